@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/tracker/*
+  - examples/conduit
+verifyDepsBeforeRun: install
+allowBuilds:
+  esbuild: true
+  node: true
+  msw: false

@@ -1,0 +1,15 @@
+import type { Options } from 'tsup'
+
+/** Builds a package's entry points as ESM and CommonJS, with types for each. */
+export function packageBuild(entries: string[], options: Options = {}): Options {
+  return {
+    entry: entries.map((name) => `src/${name}.ts`),
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    splitting: true,
+    removeNodeProtocol: false,
+    clean: true,
+    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    ...options,
+  }
+}

@@ -1,0 +1,116 @@
+import { breach } from '../issue.ts'
+import { writeHeaders } from '../wire/headers.ts'
+import { matchesType } from '../wire/media-type.ts'
+import type { BodyKind, Payload, Reading } from './body-kind.ts'
+import { chunksOf, streamOf } from './chunks.ts'
+import { expectType } from './expect-type.ts'
+import { readDisposition, writeDisposition } from './file-name.ts'
+
+type Bytes = Blob | ArrayBuffer | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
+
+/** What the sender of a binary body passes. A `File` brings its own name and type. */
+export type BinarySource =
+  Bytes | { data: Bytes; name?: string | undefined; type?: string | undefined; size?: number | undefined }
+
+/** A binary body that has not been read yet. Read it once: with a loop, or with one of the methods. */
+export interface BinaryBody extends AsyncIterable<Uint8Array> {
+  /** The file name that the sender gave. It is the sender's text, and not safe to use as a path. */
+  readonly name: string | undefined
+  readonly type: string
+  /** The length in bytes, if the sender stated it. */
+  readonly size: number | undefined
+  stream(): ReadableStream<Uint8Array>
+  blob(): Promise<Blob>
+  bytes(): Promise<Uint8Array>
+}
+
+const OCTETS = 'application/octet-stream'
+
+/**
+ * A body of bytes, streamed in both directions. Without a `contentType`, any type is accepted.
+ * @example 200: binary({ contentType: 'image/*' })
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function binary({ contentType = '*/*' }: { contentType?: string } = {}): BodyKind<BinarySource, BinaryBody> {
+  return {
+    kind: 'binary',
+    contentType,
+    place: 'json',
+    streamed: true,
+    async write(value, _, request) {
+      const payload = writeBinary(value, contentType)
+      return request ? { ...payload, content: await forFetch(payload.content) } : payload
+    },
+    read(response, reading) {
+      expectType(response, contentType)
+      return binaryBody(download(response, reading), (name) => response.headers.get(name), reading.release)
+    },
+  }
+}
+
+function writeBinary(value: unknown, declared: string): Payload {
+  // A blob and a received body have these fields too, and are their own data.
+  const source = Object(value) as { data?: unknown; name?: string; type?: string; size?: number }
+  const data = source.data ?? value
+  const content = data instanceof ArrayBuffer ? new Uint8Array(data) : data
+  const whole = content instanceof Blob || content instanceof Uint8Array
+  if (!whole && !(content instanceof ReadableStream) && !(Symbol.asyncIterator in Object(content)))
+    throw breach('body', 'Expected a Blob, bytes, a stream or { data, name, type }')
+  const type = source.type || (content as Blob).type || (declared.includes('*') ? OCTETS : declared)
+  if (!matchesType(declared, type)) throw breach('body', `Expected the type ${declared}`, ['type'])
+  const name = source.name ?? (content as File).name
+  const headers = writeHeaders({
+    'content-type': type,
+    'content-disposition': name === undefined ? undefined : writeDisposition(name),
+    'content-length': whole ? undefined : source.size?.toString(),
+  })
+  return { headers, content } as Payload
+}
+
+/** Where `fetch` cannot stream a request, it sends the text "[object ReadableStream]". There the bytes are collected first. */
+async function forFetch(content: Payload['content']): Promise<Payload['content']> {
+  if (content instanceof Blob || content instanceof Uint8Array) return content
+  const stream = content instanceof ReadableStream ? content : streamOf(content as AsyncIterable<Uint8Array>)
+  const probe = new Request('http://localhost', { method: 'POST', body: new ReadableStream(), ...{ duplex: 'half' } })
+  return probe.headers.has('content-type') ? new Response(stream).blob() : stream
+}
+
+async function* download(response: Response, { fail, release }: Reading): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunksOf(response.body)
+  } catch (cause) {
+    throw fail(cause)
+  } finally {
+    release()
+  }
+}
+
+export function binaryBody(
+  chunks: AsyncIterable<Uint8Array>,
+  header: (name: string) => string | null | undefined,
+  onCancel?: () => void,
+): BinaryBody {
+  const type = header('content-type') ?? OCTETS
+  const length = header('content-length')
+  let taken = false
+  const take = () => {
+    if (taken) throw new TypeError('A binary body can be read only once')
+    taken = true
+    return chunks
+  }
+  const blob = async () => {
+    const parts: Uint8Array[] = []
+    for await (const chunk of take()) parts.push(chunk)
+    return new Blob(parts as BlobPart[], { type })
+  }
+  return {
+    name: readDisposition(header('content-disposition')).filename,
+    type,
+    // With a content coding, the length is that of the compressed bytes.
+    size: length && !header('content-encoding') ? Number(length) : undefined,
+    [Symbol.asyncIterator]: () => take()[Symbol.asyncIterator](),
+    stream: () => streamOf(take(), onCancel),
+    blob,
+    bytes: async () => new Uint8Array(await (await blob()).arrayBuffer()),
+  }
+}

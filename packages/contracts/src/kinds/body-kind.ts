@@ -1,0 +1,70 @@
+import type { Issue } from '../issue.ts'
+import type { Schema } from '../schema.ts'
+import type { Place } from '../wire/derive.ts'
+import type { Parse } from '../wire/parse.ts'
+
+/**
+ * How a body is written and read. Each kind carries its own code, so a bundle holds only the kinds
+ * that its routes use. Make one with `text`, `binary`, `form`, `multipart`, `sse` or `ndjson`.
+ */
+export interface BodyKind<Sent = unknown, Received = unknown> {
+  readonly kind: 'json' | 'text' | 'binary' | 'form' | 'multipart' | 'sse' | 'ndjson'
+  readonly contentType: string
+  /** Exists only for the compiler. */
+  readonly '~values'?: { sent: Sent; received: Received }
+  /** @internal */
+  readonly place: Place
+  /** @internal */
+  readonly schema?: Schema | undefined
+  /** @internal The schemas of a typed stream's items, by event name. */
+  readonly items?: Record<string, Schema>
+  /** @internal Whether the receiver gets the body before all of it has arrived. */
+  readonly streamed?: boolean
+  /** @internal The headers that ask for this kind of response. */
+  ask?(options: StreamOptions): Record<string, string>
+  /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
+  write(value: unknown, parse: Parse, request?: boolean): Payload | undefined | Promise<Payload | undefined>
+  /** @internal Reads a response, and throws a breach. */
+  read(response: Response, reading: Reading): unknown
+}
+
+export interface Payload {
+  headers: Record<string, string>
+  content: string | Blob | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | ItemStream
+}
+
+/** A typed stream on its way out: its items, and the text that frames them. */
+export interface ItemStream {
+  items: AsyncIterable<unknown> | Iterable<unknown>
+  frame(item: unknown): string | Promise<string>
+  opening: string
+  keepAlive: string
+  ending: string
+  /** Tells the reader that the handler failed. */
+  failure: string
+}
+
+/** The settings of a call that concern streams. */
+export interface StreamOptions {
+  /** The most characters in one item of a stream. The default is 4 Mi. */
+  maxItemSize?: number
+  /** How a cut SSE stream is resumed: tries in a row (8) and the first wait in milliseconds (250). */
+  reconnect?: false | { attempts?: number; delay?: number }
+  /** Starts an SSE stream after the event with this id. */
+  lastEventId?: string
+}
+
+/** What a kind may ask of the call whose response it reads. */
+export interface Reading {
+  text(): Promise<string>
+  options: StreamOptions
+  signal: AbortSignal
+  /** The failure to throw from a stream that has already been handed out. */
+  fail(cause: unknown, issues?: Issue[]): Error
+  /** Sends the request again with more headers. It is there only if that is safe. */
+  reopen?: ((headers: Record<string, string>) => Promise<Response>) | undefined
+  /** Turns a response that refused to resume the stream into its failure. */
+  refusal(response: Response): Promise<Error>
+  /** Closes the connection and lets go of the caller's signal. */
+  release(): void
+}

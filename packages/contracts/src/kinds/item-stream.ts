@@ -1,0 +1,78 @@
+import { breach, issuesOf } from '../issue.ts'
+import type { ItemStream, Reading } from './body-kind.ts'
+import { chunksOf } from './chunks.ts'
+
+const MAX_ITEM_SIZE = 4 * 1024 * 1024
+
+export function expectItems(value: unknown): ItemStream['items'] {
+  if (typeof value === 'object' && value && (Symbol.asyncIterator in value || Symbol.iterator in value))
+    return value as ItemStream['items']
+  throw breach('body', 'Expected an async iterable: did you forget to call the generator?')
+}
+
+/** Proxies and compressors must pass each item on at once. */
+export const streamHeaders = (contentType: string): Record<string, string> => ({
+  'content-type': contentType,
+  'cache-control': 'no-cache, no-transform',
+  'x-accel-buffering': 'no',
+})
+
+export const itemLimit = ({ options }: Reading): number => options.maxItemSize ?? MAX_ITEM_SIZE
+
+export const tooLarge = (limit: number): unknown => breach('body', `An item is longer than maxItemSize (${limit})`)
+
+/** The lines of a response, a chunk's worth at a time. It returns what follows the last line break. */
+export async function* linesOf(response: Response, limit: number): AsyncGenerator<string[], string> {
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  let partial = ''
+  let afterReturn = false
+  for await (const chunk of chunksOf(response.body)) {
+    let text: string
+    try {
+      text = decoder.decode(chunk, { stream: true })
+    } catch {
+      throw breach('body', 'The bytes are not valid utf-8')
+    }
+    if (!text) continue
+    // A chunk may end between the two halves of a CRLF.
+    const lines = (afterReturn && text[0] === '\n' ? text.slice(1) : text).split(/\r\n?|\n/)
+    afterReturn = text.endsWith('\r')
+    lines[0] = partial + lines[0]
+    const over = lines.findIndex((line) => line.length > limit)
+    partial = lines.pop() as string
+    yield over < 0 ? lines : lines.slice(0, over)
+    if (over >= 0) throw tooLarge(limit)
+  }
+  return partial
+}
+
+/** Hands out a stream's items. Whatever goes wrong is thrown as the call's failure. */
+export function reporting<T>(items: AsyncIterator<T>, { fail, release, signal }: Reading): AsyncIterableIterator<T> {
+  const done = { done: true, value: undefined } as const
+  let closed = false
+  const close = () => {
+    closed = true
+    release()
+    items.return?.().catch(() => {})
+    return done
+  }
+  // Not a generator: one that has not started, or is waiting for an item, cannot be closed.
+  return {
+    [Symbol.asyncIterator]() {
+      return this
+    },
+    return: async () => close(),
+    async next() {
+      try {
+        if (signal.aborted) throw signal.reason
+        const next = await items.next()
+        return next.done ? close() : next
+      } catch (thrown) {
+        if (closed) return done
+        const failure = fail(thrown, issuesOf(thrown))
+        close()
+        throw failure
+      }
+    },
+  }
+}

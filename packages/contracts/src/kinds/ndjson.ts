@@ -1,0 +1,72 @@
+import { breach } from '../issue.ts'
+import type { Received, Schema, Sent } from '../schema.ts'
+import { andThen } from '../wire/node.ts'
+import { parseBody } from '../wire/parse.ts'
+import type { BodyKind, Reading } from './body-kind.ts'
+import { expectType } from './expect-type.ts'
+import { expectItems, itemLimit, linesOf, reporting, streamHeaders } from './item-stream.ts'
+import { parseJson } from './json.ts'
+
+const contentType = 'application/x-ndjson'
+
+/**
+ * A stream of JSON values, one on each line.
+ * @example 200: ndjson(Issue)
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function ndjson<S extends Schema>(
+  schema: S,
+): BodyKind<AsyncIterable<Sent<S>> | Iterable<Sent<S>>, AsyncIterable<Received<S>>> {
+  return {
+    kind: 'ndjson',
+    contentType,
+    place: 'json',
+    items: { item: schema },
+    streamed: true,
+    write: (value, parse) => ({
+      headers: streamHeaders(contentType),
+      content: {
+        items: expectItems(value),
+        frame: (item) =>
+          andThen(parse(schema, 'json', true, item), (wire) => {
+            if (wire === undefined) throw breach('body', 'An item cannot be undefined')
+            return `${JSON.stringify(wire)}\n`
+          }),
+        opening: '',
+        keepAlive: '\n',
+        ending: '',
+        // No reader takes half a line for a clean end, even where a proxy hides the cut that follows.
+        failure: '{"',
+      },
+    }),
+    read(response, reading) {
+      expectType(response, contentType)
+      return reporting(rows(response, schema, reading), reading)
+    },
+  }
+}
+
+async function* rows(response: Response, schema: Schema, reading: Reading): AsyncGenerator<unknown> {
+  const batches = linesOf(response, itemLimit(reading))
+  try {
+    for (;;) {
+      const next = await batches.next()
+      if (next.done) {
+        // Some servers leave out the last line break.
+        if (next.value.trim()) yield parseBody(schema, 'json', false, lastRow(next.value))
+        return
+      }
+      for (const line of next.value) if (line.trim()) yield parseBody(schema, 'json', false, parseJson(line))
+    }
+  } finally {
+    await batches.return('')
+  }
+}
+
+function lastRow(line: string): unknown {
+  try {
+    return JSON.parse(line)
+  } catch {
+    throw new Error('The stream ended in the middle of an item')
+  }
+}

@@ -1,0 +1,68 @@
+import { breach } from '../issue.ts'
+import type { Received, Schema, Sent } from '../schema.ts'
+import { andThen } from '../wire/node.ts'
+import type { Parse } from '../wire/parse.ts'
+import type { BodyKind } from './body-kind.ts'
+import { expectType } from './expect-type.ts'
+import { expectItems, reporting, streamHeaders } from './item-stream.ts'
+import { ENDING, FAILURE, OPENING, readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
+
+type SentEvent<Events> = {
+  [Name in keyof Events]: { event: Name; data: Sent<Events[Name]>; id?: string | undefined }
+}[keyof Events]
+
+type ReceivedEvent<Events> = {
+  [Name in keyof Events]: { event: Name; data: Received<Events[Name]>; id?: string }
+}[keyof Events]
+
+/**
+ * Server-sent events, each with JSON data. Clients skip events that they do not know.
+ * @example 200: sse({ created: Issue, deleted: z.object({ id: z.int() }) })
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function sse<Events extends Record<string, Schema>>(
+  events: Events,
+): BodyKind<AsyncIterable<SentEvent<Events>> | Iterable<SentEvent<Events>>, AsyncIterable<ReceivedEvent<Events>>> {
+  return {
+    kind: 'sse',
+    contentType: SSE_TYPE,
+    place: 'json',
+    items: events,
+    streamed: true,
+    ask: ({ lastEventId }) => ({ accept: SSE_TYPE, ...resumeHeaders(lastEventId) }),
+    write: (value, parse) => ({
+      headers: streamHeaders(SSE_TYPE),
+      content: {
+        items: expectItems(value),
+        frame: (item) => frameEvent(events, Object(item), parse),
+        opening: `${OPENING}\n\n`,
+        keepAlive: ':\n\n',
+        ending: `${ENDING}\n\n`,
+        failure: `${FAILURE}\n\n`,
+      },
+    }),
+    read(response, reading) {
+      expectType(response, SSE_TYPE)
+      return reporting(readEvents(response, events, reading), reading)
+    },
+  }
+}
+
+/** An id comes back in a header, which holds no control characters and loses outer spaces. */
+const fitsOneField = (text: unknown) => typeof text === 'string' && !/^$|^ | $|[\p{Cc}\p{Cs}]/u.test(text)
+
+function frameEvent(
+  events: Record<string, Schema>,
+  { event, data, id }: { event: string; data: unknown; id?: string },
+  parse: Parse,
+): string | Promise<string> {
+  if (!Object.hasOwn(events, event) || !fitsOneField(event))
+    throw breach('body', 'The event is not declared', ['event'])
+  if (id !== undefined && !fitsOneField(id))
+    throw breach('body', 'An id is text with no control character or outer space', ['id'])
+  return andThen(
+    parse(events[event] as Schema, 'json', true, data),
+    // JSON has no raw line breaks, so the data is always one field.
+    (wire) => `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(wire) ?? ''}\n\n`,
+  )
+}

@@ -1,0 +1,37 @@
+import { breach } from '../issue.ts'
+import type { Received, Schema, Sent } from '../schema.ts'
+import { charsetOf, decodeText } from '../wire/charset.ts'
+import { essenceOf } from '../wire/media-type.ts'
+import { parseBody } from '../wire/parse.ts'
+import type { BodyKind } from './body-kind.ts'
+import { expectType } from './expect-type.ts'
+
+/**
+ * A body of text, `text/plain` unless another type is given.
+ * @example 200: text({ contentType: 'text/csv', schema: z.string().min(1) })
+ */
+export function text(options?: { contentType?: string }): BodyKind<string, string>
+export function text<S extends Schema>(options: { contentType?: string; schema: S }): BodyKind<Sent<S>, Received<S>>
+/* @__NO_SIDE_EFFECTS__ */
+export function text({ contentType = 'text/plain', schema }: { contentType?: string; schema?: Schema } = {}): BodyKind {
+  return {
+    kind: 'text',
+    contentType,
+    place: 'json',
+    schema,
+    async write(value, parse) {
+      const wire: unknown = schema ? await parse(schema, 'json', true, value) : value
+      if (typeof wire !== 'string' || /\p{Cs}/u.test(wire)) throw breach('body', 'Expected well-formed text')
+      // The reader drops one byte-order mark, so text that starts with one gets another.
+      const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
+      return { headers: { 'content-type': `${essenceOf(contentType)}; charset=utf-8` }, content }
+    },
+    async read(response) {
+      expectType(response, contentType)
+      // The copy leaves the original for the failure's raw body, and reports a cut connection as such.
+      const bytes = new Uint8Array(await response.clone().arrayBuffer())
+      const decoded = decodeText(bytes, charsetOf(response.headers.get('content-type')))
+      return schema ? parseBody(schema, 'json', false, decoded) : decoded
+    },
+  }
+}

@@ -1,0 +1,35 @@
+import { breach, type Part } from '../issue.ts'
+
+export const charsetOf = (contentType: string | null | undefined): string | undefined =>
+  /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType ?? '')?.[1]
+
+const decoders = new Map<string, TextDecoder>()
+
+function markedCharset([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined
+}
+
+/**
+ * Decodes text and refuses bytes that are not valid. A byte-order mark outranks the declared
+ * charset and is dropped, unless the bytes are only a `fragment` of a document.
+ */
+export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = 'body', fragment = false): string {
+  const marked = fragment ? undefined : markedCharset(bytes)
+  let charset = marked ?? declared.toLowerCase()
+  // Plain "utf-16" leaves the byte order open. Text that starts with a zero byte is big-endian.
+  if (charset === 'utf-16' && bytes[0] === 0) charset = 'utf-16be'
+  try {
+    const decoder = decoders.get(charset) ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true })
+    decoders.set(charset, decoder)
+    const text = decoder.decode(bytes)
+    return marked ? text.slice(1) : text
+  } catch (error) {
+    decoders.delete(charset)
+    throw breach(
+      part,
+      error instanceof RangeError ? 'The charset is not supported' : `The bytes are not valid ${charset}`,
+    )
+  }
+}

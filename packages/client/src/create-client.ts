@@ -1,0 +1,46 @@
+import type { Route, RouteInput } from '@routelock/contracts'
+import { type Input, mapRoutes, type RouteKey } from '@routelock/contracts/internal'
+import type { Call } from './call.ts'
+import type { WretchInstance } from './exchange.ts'
+import type { CallOptions, ClientOptions } from './options.ts'
+import type { RouteResult } from './result.ts'
+import { type Arguments, start } from './send.ts'
+
+/** Calls one route. */
+export interface Caller<R extends Route, Supplied extends string = never> {
+  (...args: Arguments<RouteInput<R, Supplied>, CallOptions>): Call<RouteResult<R>>
+  readonly route: R
+  /** Where the route stands in the tree: `['issues', 'get']`. */
+  readonly keys: readonly string[]
+  /** The instance's base URL, without credentials or a query. */
+  readonly baseUrl: string
+}
+
+/** A tree of routes with a function in place of each route. */
+export type Client<Routes, Supplied extends string = never> = {
+  readonly [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends infer R extends { '~route': true }
+    ? // @ts-expect-error Only the brand is tested, because comparing with `Route` costs far more.
+      Caller<R, Supplied>
+    : Client<Routes[Key], Supplied>
+}
+
+/**
+ * Binds routes to a wretch instance.
+ * @example
+ * const api = createClient(wretch('https://api.example.com').auth(token), routes)
+ * const result = await api.getIssue({ params: { id: 1 } })
+ */
+export function createClient<Routes extends object, Supplied extends string = never>(
+  http: WretchInstance,
+  routes: Routes,
+  defaults?: ClientOptions<Supplied>,
+): Client<Routes, Supplied> {
+  const baseUrl = http._url.replace(/(\/\/)[^/]*@|\?.*/g, '$1')
+  const bind = (route: Route, keys: string[]) => {
+    const name = keys.join('.')
+    const call = (input?: Input, options?: CallOptions) => start(http, route, input, { ...defaults, ...options }, name)
+    return Object.assign(call, { route, keys, baseUrl })
+  }
+  // `mapRoutes` does to the values what `Client` does to the types.
+  return (mapRoutes(routes, bind) ?? {}) as never
+}

@@ -1,0 +1,29 @@
+import type { StreamOptions } from '@routelock/contracts/internal'
+import type { AnyFailure } from './result.ts'
+
+type Fetch = (url: string, options: RequestInit) => Promise<Response>
+
+/** A wretch middleware. */
+export type Middleware = (next: Fetch) => Fetch
+
+export interface ClientOptions<Supplied extends string = never> {
+  /** Gets each failure that `handle` or `orThrow` leaves unhandled, except aborts. It may throw an error of its own. */
+  onError?: ((failure: AnyFailure) => unknown) | undefined
+  /** Milliseconds for the whole call, body included. For a streamed body, it covers only the wait for the headers. */
+  timeout?: number | undefined
+  /** Declared request headers that the wretch instance adds, so calls may leave them out. */
+  instanceHeaders?: readonly Supplied[]
+}
+
+/** The settings of one call. Any option that is not listed goes to `fetch`. */
+export interface CallOptions
+  extends Omit<ClientOptions, 'instanceHeaders'>,
+    StreamOptions,
+    Omit<RequestInit, 'method' | 'body' | 'headers' | 'signal'> {
+  signal?: AbortSignal | null | undefined
+  /** Headers that the contract does not declare, such as a trace id. */
+  headers?: Record<string, string | undefined>
+  /** Middlewares for this call only. They run after those of the instance. */
+  middlewares?: readonly Middleware[]
+  [fetchOption: string]: unknown
+}

@@ -1,0 +1,72 @@
+import { chunksOf, streamOf } from '@routelock/contracts/internal'
+import type { Middleware } from './options.ts'
+import { sendWithXhr } from './xhr.ts'
+
+export interface Progress {
+  loaded: number
+  /** In bytes, where it is known. */
+  total: number | undefined
+}
+
+type Listener = (progress: Progress) => void
+
+const SLICE = 64 * 1024
+
+/**
+ * Call options that report how much of each body has been transferred.
+ * @example await api.attach({ params, body }, { signal, ...progress({ upload: ({ loaded, total }) => {} }) })
+ */
+export function progress({ upload, download }: { upload?: Listener; download?: Listener }): {
+  middlewares: Middleware[]
+} {
+  return { middlewares: [...(download ? [countDownload(download)] : []), ...(upload ? [countUpload(upload)] : [])] }
+}
+
+async function* counted(
+  stream: ReadableStream<Uint8Array>,
+  total: number | undefined,
+  report: Listener,
+): AsyncGenerator<Uint8Array> {
+  let loaded = 0
+  for await (const chunk of chunksOf(stream)) {
+    // A blob in memory comes as one chunk, which would be a single step from nothing to all.
+    for (let start = 0; start < chunk.length; start += SLICE) {
+      const slice = chunk.subarray(start, start + SLICE)
+      loaded += slice.length
+      report({ loaded, total })
+      yield slice
+    }
+  }
+}
+
+const lengthOf = (headers: Headers) =>
+  headers.has('content-length') && !headers.has('content-encoding') ? Number(headers.get('content-length')) : undefined
+
+const countDownload =
+  (report: Listener): Middleware =>
+  (next) =>
+  async (url, options) => {
+    const response = await next(url, options)
+    if (!response.body || !response.ok || response.status === 204 || response.status === 205) return response
+    const body = streamOf(counted(response.body, lengthOf(response.headers), report))
+    return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
+  }
+
+const countUpload =
+  (report: Listener): Middleware =>
+  (next) =>
+  (url, options) => {
+    const { body } = options
+    if (body == null) return next(url, options)
+    const headers = new Headers(options.headers)
+    let source = body as ReadableStream<Uint8Array>
+    if (!(body instanceof ReadableStream)) {
+      const blob = new Blob([body as BlobPart])
+      // In browsers, only XMLHttpRequest reports an upload on every engine and over HTTP/1.1.
+      if (typeof XMLHttpRequest === 'function') return sendWithXhr(url, options, blob, report)
+      headers.set('content-length', `${blob.size}`)
+      source = blob.stream()
+    }
+    const stream = streamOf(counted(source, lengthOf(headers), report))
+    return next(url, { ...options, headers: Object.fromEntries(headers), body: stream, ...{ duplex: 'half' } })
+  }

@@ -1,0 +1,81 @@
+import type { Issue, Route } from '@routelock/contracts'
+import type { ReceivedBody, ReceivedHeaders, StatusesOf, SuccessStatus } from '@routelock/contracts/internal'
+
+/** A declared response with a status below 400. */
+export interface Success<Status, Body, Headers = undefined> {
+  ok: true
+  status: Status
+  body: Body
+  headers: Headers
+  response: Response
+}
+
+interface Failure<Status> extends Error {
+  ok: false
+  status: Status
+  readonly route: Route
+}
+
+/** A declared response with a status of 400 or more. */
+export interface DeclaredFailure<Status, Body, Headers = undefined> extends Failure<Status> {
+  body: Body
+  headers: Headers
+  response: Response
+}
+
+/** The input breaks the contract. There is a `response` if it was the server that noticed. */
+export interface InvalidRequest extends Failure<'invalid-request'> {
+  issues: Issue[]
+  response?: Response
+}
+
+/** The status is declared, but the body or headers do not match. `body` is the text that came. */
+export interface InvalidResponse extends Failure<'invalid-response'> {
+  issues: Issue[]
+  body: string
+  response: Response
+}
+
+/** The route does not declare `response.status`. `body` is the text that came. */
+export interface UndeclaredResponse extends Failure<'undeclared'> {
+  body: string
+  response: Response
+}
+
+/** No complete response arrived. */
+export interface NoResponse<Status> extends Failure<Status> {
+  cause: unknown
+  response?: undefined
+}
+
+/** The failures that any route can have. */
+export type CommonFailure =
+  | InvalidRequest
+  | InvalidResponse
+  | UndeclaredResponse
+  | NoResponse<'network'>
+  | NoResponse<'timeout'>
+  | NoResponse<'aborted'>
+
+/** A failure of a route that is not known. */
+export type AnyFailure = DeclaredFailure<number, unknown, unknown> | CommonFailure
+
+export type Declared<Answers, Key extends keyof Answers = keyof Answers> = Key extends
+  | SuccessStatus
+  | `${2 | 3}${number}`
+  ? Success<StatusesOf<Key, never>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
+  : DeclaredFailure<StatusesOf<Key, keyof Answers>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
+
+/**
+ * All that a call can resolve to, told apart by `status`.
+ * @example type Result = RouteResult<typeof getIssue>
+ */
+export type RouteResult<R extends Route> = Declared<R['responses']> | CommonFailure
+
+/**
+ * The results of a route that are not `ok`.
+ * @example function explain(failure: RouteFailure<typeof getIssue>) {}
+ */
+export type RouteFailure<R extends Route> = Extract<Declared<R['responses']>, { ok: false }> | CommonFailure
+
+export type SuccessBody<Result> = Result extends { ok: true; body: infer Body } ? Body : never

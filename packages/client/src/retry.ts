@@ -1,0 +1,54 @@
+import { backOff, sleep } from '@routelock/contracts/internal'
+import type { Middleware } from './options.ts'
+
+export interface RetryOptions {
+  /** Tries in all, the first included. The default is 3. */
+  attempts?: number
+  /** The first wait in milliseconds. It doubles each time, less up to half for jitter. The default is 250. */
+  delay?: number
+  /** The longest wait. A `Retry-After` beyond it ends the retries. The default is 30 seconds. */
+  maxDelay?: number
+  /** The header that makes any method safe to repeat. The default is `idempotency-key`. */
+  idempotencyHeader?: string
+}
+
+const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE)$/i
+const PASSING_TROUBLE = [429, 502, 503, 504]
+
+function retryAfter(response: Response): number {
+  const value = response.headers.get('retry-after') ?? ''
+  return /^\d+$/.test(value) ? Number(value) * 1000 : Math.max(Date.parse(value) - Date.now(), 0) || 0
+}
+
+/**
+ * A wretch middleware that repeats a request only when that is safe and may help: an idempotent
+ * method or an idempotency key, after a network error, 429, 502, 503 or 504.
+ * @example const http = wretch(baseUrl).middlewares([safeRetry({ attempts: 4 })])
+ */
+export function safeRetry({
+  attempts = 3,
+  delay = 250,
+  maxDelay = 30_000,
+  idempotencyHeader = 'idempotency-key',
+}: RetryOptions = {}): Middleware {
+  return (next) => async (url, options) => {
+    const { method = 'GET', body, signal } = options
+    const safe = IDEMPOTENT.test(method) || !!new Headers(options.headers).get(idempotencyHeader)
+    // A stream can be sent only once.
+    const repeatable = safe && !('getReader' in Object(body) || Symbol.asyncIterator in Object(body))
+    for (let failures = 0; ; failures++) {
+      const isLast = !repeatable || failures + 1 >= attempts
+      let wait = backOff(delay, failures, maxDelay)
+      try {
+        const response = await next(url, options)
+        if (isLast || !PASSING_TROUBLE.includes(response.status)) return response
+        wait = Math.max(wait, retryAfter(response))
+        if (wait > maxDelay) return response
+        response.body?.cancel().catch(() => {})
+      } catch (error) {
+        if (isLast || signal?.aborted) throw error
+      }
+      await sleep(wait, signal)
+    }
+  }
+}

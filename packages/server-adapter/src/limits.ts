@@ -1,0 +1,27 @@
+export interface Limits {
+  /** Bytes in a JSON, text or form body, after inflating. The default is 4 MiB. */
+  body: number
+  /** Bytes in a multipart or binary body, after inflating. The default is 64 MiB. */
+  upload: number
+  /** Levels of nesting in a body or query. The default is 128. */
+  depth: number
+  /** Fields in a query or form. The default is 1,000. */
+  fields: number
+  /** Issues in one 400. The default is 100. */
+  issues: number
+}
+
+const DEFAULTS: Limits = { body: 4 * 1024 * 1024, upload: 64 * 1024 * 1024, depth: 128, fields: 1000, issues: 100 }
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULTS }
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue
+    if (!(name in DEFAULTS) || typeof value !== 'number' || !(value >= 1))
+      throw new Error(
+        `limits.${name} must be a number of at least 1. The limits are ${Object.keys(DEFAULTS).join(', ')}.`,
+      )
+    limits[name as keyof Limits] = value
+  }
+  return limits
+}

@@ -1,0 +1,49 @@
+import type { ServerResponse } from 'node:http'
+import type { Outgoing } from './transport.ts'
+
+export function writeResponse(response: ServerResponse, { status, headers, body }: Outgoing): void {
+  // Something else, such as a timeout middleware, has answered already.
+  if (response.headersSent) return void drain(body)
+  const cookies = headers['set-cookie'] && response.getHeader('set-cookie')
+  if (cookies) headers['set-cookie'] = [cookies, headers['set-cookie']].flat().map(String)
+  if (typeof body === 'string' || body instanceof Uint8Array) {
+    headers['content-length'] = `${typeof body === 'string' ? Buffer.byteLength(body) : body.length}`
+    response.writeHead(status, headers)
+    // With a string body, Node would write the headers as UTF-8 too.
+    response.end(typeof body === 'string' && hasHighBytes(headers) ? Buffer.from(body) : body)
+  } else if (body) {
+    response.writeHead(status, headers)
+    pump(response, body).catch(() => response.destroy())
+  } else {
+    if (status !== 204 && status !== 304 && response.req.method !== 'HEAD') headers['content-length'] = '0'
+    response.writeHead(status, headers).end()
+  }
+}
+
+export function hasHighBytes(headers: Outgoing['headers']): boolean {
+  for (const name in headers)
+    if (name !== 'content-type' && name !== 'content-length' && /[\x80-\xff]/.test(`${headers[name]}`)) return true
+  return false
+}
+
+/** Starts a stream that will not be sent and ends it at once, which releases its source. */
+async function drain(body: Outgoing['body']): Promise<void> {
+  if (typeof body !== 'object' || body instanceof Uint8Array) return
+  for await (const _ of body) break
+}
+
+async function pump(response: ServerResponse, body: AsyncIterable<string | Uint8Array>): Promise<void> {
+  let resume: (() => void) | undefined
+  // One listener for the whole stream: Express's compression does not let `drain` listeners be removed.
+  response.on('drain', () => resume?.())
+  response.on('close', () => resume?.())
+  response.write(new Uint8Array())
+  for await (const chunk of body) {
+    if (response.destroyed) return
+    if (!response.write(chunk))
+      await new Promise<void>((resolve) => {
+        resume = resolve
+      })
+  }
+  response.end()
+}

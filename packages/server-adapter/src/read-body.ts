@@ -1,0 +1,92 @@
+import type { BodyKind } from '@routelock/contracts'
+import {
+  binaryBody,
+  breach,
+  charsetOf,
+  decodeText,
+  type Field,
+  matchesType,
+  nodeOf,
+  parseJson,
+  readFields,
+  type Schema,
+  splitUrlEncoded,
+  tooManyFields,
+} from '@routelock/contracts/internal'
+import { bodyBytes, bodyChunks, checkLength } from './body-bytes.ts'
+import type { Limits } from './limits.ts'
+import { Refusal } from './problem.ts'
+import { readMultipart } from './read-multipart.ts'
+import type { Incoming } from './transport.ts'
+
+/** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
+export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
+  const contentType = incoming.header('content-type')
+  if (contentType !== kind.contentType && !matchesType(kind.contentType, contentType)) {
+    if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
+    throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+  }
+  if (kind.kind === 'binary') return binaryBody(bodyChunks(incoming, limits.upload), (name) => incoming.header(name))
+  if (incoming.parsed) {
+    checkLength(incoming, limits.body)
+    checkDepth(incoming.parsed.value, limits.depth)
+    return kind.kind === 'form' ? toTree(kind, fieldsOf(incoming.parsed.value, limits), limits) : incoming.parsed.value
+  }
+  if (kind.kind === 'multipart') return toTree(kind, await readMultipart(incoming, limits), limits)
+
+  const charset =
+    contentType === kind.contentType && !contentType.includes(';') ? undefined : supportedCharset(contentType)
+  const text = decodeText(await bodyBytes(incoming, limits.body), charset)
+  if (kind.kind === 'text') return text
+  if (kind.kind === 'form') {
+    // In UTF-16 the escapes are themselves UTF-16 text, and stand for UTF-8 bytes.
+    const escaped = /^utf-16/i.test(charset ?? '') ? undefined : charset
+    return toTree(kind, splitUrlEncoded(text, 'body', limits.fields, escaped), limits)
+  }
+  const value = parseJson(text)
+  // Each level takes two characters, so a short text cannot be too deep.
+  if (text.length > 2 * limits.depth) checkDepth(value, limits.depth)
+  return value
+}
+
+const toTree = (kind: BodyKind, fields: Field[] | undefined, limits: Limits) =>
+  fields && readFields(fields, nodeOf(kind.schema as Schema), 'body', limits.depth)
+
+async function isEmpty(incoming: Incoming): Promise<boolean> {
+  if (incoming.parsed) return false
+  try {
+    await bodyBytes(incoming, 0)
+    return true
+  } catch {
+    return false
+  }
+}
+
+function supportedCharset(contentType: string | undefined): string | undefined {
+  const charset = charsetOf(contentType)
+  try {
+    return charset && decodeText(new Uint8Array(), charset) + charset
+  } catch {
+    throw new Refusal(415, 'The charset is not supported. Send UTF-8.')
+  }
+}
+
+function checkDepth(value: unknown, limit: number, depth = 1): void {
+  if (typeof value !== 'object' || !value) return
+  if (depth > limit) throw breach('body', `The body is nested more than ${limit} deep`)
+  for (const member of Array.isArray(value) ? value : Object.values(value)) checkDepth(member, limit, depth + 1)
+}
+
+/** Undoes a framework's form parser, so that the fields are read by the same rules as everywhere else. */
+function fieldsOf(parsed: unknown, limits: Limits): Field[] {
+  const flatten = (value: unknown, name: string): Field[] => {
+    if (typeof value !== 'object' || !value) return [[name, `${value}`]]
+    const repeated = Array.isArray(value) && value.every((item) => typeof item !== 'object')
+    return Object.entries(value).flatMap(([key, member]) =>
+      flatten(member, repeated ? name : name ? `${name}[${key}]` : key),
+    )
+  }
+  const fields = flatten(parsed, '')
+  if (fields.length > limits.fields) throw tooManyFields('body', limits.fields)
+  return fields
+}

@@ -1,0 +1,33 @@
+import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
+import Fastify from 'fastify'
+import { createService } from './service.ts'
+import { type Account, Sessions } from './sessions.ts'
+import { Store } from './store.ts'
+
+export interface TrackerOptions {
+  port?: number
+  database?: string
+  account?: Account
+  now?: () => number
+}
+
+export const DEMO_ACCOUNT: Account = { username: 'demo', password: 'demo' }
+
+/** Starts the API on loopback, under `/api`. */
+export async function startTracker({
+  port = 0,
+  database = ':memory:',
+  account = DEMO_ACCOUNT,
+  now = Date.now,
+}: TrackerOptions = {}): Promise<{
+  url: string
+  store: Store
+  close(): Promise<void>
+}> {
+  const store = new Store(database)
+  // Without this, an open feed would keep the server from closing.
+  const app = Fastify({ forceCloseConnections: true })
+  app.register(toFastifyPlugin(createService(store, new Sessions(account, now))), { prefix: '/api' })
+  app.addHook('onClose', () => store.close())
+  return { url: `${await app.listen({ port, host: '127.0.0.1' })}/api`, store, close: () => app.close() }
+}

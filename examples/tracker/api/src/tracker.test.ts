@@ -1,0 +1,47 @@
+import { createClient, send } from '@routelock/client'
+import * as routes from '@tracker/contracts'
+import { expect, onTestFinished, test } from 'vitest'
+import wretch from 'wretch'
+import { DEMO_ACCOUNT, startTracker } from './server.ts'
+
+async function signedIn() {
+  const tracker = await startTracker()
+  onTestFinished(tracker.close)
+  const http = wretch(tracker.url)
+  const tokens = await send(http, routes.signIn, { body: DEMO_ACCOUNT }).orThrow()
+  return { ...tracker, http, tokens, api: createClient(http.auth(`Bearer ${tokens.accessToken}`), routes) }
+}
+
+test('pages and the export hold every issue once', async () => {
+  const { api, store } = await signedIn()
+  for (let n = 1; n <= 601; n++) store.create(`Issue ${n}`, null, 'demo')
+  const paged = []
+  for (let before: number | null | undefined; before !== null; ) {
+    const page = await api.listIssues({ query: { limit: 100, before } }).orThrow()
+    paged.push(...page.items)
+    before = page.next
+  }
+  expect(paged.map(({ id }) => id)).toEqual(Array.from({ length: 601 }, (_, index) => 601 - index))
+  expect(await Array.fromAsync(await api.exportIssues().orThrow())).toEqual(paged)
+})
+
+test('a token is needed, and a refresh token works once', async () => {
+  const { http, tokens, api } = await signedIn()
+  expect((await send(http, routes.listIssues)).status).toBe(401)
+  expect((await send(http, routes.signIn, { body: { ...DEMO_ACCOUNT, password: 'x' } })).status).toBe(401)
+  expect((await send(http, routes.refreshSession, { body: tokens })).status).toBe(200)
+  expect((await send(http, routes.refreshSession, { body: tokens })).status).toBe(401)
+  expect((await api.listIssues()).status).toBe(401)
+})
+
+test('the feed resumes after a given event', async () => {
+  const { api } = await signedIn()
+  for (const title of ['One', 'Two', 'Two']) await api.createIssue({ body: { title } })
+  const seen = []
+  for await (const { event, data } of await api.watchIssues({}, { lastEventId: '1' }).orThrow())
+    if (seen.push([event, data?.title]) === 2) break
+  expect(seen).toEqual([
+    ['connected', undefined],
+    ['created', 'Two'],
+  ])
+})

@@ -41,13 +41,12 @@ const isEmpty = (value) =>
   value == null || (typeof value === 'object' && !(value instanceof Date) && Object.values(value).every(isEmpty))
 
 /** In text, an optional field that writes nothing arrives as absent. Nothing else may differ. */
-function withoutLostFields(expected, actual) {
-  if (!expected || !actual || typeof expected !== 'object' || expected instanceof Date) return expected
-  if (Array.isArray(expected)) return expected.map((item, index) => withoutLostFields(item, actual[index]))
-  const kept = Object.entries(expected).filter(
-    ([key, value]) => !(/^[abc]$/.test(key) && isEmpty(value) && !(key in actual)),
-  )
-  return Object.fromEntries(kept.map(([key, value]) => [key, withoutLostFields(value, actual[key])]))
+function withoutLostFields(expected, actual, sent) {
+  if (!expected || !actual || !sent || typeof expected !== 'object' || expected instanceof Date) return expected
+  if (Array.isArray(expected)) return expected.map((item, index) => withoutLostFields(item, actual[index], sent[index]))
+  const isLost = (key) => /^[abc]$/.test(key) && key in sent && isEmpty(sent[key]) && !(key in actual)
+  const kept = Object.entries(expected).filter(([key]) => !isLost(key))
+  return Object.fromEntries(kept.map(([key, value]) => [key, withoutLostFields(value, actual[key], sent[key])]))
 }
 
 /** The only reasons for which a valid value may be refused: its place cannot hold it. */
@@ -83,7 +82,7 @@ test.each(Object.keys(places))(
           return
         }
         if (reply) got = result[part]
-        expect(got).toEqual(text ? withoutLostFields(received, got) : received)
+        expect(got).toEqual(text ? withoutLostFields(received, got, sent) : received)
         delivered++
       }),
       { seed: 20261220, numRuns },

@@ -40,4 +40,5 @@ export {
   shapeOf,
 } from './wire/node.ts'
 export { derived, oncePerSchema, type Parse, parseAs, runDerived } from './wire/parse.ts'
-export { BIGINT_PATTERN, DATE_PATTERN } from './wire/scalars.ts'
+export { BIGINT_PATTERN } from './wire/scalars.ts'
+export { blank } from './wire/text-containers.ts'

@@ -7,8 +7,7 @@ export function writeScalar(value: unknown, asText: boolean): unknown {
 }
 
 // A time needs an offset: without one, it would be read in the receiver's zone.
-export const DATE_PATTERN: RegExp =
-  /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/
+const DATE_PATTERN = /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/
 export const BIGINT_PATTERN: RegExp = /^-?\d+$/
 
 function readDate(text: string): Date | undefined {

@@ -11,7 +11,7 @@ const writesNothing = (value: unknown): boolean =>
   value == null || (isContainer(value) && Object.values(value).every(writesNothing))
 
 /** What a required field reads as when it is absent. */
-function blank(node: Node): unknown {
+export function blank(node: Node): unknown {
   const { def, values } = node._zod
   const inner = inside(node)
   if (def.type === 'nullable' || values?.has(null)) return null
@@ -23,11 +23,12 @@ function blank(node: Node): unknown {
 }
 
 function readsBack(field: Node, value: unknown): boolean {
-  if (field._zod.optin === 'optional') return true
-  const absent = field._zod.optin
-    ? (field._zod.run({ value: undefined, issues: [] }, {}) as ParsePayload).value
-    : blank(field)
-  return absent !== undefined && writesNothing(absent) && `${JSON.stringify(absent)}`[0] === JSON.stringify(value)[0]
+  const { optin } = field._zod
+  const json = JSON.stringify(value)
+  if (optin === 'optional') return true
+  if (!optin) return JSON.stringify(blank(field))?.[0] === json[0]
+  const fallback = (field._zod.run({ value: undefined, issues: [] }, {}) as ParsePayload).value
+  return writesNothing(fallback) && JSON.stringify(fallback) === json
 }
 
 const LOST = 'This value cannot be written here without changing it'

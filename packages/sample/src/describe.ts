@@ -1,0 +1,301 @@
+// zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
+// This describes the wire, and leaves a fingerprint for everything else.
+import {
+  BIGINT_PATTERN,
+  blank,
+  coreOf,
+  derived,
+  inside,
+  type Node,
+  nodeOf,
+  type Schema,
+} from '@routelock/contracts/internal'
+import { globalRegistry } from 'zod/v4/core'
+import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
+import type { Json, JsonSchema } from './json-schema.ts'
+
+export interface DescribeOptions {
+  namer?: CodeNamer | undefined
+  /** Names for schemas that have no `id` in their metadata. */
+  names?: Map<unknown, string>
+  /** Leaves out names and annotations, so that only what a schema accepts remains. */
+  bare?: boolean
+}
+
+const PREFIX = '#/components/schemas/'
+const ANNOTATIONS = ['title', 'description', 'deprecated', 'examples'] as const
+const NEVER = { not: {} }
+
+const toJson = (value: unknown): Json =>
+  JSON.parse(JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)) ?? 'null')
+const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
+
+export class Describer {
+  readonly components: Record<string, JsonSchema> = Object.create(null)
+  /** The schema that each description came from. */
+  readonly sources: WeakMap<object, Node> = new WeakMap()
+  private readonly options: DescribeOptions
+  private readonly named = { json: new Map<Node, string>(), text: new Map<Node, string>() }
+  private readonly open = new Set<Node>()
+
+  constructor(options: DescribeOptions = {}) {
+    this.options = options
+  }
+
+  resolve(ref: string): JsonSchema {
+    return this.components[ref.slice(PREFIX.length)] as JsonSchema
+  }
+
+  /** In `text`, `null` and `[]` are spelled by leaving a field out, so such fields are optional and never null. */
+  describe(schema: Schema, text = false): JsonSchema {
+    const node = nodeOf(schema)
+    const named = this.named[text ? 'text' : 'json']
+    const { parent, def } = node._zod
+    // `.describe()` makes a copy, which still refers to the original's component.
+    if (!text && parent?._zod.def === def && !this.nameOf(node) && this.nameOf(parent))
+      return this.annotate({ ...this.describe(parent) }, node, metaOf(parent))
+
+    if (!named.has(node)) {
+      const wanted = this.open.has(node)
+        ? (this.nameOf(node) ?? 'Recursive') + (text ? 'Fields' : '')
+        : !text && this.nameOf(node)
+      if (wanted) named.set(node, this.reserve(wanted))
+      if (!this.open.has(node)) {
+        this.open.add(node)
+        const described = this.annotate(this.inline(node, text), node)
+        this.open.delete(node)
+        const name = named.get(node)
+        if (!name) return described
+        this.components[name] = described
+      }
+    }
+    return { $ref: PREFIX + named.get(node) }
+  }
+
+  private nameOf(node: Node): string | undefined {
+    return this.options.bare ? undefined : ((metaOf(node).id as string | undefined) ?? this.options.names?.get(node))
+  }
+
+  reserve(wanted: string): string {
+    const base = wanted.replace(/[^\w.-]/g, '_')
+    let name = base
+    for (let count = 2; name in this.components; count++) name = `${base}${count}`
+    this.components[name] = {}
+    return name
+  }
+
+  /** Only words are taken from the metadata. A keyword there could contradict what the schema really checks. */
+  private annotate(schema: JsonSchema, node: Node, inherited: Record<string, unknown> = {}): JsonSchema {
+    const meta = this.options.bare ? {} : metaOf(node)
+    for (const key of ANNOTATIONS)
+      if (meta[key] !== undefined && meta[key] !== inherited[key]) Object.assign(schema, { [key]: toJson(meta[key]) })
+    if (typeof meta.format === 'string' && meta.format !== inherited.format) schema.format ??= meta.format
+    this.sources.set(schema, node)
+    return schema
+  }
+
+  private inline(node: Node, text: boolean, inIntersection = false): JsonSchema {
+    const schema = this.structure(node, text, inIntersection)
+    if (node._zod.def.coerce && !text) note(schema, 'effects', 'coerce')
+    if (node._zod.def.commas && text) note(schema, 'effects', 'comma-separated')
+    describeChecks(schema, node, this.options.namer)
+    return schema
+  }
+
+  private effect(schema: JsonSchema, kind: string, code: unknown, node: Node): JsonSchema {
+    note(schema, 'effects', this.options.namer?.name(kind, code, node) ?? kind)
+    return schema
+  }
+
+  private structure(node: Node, text: boolean, inIntersection: boolean): JsonSchema {
+    const { def, values, pattern } = node._zod
+    // zod lets each side of an intersection have the other's keys, even if it is strict.
+    const same = (inner: Node | undefined, relaxed = inIntersection) =>
+      relaxed && hasStrictObject(inner as Node)
+        ? this.inline(inner as Node, text, true)
+        : { ...this.describe(inner as Node, text) }
+    const child = (inner: Node | undefined) => this.describe(inner as Node, text)
+    const member = (inner: Node | undefined, relaxed = inIntersection) => (relaxed ? same(inner, true) : child(inner))
+
+    switch (def.type) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+        return { type: def.type }
+      case 'null':
+        return { type: 'null' }
+      case 'date':
+        return { type: 'string', format: 'date-time', 'x-routelock': { type: 'date' } }
+      case 'bigint':
+        return { type: 'string', pattern: BIGINT_PATTERN.source, 'x-routelock': { type: 'bigint' } }
+      case 'file':
+        return { type: 'string', format: 'binary', 'x-routelock': { type: 'file' } }
+      case 'template_literal': {
+        const schema = { type: 'string' }
+        describePattern(schema, pattern as RegExp)
+        return schema
+      }
+      case 'literal':
+      case 'enum':
+        return describeValues(
+          [...(values ?? [])].filter((value) => value !== undefined && !(text && value === null)).map(toJson),
+        )
+      case 'undefined':
+      case 'void':
+      case 'never':
+        return { ...NEVER }
+      case 'array':
+        return { type: 'array', items: child(def.element) }
+      case 'tuple': {
+        const items = def.items ?? []
+        const minItems = items.findLastIndex((item) => !item._zod.optin) + 1
+        return {
+          type: 'array',
+          ...(items.length && { prefixItems: items.map(child) }),
+          items: def.rest ? child(def.rest) : false,
+          minItems,
+        }
+      }
+      case 'object': {
+        const extra = def.catchall?._zod.def
+        const schema = this.fields(Object.entries(def.shape ?? {}), text)
+        if (extra?.type !== 'never' && extra)
+          schema.additionalProperties =
+            /any|unknown/.test(extra.type) && !extra.checks?.length ? true : child(def.catchall)
+        else if (extra && !inIntersection) schema.additionalProperties = false
+        return schema
+      }
+      case 'record':
+        return this.record(node, text, inIntersection)
+      case 'union': {
+        const options = (def.options ?? [])
+          .filter((option) => !/undefined|void/.test(option._zod.def.type))
+          .map((option) => member(option))
+        return options.length
+          ? { [def.inclusive === false && !def.unionFallback ? 'oneOf' : 'anyOf']: options }
+          : { ...NEVER }
+      }
+      case 'intersection': {
+        const closed = !inIntersection && isStrict(node)
+        return {
+          allOf: [member(def.left, true), member(def.right, true)],
+          ...(closed && { unevaluatedProperties: false }),
+        }
+      }
+      case 'nullable': {
+        if (text) return same(def.innerType)
+        const inner = member(def.innerType)
+        const isSimple = typeof inner.type === 'string' && Object.keys(inner).length === 1 && inner.type !== 'null'
+        return isSimple ? { type: [inner.type as string, 'null'] } : { anyOf: [inner, { type: 'null' }] }
+      }
+      case 'default':
+      case 'prefault':
+        return this.withDefault(same(def.innerType), node)
+      case 'catch':
+        return this.effect(same(def.innerType), 'catch', def.catchValue, node)
+      case 'pipe': {
+        const [from, to] = [def.in as Node, def.out as Node]
+        if (from._zod.def.type === 'transform')
+          return this.effect(same(to), 'preprocess', from._zod.def.transform, node)
+        if (def.reverseTransform)
+          return this.effect(same(from), 'codec', [def.transform, def.reverseTransform, to], node)
+        const { type, transform } = to._zod.def
+        // A transform that takes no context cannot reject a value.
+        return this.effect(
+          same(from),
+          type === 'transform' && (transform?.length ?? 0) < 2 ? 'transform' : 'pipe',
+          to,
+          node,
+        )
+      }
+      case 'transform':
+        return this.effect({}, 'preprocess', def.transform, node)
+      case 'map':
+      case 'set':
+        // These occur only on the decoded side of a codec.
+        return { title: def.type, prefixItems: [def.keyType, def.valueType].filter(Boolean).map(child) }
+      default:
+        return inside(node) ? same(inside(node)) : {}
+    }
+  }
+
+  private fields(fields: [string, Node][], text: boolean, partial = false): JsonSchema {
+    const required = partial ? [] : fields.filter(([, field]) => !mayBeAbsent(field, text)).map(([key]) => key)
+    const properties = Object.fromEntries(fields.map(([key, field]) => [key, this.describe(field, text)]))
+    return { type: 'object', properties, ...(required.length && { required }) }
+  }
+
+  private record(node: Node, text: boolean, inIntersection: boolean): JsonSchema {
+    const { keyType, valueType, mode, partial } = node._zod.def as Node['_zod']['def'] & {
+      keyType: Node
+      valueType: Node
+    }
+    if (keyType._zod.values) {
+      const fields = [...keyType._zod.values].map((key): [string, Node] => [`${key}`, valueType])
+      const schema = this.fields(fields, text, !!partial)
+      return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema
+    }
+    const schema: JsonSchema = { type: 'object', additionalProperties: this.describe(valueType, text) }
+    const keys = this.describe(keyType)
+    const isNumeric = coreOf(keyType).type === 'number'
+    if (mode === 'loose') schema.additionalProperties = true
+    else if (isNumeric)
+      schema.propertyNames = {
+        type: 'string',
+        pattern: keys.type === 'integer' ? '^-?\\d{1,15}$' : '^-?\\d+(\\.\\d+)?$',
+      }
+    else if (keys.type !== 'string' || Object.keys(keys).length > 1) schema.propertyNames = keys
+    if (mode === 'loose' || (isNumeric && Object.keys(keys).length > 1))
+      note(
+        schema,
+        'checks',
+        this.options.namer?.name('record', [keyType, mode === 'loose' && valueType], node) ?? 'record',
+      )
+    return schema
+  }
+
+  private withDefault(schema: JsonSchema, node: Node): JsonSchema {
+    const { namer } = this.options
+    if (!namer) return schema
+    const value = namer.defaultOf(node)
+    const effects = JSON.stringify(schema).includes('"effects"') && node._zod.def.type === 'default'
+    // A default is a decoded value, so behind a transform it is not what the wire would hold.
+    if (typeof value === 'function' || effects) extend(schema, { default: namer.name('default', value, node) })
+    else if (value !== undefined) schema.default = toJson(value)
+    return schema
+  }
+}
+
+function describeValues(values: Json[]): JsonSchema {
+  const types = [
+    ...new Set(values.map((value) => (value === null ? 'null' : Number.isInteger(value) ? 'integer' : typeof value))),
+  ]
+  if (!values.length) return { ...NEVER }
+  return {
+    ...(types.length === 1 && { type: types[0] as string }),
+    ...(values.length === 1 ? { const: values[0] as Json } : { enum: values }),
+  }
+}
+
+function mayBeAbsent(field: Node, text: boolean): boolean {
+  const { optin, def } = field._zod
+  if (def.in?._zod.def.type === 'transform') return mayBeAbsent(def.out as Node, text)
+  const value = text && !optin ? blank(field) : undefined
+  if (value === undefined) return !!optin
+  const { node, async } = derived(field, 'multipart', false)
+  const result = node._zod.run({ value, issues: [] }, { async })
+  if (result instanceof Promise) result.catch(() => {})
+  return result instanceof Promise || !result.issues.length
+}
+
+function sidesOf(node: Node): Node[] {
+  const { left, right, options } = node._zod.def
+  const inner = inside(node)
+  return options ?? (left && right ? [left, right] : inner ? [inner] : [])
+}
+
+const closesKeys = ({ _zod: { def } }: Node) =>
+  def.catchall?._zod.def.type === 'never' || (!!def.keyType?._zod.values && def.mode !== 'loose')
+const hasStrictObject = (node: Node): boolean => closesKeys(node) || sidesOf(node).some(hasStrictObject)
+const isStrict = (node: Node): boolean =>
+  closesKeys(node) || (sidesOf(node).length > 0 && sidesOf(node).every(isStrict))

@@ -1,0 +1,88 @@
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
+
+/** What JSON Schema cannot say about a schema. It is part of the snapshot format. */
+export interface Extension {
+  /** What the text stands for. */
+  type?: 'date' | 'bigint' | 'file'
+  /** Inclusive bounds of a date, a bigint, or a file's size, as decimal integers. Dates count milliseconds. */
+  min?: string
+  max?: string
+  mime?: string[]
+  /** The exact expression behind `format`. */
+  format?: string
+  /** Expressions with flags, or ones that narrow `format`, as `/source/flags`. */
+  patterns?: string[]
+  /** Fingerprints of code that can reject a value. */
+  checks?: string[]
+  /** Fingerprints of code that changes what a value means. */
+  effects?: string[]
+  /** The fingerprint of a default that is not a JSON constant. */
+  default?: string
+}
+
+/** JSON Schema 2020-12. `Ref` is what `$ref` holds, and `Child` what subschemas are. */
+export interface Keywords<Child, Ref> {
+  $ref?: Ref
+  type?: string | string[]
+  const?: Json
+  enum?: Json[]
+  allOf?: Child[]
+  anyOf?: Child[]
+  oneOf?: Child[]
+  not?: Child
+  if?: Child
+  then?: Child
+  else?: Child
+  minimum?: number
+  maximum?: number
+  exclusiveMinimum?: number
+  exclusiveMaximum?: number
+  multipleOf?: number
+  minLength?: number
+  maxLength?: number
+  pattern?: string
+  format?: string
+  contentEncoding?: string
+  contentMediaType?: string
+  prefixItems?: Child[]
+  items?: Child
+  unevaluatedItems?: Child
+  contains?: Child
+  minContains?: number
+  maxContains?: number
+  minItems?: number
+  maxItems?: number
+  uniqueItems?: boolean
+  properties?: Record<string, Child>
+  patternProperties?: Record<string, Child>
+  additionalProperties?: Child
+  unevaluatedProperties?: Child
+  propertyNames?: Child
+  required?: string[]
+  dependentRequired?: Record<string, string[]>
+  dependentSchemas?: Record<string, Child>
+  minProperties?: number
+  maxProperties?: number
+  default?: Json
+  readOnly?: boolean
+  writeOnly?: boolean
+  title?: string
+  description?: string
+  deprecated?: boolean
+  examples?: Json[]
+  'x-routelock'?: Extension
+}
+
+export interface JsonSchema extends Keywords<JsonSchema | boolean, string> {}
+
+export const regexOf = (literal: string): RegExp =>
+  new RegExp(literal.slice(1, literal.lastIndexOf('/')), literal.slice(literal.lastIndexOf('/') + 1))
+
+/** JSON Schema asks for Unicode mode, but many published patterns are valid only without it. */
+export function compilePattern(source: string): RegExp {
+  try {
+    return new RegExp(source, 'u')
+  } catch {
+    return new RegExp(source)
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  type Adapt,
+  create,
+  derive,
+  derived,
+  type Node,
+  nodeOf,
+  oncePerSchema,
+  type Place,
+  rebuild,
+  runDerived,
+  type Schema,
+} from '@routelock/contracts/internal'
+import { $ZodOptional } from 'zod/v4/core'
+import { Describer } from './describe.ts'
+import { generate, NoValue } from './generate.ts'
+import type { Random } from './random.ts'
+
+/** A JSON value as it reads once it has been written as text. */
+export function asText(value: unknown): unknown {
+  if (typeof value === 'number' || typeof value === 'boolean') return `${value}`
+  if (typeof value !== 'object' || !value || value instanceof Blob) return value
+  return Array.isArray(value)
+    ? value.map(asText)
+    : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asText(member)]))
+}
+
+/** Reads the wire as the receiver does, but stops short of all that the sender would not have applied. */
+const asSent: Adapt = (node, { _zod: { def: declared } }) => {
+  const { def } = node._zod
+  if (declared.in && !declared.reverseTransform)
+    return (declared.in._zod.def.type === 'transform' ? def.out : def.in) as Node
+  if (declared.type === 'catch') return def.innerType as Node
+  if (/default|prefault/.test(declared.type))
+    return create($ZodOptional, { type: 'optional', innerType: def.innerType as Node })
+  return def.checks?.some(({ _zod }) => /custom|overwrite/.test(_zod.def.check))
+    ? rebuild(node, { checks: def.checks.filter(({ _zod }) => !/custom|overwrite/.test(_zod.def.check)) })
+    : node
+}
+
+const senderReader = oncePerSchema((node, place) => derive(node, place, false, asSent))
+
+/** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
+export function toSent(schema: Schema, place: Place, json: unknown): unknown {
+  return runDerived(senderReader(schema, place, false), 'body', place === 'json' ? json : asText(json))
+}
+
+const describer = new Describer()
+const describe = oncePerSchema((node) => describer.describe(node))
+
+async function succeeds(attempt: () => unknown): Promise<boolean> {
+  try {
+    await attempt()
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A plausible value that a sender can pass for a schema, in the given place. It throws `NoValue` if it finds none. */
+export async function sample(schema: Schema, place: Place, random: Random): Promise<unknown> {
+  // Each field is judged alone, where the rules for a whole header or path do not apply yet.
+  const fieldPlace = place === 'json' ? place : 'multipart'
+  const accepts = (described: object, json: unknown) => {
+    const source = describer.sources.get(described)
+    return (
+      !source ||
+      succeeds(() => runDerived(derived(source, fieldPlace, false), 'body', place === 'json' ? json : asText(json)))
+    )
+  }
+  for (let tries = 0; tries < 50; tries++) {
+    const json = await generate(describe(nodeOf(schema), 'json', false), {
+      random,
+      unusual: false,
+      clues: [],
+      accepts,
+      resolve: (ref) => describer.resolve(ref),
+    })
+    let sent: unknown
+    const sendable = await succeeds(async () => {
+      sent = await toSent(schema, place, json)
+      await runDerived(derived(schema, place, true), 'body', sent)
+    })
+    if (sendable) return sent
+  }
+  throw new NoValue([])
+}

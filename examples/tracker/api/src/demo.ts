@@ -1,6 +1,7 @@
 import { createClient, send } from '@routelock/client'
 import * as routes from '@tracker/contracts'
 import wretch from 'wretch'
+import { showDrift } from './demo-drift.ts'
 import { DEMO_ACCOUNT, startTracker } from './server.ts'
 import { ACCESS_LIFETIME } from './sessions.ts'
 
@@ -59,3 +60,5 @@ try {
 } finally {
   await tracker.close()
 }
+
+showDrift()

@@ -1,0 +1,15 @@
+import { compareApis } from '../diff/compare-apis.ts'
+import { loadApi } from '../load-api.ts'
+import { printer } from '../report/print.ts'
+import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+
+export const diff: Command = defineCommand({
+  name: 'diff',
+  summary: 'Compare two versions of an API, each a contracts module or an OpenAPI file',
+  arguments: ['old', 'new'],
+  options: { format: FORMAT_OPTION },
+  async run([before, after], { format }) {
+    const print = printer(format)
+    return print({ changes: await compareApis(await loadApi(before), await loadApi(after)), file: after })
+  },
+})

@@ -1,0 +1,138 @@
+// Judges witnesses with Ajv, which shares no logic with the comparison that proposed them.
+import { asText, compilePattern, type Extension } from '@routelock/sample'
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { deref, hasFlag, type Linked, mapChildren } from '../read/linked.ts'
+import { rangeTests } from '../space/formats.ts'
+import { patternsOf } from '../space/own-branches.ts'
+import type { Direction } from '../space/space.ts'
+
+/** Runs a piece of code that a document names only by its fingerprint, if the same code is at hand. */
+export type RunCode = (id: string, value: unknown) => boolean | undefined
+
+/** These let the receiver accept what the keywords beside them would reject. */
+const LENIENT = /^(catch|coerce|preprocess|overwrite)/
+/** These can reject what the keywords beside them accept. */
+const STRICT = /^(codec|pipe|preprocess)/
+
+export class DocumentJudge {
+  private readonly instances = new Map<boolean, { ajv: Ajv2020; ids: Map<Linked, string> }>()
+  private readonly withheld: 'readOnly' | 'writeOnly'
+  private readonly exact: boolean
+  private readonly run: RunCode
+  /** What to assume about code that is not at hand. */
+  private hopeful = false
+
+  constructor(direction: Direction, exact: boolean, run: RunCode) {
+    this.withheld = direction === 'request' ? 'readOnly' : 'writeOnly'
+    this.exact = exact
+    this.run = run
+  }
+
+  /** Whether the value is valid, whatever the code that is not at hand would say. */
+  surelyAccepts(schema: Linked, value: unknown): boolean {
+    return this.validate(schema, value, false, false) === true
+  }
+
+  surelyRejects(schema: Linked, value: unknown, isText: boolean): boolean {
+    return (
+      this.validate(schema, value, true, false) === false &&
+      (!isText || this.validate(schema, asText(value), true, true) === false)
+    )
+  }
+
+  private validate(schema: Linked, value: unknown, hopeful: boolean, coerce: boolean): boolean | undefined {
+    this.hopeful = hopeful
+    try {
+      const instance = this.instances.get(coerce) ?? { ajv: this.createAjv(coerce), ids: new Map() }
+      this.instances.set(coerce, instance)
+      return instance.ajv.validate(this.register(deref(schema), instance.ajv, instance.ids), value) as boolean
+    } catch {
+      // Ajv cannot run some schemas, such as one that contains itself directly. Then nothing is confirmed.
+      return
+    }
+  }
+
+  private createAjv(coerce: boolean): Ajv2020 {
+    const regExp = Object.assign((source: string) => compilePattern(source), { code: 'compilePattern' })
+    const ajv = new Ajv2020({
+      strict: false,
+      logger: false,
+      meta: false,
+      validateSchema: false,
+      inlineRefs: false,
+      messages: false,
+      ownProperties: true,
+      multipleOfPrecision: 9,
+      formats: fullFormats,
+      coerceTypes: coerce && 'array',
+      code: { optimize: false, regExp },
+    })
+    return ajv.addKeyword({
+      keyword: 'passes',
+      errors: false,
+      validate: ({ test }: { test(value: unknown): boolean }, value: unknown) => test(value),
+    })
+  }
+
+  /** Adds a schema and all that it refers to, each under an id of its own, so that none is compiled twice. */
+  private register(root: Linked, ajv: Ajv2020, ids: Map<Linked, string>): string {
+    const waiting: Linked[] = []
+    const idOf = (schema: Linked) => {
+      if (!ids.has(schema)) {
+        ids.set(schema, `schema${ids.size}`)
+        waiting.push(schema)
+      }
+      return ids.get(schema) as string
+    }
+    const id = idOf(root)
+    for (const schema of waiting) ajv.addSchema(this.plain(schema, idOf), idOf(schema))
+    return id
+  }
+
+  private plain(schema: Linked, idOf: (schema: Linked) => string): object {
+    const { 'x-routelock': extension = {}, $ref, unknown, ...keywords } = schema
+    const copy = mapChildren(keywords, (child) => this.plain(child, idOf))
+    if ($ref) copy.$ref = idOf($ref)
+    if (schema.enum?.length === 0) return { not: {} }
+    if (schema.required) copy.required = schema.required.filter((key) => !this.isWithheld(schema, key))
+    if (this.exact) Object.assign(copy, { format: undefined, pattern: undefined })
+    if (schema['x-routelock'] || unknown || this.exact) copy.passes = { test: this.testFor(schema, extension) }
+    const lenient = (extension.effects ?? []).filter((id) => LENIENT.test(id))
+    if (!lenient.length) return copy
+    // An overwrite that leaves the value as it is changes nothing.
+    const test = (value: unknown) =>
+      this.hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))
+    return { anyOf: [{ passes: { test } }, copy] }
+  }
+
+  private isWithheld(schema: Linked, key: string, depth = 0): boolean {
+    const field = schema.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined
+    return (
+      (!!field && hasFlag(field, this.withheld)) ||
+      (depth < 8 &&
+        [schema.$ref ?? [], schema.allOf ?? []].flat().some((part) => this.isWithheld(part, key, depth + 1)))
+    )
+  }
+
+  private testFor(schema: Linked, extension: Extension): (value: unknown) => boolean {
+    const { checks = [], effects = [] } = extension
+    const patterns = patternsOf(schema, this.exact)
+    const ranges = rangeTests(extension)
+    const code = [...checks, ...effects.filter((id) => STRICT.test(id)), ...(schema.unknown ? [schema.unknown] : [])]
+    const overwrites = effects.filter((id) => id.startsWith('overwrite'))
+    return (value) => {
+      if (
+        typeof value === 'string' &&
+        !(patterns.every((pattern) => value.search(pattern) >= 0) && ranges.every(({ passes }) => passes?.(value)))
+      )
+        return false
+      if (this.exact && schema.type === 'integer' && typeof value === 'number' && !Number.isSafeInteger(value))
+        return false
+      return (
+        code.every((id) => this.run(id, value) ?? this.hopeful) &&
+        (this.hopeful || overwrites.every((id) => this.run(id, value)))
+      )
+    }
+  }
+}

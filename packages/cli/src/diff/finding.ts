@@ -1,0 +1,68 @@
+import { digest } from '../digest.ts'
+import { groupBy } from '../group-by.ts'
+import { type Change, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
+
+import type { Witness } from './witness.ts'
+
+/** One change, as one route meets it. */
+export interface Finding {
+  route: string
+  location: string
+  /** Findings with one group are one change. By default, that is the location. */
+  group?: string | undefined
+  /** What the contract says now, so that an accepted change does not cover a later one. */
+  outcome?: string
+  what: string
+  verdict: Verdict
+  /** Who breaks and how. */
+  effect?: string | undefined
+  /** If the verdict is to be `breaking`, this has to find the proof. */
+  witness?: { at: string; depth: number; find(): Promise<Witness | undefined>; effect: string }
+}
+
+/** Proofs are sought on this many routes of a change before it is left for review. */
+const MOST_HEARINGS = 4
+
+const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
+
+async function toChange(findings: Finding[]): Promise<Change> {
+  let proof: (Witness & { finding: Finding }) | undefined
+  const hearings = findings
+    .filter(({ witness }) => witness)
+    .sort((a, b) => (a.witness?.depth ?? 0) - (b.witness?.depth ?? 0))
+  // Each kind of claim gets its turn, since a shared schema may break in only one direction.
+  for (const kind of groupBy(hearings, ({ what, witness }) => `${what} ${witness?.effect}`).values())
+    for (const finding of kind.slice(0, MOST_HEARINGS)) {
+      const found = !proof && (await finding.witness?.find())
+      if (found) proof = { ...found, finding }
+    }
+
+  const verdict = proof ? 'breaking' : worstOf(findings.map((finding) => finding.verdict))
+  const telling = findings.filter((finding) =>
+    proof ? finding.witness?.effect === proof.finding.witness?.effect : finding.verdict === verdict,
+  )
+  const reached = verdict === 'safe' ? findings : findings.filter((finding) => finding.verdict !== 'safe')
+  const lead = proof?.finding ?? (telling[0] as Finding)
+  const locations = distinct(reached.map(({ location }) => location)).sort()
+  const effects = proof ? [lead.witness?.effect] : telling.map(({ effect }) => effect)
+  return {
+    id: digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10),
+    verdict,
+    message: [...distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3), ...distinct(effects).slice(0, 2)]
+      .map((sentence) => `${sentence}.`)
+      .join(' '),
+    routes: distinct([lead.route, ...reached.map(({ route }) => route)]),
+    location: lead.location,
+    ...(locations.length > 1 && { locations }),
+    ...(proof && { witness: proof.value, witnessFor: lead.witness?.at as string, witnessPath: proof.keys }),
+  }
+}
+
+/** Gathers findings into one change for each cause, worst first. */
+export async function toChanges(findings: Finding[]): Promise<Change[]> {
+  const changes: Change[] = []
+  for (const group of groupBy(findings, (finding) => finding.group ?? finding.location).values())
+    changes.push(await toChange(group))
+  const rank = (change: Change) => VERDICTS.indexOf(change.verdict)
+  return changes.sort((a, b) => rank(a) - rank(b) || (a.location < b.location ? -1 : 1))
+}

@@ -1,0 +1,36 @@
+import type { BodyKind } from '@routelock/contracts'
+import { nodeOf, shapeOf } from '@routelock/contracts/internal'
+import type { Describer } from '@routelock/sample'
+import { styleOf } from './parameters.ts'
+
+export const mayBeAbsent = ({ schema }: BodyKind): boolean => {
+  const { optin, def } = schema ? nodeOf(schema)._zod : { optin: undefined, def: undefined }
+  return !!optin && def?.in?._zod.def.type !== 'transform'
+}
+
+/** The `content` of a request or response. */
+export function contentOf(kind: BodyKind, describer: Describer, isResponse = false): object {
+  const { schema, items, place } = kind
+  const isForm = place !== 'json'
+  const fields = Object.entries((isForm && schema && shapeOf(nodeOf(schema))) || {})
+  const encoding = fields.flatMap(([name, field]) => {
+    const style = styleOf(field)
+    return style ? [[name, style]] : []
+  })
+  const extension = {
+    // OpenAPI 3.1 has no way to describe the items of a stream.
+    items: items && Object.fromEntries(Object.entries(items).map(([name, item]) => [name, describer.describe(item)])),
+    optional: (isResponse && mayBeAbsent(kind)) || undefined,
+  }
+  return {
+    [kind.contentType]: {
+      schema: schema
+        ? describer.describe(schema, isForm)
+        : kind.kind === 'binary'
+          ? { type: 'string', format: 'binary' }
+          : { type: 'string' },
+      encoding: encoding.length ? Object.fromEntries(encoding) : undefined,
+      'x-routelock': extension.items || extension.optional ? extension : undefined,
+    },
+  }
+}

@@ -1,0 +1,78 @@
+import { STATUS_CODES } from 'node:http'
+import {
+  forStatus,
+  INVALID_REQUEST_TYPE,
+  type PreparedResponse,
+  type PreparedRoute,
+} from '@routelock/contracts/internal'
+import type { Describer, JsonSchema } from '@routelock/sample'
+import { contentOf } from './content.ts'
+import { splitFields } from './parameters.ts'
+
+const RANGES: Record<string, string> = { '4xx': 'Client error', '5xx': 'Server error', default: 'Any other error' }
+
+const INVALID_REQUEST: JsonSchema = {
+  description: 'An RFC 9457 problem document that lists how the request breaks the contract.',
+  type: 'object',
+  properties: {
+    type: { type: 'string', const: INVALID_REQUEST_TYPE },
+    title: { type: 'string' },
+    status: { type: 'integer', const: 400 },
+    issues: {
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: {
+          in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
+          path: { type: 'array', items: { type: ['string', 'integer'] } },
+          message: { type: 'string' },
+        },
+        required: ['in', 'path', 'message'],
+      },
+    },
+  },
+  required: ['type', 'title', 'status', 'issues'],
+}
+
+function responseOf(key: string, { body, headers }: PreparedResponse, describer: Describer): Record<string, unknown> {
+  const { fields, rest } = splitFields(headers, describer)
+  return {
+    description: STATUS_CODES[key] ?? RANGES[key] ?? `Status ${key}`,
+    headers: fields.length
+      ? Object.fromEntries(
+          fields.map(({ name, description, required, schema }) => [
+            name,
+            { description, required: required || undefined, schema },
+          ]),
+        )
+      : undefined,
+    content: body && contentOf(body, describer, true),
+    'x-routelock': rest && { headers: rest },
+  }
+}
+
+export function responsesOf({ route, body, responses }: PreparedRoute, describer: Describer): object {
+  const described = Object.fromEntries(
+    Object.keys(responses)
+      .sort()
+      .map((key) => [key.replace('xx', 'XX'), responseOf(key, responses[key] as PreparedResponse, describer)]),
+  )
+  if (!(route.params || route.query || route.headers || body)) return described
+
+  // The adapter answers invalid input by itself, beside whatever the route declares for 400.
+  const declared = forStatus(responses, 400)
+  const own = declared
+    ? responseOf('400', declared, describer)
+    : { description: 'The request does not match the contract' }
+  describer.components['Routelock.InvalidRequest'] = INVALID_REQUEST
+  const mark = { 'x-routelock': { adapter: true } }
+  const problem = { schema: { $ref: '#/components/schemas/Routelock.InvalidRequest' }, ...(responses[400] && mark) }
+  return {
+    ...described,
+    400: {
+      ...own,
+      content: { ...(own.content as object), 'application/problem+json': problem },
+      ...(!responses[400] && mark),
+    },
+  }
+}

@@ -1,0 +1,60 @@
+import { Session } from 'node:inspector'
+
+const SLOT = Symbol.for('routelock.closure')
+const SLOT_SOURCE = `globalThis[Symbol.for('routelock.closure')]`
+const slots = globalThis as unknown as Record<symbol, unknown>
+
+let session: Session | undefined
+
+/** An in-process session opens no port, and answers before `post` returns. */
+function post(method: string, params: object): Record<string, never> {
+  if (!session) {
+    session = new Session()
+    session.connect()
+  }
+  let answer: object | undefined
+  session.post(method, { ...params, objectGroup: 'routelock' }, (_, result) => {
+    answer = result
+  })
+  return (answer ?? {}) as Record<string, never>
+}
+
+/** The engine's hidden properties of a function, such as `[[Scopes]]`, as ordinary values. */
+function internalsOf(fn: unknown): Record<string, unknown> {
+  slots[SLOT] = fn
+  const { objectId } = post('Runtime.evaluate', { expression: SLOT_SOURCE }).result ?? { objectId: undefined }
+  const properties: { name: string; value?: { objectId?: string } }[] =
+    post('Runtime.getProperties', { objectId, ownProperties: true }).internalProperties ?? []
+  const internals: Record<string, unknown> = {}
+  for (const { name, value } of properties) {
+    if (!value?.objectId || !/Scopes|Target|Bound/.test(name)) continue
+    post('Runtime.callFunctionOn', {
+      objectId: value.objectId,
+      functionDeclaration: `function () { ${SLOT_SOURCE} = this }`,
+    })
+    internals[name] = slots[SLOT]
+  }
+  delete slots[SLOT]
+  post('Runtime.releaseObjectGroup', {})
+  return internals
+}
+
+export interface Closure {
+  /** The variables that the function can see, innermost first, globals apart. */
+  scopes: Record<string, unknown>[]
+  /** For a bound function: its target, receiver and arguments. */
+  bound: unknown[] | undefined
+}
+
+/** What a function has captured. Its text alone would not show that a constant it uses has changed. */
+export function closureOf(fn: unknown): Closure {
+  const internals = internalsOf(fn)
+  const scopes = Array.from(
+    (internals['[[Scopes]]'] ?? []) as ArrayLike<{ description: string; object: Record<string, unknown> }>,
+  )
+  const target = internals['[[TargetFunction]]']
+  return {
+    scopes: scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object),
+    bound: target ? [target, internals['[[BoundThis]]'], internals['[[BoundArgs]]']] : undefined,
+  }
+}

@@ -1,0 +1,97 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import { type BuildFailure, build, type Plugin } from 'esbuild'
+import { InputError, messageOf } from '../input-error.ts'
+
+export interface Contracts {
+  routes: (NamedRoute & { prepared: PreparedRoute })[]
+  /** The names under which schemas are exported. */
+  names: Map<unknown, string>
+}
+
+/** Installed JavaScript is loaded from where it is. All else is bundled, so any TypeScript syntax and path alias works. */
+const leaveInstalled: Plugin = {
+  name: 'leave-installed',
+  setup(bundler) {
+    bundler.onResolve({ filter: /.*/ }, async ({ path, pluginData, kind, resolveDir, importer }) => {
+      if (pluginData) return
+      const found = await bundler.resolve(path, { kind, resolveDir, importer, pluginData: true })
+      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return
+      return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
+    })
+  },
+}
+
+async function importModule(specifier: string): Promise<Record<string, unknown>> {
+  const isFile = existsSync(specifier)
+  if (!isFile && /^[./]|\.[cm]?[jt]sx?$/.test(specifier)) throw new InputError(`${specifier}: there is no such file`)
+  const target = isFile ? resolve(specifier) : specifier
+  const folder = mkdtempSync(join(tmpdir(), 'routelock-'))
+  const outfile = join(folder, 'contracts.mjs')
+  const home = JSON.stringify(pathToFileURL(resolve(specifier)).href)
+  try {
+    await build({
+      stdin: {
+        contents: `import * as all from ${JSON.stringify(target)}\nexport default all`,
+        resolveDir: process.cwd(),
+      },
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      outfile,
+      logLevel: 'silent',
+      plugins: [leaveInstalled],
+      define: { 'import.meta.url': home, 'import.meta.dirname': JSON.stringify(dirname(resolve(specifier))) },
+      banner: { js: `const require = process.getBuiltinModule('module').createRequire(${home});` },
+    })
+    return (await import(pathToFileURL(outfile).href)).default
+  } catch (error) {
+    const [first] = (error as BuildFailure).errors ?? []
+    if (first?.location?.file === '<stdin>')
+      throw new InputError(`${specifier}: there is no such module or installed package`)
+    const place = first?.location
+      ? `${first.location.file}:${first.location.line}:${first.location.column + 1}`
+      : specifier
+    throw new InputError(`${place}: the module could not be loaded: ${first?.text ?? messageOf(error)}`)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** Runs a contracts module, and checks every route that it exports. */
+export async function loadContracts(specifier: string): Promise<Contracts> {
+  const { default: fallback, 'module.exports': _, ...named } = await importModule(specifier)
+  // CommonJS shows its exports twice, and a route may be exported both alone and in a group.
+  const exported = {
+    ...(typeof fallback === 'object' && !Object(fallback)['~route'] ? fallback : { default: fallback }),
+    ...named,
+  }
+  const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
+  const routes = new Map<string, Contracts['routes'][number]>()
+  for (const found of listRoutes(exported).sort(byPlace)) {
+    let prepared: PreparedRoute
+    try {
+      prepared = prepareRoute(found.route, found.name)
+    } catch (error) {
+      throw new InputError(`${specifier}: ${messageOf(error)}`)
+    }
+    const shape = `${found.route.method} ${prepared.template.text.replace(/\{[^}]*\}/g, '{}')}`
+    const rival = routes.get(shape)
+    if (!rival) routes.set(shape, { ...found, prepared })
+    else if (rival.route !== found.route)
+      throw new InputError(
+        `${specifier}: routes ${rival.name} and ${found.name} both match ${shape}. Change one of them.`,
+      )
+  }
+  if (!routes.size)
+    throw new InputError(
+      `${specifier}: the module exports no routes. Export what defineRoute returns, alone or in plain objects.`,
+    )
+  const schemas = Object.entries(exported)
+    .filter(([, value]) => '_zod' in Object(value))
+    .sort(([a], [b]) => (a < b ? 1 : -1))
+  return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])) }
+}

@@ -1,0 +1,144 @@
+import { dirname, join, relative, resolve } from 'node:path'
+import { InputError } from '../input-error.ts'
+import { parseFile, readBytes } from './parse-file.ts'
+
+const MOST_FILES = 5000
+
+interface Source {
+  label: string
+  root: unknown
+  /** Every file read for this document, by its absolute path. */
+  files: Map<string, Source>
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** A value in a document, which knows its place and can follow `$ref`. */
+export class Cursor {
+  readonly value: unknown
+  readonly pointer: string
+  private readonly source: Source
+
+  private constructor(value: unknown, pointer: string, source: Source) {
+    this.value = value
+    this.pointer = pointer
+    this.source = source
+  }
+
+  static root(root: unknown, label: string): Cursor {
+    const source: Source = { label, root, files: new Map() }
+    source.files.set(resolve(label), source)
+    return new Cursor(root, '', source)
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined
+  }
+
+  get file(): string {
+    return this.source.label
+  }
+
+  fail(problem: string): never {
+    throw new InputError(`${this.source.label}#${this.pointer}: ${problem}`)
+  }
+
+  at(key: string | number): Cursor {
+    const value =
+      typeof this.value === 'object' && this.value && Object.hasOwn(this.value, key)
+        ? (this.value as never)[key]
+        : undefined
+    return new Cursor(value, `${this.pointer}/${`${key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`, this.source)
+  }
+
+  /** The members of an object. An absent one has none. */
+  entries(): [string, Cursor][] {
+    if (this.value == null) return []
+    if (!isRecord(this.value)) this.fail('expected an object')
+    return Object.keys(this.value).map((key) => [key, this.at(key)])
+  }
+
+  items(): Cursor[] {
+    if (this.value == null) return []
+    if (!Array.isArray(this.value)) this.fail('expected a list')
+    return this.value.map((_, index) => this.at(index))
+  }
+
+  text(): string {
+    // YAML reads a bare 404 as a number.
+    if (typeof this.value !== 'string' && typeof this.value !== 'number') this.fail('expected text')
+    return `${this.value}`
+  }
+
+  optionalText(): string | undefined {
+    return this.value == null ? undefined : this.text()
+  }
+
+  flag(): boolean | undefined {
+    if (this.value !== undefined && typeof this.value !== 'boolean') this.fail('expected true or false')
+    return this.value
+  }
+
+  /** What this object's `$ref` points at. Only local files are read, never the network. */
+  target(): Cursor {
+    const place: Cursor = this.at('$ref')
+    const ref = place.text()
+    if (/^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i.test(ref))
+      place.fail(`"${ref}" is not a local file. Download it, and refer to the copy.`)
+    const [file = '', fragment = ''] = ref
+      .split('#')
+      .map((part) =>
+        part.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()),
+      )
+    const source = file ? this.open(file, place) : this.source
+    const root = new Cursor(source.root, '', source)
+    const target = /^(\/|$)/.test(fragment)
+      ? fragment
+          .split('/')
+          .slice(1)
+          .reduce((cursor, key) => cursor.at(key.replaceAll('~1', '/').replaceAll('~0', '~')), root)
+      : root.findAnchor(fragment)
+    if (!target?.exists) place.fail(`"${ref}" points at nothing`)
+    return target
+  }
+
+  /** Follows references until it reaches an object that is not one. */
+  resolved(): Cursor {
+    const seen = new Set<unknown>()
+    let cursor: Cursor = this
+    for (; cursor.at('$ref').exists; cursor = cursor.target()) {
+      if (seen.has(cursor.value)) this.fail('the references form a circle')
+      seen.add(cursor.value)
+    }
+    if (cursor.exists && !isRecord(cursor.value)) cursor.fail('expected an object')
+    return cursor
+  }
+
+  private open(file: string, place: Cursor): Source {
+    const { files } = this.source
+    const path = resolve(dirname(this.source.label), file)
+    let source = files.get(path)
+    if (!source) {
+      if (files.size >= MOST_FILES) place.fail(`the document is split over more than ${MOST_FILES} files`)
+      const label = join(dirname(this.source.label), relative(dirname(this.source.label), path))
+      source = {
+        label,
+        files,
+        root: parseFile(readBytes(path, `${this.source.label}#${place.pointer}: ${label}`), label),
+      }
+      files.set(path, source)
+    }
+    return source
+  }
+
+  private findAnchor(name: string, seen = new Set<unknown>()): Cursor | undefined {
+    if (typeof this.value !== 'object' || !this.value || seen.has(this.value)) return
+    seen.add(this.value)
+    if (this.at('$anchor').value === name) return this
+    for (const key of Object.keys(this.value)) {
+      const found = this.at(key).findAnchor(name, seen)
+      if (found) return found
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { digest } from '../digest.ts'
+import { connectedComponents } from './components.ts'
+import { deref, type Linked, mapChildren } from './linked.ts'
+
+const hashes = new WeakMap<Linked, string>()
+
+/** Equal hashes mean equal schemas, all the way down. Names, descriptions and the use of `$ref` play no part. */
+export function hashOf(schema: Linked): string {
+  if (!hashes.has(schema))
+    for (const members of connectedComponents([schema], (other) => hashes.has(other))) hashComponent(members)
+  return hashes.get(schema) as string
+}
+
+function hashComponent(members: Linked[]): void {
+  const write = (schema: Linked, unhashed: (child: Linked) => unknown) =>
+    JSON.stringify(mapChildren(schema, (child) => hashes.get(deref(child)) ?? unhashed(deref(child))))
+  const [first] = members
+    .filter((member) => deref(member) === member)
+    .map((member) => ({ member, text: write(member, () => '') }))
+    .sort((a, b) => (a.text < b.text ? -1 : 1))
+  if (first) {
+    // A cycle is written out once from a fixed member, and each member is named by its place in that.
+    const places = new Map([[first.member, 0]])
+    const placeOf = (child: Linked) => places.get(child) ?? places.set(child, places.size).size - 1
+    const lines: string[] = []
+    for (const member of places.keys()) lines.push(write(member, placeOf))
+    const whole = digest(lines.join('\n'))
+    for (const [member, place] of places) hashes.set(member, place ? `${whole}.${place}` : whole)
+  }
+  for (const member of members) hashes.set(member, hashes.get(deref(member)) as string)
+}

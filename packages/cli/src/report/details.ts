@@ -1,0 +1,56 @@
+import { listOf, shorten } from '../diff/wording.ts'
+import type { Change, Report } from './report.ts'
+
+/** Names come from users' files and servers. Control characters in them must not reach a terminal or a log. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+/** A witness for a length limit can be huge, so long parts are abridged. The JSON format has it whole. */
+function preview(value: unknown): string {
+  if (typeof value === 'string' && value.length > 60)
+    return `${JSON.stringify(shorten(value, 24))} (${[...value].length} characters)`
+  if (typeof value !== 'object' || !value) return JSON.stringify(value)
+  if (Array.isArray(value))
+    return value.length > 6 ? `[${preview(value[0])}, … (${value.length} items)]` : `[${value.map(preview).join(', ')}]`
+  return `{${Object.entries(value)
+    .map(([key, member]) => `${JSON.stringify(key)}: ${preview(member)}`)
+    .join(', ')}}`
+}
+
+/** In a large witness, only the way to the change is shown. */
+function focused(value: unknown, [key, ...rest]: (string | number)[]): string {
+  const whole = preview(value)
+  if (whole.length <= 100 || key === undefined) return shorten(whole, 240)
+  const inner = focused((value as Record<string, unknown>)[key], rest)
+  const others = Object.keys(value as object).length > 1 ? ', …' : ''
+  return Array.isArray(value)
+    ? `[${key ? '…, ' : ''}${inner}${key === value.length - 1 ? '' : others}]`
+    : `{${JSON.stringify(key)}: ${inner}${others}}`
+}
+
+/** The labelled lines under a change, the same in every format. */
+export function detailsOf(change: Change): [label: string, text: string][] {
+  const { routes, location, locations = [], witnessFor, accepted, curl } = change
+  const isNamedInLocation = routes.length === 1 && location.startsWith(routes[0] as string)
+  const elsewhere = locations.filter(
+    (other) => other !== location && !routes.some((route) => other.startsWith(`${route} `)),
+  )
+  const lines: [string, string | false | undefined][] = [
+    [
+      'witness',
+      'witness' in change &&
+        `${focused(change.witness, change.witnessPath ?? [])}${location.startsWith(witnessFor ?? '') ? '' : ` as ${witnessFor}`}`,
+    ],
+    ['request', curl],
+    ['also at', elsewhere.length > 0 && listOf(elsewhere)],
+    ['routes', !isNamedInLocation && listOf(routes)],
+    ['accepted', accepted],
+  ]
+  return lines.flatMap(([label, text]) => (text ? [[label, printable(text)]] : []))
+}
+
+export const notesOf = ({ notes = [], unverified = [] }: Report): string[] =>
+  [...unverified.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`), ...notes].map(printable)

@@ -1,0 +1,37 @@
+import { InputError } from '../input-error.ts'
+import { formatGithub } from './github.ts'
+import { formatMarkdown } from './markdown.ts'
+import { exitCodeOf, type Report, verdictOf } from './report.ts'
+import { formatText } from './text.ts'
+
+function formatJsonReport(report: Report): string {
+  const { changes, stale, unverified, notes = [] } = report
+  return JSON.stringify(
+    {
+      verdict: verdictOf(report),
+      changes,
+      stale: stale || undefined,
+      unverified,
+      notes: notes.length ? notes : undefined,
+    },
+    null,
+    2,
+  )
+}
+
+const FORMATS = new Map([
+  ['text', formatText],
+  ['json', formatJsonReport],
+  ['markdown', formatMarkdown],
+  ['github', formatGithub],
+])
+
+/** Checks the format before any work is done. What it returns prints a report and gives its exit code. */
+export function printer(name = 'text'): (report: Report) => number {
+  const format = FORMATS.get(name)
+  if (!format) throw new InputError(`--format ${name}: the formats are ${[...FORMATS.keys()].join(', ')}`)
+  return (report) => {
+    process.stdout.write(`${format(report)}\n`)
+    return exitCodeOf(report)
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from '../input-error.ts'
+
+/** The version of `routelock.json`. Raising it takes a migration here, and a fixture of the old version in the tests. */
+export const FORMAT = 1
+
+export function checkFormat(format: unknown, label: string): void {
+  if (format === FORMAT) return
+  const advice =
+    typeof format === 'number' && format > FORMAT ? 'Upgrade @routelock/cli.' : 'Restore the file from version control.'
+  throw new InputError(
+    `${label}: the snapshot has format ${JSON.stringify(format)}, and this version reads format ${FORMAT}. ${advice}`,
+  )
+}
+
+/** A change that somebody has decided to ship. */
+export interface Acceptance {
+  id: string
+  location: string
+  change: string
+  reason: string
+}
+
+const WIDTH = 100
+
+/** JSON with one property on each line and short leaves kept whole, so that a diff shows one line for one change. */
+export function formatJson(value: unknown, indent = ''): string {
+  if (typeof value !== 'object' || !value) return JSON.stringify(value)
+  const isList = Array.isArray(value)
+  const members = Object.entries(value).map(
+    ([key, member]) => `${isList ? '' : `${JSON.stringify(key)}: `}${formatJson(member, `${indent}  `)}`,
+  )
+  const [open, close] = isList ? '[]' : '{}'
+  const line = isList || !members.length ? `${open}${members.join(', ')}${close}` : `{ ${members.join(', ')} }`
+  const isLeaf = Object.values(value).every(
+    (member) =>
+      typeof member !== 'object' ||
+      !member ||
+      (Array.isArray(member) && member.every((item) => typeof item !== 'object')),
+  )
+  if (isLeaf && line.length <= WIDTH) return line
+  return `${open}\n${members.map((member) => `${indent}  ${member}`).join(',\n')}\n${indent}${close}`
+}

@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { onTestFinished, vi } from 'vitest'
+import { main } from '../../packages/cli/dist/main.js'
+
+export const ROOT = join(import.meta.dirname, '../..')
+export const BIN = join(ROOT, 'packages/cli/bin.js')
+export const CORPUS = process.env.ROUTELOCK_CORPUS
+
+/** Runs the command in this process, which is quick enough for hundreds of cases. */
+export async function routelock(...args) {
+  const output = { stdout: '', stderr: '' }
+  const spies = Object.keys(output).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((text) => {
+      output[name] += text
+      return true
+    }),
+  )
+  const code = await main(args).finally(() => {
+    for (const spy of spies) spy.mockRestore()
+  })
+  return { code, ...output }
+}
+
+export async function jsonReport(...args) {
+  const { code, stdout, stderr } = await routelock(...args, '--format', 'json')
+  if (code === 2) throw new Error(stderr)
+  return { code, ...JSON.parse(stdout) }
+}
+
+export const run = (file, args, options = {}) =>
+  new Promise((resolve) =>
+    execFile(file, args, { maxBuffer: 2 ** 28, ...options }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    ),
+  )
+
+/** A folder for one test. It is inside the workspace, so modules in it can import the packages. */
+export function scratch() {
+  mkdirSync(join(ROOT, '.scratch'), { recursive: true })
+  const path = mkdtempSync(join(ROOT, '.scratch/test-'))
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }))
+  return {
+    path,
+    write(name, content) {
+      const file = join(path, name)
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content))
+      return file
+    },
+    /** Runs the real executable in the folder. */
+    cli: (...args) =>
+      run(process.execPath, [BIN, ...args], {
+        cwd: path,
+        env: { ...process.env, FORCE_COLOR: undefined, GITHUB_WORKSPACE: path },
+      }),
+  }
+}
+
+export const PRELUDE = `import { z } from 'zod'
+import { binary, commaSeparated, defineRoute, form, multipart, ndjson, response, sse, text, uniqueItems } from '@routelock/contracts'
+`
+
+/** The source of a module with one route. `fields` replace those of `POST /`, which answers 204. */
+export const routeModule = (fields, before = '') =>
+  `${PRELUDE}${before}\nexport const route = defineRoute({ method: 'POST', path: '/', responses: { 204: null }, ...{ ${fields} } })\n`
+
+/** A document in which a schema travels in one direction. */
+export function documentWith(schema, direction = 'request', more = {}) {
+  const content = { 'application/json': { schema } }
+  const post =
+    direction === 'request'
+      ? { requestBody: { required: true, content }, responses: { 204: { description: '' } } }
+      : { responses: { 200: { description: '', content } } }
+  return { openapi: '3.1.0', info: { title: '', version: '' }, paths: { '/': { post } }, ...more }
+}

@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'fetch', 'node', 'fastify', 'express', 'hono'])
+export default packageBuild(['index', 'fetch', 'node', 'fastify', 'express', 'hono', 'internal'])

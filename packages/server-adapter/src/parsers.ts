@@ -9,7 +9,7 @@ import {
   type Part,
   runDerived,
 } from '@routelock/contracts/internal'
-import { compile } from 'zod/v4/core'
+import { compile, config } from 'zod/v4/core'
 import { boundedIssues } from './bounded-issues.ts'
 import type { Limits } from './limits.ts'
 
@@ -17,7 +17,7 @@ export type Parsers = Record<Part, Parse>
 
 /** zod cannot compile what may be asynchronous. Where `eval` is forbidden, it hands the schema back as it is. */
 const compiled = (derived: Derived): Derived =>
-  derived.async ? derived : { node: compile(derived.node as never) as Node, async: false }
+  derived.async || config().jitless ? derived : { node: compile(derived.node as never) as Node, async: false }
 
 /** The server's parsers. Each schema is compiled when it is first used, so start-up does not wait for all of them. */
 export function createParsers(limits: Limits): Parsers {

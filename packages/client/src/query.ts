@@ -1,0 +1,113 @@
+import type { Route, RouteInput } from '@routelock/contracts'
+import type { DataTag, InfiniteData } from '@tanstack/query-core'
+import type { AnyResult } from './call.ts'
+import type { Caller } from './create-client.ts'
+import type { CallOptions } from './options.ts'
+import { keyOfCall, queryKey } from './query-key.ts'
+import type { AnyFailure, RouteFailure, RouteResult, SuccessBody } from './result.ts'
+import type { Arguments } from './send.ts'
+
+export { queryKey }
+
+/** TanStack takes `undefined` for no data, so a success without a body gives `null`. */
+type Data<R extends Route> = NullForUndefined<SuccessBody<RouteResult<R>>>
+type NullForUndefined<Body> = Body extends undefined ? null : Body
+
+type Options = CallOptions & { signal?: never; onError?: never }
+type Untyped = (input: unknown, options: object) => Promise<AnyResult>
+
+/** Options for `useQuery`, `fetchQuery` and the like. Spread them to add your own. */
+export interface RouteQuery<Value, Failure> {
+  queryKey: DataTag<readonly unknown[], Value, Failure>
+  queryFn(context: { signal: AbortSignal }): Promise<Value>
+  retry: (failures: number, error: Failure) => boolean
+}
+
+/** Options for `useInfiniteQuery` and the like. */
+export interface RouteInfiniteQuery<Value, Failure, Param> extends Paging<Value, Param> {
+  queryKey: DataTag<readonly unknown[], InfiniteData<Value, Param>, Failure>
+  queryFn(context: { signal: AbortSignal; pageParam: Param }): Promise<Value>
+  retry: (failures: number, error: Failure) => boolean
+}
+
+/** Options for `useMutation`. */
+export interface RouteMutation<Value, Failure, Input> {
+  mutationKey: readonly unknown[]
+  mutationFn(input: Input): Promise<Value>
+  /** Never set. It tells TanStack the type of `error`. */
+  throwOnError?: (error: Failure) => boolean
+}
+
+type PageParam<Value, Param> = (page: Value, pages: Value[], param: Param, params: Param[]) => Param | undefined | null
+
+interface Paging<Value, Param> {
+  initialPageParam: Param
+  getNextPageParam: PageParam<Value, Param>
+  getPreviousPageParam?: PageParam<Value, Param>
+}
+
+/** The failure is thrown as it is. The client's `onError` could throw another class, and make `error`'s type untrue. */
+async function bodyOf(caller: unknown, input: unknown, options: object): Promise<never> {
+  const result = await (caller as Untyped)(input, options)
+  if (!result.ok) throw result
+  // Each exported signature gives this its route's type.
+  return (result.body ?? null) as never
+}
+
+/** Only what may pass by itself is tried again: no response, or a 5xx. */
+function retry(failures: number, error: unknown): boolean {
+  const { status, response } = error as AnyFailure
+  return failures < 3 && (response ? response.status >= 500 : status === 'network' || status === 'timeout')
+}
+
+/**
+ * Makes a call a query. `data` is the body, and `error` is the route's failure union.
+ * @example useQuery({ ...queryOptions(api.getIssue, { params }), staleTime: 60_000 })
+ */
+export function queryOptions<R extends Route, Supplied extends string>(
+  caller: Caller<R, Supplied>,
+  ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, Options>
+): RouteQuery<Data<R>, RouteFailure<R>> {
+  return {
+    queryKey: keyOfCall(caller, input) as never,
+    queryFn: ({ signal }) => bodyOf(caller, input, { ...options, signal }),
+    retry,
+  }
+}
+
+/**
+ * Makes a paged route an infinite query.
+ * @example
+ * useInfiniteQuery(infiniteQueryOptions(api.listIssues, {
+ *   input: (before: number | undefined) => ({ query: { before } }),
+ *   initialPageParam: undefined,
+ *   getNextPageParam: (page) => page.next,
+ * }))
+ */
+export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
+  caller: Caller<R, Supplied>,
+  {
+    input,
+    ...paging
+  }: Paging<NoInfer<Data<R>>, Param> & { input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>> },
+  options?: Options,
+): RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param> {
+  return {
+    ...paging,
+    // Pages are stored in another shape than one body, so they must not share its entry.
+    queryKey: [...keyOfCall(caller, input(paging.initialPageParam)), 'infinite'] as never,
+    queryFn: ({ signal, pageParam }) => bodyOf(caller, input(pageParam), { ...options, signal }),
+    retry,
+  }
+}
+
+/**
+ * Makes a route a mutation, whose variables are the call's input.
+ * @example useMutation(mutationOptions(api.updateIssue)).mutate({ params, body })
+ */
+export function mutationOptions<R extends Route, Supplied extends string>(
+  caller: Caller<R, Supplied>,
+  options?: Options,
+): RouteMutation<Data<R>, RouteFailure<R>, RouteInput<R, Supplied>> {
+  return { mutationKey: queryKey(caller), mutationFn: (input) => bodyOf(caller, input, { ...options }) }
+}

@@ -1,0 +1,2 @@
+export { type MockOptions, mockHandlers, type Overrides, overrideHandlers } from './mock-handlers.ts'
+export { sampleReply } from './sample-reply.ts'

@@ -1,0 +1,122 @@
+import type { Route } from '@routelock/contracts'
+import { listRoutes, mapRoutes } from '@routelock/contracts/internal'
+import {
+  type Guard,
+  type HandlerInput,
+  type Handlers,
+  implement,
+  type Service,
+  type ServiceOptions,
+} from '@routelock/server-adapter'
+import { toFetchHandler } from '@routelock/server-adapter/fetch'
+import { runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
+import { type HttpHandler, HttpResponse, http } from 'msw'
+import { echoing, makeReply, NoSample, usualStatus } from './sample-reply.ts'
+
+type Some<Tree> = { [Key in keyof Tree]?: Tree[Key] extends (input: never) => unknown ? Tree[Key] : Some<Tree[Key]> }
+
+/** Server handlers for some of the routes. Each gets the intercepted request in its context. */
+export type Overrides<Routes> = Some<Handlers<Routes, { request: Request }>>
+
+export interface MockOptions extends ServiceOptions {
+  /** A URL, or a path on any origin. The default is `/`. */
+  baseUrl?: string
+  /** Another seed gives other sample data. */
+  seed?: string | number
+  /** Run before every handler, sample or override. */
+  guards?: readonly Guard<{ request: Request }>[]
+}
+
+interface Context {
+  request: Request
+  failed(error: NoSample): void
+}
+
+const overrideAt = (overrides: object, keys: string[]) =>
+  keys.reduce<unknown>((group, key) => (Object.hasOwn(Object(group), key) ? Object(group)[key] : undefined), overrides)
+
+function sampleHandler(route: Route, name: string, seed: string | number): unknown {
+  return async ({ params, body, context, lastEventId }: HandlerInput<Route, Context>) => {
+    // The same URL gets the same data, whatever was asked before.
+    const { pathname, search } = new URL(context.request.url)
+    const reply = await makeReply(route, usualStatus(route), `${seed} ${pathname}${search}`, name).catch((error) => {
+      if (error instanceof NoSample) context.failed(error)
+      throw error
+    })
+    if (lastEventId && Array.isArray(reply.body) && reply.body[0]?.event)
+      reply.body = reply.body.slice(Number(lastEventId))
+    return echoing(route, reply, { ...(typeof body === 'object' && body), ...(params as object | undefined) })
+  }
+}
+
+function checkOverrides(overrides: object, names: string[], prefix = ''): void {
+  for (const [key, value] of Object.entries(overrides)) {
+    const name = prefix + key
+    if (names.some((other) => other.startsWith(`${name}.`))) checkOverrides(Object(value), names, `${name}.`)
+    else if (!names.includes(name)) throw new Error(`The override ${name} is for no route`)
+  }
+}
+
+function createHandlers(routes: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
+  const { baseUrl = '/', seed = 0, ...serviceOptions } = options
+  const listed = listRoutes(routes)
+  checkOverrides(
+    overrides,
+    listed.map(({ name }) => name),
+  )
+  const handlers = mapRoutes(
+    routes,
+    (route, keys) => overrideAt(overrides, keys) ?? sampleHandler(route, keys.join('.'), seed),
+  )
+  // The public signatures have checked the overrides, and the samples are made from the contracts.
+  const service: Service<Context> = implement(routes, handlers as never, serviceOptions as ServiceOptions)
+  const base = new URL(baseUrl, 'any://origin')
+  const split = underBasePath(base.pathname)
+  const serve = toFetchHandler(service, {
+    basePath: base.pathname,
+    context: (request, failed: Context['failed']) => ({ request, failed }),
+  })
+
+  // The server's router picks the route, so paths mean here what they mean in production.
+  const nameFor = ({ method, url }: Request) =>
+    base.protocol === 'any:' || new URL(url).origin === base.origin
+      ? runtimeOf(service).router.match(method, split(url).path)?.target.name
+      : undefined
+
+  async function resolve({ request }: { request: Request }): Promise<Response> {
+    let failure: NoSample | undefined
+    const response = await serve(request, (error) => {
+      failure = error
+    })
+    // Unlike a handler's error, this one hides nothing, and the test that fails should show it.
+    const problem = failure && JSON.stringify({ ...(await response.json()), detail: failure.message })
+    return new HttpResponse(problem ?? response.body, response)
+  }
+
+  const claimed = new Set(listed.filter(({ keys }) => all || overrideAt(overrides, keys)).map(({ name }) => name))
+  return [http.all(({ request }) => claimed.has(nameFor(request) as string), resolve)]
+}
+
+/**
+ * msw handlers that run the real server pipeline. A route without an override answers with sample data.
+ * @example setupServer(...mockHandlers(routes, { getIssue: () => ({ status: 404, body: gone }) }, { baseUrl }))
+ */
+export function mockHandlers<Routes extends object>(
+  routes: Routes,
+  overrides?: NoInfer<Overrides<Routes>>,
+  options: MockOptions = {},
+): HttpHandler[] {
+  return createHandlers(routes, overrides ?? {}, options, true)
+}
+
+/**
+ * Like `mockHandlers`, but for the overridden routes only, so that those already in place go on answering the rest.
+ * @example server.use(...overrideHandlers(routes, { getIssue: () => ({ status: 404, body: gone }) }, { baseUrl }))
+ */
+export function overrideHandlers<Routes extends object>(
+  routes: Routes,
+  overrides: NoInfer<Overrides<Routes>>,
+  options: MockOptions = {},
+): HttpHandler[] {
+  return createHandlers(routes, overrides, options, false)
+}

@@ -1,0 +1,65 @@
+import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
+import { forStatus, parseAs, prepareRoute } from '@routelock/contracts/internal'
+import { NoValue, Random, sampleBody, samplePart } from '@routelock/sample'
+
+export interface Reply {
+  status: number
+  body?: unknown
+  headers?: unknown
+}
+
+export class NoSample extends Error {}
+
+/** The lowest status that a route declares, which is its first success if it has one. */
+export const usualStatus = ({ responses }: Route): number =>
+  Math.min(...Object.keys(responses).map((key) => Number(key.replace('xx', '00').replace('default', '599'))))
+
+export async function makeReply(route: Route, status: number, seed: string | number, name?: string): Promise<Reply> {
+  const { responses, template } = prepareRoute(route, name)
+  const label = `${name ? `${name}, ` : ''}${route.method} ${template.text}`
+  const declared = forStatus(responses, status)
+  if (!declared) throw new Error(`Route ${label}, does not declare the status ${status}`)
+  const random = new Random(`${seed} ${route.method} ${template.text}`)
+  try {
+    return {
+      status,
+      ...(declared.body && { body: await sampleBody(declared.body, random) }),
+      ...(declared.headers && { headers: await samplePart('headers', declared.headers, 'headers', random) }),
+    }
+  } catch (error) {
+    if (!(error instanceof NoValue)) throw error
+    throw new NoSample(
+      `Route ${label}: no sample passes ${error.path.join('.')} of the ${status} response. Add .meta({ examples: [...] }) to that schema, or override the route.`,
+    )
+  }
+}
+
+/**
+ * A reply with seeded sample data that fits the route's contract. It can be changed and returned from an override.
+ * @example const { body } = await sampleReply(getIssue, 200)
+ */
+export function sampleReply<R extends Route, Status extends RouteStatus<R>>(
+  route: R,
+  status: Status,
+  { seed = 0 }: { seed?: string | number } = {},
+): Promise<RouteReply<R> & { status: Status }> {
+  // The reply is made from the declaration that its type comes from.
+  return makeReply(route, status as number, seed) as never
+}
+
+/** Makes a sample look like an answer to the request: `GET /issues/7` gives issue 7, if the contract allows that. */
+export async function echoing(route: Route, reply: Reply, given: object): Promise<Reply> {
+  const kind = forStatus(prepareRoute(route).responses, reply.status)?.body
+  const { body } = reply
+  if (kind?.kind !== 'json' || !kind.schema || typeof body !== 'object' || !body || Array.isArray(body)) return reply
+  const echoed = {
+    ...body,
+    ...Object.fromEntries(Object.entries(given).filter(([key, value]) => key in body && value !== undefined)),
+  }
+  try {
+    await parseAs('body')(kind.schema, 'json', true, echoed)
+    return { ...reply, body: echoed }
+  } catch {
+    return reply
+  }
+}

@@ -1,0 +1,45 @@
+import { createClient } from '@routelock/client'
+import { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } from '@routelock/client/query'
+import { mockHandlers, sampleReply } from '@routelock/mock'
+import { QueryClient, useInfiniteQuery, useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import * as routes from '@tracker/contracts'
+import { expectTypeOf, test } from 'vitest'
+import wretch from 'wretch'
+
+const api = createClient(wretch(), routes)
+const options = queryOptions(api.getIssue, { params: { id: 1 } })
+
+test('data is the body, and error narrows by status', () => {
+  const { data, error } = useQuery(options)
+  expectTypeOf(data).toEqualTypeOf<routes.Issue | undefined>()
+  if (error?.status === 404) expectTypeOf(error.body).toEqualTypeOf<{ message: string }>()
+  expectTypeOf(useSuspenseQuery({ ...options, select: ({ id }) => id }).data).toBeNumber()
+  expectTypeOf(new QueryClient().getQueryData(options.queryKey)).toEqualTypeOf<routes.Issue | undefined>()
+  // @ts-expect-error the params are missing
+  queryOptions(api.getIssue)
+  // @ts-expect-error the param is wrong
+  queryKey(api.getIssue, { params: { id: '1' } })
+  queryKey(api.listIssues, { query: { limit: 1 } })
+})
+
+test('pages and mutations are typed', () => {
+  const pages = useInfiniteQuery(
+    infiniteQueryOptions(api.listIssues, {
+      input: (before: number | undefined) => ({ query: { before } }),
+      initialPageParam: undefined,
+      getNextPageParam: (page) => page.next,
+    }),
+  )
+  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<routes.Issue[] | undefined>()
+  const { mutate, error } = useMutation(mutationOptions(api.createIssue))
+  if (error?.status === 422) expectTypeOf(error.body.errors[0]?.field).toEqualTypeOf<'title' | undefined>()
+  // @ts-expect-error the title is wrong
+  mutate({ body: { title: 1 } })
+})
+
+test('overrides are server handlers', async () => {
+  const { body } = await sampleReply(routes.getIssue, 200)
+  mockHandlers(routes, { getIssue: ({ params }) => ({ status: 200, body: { ...body, id: params.id } }) })
+  // @ts-expect-error the status is not declared
+  mockHandlers(routes, { getIssue: () => ({ status: 418 }) })
+})

@@ -1,0 +1,202 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { form, multipart, sse } from '@routelock/contracts'
+import { implement } from '@routelock/server-adapter'
+import { toNodeListener } from '@routelock/server-adapter/node'
+import { chromium } from 'playwright-core'
+import { build, preview } from 'vite'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { z } from 'zod'
+import { startTracker } from '../examples/tracker/api/src/server.ts'
+import { ROOT, scratch } from './support/cli.ts'
+import { get, post } from './support/routes.ts'
+import { listen } from './support/servers.ts'
+
+const onPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync)
+if (!executablePath && process.env.CI) throw new Error('CI requires Chromium for the browser tests')
+if (!executablePath)
+  process.stderr.write('\nSkipped the browser tests: Chromium is not on PATH. Install it, or set CHROMIUM.\n')
+
+const CSP = "default-src 'self'; img-src 'self' data:"
+const TITLES = [
+  'Plan the roadmap',
+  'Audit the sign-in page',
+  'Upgrade the database',
+  'Translate the help pages',
+  'Speed up the export',
+  'Write the release notes',
+  'Fix the date picker',
+  'Tidy the settings page',
+]
+
+describe.skipIf(!executablePath)('in Chromium', () => {
+  let browser
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    })
+  })
+  afterAll(() => browser?.close())
+
+  async function open(url) {
+    const context = await browser.newContext({ viewport: { width: 1040, height: 720 } })
+    onTestFinished(() => context.close())
+    const page = await context.newPage()
+    const errors = []
+    page.on('pageerror', ({ message }) => errors.push(message))
+    await page.exposeFunction('reportViolation', (directive) => errors.push(directive))
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', (event) => reportViolation(event.violatedDirective)),
+    )
+    await page.goto(url)
+    const see = async (text, shot = undefined) => {
+      await page.getByText(text).first().waitFor({ timeout: 15_000 })
+      if (shot && process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${shot}.png`) })
+    }
+    return { page, context, errors, see, click: (name) => page.getByRole('button', { name }).click() }
+  }
+
+  /** Builds the app and serves it under a Content-Security-Policy that forbids `eval`. */
+  async function openApp(mode, proxy = {}) {
+    const config = {
+      root: join(ROOT, 'examples/tracker/web'),
+      mode,
+      logLevel: 'error',
+      build: { outDir: scratch().path, emptyOutDir: true },
+    }
+    await build(config)
+    const server = await preview({
+      ...config,
+      preview: { host: '127.0.0.1', port: 0, proxy, headers: { 'content-security-policy': CSP } },
+    })
+    onTestFinished(() => server.close())
+    return open(server.resolvedUrls.local[0])
+  }
+
+  async function doTheDaysWork({ page, see, click }, name) {
+    const add = (title) =>
+      page
+        .getByLabel('Title')
+        .fill(title)
+        .then(() => click('Add issue'))
+    await click('Sign in')
+    await see('Live')
+    await expect.poll(() => page.locator('.issue').count()).toBe(6)
+    await click('Show more')
+    await expect.poll(() => page.locator('.issue').count()).toBeGreaterThan(6)
+
+    await add('No')
+    await see('Use at least 3 characters')
+    expect(await page.locator('#title-problem').textContent()).toBe('Use at least 3 characters')
+    await page.getByLabel('Due', { exact: true }).fill('2027-03-01')
+    await add('Ship the beta')
+    await see('Ship the beta was created')
+    await see('Due Mar 1, 2027')
+    await page
+      .locator('.issue input[type=file]')
+      .first()
+      .setInputFiles({ name: 'plän.txt', mimeType: 'text/plain', buffer: Buffer.alloc(3000) })
+    await see('plän.txt 3 kB')
+    await page.locator('.issue input[type=checkbox]').nth(2).click()
+    await expect.poll(() => page.getByText('was updated').count()).toBe(2)
+    await add('Ship the beta')
+    await see('An issue with this title exists', name)
+  }
+
+  test('the app works against the real API', async () => {
+    let skipped = 0
+    const tracker = await startTracker({ now: () => Date.now() + skipped })
+    onTestFinished(tracker.close)
+    for (const title of TITLES) tracker.store.create(title, null, 'demo')
+    const app = await openApp('production', { '/api': new URL(tracker.url).origin })
+    const { page, context, see, click } = app
+    await page.getByLabel('Password').fill('wrong')
+    await click('Sign in')
+    await see('Wrong username or password', 'sign-in')
+    await page.getByLabel('Password').fill('demo')
+    await doTheDaysWork(app, 'api')
+
+    // From here on the access token has expired, so each step also needs the refresh to work.
+    skipped = 3_600_000
+    const [download] = await Promise.all([page.waitForEvent('download'), click('plän.txt')])
+    expect(download.suggestedFilename()).toBe('plän.txt')
+
+    const devtools = await context.newCDPSession(page)
+    const throttle = (uploadThroughput) =>
+      devtools.send('Network.emulateNetworkConditions', {
+        offline: false,
+        latency: 0,
+        downloadThroughput: -1,
+        uploadThroughput,
+      })
+    await throttle(500_000)
+    await page
+      .locator('.issue input[type=file]')
+      .nth(1)
+      .setInputFiles({ name: 'big.bin', mimeType: 'application/octet-stream', buffer: Buffer.alloc(1_500_000) })
+    await page.waitForFunction(
+      () => document.querySelector('progress')?.value > 0.2 && document.querySelector('progress').value < 1,
+    )
+    await see('Attach', 'upload')
+    await see('big.bin 1500 kB')
+    await throttle(-1)
+
+    await context.setOffline(true)
+    await see('You are offline', 'offline')
+    await context.setOffline(false)
+    await page.getByText('You are offline').waitFor({ state: 'hidden' })
+
+    // Whoever uses the refresh token first ends this session.
+    await page.route('**/sessions/refresh', async (route) => {
+      await route.fetch()
+      await route.continue()
+    })
+    skipped *= 2
+    await page.locator('.issue input[type=checkbox]').first().click()
+    await see('Your session has ended', 'expired')
+    expect(app.errors).toEqual([])
+  }, 120_000)
+
+  test('the app works against the mocks', async () => {
+    const app = await openApp('mock')
+    await doTheDaysWork(app, 'mock')
+    expect(app.errors).toEqual([])
+  }, 120_000)
+
+  test.each([form, multipart])("a page's own %o post and EventSource work", async (kind) => {
+    const fields = z.object({ title: z.string(), count: z.int().optional(), on: z.boolean(), off: z.boolean() })
+    const body = kind(kind === form ? fields : fields.extend({ file: z.file().optional() }))
+    const posted = Promise.withResolvers()
+    const service = implement(
+      {
+        save: post({ path: '/save', body }),
+        feed: get({ path: '/feed', responses: { 200: sse({ tick: z.date() }) } }),
+      },
+      {
+        save: ({ body }) => posted.resolve(body) ?? { status: 204 },
+        feed: () => ({ status: 200, body: [{ event: 'tick', id: '1', data: new Date(0) }] }),
+      },
+    )
+    const html = `<meta charset=utf-8><form method=post action=/save enctype=${body.contentType}><input name=title value=é><input name=count type=number>
+      <input name=on type=checkbox checked><input name=off type=checkbox><input name=file type=file><button>Save</button></form>`
+    const listener = toNodeListener(service)
+    const { page, click } = await open(
+      await listen((request, response) =>
+        request.url === '/' ? response.setHeader('content-type', 'text/html').end(html) : listener(request, response),
+      ),
+    )
+    const event = await page.evaluate(
+      () =>
+        new Promise((resolve) =>
+          new EventSource('/feed').addEventListener('tick', ({ data, lastEventId }) => resolve([data, lastEventId])),
+        ),
+    )
+    expect(event).toEqual(['"1970-01-01T00:00:00.000Z"', '1'])
+    await click('Save')
+    expect(await posted.promise).toEqual({ title: 'é', on: true, off: false })
+  })
+})

@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module'
 import { check } from './commands/check.ts'
 import { diff } from './commands/diff.ts'
+import { importCommand } from './commands/import.ts'
 import { openapi } from './commands/openapi.ts'
 import { snapshot } from './commands/snapshot.ts'
+import { verify } from './commands/verify.ts'
 import { InputError } from './input-error.ts'
 import { printable } from './report/details.ts'
 
-const COMMANDS = new Map(Object.entries({ snapshot, check, diff, openapi }))
+const COMMANDS = new Map(Object.entries({ snapshot, check, diff, openapi, import: importCommand, verify }))
 
 const HELP = `Usage: routelock <command> [options]
 

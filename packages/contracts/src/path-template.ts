@@ -11,6 +11,9 @@ export interface PathTemplate {
   text: string
 }
 
+/** The resolver is called with stand-ins, which its own parameter type does not cover. */
+type Resolver = (params: object) => string
+
 const fill = (parts: string[], value: (name: string) => string): string =>
   parts.map((part, index) => (index % 2 ? value(part) : part)).join('')
 
@@ -23,7 +26,7 @@ function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, value: (
     params[name] = name === rest ? [`${value(name)}`] : value(name)
     return `${params[name]}`
   })
-  if (typeof path !== 'string' && path(params) !== expected) throw new Error(TAMPERS)
+  if (typeof path !== 'string' && (path as Resolver)(params) !== expected) throw new Error(TAMPERS)
 }
 
 /** Learns a route's template by calling its resolver with markers. */
@@ -40,7 +43,7 @@ export function learnTemplate(route: Route): PathTemplate {
   let resolved = route.path
   try {
     if (typeof resolved !== 'string')
-      resolved = resolved(
+      resolved = (resolved as Resolver)(
         Object.fromEntries(names.map((name, index) => [name, lists.includes(name) ? [marker(index)] : marker(index)])),
       )
   } catch (cause) {

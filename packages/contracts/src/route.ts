@@ -27,9 +27,13 @@ interface RouteInfo {
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
+type PathOf<Params> = Params extends { _zod: { input: infer Values } }
+  ? (params: Values) => string
+  : string | (() => string)
+
 interface RouteDefinition<Params, Query, Headers, Body, Answers> extends RouteInfo {
   readonly params?: Params
-  readonly path: Params extends { _zod: { input: infer Values } } ? (params: Values) => string : string | (() => string)
+  readonly path: PathOf<Params>
   readonly query?: Query
   readonly headers?: Headers
   readonly body?: Body
@@ -43,10 +47,10 @@ export interface Route<
   Headers = Schema | undefined,
   Body = Schema | BodyKind | null | undefined,
   Answers = Responses,
+  Path = string | ((params: never) => string),
 > extends RouteInfo {
   readonly '~route': true
-  // biome-ignore lint/suspicious/noExplicitAny: typing the argument would make routes invariant in their params
-  readonly path: string | ((params: any) => string)
+  readonly path: Path
   readonly params: Params
   readonly query: Query
   readonly headers: Headers
@@ -73,7 +77,7 @@ export function defineRoute<
   Body extends Schema | BodyKind | null | undefined = undefined,
 >(
   definition: RouteDefinition<Params, Query, Headers, Body, Answers>,
-): NoInfer<Route<Params, Query, Headers, Body, Answers>> {
+): NoInfer<Route<Params, Query, Headers, Body, Answers, PathOf<Params>>> {
   // The brand is a plain key, so two copies of this package know each other's routes.
   // A part that was left out reads as `undefined`, which is what its type argument says.
   return { ...definition, '~route': true } as never

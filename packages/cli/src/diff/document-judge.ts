@@ -2,7 +2,7 @@
 import { asText, compilePattern, type Extension } from '@routelock/sample'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
-import { deref, hasFlag, type Linked, mapChildren } from '../read/linked.ts'
+import { declarationsOf, deref, hasFlag, type Linked, mapChildren } from '../read/linked.ts'
 import { rangeTests } from '../space/formats.ts'
 import { patternsOf } from '../space/own-branches.ts'
 import type { Direction } from '../space/space.ts'
@@ -95,7 +95,10 @@ export class DocumentJudge {
     const copy = mapChildren(keywords, (child) => this.plain(child, idOf))
     if ($ref) copy.$ref = idOf($ref)
     if (schema.enum?.length === 0) return { not: {} }
-    if (schema.required) copy.required = schema.required.filter((key) => !this.isWithheld(schema, key))
+    if (schema.required)
+      copy.required = schema.required.filter(
+        (key) => !declarationsOf(schema, key).some((field) => hasFlag(field, this.withheld)),
+      )
     if (this.exact) Object.assign(copy, { format: undefined, pattern: undefined })
     if (schema['x-routelock'] || unknown || this.exact) copy.passes = { test: this.testFor(schema, extension) }
     const lenient = (extension.effects ?? []).filter((id) => LENIENT.test(id))
@@ -104,15 +107,6 @@ export class DocumentJudge {
     const test = (value: unknown) =>
       this.hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))
     return { anyOf: [{ passes: { test } }, copy] }
-  }
-
-  private isWithheld(schema: Linked, key: string, depth = 0): boolean {
-    const field = schema.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined
-    return (
-      (!!field && hasFlag(field, this.withheld)) ||
-      (depth < 8 &&
-        [schema.$ref ?? [], schema.allOf ?? []].flat().some((part) => this.isWithheld(part, key, depth + 1)))
-    )
   }
 
   private testFor(schema: Linked, extension: Extension): (value: unknown) => boolean {

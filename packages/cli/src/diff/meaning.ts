@@ -1,4 +1,5 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
+import { defaultHolder } from '../read/linked.ts'
 import type { Term } from '../space/term.ts'
 import { declaredBranches, listOf } from './wording.ts'
 
@@ -37,8 +38,7 @@ export function effectChange(before: Term, after: Term): string | undefined {
 
 /** A field's default, as text to compare and to show. */
 export function defaultOf({ origin: { schema } }: Term): string | undefined {
-  for (let part = schema, hops = 0; part && hops < 8; part = part.$ref ?? (part.anyOf ?? part.allOf)?.[0], hops++) {
-    if (part['x-routelock']?.default) return `a computed value (${part['x-routelock'].default.split(':')[1]})`
-    if (part.default !== undefined) return JSON.stringify(part.default)
-  }
+  const holder = schema && defaultHolder(schema)
+  const computed = holder?.['x-routelock']?.default
+  return computed ? `a computed value (${computed.split(':')[1]})` : JSON.stringify(holder?.default)
 }

@@ -169,7 +169,7 @@ export class Pair {
       return {
         field,
         required,
-        has: field ? !field.withheld && field.term !== NEVER : required,
+        has: field ? !field.withheld && field.term.branches().length > 0 : required,
         fallback: field && defaultOf(field.term),
       }
     })

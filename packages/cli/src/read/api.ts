@@ -63,6 +63,8 @@ export interface Media {
 }
 
 export interface Answer {
+  /** The component's name, if it is one. */
+  name: string | undefined
   headers: Fields
   content: Media[]
 }

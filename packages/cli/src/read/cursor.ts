@@ -9,6 +9,8 @@ interface Source {
   root: unknown
   /** Every file read for this document, by its absolute path. */
   files: Map<string, Source>
+  /** The schemas that have an `$id` or `$anchor`, once they have been looked for. */
+  marked?: Cursor[]
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -84,23 +86,21 @@ export class Cursor {
   target(): Cursor {
     const place: Cursor = this.at('$ref')
     const ref = place.text()
-    if (/^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i.test(ref))
-      place.fail(`"${ref}" is not a local file. Download it, and refer to the copy.`)
     const [file = '', fragment = ''] = ref
       .split('#')
       .map((part) =>
         part.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()),
       )
-    const source = file ? this.open(file, place) : this.source
-    const root = new Cursor(source.root, '', source)
-    const target = /^(\/|$)/.test(fragment)
-      ? fragment
-          .split('/')
-          .slice(1)
-          .reduce((cursor, key) => cursor.at(key.replaceAll('~1', '/').replaceAll('~0', '~')), root)
-      : root.findAnchor(fragment)
-    if (!target?.exists) place.fail(`"${ref}" points at nothing`)
-    return target
+    const top = new Cursor(this.source.root, '', this.source)
+    const identified = file ? top.marked('$id').find((schema) => schema.at('$id').value === file) : undefined
+    if (!identified && /^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i.test(ref))
+      place.fail(`"${ref}" is not a local file. Download it, and refer to the copy.`)
+    const other = file && !identified ? this.open(file, place) : undefined
+    const root = identified ?? (other ? new Cursor(other.root, '', other) : top)
+    // Inside a schema that has an `$id`, a bare fragment starts from that schema.
+    const enclosing = () => top.marked('$id').findLast(({ pointer }) => this.pointer.startsWith(`${pointer}/`))
+    const target = root.follow(fragment) ?? (file ? undefined : enclosing()?.follow(fragment))
+    return target ?? place.fail(`"${ref}" points at nothing`)
   }
 
   /** Follows references until it reaches an object that is not one. */
@@ -132,13 +132,29 @@ export class Cursor {
     return source
   }
 
-  private findAnchor(name: string, seen = new Set<unknown>()): Cursor | undefined {
-    if (typeof this.value !== 'object' || !this.value || seen.has(this.value)) return
-    seen.add(this.value)
-    if (this.at('$anchor').value === name) return this
-    for (const key of Object.keys(this.value)) {
-      const found = this.at(key).findAnchor(name, seen)
-      if (found) return found
+  private follow(fragment: string): Cursor | undefined {
+    if (!/^(\/|$)/.test(fragment)) {
+      const anchors = new Cursor(this.source.root, '', this.source).marked('$anchor')
+      return anchors.find(
+        (schema) => schema.at('$anchor').value === fragment && schema.pointer.startsWith(this.pointer),
+      )
     }
+    const target = fragment
+      .split('/')
+      .slice(1)
+      .reduce((cursor: Cursor, key) => cursor.at(key.replaceAll('~1', '/').replaceAll('~0', '~')), this)
+    return target.exists ? target : undefined
+  }
+
+  /** The schemas in this file that have a keyword, outermost first. */
+  private marked(keyword: '$id' | '$anchor'): Cursor[] {
+    if (!this.source.marked) {
+      const all = new Map<unknown, Cursor>([[this.value, this]])
+      for (const [value, cursor] of all)
+        for (const [key, member] of Object.entries(value ?? {}))
+          if (typeof member === 'object' && member && !all.has(member)) all.set(member, cursor.at(key))
+      this.source.marked = [...all.values()].filter((cursor) => cursor.at('$id').exists || cursor.at('$anchor').exists)
+    }
+    return this.source.marked.filter((schema) => schema.at(keyword).exists)
   }
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { compilePattern, type Extension, type Json } from '@routelock/sample'
 import { messageOf } from '../input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
+import { pinDiscriminator } from './discriminator.ts'
 import { CHILD_LISTS, CHILD_MAPS, keywordsOf, type Linked, ONE_CHILD } from './linked.ts'
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
@@ -43,6 +44,7 @@ export class Linker {
       filled.push(next)
     }
     for (const [start, place] of filled) {
+      pinDiscriminator(start, place)
       let hops = 0
       for (let target = start; target.$ref && keywordsOf(target).length === 1; target = target.$ref)
         if (++hops > MOST_HOPS) place.fail('the references form a circle with no schema in it')
@@ -70,7 +72,9 @@ export class Linker {
     const raw = cursor.value as Record<string, unknown>
     const has = (key: string) => Object.hasOwn(raw, key)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
-    if (has('$ref')) schema.$ref = this.reserve(cursor.target())
+    // Published documents have this slip. It is kept as a rule that is not understood, so nothing under it is proved.
+    if (raw.$ref === null) schema.unknown = 'an empty $ref (in YAML, an unquoted # starts a comment)'
+    else if (has('$ref')) schema.$ref = this.reserve(cursor.target())
     if (!(schema.$ref && this.isOld)) {
       this.fillChildren(schema, cursor, has)
       fillValues(schema, cursor, has)

@@ -76,10 +76,24 @@ export function childrenOf(schema: Linked): Linked[] {
   return children
 }
 
-/** Whether a schema, or one that it refers to or extends, has a flag. */
-export function hasFlag(schema: Linked, flag: 'readOnly' | 'writeOnly', depth = 0): boolean {
-  return (
-    !!schema[flag] ||
-    (depth < 8 && [schema.$ref ?? [], schema.allOf ?? []].flat().some((part) => hasFlag(part, flag, depth + 1)))
-  )
+/** A schema and all that it extends, by `$ref` or `allOf`. */
+export function withBases(schema: Linked): Linked[] {
+  const found = new Set([schema])
+  for (const { $ref, allOf = [] } of found) for (const base of $ref ? [$ref, ...allOf] : allOf) found.add(base)
+  return [...found]
 }
+
+export const hasFlag = (schema: Linked, flag: 'readOnly' | 'writeOnly'): boolean =>
+  withBases(schema).some((part) => part[flag])
+
+/** Each declaration of a property in a schema and its bases. */
+export const declarationsOf = (schema: Linked, key: string): Linked[] =>
+  withBases(schema).flatMap(({ properties = {} }) =>
+    Object.hasOwn(properties, key) ? (properties[key] as Linked) : [],
+  )
+
+/** The schema that gives this one its default: itself, a base, or the one that it makes nullable. */
+export const defaultHolder = (schema: Linked): Linked | undefined =>
+  [schema, ...(schema.anyOf?.slice(0, 1) ?? [])]
+    .flatMap(withBases)
+    .find((part) => part.default !== undefined || part['x-routelock']?.default)

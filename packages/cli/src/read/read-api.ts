@@ -205,6 +205,7 @@ class Reader {
         .entries()
         .map(([name, header]) => this.parameter(name, 'header', header.resolved()))
       answers[key.toLowerCase()] = {
+        name: given.at('$ref').optionalText()?.split('/').at(-1),
         headers: this.fields(headers, response.at('x-routelock').at('headers')),
         content: this.content(response.at('content')),
       }

@@ -13,13 +13,15 @@ const sized = (min = 0, max = Infinity): Patch => ({ min, max })
 /** What a schema's own keywords allow, apart from those that combine other schemas. */
 export function ownBranches(schema: Linked, space: Space): Branch[] {
   const types = [schema.type ?? TYPES].flat()
-  const { checks = [], effects } = schema['x-routelock'] ?? {}
+  const { checks = [], effects: all } = schema['x-routelock'] ?? {}
+  // Other tools say this with the parameter's style, which is compared on its own.
+  const effects = all?.filter((id) => space.exact || id !== 'comma-separated')
   // Against another tool's document, a built-in check counts as the format that it is exported as.
   const code = checks.filter(
     (id) => space.exact || !(id.startsWith('format:') && (schema.format || schema.contentEncoding)),
   )
   const tests = [...code, ...present(schema.unknown)].map(codeTest)
-  const common: Patch = { ...(tests.length && { tests }), ...(effects && { effects }) }
+  const common: Patch = { ...(tests.length && { tests }), ...(effects?.length && { effects }) }
 
   return TYPES.flatMap((type) => {
     const isInteger = type === 'number' && !types.includes('number') && types.includes('integer')

@@ -1,0 +1,68 @@
+import { InputError } from '../input-error.ts'
+import { loadContracts } from '../module/load-module.ts'
+import { printable } from '../report/details.ts'
+import { printer } from '../report/print.ts'
+import { Examples } from '../verify/examples.ts'
+import { Target } from '../verify/target.ts'
+import { verifyRoutes } from '../verify/verify-routes.ts'
+import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
+
+function amount(flag: string, text: string | undefined, usual: number, unit = 1): number {
+  const value = Number(text ?? usual) * unit
+  if (!(value >= 1 && value < 2 ** 31)) throw new InputError(`--${flag} ${text}: expected a positive number`)
+  return Math.floor(value)
+}
+
+function showProgress(done: number, total: number, line: string): void {
+  const text = `[${done}/${total}] ${printable(line)}`
+  if (!process.stderr.isTTY) process.stderr.write(`${text}\n`)
+  else process.stderr.write(`\r\x1b[2K${done < total ? text.slice(0, process.stderr.columns - 1) : ''}`)
+}
+
+export const verify: Command = defineCommand({
+  name: 'verify',
+  summary: 'Send valid requests to a running server, and report where its answers depart from the contracts',
+  arguments: ['module'],
+  options: {
+    url: { value: 'base URL', help: 'The server to call.' },
+    header: { value: 'Name: value', multiple: true, help: 'Sent with every request, and kept out of the output.' },
+    example: {
+      value: 'name=value',
+      multiple: true,
+      help: 'A value for a param or field. Write route.name=value for one route.',
+    },
+    methods: { value: 'list', help: 'The methods to send, or "all". The default is GET,HEAD.' },
+    requests: { value: 'count', help: 'Requests for each route, at most. The default is 3.' },
+    concurrency: { value: 'count', help: 'Requests at a time. The default is 4.' },
+    timeout: { value: 'seconds', help: 'For one request. The default is 10.' },
+    'max-time': { value: 'seconds', help: 'For the whole run. The default is 300.' },
+    seed: { value: 'text', help: 'Another seed gives other requests.' },
+    'require-success': { help: 'Fail if a route that was called never succeeded.' },
+    format: FORMAT_OPTION,
+  },
+  async run([module], options) {
+    const print = printer(options.format)
+    if (!options.url) throw new InputError('--url <base URL> is required')
+    const methods = options.methods === 'all' ? METHODS : (options.methods ?? 'GET,HEAD').toUpperCase().split(/\s*,\s*/)
+    if (!methods.every((method) => METHODS.includes(method)))
+      throw new InputError(`--methods takes "all", or some of ${METHODS}`)
+    const target = new Target(options.url, options.header ?? [])
+    const { routes } = await loadContracts(module)
+    return print(
+      await verifyRoutes(routes, {
+        target,
+        methods,
+        examples: new Examples(options.example ?? [], routes, target),
+        requests: amount('requests', options.requests, 3),
+        concurrency: amount('concurrency', options.concurrency, 4),
+        timeout: amount('timeout', options.timeout, 10, 1000),
+        maxTime: amount('max-time', options['max-time'], 300, 1000),
+        seed: options.seed ?? '',
+        requireSuccess: options['require-success'] ?? false,
+        progress: showProgress,
+      }),
+    )
+  },
+})

@@ -1,0 +1,97 @@
+// Everything from a document reaches the generated code through this file, as a literal, a comment or a safe name.
+
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements
+  import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var
+  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute form multipart ndjson
+  propertyCount response sse text uniqueItems Array BigInt Boolean Date Error File Function Infinity JSON Map Math NaN Number Object Promise
+  Record RegExp Set String Symbol`.split(/\s+/),
+)
+
+const wordsOf = (text: string) =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .match(/[A-Za-z\d]+/g) ?? []
+const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1)
+
+export const pascalCase = (text: string): string => wordsOf(text).map(capitalised).join('')
+export const camelCase = (text: string): string =>
+  pascalCase(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase())
+export const kebabCase = (text: string): string => wordsOf(text).join('-').toLowerCase().slice(0, 60)
+
+/** Hands out names that are valid and differ from each other. */
+export class Names {
+  private readonly taken: Set<string>
+
+  constructor(taken: string[] = []) {
+    this.taken = new Set(taken)
+  }
+
+  /** `suffix` mends a name that is empty or reserved. */
+  claim(wanted: string, suffix: string): string {
+    const base = (!wanted || RESERVED.has(wanted) ? wanted + suffix : wanted).replace(/^\d/, '_$&')
+    let name = base
+    for (let count = 2; this.taken.has(name); count++) name = `${base}${count}`
+    this.taken.add(name)
+    return name
+  }
+}
+
+const unseen = (text: string) =>
+  text.replace(
+    /[\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+export const quote = (text: string): string =>
+  `'${unseen(
+    JSON.stringify(text)
+      .slice(1, -1)
+      .replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part)),
+  )}'`
+
+/** Text between the backticks of a template. */
+export const templateText = (text: string): string => unseen(JSON.stringify(text).slice(1, -1)).replace(/[`$]/g, '\\$&')
+
+/** A bare `__proto__` key would set the prototype. */
+export const keyOf = (name: string): string =>
+  name === '__proto__' ? `[${quote(name)}]` : /^([A-Za-z_$][\w$]*|[1-9]\d{0,8})$/.test(name) ? name : quote(name)
+
+export const indent = (code: string): string => code.replace(/^(?=.)/gm, '  ')
+
+/** A list between brackets: on one line if it is short, and otherwise one member on each. */
+export function enclose(open: string, members: string[], close: string): string {
+  const line = members.join(', ')
+  const space = open.endsWith('{') && members.length ? ' ' : ''
+  return line.length <= 72 && !line.includes('\n')
+    ? `${open}${space}${line}${space}${close}`
+    : `${open}\n${members.map((member) => `${indent(member)},\n`).join('')}${close}`
+}
+
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return quote(value)
+  if (typeof value !== 'object' || !value) return `${value}`
+  if (Array.isArray(value)) return enclose('[', value.map(literal), ']')
+  return enclose(
+    '{',
+    Object.entries(value).map(([key, member]) => `${keyOf(key)}: ${literal(member)}`),
+    '}',
+  )
+}
+
+/** A doc comment with its line break, or nothing. An `@` could start a compiler directive or a tag. */
+export function docComment(text: string | undefined, deprecated = false): string {
+  const safe = unseen(text ?? '')
+    .replaceAll('*/', '*\\/')
+    .replace(/(^|[^\w])@/g, '$1\\@')
+    .trim()
+  const lines = [
+    ...(safe ? safe.split(/\r\n?|\n/).map((line) => line.replace(/\p{Cc}/gu, ' ').trimEnd()) : []),
+    ...(deprecated ? ['@deprecated'] : []),
+  ]
+  if (!lines.length) return ''
+  return lines.length > 1
+    ? `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`
+    : `/** ${lines[0]} */\n`
+}

@@ -1,0 +1,137 @@
+import type { Issue } from '@routelock/contracts'
+import {
+  chunksOf,
+  decodeResponse,
+  essenceOf,
+  forStatus,
+  issuesOf,
+  matchesType,
+  type PreparedRoute,
+  streamOf,
+} from '@routelock/contracts/internal'
+import type { Verdict } from '../report/report.ts'
+import type { Sent } from './target.ts'
+
+export interface Departure {
+  verdict: Verdict
+  /** Where in the response, such as `200 response body.id`. */
+  part: string
+  message: string
+}
+
+export interface Outcome {
+  status: number
+  departures: Departure[]
+  body?: unknown
+}
+
+const MOST_BYTES = 32 * 1024 * 1024
+const MOST_REDIRECTS = 5
+/** A stream may never end, so only its start is checked. */
+const STREAM = { items: 50, milliseconds: 1000 }
+
+async function* bounded(response: Response): AsyncGenerator<Uint8Array> {
+  let size = 0
+  for await (const chunk of chunksOf(response.body)) {
+    size += chunk.length
+    if (size > MOST_BYTES) throw new Error('the body is larger than 32 MiB')
+    yield chunk
+  }
+}
+
+const departuresOf = (status: number, issues: Issue[]): Departure[] =>
+  issues.slice(0, 100).map((issue) => ({
+    verdict: 'breaking',
+    part: `${status} response ${issue.in}${issue.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')}`,
+    message: issue.message,
+  }))
+
+/** Sends one request and holds the answer against the contract. It rejects if no whole answer comes. */
+export async function probe(
+  prepared: PreparedRoute,
+  sent: Sent,
+  deadline: AbortSignal,
+  redirects = 0,
+): Promise<Outcome> {
+  const { method, url, headers, body = null } = sent
+  const done = new AbortController()
+  const signal = AbortSignal.any([deadline, done.signal])
+  try {
+    const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' })
+    const { status } = response
+    const location =
+      [301, 302, 303, 307, 308].includes(status) && !prepared.responses[status] && response.headers.get('location')
+    if (!location) return await judge(prepared, response, signal, done)
+
+    const next = URL.canParse(location, url) ? new URL(location, url) : undefined
+    const stop = (why: string): Outcome => ({
+      status,
+      departures: [
+        { verdict: 'review', part: `${status} response`, message: `The redirect was not followed, because ${why}` },
+      ],
+    })
+    if (next?.origin !== url.origin) return stop('it leads to another origin')
+    if (redirects >= MOST_REDIRECTS) return stop('there are too many in a row')
+    const again = status >= 307 || method === 'HEAD' ? sent : { ...sent, method: 'GET', body: undefined }
+    return await probe(prepared, { ...again, url: next }, deadline, redirects + 1)
+  } finally {
+    done.abort()
+  }
+}
+
+async function judge(
+  prepared: PreparedRoute,
+  response: Response,
+  signal: AbortSignal,
+  done: AbortController,
+): Promise<Outcome> {
+  const { status } = response
+  const departs = (message: string, part = ''): Outcome => ({
+    status,
+    departures: [{ verdict: 'breaking', part: `${status} response${part}`, message }],
+  })
+  const declared = forStatus(prepared.responses, status)
+  const kind = declared?.body
+  const type = response.headers.get('content-type')
+  const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
+  if (!declared && !isProblem)
+    return departs(
+      `The status is not declared${status === 404 || status === 405 ? '. The server may lack this route' : ''}`,
+    )
+  const mayBeEmpty = !type && !Number(response.headers.get('content-length')) && kind?.kind === 'json'
+  if (kind && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
+    return departs(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
+
+  const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
+  const decoded = await decodeResponse(prepared, limited, {
+    options: {},
+    signal,
+    fail: (cause) => cause as Error,
+    refusal: () => Promise.reject(new Error('A stream is not resumed here')),
+    release: () => done.abort(),
+  })
+  if (decoded.status === 'undeclared') return departs('The status is not declared')
+  if (decoded.status === 'invalid-request')
+    return departs(
+      `The server refuses a request that the contract allows, at ${decoded.issues
+        ?.slice(0, 3)
+        .map((issue) => [issue.in, issue.path].flat().join('.'))
+        .join(', ')}`,
+    )
+  if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues) }
+  if (!kind?.items) return { status, departures: [], body: kind?.kind === 'json' ? decoded.body : undefined }
+
+  const timer = setTimeout(() => done.abort('enough'), STREAM.milliseconds)
+  try {
+    let count = 0
+    for await (const _ of decoded.body as AsyncIterable<unknown>) if (++count >= STREAM.items) break
+  } catch (thrown) {
+    const issues = issuesOf(thrown)
+    if (issues) return { status, departures: departuresOf(status, issues) }
+    if (done.signal.reason !== 'enough' && (thrown as Error).name !== 'TimeoutError')
+      return departs('The stream failed before its end', ' body')
+  } finally {
+    clearTimeout(timer)
+  }
+  return { status, departures: [] }
+}

@@ -1,0 +1,157 @@
+import { encodeRequest, issuesOf } from '@routelock/contracts/internal'
+import { NoValue, Random } from '@routelock/sample'
+import { digest } from '../digest.ts'
+import { groupBy } from '../group-by.ts'
+import { InputError, messageOf } from '../input-error.ts'
+import type { Contracts } from '../module/load-module.ts'
+import { type Change, type Report, VERDICTS } from '../report/report.ts'
+import type { Examples } from './examples.ts'
+import { type Departure, probe } from './probe.ts'
+import type { Sent, Target } from './target.ts'
+
+export interface Plan {
+  target: Target
+  examples: Examples
+  methods: string[]
+  requests: number
+  concurrency: number
+  /** In milliseconds: for one request, and for the whole run. */
+  timeout: number
+  maxTime: number
+  seed: string
+  requireSuccess: boolean
+  progress(done: number, total: number, line: string): void
+}
+
+type Named = Contracts['routes'][number]
+
+interface Result {
+  route: string
+  changes: Change[]
+  answered: boolean
+  /** Why no success was seen, if none was. */
+  reason: string | undefined
+}
+
+const labelOf = ({ route, prepared }: Named) => `${route.method} ${prepared.template.text}`
+
+async function requestFor(named: Named, index: number, { target, examples, seed }: Plan): Promise<Sent> {
+  const input = await examples.inputFor(named, new Random(`${seed} ${labelOf(named)} ${index}`), index === 0)
+  const { path, search, headers, payload } = await encodeRequest(named.prepared, input)
+  return {
+    method: named.route.method,
+    url: target.urlFor(path, search),
+    headers: {
+      ...named.prepared.responses[200]?.body?.ask?.({}),
+      ...(headers as Sent['headers']),
+      ...target.headers,
+      ...payload?.headers,
+    },
+    body: payload && new Blob([payload.content as BlobPart]),
+  }
+}
+
+async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Promise<Result> {
+  const { target } = plan
+  const route = labelOf(named)
+  const changes = new Map<string, Change>()
+  const statuses = new Set<number>()
+  const asked = new Set<string>()
+  let trouble: string | undefined
+  let succeeded = false
+  const record = ({ verdict, part, message }: Departure, curl?: string) => {
+    const location = target.scrub(`${route} ${part}`.trim())
+    const text = target.scrub(message).slice(0, 300)
+    if (!changes.has(location))
+      changes.set(location, {
+        id: digest(location, 10),
+        verdict,
+        message: `${text}.`,
+        routes: [route],
+        location,
+        ...(curl && { curl }),
+      })
+  }
+
+  for (let index = 0; index < plan.requests && !overall.aborted; index++) {
+    const sent = await requestFor(named, index, plan).catch((error) => {
+      if (!(error instanceof NoValue) && !issuesOf(error)) throw error
+      trouble = `no valid ${error instanceof NoValue ? error.path.join('.') : 'request'} could be made; give one with --example`
+    })
+    const curl = sent && target.scrub(await target.curl(sent))
+    if (!sent || !curl || asked.has(curl)) continue
+    asked.add(curl)
+    try {
+      const { status, departures, body } = await probe(
+        named.prepared,
+        sent,
+        AbortSignal.any([overall, AbortSignal.timeout(plan.timeout)]),
+      )
+      statuses.add(status)
+      for (const departure of departures) record(departure, curl)
+      if (status >= 400 || departures.length) continue
+      succeeded = true
+      plan.examples.learn(named.prepared.template.text, body)
+    } catch (error) {
+      const { name, cause } = error as Error
+      trouble = target.scrub(
+        name === 'TimeoutError' ? 'no whole answer came in time' : (Object(cause).code ?? messageOf(cause ?? error)),
+      )
+      record({ verdict: 'review', part: '', message: `The request failed: ${trouble}` }, curl)
+      break
+    }
+  }
+  if (!asked.size && overall.aborted) {
+    trouble = 'the run reached --max-time first'
+    record({ verdict: 'review', part: '', message: 'It was not called, because the run reached --max-time' })
+  }
+  const reason = succeeded
+    ? undefined
+    : statuses.size
+      ? `it answered ${[...statuses].join(' and ')}${changes.size ? ', against the contract' : ''}`
+      : trouble
+  if (reason && plan.requireSuccess && !changes.size)
+    record({ verdict: 'review', part: '', message: `It was never seen to succeed: ${reason}` }, [...asked][0])
+  return { route, changes: [...changes.values()], answered: statuses.size > 0, reason }
+}
+
+/** Calls each route, and reports where the answers depart from the contracts. */
+export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report> {
+  const chosen = routes.filter(({ route }) => plan.methods.includes(route.method))
+  if (!chosen.length)
+    throw new InputError(`No route has the method ${plan.methods.join(' or ')}. Name others with --methods.`)
+  const overall = AbortSignal.timeout(plan.maxTime)
+  const results: Result[] = []
+  // Lists go before the routes for their members, whose ids they supply. Deletions go last.
+  const stageOf = ({ route, prepared }: Named) => (route.method === 'DELETE' ? 1000 : prepared.template.parts.length)
+  for (const [, stage] of [...groupBy(chosen, stageOf)].sort(([a], [b]) => a - b)) {
+    const work = async () => {
+      for (let next = stage.shift(); next; next = stage.shift()) {
+        const result = await verifyRoute(next, plan, overall)
+        results.push(result)
+        plan.progress(
+          results.length,
+          chosen.length,
+          `${result.route}: ${result.changes.length ? 'departs' : (result.reason ?? 'ok')}`,
+        )
+      }
+    }
+    await Promise.all(Array.from({ length: Math.min(plan.concurrency, stage.length) }, work))
+  }
+  if (results.every(({ answered, reason }) => !answered && /^E[A-Z_]+$|CERT|bad port/.test(reason ?? '')))
+    throw new InputError(`${plan.target.base.origin} cannot be reached: ${results[0]?.reason}`)
+
+  const skipped = routes
+    .filter((named) => !chosen.includes(named))
+    .map((named) => ({ route: labelOf(named), reason: 'not called: its method is not in --methods' }))
+  const unverified = results
+    .flatMap(({ route, reason }) => (reason ? { route, reason } : []))
+    .sort((a, b) => (a.route < b.route ? -1 : 1))
+  return {
+    changes: results
+      .flatMap(({ changes }) => changes)
+      .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || (a.location < b.location ? -1 : 1)),
+    whenEmpty: `No departures. ${results.length - unverified.length} of ${routes.length} routes were seen to succeed.`,
+    unverified: [...unverified, ...skipped],
+  }
+}

@@ -1,0 +1,5 @@
+export * as articles from './articles.ts'
+export * as comments from './comments.ts'
+export * as profiles from './profiles.ts'
+export { Errors, Profile } from './shared.ts'
+export * as users from './users.ts'

@@ -28,6 +28,12 @@ const places = {
   form: { ...request('body', form), specs: objectOf(anySpec), text: true },
   multipart: { ...request('body', multipart), specs: objectOf(anySpec), text: true },
   response: { part: 'body', reply: true, specs: anySpec, route: (body) => ({ responses: { 200: body } }) },
+  'a list in a response': {
+    part: 'body',
+    reply: true,
+    specs: objectOf(anySpec).map((item) => ({ type: 'array', item, min: 1 })),
+    route: (body) => ({ responses: { 200: body } }),
+  },
   'response headers': {
     part: 'headers',
     reply: true,

@@ -6,7 +6,7 @@ import { anySpec, build, scalarSpec, valuesOf } from '../support/schemas.ts'
 
 function passes(schema, sending, value) {
   try {
-    return { value: runDerived(derived(schema, 'json', sending), 'body', value) }
+    return { value: runDerived(derived(schema, 'json', sending), value) }
   } catch {}
 }
 

@@ -1,11 +1,11 @@
-import type { Issue, Route } from '@routelock/contracts'
+import type { Route, ValidationIssue } from '@routelock/contracts'
 import type { AnyFailure, RouteFailure } from './result.ts'
 
 const BRAND = Symbol.for('routelock.failure')
 
-interface Details {
+export interface Details {
   status: number | string
-  issues?: Issue[] | undefined
+  issues?: ValidationIssue[] | undefined
   response?: Response
   cause?: unknown
 }

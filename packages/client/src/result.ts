@@ -1,4 +1,4 @@
-import type { Issue, Route } from '@routelock/contracts'
+import type { Route, ValidationIssue } from '@routelock/contracts'
 import type { ReceivedBody, ReceivedHeaders, StatusesOf, SuccessStatus } from '@routelock/contracts/internal'
 
 /** A declared response with a status below 400. */
@@ -25,13 +25,13 @@ export interface DeclaredFailure<Status, Body, Headers = undefined> extends Fail
 
 /** The input breaks the contract. There is a `response` if it was the server that noticed. */
 export interface InvalidRequest extends Failure<'invalid-request'> {
-  issues: Issue[]
+  issues: ValidationIssue[]
   response?: Response
 }
 
 /** The status is declared, but the body or headers do not match. `body` is the text that came. */
 export interface InvalidResponse extends Failure<'invalid-response'> {
-  issues: Issue[]
+  issues: ValidationIssue[]
   body: string
   response: Response
 }

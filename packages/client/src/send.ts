@@ -1,4 +1,4 @@
-import type { Issue, Route, RouteInput } from '@routelock/contracts'
+import type { Route, RouteInput } from '@routelock/contracts'
 import {
   decodeResponse,
   encodeRequest,
@@ -10,10 +10,10 @@ import {
 } from '@routelock/contracts/internal'
 import { type AnyResult, type Call, toCall } from './call.ts'
 import { exchange, type WretchInstance } from './exchange.ts'
-import { createFailure, isRouteError } from './failure.ts'
+import { createFailure, type Details } from './failure.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
-import type { AnyFailure, RouteResult } from './result.ts'
-import { isTimeout, Watch } from './watch.ts'
+import type { RouteResult } from './result.ts'
+import { createWatch, isTimeout } from './watch.ts'
 
 /** The input may be left out if all its parts may. */
 // biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out
@@ -43,90 +43,60 @@ export function start(
   options: Options = {},
   name?: string,
 ): unknown {
-  return toCall(perform(http, route, input, options, name), options.onError)
-}
+  const { signal, timeout = Infinity, headers, instanceHeaders, onError, ...rest } = options
 
-async function perform(
-  http: WretchInstance,
-  route: Route,
-  input: Input,
-  options: Options,
-  name?: string,
-): Promise<AnyResult> {
-  const { signal, timeout, headers, instanceHeaders, onError: _, ...rest } = options
-  const prepared = prepareRoute(route, name)
-  const watch = new Watch()
-  let path = prepared.template.text
-  let streaming = false
+  const pending = new Promise<AnyResult>((resolve, reject) => {
+    const prepared = prepareRoute(route, name)
+    let path = prepared.template.text
+    const unanswered = (cause?: unknown) =>
+      createFailure(route, path, watch.stopped ?? { status: isTimeout(cause) ? 'timeout' : 'network', cause })
+    // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
+    const watch = createWatch(() => settle(unanswered()))
+    // A timer cannot wait longer than this, and would fire at once.
+    const timer =
+      timeout < 2 ** 31 ? setTimeout(watch.stop, timeout, new Error(`No response in ${timeout} ms`), true) : undefined
 
-  const unanswered = (cause: unknown) =>
-    createFailure(route, path, watch.stopped ?? { status: isTimeout(cause) ? 'timeout' : 'network', cause })
+    function settle(result: AnyResult): void {
+      clearTimeout(timer)
+      // A stream goes on listening to the signal until it is closed.
+      if (!forStatus(prepared.responses, result.status as number)?.body?.streamed) watch.release()
+      resolve(result)
+    }
 
-  async function request(): Promise<AnyResult> {
-    let encoded: Awaited<ReturnType<typeof encodeRequest>>
-    try {
-      encoded = await encodeRequest(prepared, input, instanceHeaders)
-      encoded.headers = {
+    async function perform(): Promise<AnyResult> {
+      const request = await encodeRequest(prepared, input, instanceHeaders)
+      path = request.params
+      request.headers = {
         ...prepared.responses[200]?.body?.ask?.(options),
-        ...writeHeaders(headers),
-        ...encoded.headers,
+        ...(headers && writeHeaders(headers)),
+        ...request.headers,
       }
-    } catch (thrown) {
+      const open = (more?: object) => exchange(http, prepared, request, rest, watch, more)
+      const fail = (details: Details) => createFailure(route, path, details)
+      try {
+        if (watch.stopped) return unanswered()
+        const decoded = await decodeResponse(prepared, await open(), {
+          prepared,
+          options,
+          watch,
+          open,
+          fail,
+          unanswered,
+        })
+        return decoded.ok ? (decoded as AnyResult) : fail(decoded)
+      } catch (cause) {
+        return unanswered(cause)
+      }
+    }
+
+    watch.active = !!timer
+    watch.follow(signal)
+    perform().then(settle, (thrown) => {
       const issues = issuesOf(thrown)
-      if (!issues) throw thrown
-      return createFailure(route, path, { status: 'invalid-request', issues })
-    }
-    path = encoded.path
-    const open = (more?: object) =>
-      exchange(http, prepared, { ...encoded, headers: { ...encoded.headers, ...more } }, rest, watch)
-
-    async function toResult(response: Response): Promise<AnyResult> {
-      const decoded = await decodeResponse(prepared, response, {
-        options,
-        get signal() {
-          return watch.controller.signal
-        },
-        reopen: route.method === 'GET' ? open : undefined,
-        refusal: async (again) => {
-          const result = await toResult(again)
-          return result.ok ? unanswered(new Error('The stream was not resumed')) : result
-        },
-        fail: (cause: unknown, issues?: Issue[]): AnyFailure =>
-          issues
-            ? createFailure(route, path, { status: 'invalid-response', issues, response, ...{ body: '' } })
-            : isRouteError(cause)
-              ? cause
-              : unanswered(cause),
-        release() {
-          watch.release()
-          watch.controller.abort()
-        },
-      })
-      const matched = decoded.status === response.status
-      streaming ||= matched && !!forStatus(prepared.responses, response.status)?.body?.streamed
-      const result = { ...decoded, response }
-      return matched && response.status < 400
-        ? ({ ok: true, ...result } as AnyResult)
-        : createFailure(route, path, result)
-    }
-
-    try {
-      return watch.stopped ? unanswered(undefined) : await toResult(await open())
-    } catch (cause) {
-      return unanswered(cause)
-    }
-  }
-
-  try {
-    // A middleware that is waiting to retry does not listen to the signal, so the call cannot rely on it.
-    return await new Promise((resolve, reject) => {
-      watch.onStop = () => resolve(unanswered(undefined))
-      watch.follow(signal)
-      watch.deadline(timeout)
-      request().then(resolve, reject)
+      // Anything but a breach is a mistake in the definition.
+      if (!issues) reject(thrown)
+      settle(createFailure(route, path, { status: 'invalid-request', issues }))
     })
-  } finally {
-    watch.deadline()
-    if (!streaming) watch.release()
-  }
+  })
+  return toCall(pending, onError)
 }

@@ -1,23 +1,25 @@
-import { $ZodOptional } from 'zod/v4/core'
-import { type Breach, type Issue, issuesOf, type Part } from './issue.ts'
+import { type Breach, issuesIn, type Part, type ValidationIssue } from './issue.ts'
 import type { Payload } from './kinds/body-kind.ts'
-import { writePath } from './path-template.ts'
-import { mistake, type PreparedRoute } from './prepare.ts'
+import { expectTemplate, writePath } from './path-template.ts'
+import { mistake, PLACES, type PreparedRoute } from './prepare.ts'
 import type { Schema } from './schema.ts'
 import { writeUrlEncoded } from './wire/fields.ts'
 import { type HeaderValues, writeHeaders } from './wire/headers.ts'
-import { create, type Node, nodeOf, rebuild } from './wire/node.ts'
-import { parseAs, parseBody } from './wire/parse.ts'
+import { type Node, optional, rebuild } from './wire/node.ts'
+import { oncePerSchema, parse } from './wire/parse.ts'
 
+/** Each part as it goes on the wire. */
 export interface EncodedRequest {
-  path: string
-  search: string
-  /** The call's own headers. Those that describe the body are in `payload`. */
+  params: string
+  query: string
+  /** The call's own headers. Those that describe the body are with the body. */
   headers: HeaderValues
-  payload: Payload | undefined
+  body?: Payload | undefined
 }
 
 export type Input = { [Key in Part]?: unknown }
+
+const PARTS = ['params', 'query', 'headers', 'body'] as const
 
 /** Validates a caller's input and writes it for the wire. A breach lists the issues of all parts. */
 export async function encodeRequest(
@@ -25,69 +27,51 @@ export async function encodeRequest(
   input: Input,
   supplied?: readonly string[],
 ): Promise<EncodedRequest> {
-  const issues: Issue[] = []
-  const attempt = async <T>(part: Part, encode: () => T): Promise<Awaited<T> | undefined> => {
+  const encoded: Input = { params: template.text, query: '', headers: {} }
+  let issues: ValidationIssue[] = []
+  try {
+    // Markers cannot show a branch on one particular value, so each call's values are tried as well.
+    expectTemplate(route, template, (name) => Object(input.params)[name])
+  } catch (cause) {
+    throw mistake(route, cause, '', template.text)
+  }
+  for (const part of PARTS) {
+    const schema = route[part] as Schema | undefined
+    if (!schema) continue
     try {
-      return await encode()
+      let wire =
+        part === 'body'
+          ? body?.write(input.body, parse, true)
+          : parse(
+              supplied && part === 'headers' ? leavingOut(schema, `${supplied}`) : schema,
+              PLACES[part],
+              true,
+              input[part] ?? {},
+              part,
+            )
+      if (wire instanceof Promise) wire = await wire
+      encoded[part] =
+        part === 'body'
+          ? wire
+          : part === 'query'
+            ? writeUrlEncoded(wire)
+            : part === 'headers'
+              ? writeHeaders(wire)
+              : writePath(template, wire)
     } catch (thrown) {
-      issues.push(...(issuesOf(thrown) ?? [{ in: part, path: [], message: `${thrown}` }]).slice(0, 100))
+      issues = issues.concat(issuesIn(thrown, part))
     }
   }
-  const { params, query, headers } = route
-  const wireParams = params && (await attempt('params', () => parseAs('params')(params, 'params', true, input.params)))
-  let path = template.text
-  try {
-    if (wireParams) path = writePath(route, template, wireParams, input.params as Record<string, unknown>)
-  } catch (thrown) {
-    const found = issuesOf(thrown)
-    if (!found) throw mistake(route, thrown, '', path)
-    issues.push(...found)
-  }
-  const encoded = {
-    path,
-    search:
-      (query &&
-        (await attempt('query', async () =>
-          writeUrlEncoded(await parseAs('query')(query, 'fields', true, input.query ?? {})),
-        ))) ??
-      '',
-    headers:
-      (headers &&
-        (await attempt('headers', async () =>
-          writeHeaders(
-            await parseAs('headers')(
-              supplied ? leavingOut(headers, supplied) : headers,
-              'headers',
-              true,
-              input.headers ?? {},
-            ),
-          ),
-        ))) ??
-      {},
-    payload: body && (await attempt('body', () => body.write(input.body, parseBody, true))),
-  }
   if (issues.length) throw { '~issues': issues } satisfies Breach
-  return encoded
+  return encoded as EncodedRequest
 }
-
-const relaxed = new WeakMap<Schema, Record<string, Node>>()
 
 /** The headers schema with the supplied names made optional. Rules across fields are left to the server. */
-function leavingOut(schema: Schema, supplied: readonly string[]): Schema {
-  const known = relaxed.get(schema) ?? {}
-  const names = `${supplied}`.toLowerCase()
-  relaxed.set(schema, known)
-  known[names] ??= relax(nodeOf(schema), names.split(','))
-  return known[names]
-}
-
-function relax(node: Node, names: string[]): Node {
+const leavingOut = /* @__PURE__ */ oncePerSchema((node, names: string): Node => {
   const { def } = node._zod
-  if (def.in && !def.reverseTransform) return relax(def.in, names)
-  if (!def.shape) return node
-  const fields = Object.entries(def.shape).map(([key, innerType]) => [
-    key,
-    names.includes(key.toLowerCase()) ? create($ZodOptional, { type: 'optional', innerType }) : innerType,
-  ])
-  return rebuild(node, { shape: Object.fromEntries(fields), checks: [] })
-}
+  if (!def.shape) return def.in && !def.reverseTransform ? leavingOut(def.in, names) : node
+  const shape = { ...def.shape }
+  for (const key in shape)
+    if (names.toLowerCase().split(',').includes(key.toLowerCase())) shape[key] = optional(shape[key] as Node)
+  return rebuild(node, { shape, checks: [] })
+})

@@ -1,5 +1,5 @@
 export { commaSeparated, propertyCount, uniqueItems } from './checks.ts'
-export type { Issue } from './issue.ts'
+export type { ValidationIssue } from './issue.ts'
 export { type BinaryBody, type BinarySource, binary } from './kinds/binary.ts'
 export type { BodyKind } from './kinds/body-kind.ts'
 export { form } from './kinds/form.ts'

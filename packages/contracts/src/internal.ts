@@ -8,7 +8,7 @@ export { chunksOf, streamOf } from './kinds/chunks.ts'
 export { readDisposition } from './kinds/file-name.ts'
 export { parseJson } from './kinds/json.ts'
 export type { PathTemplate } from './path-template.ts'
-export { type PreparedResponse, type PreparedRoute, prepareRoute } from './prepare.ts'
+export { PLACES, type PreparedResponse, type PreparedRoute, prepareRoute } from './prepare.ts'
 export { isRoute, listRoutes, mapRoutes, type NamedRoute, type RouteKey, type RoutesIn } from './route-tree.ts'
 export type { ReceivedBody, ReceivedHeaders } from './route-values.ts'
 export type { Schema } from './schema.ts'
@@ -31,14 +31,14 @@ export {
   andThen,
   type Check,
   coreOf,
-  create,
   type Def,
   inside,
   type Node,
   nodeOf,
+  optional,
   rebuild,
   shapeOf,
 } from './wire/node.ts'
-export { derived, oncePerSchema, type Parse, parseAs, runDerived } from './wire/parse.ts'
+export { derived, oncePerSchema, type Parse, parse, runDerived } from './wire/parse.ts'
 export { BIGINT_PATTERN } from './wire/scalars.ts'
 export { blank } from './wire/text-containers.ts'

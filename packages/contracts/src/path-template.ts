@@ -20,7 +20,7 @@ const fill = (parts: string[], value: (name: string) => string): string =>
 const TAMPERS = 'path must put each param into the URL once, unchanged'
 
 /** Runs the resolver on the given values and throws unless it does just what the template does. */
-function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, value: (name: string) => unknown): void {
+export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, value: (name: string) => unknown): void {
   const params: Record<string, unknown> = {}
   const expected = fill(parts, (name) => {
     params[name] = name === rest ? [`${value(name)}`] : value(name)
@@ -69,17 +69,10 @@ export function learnTemplate(route: Route): PathTemplate {
   return template
 }
 
-/** Builds the encoded path from the wire form of the params. `given` is what the caller passed. */
-export function writePath(
-  route: Route,
-  template: PathTemplate,
-  wire: Record<string, string | string[]>,
-  given: Record<string, unknown>,
-): string {
-  // Markers cannot show a branch on one particular value, so each call's values are tried as well.
-  expectTemplate(route, template, (name) => given[name] ?? wire[name])
+/** Builds the encoded path from the wire form of the params. */
+export function writePath(template: PathTemplate, wire: Record<string, string | string[]>): string {
   return fill(template.parts, (name) => {
-    const segments = [wire[name] ?? ''].flat()
+    const segments = ([] as string[]).concat(wire[name] ?? '')
     // URL parsers collapse dot segments, encoded or not.
     if (!segments.length || segments.some((segment) => /^\.{0,2}$|\p{Cs}/u.test(segment)))
       throw breach('params', 'A param must be well-formed text other than "", "." and ".."', [name])

@@ -10,7 +10,8 @@ import { derived } from './wire/parse.ts'
 
 export interface PreparedResponse {
   body: BodyKind | undefined
-  headers: Schema | undefined
+  headers?: Schema
+  readHeaders?: ResponseWithHeaders['readHeaders']
 }
 
 export interface PreparedRoute {
@@ -18,7 +19,12 @@ export interface PreparedRoute {
   template: PathTemplate
   body: BodyKind | undefined
   responses: Record<string, PreparedResponse>
+  /** Whether any response is a stream. */
+  streamed: boolean | undefined
 }
+
+/** The wire form of each part of a request, other than the body. */
+export const PLACES = { params: 'params', query: 'fields', headers: 'headers' } as const
 
 const cache = new WeakMap<Route, PreparedRoute>()
 
@@ -41,26 +47,27 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
   return prepared
 }
 
-function prepareParts(route: Route): Pick<PreparedRoute, 'body' | 'responses'> {
+function prepareParts(route: Route): Pick<PreparedRoute, 'body' | 'responses' | 'streamed'> {
   const { method } = route
   if (!/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(method)) throw new Error('method is not known')
-  checkSchema(route.params, 'params', 'params')
-  checkSchema(route.query, 'fields', 'query')
-  checkSchema(route.headers, 'headers', 'headers')
+  for (const [part, place] of Object.entries(PLACES)) checkSchema(route[part as keyof typeof PLACES], place, part)
   const body = prepareBody(route.body, 'body', /GET|HEAD/.test(method))
   if (body?.items) throw new Error(`body cannot be ${body.kind}(), which is for responses`)
 
   const responses: PreparedRoute['responses'] = {}
+  let streamed: boolean | undefined
   for (const [key, declared] of Object.entries(route.responses ?? {})) {
     const field = `responses.${key}`
     if (!/^([2-5]\d\d|[45]xx|default)$/.test(key) || declared === undefined)
       throw new Error(`${field} must be a status, "4xx", "5xx" or "default", with a schema or null`)
-    const { body, headers }: Partial<ResponseWithHeaders> = declared?.['~response'] ? declared : { body: declared }
-    checkSchema(headers, 'headers', `${field}.headers`)
-    responses[key] = { body: prepareBody(body, field, method === 'HEAD' || /20[45]|304/.test(key)), headers }
+    const parts: Partial<ResponseWithHeaders> = declared?.['~response'] ? declared : { body: declared }
+    const kind = prepareBody(parts.body, field, method === 'HEAD' || /20[45]|304/.test(key))
+    checkSchema(parts.headers, 'headers', `${field}.headers`)
+    responses[key] = { ...parts, body: kind }
+    streamed ||= kind?.streamed
   }
   if (!Object.keys(responses).length) throw new Error('responses is empty')
-  return { body, responses }
+  return { body, responses, streamed }
 }
 
 function prepareBody(declared: Route['body'], field: string, forbidden: boolean): BodyKind | undefined {

@@ -1,11 +1,16 @@
 import type { BodyKind } from './kinds/body-kind.ts'
 import type { Schema } from './schema.ts'
+import { readHeaders } from './wire/headers.ts'
+import { nodeOf } from './wire/node.ts'
+import { parse } from './wire/parse.ts'
 
 /** A response that has typed headers. */
 export interface ResponseWithHeaders<Body = Schema | BodyKind | null, Headers = Schema> {
   readonly '~response': true
   readonly body: Body
   readonly headers: Headers
+  /** @internal */
+  readHeaders(received: globalThis.Headers): unknown
 }
 
 type ResponseDeclaration = Schema | BodyKind | ResponseWithHeaders | null
@@ -26,6 +31,18 @@ export function response<Headers extends Schema, Body extends Schema | BodyKind 
   body?: Body
   headers: Headers
 }): ResponseWithHeaders<NoInfer<Body>, NoInfer<Headers>> {
+  const { headers } = declaration
+  function read(received: globalThis.Headers): unknown {
+    const get = (name: string) =>
+      name === 'set-cookie' && received.has(name) ? received.getSetCookie() : received.get(name)
+    return parse(
+      headers,
+      'headers',
+      false,
+      readHeaders(nodeOf(headers), get, () => Object.fromEntries(received)),
+      'headers',
+    )
+  }
   // Without a body, `Body` is `null`.
-  return { body: null as Body, ...declaration, '~response': true }
+  return { body: (declaration.body ?? null) as Body, headers, '~response': true, readHeaders: read }
 }

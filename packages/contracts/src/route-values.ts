@@ -1,23 +1,25 @@
 import type { Route } from './route.ts'
-import type { Received, Sent } from './schema.ts'
+import type { Received, Schema, Sent } from './schema.ts'
 import type { StatusesOf } from './status.ts'
 
-export type SentBody<Declared> = Declared extends { '~response': true; body: infer Body }
-  ? SentBody<Body>
-  : Declared extends { '~values'?: { sent: infer Value }; kind: string }
-    ? Value
-    : Sent<Declared>
+export type SentBody<Declared> = Declared extends Schema
+  ? Sent<Declared>
+  : Declared extends { '~response': true; body: infer Body }
+    ? SentBody<Body>
+    : Declared extends { '~values'?: { sent: infer Value }; kind: string }
+      ? Value
+      : undefined
 
-export type ReceivedBody<Declared> = Declared extends { _zod: { output: infer Output } }
-  ? Output
+export type ReceivedBody<Declared> = Declared extends Schema
+  ? Received<Declared>
   : Declared extends { '~response': true; body: infer Body }
     ? ReceivedBody<Body>
     : Declared extends { '~values'?: { received: infer Value }; kind: string }
       ? Value
       : undefined
 
-export type ReceivedHeaders<Declared> = Declared extends { '~response': true; headers: infer Headers }
-  ? Received<Headers>
+export type ReceivedHeaders<Declared> = '~response' extends keyof Declared
+  ? Received<Declared['headers' & keyof Declared]>
   : undefined
 
 // biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out

@@ -1,6 +1,6 @@
 import type { BodyKind } from './kinds/body-kind.ts'
 import type { Responses } from './response.ts'
-import type { Schema } from './schema.ts'
+import type { InputOf, Schema } from './schema.ts'
 
 export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
 
@@ -27,9 +27,7 @@ interface RouteInfo {
   readonly meta?: Readonly<Record<string, unknown>>
 }
 
-type PathOf<Params> = Params extends { _zod: { input: infer Values } }
-  ? (params: Values) => string
-  : string | (() => string)
+type PathOf<Params> = Params extends Schema ? (params: InputOf<Params>) => string : string | (() => string)
 
 interface RouteDefinition<Params, Query, Headers, Body, Answers> extends RouteInfo {
   readonly params?: Params

@@ -6,18 +6,51 @@ export interface Schema {
   readonly _zod: { readonly def: { readonly type: string } }
 }
 
+// The types that every route uses look members up by index, which costs the compiler a fraction of `infer`.
+
 /** What the receiver of a schema gets. */
-export type Received<S> = S extends { _zod: { output: infer Output } } ? Output : undefined
+export type Received<S> = S extends Schema ? S['_zod']['output' & keyof S['_zod']] : undefined
+
+export type InputOf<S extends Schema> = S['_zod']['input' & keyof S['_zod']]
+
+/** What the sender of a schema passes: its input, except that a codec takes its decoded value. */
+export type Sent<S> = S extends Schema
+  ? true extends MayHoldCodec<S['_zod']['def']>
+    ? SentByDef<S['_zod']['def'], InputOf<S>>
+    : InputOf<S>
+  : undefined
 
 /**
- * What the sender of a schema passes: its input, except that a codec takes its decoded value.
- * Most schemas have one type on both sides, so the walk is rarely needed.
+ * Looking for a codec is much cheaper than comparing input with output, and most schemas have none.
+ * Past a few levels the answer is yes, which is never wrong, and ends the search in a recursive schema.
  */
-export type Sent<S> = S extends { _zod: { input: infer Input; output: infer Output; def: infer Def } }
-  ? (<T>() => T extends Input ? 1 : 2) extends <T>() => T extends Output ? 1 : 2
-    ? Input
-    : SentByDef<Def, Input>
-  : undefined
+type MayHoldCodec<Def, Depth = 0> = 'shape' extends keyof Def
+  ? AnyHoldsCodec<Def['shape'][keyof Def['shape']], Depth>
+  : 'reverseTransform' extends keyof Def
+    ? Def extends { reverseTransform: object }
+      ? true
+      : AnyHoldsCodec<MembersOf<Def>, Depth>
+    : AnyHoldsCodec<MembersOf<Def>, Depth>
+
+type AnyHoldsCodec<Member, Depth> = Member extends Schema
+  ? Member['_zod']['def']['type'] extends Leaf
+    ? false
+    : Depth extends keyof Deeper
+      ? MayHoldCodec<Member['_zod']['def'], Deeper[Depth]>
+      : true
+  : false
+
+type Leaf =
+  'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'enum' | 'literal' | 'null' | 'any' | 'unknown' | 'file'
+type Deeper = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8 }
+
+type MembersOf<Def> = Def extends { options: readonly (infer Option)[] }
+  ? Option
+  : Def extends { items: readonly (infer Item)[]; rest: infer Rest }
+    ? Item | Rest
+    : Def extends { getter: () => infer Inner }
+      ? Inner
+      : Def[keyof Def & ('innerType' | 'element' | 'valueType' | 'left' | 'right' | 'in')]
 
 type SentByDef<Def, Input> = Def extends { shape: infer Shape }
   ? string extends keyof Input

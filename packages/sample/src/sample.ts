@@ -1,17 +1,16 @@
 import {
   type Adapt,
-  create,
   derive,
   derived,
   type Node,
   nodeOf,
   oncePerSchema,
+  optional,
   type Place,
   rebuild,
   runDerived,
   type Schema,
 } from '@routelock/contracts/internal'
-import { $ZodOptional } from 'zod/v4/core'
 import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
 import type { Random } from './random.ts'
@@ -31,8 +30,7 @@ const asSent: Adapt = (node, { _zod: { def: declared } }) => {
   if (declared.in && !declared.reverseTransform)
     return (declared.in._zod.def.type === 'transform' ? def.out : def.in) as Node
   if (declared.type === 'catch') return def.innerType as Node
-  if (/default|prefault/.test(declared.type))
-    return create($ZodOptional, { type: 'optional', innerType: def.innerType as Node })
+  if (/default|prefault/.test(declared.type)) return optional(def.innerType as Node)
   return def.checks?.some(({ _zod }) => /custom|overwrite/.test(_zod.def.check))
     ? rebuild(node, { checks: def.checks.filter(({ _zod }) => !/custom|overwrite/.test(_zod.def.check)) })
     : node
@@ -42,7 +40,7 @@ const senderReader = oncePerSchema((node, place) => derive(node, place, false, a
 
 /** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {
-  return runDerived(senderReader(schema, place, false), 'body', place === 'json' ? json : asText(json))
+  return runDerived(senderReader(schema, place, false), place === 'json' ? json : asText(json))
 }
 
 const describer = new Describer()
@@ -64,8 +62,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
   const accepts = (described: object, json: unknown) => {
     const source = describer.sources.get(described)
     return (
-      !source ||
-      succeeds(() => runDerived(derived(source, fieldPlace, false), 'body', place === 'json' ? json : asText(json)))
+      !source || succeeds(() => runDerived(derived(source, fieldPlace, false), place === 'json' ? json : asText(json)))
     )
   }
   for (let tries = 0; tries < 50; tries++) {
@@ -79,7 +76,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
     let sent: unknown
     const sendable = await succeeds(async () => {
       sent = await toSent(schema, place, json)
-      await runDerived(derived(schema, place, true), 'body', sent)
+      await runDerived(derived(schema, place, true), sent)
     })
     if (sendable) return sent
   }

@@ -60,14 +60,12 @@ export function bodyChunks(incoming: Incoming, limit: number): AsyncIterable<Uin
   return coding ? limited(inflate(sent, coding), limit) : sent
 }
 
-export async function bodyBytes(incoming: Incoming, limit: number): Promise<Uint8Array> {
+export function bodyBytes(incoming: Incoming, limit: number): Promise<Uint8Array> {
   checkLength(incoming, limit)
-  const whole = !codingOf(incoming) && incoming.bytes?.(limit)
-  if (whole) {
-    const bytes = await whole
-    if (!bytes) throw tooLarge(limit)
-    return bytes
-  }
+  return (!codingOf(incoming) && incoming.bytes?.(limit)) || collect(incoming, limit)
+}
+
+async function collect(incoming: Incoming, limit: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = []
   for await (const chunk of bodyChunks(incoming, limit)) chunks.push(chunk)
   if (chunks.length === 1) return chunks[0] as Uint8Array

@@ -1,4 +1,4 @@
-import type { Issue } from '@routelock/contracts'
+import type { ValidationIssue } from '@routelock/contracts'
 import {
   type Breach,
   breach,
@@ -74,7 +74,7 @@ export function decodeParams({ names, values }: Match<unknown>): Record<string, 
   return params
 }
 
-function gather(issues: Issue[], thrown: unknown): void {
+function gather(issues: ValidationIssue[], thrown: unknown): void {
   const found = issuesOf(thrown)
   if (!found) throw thrown
   for (const issue of found) issues.push(issue)
@@ -88,7 +88,7 @@ export async function decodeRequest(
   params: object,
   request: DecodedRequest,
 ): Promise<void> {
-  const issues: Issue[] = []
+  const issues: ValidationIssue[] = []
   // Most schemas are synchronous, and each needless `await` costs a turn of the microtask queue.
   try {
     const parsed = route.params && parsers.params(route.params, 'params', false, params)

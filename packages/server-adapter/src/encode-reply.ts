@@ -3,12 +3,13 @@ import {
   forStatus,
   type HeaderValues,
   matchesType,
-  type Payload,
   type PreparedResponse,
+  type Schema,
   writeHeaders,
 } from '@routelock/contracts/internal'
 import type { AnyReply } from './guard.ts'
 import type { Endpoint, Runtime } from './implement.ts'
+import { jsonEncoderFor } from './json-reply.ts'
 import { discard, type Streaming, sendBytes, sendItems } from './outgoing-stream.ts'
 import type { Incoming, Outgoing } from './transport.ts'
 
@@ -41,10 +42,15 @@ function withBody(
   report: Report,
 ): Outgoing | Promise<Outgoing> {
   if (!kind) return { status, headers: own ?? {} }
+  if (kind.kind === 'json')
+    return andThen(jsonEncoderFor(kind.schema as Schema, 'json')(body), (content) => {
+      const usual: HeaderValues = content === undefined ? {} : { 'content-type': kind.contentType }
+      return { status, headers: own ? mergeHeaders(usual, own, kind.contentType) : usual, body: content }
+    })
   return andThen(kind.write(body, runtime.parsers.body), (payload) => {
     if (!payload) return { status, headers: own ?? {} }
     const headers = own
-      ? mergeHeaders(payload, own, kind.kind === 'multipart' ? '' : kind.contentType)
+      ? mergeHeaders(payload.headers, own, kind.kind === 'multipart' ? '' : kind.contentType)
       : payload.headers
     const { content } = payload
     if (typeof content === 'string' || content instanceof Uint8Array) return { status, headers, body: content }
@@ -62,10 +68,10 @@ function withBody(
 }
 
 /** A handler may narrow the content type, as to `application/problem+json`, but the framing is not its to set. */
-function mergeHeaders(payload: Payload, own: HeaderValues, declaredType: string): HeaderValues {
+function mergeHeaders(usual: HeaderValues, own: HeaderValues, declaredType: string): HeaderValues {
   const { 'content-length': _, 'transfer-encoding': __, ...headers } = own
   const type = headers['content-type']
   if (type !== undefined && !matchesType(declaredType, `${type}`))
     throw new Error('The reply has a content type that its declaration does not allow')
-  return { ...payload.headers, ...headers }
+  return { ...usual, ...headers }
 }

@@ -21,7 +21,9 @@ export function toFastifyPlugin<Needs>(
     const skip = countSegments(fastify.prefix)
     // Guards run before the body is read, so the body is handed on unread. This holds inside the plugin only.
     fastify.removeAllContentTypeParsers()
-    fastify.addContentTypeParser('*', (_request, payload, done) => done(null, payload))
+    // Fastify finds a parser sooner by its exact type than by the wildcard.
+    for (const type of ['application/json', '*'])
+      fastify.addContentTypeParser(type, (_request, payload, done) => done(null, payload))
 
     const handler = (request: FastifyRequest, reply: FastifyReply): void => {
       // The shared router has the last word, so a path means the same here as on every other adapter.
@@ -57,6 +59,8 @@ export function toFastifyPlugin<Needs>(
 }
 
 function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
+  // Fastify would add the charset itself, by taking the type apart and putting it together again.
+  if (headers['content-type'] === 'application/json') headers['content-type'] = 'application/json; charset=utf-8'
   reply.code(status).headers(headers)
   if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
   else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))

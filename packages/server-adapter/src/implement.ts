@@ -1,4 +1,4 @@
-import type { Issue, Route } from '@routelock/contracts'
+import type { Route, ValidationIssue } from '@routelock/contracts'
 import { listRoutes, type PreparedRoute, prepareRoute, type RoutesIn } from '@routelock/contracts/internal'
 import type { AnyReply, ContextAfter, ContextBefore, Fitting, Guard, NoContext } from './guard.ts'
 import { type AnyHandler, type Handlers, unwrap } from './handler.ts'
@@ -7,7 +7,7 @@ import { createParsers, type Parsers } from './parsers.ts'
 import { Router } from './router.ts'
 
 /** The request in which something went wrong. */
-export interface RequestInfo {
+export interface RouteRequest {
   route: Route
   /** The route's place in the tree, such as `issues.update`. */
   name: string
@@ -16,10 +16,10 @@ export interface RequestInfo {
 
 export interface ServiceOptions {
   /** Gets what a handler or guard threw, and each broken contract. The default logs to the console. */
-  onError?: ((error: unknown, request: RequestInfo) => unknown) | undefined
+  onError?: ((error: unknown, request: RouteRequest) => unknown) | undefined
   /** Replaces the 400 for invalid input. Returning nothing keeps it. */
   onInvalidRequest?:
-    | ((issues: Issue[], request: RequestInfo) => AnyReply | undefined | Promise<AnyReply | undefined>)
+    | ((issues: ValidationIssue[], request: RouteRequest) => AnyReply | undefined | Promise<AnyReply | undefined>)
     | undefined
   limits?: Partial<Limits> | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { cutShort } from './problem.ts'
+import { cutShort, tooLarge } from './problem.ts'
 import type { Incoming } from './transport.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
@@ -62,7 +62,7 @@ export class NodeRequest implements Incoming {
     return source instanceof Uint8Array ? [source] : source.iterator({ destroyOnReturn: false })
   }
 
-  bytes(limit: number): Promise<Uint8Array | undefined> | undefined {
+  bytes(limit: number): Promise<Uint8Array> | undefined {
     const source = this.unread()
     if (source instanceof Uint8Array) return
     return new Promise((resolve, reject) => {
@@ -75,7 +75,7 @@ export class NodeRequest implements Incoming {
         if (size <= limit) return chunks.push(chunk)
         source.off('data', onData)
         chunks.length = 0
-        resolve(undefined)
+        reject(tooLarge(limit))
       }
       const onCut = () => ended || reject(cutShort())
       source.on('data', onData)
@@ -83,7 +83,7 @@ export class NodeRequest implements Incoming {
       source.on('close', onCut)
       source.on('end', () => {
         ended = true
-        resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks))
+        resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks))
       })
       source.resume()
     })

@@ -16,7 +16,7 @@ import type { Limits } from './limits.ts'
 export type Parsers = Record<Part, Parse>
 
 /** zod cannot compile what may be asynchronous. Where `eval` is forbidden, it hands the schema back as it is. */
-const compiled = (derived: Derived): Derived =>
+export const compiled = (derived: Derived): Derived =>
   derived.async || config().jitless ? derived : { node: compile(derived.node as never) as Node, async: false }
 
 /** The server's parsers. Each schema is compiled when it is first used, so start-up does not wait for all of them. */
@@ -28,7 +28,7 @@ export function createParsers(limits: Limits): Parsers {
       const adapt: Adapt = (derived, declared) => bound(place === 'json' ? derived : tidy(derived, declared), declared)
       return compiled(derive(node, place, sending, sending ? undefined : adapt))
     })
-    return (schema, place, sending, value) => runDerived(lookUp(schema, place, sending), part, value)
+    return (schema, place, sending, value) => runDerived(lookUp(schema, place, sending), value, part)
   }
   return {
     params: parserFor('params'),

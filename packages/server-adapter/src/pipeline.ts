@@ -1,9 +1,9 @@
-import type { Issue } from '@routelock/contracts'
+import type { ValidationIssue } from '@routelock/contracts'
 import { forStatus, INVALID_REQUEST_TYPE, issuesOf, writeHeaders } from '@routelock/contracts/internal'
 import { DecodedRequest, decodeParams, decodeRequest } from './decode-request.ts'
 import { encodeReply } from './encode-reply.ts'
 import type { AnyReply, GuardInput } from './guard.ts'
-import type { Endpoint, RequestInfo, Runtime } from './implement.ts'
+import type { Endpoint, RouteRequest, Runtime } from './implement.ts'
 import { problem, Refusal } from './problem.ts'
 import type { Match } from './router.ts'
 import type { Incoming, Outgoing } from './transport.ts'
@@ -81,7 +81,7 @@ async function refuseInvalid(
   runtime: Runtime,
   endpoint: Endpoint,
   incoming: Incoming,
-  found: Issue[],
+  found: ValidationIssue[],
   report: (error: unknown) => void,
 ): Promise<Outgoing> {
   // Messages and paths can quote keys, which the sender can make as long as the body.
@@ -105,7 +105,7 @@ async function refuseInvalid(
   }
 }
 
-const infoOf = ({ name, prepared }: Endpoint, { path }: Incoming): RequestInfo => ({
+const infoOf = ({ name, prepared }: Endpoint, { path }: Incoming): RouteRequest => ({
   route: prepared.route,
   name,
   path,

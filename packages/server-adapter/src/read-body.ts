@@ -20,8 +20,20 @@ import { readMultipart } from './read-multipart.ts'
 import type { Incoming } from './transport.ts'
 
 /** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
-export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
+export function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
   const contentType = incoming.header('content-type')
+  // Nearly every request is plain JSON, so that goes the shortest way.
+  if (kind.kind === 'json' && contentType === 'application/json' && !incoming.parsed)
+    return bodyBytes(incoming, limits.body).then((bytes) => readJson(decodeText(bytes), limits))
+  return readAnyBody(kind, contentType, incoming, limits)
+}
+
+async function readAnyBody(
+  kind: BodyKind,
+  contentType: string | undefined,
+  incoming: Incoming,
+  limits: Limits,
+): Promise<unknown> {
   if (contentType !== kind.contentType && !matchesType(kind.contentType, contentType)) {
     if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
@@ -34,8 +46,7 @@ export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limit
   }
   if (kind.kind === 'multipart') return toTree(kind, await readMultipart(incoming, limits), limits)
 
-  const charset =
-    contentType === kind.contentType && !contentType.includes(';') ? undefined : supportedCharset(contentType)
+  const charset = supportedCharset(contentType)
   const text = decodeText(await bodyBytes(incoming, limits.body), charset)
   if (kind.kind === 'text') return text
   if (kind.kind === 'form') {
@@ -43,6 +54,10 @@ export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limit
     const escaped = /^utf-16/i.test(charset ?? '') ? undefined : charset
     return toTree(kind, splitUrlEncoded(text, 'body', limits.fields, escaped), limits)
   }
+  return readJson(text, limits)
+}
+
+function readJson(text: string, limits: Limits): unknown {
   const value = parseJson(text)
   // Each level takes two characters, so a short text cannot be too deep.
   if (text.length > 2 * limits.depth) checkDepth(value, limits.depth)

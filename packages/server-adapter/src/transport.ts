@@ -16,8 +16,8 @@ export interface Incoming {
   headers(): object
   context(): unknown
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
-  /** A quicker way to the whole body, if the adapter has one. It gives `undefined` past the limit. */
-  bytes?(limit: number): Promise<Uint8Array | undefined> | undefined
+  /** A quicker way to the whole body, if the adapter has one. It rejects past the limit. */
+  bytes?(limit: number): Promise<Uint8Array> | undefined
 }
 
 /** A response, as the pipeline hands it to an adapter. A stream that throws must cut the connection. */

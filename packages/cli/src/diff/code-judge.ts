@@ -59,13 +59,13 @@ async function failureOf(attempt: () => unknown): Promise<{ thrown: unknown } | 
 }
 
 const receive = ({ schema, place }: Live, json: unknown) =>
-  runDerived(derived(schema, place, false), 'body', place === 'json' ? json : asText(json))
+  runDerived(derived(schema, place, false), place === 'json' ? json : asText(json))
 
 export async function maySend(live: Live, value: unknown): Promise<boolean> {
   const { schema, place } = live
   return !(await failureOf(async () => {
     await receive(live, jsonFor(live, value))
-    await runDerived(derived(schema, place, true), 'body', await toSent(schema, place, jsonFor(live, value)))
+    await runDerived(derived(schema, place, true), await toSent(schema, place, jsonFor(live, value)))
   }))
 }
 

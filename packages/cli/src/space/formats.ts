@@ -53,7 +53,7 @@ const DATE = new $ZodDate({ type: 'date' })
 export function magnitudeOf(type: Extension['type'], text: unknown): bigint | undefined {
   if (type === 'bigint') return BIGINT_PATTERN.test(`${text}`) ? BigInt(`${text}`) : undefined
   try {
-    return BigInt(Number(runDerived(derived(DATE, 'json', false), 'body', text)))
+    return BigInt(Number(runDerived(derived(DATE, 'json', false), text)))
   } catch {
     return
   }

@@ -1,12 +1,10 @@
-import { type Input, nodeOf, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
+import { type Input, nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
 import { type Random, sampleBody, samplePart, toSent } from '@routelock/sample'
 import { InputError } from '../input-error.ts'
 import type { Contracts } from '../module/load-module.ts'
 import { SECRET_NAME, type Target } from './target.ts'
 
 type Named = Contracts['routes'][number]
-
-const PLACES = { params: 'params', query: 'fields', headers: 'headers' } as const
 
 function fieldsOf({ route, body }: PreparedRoute, part: keyof Input): ReturnType<typeof shapeOf> {
   const schema = part === 'body' ? body?.schema : route[part]

@@ -1,5 +1,6 @@
-import type { Issue } from '@routelock/contracts'
+import type { ValidationIssue } from '@routelock/contracts'
 import {
+  type Breach,
   chunksOf,
   decodeResponse,
   essenceOf,
@@ -39,7 +40,7 @@ async function* bounded(response: Response): AsyncGenerator<Uint8Array> {
   }
 }
 
-const departuresOf = (status: number, issues: Issue[]): Departure[] =>
+const departuresOf = (status: number, issues: ValidationIssue[]): Departure[] =>
   issues.slice(0, 100).map((issue) => ({
     verdict: 'breaking',
     part: `${status} response ${issue.in}${issue.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')}`,
@@ -61,7 +62,7 @@ export async function probe(
     const { status } = response
     const location =
       [301, 302, 303, 307, 308].includes(status) && !prepared.responses[status] && response.headers.get('location')
-    if (!location) return await judge(prepared, response, signal, done)
+    if (!location) return await judge(prepared, response, done)
 
     const next = URL.canParse(location, url) ? new URL(location, url) : undefined
     const stop = (why: string): Outcome => ({
@@ -79,12 +80,7 @@ export async function probe(
   }
 }
 
-async function judge(
-  prepared: PreparedRoute,
-  response: Response,
-  signal: AbortSignal,
-  done: AbortController,
-): Promise<Outcome> {
+async function judge(prepared: PreparedRoute, response: Response, done: AbortController): Promise<Outcome> {
   const { status } = response
   const departs = (message: string, part = ''): Outcome => ({
     status,
@@ -104,11 +100,12 @@ async function judge(
 
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
   const decoded = await decodeResponse(prepared, limited, {
-    options: {},
-    signal,
-    fail: (cause) => cause as Error,
-    refusal: () => Promise.reject(new Error('A stream is not resumed here')),
-    release: () => done.abort(),
+    prepared,
+    options: { reconnect: false },
+    watch: { controller: done, release() {} },
+    open: () => Promise.reject(new Error('A stream is not resumed here')),
+    fail: ({ issues = [] }) => ({ '~issues': issues }) satisfies Breach,
+    unanswered: (cause) => cause,
   })
   if (decoded.status === 'undeclared') return departs('The status is not declared')
   if (decoded.status === 'invalid-request')

@@ -37,7 +37,7 @@ const labelOf = ({ route, prepared }: Named) => `${route.method} ${prepared.temp
 
 async function requestFor(named: Named, index: number, { target, examples, seed }: Plan): Promise<Sent> {
   const input = await examples.inputFor(named, new Random(`${seed} ${labelOf(named)} ${index}`), index === 0)
-  const { path, search, headers, payload } = await encodeRequest(named.prepared, input)
+  const { params: path, query: search, headers, body: payload } = await encodeRequest(named.prepared, input)
   return {
     method: named.route.method,
     url: target.urlFor(path, search),

@@ -2,7 +2,7 @@ import { breach } from '../issue.ts'
 import { writeHeaders } from '../wire/headers.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
-import { chunksOf, streamOf } from './chunks.ts'
+import { chunksOf, closeCall, streamOf } from './chunks.ts'
 import { expectType } from './expect-type.ts'
 import { readDisposition, writeDisposition } from './file-name.ts'
 
@@ -41,9 +41,13 @@ export function binary({ contentType = '*/*' }: { contentType?: string } = {}): 
       const payload = writeBinary(value, contentType)
       return request ? { ...payload, content: await forFetch(payload.content) } : payload
     },
-    read(response, reading) {
+    read(response, _, reading) {
       expectType(response, contentType)
-      return binaryBody(download(response, reading), (name) => response.headers.get(name), reading.release)
+      return binaryBody(
+        download(response, reading),
+        (name) => response.headers.get(name),
+        () => closeCall(reading),
+      )
     },
   }
 }
@@ -75,13 +79,13 @@ async function forFetch(content: Payload['content']): Promise<Payload['content']
   return probe.headers.has('content-type') ? new Response(stream).blob() : stream
 }
 
-async function* download(response: Response, { fail, release }: Reading): AsyncGenerator<Uint8Array> {
+async function* download(response: Response, reading: Reading): AsyncGenerator<Uint8Array> {
   try {
     yield* chunksOf(response.body)
   } catch (cause) {
-    throw fail(cause)
+    throw reading.unanswered(cause)
   } finally {
-    release()
+    closeCall(reading)
   }
 }
 

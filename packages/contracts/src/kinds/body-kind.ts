@@ -1,4 +1,5 @@
-import type { Issue } from '../issue.ts'
+import type { DecodedResponse } from '../decode-response.ts'
+import type { PreparedRoute } from '../prepare.ts'
 import type { Schema } from '../schema.ts'
 import type { Place } from '../wire/derive.ts'
 import type { Parse } from '../wire/parse.ts'
@@ -20,12 +21,14 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly items?: Record<string, Schema>
   /** @internal Whether the receiver gets the body before all of it has arrived. */
   readonly streamed?: boolean
+  /** @internal Whether `read` needs the body's bytes, and not only its text. */
+  readonly bytes?: boolean
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
   write(value: unknown, parse: Parse, request?: boolean): Payload | undefined | Promise<Payload | undefined>
-  /** @internal Reads a response, and throws a breach. */
-  read(response: Response, reading: Reading): unknown
+  /** @internal Reads a response, and throws a breach. `text` is its body, unless it is streamed. */
+  read(response: Response, text: string, reading: Reading): unknown
 }
 
 export interface Payload {
@@ -54,17 +57,15 @@ export interface StreamOptions {
   lastEventId?: string
 }
 
-/** What a kind may ask of the call whose response it reads. */
+/** What a stream may ask of the call whose response it is. */
 export interface Reading {
-  text(): Promise<string>
+  prepared: PreparedRoute
   options: StreamOptions
-  signal: AbortSignal
-  /** The failure to throw from a stream that has already been handed out. */
-  fail(cause: unknown, issues?: Issue[]): Error
-  /** Sends the request again with more headers. It is there only if that is safe. */
-  reopen?: ((headers: Record<string, string>) => Promise<Response>) | undefined
-  /** Turns a response that refused to resume the stream into its failure. */
-  refusal(response: Response): Promise<Error>
-  /** Closes the connection and lets go of the caller's signal. */
-  release(): void
+  /** Aborting the controller closes the connection, and `release` lets go of the caller's signal. */
+  watch: { controller: AbortController; release(): void }
+  /** Sends the request again, with more headers. */
+  open(headers: Record<string, string>): Promise<Response>
+  /** The failures to throw from a stream that has been handed out: for a response, and for none. */
+  fail(details: DecodedResponse): unknown
+  unanswered(cause: unknown): unknown
 }

@@ -2,7 +2,7 @@ import type { Received, Schema, Sent } from '../schema.ts'
 import { charsetOf } from '../wire/charset.ts'
 import { readFields, splitUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
 import { nodeOf } from '../wire/node.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -19,14 +19,14 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
     contentType,
     place: 'fields',
     schema,
-    async write(value, parse) {
-      const wire = await parse(schema, 'fields', true, value)
+    async write(value, convert) {
+      const wire = await convert(schema, 'fields', true, value)
       return wire && { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire) }
     },
-    async read(response, { text }) {
+    read(response, text) {
       expectType(response, contentType)
-      const fields = splitUrlEncoded(await text(), 'body', Infinity, charsetOf(response.headers.get('content-type')))
-      return parseBody(schema, 'fields', false, readFields(fields, nodeOf(schema), 'body', Infinity))
+      const fields = splitUrlEncoded(text, 'body', Infinity, charsetOf(response.headers.get('content-type')))
+      return parse(schema, 'fields', false, readFields(fields, nodeOf(schema), 'body', Infinity))
     },
   }
 }

@@ -1,8 +1,9 @@
+import type { DecodedResponse } from '../decode-response.ts'
 import { breach, issuesOf } from '../issue.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
-import { chunksOf } from './chunks.ts'
+import { chunksOf, closeCall } from './chunks.ts'
 
-const MAX_ITEM_SIZE = 4 * 1024 * 1024
+const MAX_ITEM_SIZE = 4_194_304
 
 export function expectItems(value: unknown): ItemStream['items'] {
   if (typeof value === 'object' && value && (Symbol.asyncIterator in value || Symbol.iterator in value))
@@ -46,13 +47,23 @@ export async function* linesOf(response: Response, limit: number): AsyncGenerato
   return partial
 }
 
+/** The server has answered an attempt to resume a stream with something else. */
+export class Refused {
+  readonly decoded: DecodedResponse
+
+  constructor(decoded: DecodedResponse) {
+    this.decoded = decoded
+  }
+}
+
 /** Hands out a stream's items. Whatever goes wrong is thrown as the call's failure. */
-export function reporting<T>(items: AsyncIterator<T>, { fail, release, signal }: Reading): AsyncIterableIterator<T> {
+export function reporting<T>(items: AsyncIterator<T>, response: Response, reading: Reading): AsyncIterableIterator<T> {
   const done = { done: true, value: undefined } as const
+  const { signal } = reading.watch.controller
   let closed = false
   const close = () => {
     closed = true
-    release()
+    closeCall(reading)
     items.return?.().catch(() => {})
     return done
   }
@@ -69,7 +80,13 @@ export function reporting<T>(items: AsyncIterator<T>, { fail, release, signal }:
         return next.done ? close() : next
       } catch (thrown) {
         if (closed) return done
-        const failure = fail(thrown, issuesOf(thrown))
+        const issues = issuesOf(thrown)
+        const failure =
+          thrown instanceof Refused
+            ? reading.fail(thrown.decoded)
+            : issues
+              ? reading.fail({ status: 'invalid-response', body: '', issues, response })
+              : reading.unanswered(thrown)
         close()
         throw failure
       }

@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
 import type { Schema } from '../schema.ts'
 import { andThen } from '../wire/node.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { BodyKind } from './body-kind.ts'
 
 export function parseJson(text: string): unknown {
@@ -18,11 +18,11 @@ export const json = (schema: Schema): BodyKind => ({
   contentType: 'application/json',
   place: 'json',
   schema,
-  write: (value, parse) =>
-    andThen(parse(schema, 'json', true, value), (wire) =>
+  write: (value, convert) =>
+    andThen(convert(schema, 'json', true, value), (wire) =>
       wire === undefined
         ? undefined
         : { headers: { 'content-type': 'application/json' }, content: JSON.stringify(wire) },
     ),
-  read: async (_, { text }) => parseBody(schema, 'json', false, parseJson(await text())),
+  read: (_, text) => parse(schema, 'json', false, parseJson(text)),
 })

@@ -1,7 +1,7 @@
 import type { Received, Schema, Sent } from '../schema.ts'
 import { readFields, writeFields } from '../wire/fields.ts'
 import { nodeOf } from '../wire/node.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { BodyKind, Payload } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -18,14 +18,15 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
     contentType,
     place: 'multipart',
     schema,
-    async write(value, parse) {
-      const wire = await parse(schema, 'multipart', true, value)
+    bytes: true,
+    async write(value, convert) {
+      const wire = await convert(schema, 'multipart', true, value)
       return wire && writeParts(wire)
     },
     async read(response) {
       expectType(response, contentType)
-      const fields = await response.clone().formData()
-      return parseBody(schema, 'multipart', false, readFields(fields, nodeOf(schema), 'body', Infinity))
+      const fields = await response.formData()
+      return parse(schema, 'multipart', false, readFields(fields, nodeOf(schema), 'body', Infinity))
     },
   }
 }

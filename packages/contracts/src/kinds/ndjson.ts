@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
 import type { Received, Schema, Sent } from '../schema.ts'
 import { andThen } from '../wire/node.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 import { expectItems, itemLimit, linesOf, reporting, streamHeaders } from './item-stream.ts'
@@ -23,12 +23,12 @@ export function ndjson<S extends Schema>(
     place: 'json',
     items: { item: schema },
     streamed: true,
-    write: (value, parse) => ({
+    write: (value, convert) => ({
       headers: streamHeaders(contentType),
       content: {
         items: expectItems(value),
         frame: (item) =>
-          andThen(parse(schema, 'json', true, item), (wire) => {
+          andThen(convert(schema, 'json', true, item), (wire) => {
             if (wire === undefined) throw breach('body', 'An item cannot be undefined')
             return `${JSON.stringify(wire)}\n`
           }),
@@ -39,9 +39,9 @@ export function ndjson<S extends Schema>(
         failure: '{"',
       },
     }),
-    read(response, reading) {
+    read(response, _, reading) {
       expectType(response, contentType)
-      return reporting(rows(response, schema, reading), reading)
+      return reporting(rows(response, schema, reading), response, reading)
     },
   }
 }
@@ -53,10 +53,10 @@ async function* rows(response: Response, schema: Schema, reading: Reading): Asyn
       const next = await batches.next()
       if (next.done) {
         // Some servers leave out the last line break.
-        if (next.value.trim()) yield parseBody(schema, 'json', false, lastRow(next.value))
+        if (next.value.trim()) yield parse(schema, 'json', false, lastRow(next.value))
         return
       }
-      for (const line of next.value) if (line.trim()) yield parseBody(schema, 'json', false, parseJson(line))
+      for (const line of next.value) if (line.trim()) yield parse(schema, 'json', false, parseJson(line))
     }
   } finally {
     await batches.return('')

@@ -1,10 +1,11 @@
+import { decodeResponse } from '../decode-response.ts'
 import { issuesOf } from '../issue.ts'
 import type { Schema } from '../schema.ts'
 import { backOff, sleep } from '../waiting.ts'
 import { matchesType } from '../wire/media-type.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { Reading } from './body-kind.ts'
-import { itemLimit, linesOf, tooLarge } from './item-stream.ts'
+import { itemLimit, linesOf, Refused, tooLarge } from './item-stream.ts'
 import { parseJson } from './json.ts'
 
 export const SSE_TYPE = 'text/event-stream'
@@ -64,7 +65,8 @@ export async function* readEvents(
   events: Record<string, Schema>,
   reading: Reading,
 ): AsyncGenerator<unknown> {
-  const { options, signal, reopen } = reading
+  const { options, prepared } = reading
+  const { signal } = reading.watch.controller
   let { attempts = 8, delay = 250 } = options.reconnect || { attempts: options.reconnect === false ? 0 : undefined }
   let lastId = options.lastEventId
   let delivered = false
@@ -74,7 +76,7 @@ export async function* readEvents(
   for (let response: Response | undefined = first; !refused; response = undefined) {
     let decoding = false
     try {
-      response ??= await (reopen as NonNullable<Reading['reopen']>)(resumeHeaders(lastId))
+      response ??= await reading.open(resumeHeaders(lastId))
       if (response.status === 204) return
       if (response.status === first.status && matchesType(SSE_TYPE, response.headers.get('content-type'))) {
         for await (const { event: name, data, id, retry } of messagesOf(response, itemLimit(reading))) {
@@ -87,7 +89,7 @@ export async function* readEvents(
           decoding = delivered = true
           yield {
             event,
-            data: await parseBody(events[event] as Schema, 'json', false, parseJson(data)),
+            data: await parse(events[event] as Schema, 'json', false, parseJson(data)),
             ...(id && { id }),
           }
           decoding = false
@@ -98,12 +100,14 @@ export async function* readEvents(
       else refused = response
     } catch (thrown) {
       // Without an id to resume from, the server would send the same events again.
-      const resumable = reopen && (lastId || !delivered) && failures < attempts && !signal.aborted
+      const resumable =
+        prepared.route.method === 'GET' && (lastId || !delivered) && failures < attempts && !signal.aborted
       if (!resumable || decoding || issuesOf(thrown) || thrown instanceof HandlerFailure) throw thrown
     }
     if (!refused) await sleep(backOff(delay, failures++, 30_000), signal)
   }
-  throw await reading.refusal(refused)
+  const decoded = await decodeResponse(prepared, refused, reading)
+  throw decoded.ok ? new Error('The stream was not resumed') : new Refused(decoded)
 }
 
 /** Browsers send the id as UTF-8, and a header value holds one byte in each character. */

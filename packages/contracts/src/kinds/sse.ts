@@ -30,20 +30,20 @@ export function sse<Events extends Record<string, Schema>>(
     items: events,
     streamed: true,
     ask: ({ lastEventId }) => ({ accept: SSE_TYPE, ...resumeHeaders(lastEventId) }),
-    write: (value, parse) => ({
+    write: (value, convert) => ({
       headers: streamHeaders(SSE_TYPE),
       content: {
         items: expectItems(value),
-        frame: (item) => frameEvent(events, Object(item), parse),
+        frame: (item) => frameEvent(events, Object(item), convert),
         opening: `${OPENING}\n\n`,
         keepAlive: ':\n\n',
         ending: `${ENDING}\n\n`,
         failure: `${FAILURE}\n\n`,
       },
     }),
-    read(response, reading) {
+    read(response, _, reading) {
       expectType(response, SSE_TYPE)
-      return reporting(readEvents(response, events, reading), reading)
+      return reporting(readEvents(response, events, reading), response, reading)
     },
   }
 }
@@ -54,14 +54,14 @@ const fitsOneField = (text: unknown) => typeof text === 'string' && !/^$|^ | $|[
 function frameEvent(
   events: Record<string, Schema>,
   { event, data, id }: { event: string; data: unknown; id?: string },
-  parse: Parse,
+  convert: Parse,
 ): string | Promise<string> {
   if (!Object.hasOwn(events, event) || !fitsOneField(event))
     throw breach('body', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
     throw breach('body', 'An id is text with no control character or outer space', ['id'])
   return andThen(
-    parse(events[event] as Schema, 'json', true, data),
+    convert(events[event] as Schema, 'json', true, data),
     // JSON has no raw line breaks, so the data is always one field.
     (wire) => `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(wire) ?? ''}\n\n`,
   )

@@ -2,7 +2,7 @@ import { breach } from '../issue.ts'
 import type { Received, Schema, Sent } from '../schema.ts'
 import { charsetOf, decodeText } from '../wire/charset.ts'
 import { essenceOf } from '../wire/media-type.ts'
-import { parseBody } from '../wire/parse.ts'
+import { parse } from '../wire/parse.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -19,8 +19,9 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     contentType,
     place: 'json',
     schema,
-    async write(value, parse) {
-      const wire: unknown = schema ? await parse(schema, 'json', true, value) : value
+    bytes: true,
+    async write(value, convert) {
+      const wire: unknown = schema ? await convert(schema, 'json', true, value) : value
       if (typeof wire !== 'string' || /\p{Cs}/u.test(wire)) throw breach('body', 'Expected well-formed text')
       // The reader drops one byte-order mark, so text that starts with one gets another.
       const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
@@ -28,10 +29,9 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     },
     async read(response) {
       expectType(response, contentType)
-      // The copy leaves the original for the failure's raw body, and reports a cut connection as such.
-      const bytes = new Uint8Array(await response.clone().arrayBuffer())
+      const bytes = new Uint8Array(await response.arrayBuffer())
       const decoded = decodeText(bytes, charsetOf(response.headers.get('content-type')))
-      return schema ? parseBody(schema, 'json', false, decoded) : decoded
+      return schema ? parse(schema, 'json', false, decoded) : decoded
     },
   }
 }

@@ -1,6 +1,5 @@
 import type { Adapt } from './derive.ts'
-import { anything, chain, coreOf, type Node } from './node.ts'
-import { isContainer } from './text-containers.ts'
+import { anything, chain, coreOf, isContainer, type Node } from './node.ts'
 
 function acceptsEmptyText(field: Node): boolean {
   const result = field._zod.run({ value: '', issues: [] }, { async: true })

@@ -5,7 +5,7 @@ export const charsetOf = (contentType: string | null | undefined): string | unde
 
 const decoders = new Map<string, TextDecoder>()
 
-function markedCharset([first, second, third]: Uint8Array): string | undefined {
+function markedCharset({ 0: first, 1: second, 2: third }: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
   if (first === 0xff && second === 0xfe) return 'utf-16le'
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined
@@ -21,8 +21,11 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
   // Plain "utf-16" leaves the byte order open. Text that starts with a zero byte is big-endian.
   if (charset === 'utf-16' && bytes[0] === 0) charset = 'utf-16be'
   try {
-    const decoder = decoders.get(charset) ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true })
-    decoders.set(charset, decoder)
+    let decoder = decoders.get(charset)
+    if (!decoder) {
+      decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true })
+      decoders.set(charset, decoder)
+    }
     const text = decoder.decode(bytes)
     return marked ? text.slice(1) : text
   } catch (error) {

@@ -1,5 +1,5 @@
-import { $ZodLazy, $ZodOptional, $ZodUnion, type ParsePayload } from 'zod/v4/core'
-import { andThen, anything, chain, create, type Def, type Node, rebuild, refuse } from './node.ts'
+import type { ParsePayload } from 'zod/v4/core'
+import { andThen, anything, chain, type Def, lazy, type Node, optional, rebuild, refuse, union } from './node.ts'
 import { scalarReaders, survivesJson, writeScalar } from './scalars.ts'
 import { readList, readObject, writeList, writeObject } from './text-containers.ts'
 
@@ -33,7 +33,7 @@ export function derive(root: Node, rootPlace: Place, rootSending: boolean, adapt
     memos[place + sending] ??= new Map()
     const memo = memos[place + sending] as Map<Node, Node | undefined>
     // An entry without a value is still being derived, so the schema is recursive.
-    if (memo.has(node)) return memo.get(node) ?? create($ZodLazy, { type: 'lazy', getter: () => memo.get(node) })
+    if (memo.has(node)) return memo.get(node) ?? lazy(() => memo.get(node))
     memo.set(node, undefined)
     const converted = convert(node, place, sending, path)
     const derived = adapt?.(converted, node) ?? converted
@@ -115,8 +115,7 @@ export function derive(root: Node, rootPlace: Place, rootSending: boolean, adapt
       }
     } else if (sending) {
       if (type === 'transform') replacement = child(anything)
-      if (/default|prefault/.test(type))
-        replacement = create($ZodOptional, { type: 'optional', innerType: changes.innerType as Node })
+      if (/default|prefault/.test(type)) replacement = optional(changes.innerType as Node)
       if (/catch|readonly/.test(type)) replacement = changes.innerType
       if (options && changed && wire && !def.discriminator)
         changes.options = changes.options?.map((option, index) =>
@@ -129,7 +128,7 @@ export function derive(root: Node, rootPlace: Place, rootSending: boolean, adapt
       (text || [...(node._zod.propValues?.[def.discriminator] ?? [])].some((tag) => typeof tag === 'bigint'))
     ) {
       // The tag has to be read before it can be looked up, so the options are tried in turn.
-      replacement = create($ZodUnion, { type, options: changes.options as Node[], checks })
+      replacement = union(changes.options as Node[], checks)
     }
 
     // Checks expect the receiver's value, and an overwrite must be applied only once.
@@ -191,8 +190,6 @@ export function derive(root: Node, rootPlace: Place, rootSending: boolean, adapt
   const node = walk(root, rootPlace, rootSending, [])
   return { node, async }
 }
-
-const union = (options: Node[]) => create($ZodUnion, { type: 'union', options })
 
 const expecting = (survives: (value: unknown) => boolean) => (value: unknown, payload: ParsePayload) => {
   if (!survives(value)) refuse(payload, 'This value would not arrive as it is: give it a schema of its own')

@@ -1,7 +1,6 @@
 import { breach, type Part } from '../issue.ts'
 import { decodeText } from './charset.ts'
-import { type Node, shapeOf } from './node.ts'
-import { isContainer } from './text-containers.ts'
+import { isContainer, type Node, shapeOf } from './node.ts'
 
 export type Field = [name: string, value: string | File]
 

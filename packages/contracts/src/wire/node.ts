@@ -1,4 +1,14 @@
-import { $ZodCodec, $ZodUnknown, type ParsePayload, util } from 'zod/v4/core'
+// zod's `util` is left alone here: importing any of it puts all of it into a browser bundle.
+import {
+  $ZodCodec,
+  type $ZodIssue,
+  $ZodLazy,
+  $ZodOptional,
+  $ZodUnion,
+  $ZodUnknown,
+  type ParsePayload,
+  safeParse,
+} from 'zod/v4/core'
 import type { Schema } from '../schema.ts'
 
 /** The fields of zod's definitions that Routelock reads. Each is present only on the types that have it. */
@@ -35,6 +45,7 @@ export interface Check {
 export interface Node {
   _zod: {
     def: Def
+    constr?: unknown
     bag: Record<string, unknown>
     optin?: 'optional' | 'defaulted'
     values?: Set<unknown>
@@ -53,13 +64,32 @@ export type Step = (value: any, payload: ParsePayload) => unknown
 export const nodeOf = (schema: Schema): Node => schema as Node
 
 /** Builds one of zod's core schemas from nodes, which its constructor types do not know. */
-export const create = (Type: unknown, def: Def): Node => new (Type as new (def: Def) => Node)(def)
+const create = (Type: unknown, def: Def): Node => new (Type as new (def: Def) => Node)(def)
 
-/** A copy of a schema with some fields of its definition replaced. */
+/** A copy of a schema with some fields of its definition replaced. Getters stay getters, so defaults stay fresh. */
 export const rebuild = (node: Node, changes: Partial<Def>): Node =>
-  util.clone(node as never, util.mergeDefs(node._zod.def, changes) as never)
+  create(
+    node._zod.constr,
+    Object.defineProperties({} as Def, {
+      ...Object.getOwnPropertyDescriptors(node._zod.def),
+      ...Object.getOwnPropertyDescriptors(changes),
+    }),
+  )
 
 export const anything: Node = /* @__PURE__ */ create($ZodUnknown, { type: 'unknown' })
+
+export const optional = (innerType: Node): Node => create($ZodOptional, { type: 'optional', innerType })
+export const union = (options: Node[], checks?: Check[]): Node => create($ZodUnion, { type: 'union', options, checks })
+export const lazy = (getter: () => unknown): Node => create($ZodLazy, { type: 'lazy', getter })
+
+/** Gives issues their messages, by letting zod finish a parse that has already run. */
+export const finalizeIssues = (payload: ParsePayload): $ZodIssue[] =>
+  safeParse({ _zod: { run: () => payload } } as never, 0).error?.issues ?? []
+
+/** An array, or a plain object from any realm. */
+export const isContainer = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) ||
+  (typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype))
 
 /** Parses with `first`, applies `step`, then parses with `last`. */
 export const chain = (first: Node, step: Step, last: Node = anything): Node =>

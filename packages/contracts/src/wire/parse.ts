@@ -1,27 +1,29 @@
-import { type $ZodIssue, type $ZodIssueInvalidUnion, config, type ParsePayload, util } from 'zod/v4/core'
-import type { Breach, Issue, Part } from '../issue.ts'
+import type { $ZodIssue, $ZodIssueInvalidUnion, ParsePayload } from 'zod/v4/core'
+import type { Breach, Part, ValidationIssue } from '../issue.ts'
 import type { Schema } from '../schema.ts'
 import { type Derived, derive, type Place } from './derive.ts'
-import { andThen, type Node, nodeOf } from './node.ts'
+import { andThen, finalizeIssues, type Node } from './node.ts'
 
-/** Converts and validates one value. It returns a promise only if the schema does, and throws a breach. */
+/**
+ * Converts and validates one value, by default of a body. It returns a promise only if the schema
+ * does, and throws a breach.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: the result has the type that the schema gives it
-export type Parse = (schema: Schema, place: Place, sending: boolean, value: unknown) => any
+export type Parse = (schema: Schema, place: Place, sending: boolean, value: unknown, part?: Part) => any
 
-/** Remembers what `build` gives for each schema, place and direction. */
-export function oncePerSchema<T>(
-  build: (node: Node, place: Place, sending: boolean) => T,
-): (schema: Schema, place: Place, sending: boolean) => T {
-  const cache = new WeakMap<Schema, Record<string, T>[]>()
-  return (schema, place, sending) => {
-    let built = cache.get(schema)
-    if (!built) {
-      built = [{}, {}]
+/** Remembers what `build` gives for each schema, key and direction. */
+export function oncePerSchema<T, Key extends string = Place>(
+  build: (node: Node, key: Key, sending: boolean) => T,
+): (schema: Schema, key: Key, sending?: boolean) => T {
+  const caches = [new WeakMap<Schema, Record<string, T>>(), new WeakMap<Schema, Record<string, T>>()] as const
+  return (schema, key, sending = false) => {
+    const cache = caches[sending ? 1 : 0]
+    const built = cache.get(schema) ?? {}
+    if (!built[key]) {
+      built[key] = build(schema as Node, key, sending)
       cache.set(schema, built)
     }
-    const byPlace = built[Number(sending)] as Record<string, T>
-    byPlace[place] ??= build(nodeOf(schema), place, sending)
-    return byPlace[place]
+    return built[key]
   }
 }
 
@@ -38,21 +40,15 @@ function mostTelling(issue: $ZodIssue): $ZodIssue {
 }
 
 /** Runs a derived schema. Issues are reported as being `in` the given part. */
-export function runDerived({ node, async }: Derived, part: Part, value: unknown): unknown {
-  const context = { async }
-  return andThen(node._zod.run({ value, issues: [] }, context), (payload: ParsePayload) => {
+export function runDerived({ node, async }: Derived, value: unknown, part: Part = 'body'): unknown {
+  return andThen(node._zod.run({ value, issues: [] }, { async }), (payload: ParsePayload) => {
     if (!payload.issues.length) return payload.value
-    const issues = payload.issues.map((raw): Issue => {
-      const { path, message } = mostTelling(util.finalizeIssue(raw, context, config()))
-      return { in: part, path: path as Issue['path'], message }
-    })
-    throw { '~issues': issues } satisfies Breach
+    const found = finalizeIssues(payload)
+      .map(mostTelling)
+      .map(({ path, message }) => ({ in: part, path: path as ValidationIssue['path'], message }))
+    throw { '~issues': found } satisfies Breach
   })
 }
 
-export const parseAs =
-  (part: Part): Parse =>
-  (schema, place, sending, value) =>
-    runDerived(derived(schema, place, sending), part, value)
-
-export const parseBody: Parse = /* @__PURE__ */ parseAs('body')
+export const parse: Parse = (schema, place, sending, value, part) =>
+  runDerived(derived(schema, place, sending), value, part)

@@ -1,4 +1,4 @@
-import { util } from 'zod/v4/core'
+import { isContainer } from './node.ts'
 
 /** Dates and bigints are strings everywhere. Numbers and booleans are strings where the wire is text. */
 export function writeScalar(value: unknown, asText: boolean): unknown {
@@ -27,6 +27,6 @@ export const scalarReaders: Record<string, (text: string) => unknown> = {
 /** Whether a value that no schema describes comes back the same from JSON. */
 export function survivesJson(value: unknown): boolean {
   if (Array.isArray(value)) return [...value].every((item) => item !== undefined && survivesJson(item))
-  if (util.isPlainObject(value)) return Object.values(value).every(survivesJson)
+  if (isContainer(value)) return Object.values(value).every(survivesJson)
   return value == null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
 }

@@ -1,11 +1,8 @@
-import { type ParsePayload, util } from 'zod/v4/core'
-import { inside, type Node, refuse, type Step } from './node.ts'
+import type { ParsePayload } from 'zod/v4/core'
+import { inside, isContainer, type Node, refuse, type Step } from './node.ts'
 
 // Text has no spelling for `null`, `[]` or `{}`, and one item looks like a plain value. These steps
 // fill the gaps when reading, and refuse to write a value that would come back as another.
-
-export const isContainer = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || util.isPlainObject(value)
 
 const writesNothing = (value: unknown): boolean =>
   value == null || (isContainer(value) && Object.values(value).every(writesNothing))

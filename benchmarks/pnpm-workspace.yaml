@@ -1,0 +1,2 @@
+# A workspace of its own, so that `start` and `test` do not install the peers.
+packages: []

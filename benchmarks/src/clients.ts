@@ -1,0 +1,78 @@
+import { deepStrictEqual } from 'node:assert'
+import { createORPCClient } from '@orpc/client'
+import { type ContractRouterClient, oc } from '@orpc/contract'
+import { ResponseValidationPlugin } from '@orpc/contract/plugins'
+import { OpenAPILink } from '@orpc/openapi-client/fetch'
+import { createClient } from '@routelock/client'
+import { initClient, initContract } from '@ts-rest/core'
+import wretch from 'wretch'
+import { interleaved, printTable } from './statistics.ts'
+import { create, Draft, draft, Issue, Params, routes } from './workload.ts'
+
+const BASELINE = 'wretch and zod by hand'
+const BASE = 'http://127.0.0.1'
+const CALLS = 10_000
+
+export async function measureClients(rounds: number): Promise<void> {
+  const answer = JSON.stringify(create(draft))
+  const real = globalThis.fetch
+  globalThis.fetch = async () => new Response(answer, { status: 201, headers: { 'content-type': 'application/json' } })
+
+  const params = { project: 'core' }
+  const http = wretch(BASE)
+  const routelock = createClient(http, routes)
+  const withCatcher = createClient(
+    http.catcher(401, () => {}),
+    routes,
+  )
+  const tsRest = initClient(
+    initContract().router({
+      write: {
+        method: 'POST',
+        path: '/projects/:project/issues',
+        pathParams: Params,
+        body: Draft,
+        responses: { 201: Issue },
+      },
+    }),
+    { baseUrl: BASE, validateResponse: true },
+  )
+  const contract = {
+    write: oc
+      .route({ method: 'POST', path: '/projects/{project}/issues' })
+      .input(Draft.extend(Params.shape))
+      .output(Issue),
+  }
+  const orpc: ContractRouterClient<typeof contract> = createORPCClient(
+    new OpenAPILink(contract, { url: BASE, plugins: [new ResponseValidationPlugin(contract)] }),
+  )
+  const calls = {
+    Routelock: () => routelock.write({ params, body: draft }).orThrow(),
+    'Routelock, on an instance with a catcher': () => withCatcher.write({ params, body: draft }).orThrow(),
+    [BASELINE]: () =>
+      http
+        .post(Draft.parse(draft), `/projects/${encodeURIComponent(Params.parse(params).project)}/issues`)
+        .json((body) => Issue.parse(body)),
+    'ts-rest': async () => (await tsRest.write({ params, body: draft })).body,
+    'oRPC (checks the response only)': () => orpc.write({ ...params, ...draft }),
+  }
+  const names = Object.keys(calls) as (keyof typeof calls)[]
+  const time = async (name: keyof typeof calls) => {
+    const start = performance.now()
+    for (let count = 0; count < CALLS; count++) await calls[name]()
+    const elapsed = performance.now() - start
+    await new Promise((resolve) => setImmediate(resolve))
+    return (elapsed * 1000) / CALLS
+  }
+  for (const name of names) {
+    deepStrictEqual(await calls[name](), create(draft))
+    await time(name)
+  }
+  const times = await interleaved(names, rounds, time)
+  globalThis.fetch = real
+  printTable(
+    'Time for a small call on an in-memory fetch',
+    ['Client', 'µs', 'Multiple'],
+    names.map((name) => [name, times.median(name).toFixed(1), times.ratio(name, BASELINE).toFixed(2)]),
+  )
+}

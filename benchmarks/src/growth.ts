@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { type Load, load, type Server, startServer, throughput } from './load.ts'
+import { contractsSource, PROJECTS } from './projects.ts'
+import { runTimed } from './run-timed.ts'
+import { withRoutes } from './scaled-servers.ts'
+import { ROUTELOCK, withFolder } from './scratch.ts'
+import { interleaved, printTable } from './statistics.ts'
+import { typeCheck } from './types.ts'
+import { draft, rowsOf } from './workload.ts'
+
+const SIZES = ['100', '1000'] as const
+
+export async function measureGrowth(rounds: number): Promise<void> {
+  const rows: string[][] = []
+  async function compare(title: string, measure: (size: number) => number | Promise<number>): Promise<void> {
+    for (const size of SIZES) await measure(Number(size))
+    const results = await interleaved(SIZES, Math.min(rounds, 5), (size) => measure(Number(size)))
+    rows.push([title, ...SIZES.map((size) => results.median(size).toFixed(1)), results.ratio('1000', '100').toFixed(1)])
+  }
+  const microseconds = async (server: Server, given: Load) => {
+    await load(server, given, 1)
+    return 1e6 / (await throughput(server, given))
+  }
+
+  using few = await startServer('scaled-servers.ts', 'SCALED', '100')
+  using many = await startServer('scaled-servers.ts', 'SCALED', '1000')
+  using bulk = await startServer('scaled-servers.ts', 'SCALED', 'bulk')
+  await compare('Routes: CPU µs for a request', (size) =>
+    microseconds(size === 100 ? few : many, { path: `/projects/core/r${size - 1}`, body: draft }),
+  )
+  await compare('Routes: ms to define and implement', (size) => {
+    const start = performance.now()
+    withRoutes(size)
+    return performance.now() - start
+  })
+  await compare(
+    'Routes: ms to type-check, each called once',
+    async (size) => (await typeCheck(PROJECTS.Routelock(size))).milliseconds,
+  )
+  await compare('Routes: ms for `check`, each with a break', (size) =>
+    withFolder((folder) => {
+      const run = (command: string, expected: number) =>
+        runTimed([process.execPath, ROUTELOCK, command, 'api.ts'], expected, folder).seconds * 1000
+      writeFileSync(join(folder, 'api.ts'), contractsSource(size))
+      run('snapshot', 0)
+      writeFileSync(
+        join(folder, 'api.ts'),
+        contractsSource(size).replace(/(title\d+: z\.string\(\)), count/g, '$1.max(9), count'),
+      )
+      return run('check', 1)
+    }),
+  )
+  await compare('Rows in a body, there and back: CPU µs for a request', (size) =>
+    microseconds(bulk, { path: '/rows', body: rowsOf(size) }),
+  )
+  printTable('Growth', ['Measure', 'At 100', 'At 1,000', 'Factor'], rows)
+}

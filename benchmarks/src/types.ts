@@ -1,0 +1,47 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { PROJECTS } from './projects.ts'
+import { withFolder } from './scratch.ts'
+import { printTable, whole } from './statistics.ts'
+
+export const INSTANTIATION_BUDGET = 500
+const ROUTES = 500
+
+/** Type-checks one generated file. It throws on any error, since a broken project would be cheap to check. */
+export function typeCheck(source: string): Promise<{ instantiations: number; milliseconds: number }> {
+  return withFolder((folder) => {
+    const file = join(folder, 'project.ts')
+    writeFileSync(file, source)
+    const program = ts.createProgram([file], {
+      strict: true,
+      skipLibCheck: true,
+      types: [],
+      module: ts.ModuleKind.NodeNext,
+      target: ts.ScriptTarget.ES2022,
+    })
+    const start = performance.now()
+    const [error] = program.getSemanticDiagnostics(program.getSourceFile(file))
+    if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'))
+    return { instantiations: program.getInstantiationCount(), milliseconds: performance.now() - start }
+  })
+}
+
+export async function instantiationsPerRoute(name: keyof typeof PROJECTS): Promise<number> {
+  return (
+    ((await typeCheck(PROJECTS[name](ROUTES))).instantiations -
+      (await typeCheck(PROJECTS.schemas(ROUTES))).instantiations) /
+    ROUTES
+  )
+}
+
+export async function measureTypes(): Promise<void> {
+  const rows = []
+  for (const name of ['Routelock', 'oRPC', 'ts-rest'] as const)
+    rows.push([name, whole(await instantiationsPerRoute(name))])
+  printTable(
+    `Type instantiations for each route, beyond its schemas (TypeScript ${ts.version})`,
+    ['Library', 'Instantiations'],
+    rows,
+  )
+}

@@ -506,6 +506,9 @@ importers:
       '@remix-run/multipart-parser':
         specifier: ^1.1.1
         version: 1.1.1
+      express:
+        specifier: ^4.18.0 || ^5.0.0
+        version: 5.3.0
     devDependencies:
       '@routelock/contracts':
         specifier: workspace:*

@@ -1,0 +1,194 @@
+// Installs the packages as a user would, in folders outside the checkout.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { contractsSource } from '../benchmarks/src/projects.ts'
+import { COMPILERS, HERE, ROOT, sh, tool } from './support.ts'
+
+const NAMES = ['contracts', 'client', 'server-adapter', 'mock', 'cli']
+const OTHERS = ['zod', 'wretch', '@tanstack/query-core', '@types/node@22']
+const NPM_INSTALL = ['npm', 'install', '--no-audit', '--no-fund']
+const outside = mkdtempSync(join(tmpdir(), 'routelock-'))
+const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'))
+const tarball = (name) => join(outside, `routelock-${name}-${manifestOf(name).version}.tgz`)
+
+beforeAll(async () => {
+  for (const name of NAMES)
+    await sh(join(ROOT, 'packages', name), [
+      'pnpm',
+      'pack',
+      '--config.ignore-scripts=true',
+      '--pack-destination',
+      outside,
+    ])
+})
+afterAll(() => rmSync(outside, { recursive: true, force: true }))
+
+function project(name, manifest = {}) {
+  const path = join(outside, name)
+  const write = (file, content) =>
+    writeFileSync(join(path, file), typeof content === 'string' ? content : JSON.stringify(content))
+  mkdirSync(path)
+  write('package.json', { name, version: '1.0.0', type: 'module', ...manifest })
+  const compile = (version, compilerOptions = {}) => {
+    write('tsconfig.json', {
+      include: ['*.ts'],
+      compilerOptions: {
+        strict: true,
+        target: 'esnext',
+        module: 'nodenext',
+        types: ['node'],
+        declaration: true,
+        rootDir: '.',
+        outDir: 'dist',
+        ...compilerOptions,
+      },
+    })
+    return sh(path, [process.execPath, COMPILERS[version]])
+  }
+  return { path, write, compile, sh: (command, expected) => sh(path, command, expected) }
+}
+
+async function serveCallAndCheck({ path, write, compile, sh }) {
+  cpSync(join(HERE, 'consumer'), path, { recursive: true })
+  await compile('6')
+  expect(await sh([process.execPath, 'dist/main.js'])).toBe('1970 a\n')
+  const routelock = join(path, 'node_modules/.bin/routelock')
+  await sh([routelock, 'snapshot', 'contracts.ts'])
+  expect(await sh([routelock, 'check', 'dist/contracts.js'])).toBe('No changes.\n')
+  write('contracts.ts', readFileSync(join(path, 'contracts.ts'), 'utf8').replace('id: z.int()', 'id: z.int().min(5)'))
+  expect(await sh([routelock, 'check', 'contracts.ts'], 1)).toContain('witness  {"id": 4}')
+}
+
+test.each(NAMES)('%s is clean by publint and attw, and has its licence and README', async (name) => {
+  await sh(outside, [tool('publint'), 'run', tarball(name), '--strict'])
+  if (name !== 'cli') await sh(outside, [tool('attw'), tarball(name)])
+  expect((await sh(outside, ['tar', '-tf', tarball(name)])).split('\n')).toEqual(
+    expect.arrayContaining(['package/LICENSE', 'package/README.md']),
+  )
+})
+
+test('from tarballs with npm, a project serves, calls and checks, as ESM and CommonJS, on each TypeScript', async () => {
+  const app = project('with-npm')
+  await app.sh([...NPM_INSTALL, ...NAMES.map(tarball), ...OTHERS, 'msw', 'fastify', 'hono'])
+  await serveCallAndCheck(app)
+  const rest = ['server-adapter/fastify', 'server-adapter/hono', 'mock']
+  app.write('rest.ts', rest.map((entry) => `export * from '@routelock/${entry}'`).join('\n'))
+  for (const type of ['module', 'commonjs']) {
+    app.write('package.json', { type })
+    // The declarations of msw, Fastify and Hono are not ours to check.
+    for (const version of Object.keys(COMPILERS)) await app.compile(version, { skipLibCheck: true })
+    expect(await app.sh([process.execPath, 'dist/main.js'])).toBe('1970 a\n')
+    await app.sh([process.execPath, 'dist/rest.js'])
+  }
+  rmSync(join(app.path, 'rest.ts'))
+  for (const version of Object.keys(COMPILERS)) await app.compile(version)
+})
+
+test('from a git URL with pnpm, a project serves, calls and checks', async () => {
+  const app = project('with-pnpm')
+  const repository = join(outside, 'repository')
+  await sh(outside, ['git', 'clone', '--quiet', ROOT, repository])
+  const names = NAMES.filter((name) => name !== 'mock')
+  app.write('pnpm-workspace.yaml', 'dangerouslyAllowAllBuilds: true\n')
+  await app.sh(['pnpm', 'add', ...names.map((name) => `git+file://${repository}#path:packages/${name}`), ...OTHERS])
+  await serveCallAndCheck(app)
+})
+
+test('a project with only contracts and client gets no server or CLI code', async () => {
+  const app = project('frontend-only')
+  await app.sh([...NPM_INSTALL, tarball('contracts'), tarball('client')])
+  const installed = (folder) =>
+    readdirSync(join(app.path, 'node_modules', folder)).filter(
+      (name) => !name.startsWith('.') && readdirSync(join(app.path, 'node_modules', folder, name)).length,
+    )
+  expect([installed(''), installed('@routelock')]).toEqual([
+    ['@routelock', 'wretch', 'zod'],
+    ['client', 'contracts'],
+  ])
+})
+
+test('the tests pass with each peer at the lower end of its range', async () => {
+  const app = project('lowest-peers')
+  const peers = Object.entries(Object.assign({}, ...NAMES.map((name) => manifestOf(name).peerDependencies))).filter(
+    ([name]) => !name.startsWith('@routelock/'),
+  )
+  const lowest = peers.map(
+    ([name, range]) => `${name === 'express' ? 'express4@npm:express' : name}@${/[\d.]+/.exec(range)[0]}`,
+  )
+  const persisters = ['query-persist-client-core', 'query-async-storage-persister'].map((name) =>
+    lowest.find((peer) => peer.includes('query-core')).replace('query-core', name),
+  )
+  const tools = [
+    'express@5.0.0',
+    'vitest@5',
+    'fast-check@4',
+    '@hono/node-server@1',
+    '@fastify/cors@10',
+    'superjson',
+    'esbuild',
+    ...persisters,
+  ]
+  await app.sh([...NPM_INSTALL, '--legacy-peer-deps', ...NAMES.map(tarball), ...lowest, ...tools, 'vite'])
+  for (const name of [
+    'support',
+    'conformance',
+    'drift/verdicts.test.ts',
+    ...['client', 'exchange', 'wire', 'frameworks', 'mock', 'query'].map((file) => `${file}.test.ts`),
+  ])
+    cpSync(join(ROOT, 'test', name), join(app.path, 'test', name), { recursive: true })
+  app.write(
+    'test/support/cli.ts',
+    readFileSync(join(ROOT, 'test/support/cli.ts'), 'utf8').replace(
+      '../../packages/cli',
+      '../../node_modules/@routelock/cli',
+    ),
+  )
+  expect(
+    await app.sh(['node_modules/.bin/vitest', 'run', '--testTimeout=60000', '--reporter=dot', '--silent']),
+  ).toMatch(/\d{3} passed/)
+})
+
+test('the backend publishes 500 routes, and the frontend installs, narrows and compares two versions', async () => {
+  const backend = project('backend', {
+    name: 'api',
+    files: ['dist'],
+    exports: './dist/index.js',
+    peerDependencies: { '@routelock/contracts': '*', zod: '*' },
+  })
+  backend.write('pnpm-workspace.yaml', 'autoInstallPeers: false\n')
+  await backend.sh(['pnpm', 'add', '-D', tarball('contracts'), 'zod'])
+  for (const [version, source] of [
+    ['1', contractsSource(500)],
+    ['2', contractsSource(500).replace('title499: z.string(), open', 'open')],
+  ]) {
+    backend.write('index.ts', source)
+    await backend.compile(version === '1' ? '5.9' : '7', { types: [] })
+    await backend.sh(['pnpm', 'pack', '--out', join(outside, `api-${version}.tgz`)])
+  }
+
+  const frontend = project('frontend')
+  await frontend.sh([
+    ...NPM_INSTALL,
+    ...['contracts', 'client', 'cli'].map(tarball),
+    'wretch',
+    'api@file:../api-1.tgz',
+    'api-next@file:../api-2.tgz',
+  ])
+  const usage = (
+    from,
+  ) => `import { createClient } from '@routelock/client'\nimport { routes } from '${from}'\nimport wretch from 'wretch'
+    export const api = createClient(wretch(), { r499: routes.r499 })
+    const result = await createClient(wretch(), routes).r499({ params: { id499: '' }, body: { title499: '', count: 1, labels: [] } })
+    export const text: string = result.status === 200 ? result.body.title499 : result.status === 404 ? result.body.message : ''`
+  frontend.write('main.ts', usage('api'))
+  for (const version of Object.keys(COMPILERS)) await frontend.compile(version, { types: [] })
+  expect(existsSync(join(frontend.path, 'dist/main.d.ts'))).toBe(true)
+  frontend.write('main.ts', usage('api-next'))
+  await expect(frontend.compile('7', { types: [] })).rejects.toThrow("Property 'title499' does not exist")
+  const { changes } = JSON.parse(
+    await frontend.sh(['node_modules/.bin/routelock', 'diff', 'api', 'api-next', '--format', 'json'], 1),
+  )
+  expect(changes).toMatchObject([{ verdict: 'breaking', location: 'POST /r499/{id499} 200 response body.title499' }])
+})

@@ -1,0 +1,7 @@
+# A workspace of its own, so that `start` and `test` do not install other runtimes and compilers.
+packages: []
+allowBuilds:
+  bun: true
+  deno: true
+  workerd: true
+  "@nestjs/core": false

@@ -18,9 +18,8 @@ export interface Caller<R extends Route, Supplied extends string = never> {
 
 /** A tree of routes with a function in place of each route. */
 export type Client<Routes, Supplied extends string = never> = {
-  readonly [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends infer R extends { '~route': true }
-    ? // @ts-expect-error Only the brand is tested, because comparing with `Route` costs far more.
-      Caller<R, Supplied>
+  readonly [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
+    ? Caller<Routes[Key], Supplied>
     : Client<Routes[Key], Supplied>
 }
 

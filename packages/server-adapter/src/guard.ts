@@ -1,7 +1,8 @@
 import type { Route, RouteReply } from '@routelock/contracts'
 import type { HttpStatus } from '@routelock/contracts/internal'
 
-// biome-ignore lint/complexity/noBannedTypes: a context with nothing in it, which vanishes in an intersection
+/** A context with nothing in it. */
+// biome-ignore lint/complexity/noBannedTypes: unlike `object`, it vanishes in an intersection
 export type NoContext = {}
 
 /** What a guard sees. Nothing has been validated yet, and the body has not been read. */

@@ -25,9 +25,8 @@ export type Handler<R extends Route, Context = NoContext> = (
 
 /** A handler for each route in a tree. */
 export type Handlers<Routes, Context = NoContext> = {
-  [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends infer R extends { '~route': true }
-    ? // @ts-expect-error Only the brand is tested, because comparing with `Route` costs far more.
-      Handler<R, Context>
+  [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
+    ? Handler<Routes[Key], Context>
     : Handlers<Routes[Key], Context>
 }
 

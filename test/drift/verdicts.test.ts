@@ -200,6 +200,7 @@ describe('a change is left for review', () => {
     ['a removed optional request field', body('z.object({ a: z.int().optional() })'), body('z.object({})')],
     ['a removed optional response field', reply('z.object({ a: z.int().optional() })'), reply('z.object({})')],
     ['a removed event', reply('sse({ a: z.int(), b: z.int() })'), reply('sse({ a: z.int() })')],
+    ['a default in place of an empty list', query('z.array(z.int())'), query('z.array(z.int()).default([1])')],
     ['another default', query('z.int().default(1)'), query('z.int().default(2)')],
     ['a refinement with no witness', body('z.int()'), body('z.int().refine((n) => n * 3 !== 2 ** 40 + 2)')],
     [

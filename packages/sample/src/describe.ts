@@ -221,7 +221,14 @@ export class Describer {
 
   private fields(fields: [string, Node][], text: boolean, partial = false): JsonSchema {
     const required = partial ? [] : fields.filter(([, field]) => !mayBeAbsent(field, text)).map(([key]) => key)
-    const properties = Object.fromEntries(fields.map(([key, field]) => [key, this.describe(field, text)]))
+    const describeField = (key: string, field: Node) => {
+      const schema = this.describe(field, text)
+      // What an absent field reads as is a default like any other, but `null` would not fit the schema here.
+      if (text && !field._zod.optin && !required.includes(key) && !partial)
+        extend(schema, { default: JSON.stringify(blank(field)) })
+      return schema
+    }
+    const properties = Object.fromEntries(fields.map(([key, field]) => [key, describeField(key, field)]))
     return { type: 'object', properties, ...(required.length && { required }) }
   }
 

@@ -16,7 +16,7 @@ export interface Extension {
   checks?: string[]
   /** Fingerprints of code that changes what a value means. */
   effects?: string[]
-  /** The fingerprint of a default that is not a JSON constant. */
+  /** A default that `default` cannot hold: the fingerprint of one that is computed, or what an absent text field reads as. */
   default?: string
 }
 

@@ -214,7 +214,10 @@ export class OperationComparison {
     kinds: Both<BodyKind | undefined>,
   ): void {
     const [sent, read] = this.outgoing ? [before, after] : [after, before]
-    if (!read.length) return sent.length ? this.add(part, 'safe', this.outgoing ? 'Removed' : 'Added') : undefined
+    if (!read.length) {
+      if (sent.length) this.add(part, 'safe', this.outgoing ? 'Removed' : 'Added')
+      return
+    }
     const mayLack = (content: Media[]) => content.every(({ optional }) => optional)
     if (mayLack(sent) && !mayLack(read))
       this.add(
@@ -278,13 +281,15 @@ export class OperationComparison {
       }
       return
     }
-    if (before.items || after.items)
-      return this.add(
+    if (before.items || after.items) {
+      this.add(
         part,
         'review',
         `Its items are ${after.items ? 'now' : 'no longer'} described`,
         'They cannot be compared',
       )
+      return
+    }
 
     const isRaw = !isJsonType(before.type) && !isForm(before.type)
     const side = ({ schema }: Media, kind: BodyKind | undefined): Side => ({

@@ -40,5 +40,5 @@ export function effectChange(before: Term, after: Term): string | undefined {
 export function defaultOf({ origin: { schema } }: Term): string | undefined {
   const holder = schema && defaultHolder(schema)
   const computed = holder?.['x-routelock']?.default
-  return computed ? `a computed value (${computed.split(':')[1]})` : JSON.stringify(holder?.default)
+  return computed?.replace(/^default:(.*)/, 'a computed value ($1)') ?? JSON.stringify(holder?.default)
 }

@@ -46,6 +46,7 @@ export async function decodeResponse(
   } catch (thrown) {
     // A stream with wrong headers may never end. One of the wrong type is an error page, worth keeping.
     const body = isStreamed && (headers || !declared.headers) ? await response.text() : text
+    if (isStreamed) reading.watch.controller.abort()
     return { status: 'invalid-response', body, issues: issuesIn(thrown, 'body'), response }
   }
 }

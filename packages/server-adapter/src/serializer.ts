@@ -84,6 +84,7 @@ export function compileSerializer(root: Node): ((wire: unknown) => Uint8Array) |
       ...Object.values(tools),
     )
   } catch (error) {
-    if (!(error instanceof EvalError)) throw error
+    // Runtimes refuse `eval` with errors of various classes. Only a syntax error would be a fault here.
+    if (error instanceof SyntaxError) throw error
   }
 }

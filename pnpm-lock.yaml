@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@tanstack/query-core': 5.108.9
+
 importers:
 
   .:
@@ -216,7 +219,7 @@ importers:
         specifier: ^5.108.4
         version: 5.108.4
       '@tanstack/query-core':
-        specifier: ^5.108.9
+        specifier: 5.108.9
         version: 5.108.9
       '@tanstack/query-persist-client-core':
         specifier: ^5.108.4
@@ -455,7 +458,7 @@ importers:
         specifier: workspace:*
         version: link:../contracts
       '@tanstack/query-core':
-        specifier: ^5.108.9
+        specifier: 5.108.9
         version: 5.108.9
       wretch:
         specifier: ^3.0.9
@@ -1107,9 +1110,6 @@ packages:
 
   '@tanstack/query-async-storage-persister@5.108.4':
     resolution: {integrity: sha512-3OxWCRj+ix1dYmu+8LOfJvBNSWQuas7XfkkEPmWvIQJaYcg6+uXoybMWgokAd87h67B0uiZf2mPnXqP1tVdj+g==}
-
-  '@tanstack/query-core@5.108.4':
-    resolution: {integrity: sha512-2Ks5dlLWz4eXJrthOyG0qW3SLt3xx0RrQmAmN0rnmogiaaOYuWiAe6HAm9KE2b2v8nig+vraNz8fsfZ6fF6zFg==}
 
   '@tanstack/query-core@5.108.9':
     resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
@@ -2738,16 +2738,14 @@ snapshots:
 
   '@tanstack/query-async-storage-persister@5.108.4':
     dependencies:
-      '@tanstack/query-core': 5.108.4
+      '@tanstack/query-core': 5.108.9
       '@tanstack/query-persist-client-core': 5.108.4
-
-  '@tanstack/query-core@5.108.4': {}
 
   '@tanstack/query-core@5.108.9': {}
 
   '@tanstack/query-persist-client-core@5.108.4':
     dependencies:
-      '@tanstack/query-core': 5.108.4
+      '@tanstack/query-core': 5.108.9
 
   '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
     dependencies:

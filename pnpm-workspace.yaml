@@ -7,3 +7,6 @@ allowBuilds:
   esbuild: true
   node: true
   msw: false
+overrides:
+  # TanStack's packages pin each other exactly, and their types clash unless there is one copy.
+  "@tanstack/query-core": 5.108.9

@@ -57,8 +57,8 @@ async function serveCallAndCheck({ path, write, compile, sh }) {
   const routelock = join(path, 'node_modules/.bin/routelock')
   await sh([routelock, 'snapshot', 'contracts.ts'])
   expect(await sh([routelock, 'check', 'dist/contracts.js'])).toBe('No changes.\n')
-  write('contracts.ts', readFileSync(join(path, 'contracts.ts'), 'utf8').replace('id: z.int()', 'id: z.int().min(5)'))
-  expect(await sh([routelock, 'check', 'contracts.ts'], 1)).toContain('witness  {"id": 1}')
+  write('next.ts', readFileSync(join(path, 'contracts.ts'), 'utf8').replace('id: z.int()', 'id: z.int().min(5)'))
+  expect(await sh([routelock, 'check', 'next.ts'], 1)).toContain('witness  {"id": 1}')
 }
 
 test.each(NAMES)('%s is clean by publint and attw, and has its licence and README', async (name) => {

@@ -13,14 +13,19 @@ export async function measureDiff(rounds: number): Promise<void> {
   }
   const names = Object.keys(commands) as (keyof typeof commands)[]
   const peaks = new Map<string, number>()
-  const times = await interleaved(names, Math.min(rounds, 3), (name) => {
+  const times = await interleaved(names, rounds, (name) => {
     const { seconds, megabytes } = runTimed(commands[name], 1)
     peaks.set(name, Math.max(peaks.get(name) ?? 0, megabytes))
     return seconds
   })
   printTable(
     "Six months of Discord's API",
-    ['Command', 'Seconds', 'Peak MB'],
-    names.map((name) => [name, times.median(name).toFixed(1), whole(peaks.get(name) ?? 0)]),
+    ['Command', 'Seconds', 'Multiple', 'Peak MB'],
+    names.map((name) => [
+      name,
+      times.median(name).toFixed(2),
+      times.ratio(name, 'oasdiff breaking').toFixed(2),
+      whole(peaks.get(name) ?? 0),
+    ]),
   )
 }

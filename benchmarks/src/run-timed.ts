@@ -1,16 +1,17 @@
 import { spawnSync } from 'node:child_process'
 
 // Python is on every machine that can build native Node addons, and unlike Node it can ask for a child's peak memory.
-const PEAK =
-  'import resource, subprocess, sys; code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL); print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss); sys.exit(code)'
+const MEASURE = `import resource, subprocess, sys, time
+start = time.perf_counter()
+code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(code)`
 
 /** Runs a command to its end. It throws unless the exit code is the expected one. */
 export function runTimed(command: string[], expected: number, cwd?: string): { seconds: number; megabytes: number } {
-  const start = performance.now()
-  const { status, stdout, stderr } = spawnSync('python3', ['-c', PEAK, ...command], { encoding: 'utf8', cwd })
+  const { status, stdout, stderr, error } = spawnSync('python3', ['-c', MEASURE, ...command], { encoding: 'utf8', cwd })
+  if (error) throw new Error('This benchmark needs python3 on PATH', { cause: error })
   if (status !== expected) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr}`)
-  return {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: (Number(stdout) * (process.platform === 'darwin' ? 1 : 1024)) / 1e6,
-  }
+  const [seconds = 0, peak = 0] = stdout.split(' ').map(Number)
+  return { seconds, megabytes: (peak * (process.platform === 'darwin' ? 1 : 1024)) / 1e6 }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
-import { stringify } from 'yaml'
 import { loadModuleApi } from '../load-api.ts'
+import { yaml } from '../on-demand.ts'
 import { parseFile, readBytes } from '../read/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
 import { writeAtomically } from '../write-file.ts'
@@ -30,7 +30,7 @@ export const openapi: Command = defineCommand({
       ...(server && { servers: server.map((url) => ({ url })) }),
       ...document,
     }
-    const text = /\.ya?ml$/i.test(out ?? '') ? stringify(whole) : `${formatJson(whole)}\n`
+    const text = /\.ya?ml$/i.test(out ?? '') ? yaml().stringify(whole) : `${formatJson(whole)}\n`
     if (out) writeAtomically(out, text)
     process.stdout.write(out ? `Wrote ${out}.\n` : text)
     return 0

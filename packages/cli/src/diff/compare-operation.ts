@@ -151,8 +151,7 @@ export class OperationComparison {
         ? style
         : `${style}${explode && style !== 'simple' ? ', exploded' : ''}`,
     )
-    const matters = mayBeList(schema) || both.some(({ style }) => /matrix|label|content/.test(style))
-    if (matters && was !== now)
+    if (was !== now && (mayBeList(schema) || both.some(({ style }) => /matrix|label|content/.test(style))))
       this.add(
         part,
         'breaking',

@@ -1,7 +1,8 @@
 // Judges witnesses with Ajv, which shares no logic with the comparison that proposed them.
 import { asText, compilePattern, type Extension } from '@routelock/sample'
-import { Ajv2020 } from 'ajv/dist/2020.js'
+import type { Ajv2020 } from 'ajv/dist/2020.js'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { ajv } from '../on-demand.ts'
 import { declarationsOf, deref, hasFlag, type Linked, mapChildren } from '../read/linked.ts'
 import { rangeTests } from '../space/formats.ts'
 import { patternsOf } from '../space/own-branches.ts'
@@ -15,8 +16,14 @@ const LENIENT = /^(catch|coerce|preprocess|overwrite)/
 /** These can reject what the keywords beside them accept. */
 const STRICT = /^(codec|pipe|preprocess)/
 
+interface Validator {
+  instance: Ajv2020
+  ids: Map<Linked, string>
+  coerce: boolean
+}
+
 export class DocumentJudge {
-  private readonly instances = new Map<boolean, { ajv: Ajv2020; ids: Map<Linked, string> }>()
+  private readonly validators = new Map<boolean, Validator>()
   private readonly withheld: 'readOnly' | 'writeOnly'
   private readonly exact: boolean
   private readonly run: RunCode
@@ -44,9 +51,9 @@ export class DocumentJudge {
   private validate(schema: Linked, value: unknown, hopeful: boolean, coerce: boolean): boolean | undefined {
     this.hopeful = hopeful
     try {
-      const instance = this.instances.get(coerce) ?? { ajv: this.createAjv(coerce), ids: new Map() }
-      this.instances.set(coerce, instance)
-      return instance.ajv.validate(this.register(deref(schema), instance.ajv, instance.ids), value) as boolean
+      const validator = this.validators.get(coerce) ?? { instance: this.createAjv(coerce), ids: new Map(), coerce }
+      this.validators.set(coerce, validator)
+      return this.ask(validator, schema, value)
     } catch {
       // Ajv cannot run some schemas, such as one that contains itself directly. Then nothing is confirmed.
       return
@@ -55,7 +62,7 @@ export class DocumentJudge {
 
   private createAjv(coerce: boolean): Ajv2020 {
     const regExp = Object.assign((source: string) => compilePattern(source), { code: 'compilePattern' })
-    const ajv = new Ajv2020({
+    const instance = new (ajv().Ajv2020)({
       strict: false,
       logger: false,
       meta: false,
@@ -68,15 +75,16 @@ export class DocumentJudge {
       coerceTypes: coerce && 'array',
       code: { optimize: false, regExp },
     })
-    return ajv.addKeyword({
+    return instance.addKeyword({
       keyword: 'passes',
       errors: false,
       validate: ({ test }: { test(value: unknown): boolean }, value: unknown) => test(value),
     })
   }
 
-  /** Adds a schema and all that it refers to, each under an id of its own, so that none is compiled twice. */
-  private register(root: Linked, ajv: Ajv2020, ids: Map<Linked, string>): string {
+  /** Adds a schema and those it refers to, each under an id of its own so that none is compiled twice, and runs it. */
+  private ask(validator: Validator, root: Linked, value: unknown): boolean {
+    const { instance, ids } = validator
     const waiting: Linked[] = []
     const idOf = (schema: Linked) => {
       if (!ids.has(schema)) {
@@ -85,14 +93,20 @@ export class DocumentJudge {
       }
       return ids.get(schema) as string
     }
-    const id = idOf(root)
-    for (const schema of waiting) ajv.addSchema(this.plain(schema, idOf), idOf(schema))
-    return id
+    const id = idOf(deref(root))
+    for (const schema of waiting) instance.addSchema(this.plain(schema, validator, idOf), idOf(schema))
+    return instance.validate(id, value) as boolean
   }
 
-  private plain(schema: Linked, idOf: (schema: Linked) => string): object {
+  private plain(schema: Linked, validator: Validator, idOf: (schema: Linked) => string): object {
     const { 'x-routelock': extension = {}, $ref, unknown, ...keywords } = schema
-    const copy = mapChildren(keywords, (child) => this.plain(child, idOf))
+    const fields = new Set(Object.values(schema.properties ?? {}))
+    // A witness has few fields, so a field's schema is compiled only once a value has it. Coercion needs the parent.
+    const copy = mapChildren(keywords, (child) =>
+      fields.has(child) && !validator.coerce
+        ? { passes: { test: (member: unknown) => this.ask(validator, child, member) } }
+        : this.plain(child, validator, idOf),
+    )
     if ($ref) copy.$ref = idOf($ref)
     if (schema.enum?.length === 0) return { not: {} }
     if (schema.required)

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http'
 import {
   forStatus,
   INVALID_REQUEST_TYPE,
@@ -6,6 +5,7 @@ import {
   type PreparedRoute,
 } from '@routelock/contracts/internal'
 import type { Describer, JsonSchema } from '@routelock/sample'
+import { http } from '../on-demand.ts'
 import { contentOf } from './content.ts'
 import { splitFields } from './parameters.ts'
 
@@ -37,7 +37,7 @@ const INVALID_REQUEST: JsonSchema = {
 function responseOf(key: string, { body, headers }: PreparedResponse, describer: Describer): Record<string, unknown> {
   const { fields, rest } = splitFields(headers, describer)
   return {
-    description: STATUS_CODES[key] ?? RANGES[key] ?? `Status ${key}`,
+    description: http().STATUS_CODES[key] ?? RANGES[key] ?? `Status ${key}`,
     headers: fields.length
       ? Object.fromEntries(
           fields.map(({ name, description, required, schema }) => [

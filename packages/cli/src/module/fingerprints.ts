@@ -1,7 +1,7 @@
 import type { Check, Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/sample'
-import { transformSync } from 'esbuild'
 import { digest } from '../digest.ts'
+import { esbuild } from '../on-demand.ts'
 import { closureOf } from './closure.ts'
 
 /** How many calls or properties away from a schema a change is still seen. */
@@ -14,7 +14,8 @@ function normalise(source: string, define: Record<string, string> = {}): string 
   const key = JSON.stringify([source, define])
   let code = minified.get(key)
   if (code === undefined) {
-    const run = (text: string, more = {}) => transformSync(text, { minify: true, logLevel: 'silent', ...more }).code
+    const run = (text: string, more = {}) =>
+      esbuild().transformSync(text, { minify: true, logLevel: 'silent', ...more }).code
     const method = source.replace(/^(async\s+)?(?:get\s+)?(?!function\b|async\b)[\w$]+\s*(?=\()/, '$1function')
     try {
       // Short names are picked by how often each letter occurs, so a second pass forgets the original names.

@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
-import { type BuildFailure, build, type Plugin } from 'esbuild'
+import type { BuildFailure, Plugin } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
+import { esbuild } from '../on-demand.ts'
 
 export interface Contracts {
   routes: (NamedRoute & { prepared: PreparedRoute })[]
@@ -33,7 +34,7 @@ async function importModule(specifier: string): Promise<Record<string, unknown>>
   const outfile = join(folder, 'contracts.mjs')
   const home = JSON.stringify(pathToFileURL(resolve(specifier)).href)
   try {
-    await build({
+    await esbuild().build({
       stdin: {
         contents: `import * as all from ${JSON.stringify(target)}\nexport default all`,
         resolveDir: process.cwd(),

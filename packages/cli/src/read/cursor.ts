@@ -1,4 +1,4 @@
-import { dirname, join, relative, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import { InputError } from '../input-error.ts'
 import { parseFile, readBytes } from './parse-file.ts'
 
@@ -19,19 +19,37 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A value in a document, which knows its place and can follow `$ref`. */
 export class Cursor {
   readonly value: unknown
-  readonly pointer: string
   private readonly source: Source
+  private readonly parent: Cursor | undefined
+  private readonly key: string | number
+  private written: string | undefined
 
-  private constructor(value: unknown, pointer: string, source: Source) {
+  private constructor(value: unknown, source: Source, parent?: Cursor, key: string | number = '') {
     this.value = value
-    this.pointer = pointer
     this.source = source
+    this.parent = parent
+    this.key = key
   }
 
   static root(root: unknown, label: string): Cursor {
     const source: Source = { label, root, files: new Map() }
     source.files.set(resolve(label), source)
-    return new Cursor(root, '', source)
+    return new Cursor(root, source)
+  }
+
+  /** The JSON pointer. Most cursors are never asked for it. */
+  get pointer(): string {
+    this.written ??= this.parent
+      ? `${this.parent.pointer}/${`${this.key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`
+      : ''
+    return this.written
+  }
+
+  /** The name under which a schema is kept, if it is a component or a file of its own. */
+  get schemaName(): string | undefined {
+    const { parent } = this
+    if (!parent) return basename(this.file).replace(/\.\w+$/, '')
+    return !parent.parent || /^(schemas|\$defs|definitions)$/.test(`${parent.key}`) ? `${this.key}` : undefined
   }
 
   get exists(): boolean {
@@ -51,7 +69,7 @@ export class Cursor {
       typeof this.value === 'object' && this.value && Object.hasOwn(this.value, key)
         ? (this.value as never)[key]
         : undefined
-    return new Cursor(value, `${this.pointer}/${`${key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`, this.source)
+    return new Cursor(value, this.source, this, key)
   }
 
   /** The members of an object. An absent one has none. */
@@ -91,12 +109,12 @@ export class Cursor {
       .map((part) =>
         part.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()),
       )
-    const top = new Cursor(this.source.root, '', this.source)
+    const top = new Cursor(this.source.root, this.source)
     const identified = file ? top.marked('$id').find((schema) => schema.at('$id').value === file) : undefined
     if (!identified && /^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i.test(ref))
       place.fail(`"${ref}" is not a local file. Download it, and refer to the copy.`)
     const other = file && !identified ? this.open(file, place) : undefined
-    const root = identified ?? (other ? new Cursor(other.root, '', other) : top)
+    const root = identified ?? (other ? new Cursor(other.root, other) : top)
     // Inside a schema that has an `$id`, a bare fragment starts from that schema.
     const enclosing = () => top.marked('$id').findLast(({ pointer }) => this.pointer.startsWith(`${pointer}/`))
     const target = root.follow(fragment) ?? (file ? undefined : enclosing()?.follow(fragment))
@@ -134,7 +152,7 @@ export class Cursor {
 
   private follow(fragment: string): Cursor | undefined {
     if (!/^(\/|$)/.test(fragment)) {
-      const anchors = new Cursor(this.source.root, '', this.source).marked('$anchor')
+      const anchors = new Cursor(this.source.root, this.source).marked('$anchor')
       return anchors.find(
         (schema) => schema.at('$anchor').value === fragment && schema.pointer.startsWith(this.pointer),
       )

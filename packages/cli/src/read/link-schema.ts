@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import { compilePattern, type Extension, type Json } from '@routelock/sample'
 import { messageOf } from '../input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
@@ -53,15 +52,13 @@ export class Linker {
   }
 
   private reserve(cursor: Cursor): Linked {
-    const { value, pointer } = cursor
+    const { value } = cursor
     if (typeof value === 'boolean') return value ? {} : { not: {} }
     if (!isRecord(value)) cursor.fail('expected a schema: an object, true or false')
     let schema = this.linked.get(value)
     if (!schema) {
-      const name = pointer
-        ? /(?:^|\/(?:schemas|\$defs|definitions))\/([^/]+)$/.exec(pointer)?.[1]
-        : basename(cursor.file).replace(/\.\w+$/, '')
-      schema = name ? { name: name.replaceAll('~1', '/').replaceAll('~0', '~') } : {}
+      const name = cursor.schemaName
+      schema = name ? { name } : {}
       this.linked.set(value, schema)
       this.waiting.push([schema, cursor])
     }

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { decodeText } from '@routelock/contracts/internal'
-import { type TransformFailure, transformSync } from 'esbuild'
-import { parseDocument } from 'yaml'
+import type { TransformFailure } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
+import { esbuild, yaml } from '../on-demand.ts'
 
 export const MOST_BYTES: number = 64 * 1024 * 1024
 const MOST_DEPTH = 256
@@ -37,7 +37,7 @@ function parseJson(text: string, label: string): unknown {
     let cause = messageOf(error)
     try {
       // The engine does not always say where the mistake is.
-      transformSync(text, { loader: 'json', logLevel: 'silent' })
+      esbuild().transformSync(text, { loader: 'json', logLevel: 'silent' })
     } catch (failure) {
       const [first] = (failure as TransformFailure).errors ?? []
       if (first?.location) [place, cause] = [`:${first.location.line}:${first.location.column + 1}`, first.text]
@@ -47,7 +47,7 @@ function parseJson(text: string, label: string): unknown {
 }
 
 function parseYaml(text: string, label: string): unknown {
-  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { merge: true })
+  const document = yaml().parseDocument(text.replace(/\r(?!\n)/g, '\n'), { merge: true })
   const [error] = document.errors
   if (error) {
     const { line, col } = error.linePos?.[0] ?? { line: 1, col: 1 }
@@ -61,16 +61,16 @@ function parseYaml(text: string, label: string): unknown {
 }
 
 /** YAML aliases can share a value or make it contain itself, so each is visited once. */
-function checkDepth(value: unknown, label: string, seen: Set<unknown>, path: string[]): void {
-  if (typeof value !== 'object' || !value || seen.has(value)) return
+function checkDepth(value: unknown, label: string, seen: Set<unknown> | undefined, path: string[]): void {
+  if (typeof value !== 'object' || !value || seen?.has(value)) return
   if (path.length >= MOST_DEPTH)
     throw new InputError(`${label}#/${path.slice(0, 6).join('/')}/…: nested more than ${MOST_DEPTH} deep`)
-  for (const [key, member] of Object.entries(value)) {
+  for (const key in value) {
     path.push(key)
-    checkDepth(member, label, seen, path)
+    checkDepth((value as never)[key], label, seen, path)
     path.pop()
   }
-  seen.add(value)
+  seen?.add(value)
 }
 
 /** Parses JSON or YAML as people save it. */
@@ -79,6 +79,6 @@ export function parseFile(bytes: Uint8Array, label: string): unknown {
   if (!text.trim()) throw new InputError(`${label}: the file is empty`)
   const isJson = /\.json$/i.test(label) || (!/\.ya?ml$/i.test(label) && /^\s*\{/.test(text))
   const value = isJson ? parseJson(text, label) : parseYaml(text, label)
-  checkDepth(value, label, new Set(), [])
+  checkDepth(value, label, isJson ? undefined : new Set(), [])
   return value
 }

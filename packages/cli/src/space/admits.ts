@@ -5,7 +5,10 @@ import { isMultiple } from './decimal.ts'
 export function admits(branch: Branch, value: Scalar): boolean | undefined {
   if (typeOf(value) !== branch.type || branch.values?.includes(value) === false || branch.excluded?.includes(value))
     return false
-  if (typeof value === 'number' || typeof value === 'string') {
+  if (
+    typeof value === 'number' ||
+    (typeof value === 'string' && (branch.min > 0 || branch.minOpen || branch.max < Infinity))
+  ) {
     const size = typeof value === 'number' ? value : [...value].length
     if (
       size < branch.min ||
@@ -27,6 +30,7 @@ export function admits(branch: Branch, value: Scalar): boolean | undefined {
   )
     return false
 
+  if (!branch.tests && !branch.notTests && !branch.nots) return true
   const { tests = [], notTests = [], nots = [] } = branch
   if (contradicts(branch)) return false
   const wanted = tests.map((test) => test.passes?.(value))

@@ -28,8 +28,9 @@ export const itemAt = (branch: Patch, index: number): Term => branch.prefix?.[in
 export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (patch.type && patch.type !== base.type) return
   const merged: Branch = { ...patch, ...base }
-  for (const key of LISTS)
-    if (base[key] && patch[key]) Object.assign(merged, { [key]: [...new Set<unknown>([...base[key], ...patch[key]])] })
+  for (const key of Object.keys(patch) as (typeof LISTS)[number][])
+    if (base[key] && patch[key] && LISTS.includes(key))
+      Object.assign(merged, { [key]: [...new Set<unknown>([...base[key], ...patch[key]])] })
   const { min = -Infinity, max = Infinity } = patch
   merged.min = Math.max(base.min, min)
   merged.max = Math.min(base.max, max)
@@ -52,7 +53,8 @@ export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (!merged.values) return merged
   const candidates =
     base.values && patch.values ? base.values.filter((value) => patch.values?.includes(value)) : merged.values
-  const answers = candidates.map((value) => admits({ ...merged, values: [value] }, value))
+  const { values: _, ...rules } = merged
+  const answers = candidates.map((value) => admits(rules, value))
   const values = candidates.filter((_, index) => answers[index] !== false)
   if (!values.length) return
   // Once every value has been tried, the list says it all.
@@ -135,10 +137,27 @@ export const exactly = (values: Json[]): Term => union(...valueBranches(values))
 
 export const STRING: Term = union(whole('string'))
 
+const covered = new WeakMap<Term, Map<string, boolean>>()
+
+/** Whether a key is among a rule's names. The solver asks this again at each step. */
+function covers(names: Term, key: string): boolean {
+  const known = covered.get(names) ?? new Map<string, boolean>()
+  if (!known.has(key))
+    covered.set(
+      names,
+      known.set(
+        key,
+        names.branches().some((branch) => admits(branch, key)),
+      ),
+    )
+  return known.get(key) as boolean
+}
+
 /** All that an object's branch says about one key. */
 export function memberOf(branch: Branch, key: string): Term {
-  const rules = (branch.each ?? []).filter(({ name }) => name.branches().some((names) => admits(names, key)))
-  return and(branch.fields?.get(key)?.term ?? ANY, ...rules.map(({ value }) => value))
+  const declared = branch.fields?.get(key)?.term ?? ANY
+  const rules = branch.each?.filter(({ name }) => covers(name, key))
+  return rules?.length ? and(declared, ...rules.map(({ value }) => value)) : declared
 }
 
 /** A patch that requires one key to hold a value of `term`. */

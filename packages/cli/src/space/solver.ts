@@ -1,12 +1,12 @@
 import { admits, contradicts } from './admits.ts'
-import { memberOf, narrow } from './algebra.ts'
+import { and, memberOf, narrow } from './algebra.ts'
 import type { Branch } from './branch.ts'
 import { firstOf, type Outcome } from './outcome.ts'
 import { solveArray } from './solve-array.ts'
 import { solveObject } from './solve-object.ts'
 import { solveNumber, solveString } from './solve-scalars.ts'
-import type { Term } from './term.ts'
-import { violationsOf } from './violations.ts'
+import { ANY, NEVER, type Term } from './term.ts'
+import { type Violation, violationsOf } from './violations.ts'
 
 /** Counted in steps and not in time, so that a verdict is the same on every machine. */
 const MOST_STEPS = 100_000
@@ -51,8 +51,8 @@ export class Solver {
     const [rival, ...others] = all.filter((other) => other.type === branch.type && !areApart(branch, other))
     const plain = this.direct(branch)
     if (!rival || plain === 'empty') return plain
-    return firstOf(violationsOf(rival), ({ patch }) => {
-      const narrowed = narrow(branch, patch)
+    return firstOf(violationsOf(rival), (violation) => {
+      const narrowed = !isRuledOut(branch, violation) && narrow(branch, violation.patch)
       return narrowed ? this.avoid(narrowed, others, depth + 1) : 'empty'
     })
   }
@@ -64,6 +64,13 @@ export class Solver {
     if (branch.type === 'string') return solveString(branch)
     return (branch.type === 'array' ? solveArray : solveObject)(branch, this.solve)
   }
+}
+
+/** A quick proof that a field gives no way out, which is so for each field that both sides declare alike. */
+function isRuledOut(branch: Branch, { key, missing, patch }: Violation): boolean {
+  if (key === undefined) return false
+  if (missing) return !!branch.required?.includes(key)
+  return and(memberOf(branch, key), patch.fields?.get(key)?.term ?? ANY) === NEVER
 }
 
 /** A quick proof that two objects share no value, which is what keeps tagged unions cheap. */

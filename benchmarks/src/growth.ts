@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Load, load, type Server, startServer, throughput } from './load.ts'
-import { contractsSource, PROJECTS } from './projects.ts'
+import { contractsSource, splitProject } from './projects.ts'
 import { runTimed } from './run-timed.ts'
 import { withRoutes } from './scaled-servers.ts'
 import { ROUTELOCK, withFolder } from './scratch.ts'
@@ -36,7 +36,7 @@ export async function measureGrowth(rounds: number): Promise<void> {
   })
   await compare(
     'Routes: ms to type-check, each called once',
-    async (size) => (await typeCheck(PROJECTS.Routelock(size))).milliseconds,
+    async (size) => (await typeCheck(splitProject(size))).milliseconds,
   )
   await compare('Routes: ms for `check`, each with a break', (size) =>
     withFolder((folder) => {

@@ -31,6 +31,25 @@ ${times(count, (n) => `r${n}: defineRoute({ method: 'POST', params: P${n}, path:
 }
 `
 
+const callOf = (caller: string, n: number, name: string) =>
+  `export async function ${name}(): Promise<string> { const r = await ${caller}({ ${fields(n)} }); return r.status === 200 ? r.body.title${n} : '' }`
+
+const FILE_SIZE = 50
+
+/**
+ * One client over many files of routes, by file name. In a single file the time would be TypeScript's own: its
+ * flow analysis is quadratic in the number of top-level constants, whatever they hold.
+ */
+export function splitProject(count: number): Record<string, string> {
+  const groups = Array.from({ length: count / FILE_SIZE }, (_, index) => `g${index}`)
+  const client = `import { createClient } from '@routelock/client'
+import wretch from 'wretch'
+${groups.map((group) => `import { routes as ${group} } from './${group}.js'`).join('\n')}
+const api = createClient(wretch(), { ${groups.join(', ')} })
+${groups.map((group) => times(FILE_SIZE, (n) => callOf(`api.${group}.r${n}`, n, `${group}c${n}`))).join('\n')}`
+  return { ...Object.fromEntries(groups.map((group) => [group, contractsSource(FILE_SIZE)])), client }
+}
+
 /** Each defines the routes, calls each once and reads a field of its answer. The first has the schemas and their types alone. */
 export const PROJECTS = {
   schemas: (count: number): string => `${schemas(count)}
@@ -46,7 +65,7 @@ export const r${n} = (answer: z.output<typeof R${n}>): string => answer.title${n
 import { createClient } from '@routelock/client'
 import wretch from 'wretch'
 const api = createClient(wretch(), routes)
-${times(count, (n) => `export async function c${n}(): Promise<string> { const r = await api.r${n}({ ${fields(n)} }); return r.status === 200 ? r.body.title${n} : '' }`)}`,
+${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
   'ts-rest': (count: number): string => `${schemas(count)}
 import { initClient, initContract } from '@ts-rest/core'
@@ -54,7 +73,7 @@ const contract = initContract().router({
 ${times(count, (n) => `r${n}: { method: 'POST', path: '/r${n}/:id${n}', pathParams: P${n}, query: Q${n}, body: B${n}, responses: { 200: R${n}, 404: Missing } },`)}
 })
 const api = initClient(contract, { baseUrl: '' })
-${times(count, (n) => `export async function c${n}(): Promise<string> { const r = await api.r${n}({ ${fields(n)} }); return r.status === 200 ? r.body.title${n} : '' }`)}`,
+${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
   oRPC: (count: number): string => `${schemas(count)}
 import { type ContractRouterClient, oc } from '@orpc/contract'

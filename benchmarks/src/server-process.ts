@@ -1,5 +1,6 @@
 // Serves one listener on loopback, in a process of its own, and reports its own CPU time and memory when asked.
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { argv } from 'node:process'
@@ -8,6 +9,12 @@ const [module = '', table = '', name = ''] = argv.slice(2)
 const server = createServer(await (await import(module))[table][name]()).listen(0, '127.0.0.1')
 await once(server, 'listening')
 
+/** On Linux, `maxRSS` starts at the size of the parent process. */
+const peakKilobytes = () =>
+  process.platform === 'linux'
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1])
+    : process.resourceUsage().maxRSS
+
 process.on('disconnect', () => process.exit())
 process.on('message', (collect) => {
   if (collect) globalThis.gc?.()
@@ -15,7 +22,7 @@ process.on('message', (collect) => {
   process.send?.({
     seconds: (user + system) / 1e6,
     heap: process.memoryUsage().heapUsed,
-    peak: process.resourceUsage().maxRSS * 1024,
+    peak: peakKilobytes() * 1024,
   })
 })
 process.send?.((server.address() as AddressInfo).port)

@@ -8,12 +8,15 @@ import { printTable, whole } from './statistics.ts'
 export const INSTANTIATION_BUDGET = 500
 const ROUTES = 500
 
-/** Type-checks one generated file. It throws on any error, since a broken project would be cheap to check. */
-export function typeCheck(source: string): Promise<{ instantiations: number; milliseconds: number }> {
+/** Type-checks generated files. It throws on any error, since a broken project would be cheap to check. */
+export function typeCheck(sources: Record<string, string>): Promise<{ instantiations: number; milliseconds: number }> {
   return withFolder((folder) => {
-    const file = join(folder, 'project.ts')
-    writeFileSync(file, source)
-    const program = ts.createProgram([file], {
+    const files = Object.entries(sources).map(([name, source]) => {
+      const file = join(folder, `${name}.ts`)
+      writeFileSync(file, source)
+      return file
+    })
+    const program = ts.createProgram(files, {
       strict: true,
       skipLibCheck: true,
       types: [],
@@ -21,18 +24,15 @@ export function typeCheck(source: string): Promise<{ instantiations: number; mil
       target: ts.ScriptTarget.ES2022,
     })
     const start = performance.now()
-    const [error] = program.getSemanticDiagnostics(program.getSourceFile(file))
+    const [error] = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
     if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'))
     return { instantiations: program.getInstantiationCount(), milliseconds: performance.now() - start }
   })
 }
 
 export async function instantiationsPerRoute(name: keyof typeof PROJECTS): Promise<number> {
-  return (
-    ((await typeCheck(PROJECTS[name](ROUTES))).instantiations -
-      (await typeCheck(PROJECTS.schemas(ROUTES))).instantiations) /
-    ROUTES
-  )
+  const count = async (which: typeof name) => (await typeCheck({ project: PROJECTS[which](ROUTES) })).instantiations
+  return ((await count(name)) - (await count('schemas'))) / ROUTES
 }
 
 export async function measureTypes(): Promise<void> {

@@ -1,4 +1,4 @@
-import { execFile, fork } from 'node:child_process'
+import { execFile, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -16,11 +16,16 @@ export interface Load {
   body?: unknown
 }
 
+const canPin = spawnSync('taskset', ['-c', '1', 'true']).status === 0
+
+/** Keeps a command on one CPU. A write to a socket costs far less when its reader happens to share the CPU. */
+const onCpu = (cpu: number, command: string, args: string[]): [string, string[]] =>
+  canPin ? ['taskset', ['-c', `${cpu}`, command, ...args]] : [command, args]
+
 /** Starts `table[name]()` from a module in this folder. */
 export async function startServer(module: string, table: string, name: string): Promise<Server> {
-  const child = fork(asJavaScript('server-process.ts'), [pathToFileURL(asJavaScript(module)).href, table, name], {
-    execArgv: ['--expose-gc'],
-  })
+  const args = ['--expose-gc', asJavaScript('server-process.ts'), pathToFileURL(asJavaScript(module)).href, table, name]
+  const child = spawn(...onCpu(0, process.execPath, args), { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] })
   const reply = async () => (await once(child, 'message'))[0]
   return {
     origin: `http://127.0.0.1:${await reply()}`,
@@ -42,17 +47,9 @@ export function load({ origin }: Server, { path, body }: Load, seconds: number):
         ? `wrk.method = "POST"\nwrk.headers["content-type"] = "application/json"\nwrk.body = [==[${JSON.stringify(body)}]==]\n`
         : '',
     )
-    const { stdout } = await promisify(execFile)('wrk', [
-      '-t1',
-      '-c32',
-      `-d${seconds}s`,
-      '--timeout',
-      '10s',
-      '-s',
-      script,
-      origin + path,
-    ]).catch((error) => {
-      throw error.code === 'ENOENT' ? new Error('The server benchmarks need wrk on PATH') : error
+    const args = ['-t1', '-c32', `-d${seconds}s`, '--timeout', '10s', '-s', script, origin + path]
+    const { stdout } = await promisify(execFile)(...onCpu(1, 'wrk', args)).catch((error) => {
+      throw error.code === 'ENOENT' || error.code === 127 ? new Error('The server benchmarks need wrk on PATH') : error
     })
     if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(`Some requests failed:\n${stdout}`)
     return Number(/(\d+) requests in/.exec(stdout)?.[1])

@@ -5,13 +5,14 @@ import {
   decodeText,
   issuesOf,
   nodeOf,
-  type PreparedRoute,
   readFields,
   readHeaders,
   splitUrlEncoded,
 } from '@routelock/contracts/internal'
-import type { Runtime } from './implement.ts'
-import { readBody } from './read-body.ts'
+import { bodyBytes } from './body-bytes.ts'
+import type { Endpoint } from './endpoint.ts'
+import type { Limits } from './limits.ts'
+import { isPlainJson, readBody, readJson } from './read-body.ts'
 import type { Match } from './router.ts'
 import type { Incoming } from './transport.ts'
 
@@ -82,8 +83,8 @@ function gather(issues: ValidationIssue[], thrown: unknown): void {
 
 /** Validates every part of a request and fills `request` in. A breach lists the issues of all parts. */
 export async function decodeRequest(
-  { parsers, limits }: Runtime,
-  { route, body }: PreparedRoute,
+  { prepared: { route, body }, readers }: Endpoint,
+  limits: Limits,
   incoming: Incoming,
   params: object,
   request: DecodedRequest,
@@ -91,7 +92,7 @@ export async function decodeRequest(
   const issues: ValidationIssue[] = []
   // Most schemas are synchronous, and each needless `await` costs a turn of the microtask queue.
   try {
-    const parsed = route.params && parsers.params(route.params, 'params', false, params)
+    const parsed = readers.params?.(params)
     request.params = parsed instanceof Promise ? await parsed : parsed
   } catch (thrown) {
     gather(issues, thrown)
@@ -99,12 +100,7 @@ export async function decodeRequest(
   try {
     if (route.query) {
       const fields = splitUrlEncoded(incoming.search, 'query', limits.fields)
-      request.query = await parsers.query(
-        route.query,
-        'fields',
-        false,
-        readFields(fields, nodeOf(route.query), 'query', limits.depth),
-      )
+      request.query = await readers.query?.(readFields(fields, nodeOf(route.query), 'query', limits.depth))
     }
   } catch (thrown) {
     gather(issues, thrown)
@@ -116,15 +112,17 @@ export async function decodeRequest(
         (name) => incoming.header(name),
         () => incoming.headers(),
       )
-      request.headers = await parsers.headers(route.headers, 'headers', false, headers)
+      request.headers = await readers.headers?.(headers)
     }
   } catch (thrown) {
     gather(issues, thrown)
   }
   try {
     if (body) {
-      const wire = await readBody(body, incoming, limits)
-      const parsed = body.schema ? parsers.body(body.schema, body.place, false, wire) : wire
+      const wire = isPlainJson(body, incoming)
+        ? readJson(decodeText(await bodyBytes(incoming, limits.body)), limits)
+        : await readBody(body, incoming, limits)
+      const parsed = readers.body ? readers.body(wire) : wire
       request.body = parsed instanceof Promise ? await parsed : parsed
     }
   } catch (thrown) {

@@ -1,15 +1,7 @@
-import {
-  andThen,
-  forStatus,
-  type HeaderValues,
-  matchesType,
-  type PreparedResponse,
-  type Schema,
-  writeHeaders,
-} from '@routelock/contracts/internal'
+import { andThen, forStatus, type HeaderValues, matchesType, writeHeaders } from '@routelock/contracts/internal'
+import type { Endpoint, EndpointResponse } from './endpoint.ts'
 import type { AnyReply } from './guard.ts'
-import type { Endpoint, Runtime } from './implement.ts'
-import { jsonEncoderFor } from './json-reply.ts'
+import type { Runtime } from './implement.ts'
 import { discard, type Streaming, sendBytes, sendItems } from './outgoing-stream.ts'
 import type { Incoming, Outgoing } from './transport.ts'
 
@@ -18,32 +10,31 @@ type Report = Streaming['report']
 /** Validates and strips a reply, and writes it for the wire. It throws if the reply breaks the contract. */
 export function encodeReply(
   runtime: Runtime,
-  { prepared }: Endpoint,
+  { responses }: Endpoint,
   incoming: Incoming,
   reply: AnyReply,
   report: Report,
 ): Outgoing | Promise<Outgoing> {
   const status = reply?.status
-  const declared = Number.isInteger(status) && status < 600 ? forStatus(prepared.responses, status) : undefined
+  const declared = Number.isInteger(status) && status < 600 ? forStatus(responses, status) : undefined
   if (!declared) throw new Error(`The reply has status ${status}, which the route does not declare`)
   if (!declared.headers && !reply.headers) return withBody(runtime, declared, incoming, reply, undefined, report)
-  const wire: object | Promise<object> = declared.headers
-    ? runtime.parsers.headers(declared.headers, 'headers', true, reply.headers ?? {})
-    : reply.headers
+  const given = reply.headers ?? {}
+  const wire = declared.headers ? runtime.parsers.headers(declared.headers, given) : given
   return andThen(wire, (headers) => withBody(runtime, declared, incoming, reply, writeHeaders(headers), report))
 }
 
 function withBody(
   runtime: Runtime,
-  { body: kind }: PreparedResponse,
+  { body: kind, encodeJson }: EndpointResponse,
   incoming: Incoming,
   { status, body }: AnyReply,
   own: HeaderValues | undefined,
   report: Report,
 ): Outgoing | Promise<Outgoing> {
   if (!kind) return { status, headers: own ?? {} }
-  if (kind.kind === 'json')
-    return andThen(jsonEncoderFor(kind.schema as Schema, 'json')(body), (content) => {
+  if (encodeJson)
+    return andThen(encodeJson(body), (content) => {
       const usual: HeaderValues = content === undefined ? {} : { 'content-type': kind.contentType }
       return { status, headers: own ? mergeHeaders(usual, own, kind.contentType) : usual, body: content }
     })

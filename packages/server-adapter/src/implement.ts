@@ -1,7 +1,8 @@
 import type { Route, ValidationIssue } from '@routelock/contracts'
-import { listRoutes, type PreparedRoute, prepareRoute, type RoutesIn } from '@routelock/contracts/internal'
+import { listRoutes, type RoutesIn } from '@routelock/contracts/internal'
+import { createEndpoint, type Endpoint } from './endpoint.ts'
 import type { AnyReply, ContextAfter, ContextBefore, Fitting, Guard, NoContext } from './guard.ts'
-import { type AnyHandler, type Handlers, unwrap } from './handler.ts'
+import type { Handlers } from './handler.ts'
 import { type Limits, resolveLimits } from './limits.ts'
 import { createParsers, type Parsers } from './parsers.ts'
 import { Router } from './router.ts'
@@ -24,13 +25,6 @@ export interface ServiceOptions {
   limits?: Partial<Limits> | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */
   keepAlive?: number | undefined
-}
-
-export interface Endpoint {
-  name: string
-  prepared: PreparedRoute
-  guards: readonly Guard[]
-  handler: AnyHandler
 }
 
 export interface Runtime {
@@ -75,18 +69,13 @@ function createRuntime(
   options: ServiceOptions & { guards?: readonly Guard[] } = {},
 ): Runtime {
   const limits = resolveLimits(options.limits)
+  const parsers = createParsers(limits)
   const router = new Router<Endpoint>()
   const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
-    const prepared = prepareRoute(route, name)
-    const found = keys.reduce<unknown>((group, key) => Object(group)[key], handlers)
-    if (typeof found !== 'function')
-      throw new Error(`Route ${name}, ${route.method} ${prepared.template.text}, has no handler`)
-    const { guards, handler } = unwrap(found as AnyHandler)
-    const endpoint = { name, prepared, handler, guards: [...(options.guards ?? []), ...guards] }
-    if (!endpoint.guards.every((guard) => guard?.['~check']))
-      throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
+    const handler = keys.reduce<unknown>((group, key) => Object(group)[key], handlers)
+    const endpoint = createEndpoint(route, name, handler, options.guards ?? [], parsers)
     router.add(endpoint)
     return endpoint
   })
-  return { endpoints, router, limits, options, parsers: createParsers(limits) }
+  return { endpoints, router, limits, options, parsers }
 }

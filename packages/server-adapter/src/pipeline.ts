@@ -2,8 +2,9 @@ import type { ValidationIssue } from '@routelock/contracts'
 import { forStatus, INVALID_REQUEST_TYPE, issuesOf, writeHeaders } from '@routelock/contracts/internal'
 import { DecodedRequest, decodeParams, decodeRequest } from './decode-request.ts'
 import { encodeReply } from './encode-reply.ts'
+import type { Endpoint } from './endpoint.ts'
 import type { AnyReply, GuardInput } from './guard.ts'
-import type { Endpoint, RouteRequest, Runtime } from './implement.ts'
+import type { RouteRequest, Runtime } from './implement.ts'
 import { problem, Refusal } from './problem.ts'
 import type { Match } from './router.ts'
 import type { Incoming, Outgoing } from './transport.ts'
@@ -20,7 +21,7 @@ export async function answer(runtime: Runtime, match: Match<Endpoint>, incoming:
       const request = new DecodedRequest(incoming, (provided instanceof Promise ? await provided : provided) ?? {})
       if (endpoint.guards.length) reply = await runGuards(endpoint, incoming, params, request)
       if (!reply) {
-        await decodeRequest(runtime, endpoint.prepared, incoming, params, request)
+        await decodeRequest(endpoint, runtime.limits, incoming, params, request)
         const returned = endpoint.handler(request) as AnyReply | PromiseLike<AnyReply>
         reply = returned && 'then' in returned ? await returned : returned
       }

@@ -19,21 +19,13 @@ import { Refusal } from './problem.ts'
 import { readMultipart } from './read-multipart.ts'
 import type { Incoming } from './transport.ts'
 
-/** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
-export function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
-  const contentType = incoming.header('content-type')
-  // Nearly every request is plain JSON, so that goes the shortest way.
-  if (kind.kind === 'json' && contentType === 'application/json' && !incoming.parsed)
-    return bodyBytes(incoming, limits.body).then((bytes) => readJson(decodeText(bytes), limits))
-  return readAnyBody(kind, contentType, incoming, limits)
-}
+/** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
+export const isPlainJson = (kind: BodyKind, incoming: Incoming): boolean =>
+  kind.kind === 'json' && incoming.header('content-type') === 'application/json' && !incoming.parsed
 
-async function readAnyBody(
-  kind: BodyKind,
-  contentType: string | undefined,
-  incoming: Incoming,
-  limits: Limits,
-): Promise<unknown> {
+/** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
+export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
+  const contentType = incoming.header('content-type')
   if (contentType !== kind.contentType && !matchesType(kind.contentType, contentType)) {
     if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
@@ -57,7 +49,7 @@ async function readAnyBody(
   return readJson(text, limits)
 }
 
-function readJson(text: string, limits: Limits): unknown {
+export function readJson(text: string, limits: Limits): unknown {
   const value = parseJson(text)
   // Each level takes two characters, so a short text cannot be too deep.
   if (text.length > 2 * limits.depth) checkDepth(value, limits.depth)

@@ -1,15 +1,25 @@
+import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { type Load, load, type Server, startServer, throughput } from './load.ts'
 import { contractsSource, splitProject } from './projects.ts'
 import { runTimed } from './run-timed.ts'
-import { withRoutes } from './scaled-servers.ts'
-import { ROUTELOCK, withFolder } from './scratch.ts'
+import { asJavaScript, ROUTELOCK, withFolder } from './scratch.ts'
 import { interleaved, printTable } from './statistics.ts'
 import { typeCheck } from './types.ts'
 import { draft, rowsOf } from './workload.ts'
 
 const SIZES = ['100', '1000'] as const
+
+/** In a new process, as a server starts. */
+function startUp(routes: number): number {
+  const script = `import { withRoutes } from '${pathToFileURL(asJavaScript('scaled-servers.ts'))}'
+const start = performance.now()
+withRoutes(${routes})
+process.stdout.write(String(performance.now() - start))`
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }))
+}
 
 export async function measureGrowth(rounds: number): Promise<void> {
   const rows: string[][] = []
@@ -29,11 +39,7 @@ export async function measureGrowth(rounds: number): Promise<void> {
   await compare('Routes: CPU µs for a request', (size) =>
     microseconds(size === 100 ? few : many, { path: `/projects/core/r${size - 1}`, body: draft }),
   )
-  await compare('Routes: ms to define and implement', (size) => {
-    const start = performance.now()
-    withRoutes(size)
-    return performance.now() - start
-  })
+  await compare('Routes: ms to define and implement', startUp)
   await compare(
     'Routes: ms to type-check, each called once',
     async (size) => (await typeCheck(splitProject(size))).milliseconds,

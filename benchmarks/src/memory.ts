@@ -11,28 +11,23 @@ export async function measureMemory(): Promise<void> {
     ['A million NDJSON rows', 'export'],
   ] as const) {
     using server = await startServer('scaled-servers.ts', 'SCALED', 'bulk')
-    const { seconds, megabytes } = runTimed(
-      [process.execPath, asJavaScript('stream-client.ts'), server.origin, which],
-      0,
+    const client = [asJavaScript('stream-client.ts'), server.origin, which]
+    const bare = [
+      '--input-type=module',
+      '-e',
+      `for await (const _ of (await fetch('${server.origin}/${which}')).body);`,
+    ]
+    // A small young generation is collected sooner, which tells garbage from memory that is held.
+    const peaks = [client, ['--max-semi-space-size=1', ...client], bare].map(
+      (args) => runTimed([process.execPath, ...args], 0).megabytes,
     )
-    const bare = runTimed(
-      [
-        process.execPath,
-        '--input-type=module',
-        '-e',
-        `for await (const _ of (await fetch('${server.origin}/${which}')).body);`,
-      ],
-      0,
-    )
-    streams.push([
-      title,
-      whole((await server.usage()).peak / 1e6),
-      whole(megabytes),
-      whole(bare.megabytes),
-      seconds.toFixed(1),
-    ])
+    streams.push([title, ...[(await server.usage()).peak / 1e6, ...peaks].map(whole)])
   }
-  printTable('Peak resident memory', ['Stream', 'Server MB', 'Client MB', 'Bare fetch MB', 'Seconds'], streams)
+  printTable(
+    'Peak resident memory in MB',
+    ['Stream', 'Server', 'Client', 'Client, collecting sooner', 'Bare fetch'],
+    streams,
+  )
 
   using server = await startServer('scaled-servers.ts', 'SCALED', '100')
   const heaps = []

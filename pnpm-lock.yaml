@@ -324,18 +324,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@routelock/client':
-        specifier: workspace:*
-        version: link:../../packages/client
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
-      wretch:
-        specifier: ^3.0.9
-        version: 3.0.9
 
   examples/tracker/api:
     dependencies:

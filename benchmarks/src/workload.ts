@@ -10,7 +10,7 @@ export const Draft = z.object({
 })
 export const Issue = Draft.extend({ id: z.int(), state: z.enum(['open', 'closed']), createdAt: z.string() })
 export const Issues = z.array(Issue)
-export const DatedIssues = z.array(Issue.extend({ createdAt: z.date() }))
+const DatedIssues = z.array(Issue.extend({ createdAt: z.date() }))
 
 /** Peers cannot put a `Date` on the wire by themselves, so they get what their users would write. */
 export const DatedByTransform = z.array(Issue.extend({ createdAt: z.date().transform((date) => date.toISOString()) }))
@@ -30,7 +30,7 @@ export const draft: z.infer<typeof Draft> = {
   labels: ['bug', 'export'],
 }
 
-export const created = (given: typeof draft, id = 1): z.infer<typeof Issue> => ({
+const created = (given: typeof draft, id = 1): z.infer<typeof Issue> => ({
   title: given.title,
   body: given.body,
   priority: given.priority,

@@ -1,15 +1,15 @@
 // What the other Routelock packages share. It is not public API and may change in any release.
-export { type DecodedResponse, decodeResponse, INVALID_REQUEST_TYPE } from './decode-response.ts'
+export { decodeResponse, INVALID_REQUEST_TYPE } from './decode-response.ts'
 export { type EncodedRequest, encodeRequest, type Input } from './encode-request.ts'
 export { type Breach, breach, issuesOf, type Part } from './issue.ts'
 export { binaryBody } from './kinds/binary.ts'
-export type { ItemStream, Payload, Reading, StreamOptions } from './kinds/body-kind.ts'
+export type { ItemStream, StreamOptions } from './kinds/body-kind.ts'
 export { chunksOf, streamOf } from './kinds/chunks.ts'
 export { readDisposition } from './kinds/file-name.ts'
 export { parseJson } from './kinds/json.ts'
 export type { PathTemplate } from './path-template.ts'
 export { PLACES, type PreparedResponse, type PreparedRoute, prepareRoute } from './prepare.ts'
-export { isRoute, listRoutes, mapRoutes, type NamedRoute, type RouteKey, type RoutesIn } from './route-tree.ts'
+export { listRoutes, mapRoutes, type NamedRoute, type RouteKey, type RoutesIn } from './route-tree.ts'
 export type { ReceivedBody, ReceivedHeaders } from './route-values.ts'
 export type { Schema } from './schema.ts'
 export {
@@ -31,7 +31,6 @@ export {
   andThen,
   type Check,
   coreOf,
-  type Def,
   inside,
   type Node,
   nodeOf,

@@ -1,6 +1,6 @@
 import type { Route } from './route.ts'
 
-export function isRoute(value: unknown): value is Route {
+function isRoute(value: unknown): value is Route {
   return (value as Partial<Route> | undefined)?.['~route'] === true
 }
 

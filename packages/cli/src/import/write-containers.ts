@@ -51,7 +51,7 @@ export interface FieldSource {
 }
 
 /** One member of a `z.object`, with its doc comment, and the same in a type. */
-export function writeField(
+function writeField(
   { key, schema, required, description = schema.description, write }: FieldSource,
   outer: Scope,
 ): Expression {

@@ -50,7 +50,7 @@ export function formatTest(format: string): Test | undefined {
 const DATE = new $ZodDate({ type: 'date' })
 
 /** The instant or integer that a text stands for. */
-export function magnitudeOf(type: Extension['type'], text: unknown): bigint | undefined {
+function magnitudeOf(type: Extension['type'], text: unknown): bigint | undefined {
   if (type === 'bigint') return BIGINT_PATTERN.test(`${text}`) ? BigInt(`${text}`) : undefined
   try {
     return BigInt(Number(runDerived(derived(DATE, 'json', false), text)))

@@ -32,18 +32,38 @@ async function drain(body: Outgoing['body']): Promise<void> {
   for await (const _ of body) break
 }
 
+/** Text that is ready at once goes out in writes of about this length. A write for each item would cost more than the item. */
+const BATCH = 16 * 1024
+
 async function pump(response: ServerResponse, body: AsyncIterable<string | Uint8Array>): Promise<void> {
+  let full = false
+  let text = ''
   let resume: (() => void) | undefined
+  const onRoom = () => {
+    full = false
+    resume?.()
+  }
+  const flush = () => {
+    if (text && !response.destroyed) full = !response.write(text)
+    text = ''
+  }
   // One listener for the whole stream: Express's compression does not let `drain` listeners be removed.
-  response.on('drain', () => resume?.())
-  response.on('close', () => resume?.())
+  response.on('drain', onRoom)
+  response.on('close', onRoom)
   response.write(new Uint8Array())
   for await (const chunk of body) {
     if (response.destroyed) return
-    if (!response.write(chunk))
+    if (typeof chunk === 'string') {
+      // Node holds writes back until the next tick anyway, so nothing arrives later for this.
+      if (!text) process.nextTick(flush)
+      text += chunk
+      if (text.length >= BATCH) flush()
+    } else full = !response.write(chunk)
+    if (full)
       await new Promise<void>((resolve) => {
         resume = resolve
       })
   }
+  flush()
   response.end()
 }

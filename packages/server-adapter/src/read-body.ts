@@ -81,7 +81,10 @@ function supportedCharset(contentType: string | undefined): string | undefined {
 function checkDepth(value: unknown, limit: number, depth = 1): void {
   if (typeof value !== 'object' || !value) return
   if (depth > limit) throw breach('body', `The body is nested more than ${limit} deep`)
-  for (const member of Array.isArray(value) ? value : Object.values(value)) checkDepth(member, limit, depth + 1)
+  // These loops allocate nothing, where `Object.values` would take a tenth of a large request's time.
+  if (Array.isArray(value))
+    for (let index = 0; index < value.length; index++) checkDepth(value[index], limit, depth + 1)
+  else for (const key in value) checkDepth(value[key as keyof object], limit, depth + 1)
 }
 
 /** Undoes a framework's form parser, so that the fields are read by the same rules as everywhere else. */

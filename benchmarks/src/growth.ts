@@ -57,8 +57,13 @@ export async function measureGrowth(rounds: number): Promise<void> {
       return run('check', 1)
     }),
   )
-  await compare('Rows in a body, there and back: CPU µs for a request', (size) =>
-    microseconds(bulk, { path: '/rows', body: rowsOf(size) }),
-  )
+  // V8 gives each string past 128 KB fresh pages of its own. The first pair crosses that step, and the second is past it.
+  for (const [unit, scale] of [
+    ['Rows', 1],
+    ['Tens of rows', 10],
+  ] as const)
+    await compare(`${unit} in a body, there and back: CPU µs for a request`, (size) =>
+      microseconds(bulk, { path: '/rows', body: rowsOf(size * scale), connections: 2 }),
+    )
   printTable('Growth', ['Measure', 'At 100', 'At 1,000', 'Factor'], rows)
 }

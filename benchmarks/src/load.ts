@@ -14,6 +14,8 @@ export interface Server extends Disposable {
 export interface Load {
   path: string
   body?: unknown
+  /** Requests in flight when a round ends are not counted, so slow ones need few connections. */
+  connections?: number
 }
 
 const canPin = spawnSync('taskset', ['-c', '1', 'true']).status === 0
@@ -38,7 +40,7 @@ export async function startServer(module: string, table: string, name: string): 
 }
 
 /** Loads a server with wrk, and gives the number of requests that it answered. It throws if any failed. */
-export function load({ origin }: Server, { path, body }: Load, seconds: number): Promise<number> {
+export function load({ origin }: Server, { path, body, connections = 32 }: Load, seconds: number): Promise<number> {
   return withFolder(async (folder) => {
     const script = join(folder, 'request.lua')
     writeFileSync(
@@ -47,7 +49,7 @@ export function load({ origin }: Server, { path, body }: Load, seconds: number):
         ? `wrk.method = "POST"\nwrk.headers["content-type"] = "application/json"\nwrk.body = [==[${JSON.stringify(body)}]==]\n`
         : '',
     )
-    const args = ['-t1', '-c32', `-d${seconds}s`, '--timeout', '10s', '-s', script, origin + path]
+    const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', script, origin + path]
     const { stdout } = await promisify(execFile)(...onCpu(1, 'wrk', args)).catch((error) => {
       throw error.code === 'ENOENT' || error.code === 127 ? new Error('The server benchmarks need wrk on PATH') : error
     })

@@ -5,12 +5,17 @@ const USUAL_SIZE = 64 * 1024
 const LARGEST_KEPT = 1024 * 1024
 /** The engine's own copy is quicker than a loop from about this length on. */
 const LONG_TEXT = 160
+/** Past this length, V8 gives a string pages of its own. */
+const LONGEST_STRING = 120 * 1024
 const DAY = 86_400_000
 
 const encoder = new TextEncoder()
+const decoder = new TextDecoder()
 let bytes = new Uint8Array(0)
 let view = new DataView(bytes.buffer)
 let capacity = 0
+/** Whether a value beyond ASCII has been written since the last `take`. It affects only speed. */
+let beyondAscii = false
 
 function grow(size: number): void {
   const larger = new Uint8Array(Math.max(size * 2, USUAL_SIZE))
@@ -26,9 +31,14 @@ export function room(end: number): DataView {
   return view
 }
 
-/** The first `length` bytes, as a copy that the next response will not overwrite. */
-export function take(length: number): Uint8Array {
-  const result = bytes.slice(0, length)
+/**
+ * The first `length` bytes, as a copy that the next response will not overwrite. The copy is a string where that
+ * needs no conversion: the allocator may hand the memory of byte arrays back to the system, and fault it in again.
+ */
+export function take(length: number): string | Uint8Array {
+  const result =
+    beyondAscii || length > LONGEST_STRING ? bytes.slice(0, length) : decoder.decode(bytes.subarray(0, length))
+  beyondAscii = false
   if (capacity > LARGEST_KEPT) {
     bytes = new Uint8Array(0)
     grow(0)
@@ -39,7 +49,9 @@ export function take(length: number): Uint8Array {
 export function writeAny(value: unknown, at: number): number {
   const text = JSON.stringify(value) ?? 'null'
   room(at + text.length * 3)
-  return at + encoder.encodeInto(text, bytes.subarray(at)).written
+  const { written } = encoder.encodeInto(text, bytes.subarray(at))
+  beyondAscii ||= written > text.length
+  return at + written
 }
 
 /** Plain ASCII is checked and copied four characters at a time. */
@@ -70,6 +82,7 @@ export function writeString(text: string, at: number): number {
 function writeWideString(text: string, at: number): number {
   const { length } = text
   room(at + length * 3 + 2)
+  beyondAscii = true
   const target = bytes
   let end = at
   target[end++] = 34

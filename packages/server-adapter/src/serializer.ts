@@ -30,7 +30,7 @@ function constant(text: string): string {
  * and types beforehand. That output has been validated and stripped, so nothing is checked here.
  * It pays only on lists, so a schema without one gives `undefined`, as does a runtime without `eval`.
  */
-export function compileSerializer(root: Node): ((wire: unknown) => Uint8Array) | undefined {
+export function compileSerializer(root: Node): ((wire: unknown) => string | Uint8Array) | undefined {
   const names = new Map<Node, string>()
   const functions: string[] = []
   let hasList = false

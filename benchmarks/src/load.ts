@@ -25,8 +25,15 @@ const onCpu = (cpu: number, command: string, args: string[]): [string, string[]]
   canPin ? ['taskset', ['-c', `${cpu}`, command, ...args]] : [command, args]
 
 /** Starts `table[name]()` from a module in this folder. */
-export async function startServer(module: string, table: string, name: string): Promise<Server> {
-  const args = ['--expose-gc', asJavaScript('server-process.ts'), pathToFileURL(asJavaScript(module)).href, table, name]
+export async function startServer(module: string, table: string, name: string, flags: string[] = []): Promise<Server> {
+  const args = [
+    '--expose-gc',
+    ...flags,
+    asJavaScript('server-process.ts'),
+    pathToFileURL(asJavaScript(module)).href,
+    table,
+    name,
+  ]
   const child = spawn(...onCpu(0, process.execPath, args), { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] })
   const reply = async () => (await once(child, 'message'))[0]
   return {

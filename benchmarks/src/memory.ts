@@ -6,28 +6,24 @@ import { draft } from './workload.ts'
 
 export async function measureMemory(): Promise<void> {
   const streams = []
-  for (const [title, which] of [
-    ['A 1 GB download', 'download'],
-    ['A million NDJSON rows', 'export'],
+  // A small young generation is collected sooner, which tells garbage from memory that is held.
+  for (const [title, which, flags] of [
+    ['A 1 GB download', 'download', []],
+    ['A 1 GB download, collecting sooner', 'download', ['--max-semi-space-size=1']],
+    ['A million NDJSON rows', 'export', []],
   ] as const) {
-    using server = await startServer('scaled-servers.ts', 'SCALED', 'bulk')
-    const client = [asJavaScript('stream-client.ts'), server.origin, which]
-    const bare = [
+    using server = await startServer('scaled-servers.ts', 'SCALED', 'bulk', [...flags])
+    const peakOf = (...args: string[]) => runTimed([process.execPath, ...flags, ...args], 0).megabytes
+    const client = peakOf(asJavaScript('stream-client.ts'), server.origin, which)
+    const { peak } = await server.usage()
+    const bare = peakOf(
       '--input-type=module',
       '-e',
       `for await (const _ of (await fetch('${server.origin}/${which}')).body);`,
-    ]
-    // A small young generation is collected sooner, which tells garbage from memory that is held.
-    const peaks = [client, ['--max-semi-space-size=1', ...client], bare].map(
-      (args) => runTimed([process.execPath, ...args], 0).megabytes,
     )
-    streams.push([title, ...[(await server.usage()).peak / 1e6, ...peaks].map(whole)])
+    streams.push([title, ...[peak / 1e6, client, bare].map(whole)])
   }
-  printTable(
-    'Peak resident memory in MB',
-    ['Stream', 'Server', 'Client', 'Client, collecting sooner', 'Bare fetch'],
-    streams,
-  )
+  printTable('Peak resident memory in MB', ['Stream', 'Server', 'Client', 'Bare fetch'], streams)
 
   using server = await startServer('scaled-servers.ts', 'SCALED', '100')
   const heaps = []

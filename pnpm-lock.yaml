@@ -436,6 +436,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@routelock/client':
+        specifier: workspace:*
+        version: link:../client
       '@routelock/contracts':
         specifier: workspace:*
         version: link:../contracts

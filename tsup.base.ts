@@ -1,9 +1,10 @@
+import { basename } from 'node:path'
 import type { Options } from 'tsup'
 
 /** Builds a package's entry points as ESM and CommonJS, with types for each. */
 export function packageBuild(entries: string[], options: Options = {}): Options {
   return {
-    entry: entries.map((name) => `src/${name}.ts`),
+    entry: Object.fromEntries(entries.map((path) => [basename(path), `src/${path}.ts`])),
     format: ['esm', 'cjs'],
     target: 'es2022',
     splitting: true,

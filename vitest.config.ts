@@ -8,6 +8,6 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Tests load the built packages as Node does, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
+    typecheck: { enabled: true, include: ['{packages/*/test,test}/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
   },
 })

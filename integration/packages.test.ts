@@ -131,13 +131,16 @@ test('the tests pass with each peer at the lower end of its range', async () => 
     ...persisters,
   ]
   await app.sh([...NPM_INSTALL, '--legacy-peer-deps', ...NAMES.map(tarball), ...lowest, ...tools, 'vite'])
-  for (const name of [
-    'support',
-    'conformance',
-    'drift/verdicts.test.ts',
-    ...['client', 'exchange', 'wire', 'frameworks', 'mock', 'query'].map((file) => `${file}.test.ts`),
+  for (const path of [
+    'test/support',
+    'packages/contracts/test/wire.test.ts',
+    'packages/server-adapter/test/conformance',
+    'packages/server-adapter/test/frameworks.test.ts',
+    'packages/mock/test/mock.test.ts',
+    'packages/cli/test/drift/verdicts.test.ts',
+    ...['client', 'exchange', 'query'].map((file) => `packages/client/test/${file}.test.ts`),
   ])
-    cpSync(join(ROOT, 'test', name), join(app.path, 'test', name), { recursive: true })
+    cpSync(join(ROOT, path), join(app.path, path), { recursive: true })
   app.write(
     'test/support/cli.ts',
     readFileSync(join(ROOT, 'test/support/cli.ts'), 'utf8').replace(

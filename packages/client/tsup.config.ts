@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'progress', 'query', 'retry'])
+export default packageBuild(['index', 'progress', 'query', 'retry', 'internal'])

@@ -1,3 +1,5 @@
 import { packageBuild } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'fetch', 'node', 'fastify', 'express', 'hono', 'internal'])
+const adapters = ['fetch', 'node', 'fastify', 'express', 'hono'].map((name) => `adapters/${name}`)
+
+export default packageBuild(['index', 'internal', ...adapters])

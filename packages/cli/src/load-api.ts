@@ -1,9 +1,9 @@
-import { type Document, toDocument } from './export/document.ts'
-import { Fingerprints } from './module/fingerprints.ts'
-import { loadContracts } from './module/load-module.ts'
-import type { Api } from './read/api.ts'
-import { isFile, parseFile, readBytes } from './read/parse-file.ts'
-import { readApi } from './read/read-api.ts'
+import { Fingerprints } from './load-contracts/fingerprints.ts'
+import { loadContracts } from './load-contracts/load-module.ts'
+import type { Api } from './read-openapi/api.ts'
+import { isFile, parseFile, readBytes } from './read-openapi/parse-file.ts'
+import { readApi } from './read-openapi/read-api.ts'
+import { type Document, toDocument } from './write-openapi/document.ts'
 
 /** A snapshot has no title or version of its own, so that neither a release nor a move makes it stale. */
 const SNAPSHOT_INFO = { title: 'API', version: 'snapshot' }

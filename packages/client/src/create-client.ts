@@ -1,10 +1,11 @@
 import type { Route, RouteInput } from '@routelock/contracts'
-import { type Input, mapRoutes, type RouteKey } from '@routelock/contracts/internal'
+import { mapRoutes, type RouteKey } from '@routelock/contracts/internal'
 import type { Call } from './call.ts'
-import type { WretchInstance } from './exchange.ts'
+import type { Input } from './encode-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import type { RouteResult } from './result.ts'
 import { type Arguments, start } from './send.ts'
+import { baseUrlOf, type WretchInstance } from './wretch-internals.ts'
 
 /** Calls one route. */
 export interface Caller<R extends Route, Supplied extends string = never> {
@@ -34,7 +35,7 @@ export function createClient<Routes extends object, Supplied extends string = ne
   routes: Routes,
   defaults?: ClientOptions<Supplied>,
 ): Client<Routes, Supplied> {
-  const baseUrl = http._url.replace(/(\/\/)[^/]*@|\?.*/g, '$1')
+  const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
   const bind = (route: Route, keys: string[]) => {
     const name = keys.join('.')
     const call = (input?: Input, options?: CallOptions) => start(http, route, input, { ...defaults, ...options }, name)

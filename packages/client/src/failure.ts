@@ -6,6 +6,7 @@ const BRAND = Symbol.for('routelock.failure')
 export interface Details {
   status: number | string
   issues?: ValidationIssue[] | undefined
+  body?: unknown
   response?: Response
   cause?: unknown
 }

@@ -1,4 +1,4 @@
-import { backOff, sleep } from '@routelock/contracts/internal'
+import { backOff, PASSING_TROUBLE, sleep } from '@routelock/contracts/internal'
 import type { Middleware } from './options.ts'
 
 export interface RetryOptions {
@@ -13,7 +13,6 @@ export interface RetryOptions {
 }
 
 const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE)$/i
-const PASSING_TROUBLE = [429, 502, 503, 504]
 
 function retryAfter(response: Response): number {
   const value = response.headers.get('retry-after') ?? ''
@@ -41,7 +40,7 @@ export function safeRetry({
       let wait = backOff(delay, failures, maxDelay)
       try {
         const response = await next(url, options)
-        if (isLast || !PASSING_TROUBLE.includes(response.status)) return response
+        if (isLast || !PASSING_TROUBLE.has(response.status)) return response
         wait = Math.max(wait, retryAfter(response))
         if (wait > maxDelay) return response
         response.body?.cancel().catch(() => {})

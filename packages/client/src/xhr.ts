@@ -1,11 +1,9 @@
-import type { Progress } from './progress.ts'
-
 /** Does what `fetch` would, as far as XMLHttpRequest can, and reports the upload. */
 export function sendWithXhr(
   url: string,
   { method = 'POST', headers, credentials, signal }: RequestInit,
   body: Blob,
-  report: (progress: Progress) => void,
+  report: (progress: { loaded: number; total: number }) => void,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
     if (signal?.aborted) return reject(signal.reason)

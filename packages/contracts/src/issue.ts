@@ -5,6 +5,9 @@ export interface ValidationIssue {
   message: string
 }
 
+/** The `type` of the problem document with which the server refuses invalid input. */
+export const INVALID_REQUEST_TYPE = 'urn:routelock:invalid-request'
+
 export type Part = ValidationIssue['in']
 
 /** Thrown inside the packages when a value breaks its contract. It is no `Error`: bad input needs no stack trace. */
@@ -20,7 +23,3 @@ export function breach(part: Part, message: string, path: ValidationIssue['path'
 export function issuesOf(thrown: unknown): ValidationIssue[] | undefined {
   return (thrown as Partial<Breach> | undefined)?.['~issues']
 }
-
-/** The same, but a schema's own code may also throw on a value, and then that is the issue. */
-export const issuesIn = (thrown: unknown, part: Part): ValidationIssue[] =>
-  (issuesOf(thrown) ?? issuesOf(breach(part, `${thrown}`))) as ValidationIssue[]

@@ -1,5 +1,5 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { forStatus, parse, prepareRoute } from '@routelock/contracts/internal'
+import { derived, forStatus, prepareRoute, runDerived } from '@routelock/contracts/internal'
 import { NoValue, Random, sampleBody, samplePart } from '@routelock/sample'
 
 export interface Reply {
@@ -57,7 +57,7 @@ export async function echoing(route: Route, reply: Reply, given: object): Promis
     ...Object.fromEntries(Object.entries(given).filter(([key, value]) => key in body && value !== undefined)),
   }
   try {
-    await parse(kind.schema, 'json', true, echoed)
+    await runDerived(derived(kind.schema, 'json', true), echoed)
     return { ...reply, body: echoed }
   } catch {
     return reply

@@ -1,18 +1,18 @@
 // zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
 // This describes the wire, and leaves a fingerprint for everything else.
 import {
-  BIGINT_PATTERN,
   blank,
   coreOf,
   derived,
   inside,
   type Node,
   nodeOf,
+  runDerived,
   type Schema,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
-import type { Json, JsonSchema } from './json-schema.ts'
+import { BIGINT_PATTERN, type Json, type JsonSchema } from './json-schema.ts'
 
 export interface DescribeOptions {
   namer?: CodeNamer | undefined
@@ -287,12 +287,15 @@ function describeValues(values: Json[]): JsonSchema {
 function mayBeAbsent(field: Node, text: boolean): boolean {
   const { optin, def } = field._zod
   if (def.in?._zod.def.type === 'transform') return mayBeAbsent(def.out as Node, text)
-  const value = text && !optin ? blank(field) : undefined
+  const value = text ? blank(field) : undefined
   if (value === undefined) return !!optin
-  const { node, async } = derived(field, 'multipart', false)
-  const result = node._zod.run({ value, issues: [] }, { async })
-  if (result instanceof Promise) result.catch(() => {})
-  return result instanceof Promise || !result.issues.length
+  try {
+    const result = runDerived(derived(field, 'query', false), value)
+    if (result instanceof Promise) result.catch(() => {})
+    return true
+  } catch {
+    return false
+  }
 }
 
 function sidesOf(node: Node): Node[] {

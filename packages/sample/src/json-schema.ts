@@ -86,3 +86,6 @@ export function compilePattern(source: string): RegExp {
     return new RegExp(source)
   }
 }
+
+/** How a bigint is described. */
+export const BIGINT_PATTERN: RegExp = /^-?\d+$/

@@ -1,18 +1,7 @@
-import {
-  type Adapt,
-  derive,
-  derived,
-  type Node,
-  nodeOf,
-  oncePerSchema,
-  optional,
-  type Place,
-  rebuild,
-  runDerived,
-  type Schema,
-} from '@routelock/contracts/internal'
+import { derived, type Place, readAsSent, runDerived, type Schema } from '@routelock/contracts/internal'
 import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
+import type { JsonSchema } from './json-schema.ts'
 import type { Random } from './random.ts'
 
 /** A JSON value as it reads once it has been written as text. */
@@ -24,27 +13,19 @@ export function asText(value: unknown): unknown {
     : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asText(member)]))
 }
 
-/** Reads the wire as the receiver does, but stops short of all that the sender would not have applied. */
-const asSent: Adapt = (node, { _zod: { def: declared } }) => {
-  const { def } = node._zod
-  if (declared.in && !declared.reverseTransform)
-    return (declared.in._zod.def.type === 'transform' ? def.out : def.in) as Node
-  if (declared.type === 'catch') return def.innerType as Node
-  if (/default|prefault/.test(declared.type)) return optional(def.innerType as Node)
-  return def.checks?.some(({ _zod }) => /custom|overwrite/.test(_zod.def.check))
-    ? rebuild(node, { checks: def.checks.filter(({ _zod }) => !/custom|overwrite/.test(_zod.def.check)) })
-    : node
-}
-
-const senderReader = oncePerSchema((node, place) => derive(node, place, false, asSent))
-
 /** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {
-  return runDerived(senderReader(schema, place, false), place === 'json' ? json : asText(json))
+  return readAsSent(schema, place, place === 'json' ? json : asText(json))
 }
 
 const describer = new Describer()
-const describe = oncePerSchema((node) => describer.describe(node))
+const descriptions = new WeakMap<Schema, JsonSchema>()
+
+function describe(schema: Schema): JsonSchema {
+  const described = descriptions.get(schema) ?? describer.describe(schema)
+  descriptions.set(schema, described)
+  return described
+}
 
 async function succeeds(attempt: () => unknown): Promise<boolean> {
   try {
@@ -58,7 +39,7 @@ async function succeeds(attempt: () => unknown): Promise<boolean> {
 /** A plausible value that a sender can pass for a schema, in the given place. It throws `NoValue` if it finds none. */
 export async function sample(schema: Schema, place: Place, random: Random): Promise<unknown> {
   // Each field is judged alone, where the rules for a whole header or path do not apply yet.
-  const fieldPlace = place === 'json' ? place : 'multipart'
+  const fieldPlace = place === 'json' ? place : 'query'
   const accepts = (described: object, json: unknown) => {
     const source = describer.sources.get(described)
     return (
@@ -66,7 +47,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
     )
   }
   for (let tries = 0; tries < 50; tries++) {
-    const json = await generate(describe(nodeOf(schema), 'json', false), {
+    const json = await generate(describe(schema), {
       random,
       unusual: false,
       clues: [],

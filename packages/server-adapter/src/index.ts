@@ -1,4 +1,4 @@
-export { defineGuard, type Guard, type GuardInput, type NoContext, needsContext } from './guard.ts'
-export { guarded, type Handler, type HandlerInput, type Handlers } from './handler.ts'
-export { implement, type RouteRequest, type Service, type ServiceOptions } from './implement.ts'
-export type { Limits } from './limits.ts'
+export type { Limits } from './request/limits.ts'
+export { defineGuard, type Guard, type GuardInput, type NoContext, needsContext } from './service/guard.ts'
+export { guarded, type Handler, type HandlerInput, type Handlers } from './service/handler.ts'
+export { implement, type RouteRequest, type Service, type ServiceOptions } from './service/implement.ts'

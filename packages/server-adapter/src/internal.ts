@@ -1,3 +1,4 @@
 // What @routelock/mock needs. It is not public API and may change in any release.
-export { runtimeOf } from './implement.ts'
-export { underBasePath } from './transport.ts'
+
+export { underBasePath } from './adapters/target.ts'
+export { runtimeOf } from './service/implement.ts'

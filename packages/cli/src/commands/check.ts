@@ -1,5 +1,5 @@
 import { loadModuleApi } from '../load-api.ts'
-import { isFile } from '../read/parse-file.ts'
+import { isFile } from '../read-openapi/parse-file.ts'
 import { printer } from '../report/print.ts'
 import { isBlocking } from '../report/report.ts'
 import { changesSince, readBase, readSnapshot, records, snapshotCommand } from '../snapshot/snapshot.ts'

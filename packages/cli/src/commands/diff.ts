@@ -1,4 +1,4 @@
-import { compareApis } from '../diff/compare-apis.ts'
+import { compareApis } from '../compare/compare-apis.ts'
 import { loadApi } from '../load-api.ts'
 import { printer } from '../report/print.ts'
 import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'

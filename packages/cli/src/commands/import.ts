@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { listOf } from '../diff/wording.ts'
-import { writeFiles } from '../import/write-files.ts'
 import { InputError } from '../input-error.ts'
 import { loadDocumentApi } from '../load-api.ts'
+import { listOf } from '../prose.ts'
 import { printable } from '../report/details.ts'
+import { writeFiles } from '../write-contracts/write-files.ts'
 import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand } from './command.ts'
 

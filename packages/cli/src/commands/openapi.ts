@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { loadModuleApi } from '../load-api.ts'
 import { yaml } from '../on-demand.ts'
-import { parseFile, readBytes } from '../read/parse-file.ts'
+import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
 import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand } from './command.ts'

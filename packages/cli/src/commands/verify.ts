@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts'
-import { loadContracts } from '../module/load-module.ts'
+import { loadContracts } from '../load-contracts/load-module.ts'
 import { printable } from '../report/details.ts'
 import { printer } from '../report/print.ts'
 import { Examples } from '../verify/examples.ts'

@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import { decodeFile, isFile, readBytes } from '../read/parse-file.ts'
+import { decodeFile, isFile, readBytes } from '../read-openapi/parse-file.ts'
 import { detailsOf, notesOf, printable } from './details.ts'
 import { type Change, labelOf, type Report, summaryOf } from './report.ts'
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { basename, dirname } from 'node:path'
 import { InputError } from '../input-error.ts'
-import { MOST_BYTES } from '../read/parse-file.ts'
+import { MOST_BYTES } from '../read-openapi/parse-file.ts'
 
 /** A file as it is at a git ref, or `undefined` if the ref has no such file. */
 export function readAtRef(ref: string, file: string): Uint8Array | undefined {

@@ -1,7 +1,8 @@
-import { type Input, nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
+import type { Input } from '@routelock/client/internal'
+import { nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
 import { type Random, sampleBody, samplePart, toSent } from '@routelock/sample'
 import { InputError } from '../input-error.ts'
-import type { Contracts } from '../module/load-module.ts'
+import type { Contracts } from '../load-contracts/load-module.ts'
 import { SECRET_NAME, type Target } from './target.ts'
 
 type Named = Contracts['routes'][number]
@@ -77,7 +78,7 @@ export class Examples {
         try {
           values[key] = await toSent(
             field,
-            'fields',
+            'query',
             key === template.rest ? text.split('/') : /^[[{]/.test(text) && part === 'body' ? JSON.parse(text) : text,
           )
         } catch {

@@ -1,8 +1,9 @@
+import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
 import {
-  type Breach,
   chunksOf,
-  decodeResponse,
+  converter,
+  derived,
   essenceOf,
   forStatus,
   issuesOf,
@@ -100,11 +101,14 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
 
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
   const decoded = await decodeResponse(prepared, limited, {
-    prepared,
+    fromWire: converter(derived, false),
+    method: prepared.route.method,
     options: { reconnect: false },
-    watch: { controller: done, release() {} },
+    signal: () => done.signal,
+    close: () => done.abort(),
     open: () => Promise.reject(new Error('A stream is not resumed here')),
-    fail: ({ issues = [] }) => ({ '~issues': issues }) satisfies Breach,
+    invalid: (issues) => ({ '~issues': issues }),
+    refused: async () => new Error('A stream is not resumed here'),
     unanswered: (cause) => cause,
   })
   if (decoded.status === 'undeclared') return departs('The status is not declared')

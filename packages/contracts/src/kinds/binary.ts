@@ -2,7 +2,7 @@ import { breach } from '../issue.ts'
 import { writeHeaders } from '../wire/headers.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
-import { chunksOf, closeCall, streamOf } from './chunks.ts'
+import { chunksOf, streamOf } from './chunks.ts'
 import { expectType } from './expect-type.ts'
 import { readDisposition, writeDisposition } from './file-name.ts'
 
@@ -43,11 +43,7 @@ export function binary({ contentType = '*/*' }: { contentType?: string } = {}): 
     },
     read(response, _, reading) {
       expectType(response, contentType)
-      return binaryBody(
-        download(response, reading),
-        (name) => response.headers.get(name),
-        () => closeCall(reading),
-      )
+      return binaryBody(download(response, reading), (name) => response.headers.get(name), reading.close)
     },
   }
 }
@@ -85,7 +81,7 @@ async function* download(response: Response, reading: Reading): AsyncGenerator<U
   } catch (cause) {
     throw reading.unanswered(cause)
   } finally {
-    closeCall(reading)
+    reading.close()
   }
 }
 

@@ -1,8 +1,7 @@
-import type { DecodedResponse } from '../decode-response.ts'
-import type { PreparedRoute } from '../prepare.ts'
-import type { Schema } from '../schema.ts'
-import type { Place } from '../wire/derive.ts'
-import type { Parse } from '../wire/parse.ts'
+import type { ValidationIssue } from '../issue.ts'
+import type { Convert } from '../wire/parse.ts'
+import type { Place } from '../wire/rule.ts'
+import type { Schema } from '../zod/schema.ts'
 
 /**
  * How a body is written and read. Each kind carries its own code, so a bundle holds only the kinds
@@ -26,7 +25,7 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
-  write(value: unknown, parse: Parse, request?: boolean): Payload | undefined | Promise<Payload | undefined>
+  write(value: unknown, toWire: Convert, request?: boolean): Payload | undefined | Promise<Payload | undefined>
   /** @internal Reads a response, and throws a breach. `text` is its body, unless it is streamed. */
   read(response: Response, text: string, reading: Reading): unknown
 }
@@ -57,15 +56,21 @@ export interface StreamOptions {
   lastEventId?: string
 }
 
-/** What a stream may ask of the call whose response it is. */
+/** What a kind may ask of the call whose response it reads. */
 export interface Reading {
-  prepared: PreparedRoute
+  fromWire: Convert
+  method: string
   options: StreamOptions
-  /** Aborting the controller closes the connection, and `release` lets go of the caller's signal. */
-  watch: { controller: AbortController; release(): void }
+  /** Fires when the call is stopped or closed. */
+  signal(): AbortSignal
+  /** Closes the connection, and lets go of the caller's signal. */
+  close(): void
   /** Sends the request again, with more headers. */
   open(headers: Record<string, string>): Promise<Response>
-  /** The failures to throw from a stream that has been handed out: for a response, and for none. */
-  fail(details: DecodedResponse): unknown
+  /** The failure to throw from a stream that has been handed out, if an item breaks the contract. */
+  invalid(issues: ValidationIssue[], response: Response): unknown
+  /** The same, if the server answers an attempt to resume it with something else. */
+  refused(response: Response): Promise<unknown>
+  /** The same, if no more of it comes. */
   unanswered(cause: unknown): unknown
 }

@@ -1,5 +1,3 @@
-import type { Reading } from './body-kind.ts'
-
 /** Iterates a web stream, which Safari cannot do by itself, and cancels it if the loop is left early. */
 export async function* chunksOf(stream: ReadableStream<Uint8Array> | null): AsyncGenerator<Uint8Array, void> {
   if (!stream) return
@@ -29,10 +27,4 @@ export function streamOf(chunks: AsyncIterable<Uint8Array>, onCancel?: () => voi
     },
     { highWaterMark: 0 },
   )
-}
-
-/** Ends a call whose body is a stream. */
-export function closeCall({ watch }: Reading): void {
-  watch.release()
-  watch.controller.abort()
 }

@@ -1,8 +1,6 @@
-import type { Received, Schema, Sent } from '../schema.ts'
 import { charsetOf } from '../wire/charset.ts'
-import { readFields, splitUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
-import { nodeOf } from '../wire/node.ts'
-import { parse } from '../wire/parse.ts'
+import { NO_LIMITS, readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -17,16 +15,16 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
   return {
     kind: 'form',
     contentType,
-    place: 'fields',
+    place: 'form',
     schema,
-    async write(value, convert) {
-      const wire = await convert(schema, 'fields', true, value)
-      return wire && { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire) }
+    async write(value, toWire) {
+      const wire = await toWire(schema, 'form', value)
+      return wire ? { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire, 'body') } : undefined
     },
-    read(response, text) {
+    read(response, text, { fromWire }) {
       expectType(response, contentType)
-      const fields = splitUrlEncoded(text, 'body', Infinity, charsetOf(response.headers.get('content-type')))
-      return parse(schema, 'fields', false, readFields(fields, nodeOf(schema), 'body', Infinity))
+      const charset = charsetOf(response.headers.get('content-type'))
+      return fromWire(schema, 'form', readUrlEncoded(text, schema, 'body', NO_LIMITS, charset))
     },
   }
 }

@@ -1,7 +1,6 @@
-import type { DecodedResponse } from '../decode-response.ts'
 import { breach, issuesOf } from '../issue.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
-import { chunksOf, closeCall } from './chunks.ts'
+import { chunksOf } from './chunks.ts'
 
 const MAX_ITEM_SIZE = 4_194_304
 
@@ -22,8 +21,14 @@ export const itemLimit = ({ options }: Reading): number => options.maxItemSize ?
 
 export const tooLarge = (limit: number): unknown => breach('body', `An item is longer than maxItemSize (${limit})`)
 
-/** The lines of a response, a chunk's worth at a time. It returns what follows the last line break. */
-export async function* linesOf(response: Response, limit: number): AsyncGenerator<string[], string> {
+export interface Lines {
+  lines: string[]
+  /** At the end of the response, what follows the last line break. */
+  unfinished?: string
+}
+
+/** The lines of a response, a chunk's worth at a time. */
+export async function* linesOf(response: Response, limit: number): AsyncGenerator<Lines> {
   const decoder = new TextDecoder('utf-8', { fatal: true })
   let partial = ''
   let afterReturn = false
@@ -41,29 +46,35 @@ export async function* linesOf(response: Response, limit: number): AsyncGenerato
     lines[0] = partial + lines[0]
     const over = lines.findIndex((line) => line.length > limit)
     partial = lines.pop() as string
-    yield over < 0 ? lines : lines.slice(0, over)
+    yield { lines: over < 0 ? lines : lines.slice(0, over) }
     if (over >= 0) throw tooLarge(limit)
   }
-  return partial
+  yield { lines: [], unfinished: partial }
 }
 
 /** The server has answered an attempt to resume a stream with something else. */
 export class Refused {
-  readonly decoded: DecodedResponse
+  readonly response: Response
 
-  constructor(decoded: DecodedResponse) {
-    this.decoded = decoded
+  constructor(response: Response) {
+    this.response = response
   }
+}
+
+function failureFor(thrown: unknown, response: Response, reading: Reading): unknown {
+  if (thrown instanceof Refused) return reading.refused(thrown.response)
+  const issues = issuesOf(thrown)
+  return issues ? reading.invalid(issues, response) : reading.unanswered(thrown)
 }
 
 /** Hands out a stream's items. Whatever goes wrong is thrown as the call's failure. */
 export function reporting<T>(items: AsyncIterator<T>, response: Response, reading: Reading): AsyncIterableIterator<T> {
   const done = { done: true, value: undefined } as const
-  const { signal } = reading.watch.controller
+  const signal = reading.signal()
   let closed = false
   const close = () => {
     closed = true
-    closeCall(reading)
+    reading.close()
     items.return?.().catch(() => {})
     return done
   }
@@ -80,13 +91,7 @@ export function reporting<T>(items: AsyncIterator<T>, response: Response, readin
         return next.done ? close() : next
       } catch (thrown) {
         if (closed) return done
-        const issues = issuesOf(thrown)
-        const failure =
-          thrown instanceof Refused
-            ? reading.fail(thrown.decoded)
-            : issues
-              ? reading.fail({ status: 'invalid-response', body: '', issues, response })
-              : reading.unanswered(thrown)
+        const failure = await failureFor(thrown, response, reading)
         close()
         throw failure
       }

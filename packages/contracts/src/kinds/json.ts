@@ -1,8 +1,9 @@
 import { breach } from '../issue.ts'
-import type { Schema } from '../schema.ts'
-import { andThen } from '../wire/node.ts'
-import { parse } from '../wire/parse.ts'
+import { andThen } from '../zod/run.ts'
+import type { Schema } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
+
+const contentType = 'application/json'
 
 export function parseJson(text: string): unknown {
   try {
@@ -15,14 +16,12 @@ export function parseJson(text: string): unknown {
 
 export const json = (schema: Schema): BodyKind => ({
   kind: 'json',
-  contentType: 'application/json',
+  contentType,
   place: 'json',
   schema,
-  write: (value, convert) =>
-    andThen(convert(schema, 'json', true, value), (wire) =>
-      wire === undefined
-        ? undefined
-        : { headers: { 'content-type': 'application/json' }, content: JSON.stringify(wire) },
+  write: (value, toWire) =>
+    andThen(toWire(schema, 'json', value), (wire) =>
+      wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },
     ),
-  read: (_, text) => parse(schema, 'json', false, parseJson(text)),
+  read: (_, text, { fromWire }) => fromWire(schema, 'json', parseJson(text)),
 })

@@ -1,7 +1,6 @@
-import type { Received, Schema, Sent } from '../schema.ts'
-import { readFields, writeFields } from '../wire/fields.ts'
-import { nodeOf } from '../wire/node.ts'
-import { parse } from '../wire/parse.ts'
+import { breach } from '../issue.ts'
+import { NO_LIMITS, readFields, writeFields } from '../wire/fields.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Payload } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -19,30 +18,36 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
     place: 'multipart',
     schema,
     bytes: true,
-    async write(value, convert) {
-      const wire = await convert(schema, 'multipart', true, value)
-      return wire && writeParts(wire)
+    async write(value, toWire) {
+      const wire = await toWire(schema, 'multipart', value)
+      return wire ? writeParts(wire) : undefined
     },
-    async read(response) {
+    async read(response, _, { fromWire }) {
       expectType(response, contentType)
       const fields = await response.formData()
-      return parse(schema, 'multipart', false, readFields(fields, nodeOf(schema), 'body', Infinity))
+      return fromWire(schema, 'multipart', readFields(fields, schema, 'body', NO_LIMITS))
     },
   }
 }
 
 const quote = (name: string) => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
+function describeFile(field: string, value: string | Blob): string {
+  if (typeof value === 'string') return ''
+  // `FormData` gives a bare blob this name too.
+  const { name = 'blob', type, size } = value as File
+  if (!name && !size) throw breach('body', 'An empty file with no name would be read as no file', [field])
+  return `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`
+}
+
 /** `FormData` would turn every line break in a text field into CRLF, and hide the size that progress needs. */
 function writeParts(wire: unknown): Payload {
   const boundary = `routelock-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
-  const parts = writeFields(wire).flatMap(([name, value]) => {
-    const file =
-      typeof value === 'string'
-        ? ''
-        : `; filename=${quote(value.name)}\r\nContent-Type: ${value.type || 'application/octet-stream'}`
-    return [`--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${file}\r\n\r\n`, value, '\r\n']
-  })
+  const parts = writeFields(wire, 'body').flatMap(([name, value]) => [
+    `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${describeFile(name, value)}\r\n\r\n`,
+    value,
+    '\r\n',
+  ])
   return {
     headers: { 'content-type': `${contentType}; boundary=${boundary}` },
     content: new Blob([...parts, `--${boundary}--\r\n`]),

@@ -1,7 +1,6 @@
 import { breach } from '../issue.ts'
-import type { Received, Schema, Sent } from '../schema.ts'
-import { andThen } from '../wire/node.ts'
-import { parse } from '../wire/parse.ts'
+import { andThen } from '../zod/run.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 import { expectItems, itemLimit, linesOf, reporting, streamHeaders } from './item-stream.ts'
@@ -23,12 +22,12 @@ export function ndjson<S extends Schema>(
     place: 'json',
     items: { item: schema },
     streamed: true,
-    write: (value, convert) => ({
+    write: (value, toWire) => ({
       headers: streamHeaders(contentType),
       content: {
         items: expectItems(value),
         frame: (item) =>
-          andThen(convert(schema, 'json', true, item), (wire) => {
+          andThen(toWire(schema, 'json', item), (wire) => {
             if (wire === undefined) throw breach('body', 'An item cannot be undefined')
             return `${JSON.stringify(wire)}\n`
           }),
@@ -47,19 +46,10 @@ export function ndjson<S extends Schema>(
 }
 
 async function* rows(response: Response, schema: Schema, reading: Reading): AsyncGenerator<unknown> {
-  const batches = linesOf(response, itemLimit(reading))
-  try {
-    for (;;) {
-      const next = await batches.next()
-      if (next.done) {
-        // Some servers leave out the last line break.
-        if (next.value.trim()) yield parse(schema, 'json', false, lastRow(next.value))
-        return
-      }
-      for (const line of next.value) if (line.trim()) yield parse(schema, 'json', false, parseJson(line))
-    }
-  } finally {
-    await batches.return('')
+  for await (const { lines, unfinished } of linesOf(response, itemLimit(reading))) {
+    for (const line of lines) if (line.trim()) yield reading.fromWire(schema, 'json', parseJson(line))
+    // Some servers leave out the last line break.
+    if (unfinished?.trim()) yield reading.fromWire(schema, 'json', lastRow(unfinished))
   }
 }
 

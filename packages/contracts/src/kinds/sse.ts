@@ -1,11 +1,12 @@
 import { breach } from '../issue.ts'
-import type { Received, Schema, Sent } from '../schema.ts'
-import { andThen } from '../wire/node.ts'
-import type { Parse } from '../wire/parse.ts'
+import type { Convert } from '../wire/parse.ts'
+import { andThen } from '../zod/run.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 import { expectItems, reporting, streamHeaders } from './item-stream.ts'
-import { ENDING, FAILURE, OPENING, readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
+import { ENDING, FAILURE, OPENING } from './sse-messages.ts'
+import { readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
 
 type SentEvent<Events> = {
   [Name in keyof Events]: { event: Name; data: Sent<Events[Name]>; id?: string | undefined }
@@ -30,11 +31,11 @@ export function sse<Events extends Record<string, Schema>>(
     items: events,
     streamed: true,
     ask: ({ lastEventId }) => ({ accept: SSE_TYPE, ...resumeHeaders(lastEventId) }),
-    write: (value, convert) => ({
+    write: (value, toWire) => ({
       headers: streamHeaders(SSE_TYPE),
       content: {
         items: expectItems(value),
-        frame: (item) => frameEvent(events, Object(item), convert),
+        frame: (item) => frameEvent(events, Object(item), toWire),
         opening: `${OPENING}\n\n`,
         keepAlive: ':\n\n',
         ending: `${ENDING}\n\n`,
@@ -54,14 +55,14 @@ const fitsOneField = (text: unknown) => typeof text === 'string' && !/^$|^ | $|[
 function frameEvent(
   events: Record<string, Schema>,
   { event, data, id }: { event: string; data: unknown; id?: string },
-  convert: Parse,
+  toWire: Convert,
 ): string | Promise<string> {
   if (!Object.hasOwn(events, event) || !fitsOneField(event))
     throw breach('body', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
     throw breach('body', 'An id is text with no control character or outer space', ['id'])
   return andThen(
-    convert(events[event] as Schema, 'json', true, data),
+    toWire(events[event] as Schema, 'json', data),
     // JSON has no raw line breaks, so the data is always one field.
     (wire) => `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(wire) ?? ''}\n\n`,
   )

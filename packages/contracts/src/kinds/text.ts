@@ -1,8 +1,8 @@
 import { breach } from '../issue.ts'
-import type { Received, Schema, Sent } from '../schema.ts'
 import { charsetOf, decodeText } from '../wire/charset.ts'
+import { isWellFormed } from '../wire/fields.ts'
 import { essenceOf } from '../wire/media-type.ts'
-import { parse } from '../wire/parse.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
@@ -20,18 +20,18 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     place: 'json',
     schema,
     bytes: true,
-    async write(value, convert) {
-      const wire: unknown = schema ? await convert(schema, 'json', true, value) : value
-      if (typeof wire !== 'string' || /\p{Cs}/u.test(wire)) throw breach('body', 'Expected well-formed text')
+    async write(value, toWire) {
+      const wire: unknown = schema ? await toWire(schema, 'json', value) : value
+      if (typeof wire !== 'string' || !isWellFormed(wire)) throw breach('body', 'Expected well-formed text')
       // The reader drops one byte-order mark, so text that starts with one gets another.
       const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
       return { headers: { 'content-type': `${essenceOf(contentType)}; charset=utf-8` }, content }
     },
-    async read(response) {
+    async read(response, _, { fromWire }) {
       expectType(response, contentType)
       const bytes = new Uint8Array(await response.arrayBuffer())
       const decoded = decodeText(bytes, charsetOf(response.headers.get('content-type')))
-      return schema ? parse(schema, 'json', false, decoded) : decoded
+      return schema ? fromWire(schema, 'json', decoded) : decoded
     },
   }
 }

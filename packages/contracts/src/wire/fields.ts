@@ -1,66 +1,96 @@
+// The flat list of names and values in a query or form, and the tree that it stands for.
 import { breach, type Part } from '../issue.ts'
+import { isContainer, isPlainObject } from '../plain-data.ts'
+import { nodeOf } from '../zod/node.ts'
+import type { Schema } from '../zod/schema.ts'
+import { alternativesOf } from '../zod/structure.ts'
 import { decodeText } from './charset.ts'
-import { isContainer, type Node, shapeOf } from './node.ts'
 
-export type Field = [name: string, value: string | File]
+export type Field = [name: string, value: string | Blob]
 
-/** Flattens the wire form of a query or form: arrays repeat their key, and objects nest in brackets. */
-export function writeFields(value: unknown, name?: string): Field[] {
-  if (isContainer(value))
-    return Object.entries(value).flatMap(([key, member]) =>
-      writeFields(member, Array.isArray(value) ? name : name ? `${name}[${key}]` : key),
-    )
-  return value == null ? [] : [[name as string, value as Field[1]]]
+export interface FieldLimits {
+  fields: number
+  depth: number
 }
 
-export const writeUrlEncoded = (value: unknown): string =>
-  writeFields(value)
-    .map((field) => (field as string[]).map(encodeURIComponent).join('='))
-    .join('&')
+export const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
 
-export const tooManyFields = (part: Part, limit: number): unknown => breach(part, `There are more than ${limit} fields`)
-
-/** Splits `a=1&b=2`. Unlike `URLSearchParams`, it refuses bytes that are not valid in the charset. */
-export function splitUrlEncoded(text: string, part: Part, limit: number, charset = 'utf-8'): Field[] {
-  const decode = (encoded: string) =>
-    encoded.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-      const bytes = Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))
-      return decodeText(bytes, charset, part, true)
-    })
-  const fields: Field[] = []
-  for (const [pair] of text.matchAll(/[^&]+/g)) {
-    if (fields.length === limit) throw tooManyFields(part, limit)
-    const split = `${pair}=`.indexOf('=')
-    fields.push([decode(pair.slice(0, split)), decode(pair.slice(split + 1))])
-  }
-  return fields
-}
-
-/** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
-export function readFields(fields: Iterable<Field>, schema: Node, part: Part, depth: number): unknown {
-  const declared = shapeOf(schema) ?? {}
-  const root: Record<string, unknown> = Object.create(null)
-  for (const [name, value] of fields) {
-    // A browser sends a file input that was left empty as a file with no name.
-    if (typeof value !== 'string' && !value.name && !value.size) continue
-    const keys = Object.hasOwn(declared, name) ? [name] : splitName(name)
-    if (keys.length > depth) throw breach(part, `A field is nested more than ${depth} deep`)
-    const last = keys.pop() as string
-    let parent = root
-    for (const key of keys) {
-      const existing = parent[key]
-      parent = isContainer(existing) && !Array.isArray(existing) ? existing : append(parent, key, Object.create(null))
-    }
-    append(parent, last, value)
-  }
-  return root
-}
+export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
 
 function splitName(name: string): string[] {
   const open = name.indexOf('[')
   if (open < 1 || !name.endsWith(']')) return [name]
   const keys = [name.slice(0, open), ...name.slice(open + 1, -1).split('][')]
   return keys.at(-1) === '' ? keys.slice(0, -1) : keys
+}
+
+function writeField(keys: string[], value: Field[1], part: Part): Field {
+  const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
+  if (keys.length > 1 && `${splitName(name)}` !== `${keys}`)
+    throw breach(part, 'This key cannot be written here without changing it', keys)
+  if (!isWellFormed(`${name} ${value}`)) throw breach(part, 'A field holds only well-formed text', keys)
+  return [name, value]
+}
+
+/** Flattens the wire form of a query or form: arrays repeat their key, and objects nest in brackets. */
+export function writeFields(wire: unknown, part: Part, keys: string[] = []): Field[] {
+  if (Array.isArray(wire)) return wire.flatMap((item) => writeFields(item, part, keys))
+  if (isContainer(wire))
+    return Object.entries(wire).flatMap(([key, member]) => writeFields(member, part, [...keys, key]))
+  return wire == null ? [] : [writeField(keys, wire as Field[1], part)]
+}
+
+export const writeUrlEncoded = (wire: unknown, part: Part): string =>
+  writeFields(wire, part)
+    .map((field) => (field as string[]).map(encodeURIComponent).join('='))
+    .join('&')
+
+/** Splits `a=1&b=2`. Unlike `URLSearchParams`, it refuses bytes that are not valid in the charset. */
+function* splitUrlEncoded(text: string, part: Part, charset: string | undefined): Generator<Field> {
+  const decode = (encoded: string) =>
+    encoded.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+      const bytes = new Uint8Array(escapes.length / 3)
+      for (const index of bytes.keys()) bytes[index] = Number.parseInt(escapes.slice(index * 3 + 1, index * 3 + 3), 16)
+      return decodeText(bytes, charset, part, true)
+    })
+  for (const [pair] of text.matchAll(/[^&]+/g)) {
+    const split = `${pair}=`.indexOf('=')
+    yield [decode(pair.slice(0, split)), decode(pair.slice(split + 1))]
+  }
+}
+
+/** The reverse of `writeUrlEncoded`. */
+export const readUrlEncoded = (
+  text: string,
+  schema: Schema,
+  part: Part,
+  limits: FieldLimits,
+  charset?: string,
+): unknown => readFields(splitUrlEncoded(text, part, charset), schema, part, limits)
+
+/** A browser sends a file input that was left empty as a file with no name. */
+const isEmptyInput = (value: Field[1]) => typeof value !== 'string' && !(value as File).name && !value.size
+
+/** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
+export function readFields(fields: Iterable<Field>, schema: Schema, part: Part, limits: FieldLimits): unknown {
+  const objects = alternativesOf(nodeOf(schema))
+  const isDeclared = (name: string) => objects.some(({ shape = {} }) => Object.hasOwn(shape, name))
+  const root: Record<string, unknown> = Object.create(null)
+  let count = 0
+  for (const [name, value] of fields) {
+    if (++count > limits.fields) throw breach(part, `There are more than ${limits.fields} fields`)
+    if (isEmptyInput(value)) continue
+    const keys = isDeclared(name) ? [name] : splitName(name)
+    if (keys.length > limits.depth) throw breach(part, `A field is nested more than ${limits.depth} deep`)
+    const last = keys.pop() as string
+    append(keys.reduce(objectAt, root), last, value)
+  }
+  return root
+}
+
+function objectAt(parent: Record<string, unknown>, key: string): Record<string, unknown> {
+  const existing = parent[key]
+  return isPlainObject(existing) ? existing : append(parent, key, Object.create(null))
 }
 
 /** A key that comes twice collects its values, even ones that clash, so that validation sees them all. */

@@ -1,32 +1,43 @@
 import { breach } from '../issue.ts'
-import { coreOf, type Node, shapeOf } from './node.ts'
+import { isContainer } from '../plain-data.ts'
+import { type Def, defOf, nodeOf } from '../zod/node.ts'
+import type { Schema } from '../zod/schema.ts'
+import { alternativesOf } from '../zod/structure.ts'
 
 export type HeaderValues = Record<string, string | string[]>
 
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+const REJECTED_OR_TRIMMED = /[^\t -~\x80-\xff]|^[\t ]|[\t ]$/
+
+const fitsOneLine = (line: string) => !isContainer(line) && !REJECTED_OR_TRIMMED.test(line)
+
 /** Lower-cases the names, and refuses a value that HTTP would reject or trim. */
-export function writeHeaders(wire: object | undefined): HeaderValues {
+export function writeHeaders(wire: unknown): HeaderValues {
   const headers: HeaderValues = {}
   for (const [name, value] of Object.entries(wire ?? {})) {
     const lines = [value ?? []].flat()
-    if (/[^\w!#$%&'*+.^`|~-]|^$/.test(name) || lines.some((line) => /[^\t -~\x80-\xff]|^[\t ]|[\t ]$/.test(line)))
+    if (!TOKEN.test(name) || !lines.every(fitsOneLine))
       throw breach('headers', 'A header holds only Latin-1 text, with no line break or outer space', [name])
     if (lines.length) headers[name.toLowerCase()] = value
   }
   return headers
 }
 
+const takesAnyName = ({ catchall, keyType }: Def) => !!keyType || (!!catchall && defOf(catchall).type !== 'never')
+
 /** Picks the declared headers by name in any letter case. A loose schema gets the others too. */
 export function readHeaders(
-  schema: Node,
+  schema: Schema,
   get: (name: string) => string | string[] | null | undefined,
   all: () => object,
 ): unknown {
-  const { catchall } = coreOf(schema)
-  const headers: Record<string, unknown> = catchall && catchall._zod.def.type !== 'never' ? { ...all() } : {}
-  for (const key in shapeOf(schema)) {
-    delete headers[key.toLowerCase()]
-    const value = get(key.toLowerCase())
-    if (value != null) headers[key] = value
-  }
+  const objects = alternativesOf(nodeOf(schema))
+  const headers: Record<string, unknown> = objects.some(takesAnyName) ? { ...all() } : {}
+  for (const { shape } of objects)
+    for (const key in shape) {
+      delete headers[key.toLowerCase()]
+      const value = get(key.toLowerCase())
+      if (value != null) headers[key] = value
+    }
   return headers
 }

@@ -1,54 +1,74 @@
-import type { $ZodIssue, $ZodIssueInvalidUnion, ParsePayload } from 'zod/v4/core'
 import type { Breach, Part, ValidationIssue } from '../issue.ts'
-import type { Schema } from '../schema.ts'
-import { type Derived, derive, type Place } from './derive.ts'
-import { andThen, finalizeIssues, type Node } from './node.ts'
+import { compileNode } from '../zod/compile.ts'
+import { checksOf, defOf, type Node, nodeOf, type Run, type Soon } from '../zod/node.ts'
+import { andThen, finalizeIssues, parseWith } from '../zod/run.ts'
+import type { Schema } from '../zod/schema.ts'
+import { contains } from '../zod/structure.ts'
+import { derive, type Exception } from './derive.ts'
+import type { Place } from './rule.ts'
 
-/**
- * Converts and validates one value, by default of a body. It returns a promise only if the schema
- * does, and throws a breach.
- */
-// biome-ignore lint/suspicious/noExplicitAny: the result has the type that the schema gives it
-export type Parse = (schema: Schema, place: Place, sending: boolean, value: unknown, part?: Part) => any
+/** A schema that is ready to convert and validate, in one place and direction. */
+export interface Derived {
+  node: Node
+  /** Whether it runs user code, which may return a promise. */
+  async: boolean
+}
 
-/** Remembers what `build` gives for each schema, key and direction. */
-export function oncePerSchema<T, Key extends string = Place>(
-  build: (node: Node, key: Key, sending: boolean) => T,
-): (schema: Schema, key: Key, sending?: boolean) => T {
-  const caches = [new WeakMap<Schema, Record<string, T>>(), new WeakMap<Schema, Record<string, T>>()] as const
-  return (schema, key, sending = false) => {
-    const cache = caches[sending ? 1 : 0]
-    const built = cache.get(schema) ?? {}
-    if (!built[key]) {
-      built[key] = build(schema as Node, key, sending)
-      cache.set(schema, built)
+export type Deriver = (schema: Schema, place: Place, sending: boolean) => Derived
+
+export type ParseOptions = Pick<Run, 'issueLimit' | 'warn'>
+
+const TYPES_WITH_CODE = new Set(['pipe', 'transform', 'custom'])
+const CHECKS_WITH_CODE = new Set(['custom', 'property', 'properties'])
+
+const hasCode = (node: Node) =>
+  TYPES_WITH_CODE.has(defOf(node).type) || checksOf(node).some(({ check }) => CHECKS_WITH_CODE.has(check))
+
+/** Derives each schema once for each place and direction. `finish` gets those that hold no user code. */
+export function deriver(exception?: Exception, finish?: (node: Node) => Node): Deriver {
+  const cache = new WeakMap<Schema, Record<string, Derived>>()
+  return (schema, place, sending) => {
+    const known = cache.get(schema) ?? {}
+    const key = sending ? place : `from ${place}`
+    if (!known[key]) {
+      const async = contains(nodeOf(schema), hasCode)
+      const node = derive(nodeOf(schema), { place, direction: sending ? 'sending' : 'receiving' }, exception)
+      known[key] = { node: finish && !async ? finish(node) : node, async }
+      cache.set(schema, known)
     }
-    return built[key]
+    return known[key]
   }
 }
 
-export const derived: (schema: Schema, place: Place, sending: boolean) => Derived =
-  /* @__PURE__ */ oncePerSchema(derive)
+export const derived: Deriver = /* @__PURE__ */ deriver()
 
-/** A union says only "Invalid input". If a member got as far as a refinement, that says more. */
-function mostTelling(issue: $ZodIssue): $ZodIssue {
-  const inner = (issue as $ZodIssueInvalidUnion).errors
-    ?.flat()
-    .map(mostTelling)
-    .find(({ code }) => code === 'custom')
-  return inner ? { ...inner, path: [...issue.path, ...inner.path] } : issue
-}
+/** For a server, which runs the same schemas often enough for compiling to pay. */
+export const compiled: Deriver = /* @__PURE__ */ deriver(undefined, compileNode)
 
-/** Runs a derived schema. Issues are reported as being `in` the given part. */
-export function runDerived({ node, async }: Derived, value: unknown, part: Part = 'body'): unknown {
-  return andThen(node._zod.run({ value, issues: [] }, { async }), (payload: ParsePayload) => {
-    if (!payload.issues.length) return payload.value
-    const found = finalizeIssues(payload)
-      .map(mostTelling)
-      .map(({ path, message }) => ({ in: part, path: path as ValidationIssue['path'], message }))
-    throw { '~issues': found } satisfies Breach
+/** Leaves a date as it is for a serializer that writes dates itself. A union needs its text to tell members apart. */
+const keepDates: Exception = (node, { direction, exact }) =>
+  direction === 'sending' && !exact && defOf(node).type === 'date' && !checksOf(node).length ? node : undefined
+
+export const compiledKeepingDates: Deriver = /* @__PURE__ */ deriver(keepDates, compileNode)
+
+/** Converts and validates one value. It returns a promise only if the schema does, and throws a breach. */
+export function runDerived(
+  { node, async }: Derived,
+  value: unknown,
+  part: Part = 'body',
+  options?: ParseOptions,
+): Soon<unknown> {
+  return andThen(parseWith(node, value, { async, issueLimit: options?.issueLimit, warn: options?.warn }), (parsed) => {
+    if (!parsed.issues.length) return parsed.value
+    const issues = finalizeIssues(parsed).map(({ path, message }) => ({ in: part, path, message }))
+    // A path holds a symbol only if the value did, and none comes off the wire.
+    throw { '~issues': issues as ValidationIssue[] } satisfies Breach
   })
 }
 
-export const parse: Parse = (schema, place, sending, value, part) =>
-  runDerived(derived(schema, place, sending), value, part)
+/** Converts and validates one value in one direction, by default of a body. */
+export type Convert = (schema: Schema, place: Place, value: unknown, part?: Part) => Soon<unknown>
+
+export function converter(derivedFor: Deriver, sending: boolean, options?: ParseOptions): Convert {
+  return (schema, place, value, part) => runDerived(derivedFor(schema, place, sending), value, part, options)
+}

@@ -1,0 +1,70 @@
+import type { PreparedRoute } from '@routelock/contracts/internal'
+import type { Fingerprints } from '../load-contracts/fingerprints.ts'
+import type { Linked } from './linked.ts'
+
+/** An OpenAPI document, with references resolved and versions evened out. */
+export interface Api {
+  operations: Operation[]
+  /** Whether Routelock wrote the document. Then `x-routelock` says exactly what is checked. */
+  exact: boolean
+  /** The code behind the document, if it is at hand. */
+  code?: { routes: Map<string, PreparedRoute>; fingerprints: Fingerprints }
+}
+
+export interface Operation {
+  method: string
+  path: string
+  /** Such as `GET /issues/{id}`. */
+  label: string
+  /** A webhook or callback, which the server sends and the client answers. */
+  outgoing: boolean
+  operationId: string | undefined
+  summary: string | undefined
+  description: string | undefined
+  tags: string[]
+  deprecated: boolean
+  params: Fields
+  query: Fields
+  headers: Fields
+  cookies: Fields
+  body: Media[]
+  bodyRequired: boolean
+  responses: Record<string, Answer>
+  security: Record<string, Record<string, unknown>>[]
+}
+
+/** The parameters in one place, also as one object schema. */
+export interface Fields {
+  list: Parameter[]
+  schema: Linked
+}
+
+export interface Parameter {
+  name: string
+  schema: Linked
+  required: boolean
+  description: string | undefined
+  /** How an array or object is spelled. `content` means as a media type, such as JSON. */
+  style: string
+  explode: boolean
+  /** A path param that takes the remaining segments. */
+  rest: boolean
+}
+
+export interface Media {
+  type: string
+  schema: Linked | undefined
+  /** The schemas of a typed stream: `item`, or one for each SSE event. */
+  items: Record<string, Linked> | undefined
+  /** Whether a response may come with no body. */
+  optional: boolean
+  /** The styles of form fields that the document states. */
+  styles: Record<string, Pick<Parameter, 'style' | 'explode'>>
+}
+
+export interface Answer {
+  /** The component's name, if it is one. */
+  name: string | undefined
+  headers: Fields
+  content: Media[]
+}

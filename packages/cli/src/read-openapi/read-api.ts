@@ -1,0 +1,231 @@
+import { essenceOf } from '@routelock/contracts/internal'
+import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
+import { Cursor, isRecord } from './cursor.ts'
+import { Linker } from './link-schema.ts'
+import { deref, type Linked } from './linked.ts'
+import { checkFormat } from './snapshot-version.ts'
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
+const PATH_ITEM_FIELDS = ['$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations']
+const PLACES = ['path', 'query', 'querystring', 'header', 'cookie']
+
+function versionOf(root: Cursor): string {
+  if (!isRecord(root.value)) root.fail('this is not an OpenAPI document: expected an object with an "openapi" field')
+  if (root.at('swagger').exists)
+    root.at('swagger').fail('this is Swagger 2. Convert it to OpenAPI 3 first, with swagger2openapi for example.')
+  if (!root.at('openapi').exists) root.fail('this is not an OpenAPI document: it has no "openapi" field')
+  const version = root.at('openapi').text().replace(/^3$/, '3.0')
+  if (!/^3\.[0-2](\.|$)/.test(version))
+    root.at('openapi').fail(`version ${version} is not supported. Versions 3.0 to 3.2 are.`)
+  if (!['paths', 'webhooks', 'components'].some((field) => root.at(field).exists))
+    root.fail('the document has no "paths"')
+  return version
+}
+
+/** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
+export function readApi(document: unknown, label: string): Api {
+  const root = Cursor.root(document, label)
+  const reader = new Reader(root, new Linker(versionOf(root)))
+  const exact = root.at('x-routelock').at('format').exists
+  if (exact) checkFormat(root.at('x-routelock').at('format').value, label)
+  for (const [path, item] of root.at('paths').entries()) {
+    if (path.startsWith('x-')) continue
+    if (!path.startsWith('/')) item.fail('a path must start with "/"')
+    reader.pathItem(path, item, false)
+  }
+  for (const [name, item] of root.at('webhooks').entries()) reader.pathItem(`webhook ${name}`, item, true)
+  return { operations: reader.operations, exact }
+}
+
+class Reader {
+  readonly operations: Operation[] = []
+  private readonly root: Cursor
+  private readonly linker: Linker
+
+  constructor(root: Cursor, linker: Linker) {
+    this.root = root
+    this.linker = linker
+  }
+
+  pathItem(path: string, given: Cursor, outgoing: boolean): void {
+    // A path item may have operations of its own beside its `$ref`.
+    const fields = new Map([...given.resolved().entries(), ...given.entries()])
+    const shared = fields.get('parameters')?.items() ?? []
+    for (const [key, cursor] of fields) {
+      if (METHODS.includes(key)) this.operation(key.toUpperCase(), path, cursor.resolved(), shared, outgoing)
+      else if (!PATH_ITEM_FIELDS.includes(key) && !key.startsWith('x-'))
+        cursor.fail(`"${key}" is not a method. Methods are written in lower case.`)
+    }
+    for (const [method, cursor] of fields.get('additionalOperations')?.entries() ?? [])
+      this.operation(method, path, cursor.resolved(), shared, outgoing)
+  }
+
+  private operation(method: string, path: string, cursor: Cursor, shared: Cursor[], outgoing: boolean): void {
+    const byPlace = new Map(PLACES.map((place) => [place, new Map<string, Parameter>()]))
+    for (const given of [...shared, ...cursor.at('parameters').items()]) {
+      const parameter = given.resolved()
+      const place = parameter.at('in').text()
+      const name = parameter.at('name').text()
+      const known =
+        byPlace.get(place) ?? parameter.at('in').fail(`"${place}" is not a place. The places are ${PLACES.join(', ')}.`)
+      known.set(place === 'header' ? name.toLowerCase() : name, this.parameter(name, place, parameter))
+    }
+    const inPlace = (place: string) => [...(byPlace.get(place)?.values() ?? [])]
+    const inPath = (outgoing ? [] : [...path.matchAll(/\{([^}]*)\}/g)]).map(
+      ([, name = '']) =>
+        byPlace.get('path')?.get(name) ?? {
+          ...this.parameter(name, 'path', cursor.at('absent')),
+          schema: { type: 'string' },
+        },
+    )
+    // A path param that the path lacks is a slip in the document, but clients were still generated from it.
+    const stray = inPlace('path').filter((parameter) => !inPath.includes(parameter))
+    const extra = cursor.at('x-routelock')
+    const body = cursor.at('requestBody').resolved()
+    const label = `${method} ${path}`
+    this.operations.push({
+      method,
+      path,
+      label,
+      outgoing,
+      operationId: cursor.at('operationId').optionalText(),
+      summary: cursor.at('summary').optionalText(),
+      description: cursor.at('description').optionalText(),
+      tags: cursor
+        .at('tags')
+        .items()
+        .map((tag) => tag.text()),
+      deprecated: cursor.at('deprecated').flag() ?? false,
+      params: this.fields([...inPath, ...stray], extra.at('params')),
+      query: this.fields([...inPlace('query'), ...inPlace('querystring')], extra.at('query')),
+      headers: this.fields(inPlace('header'), extra.at('headers')),
+      cookies: this.fields(inPlace('cookie'), extra.at('cookies')),
+      body: this.content(body.at('content')),
+      bodyRequired: body.at('required').flag() ?? false,
+      responses: this.responses(cursor.at('responses')),
+      security: this.security(cursor.at('security').exists ? cursor.at('security') : this.root.at('security')),
+    })
+    if (outgoing) return
+    for (const [name, callback] of cursor.at('callbacks').entries())
+      for (const [target, item] of callback.resolved().entries())
+        if (!target.startsWith('x-')) this.pathItem(`callback ${name} of ${label} to ${target}`, item, true)
+  }
+
+  private parameter(name: string, place: string, cursor: Cursor): Parameter {
+    const [media] = this.content(cursor.at('content'))
+    const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === 'application/x-www-form-urlencoded'
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form'
+    const style = media && !isWholeQuery ? 'content' : (cursor.at('style').optionalText() ?? usual)
+    return {
+      name: place === 'header' ? name.toLowerCase() : name,
+      schema: cursor.at('schema').exists ? this.linker.link(cursor.at('schema')) : (media?.schema ?? {}),
+      required: place === 'path' || (cursor.at('required').flag() ?? false),
+      description: cursor.at('description').optionalText(),
+      style,
+      explode: cursor.at('explode').flag() ?? style === 'form',
+      rest: cursor.at('x-routelock').at('rest').value === true,
+    }
+  }
+
+  /** `extra` holds the rules that span several parameters, which OpenAPI has no place for. */
+  private fields(all: Parameter[], extra: Cursor): Fields {
+    const whole = extra.exists ? this.linker.link(extra) : undefined
+    if (whole && extra.at('x-routelock').at('whole').exists) return { list: [], schema: whole }
+    // An exploded object is no field of its own: its properties are the fields.
+    const isSpread = ({ style, explode, schema }: Parameter) =>
+      style === 'form' && explode && deref(schema).type === 'object'
+    const spread = all.filter(isSpread)
+    const list = all.filter((parameter) => !isSpread(parameter))
+    for (const parameter of spread) {
+      const { properties = {}, required = [] } = deref(parameter.schema)
+      for (const [name, schema] of Object.entries(properties))
+        list.push({
+          ...parameter,
+          name,
+          schema,
+          description: schema.description,
+          required: parameter.required && required.includes(name),
+        })
+    }
+    const open = spread
+      .map(({ schema }) => deref(schema))
+      .map(({ properties, additionalProperties }) => additionalProperties ?? (properties ? undefined : {}))
+      .find(Boolean)
+    const schema: Linked = {
+      ...(open && { additionalProperties: open }),
+      ...whole,
+      type: 'object',
+      properties: Object.fromEntries(list.map(({ name, schema }) => [name, schema])),
+      required: list
+        .filter(({ required }) => required)
+        .map(({ name }) => name)
+        .sort(),
+    }
+    return { list, schema }
+  }
+
+  private content(content: Cursor): Media[] {
+    return content.entries().flatMap(([type, given]) => {
+      const media = given.value === null ? given.at('absent') : given.resolved()
+      const extra = media.at('x-routelock')
+      if (extra.at('adapter').exists) return []
+      const items = media.at('itemSchema').exists
+        ? [['item', media.at('itemSchema')] as const]
+        : extra.at('items').exists
+          ? extra.at('items').entries()
+          : undefined
+      const styles = media
+        .at('encoding')
+        .entries()
+        .flatMap(([name, encoding]) => {
+          const style = encoding.at('style').optionalText() ?? (encoding.at('explode').exists ? 'form' : undefined)
+          return style ? [[name, { style, explode: encoding.at('explode').flag() ?? style === 'form' }]] : []
+        })
+      return {
+        type,
+        schema: media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined,
+        items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
+        optional: extra.at('optional').value === true,
+        styles: Object.fromEntries(styles),
+      }
+    })
+  }
+
+  private responses(responses: Cursor): Record<string, Answer> {
+    const answers: Record<string, Answer> = {}
+    for (const [key, given] of responses.entries()) {
+      if (key.startsWith('x-')) continue
+      if (!/^([1-5](\d\d|xx)|default)$/i.test(key))
+        given.fail(`"${key}" is not a status, a range such as 4XX, or "default"`)
+      const response = given.resolved()
+      // The adapter's own 400 is the same in every version, and clients read it without a declaration.
+      if (response.at('x-routelock').at('adapter').exists) continue
+      const headers = response
+        .at('headers')
+        .entries()
+        .map(([name, header]) => this.parameter(name, 'header', header.resolved()))
+      answers[key.toLowerCase()] = {
+        name: given.at('$ref').optionalText()?.split('/').at(-1),
+        headers: this.fields(headers, response.at('x-routelock').at('headers')),
+        content: this.content(response.at('content')),
+      }
+    }
+    return answers
+  }
+
+  private security(requirements: Cursor): Operation['security'] {
+    const schemes = this.root.at('components').at('securitySchemes')
+    return requirements
+      .items()
+      .map((requirement) =>
+        Object.fromEntries(
+          requirement
+            .entries()
+            .map(([name, scopes]) => [
+              name,
+              { ...(schemes.at(name).resolved().value as object), scopes: scopes.items().map((scope) => scope.text()) },
+            ]),
+        ),
+      )
+  }
+}

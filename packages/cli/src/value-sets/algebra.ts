@@ -1,0 +1,182 @@
+import type { Json } from '@routelock/sample'
+import { admits } from './admits.ts'
+import {
+  ANY,
+  type Branch,
+  type Field,
+  NEVER,
+  type Patch,
+  type Scalar,
+  Term,
+  TYPES,
+  typeOf,
+  undecidable,
+  union,
+  whole,
+} from './term.ts'
+
+export const MOST_BRANCHES = 4096
+
+const LISTS = [
+  'excluded',
+  'steps',
+  'notSteps',
+  'patterns',
+  'notPatterns',
+  'tests',
+  'notTests',
+  'counts',
+  'required',
+  'each',
+  'some',
+  'nots',
+  'samples',
+  'effects',
+] as const
+
+export const itemAt = (branch: Patch, index: number): Term => branch.prefix?.[index] ?? branch.rest ?? ANY
+
+/** A branch with more constraints, or `undefined` if they plainly leave nothing. */
+export function narrow(base: Branch, patch: Patch): Branch | undefined {
+  if (patch.type && patch.type !== base.type) return
+  const merged: Branch = { ...patch, ...base }
+  for (const key of Object.keys(patch) as (typeof LISTS)[number][])
+    if (base[key] && patch[key] && LISTS.includes(key))
+      Object.assign(merged, { [key]: [...new Set<unknown>([...base[key], ...patch[key]])] })
+  const { min = -Infinity, max = Infinity } = patch
+  merged.min = Math.max(base.min, min)
+  merged.max = Math.min(base.max, max)
+  merged.minOpen = !!((base.min === merged.min && base.minOpen) || (min === merged.min && patch.minOpen))
+  merged.maxOpen = !!((base.max === merged.max && base.maxOpen) || (max === merged.max && patch.maxOpen))
+  if (merged.min > merged.max || (merged.min === merged.max && (merged.minOpen || merged.maxOpen))) return
+
+  if (patch.prefix || patch.rest) {
+    const length = Math.max(base.prefix?.length ?? 0, patch.prefix?.length ?? 0)
+    merged.prefix = Array.from({ length }, (_, index) => and(itemAt(base, index), itemAt(patch, index)))
+    merged.rest = base.rest && patch.rest ? and(base.rest, patch.rest) : (base.rest ?? patch.rest)
+  }
+  if (base.fields && patch.fields) {
+    merged.fields = new Map(base.fields)
+    for (const [key, field] of patch.fields) {
+      const existing = base.fields.get(key)
+      merged.fields.set(key, existing ? { ...existing, ...field, term: and(existing.term, field.term) } : field)
+    }
+  }
+  if (!merged.values) return merged
+  const candidates =
+    base.values && patch.values ? base.values.filter((value) => patch.values?.includes(value)) : merged.values
+  const { values: _, ...rules } = merged
+  const answers = candidates.map((value) => admits(rules, value))
+  const values = candidates.filter((_, index) => answers[index] !== false)
+  if (!values.length) return
+  // Once every value has been tried, the list says it all.
+  return answers.includes(undefined)
+    ? { ...merged, values }
+    : { ...whole(merged.type), values, name: merged.name, ...(merged.effects && { effects: merged.effects }) }
+}
+
+/** The intersection of two unions of branches. */
+export const intersect = (left: Branch[], right: Branch[]): Branch[] =>
+  left.flatMap((a) => right.flatMap((b) => narrow(a, b) ?? []))
+
+/** The same, but `undefined` if the result would be too large to work with. */
+export function intersectAll(unions: Branch[][]): Branch[] | undefined {
+  let result = unions[0] ?? ANY.branches()
+  for (const next of unions.slice(1)) {
+    const pairs = TYPES.reduce(
+      (sum, type) => sum + result.filter((a) => a.type === type).length * next.filter((b) => b.type === type).length,
+      0,
+    )
+    if (pairs > MOST_BRANCHES) return
+    result = intersect(result, next)
+  }
+  return result
+}
+
+export function and(...terms: Term[]): Term {
+  const conjuncts = [...new Set(terms.flatMap((term) => term.origin.conjuncts ?? term))].filter((term) => term !== ANY)
+  if (conjuncts.includes(NEVER)) return NEVER
+  if (conjuncts.length < 2) return conjuncts[0] ?? ANY
+  const excludes = ({ origin: { negated } }: Term) =>
+    negated &&
+    conjuncts.some((term) => term === negated || (term.origin.hash && term.origin.hash === negated.origin.hash))
+  if (conjuncts.some(excludes)) return NEVER
+  const sorted = conjuncts.toSorted((a, b) => a.id - b.id)
+  // The newest term holds the result, so nothing long-lived keeps a short-lived term.
+  return (sorted.at(-1) as Term).derive(`and ${sorted.map(({ id }) => id)}`, () => {
+    const hashes = conjuncts.map(({ origin }) => origin.hash)
+    const origin = {
+      conjuncts,
+      hash: hashes.every(Boolean) ? hashes.sort().join('&') : undefined,
+      schema: conjuncts.find(({ origin }) => origin.schema)?.origin.schema,
+    }
+    const term: Term = new Term(
+      () => intersectAll(conjuncts.map((conjunct) => conjunct.branches())) ?? undecidable(term),
+      origin,
+    )
+    return term
+  })
+}
+
+export function not(term: Term): Term {
+  if (term === ANY || term === NEVER) return term === ANY ? NEVER : ANY
+  const expand = () => TYPES.flatMap((type) => narrow(whole(type), { nots: [term] }) ?? [])
+  return term.origin.negated ?? term.derive('not', () => new Term(expand, { negated: term }))
+}
+
+/** Exactly these values. */
+export function valueBranches(values: Json[]): Branch[] {
+  return TYPES.flatMap((type): Branch[] => {
+    const own = values.filter((value) => typeOf(value) === type)
+    if (type === 'array')
+      return (own as Json[][]).map((items) => ({
+        type,
+        min: items.length,
+        max: items.length,
+        prefix: items.map((item) => exactly([item])),
+      }))
+    if (type !== 'object') return own.length ? [{ ...whole(type), values: [...new Set(own as Scalar[])] }] : []
+    return own.map((object) => {
+      const fields = new Map(
+        Object.entries(object as object).map(([key, member]): [string, Field] => [key, { term: exactly([member]) }]),
+      )
+      return { type, min: 0, max: fields.size, fields, required: [...fields.keys()] }
+    })
+  })
+}
+
+export const exactly = (values: Json[]): Term => union(...valueBranches(values))
+
+export const STRING: Term = union(whole('string'))
+
+const covered = new WeakMap<Term, Map<string, boolean>>()
+
+/** Whether a key is among a rule's names. The solver asks this again at each step. */
+function covers(names: Term, key: string): boolean {
+  const known = covered.get(names) ?? new Map<string, boolean>()
+  if (!known.has(key))
+    covered.set(
+      names,
+      known.set(
+        key,
+        names.branches().some((branch) => admits(branch, key)),
+      ),
+    )
+  return known.get(key) as boolean
+}
+
+/** All that an object's branch says about one key. */
+export function memberOf(branch: Branch, key: string): Term {
+  const declared = branch.fields?.get(key)?.term ?? ANY
+  const rules = branch.each?.filter(({ name }) => covers(name, key))
+  return rules?.length ? and(declared, ...rules.map(({ value }) => value)) : declared
+}
+
+/** A patch that requires one key to hold a value of `term`. */
+export const withMember = (key: string, term: Term): Patch => ({ required: [key], fields: new Map([[key, { term }]]) })
+
+/** A patch that requires the item at one index to be a value of `term`. */
+export const withItem = (index: number, term: Term): Patch => ({
+  min: index + 1,
+  prefix: [...Array(index).fill(ANY), term],
+})

@@ -1,0 +1,77 @@
+import type { Json } from '@routelock/sample'
+import type { Linked } from '../read-openapi/linked.ts'
+import type { Direction, Space } from '../value-sets/space.ts'
+import { enclose, keyOf, literal } from './source.ts'
+
+type Side = 'input' | 'output'
+
+/** zod source for a schema. Its type is needed only where the schema is recursive and so cannot be inferred. */
+export interface Expression {
+  code: string
+  type(side: Side): string
+}
+
+/** What a schema is written for, and where to record what that takes. */
+export interface Scope {
+  direction: Direction
+  /** Whether files can travel here. */
+  files: boolean
+  space: Space
+  /** The way from the body or component to the schema being written. */
+  path: string
+  lose(path: string, what: string): void
+  /** A reference to a component, or `undefined` if the schema is not one. */
+  refer(schema: Linked, scope: Scope): Expression | undefined
+  /** A reference to a component, or else the schema written out. */
+  write(schema: Linked, scope: Scope): Expression
+  isRecursive(schema: Linked): boolean
+}
+
+export const plain = (code: string, type: string): Expression => ({ code, type: () => type })
+export const chained = ({ code, type }: Expression, calls: string): Expression => ({ code: code + calls, type })
+export const below = (scope: Scope, step: string): Scope => ({ ...scope, path: scope.path + step })
+
+export const UNKNOWN: Expression = plain('z.unknown()', 'unknown')
+export const NEVER: Expression = plain('z.never()', 'never')
+export const NULL: Expression = plain('z.null()', 'null')
+
+/** `call` is the start of the function call, up to the list of members. */
+export function unionOf(members: Expression[], call = 'z.union('): Expression {
+  const others = members.filter(({ code }) => code !== NULL.code)
+  const [only] = members
+  if (members.length < 2) return only ?? NEVER
+  const type = (side: Side) => members.map((member) => member.type(side)).join(' | ')
+  if (others.length < members.length && (others.length === 1 || !call.includes('xor')))
+    return { code: `${unionOf(others, call).code}.nullable()`, type }
+  return {
+    code: enclose(
+      `${call}[`,
+      members.map(({ code }) => code),
+      '])',
+    ),
+    type,
+  }
+}
+
+/** Exactly these values. */
+export function valuesOf(values: Json[]): Expression {
+  const scalars = values.filter((value) => typeof value !== 'object')
+  const isEnum = scalars.length > 1 && scalars.every((value) => typeof value === 'string')
+  const listed = plain(
+    `z.${isEnum ? 'enum' : 'literal'}(${literal(scalars.length > 1 ? scalars : scalars[0])})`,
+    scalars.map(literal).join(' | '),
+  )
+  const others = values
+    .filter((value) => typeof value === 'object')
+    .map((value) => {
+      if (!value) return NULL
+      const members = Object.entries(value).map(
+        ([key, member]) => `${Array.isArray(value) ? '' : `${keyOf(key)}: `}${valuesOf([member]).code}`,
+      )
+      return plain(
+        Array.isArray(value) ? enclose('z.tuple([', members, '])') : enclose('z.strictObject({', members, '})'),
+        literal(value),
+      )
+    })
+  return unionOf([...(scalars.length ? [listed] : []), ...others])
+}

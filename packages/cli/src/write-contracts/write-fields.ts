@@ -1,0 +1,57 @@
+import type { Fields, Parameter } from '../read-openapi/api.ts'
+import { deref, type Linked } from '../read-openapi/linked.ts'
+import { type Expression, plain, type Scope } from './expression.ts'
+import { type FieldSource, writeArray, writeObject } from './write-containers.ts'
+import { writeSchema } from './write-schema.ts'
+
+type Spelling = Pick<Parameter, 'style' | 'explode'> & { rest?: boolean }
+export type Place = 'params' | 'query' | 'headers' | 'form'
+
+/** Adapts a field to a place where values are text. */
+export function asTextField(field: FieldSource, { style, explode, rest }: Spelling, place: Place): FieldSource {
+  const write = (scope: Scope): Expression => {
+    const schema = deref(field.schema)
+    const branches = scope.space
+      .termOf(schema)
+      .branches()
+      .filter(({ type }) => type !== 'null')
+    const isFree = branches.length === 5
+    const arrays = branches.filter(({ type }) => type === 'array' && !isFree)
+    const hasObject = (others: typeof branches) =>
+      others.length < 5 && others.some(({ type, noun }) => type === 'object' && !noun)
+    const isNested = hasObject(branches) || arrays.some(({ rest }) => hasObject(rest?.branches() ?? []))
+    const isFlat = place === 'params' || place === 'headers'
+    const needsCommas = arrays.length > 0 && !rest && (place === 'params' || (style === 'form' && !explode))
+    const isArray = [schema.type].flat().includes('array') && branches.length === 1 && !schema.prefixItems
+
+    const isUnknownStyle =
+      /^(matrix|label|content)$/.test(style) || (arrays.length > 0 && /Delimited/.test(style) && !explode)
+    if (isUnknownStyle || (isNested && (isFlat || style !== 'deepObject')) || (needsCommas && !isArray)) {
+      scope.lose(
+        scope.path,
+        `its style (${style}${isNested ? ', for an object' : ''}) is not supported, so it is plain text`,
+      )
+      return plain('z.string()', 'string')
+    }
+    // An absent list reads as empty and an absent nullable as null, so a required field must be neither.
+    if (isArray && (field.required || needsCommas)) {
+      const array = writeArray({ ...schema, minItems: Math.max(schema.minItems ?? 0, Number(field.required)) }, scope)
+      return needsCommas ? { ...array, code: `commaSeparated(${array.code})` } : array
+    }
+    const isNullable = !isFree && scope.space.termOf(schema).branches().length > branches.length
+    const withoutNull: Linked = { type: ['boolean', 'number', 'string', 'array', 'object'], allOf: [schema] }
+    return writeSchema(field.required && isNullable ? withoutNull : schema, scope)
+  }
+  return { ...field, write }
+}
+
+/** The object schema for the parameters in one place, if there are any. */
+export function writeFields({ list, schema }: Fields, place: Place, scope: Scope): string | undefined {
+  if (!list.length && !schema.additionalProperties)
+    return schema.properties ? undefined : writeSchema(schema, scope).code
+  if (schema['x-routelock']) scope.lose(scope.path, 'it has rules that only its original code holds')
+  return writeObject(schema, scope, [], (field) => {
+    const parameter = list.find(({ name }) => name === field.key) as Parameter
+    return asTextField({ ...field, description: parameter.description ?? field.schema.description }, parameter, place)
+  }).code
+}

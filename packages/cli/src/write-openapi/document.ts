@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Route } from '@routelock/contracts'
+import type { PreparedRoute } from '@routelock/contracts/internal'
+import { Describer } from '@routelock/sample'
+import { InputError } from '../input-error.ts'
+import type { Fingerprints } from '../load-contracts/fingerprints.ts'
+import type { Contracts } from '../load-contracts/load-module.ts'
+import { FORMAT } from '../read-openapi/snapshot-version.ts'
+import { contentOf, mayBeAbsent } from './content.ts'
+import { parametersOf } from './parameters.ts'
+import { responsesOf } from './responses.ts'
+
+export type Document = Record<string, unknown>
+
+const sorted = <T>(entries: [string, T][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
+const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}`
+
+/** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes. */
+export function toDocument(
+  { routes, names }: Contracts,
+  fingerprints: Fingerprints,
+  info: { title: string; version: string },
+): { document: Document; routes: Map<string, PreparedRoute> } {
+  const describer = new Describer({ namer: fingerprints, names })
+  const schemes = new Map<string, object>()
+  const paths = new Map<string, Record<string, object>>()
+  const spellings = new Map<string, PreparedRoute['template']>()
+  const byLabel = new Map<string, PreparedRoute>()
+
+  for (const { name, route, prepared } of routes.toSorted((a, b) =>
+    `${a.prepared.template.text} ${labelOf(a.prepared)}` < `${b.prepared.template.text} ${labelOf(b.prepared)}`
+      ? -1
+      : 1,
+  )) {
+    // OpenAPI allows one spelling of a path, so routes that name its params differently share the first.
+    const shape = prepared.template.text.replace(/\{[^}]*\}/g, '{}')
+    const template = spellings.get(shape) ?? prepared.template
+    spellings.set(shape, template)
+    byLabel.set(`${route.method} ${template.text}`, prepared)
+    const { parameters, extension } = parametersOf(prepared, template, describer)
+    const { body } = prepared
+    const operation = {
+      operationId: name,
+      summary: route.summary,
+      description: route.description,
+      tags: route.tags,
+      deprecated: route.deprecated || undefined,
+      security: route.security?.map((requirement) => securityOf(requirement, schemes)),
+      parameters: parameters.length ? parameters : undefined,
+      requestBody: body && { required: !mayBeAbsent(body), content: contentOf(body, describer) },
+      responses: responsesOf(prepared, describer),
+      'x-routelock': extension,
+    }
+    paths.set(template.text, { ...paths.get(template.text), [route.method.toLowerCase()]: operation })
+  }
+
+  const document = {
+    openapi: '3.1.0',
+    info,
+    'x-routelock': { format: FORMAT },
+    paths: Object.fromEntries(paths),
+    components: {
+      schemas: sorted(Object.entries(describer.components)),
+      securitySchemes: schemes.size ? sorted([...schemes]) : undefined,
+    },
+  }
+  return { document: JSON.parse(JSON.stringify(document)), routes: byLabel }
+}
+
+function securityOf(requirement: NonNullable<Route['security']>[number], schemes: Map<string, object>): object {
+  return Object.fromEntries(
+    Object.entries(requirement).map(([name, { scopes = [], ...scheme }]) => {
+      if (!isDeepStrictEqual(schemes.get(name) ?? scheme, scheme))
+        throw new InputError(`Two different security schemes are both named "${name}". Rename one.`)
+      schemes.set(name, scheme)
+      return [name, scopes]
+    }),
+  )
+}

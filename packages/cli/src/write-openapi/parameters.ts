@@ -1,0 +1,104 @@
+import { coreOf, type Node, nodeOf, type PreparedRoute, type Schema, shapeOf } from '@routelock/contracts/internal'
+import type { Describer, JsonSchema } from '@routelock/sample'
+import { groupBy } from '../group-by.ts'
+
+/** How a field of a query or form is spelled, unless it is in OpenAPI's usual way. */
+export function styleOf(field: Node): { style: string; explode: boolean } | undefined {
+  const isObject = (node: Node | undefined): boolean => {
+    const { shape, keyType, left, options = [] } = node ? coreOf(node) : coreOf(field)
+    return !!node && !!(shape || keyType || left || options.some(isObject))
+  }
+  const { commas, element, items = [] } = coreOf(field)
+  if (commas) return { style: 'form', explode: false }
+  return [field, element, ...items].some(isObject) ? { style: 'deepObject', explode: true } : undefined
+}
+
+interface Split {
+  fields: { name: string; required: boolean; schema: JsonSchema; description: string | undefined; node: Node }[]
+  /** The rules that belong to no single field. */
+  rest: JsonSchema | undefined
+}
+
+/** Splits an object into the separate parameters that OpenAPI wants. */
+export function splitFields(object: Schema | undefined, describer: Describer): Split {
+  if (!object) return { fields: [], rest: undefined }
+  const flatten = (schema: JsonSchema): JsonSchema => {
+    const parts = (schema.allOf ?? []).map((part) => flatten(part as JsonSchema))
+    if (
+      !parts.length ||
+      !parts.every(
+        ({ properties, ...others }) => properties && Object.keys(others).every((key) => /^(type|required)$/.test(key)),
+      )
+    )
+      return schema
+    const fields = groupBy(
+      parts.flatMap(({ properties = {} }) => Object.entries(properties)),
+      ([name]) => name,
+    )
+    const properties = [...fields].map(([name, found]) => [
+      name,
+      found.length > 1 ? { allOf: found.map(([, field]) => field) } : found[0]?.[1],
+    ])
+    const { allOf: _, ...own } = schema
+    return {
+      ...own,
+      properties: Object.fromEntries(properties),
+      required: parts.flatMap(({ required = [] }) => required),
+    }
+  }
+  const described = flatten(describer.describe(object, true))
+  const { type: _, title: _title, description: _description, properties, required = [], ...rest } = described
+  if (!properties)
+    return { fields: [], rest: { ...described, 'x-routelock': { ...described['x-routelock'], ...{ whole: true } } } }
+  const shape = shapeOf(nodeOf(object)) ?? {}
+  const fields = Object.entries(properties as Record<string, JsonSchema>).map(([name, { description, ...schema }]) => ({
+    name,
+    required: required.includes(name),
+    schema,
+    description,
+    node: shape[name] ?? (coreOf(nodeOf(object)).valueType as Node),
+  }))
+  return { fields, rest: Object.keys(rest).length ? rest : undefined }
+}
+
+/** `spelling` is the template under which the route is listed. */
+export function parametersOf(
+  { route, template }: PreparedRoute,
+  spelling: PreparedRoute['template'],
+  describer: Describer,
+): { parameters: object[]; extension: object | undefined } {
+  const [params, query, headers] = [route.params, route.query, route.headers].map((part) =>
+    splitFields(part, describer),
+  ) as [Split, Split, Split]
+  const parameters = [
+    ...params.fields.map(({ name, description, schema }) => ({
+      name: spelling.parts[template.parts.findIndex((part, index) => index % 2 && part === name)],
+      in: 'path',
+      description,
+      required: true,
+      schema,
+      'x-routelock': name === template.rest ? { rest: true } : undefined,
+    })),
+    ...query.fields.map(({ name, description, required, schema, node }) => ({
+      name,
+      in: 'query',
+      description,
+      required: required || undefined,
+      ...styleOf(node),
+      schema,
+    })),
+    // A union or record has no fixed fields, so it is one exploded parameter.
+    ...(query.rest && !query.fields.length && route.query && !shapeOf(nodeOf(route.query))
+      ? [{ name: 'query', in: 'query', style: 'form', explode: true, schema: describer.describe(route.query, true) }]
+      : []),
+    ...headers.fields.map(({ name, description, required, schema }) => ({
+      name,
+      in: 'header',
+      description,
+      required: required || undefined,
+      schema,
+    })),
+  ]
+  const extension = { params: params.rest, query: query.rest, headers: headers.rest }
+  return { parameters, extension: Object.values(extension).some(Boolean) ? extension : undefined }
+}

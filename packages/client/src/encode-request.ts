@@ -1,0 +1,54 @@
+import type { ValidationIssue } from '@routelock/contracts'
+import {
+  converter,
+  derived,
+  expectResolverToFit,
+  type HeaderValues,
+  type Payload,
+  type PreparedRoute,
+  partWriters,
+} from '@routelock/contracts/internal'
+import { issuesIn, type Part } from './issues.ts'
+import type { ClientOptions } from './options.ts'
+
+/** A caller's input, as the types of `send` have checked it. */
+export type Input = { [Key in Part]?: unknown }
+
+/** Each part as it goes on the wire. */
+export interface EncodedRequest {
+  params: string
+  query: string
+  /** The call's own headers. Those that describe the body are with the body. */
+  headers: HeaderValues
+  body: Payload | undefined
+}
+
+const PARTS = ['params', 'query', 'headers', 'body'] as const
+
+/** Validates a caller's input and writes it for the wire. A breach lists the issues of all parts. */
+export async function encodeRequest(
+  prepared: PreparedRoute,
+  input: Input,
+  { instanceHeaders }: ClientOptions<string> = {},
+): Promise<EncodedRequest> {
+  expectResolverToFit(prepared, input.params)
+  const toWire = converter(derived, true)
+  const write = (part: Part) =>
+    part === 'body'
+      ? prepared.body?.write(input.body, toWire, true)
+      : partWriters[part](prepared, input[part], toWire, instanceHeaders)
+
+  const encoded: Input = {}
+  let issues: ValidationIssue[] = []
+  for (const part of PARTS) {
+    try {
+      const written = write(part)
+      encoded[part] = written instanceof Promise ? await written : written
+    } catch (thrown) {
+      issues = issues.concat(issuesIn(thrown, part))
+    }
+  }
+  if (issues.length) throw { '~issues': issues }
+  // Each writer gives the type of its part.
+  return encoded as EncodedRequest
+}

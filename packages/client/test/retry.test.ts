@@ -1,0 +1,50 @@
+import { send } from '@routelock/client'
+import { safeRetry } from '@routelock/client/retry'
+import { binary } from '@routelock/contracts'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { z } from 'zod'
+import { get, post } from '../../../test/support/routes.ts'
+import { scripted } from '../../../test/support/scripted.ts'
+
+const drop = (request) => request.socket.destroy()
+const retrying = (http, options = {}) => http.middlewares([safeRetry({ delay: 1, ...options })])
+
+test.each([[[429]], [[502]], [[503]], [[504]], [drop]])('a GET is repeated after %o', async (first) => {
+  expect((await send(retrying((await scripted(first, [204])).http), get())).status).toBe(204)
+})
+
+test.each([
+  ['a 500', 500, get(), {}, {}, 1],
+  ['a POST', 503, post(), {}, {}, 1],
+  [
+    'a POST with an idempotency key',
+    503,
+    post({ body: z.int() }),
+    { body: 1 },
+    { headers: { 'Idempotency-Key': 'k' } },
+    3,
+  ],
+  ['a PUT of a stream', 503, get({ method: 'PUT', body: binary() }), { body: new Blob(['a']).stream() }, {}, 1],
+])('%s is sent as often as is safe, and the last response is kept', async (_, status, route, input, options, count) => {
+  const { http, requests } = await scripted([status, '1'], [status, '2'], [status, '3'])
+  expect((await send(retrying(http), route, input, options)).body).toBe(`${count}`)
+  expect(requests).toHaveLength(count)
+})
+
+test('Retry-After sets the wait, an abort ends it, and one that is too long ends the retries', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  const cleared = vi.spyOn(globalThis, 'clearTimeout')
+  onTestFinished(() => vi.restoreAllMocks())
+  const { http, requests } = await scripted(
+    [429, '', { 'retry-after': '17' }],
+    [429, '', { 'retry-after': new Date(Date.now() + 3_600_000).toUTCString() }],
+  )
+  const controller = new AbortController()
+  const pending = send(retrying(http), get(), {}, { signal: controller.signal })
+  const index = await vi.waitUntil(() => timers.mock.calls.findIndex(([, wait]) => wait === 17_000) + 1)
+  controller.abort()
+  expect((await pending).status).toBe('aborted')
+  expect(cleared.mock.calls.some(([timer]) => timer === timers.mock.results[index - 1].value)).toBe(true)
+  expect((await send(retrying(http), get())).response.status).toBe(429)
+  expect(requests).toHaveLength(2)
+})

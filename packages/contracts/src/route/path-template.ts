@@ -1,0 +1,101 @@
+import { breach } from '../issue.ts'
+import { isWellFormed } from '../wire/fields.ts'
+import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
+import { coreOf, shapeOf } from '../zod/structure.ts'
+import type { Route } from './route.ts'
+
+export interface PathTemplate {
+  /** Literal text at the even indexes and param names at the odd ones. */
+  parts: string[]
+  /** The array param that takes the remaining segments. */
+  rest: string | undefined
+  /** As OpenAPI writes it: `/issues/{id}`. */
+  text: string
+}
+
+/** The resolver is called with stand-ins, which its own parameter type does not cover. */
+type Resolver = (params: object) => string
+
+const fill = (parts: string[], value: (name: string) => string): string =>
+  parts.map((part, index) => (index % 2 ? value(part) : part)).join('')
+
+const TAMPERS = 'path must put each param into the URL once, unchanged'
+
+/** Runs the resolver on the given values and throws unless it does just what the template does. */
+export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, value: (name: string) => unknown): void {
+  if (typeof path === 'string') return
+  const params: Record<string, unknown> = {}
+  const expected = fill(parts, (name) => {
+    params[name] = name === rest ? [`${value(name)}`] : value(name)
+    return `${params[name]}`
+  })
+  if ((path as Resolver)(params) !== expected) throw new Error(TAMPERS)
+}
+
+function takesSegments(param: Node): boolean {
+  const { element, commas } = coreOf(param)
+  return !!element && !commas
+}
+
+/** Calls the resolver with a marker for each param, and splits the path at the markers. */
+function splitAtParams({ path }: Route, params: [string, Node][]): string[] {
+  // A placeholder in another router's syntax is only text here, and gets a warning.
+  if (typeof path === 'string') return [params.length ? path : path.replace(/\{\w+\}/g, encodeURIComponent)]
+  const markers = params.map(([name, param], index) => {
+    // The spaces and the mixed case show up trimming, encoding and changes of case.
+    const marker = ` \0aZ${index}\0 `
+    return [name, takesSegments(param) ? [marker] : marker]
+  })
+  try {
+    const parts = `${(path as Resolver)(Object.fromEntries(markers))}`.split(/ \0aZ(\d+)\0 /)
+    return parts.map((part, index) => (index % 2 ? (params[Number(part)]?.[0] as string) : part))
+  } catch (cause) {
+    throw new Error(TAMPERS, { cause })
+  }
+}
+
+function checkParam(route: Route, template: PathTemplate, name: string, param: Node): void {
+  const { type } = defOf(param)
+  if (template.parts.filter((part, index) => index % 2 && part === name).length !== 1)
+    throw new Error(`${TAMPERS}: see params.${name}`)
+  if ((absenceOf(param) !== 'refused' && type !== 'pipe') || type === 'nullable')
+    throw new Error(`params.${name} must be required`)
+  if (takesSegments(param) && !template.text.endsWith(`/{${name}}`))
+    throw new Error(`params.${name} is an array, so it must be the last segment`)
+  for (const value of ['', 0, ...(valuesOf(param) ?? [])]) expectTemplate(route, template, () => value)
+}
+
+const isDotSegment = (segment: string) => segment === '.' || segment === '..'
+
+/** `\0` stands for a param. */
+const isValidSegment = (segment: string) => !isDotSegment(segment) && !/[?#{}\\]|\0.*\0/s.test(segment)
+
+/** Learns a route's template from its resolver. */
+export function learnTemplate(route: Route): PathTemplate {
+  const shape = route.params ? shapeOf(nodeOf(route.params)) : {}
+  if (!shape) throw new Error('params must be an object schema')
+  const params = Object.entries(shape)
+  const parts = splitAtParams(route, params)
+  const rest = params.find(([, param]) => takesSegments(param))?.[0]
+  const template = { parts, rest, text: fill(parts, (name) => `{${name}}`) }
+
+  for (const [name, param] of params) checkParam(route, template, name, param)
+  const outline = fill(parts, () => '\0')
+  if (!outline.startsWith('/') || !outline.split('/').every(isValidSegment))
+    throw new Error('path must start with "/", with one param a segment at most, and no "?", "#", "{" or ".."')
+  return template
+}
+
+/** URL parsers collapse dot segments, encoded or not. */
+const fitsOneSegment = (text: unknown) => typeof text === 'string' && text && !isDotSegment(text) && isWellFormed(text)
+
+/** Builds the encoded path from the wire form of the params. */
+export function writePath({ parts, rest }: PathTemplate, wire: unknown): string {
+  return fill(parts, (name) => {
+    const value = Object(wire)[name]
+    const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
+    if (!segments.every(fitsOneSegment))
+      throw breach('params', 'A param must be well-formed text other than "", "." and ".."', [name])
+    return segments.map(encodeURIComponent).join('/')
+  })
+}

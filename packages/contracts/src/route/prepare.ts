@@ -1,0 +1,115 @@
+import type { BodyKind } from '../kinds/body-kind.ts'
+import { json } from '../kinds/json.ts'
+import type { Place } from '../wire/rule.ts'
+import { expectWireForm } from '../wire/wire-form.ts'
+import { isSchema, nodeOf } from '../zod/node.ts'
+import type { Schema } from '../zod/schema.ts'
+import { coreOf } from '../zod/structure.ts'
+import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
+import type { ResponseWithHeaders } from './response.ts'
+import type { Route } from './route.ts'
+
+export interface PreparedResponse {
+  body: BodyKind | undefined
+  /** What a caller gets where there is no body. */
+  nothing?: null | undefined
+  headers?: Schema
+  readHeaders?: ResponseWithHeaders['readHeaders']
+}
+
+export interface PreparedRoute {
+  route: Route
+  template: PathTemplate
+  body: BodyKind | undefined
+  responses: Record<string, PreparedResponse>
+  /** Whether any response is a stream. */
+  streamed: boolean
+}
+
+/** The wire form of each part of a request, other than the body. */
+export const PLACES = { params: 'params', query: 'query', headers: 'headers' } as const
+
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
+
+const STATUS_KEY = /^([2-5]\d\d|[45]xx|default)$/
+const STATUSES_WITHOUT_BODY = new Set(['204', '205', '304'])
+const TYPES_OF_NOTHING = new Set(['void', 'undefined', 'never'])
+const TYPES_WITH_FIELDS = new Set(['object', 'record', 'union', 'intersection'])
+
+const cache = new WeakMap<Route, PreparedRoute>()
+
+const mistake = (route: Route, cause: unknown, name = '', path: unknown = route.path): Error =>
+  new Error(`Route ${name && `${name}, `}${route.method} ${path}: ${(cause as Error).message}`, { cause })
+
+/** Checks a definition and works out all that calls will need. It throws on a mistake. */
+export function prepareRoute(route: Route, name?: string): PreparedRoute {
+  let prepared = cache.get(route)
+  if (prepared) return prepared
+  let template: PathTemplate | undefined
+  try {
+    template = learnTemplate(route)
+    const body = prepareRequest(route)
+    const responses = prepareResponses(route)
+    const streamed = Object.values(responses).some((response) => response.body?.streamed)
+    prepared = { route, template, body, responses, streamed }
+  } catch (cause) {
+    throw mistake(route, cause, name, template?.text)
+  }
+  cache.set(route, prepared)
+  return prepared
+}
+
+/** Markers cannot show that a resolver branches on one particular value, so each call's values are tried as well. */
+export function expectResolverToFit({ route, template }: PreparedRoute, params: unknown): void {
+  try {
+    expectTemplate(route, template, (name) => Object(params)[name])
+  } catch (cause) {
+    throw mistake(route, cause, '', template.text)
+  }
+}
+
+function prepareRequest(route: Route): BodyKind | undefined {
+  const { method } = route
+  if (!METHODS.includes(method)) throw new Error('method is not known')
+  for (const [part, place] of Object.entries(PLACES)) checkSchema(route[part as keyof typeof PLACES], place, part)
+  const body = prepareBody(route.body, 'body', method !== 'GET' && method !== 'HEAD')
+  if (body?.items) throw new Error(`body cannot be ${body.kind}(), which is for responses`)
+  return body
+}
+
+function prepareResponses({ method, responses: declarations = {} }: Route): PreparedRoute['responses'] {
+  const responses: PreparedRoute['responses'] = {}
+  for (const [key, declared] of Object.entries(declarations)) {
+    const field = `responses.${key}`
+    if (!STATUS_KEY.test(key) || declared === undefined)
+      throw new Error(`${field} must be a status, "4xx", "5xx" or "default", with a schema or null`)
+    const parts: Partial<ResponseWithHeaders> = declared?.['~response'] ? declared : { body: declared }
+    const allowsBody = method !== 'HEAD' && !STATUSES_WITHOUT_BODY.has(key)
+    checkSchema(parts.headers, 'headers', `${field}.headers`)
+    responses[key] =
+      !allowsBody && coreTypeOf(parts.body) === 'null'
+        ? { ...parts, body: undefined, nothing: null }
+        : { ...parts, body: prepareBody(parts.body, field, allowsBody) }
+  }
+  if (!Object.keys(responses).length) throw new Error('responses is empty')
+  return responses
+}
+
+const coreTypeOf = (declared: unknown) => (isSchema(declared) ? coreOf(nodeOf(declared)).type : '')
+
+function prepareBody(declared: Route['body'], field: string, isAllowed: boolean): BodyKind | undefined {
+  if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return
+  if (!isAllowed) throw new Error(`${field} must be null: HTTP allows no body here`)
+  const body = (declared as BodyKind).write ? (declared as BodyKind) : json(declared as Schema)
+  checkSchema(body.schema, body.place, field)
+  for (const [name, item] of Object.entries(body.items ?? {})) checkSchema(item, 'json', `${field}.${name}`)
+  return body
+}
+
+function checkSchema(schema: Schema | undefined, place: Place, field: string): void {
+  if (schema === undefined) return
+  if (!isSchema(schema)) throw new Error(`${field} must be a zod 4 schema`)
+  if (place !== 'json' && !TYPES_WITH_FIELDS.has(coreTypeOf(schema)))
+    throw new Error(`${field} must be an object schema`)
+  expectWireForm(nodeOf(schema), place, field)
+}

@@ -1,0 +1,59 @@
+import { isSchema } from '../zod/node.ts'
+import type { Route } from './route.ts'
+
+function isRoute(value: unknown): value is Route {
+  return (value as Partial<Route> | undefined)?.['~route'] === true
+}
+
+/** Rebuilds a tree of routes with each route replaced. Other values, and groups with no route, are left out. */
+export function mapRoutes(
+  group: unknown,
+  replace: (route: Route, keys: string[]) => unknown,
+  keys: string[] = [],
+  parents: unknown[] = [],
+): unknown {
+  if (isRoute(group)) return replace(group, keys)
+  if (!group || typeof group !== 'object' || Array.isArray(group) || isSchema(group) || parents.includes(group)) return
+  const members = Object.entries(group)
+    .map(([key, member]) => [key, mapRoutes(member, replace, [...keys, key], [...parents, group])])
+    .filter(([, member]) => member)
+  return members.length ? Object.fromEntries(members) : undefined
+}
+
+export interface NamedRoute {
+  route: Route
+  keys: string[]
+  name: string
+}
+
+/** Every route in a tree, once for each place where it stands. */
+export function listRoutes(routes: object): NamedRoute[] {
+  const found: NamedRoute[] = []
+  mapRoutes(routes, (route, keys) => found.push({ route, keys, name: keys.join('.') }))
+  return found
+}
+
+type NotAGroup =
+  | { _zod: unknown }
+  | { '~values'?: unknown; kind: string }
+  | { '~response': true }
+  | readonly unknown[]
+  | ((...args: never) => unknown)
+
+/** Every route in a tree, as a union. The depth is bounded because other exports may be recursive. */
+export type RoutesIn<Member, Depth extends unknown[] = []> = Member extends { '~route': true }
+  ? Member
+  : Member extends NotAGroup
+    ? never
+    : Member extends object
+      ? Depth['length'] extends 8
+        ? never
+        : RoutesIn<Member[keyof Member], [...Depth, 0]>
+      : never
+
+/** `Key`, if `Member` is a route or a group with a route somewhere inside. */
+export type RouteKey<Key, Member> = Member extends { '~route': true }
+  ? Key
+  : [RoutesIn<Member>] extends [never]
+    ? never
+    : Key

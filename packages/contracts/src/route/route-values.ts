@@ -1,0 +1,87 @@
+import type { Received, Schema, Sent } from '../zod/schema.ts'
+import type { Route } from './route.ts'
+import type { StatusesOf } from './status.ts'
+
+export type SentBody<Declared> = Declared extends Schema
+  ? Sent<Declared>
+  : Declared extends { '~response': true; body: infer Body }
+    ? SentBody<Body>
+    : Declared extends { '~values'?: { sent: infer Value }; kind: string }
+      ? Value
+      : undefined
+
+export type ReceivedBody<Declared> = Declared extends Schema
+  ? Received<Declared>
+  : Declared extends { '~response': true; body: infer Body }
+    ? ReceivedBody<Body>
+    : Declared extends { '~values'?: { received: infer Value }; kind: string }
+      ? Value
+      : undefined
+
+export type ReceivedHeaders<Declared> = '~response' extends keyof Declared
+  ? Received<Declared['headers' & keyof Declared]>
+  : undefined
+
+// biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out
+type Empty = {}
+
+type ParamsPart<Value> = Value extends undefined ? { params?: undefined } : { params: Value }
+type QueryPart<Value> = Empty extends Value
+  ? { query?: Value }
+  : [Value] extends [undefined]
+    ? { query?: undefined }
+    : { query: Value }
+type HeadersPart<Value> = Empty extends Value
+  ? { headers?: Value }
+  : [Value] extends [undefined]
+    ? { headers?: undefined }
+    : { headers: Value }
+type BodyPart<Value> = undefined extends Value ? { body?: Value } : { body: Value }
+
+type Supplying<Headers, Supplied extends string> = [Supplied] extends [never]
+  ? Headers
+  : Headers extends undefined
+    ? undefined
+    : {
+        [Name in keyof Headers as Lowercase<Name & string> extends Lowercase<Supplied> ? never : Name]: Headers[Name]
+      } & Partial<Headers>
+
+/**
+ * What a caller passes. Headers named in `Supplied` may be left out.
+ * @example type Input = RouteInput<typeof updateIssue>
+ */
+export type RouteInput<R extends Route, Supplied extends string = never> = ParamsPart<Sent<R['params']>> &
+  QueryPart<Sent<R['query']>> &
+  HeadersPart<Supplying<Sent<R['headers']>, Supplied>> &
+  BodyPart<SentBody<R['body']>>
+
+/**
+ * The body that a caller gets for a status.
+ * @example type Missing = RouteBody<typeof getIssue, 404>
+ */
+export type RouteBody<R extends Route, Status extends RouteStatus<R>> = {
+  [Key in keyof R['responses']]: Status extends StatusesOf<Key, keyof R['responses']>
+    ? ReceivedBody<R['responses'][Key]>
+    : never
+}[keyof R['responses']]
+
+/**
+ * Every status that a route declares, with ranges spelled out.
+ * @example type Status = RouteStatus<typeof getIssue> // 200 | 404
+ */
+export type RouteStatus<R extends Route> = StatusesOf<keyof R['responses'], keyof R['responses']>
+
+type Reply<Key, Keys, Declared> = { status: StatusesOf<Key, Keys> } & BodyPart<SentBody<Declared>> &
+  (Declared extends { '~response': true; headers: infer Headers }
+    ? HeadersPart<Sent<Headers>>
+    : { headers?: Record<string, string | string[] | undefined> })
+
+type Replies<Answers, Key extends keyof Answers = keyof Answers> = Key extends unknown
+  ? Reply<Key, keyof Answers, Answers[Key]>
+  : never
+
+/**
+ * What a handler may return.
+ * @example const gone: RouteReply<typeof getIssue> = { status: 404, body: { message: 'No such issue' } }
+ */
+export type RouteReply<R extends Route> = Replies<R['responses']>

@@ -1,0 +1,32 @@
+import { writeUrlEncoded } from '../wire/fields.ts'
+import { type HeaderValues, writeHeaders } from '../wire/headers.ts'
+import type { Convert } from '../wire/parse.ts'
+import { leavingOut } from '../wire/supplied-headers.ts'
+import type { Soon } from '../zod/node.ts'
+import { andThen } from '../zod/run.ts'
+import { writePath } from './path-template.ts'
+import type { PreparedRoute } from './prepare.ts'
+
+/** Each validates one part of a caller's input and writes it for the wire. It throws a breach. */
+export const partWriters = {
+  params({ route: { params }, template }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+    if (!params) return template.text
+    return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire))
+  },
+
+  query({ route: { query } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+    return query ? andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => writeUrlEncoded(wire, 'query')) : ''
+  },
+
+  /** The headers that are `supplied` by other means may be left out. */
+  headers(
+    { route: { headers } }: PreparedRoute,
+    value: unknown,
+    toWire: Convert,
+    supplied?: readonly string[],
+  ): Soon<HeaderValues> {
+    if (!headers) return {}
+    const schema = supplied ? leavingOut(headers, supplied) : headers
+    return andThen(toWire(schema, 'headers', value ?? {}, 'headers'), writeHeaders)
+  },
+}

@@ -1,0 +1,26 @@
+// JSON has no spelling for `undefined`, and text has none for `null`, `[]` or `{}` either. They travel as an absent field.
+import { isContainer } from '../plain-data.ts'
+import { chain } from '../zod/build.ts'
+import { absenceOf, defOf, type Node, valuesOf } from '../zod/node.ts'
+import { inside } from '../zod/structure.ts'
+import { unwritable } from './rule.ts'
+
+export const writesNothing = (wire: unknown): boolean =>
+  wire == null || (isContainer(wire) && Object.values(wire).every(writesNothing))
+
+function emptyValueOf(node: Node): unknown {
+  const def = defOf(node)
+  const inner = inside(node)
+  if (def.type === 'nullable' || valuesOf(node)?.includes(null)) return null
+  if (inner) return emptyValueOf(inner)
+  if (def.element || def.items) return []
+  // Never `{}` for a union: a recursive one would be filled in without end.
+  if (def.options) return def.options.map(emptyValueOf).find((value) => value === null || Array.isArray(value))
+  return def.shape || def.keyType || def.left ? {} : undefined
+}
+
+/** What a required field reads as in text when it is absent, if anything. */
+export const blank = (field: Node): unknown => (absenceOf(field) === 'refused' ? emptyValueOf(field) : undefined)
+
+export const refusingUndefined = (sender: Node): Node =>
+  chain(sender, (wire, payload) => (wire === undefined ? unwritable(payload).value : wire))

@@ -1,0 +1,23 @@
+// The sender runs the receiver's schema where only that can tell whether a value will arrive.
+import { chain } from '../zod/build.ts'
+import type { Node, Parsed, Run, Soon } from '../zod/node.ts'
+import { adopt, andThen, ifValid, parseWith } from '../zod/run.ts'
+import { RECEIVER, type Walk } from './rule.ts'
+
+/** Refuses what `sender` writes if the receiver of the declared schema would. */
+export function checkedByReceiver(sender: Node, declared: Node, walk: Walk): Node {
+  const receiver = walk.later(declared, RECEIVER)
+  return chain(sender, (wire, payload, run) =>
+    andThen(parseWith(receiver(), wire, run), ({ issues }) => adopt(payload, { value: wire, issues }).value),
+  )
+}
+
+/** Parses a value that nobody has asked for, so user code that throws on it has merely refused it. */
+export function tryOut(node: Node, value: unknown, run: Run | undefined): Soon<Parsed | undefined> {
+  try {
+    const parsed = parseWith(node, value, run)
+    return parsed instanceof Promise ? parsed.then(ifValid, () => undefined) : ifValid(parsed)
+  } catch {
+    return
+  }
+}

@@ -1,0 +1,60 @@
+import type { Node, Parsed } from '../zod/node.ts'
+import { refuse } from '../zod/run.ts'
+
+/** Where a value travels. `value` is no wire at all: it is the decoded side of a codec, or what follows a pipe. */
+export type Place = 'json' | 'query' | 'form' | 'multipart' | 'params' | 'headers' | 'value'
+
+/** What a derived schema is for. */
+export interface Mode {
+  place: Place
+  /**
+   * `sending` turns a sender's value into its wire form, and `receiving` turns that into the
+   * receiver's value. `meaning` goes from the one value to the other with no wire in between.
+   */
+  direction: 'sending' | 'receiving' | 'meaning'
+  /** Takes a value only in its usual form. The members of a union get their first try in this way. */
+  exact?: boolean
+  /** Writes a value even if it may not read back. Whoever asks for this checks the outcome. */
+  draft?: boolean
+}
+
+/** What the walker offers a rule. */
+export interface Walk extends Mode {
+  /** The first place in which the schema was met. */
+  path: string[]
+  /** Whether this is the sender trying out what the receiver will do. */
+  rehearsal: boolean
+  /** Derives a schema inside this one. `key` is the way to it, if it is a member. */
+  derive(child: Node, key?: string, mode?: Partial<Mode>): Node
+  /** The same, but not before it is needed. */
+  later(node: Node, mode: Partial<Mode>): () => Node
+  /** Whether a derived schema may give another value than its declared one would. */
+  converts(derived: Node): boolean
+}
+
+/** How one family of schemas travels. Each function gives the schema to run in place of the declared one. */
+export interface Rule {
+  sending(node: Node, walk: Walk): Node
+  receiving(node: Node, walk: Walk): Node
+  /** The default is `receiving`, which converts nothing where there is no wire. */
+  meaning?(node: Node, walk: Walk): Node
+}
+
+/** For the sender to learn what the receiver will make of a wire value. */
+export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false }
+
+export const isOnWire = ({ place }: Mode): boolean => place !== 'value'
+
+/** Whether all that travels here is text, so that only the schema knows a number from a string. */
+export const isText = ({ place }: Mode): boolean => place !== 'value' && place !== 'json'
+
+export const keep = (node: Node): Node => node
+
+/** Refuses a valid value that its place cannot hold. */
+export function unwritable(
+  payload: Parsed,
+  message = 'This value cannot be written here without changing it',
+  path: PropertyKey[] = [],
+): Parsed {
+  return refuse(payload, message, { path, unwritable: true })
+}

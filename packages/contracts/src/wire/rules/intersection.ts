@@ -1,0 +1,24 @@
+import { rebuild } from '../../zod/build.ts'
+import { intersectionOf } from '../../zod/intersections.ts'
+import { defOf, type Node } from '../../zod/node.ts'
+import { isUnknown, shapeOf } from '../../zod/structure.ts'
+import { checkedByReceiver } from '../read-back.ts'
+import { isOnWire, type Rule, type Walk } from '../rule.ts'
+
+/** A loose side must convert the other side's fields too, or the two results could not be merged. */
+function widen(side: Node, other: Node): Node {
+  const { shape, catchall } = defOf(side)
+  return catchall && isUnknown(defOf(catchall)) ? rebuild(side, { shape: { ...shapeOf(other), ...shape } }) : side
+}
+
+function withSides(node: Node, walk: Walk): Node {
+  const [left, right] = [defOf(node).left as Node, defOf(node).right as Node]
+  return intersectionOf(node, walk.derive(widen(left, right)), walk.derive(widen(right, left)))
+}
+
+/** Each side writes the value, and the two wire forms are merged. Only the receiver can tell if it reads them alike. */
+export const intersection: Rule = {
+  sending: (node, walk) =>
+    isOnWire(walk) ? checkedByReceiver(withSides(node, walk), node, walk) : withSides(node, walk),
+  receiving: withSides,
+}

@@ -1,0 +1,86 @@
+// Dates and bigints are text everywhere. Numbers and booleans are text where the wire is.
+import { before, chain, rebuild, standIn } from '../../zod/build.ts'
+import { defOf, type Node } from '../../zod/node.ts'
+import { refuse, runOn } from '../../zod/run.ts'
+import { dateProblem, readDate } from '../dates.ts'
+import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
+
+interface Spelling {
+  /** Whether the value is written as text in this place. */
+  applies(mode: Mode, node: Node): boolean
+  /** Gives `undefined` for text that is not of this type. */
+  read(text: string, mode: Mode): unknown
+  /** Says why some text could not be read, where zod's "received string" would not. */
+  explain?(text: string): { message: string; code: string }
+}
+
+const BIGINT_PATTERN = /^-?\d+$/
+const NUMBER_PATTERN = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+
+export const writeScalar = (value: unknown): string => (value instanceof Date ? value.toISOString() : `${value}`)
+
+export function readBoolean(text: string, { exact }: Mode): boolean | undefined {
+  const word = exact ? text : text.toLowerCase()
+  if (word === 'true') return true
+  if (word === 'false') return false
+}
+
+function reading({ read, explain }: Spelling, node: Node, walk: Walk): Node {
+  const { coerce, error } = defOf(node)
+  // Coercion would read "false" as true, and an empty field as 0.
+  const stopsCoercing = coerce && isText(walk)
+  const explains = explain && !error && (!coerce || stopsCoercing)
+  return before(
+    (text, payload) => {
+      if (typeof text !== 'string') return text
+      const value = read(text, walk)
+      const problem = value === undefined && explains && explain(text)
+      if (problem) refuse(payload, problem.message, problem)
+      return value ?? text
+    },
+    stopsCoercing ? rebuild(node, { coerce: false }) : node,
+  )
+}
+
+/** A sender's text means what it would in a URL, and nothing is not coerced into something. */
+function coercing(node: Node, asText: Node): Node {
+  const isBoolean = defOf(node).type === 'boolean'
+  const readsAsText = (value: unknown) => value == null || (typeof value === 'string' && (isBoolean || !value.trim()))
+  return standIn(
+    () => node,
+    (payload, run) => runOn(readsAsText(payload.value) ? asText : node, payload, run),
+  )
+}
+
+function spelled(spelling: Spelling): Rule {
+  return {
+    sending(node, walk) {
+      if (!spelling.applies(walk, node)) return node
+      const coercesText = defOf(node).coerce && isText(walk)
+      return chain(coercesText ? coercing(node, reading(spelling, node, walk)) : node, writeScalar)
+    },
+    receiving: (node, walk) => (spelling.applies(walk, node) ? reading(spelling, node, walk) : node),
+  }
+}
+
+export const verbatim: Rule = { sending: keep, receiving: keep }
+
+/** A string needs no spelling, unless it has to be kept from coercing a repeated or absent field. */
+export const string: Rule = /* @__PURE__ */ spelled({
+  applies: (mode, node) => isText(mode) && !!defOf(node).coerce,
+  read: (text) => text,
+})
+
+export const number: Rule = /* @__PURE__ */ spelled({
+  applies: isText,
+  read: (text) => (NUMBER_PATTERN.test(text) ? Number(text) : undefined),
+})
+
+export const boolean: Rule = /* @__PURE__ */ spelled({ applies: isText, read: readBoolean })
+
+export const bigint: Rule = /* @__PURE__ */ spelled({
+  applies: isOnWire,
+  read: (text) => (BIGINT_PATTERN.test(text) ? BigInt(text) : undefined),
+})
+
+export const date: Rule = /* @__PURE__ */ spelled({ applies: isOnWire, read: readDate, explain: dateProblem })

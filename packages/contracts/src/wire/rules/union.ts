@@ -1,0 +1,78 @@
+// A union travels as the member that the value belongs to. Nothing on the wire names that member,
+// so the receiver takes the first that fits, and the sender makes sure that this gives the same value.
+import { isSame } from '../../plain-data.ts'
+import { anyOf, chain, OPAQUE } from '../../zod/build.ts'
+import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
+import { andThen, parseWith } from '../../zod/run.ts'
+import { contains, mayHoldKeys } from '../../zod/structure.ts'
+import { isExclusive, unionOf } from '../../zod/unions.ts'
+import { tryOut } from '../read-back.ts'
+import { isOnWire, isText, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
+
+const optionsOf = (node: Node) => defOf(node).options ?? []
+
+/** Whether a schema takes a value in more than its usual form, as a boolean takes `1`. */
+function isLenient(node: Node, walk: Walk): boolean {
+  if (walk.direction !== 'receiving') return !!defOf(node).reverseTransform
+  if (typeOf(node) === 'date') return isOnWire(walk)
+  return isText(walk) && (typeOf(node) === 'boolean' || !!valuesOf(node)?.some((value) => typeof value === 'boolean'))
+}
+
+/**
+ * The members get a lenient try only after all have had an exact one. So `1` stays a number in
+ * `z.union([z.boolean(), z.number()])`, and is `true` in `z.union([z.boolean(), z.literal('auto')])`.
+ */
+function secondTry(node: Node, walk: Walk, guard: (member: Node, index: number) => Node): (() => Node[]) | undefined {
+  if (walk.exact) return
+  let members: Node[] | undefined
+  if (!contains(node, (inner) => isLenient(inner, walk))) return
+  return () => {
+    members ??= optionsOf(node).map((option, index) => guard(walk.later(option, {})(), index))
+    return members
+  }
+}
+
+const exactMembers = (node: Node, walk: Walk) =>
+  optionsOf(node).map((option) => walk.derive(option, undefined, { exact: true }))
+
+/** Refuses a value whose wire form another member would claim, unless that member gives the receiver the same. */
+function unmistakable(member: Node, index: number, node: Node, walk: Walk): Node {
+  const options = optionsOf(node)
+  const exclusive = isExclusive(defOf(node))
+  const others = options.filter((_, other) => (exclusive ? other !== index : other < index))
+  if (!others.length) return member
+  const rivals = walk.later(anyOf(others), { ...RECEIVER, exact: true })
+  const own = walk.later(options[index] as Node, RECEIVER)
+  return chain(member, (wire, payload, run) =>
+    andThen(parseWith(rivals(), wire, run), (claim) => {
+      if (claim.issues.length) return wire
+      return andThen(tryOut(own(), wire, run), (meant) => {
+        if (exclusive || !meant || !isSame(claim.value, meant.value))
+          unwritable(payload, `This value would be read as ${exclusive ? 'another' : 'an earlier'} member of its union`)
+        return wire
+      })
+    }),
+  )
+}
+
+/** A discriminated union that is tried member by member is no longer what its definition says. */
+const compiling = (node: Node) => (defOf(node).discriminator === undefined ? {} : OPAQUE)
+
+export const union: Rule = {
+  sending(node, walk) {
+    const members = exactMembers(node, walk)
+    // A member that is written as it is can be mistaken too, once its extra keys are stripped.
+    const isAmbiguous = members.some(walk.converts) || optionsOf(node).filter(mayHoldKeys).length > 1
+    const guards = isAmbiguous && isOnWire(walk) && !walk.draft
+    const guard = (member: Node, index: number) => (guards ? unmistakable(member, index, node, walk) : member)
+    // Compiled code would go on to the next member after a value that cannot be written.
+    return unionOf(node, members.map(guard), secondTry(node, walk, guard), isAmbiguous ? OPAQUE : compiling(node))
+  },
+  receiving: (node, walk) =>
+    unionOf(
+      node,
+      exactMembers(node, walk),
+      secondTry(node, walk, (member) => member),
+      compiling(node),
+    ),
+}

@@ -1,0 +1,19 @@
+import { optional, rewrap } from '../../zod/build.ts'
+import { type Node, unwrap } from '../../zod/node.ts'
+import type { Rule, Walk } from '../rule.ts'
+
+const inner = (node: Node, walk: Walk) => walk.derive(unwrap(node) as Node)
+
+function around(node: Node, walk: Walk): Node {
+  const derived = inner(node, walk)
+  return derived === unwrap(node) ? node : rewrap(node, derived)
+}
+
+/** It means the same on both sides. */
+export const wrapper: Rule = { sending: around, receiving: around }
+
+/** A default is the receiver's to fill in, so a sender may leave the value out. */
+export const withDefault: Rule = { sending: (node, walk) => optional(inner(node, walk)), receiving: around }
+
+/** Catching and freezing are for the receiver. A sender passes a valid value, and keeps it unfrozen. */
+export const leftToReceiver: Rule = { sending: inner, receiving: around }

@@ -1,0 +1,72 @@
+// Making schemas out of others. Each has a definition that tells `z.compile` the truth, or is `OPAQUE` to it.
+// zod's `util` is left alone here: importing any of it puts all of it into a zod/mini bundle.
+import { $ZodLazy, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
+import { type Def, defOf, type Node, type Parser, type Step } from './node.ts'
+import { andThen, refusedKeys, runOn } from './run.ts'
+
+/** zod neither compiles such a schema nor looks inside it. It only runs it. */
+export const OPAQUE = { type: 'custom' }
+
+/** Builds one of zod's schemas from nodes, which its constructor types do not know. `parse` replaces its own. */
+function create(Type: unknown, def: Def, parse?: Parser): Node {
+  const node = new (Type as new (def: Def) => Node)(def)
+  if (parse) node._zod.parse = parse
+  // With checks, `run` looks `parse` up each time. Without, it is a copy.
+  if (parse && !def.checks?.length) node._zod.run = parse
+  return node
+}
+
+/** A copy of a schema with some fields of its definition replaced. Getters stay getters, so defaults stay fresh. */
+export function rebuild(node: Node, changes: Partial<Def>, parse?: Parser): Node {
+  const fields = { ...Object.getOwnPropertyDescriptors(defOf(node)), ...Object.getOwnPropertyDescriptors(changes) }
+  return create(node._zod.constr, Object.defineProperties({} as Def, fields), parse)
+}
+
+/** Whether a schema is the other, or a copy that `rebuild` made of it. */
+export const isCopyOf = (node: Node, original: Node): boolean => node._zod.constr === original._zod.constr
+
+/** A copy of a wrapper, such as `optional` or `lazy`, around another schema. */
+export const rewrap = (wrapper: Node, inner: Node): Node =>
+  rebuild(wrapper, defOf(wrapper).innerType ? { innerType: inner } : { getter: () => inner, _cachedInner: inner })
+
+export const anything: Node = /* @__PURE__ */ create($ZodUnknown, { type: 'unknown' })
+
+export const optional = (innerType: Node): Node => create($ZodOptional, { type: 'optional', innerType })
+
+export const anyOf = (options: Node[]): Node => create($ZodUnion, { type: 'union', options })
+
+/** As a field, it parses `undefined` when its key is absent. */
+export const undefinedIfAbsent = (innerType: Node): Node => create($ZodPrefault, { type: 'prefault', innerType })
+
+/** A schema with a parser of its own. It is as optional as its model, and has the same values and tags. */
+export function standIn(model: () => Node, parse: Parser, def: Def = OPAQUE): Node {
+  const node = create($ZodLazy, { ...def, getter: model }, parse)
+  Object.defineProperty(node._zod, 'values', { get: () => model()._zod.values })
+  return node
+}
+
+/** Parses with `first`, applies `step`, then parses with `last`. */
+export function chain(first: Node, step: Step, last: Node = anything, model: Node = first): Node {
+  const parse: Parser = (payload, run) =>
+    andThen(runOn(first, payload, run), (parsed) => {
+      const { issues } = parsed
+      const known = issues.length
+      if (!issues.every(refusedKeys)) return parsed
+      return andThen(step(parsed.value, parsed, run), (value) => {
+        parsed.value = value
+        return issues.length > known ? parsed : runOn(last, parsed, run)
+      })
+    })
+  return standIn(() => model, parse, { type: 'pipe', in: first, transform: step, out: last })
+}
+
+/** Applies `step` to a value, then parses it. */
+export const before = (step: Step, node: Node): Node => chain(anything, step, node, node)
+
+/** zod/mini makes a promise of every transform once any code may be asynchronous, and a record's key cannot wait. */
+export function promptTransform(node: Node): Node {
+  if (node._zod.traits.has('ZodTransform')) return node
+  return rebuild(node, {}, (payload) =>
+    andThen(defOf(node).transform?.(payload.value, payload), (value) => Object.assign(payload, { value })),
+  )
+}

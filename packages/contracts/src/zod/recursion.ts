@@ -1,0 +1,49 @@
+// Where a schema refers to itself, the input alone decides how much work there is.
+import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
+import { standIn } from './build.ts'
+import type { Node, Parsed, Run, Soon } from './node.ts'
+import { adopt, andThen, parseWith, refuse } from './run.ts'
+
+/** Smaller results are worked out again, which costs less than the memory to keep them all. */
+const WORTH_REMEMBERING = 8
+
+/** zod adds to an issue's path on the way out, so each user of a result needs issues of its own. */
+const copyOf = ({ value, issues }: Parsed): Parsed => ({
+  value,
+  issues: issues.map((issue) => ({ ...issue, path: [...(issue.path ?? [])] })),
+})
+
+/** Whether the parse has come round to a schema without going into the value, as text that may be a list of one can. */
+function isCircling(node: Node, value: unknown, { entered }: Run): boolean {
+  for (let entry = entered; entry && Object.is(entry.value, value); entry = entry.outer)
+    if (entry.node === node) return true
+  return false
+}
+
+/** Each member of a union goes over the same parts of a value, which would double the work at every level. */
+function parseOnce(node: Node, value: unknown, run: Run): Soon<Parsed> {
+  const tally = tallyOf(run)
+  const entries = tally.entries++
+  const known = tally.remembered.get(node)?.get(value)
+  if (known) return copyOf(known)
+  const { async = false, issueLimit, warn, entered } = run
+  const inner = { async, issueLimit, warn, tally, entered: { node, value, outer: entered } }
+  return andThen(parseWith(node, value, inner), (parsed) => {
+    capIssues(parsed, run)
+    if (tally.entries - entries > WORTH_REMEMBERING && typeof value === 'object')
+      tally.remembered.set(node, (tally.remembered.get(node) ?? new Map()).set(value, copyOf(parsed)))
+    return parsed
+  })
+}
+
+/** Stands for a schema inside itself. zod does not see the cycle, so its own bookkeeping for cycles stays off. */
+export function recursion(target: () => Node): Node {
+  return standIn(target, (payload, run) => {
+    const { value } = payload
+    if (isCircling(target(), value, run)) return refuse(payload, 'Invalid input', { code: 'invalid_type' })
+    const start = () => parseOnce(target(), value, run)
+    let parsing = run.sibling && isCrowded(run) ? run.sibling.then(start) : start()
+    if (parsing instanceof Promise) run.sibling = parsing = counted(parsing, run)
+    return andThen(parsing, (parsed) => adopt(payload, parsed))
+  })
+}

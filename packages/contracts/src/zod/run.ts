@@ -1,0 +1,51 @@
+// Running a schema, and reading and adding issues.
+import { type $ZodIssue, safeParse } from 'zod/v4/core'
+import type { Issue, Node, Parsed, Run, Soon } from './node.ts'
+
+/** Parses a value that is already on its way. */
+export const runOn = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.run(payload, run)
+
+export const parseWith = (node: Node, value: unknown, run: Run = {}): Soon<Parsed> =>
+  node._zod.run({ value, issues: [] }, run)
+
+/** Lets a declared schema report, in its own words, a value that it refuses before looking inside. */
+export const refuseAs = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.parse(payload, run)
+
+/** Applies `next` at once to a plain value, and later to a promised one. */
+export function andThen<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}
+
+/** Tries each item in turn, and gives the first result. */
+export function firstFound<T, U>(items: T[], attempt: (item: T) => Soon<U | undefined>, from = 0): Soon<U | undefined> {
+  for (let index = from; index < items.length; index++) {
+    const found = attempt(items[index] as T)
+    if (found instanceof Promise) return found.then((result) => result ?? firstFound(items, attempt, index + 1))
+    if (found) return found
+  }
+}
+
+export const ifValid = (parsed: Parsed): Parsed | undefined => (parsed.issues.length ? undefined : parsed)
+
+/** Makes the outcome of a separate parse that of the payload. */
+export function adopt(payload: Parsed, { value, issues }: Parsed): Parsed {
+  payload.value = value
+  for (const issue of issues) payload.issues.push(issue)
+  return payload
+}
+
+export function refuse(payload: Parsed, message: string, details?: Partial<Issue>): Parsed {
+  payload.issues.push({ code: 'custom', input: payload.value, message, ...details })
+  return payload
+}
+
+/** The keys that an object or record has refused. The other side of an intersection may yet take them. */
+export function refusedKeys({ code, path = [], keys, cut }: Issue): string[] | undefined {
+  if (cut) return
+  if (code === 'unrecognized_keys' && !path.length) return keys
+  if (code === 'invalid_key' && path.length === 1) return keys ?? [String(path[0])]
+}
+
+/** Gives issues their messages, by letting zod finish a parse that has already run. */
+export const finalizeIssues = (parsed: Parsed): $ZodIssue[] =>
+  safeParse({ _zod: { run: () => parsed } } as never, 0).error?.issues ?? []

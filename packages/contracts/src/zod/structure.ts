@@ -1,0 +1,91 @@
+// Questions about a declared schema as a whole.
+import { type Def, defOf, type Node, unwrap, valuesOf } from './node.ts'
+
+export const isPreprocess = (def: Def): boolean => !!def.in && defOf(def.in).type === 'transform'
+
+export const isUnknown = ({ type }: Def): boolean => type === 'unknown' || type === 'any'
+
+/** The schema directly under a wrapper or pipe, on the wire's side. */
+export function inside(node: Node): Node | undefined {
+  const def = defOf(node)
+  return unwrap(node) ?? (isPreprocess(def) ? def.out : def.in)
+}
+
+/** The definition under all wrappers. */
+export function coreOf(node: Node): Def {
+  const inner = inside(node)
+  return inner ? coreOf(inner) : defOf(node)
+}
+
+/** The declared fields of an object, or of an intersection of objects. */
+export function shapeOf(node: Node): Record<string, Node> | undefined {
+  const { left, right, shape } = coreOf(node)
+  return left && right ? { ...shapeOf(left), ...shapeOf(right) } : shape
+}
+
+/** The objects and records that a schema is made of, through unions and intersections. */
+export function alternativesOf(node: Node): Def[] {
+  const def = coreOf(node)
+  const members = def.left && def.right ? [def.left, def.right] : def.options
+  return members ? members.flatMap(alternativesOf) : [def]
+}
+
+/** Whether a schema lets every value in, as the first half of a preprocess does. */
+export function takesAnything(node: Node): boolean {
+  const def = defOf(node)
+  if (def.in && def.out) return !def.reverseTransform && takesAnything(def.in) && takesAnything(def.out)
+  const inner = unwrap(node)
+  return inner ? takesAnything(inner) : isUnknown(def) || def.type === 'transform'
+}
+
+const TAKE_UNDEFINED = new Set(['unknown', 'any', 'custom', 'void'])
+
+/** Whether `undefined` may be a valid value, even if the field must be present. */
+export function mayTakeUndefined(node: Node): boolean {
+  const def = defOf(node)
+  if (def.type === 'nonoptional') return false
+  if (TAKE_UNDEFINED.has(def.type) || valuesOf(node)?.includes(undefined)) return true
+  return [def.options ?? inside(node) ?? def.left ?? []].flat().some(mayTakeUndefined)
+}
+
+/** A schema inside another, with the key that leads to it. Members that have no key of their own stand under `*`. */
+export type Child = [node: Node | undefined, key?: string]
+
+function membersOf(def: Def): Child[] {
+  return [
+    ...Object.entries(def.shape ?? def.items ?? {}).map(([key, field]): Child => [field, key]),
+    ...[def.element, def.rest, def.catchall, def.keyType, def.valueType].map((member): Child => [member, '*']),
+    ...(def.options ?? [def.left, def.right]).map((alternative): Child => [alternative]),
+  ]
+}
+
+/** The children that say what travels. */
+export const childrenOnWire = (node: Node): Child[] => [[inside(node)], ...membersOf(defOf(node))]
+
+export function allChildren(node: Node): Child[] {
+  const def = defOf(node)
+  return [[unwrap(node)], [def.in], [def.out], ...membersOf(def)]
+}
+
+/** Whether a test holds for a schema or one inside it. Each is tried once, outermost first, until one passes. */
+export function contains(
+  root: Node,
+  test: (node: Node, path: string[]) => unknown,
+  childrenOf: (node: Node) => Child[] = allChildren,
+): boolean {
+  const seen = new Set<Node>()
+  function search(node: Node | undefined, path: string[]): boolean {
+    if (!node || seen.has(node)) return false
+    seen.add(node)
+    if (test(node, path)) return true
+    for (const [child, key] of childrenOf(node)) if (search(child, key ? [...path, key] : path)) return true
+    return false
+  }
+  return search(root, [])
+}
+
+const HOLD_KEYS = new Set(['object', 'record', 'unknown', 'any', 'custom', 'transform'])
+
+/** Whether an object may be part of what a schema takes. */
+export const mayHoldKeys = (root: Node): boolean =>
+  contains(root, (node) => HOLD_KEYS.has(defOf(node).type) || isPreprocess(defOf(node)), childrenOnWire)

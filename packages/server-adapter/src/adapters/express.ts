@@ -1,0 +1,73 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { answer } from '../pipeline.ts'
+import { Refusal, tooLarge } from '../request/refusal.ts'
+import { runtimeOf, type Service } from '../service/implement.ts'
+import { NodeRequest } from './node-request.ts'
+import { writeResponse } from './node-response.ts'
+import type { AdapterArguments } from './options.ts'
+import { splitTarget } from './target.ts'
+
+type Next = (error?: unknown) => void
+
+/** What Express's body parsers pass on when they refuse a body. */
+interface ParserError {
+  type?: string
+  body?: string
+  limit?: number
+}
+
+/**
+ * Mounts a service in Express 4 or 5. The second function takes over where a body parser
+ * ahead of it refuses a body that the contract may allow, such as a bare JSON `null`.
+ * @example app.use('/api', toExpressMiddleware(service))
+ */
+export function toExpressMiddleware<
+  Needs,
+  Request extends IncomingMessage = IncomingMessage,
+  Response extends ServerResponse = ServerResponse,
+>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, response: Response]>
+): [
+  (request: Request, response: Response, next: Next) => void,
+  (error: unknown, request: Request, response: Response, next: Next) => void,
+] {
+  const runtime = runtimeOf(service)
+
+  function serve(request: Request, response: Response, next: Next, error?: ParserError): unknown {
+    // Express has taken the mount path off `url`.
+    const target = splitTarget(request.url as string)
+    const match = runtime.router.match(request.method as string, target.path)
+    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
+    if (!match || !takeBody(incoming, request, error)) return next(error)
+    answer(runtime, match, incoming)
+      .then((outgoing) => {
+        incoming.dropRest()
+        writeResponse(response, outgoing)
+      })
+      .catch(next)
+  }
+  return [
+    (request, response, next) => serve(request, response, next),
+    (error, request, response, next) => serve(request, response, next, error as ParserError),
+  ]
+}
+
+/** Takes over what a body parser has done. It gives `false` for an error that is not a parser's. */
+function takeBody(incoming: NodeRequest, request: IncomingMessage & { body?: unknown }, error?: ParserError): boolean {
+  if (error) {
+    if (error.type === 'entity.parse.failed' && typeof error.body === 'string') {
+      incoming.source = Buffer.from(error.body)
+      incoming.inflated = true
+    } else if (error.type === 'entity.too.large') incoming.source = tooLarge(error.limit ?? 0)
+    else if (error.type === 'parameters.too.many') incoming.source = new Refusal(413, 'The form has too many fields')
+    else if (error.type !== 'charset.unsupported' && error.type !== 'encoding.unsupported') return false
+    else if (request.readableEnded) incoming.source = new Refusal(415, 'The charset or content coding is not supported')
+  } else if (request.readableEnded && incoming.hasBody && request.body !== undefined) {
+    incoming.inflated = true
+    if (request.body instanceof Uint8Array) incoming.source = request.body
+    else if (!incoming.header('content-type')?.toLowerCase().startsWith('multipart/'))
+      incoming.parsed = { value: request.body }
+  }
+  return true
+}

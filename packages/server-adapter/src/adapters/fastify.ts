@@ -1,0 +1,91 @@
+import { Readable } from 'node:stream'
+import type { PreparedRoute } from '@routelock/contracts/internal'
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import { answer } from '../pipeline.ts'
+import type { Outgoing } from '../reply/outgoing.ts'
+import { runtimeOf, type Service } from '../service/implement.ts'
+import { segmentsOf } from '../service/router.ts'
+import { NodeRequest } from './node-request.ts'
+import { hasHighBytes } from './node-response.ts'
+import type { AdapterArguments } from './options.ts'
+import { countSegments, splitTarget } from './target.ts'
+
+/**
+ * Registers a service as Fastify routes, so hooks, prefixes and plugins apply to it.
+ * @example await fastify.register(toFastifyPlugin(service), { prefix: '/api' })
+ */
+export function toFastifyPlugin<Needs>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply]>
+): FastifyPluginAsync {
+  const runtime = runtimeOf(service)
+  return async function routelock(fastify) {
+    const skip = countSegments(fastify.prefix)
+    // Guards run before the body is read, so the body is handed on unread. This holds inside the plugin only.
+    fastify.removeAllContentTypeParsers()
+    // Fastify finds a parser sooner by its exact type than by the wildcard.
+    for (const type of ['application/json', '*'])
+      fastify.addContentTypeParser(type, (_request, payload, done) => done(null, payload))
+
+    const handler = (request: FastifyRequest, reply: FastifyReply): void => {
+      // The shared router has the last word, so a path means the same here as on every other adapter.
+      const target = splitTarget(request.url, skip)
+      const match = runtime.router.match(request.method, target.path)
+      if (!match) {
+        reply.callNotFound()
+        return
+      }
+      const incoming = new NodeRequest(request.raw, reply.raw, target, () => options?.context?.(request, reply))
+      if (request.body !== request.raw && request.body instanceof Readable) {
+        incoming.source = request.body
+        incoming.inflated = 'receivedEncodedLength' in request.body
+      }
+      answer(runtime, match, incoming)
+        .then((outgoing) => {
+          incoming.dropRest()
+          send(reply, outgoing)
+        })
+        .catch((error) => reply.raw.destroy(error))
+    }
+
+    const registered = new Set<string>()
+    for (const { prepared } of runtime.endpoints) {
+      const url = toFastifyPath(prepared)
+      for (const method of prepared.route.method === 'GET' ? ['GET', 'HEAD'] : [prepared.route.method]) {
+        if (registered.has(method + url)) continue
+        registered.add(method + url)
+        fastify.route({ method, url, handler, exposeHeadRoute: false, config: { route: prepared.route } })
+      }
+    }
+  }
+}
+
+function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
+  // Fastify would add the charset itself, by taking the type apart and putting it together again.
+  if (headers['content-type'] === 'application/json') headers['content-type'] = 'application/json; charset=utf-8'
+  reply.code(status).headers(headers)
+  if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
+  else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))
+  else reply.send(body && Readable.from(startingEmpty(body), { highWaterMark: 1 }))
+}
+
+/** An empty first chunk sends the headers at once. */
+async function* startingEmpty(body: AsyncIterable<string | Uint8Array>): AsyncGenerator<string | Uint8Array> {
+  yield Buffer.alloc(0)
+  yield* body
+}
+
+const isPlain = (text: string) => /^[\w.~:@-]*$/.test(text)
+const literal = (text: string) => text.replaceAll(':', '::')
+
+/** Text that Fastify's syntax cannot spell becomes a param, which matches at least as much. */
+function toFastifyPath(prepared: PreparedRoute): string {
+  const segments = segmentsOf(prepared).map((segment, index) => {
+    if ('text' in segment) return isPlain(segment.text) ? literal(segment.text) : `:p${index}`
+    if (segment.rest) return '*'
+    const { before, after } = segment
+    if (!isPlain(before + after) || before.endsWith(':')) return `:p${index}`
+    return `${literal(before)}:p${index}${after && `(.+)${literal(after)}`}`
+  })
+  return `/${segments.join('/')}`
+}

@@ -1,0 +1,24 @@
+import { answerAny } from '../pipeline.ts'
+import { runtimeOf, type Service } from '../service/implement.ts'
+import type { AdapterArguments, BasePath } from './options.ts'
+import { underBasePath } from './target.ts'
+import { WebRequest } from './web-request.ts'
+
+/**
+ * Serves a service wherever handlers take a `Request`: Next.js, Bun, Deno, Workers. Further
+ * arguments from the runtime, such as a Worker's `env`, go to the `context` option.
+ * @example export default { fetch: toFetchHandler(service) }
+ */
+export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, ...more: More], BasePath>
+): (request: Request, ...more: More) => Promise<Response> {
+  const runtime = runtimeOf(service)
+  const split = underBasePath(options?.basePath)
+  return async (request, ...more) => {
+    const incoming = new WebRequest(request, split(request.url.split('#')[0] as string), () =>
+      options?.context?.(request, ...more),
+    )
+    return new Response(...incoming.reply(await answerAny(runtime, incoming)))
+  }
+}

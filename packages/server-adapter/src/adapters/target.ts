@@ -1,0 +1,21 @@
+export const countSegments = (prefix: string): number => prefix.split('/').filter(Boolean).length
+
+/** Splits a request target or a whole URL, and drops the first `skip` segments of its path. */
+export function splitTarget(target: string, skip = 0): { path: string; search: string } {
+  const mark = target.indexOf('?')
+  let path = mark < 0 ? target : target.slice(0, mark)
+  let start = path[0] === '/' ? 0 : path.indexOf('/', path.indexOf('//') + 2)
+  for (let skipped = 0; skipped < skip && start >= 0; skipped++) start = path.indexOf('/', start + 1)
+  if (start) path = start < 0 ? '/' : path.slice(start)
+  return { path, search: mark < 0 ? '' : target.slice(mark + 1) }
+}
+
+/** The part of a target under the base path. A path outside it comes back empty, which no route matches. */
+export function underBasePath(basePath = ''): (target: string) => { path: string; search: string } {
+  const base = basePath.replace(/^\/*/, '/').replace(/\/+$/, '')
+  if (!base) return splitTarget
+  return (target) => {
+    const { path, search } = splitTarget(target)
+    return { path: `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) || '/' : '', search }
+  }
+}

@@ -1,0 +1,24 @@
+import { breach } from '@routelock/contracts/internal'
+
+function decodeParam(name: string, encoded: string): string {
+  let text = encoded
+  try {
+    if (encoded.includes('%')) text = decodeURIComponent(encoded)
+  } catch {
+    throw breach('params', 'The percent-encoding is not valid UTF-8', [name])
+  }
+  if (text === '' || text === '.' || text === '..') throw breach('params', 'A param cannot be "", "." or ".."', [name])
+  return text
+}
+
+/** The params as text, from the segments that the router has matched. */
+export function decodeParams(names: string[], values: (string | string[])[]): Record<string, string | string[]> {
+  const params: Record<string, string | string[]> = {}
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as string
+    const value = values[index] as string | string[]
+    params[name] =
+      typeof value === 'string' ? decodeParam(name, value) : value.map((segment) => decodeParam(name, segment))
+  }
+  return params
+}

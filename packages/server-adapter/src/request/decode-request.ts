@@ -1,0 +1,91 @@
+import type { BodyKind, ValidationIssue } from '@routelock/contracts'
+import {
+  compiled,
+  decodeText,
+  issuesOf,
+  type Place,
+  type PreparedRoute,
+  readHeaders,
+  readUrlEncoded,
+  runDerived,
+  type Schema,
+} from '@routelock/contracts/internal'
+import { bodyBytes } from './body-bytes.ts'
+import type { DecodedRequest } from './decoded-request.ts'
+import type { Incoming } from './incoming.ts'
+import type { Limits } from './limits.ts'
+import { isPlainJson, readBody, readJson } from './read-body.ts'
+
+type Part = ValidationIssue['in']
+
+/** Reads and validates one part of a request. It gives the value or a promise of it, and throws a breach. */
+export interface PartDecoder {
+  part: Part
+  decode(incoming: Incoming, params: object): unknown
+}
+
+/** Each schema is compiled when it is first used, so start-up does not wait for all of them. */
+function validator(schema: Schema, place: Place, part: Part, limits: Limits): (wire: unknown) => unknown {
+  const options = { issueLimit: limits.issues }
+  let receiver: ReturnType<typeof compiled> | undefined
+  return (wire) => {
+    receiver ??= compiled(schema, place, false)
+    return runDerived(receiver, wire, part, options)
+  }
+}
+
+function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+  const validate = kind.schema ? validator(kind.schema, kind.place, 'body', limits) : (wire: unknown) => wire
+  const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits))
+  return (incoming) =>
+    isPlainJson(kind, incoming)
+      ? bodyBytes(incoming, limits.body).then(validateJson)
+      : readBody(kind, incoming, limits).then(validate)
+}
+
+/** A decoder for each part that a route declares. */
+export function decodersFor({ route, body }: PreparedRoute, limits: Limits): PartDecoder[] {
+  const decoders: PartDecoder[] = []
+  function add(
+    part: Exclude<Part, 'body'>,
+    read: (schema: Schema, incoming: Incoming, params: object) => unknown,
+  ): void {
+    const schema = route[part]
+    if (!schema) return
+    const validate = validator(schema, part, part, limits)
+    decoders.push({ part, decode: (incoming, params) => validate(read(schema, incoming, params)) })
+  }
+  add('params', (_schema, _incoming, params) => params)
+  add('query', (schema, { search }) => readUrlEncoded(search, schema, 'query', limits))
+  add('headers', (schema, incoming) =>
+    readHeaders(
+      schema,
+      (name) => incoming.header(name),
+      () => incoming.headers(),
+    ),
+  )
+  if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, limits) })
+  return decoders
+}
+
+/** Validates every part of a request and fills `request` in. A breach lists the issues of all parts. */
+export async function decodeRequest(
+  decoders: PartDecoder[],
+  incoming: Incoming,
+  params: object,
+  request: DecodedRequest,
+): Promise<void> {
+  let issues: ValidationIssue[] = []
+  for (const { part, decode } of decoders) {
+    try {
+      const value = decode(incoming, params)
+      // Most schemas are synchronous, and each needless `await` costs a turn of the microtask queue.
+      request[part] = value instanceof Promise ? await value : value
+    } catch (thrown) {
+      const found = issuesOf(thrown)
+      if (!found) throw thrown
+      issues = issues.concat(found)
+    }
+  }
+  if (issues.length) throw { '~issues': issues }
+}

@@ -1,0 +1,12 @@
+/** Refuses a body. It is an `Error` because a handler that reads a binary body may see it. */
+export class Refusal extends Error {
+  readonly status: 400 | 413 | 415
+
+  constructor(status: Refusal['status'], detail: string) {
+    super(detail)
+    this.status = status
+  }
+}
+
+export const tooLarge = (limit: number): Refusal => new Refusal(413, `The body is larger than ${limit} bytes`)
+export const cutShort = (): Refusal => new Refusal(400, 'The body was cut short')

@@ -3,6 +3,7 @@ import {
   converter,
   derived,
   expectResolverToFit,
+  exposureWarning,
   type HeaderValues,
   type Payload,
   type PreparedRoute,
@@ -25,18 +26,28 @@ export interface EncodedRequest {
 
 const PARTS = ['params', 'query', 'headers', 'body'] as const
 
+const warned = new Set<string>()
+
 /** Validates a caller's input and writes it for the wire. A breach lists the issues of all parts. */
 export async function encodeRequest(
   prepared: PreparedRoute,
   input: Input,
-  { instanceHeaders }: ClientOptions<string> = {},
+  { instanceHeaders, onWarning = console.warn }: ClientOptions<string> = {},
 ): Promise<EncodedRequest> {
   expectResolverToFit(prepared, input.params)
-  const toWire = converter(derived, true)
-  const write = (part: Part) =>
-    part === 'body'
-      ? prepared.body?.write(input.body, toWire, true)
-      : partWriters[part](prepared, input[part], toWire, instanceHeaders)
+
+  function write(part: Part): unknown {
+    const toWire = converter(derived, true, {
+      warn({ path, declared }) {
+        const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
+        if (declared || warned.has(warning)) return
+        warned.add(warning)
+        onWarning(warning)
+      },
+    })
+    if (part === 'body') return prepared.body?.write(input.body, toWire, true)
+    return partWriters[part](prepared, input[part], toWire, instanceHeaders)
+  }
 
   const encoded: Input = {}
   let issues: ValidationIssue[] = []

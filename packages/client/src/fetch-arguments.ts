@@ -25,7 +25,7 @@ export function fetchOptions(
   base: RequestInit,
   { route, streamed }: PreparedRoute,
   request: EncodedRequest,
-  { signal, timeout, headers, instanceHeaders, onError, middlewares, ...others }: CallOptions,
+  { signal, timeout, headers, instanceHeaders, onError, onWarning, middlewares, ...others }: CallOptions,
   canBeStopped: boolean,
 ): RequestInit {
   const body = request.body?.content

@@ -9,6 +9,8 @@ export type Middleware = (next: Fetch) => Fetch
 export interface ClientOptions<Supplied extends string = never> {
   /** Gets each failure that `handle` or `orThrow` leaves unhandled, except aborts. It may throw an error of its own. */
   onError?: ((failure: AnyFailure) => unknown) | undefined
+  /** Gets each warning about keys that a request carries and its schema lacks, once. The default logs to the console. */
+  onWarning?: ((warning: string) => unknown) | undefined
   /** Milliseconds for the whole call, body included. For a streamed body, it covers only the wait for the headers. */
   timeout?: number | undefined
   /** Declared request headers that the wretch instance adds, so calls may leave them out. */

@@ -3,7 +3,7 @@ import { commaSeparated, defineRoute, ndjson, propertyCount, response, uniqueIte
 import { implement } from '@routelock/server-adapter'
 import { describe, expect, test } from 'vitest'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { record } from '../../../test/support/servers.ts'
 
@@ -41,7 +41,7 @@ describe('a JSON body', () => {
       4,
     ],
     ['overwrite', z.int().overwrite((n) => n * 2), 2, '2', 4],
-    ['preprocess', z.preprocess((value) => Number(value), z.int()), '2', '"2"', 2],
+    ['preprocess', z.preprocess((value) => Number(value), z.int()), '2', '2', 2],
     ['default', z.object({ a: z.date().default(date) }), {}, '{}', { a: date }],
     ['extra keys', z.object({ a: z.looseObject({}) }), { a: { b: 1 }, c: 2 }, '{"a":{"b":1}}', { a: { b: 1 } }],
     ['bigint tag', z.discriminatedUnion('k', [z.object({ k: z.literal(1n) })]), { k: 1n }, '{"k":"1"}', { k: 1n }],
@@ -53,7 +53,6 @@ describe('a JSON body', () => {
 
   test.each([
     ['a date that would be read as a string', z.union([z.string(), z.date()]), date],
-    ['a date that no schema describes', z.looseObject({}), { at: date }],
     ['NaN that no schema describes', z.unknown(), [Number.NaN]],
     ['undefined in an array', z.array(z.string().nullish()), [undefined]],
     ['a failed check after a pipe', z.string().transform(Number).pipe(z.int()), 'x'],

@@ -1,16 +1,16 @@
-import type { Check, Node } from '@routelock/contracts/internal'
+import { type DeclaredCheck, declaredChecks, defOf, type Node } from '@routelock/contracts/internal'
 import { util } from 'zod/v4/core'
 import type { Extension, JsonSchema } from './json-schema.ts'
 
 /** Names code that JSON Schema cannot express, so that a change to it is seen. */
 export interface CodeNamer {
   /** `owner` is the schema that runs it, and `check` the check itself, if it is one. */
-  name(kind: string, code: unknown, owner: Node, check?: Check): string
+  name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string
   /** The function or constant behind a default, without calling it. */
   defaultOf(node: Node): unknown
 }
 
-type CheckDef = Check['_zod']['def']
+type CheckDef = DeclaredCheck['def']
 
 const STANDARD_FORMATS: Record<string, string> = {
   email: 'email',
@@ -85,65 +85,91 @@ function describeFormat(schema: JsonSchema, def: CheckDef, opaque: (kind: string
   else extend(schema, { format: `${plainFlags(pattern)}` })
 }
 
-/** Writes a schema's checks as keywords where there are any for them, and as fingerprints otherwise. */
-export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): void {
-  const { type, check: own } = node._zod.def
-  // A format such as `z.email()` is its own first check.
-  const checks = [...(own ? [node as unknown as Check] : []), ...(node._zod.def.checks ?? [])].filter(
-    ({ _zod }) => !/^(meta|describe)$/.test(_zod.def.check),
-  )
-  const unit = type === 'string' ? 'Length' : type === 'array' || type === 'tuple' ? 'Items' : undefined
-  const isRanged = type === 'date' || type === 'bigint'
+type Describe = (schema: JsonSchema, def: CheckDef) => void
 
-  checks.forEach((check, index) => {
-    const { def } = check._zod
-    const named = (kind: string, code: unknown) => namer?.name(kind, code, node, check) ?? kind
-    const opaque = (kind: string, code: unknown) => note(schema, 'checks', named(kind, code))
-    const isLower = def.check === 'greater_than'
-    const lengths = { min: def.minimum ?? def.length ?? def.size, max: def.maximum ?? def.length ?? def.size }
+const SIDES = ['min', 'max'] as const
 
-    if (def.check === 'keywords') conjoin(schema, JSON.parse(JSON.stringify(def.keywords)))
-    else if (def.check === 'overwrite') {
-      // Checks before an overwrite see the wire value, and those after it see the new one.
-      const before = checks
-        .slice(0, index)
-        .map(({ _zod }) => _zod.def.check)
-        .filter((kind) => kind !== 'overwrite')
-      note(schema, 'effects', named('overwrite', def.tx) + (before.length ? ` after ${before}` : ''))
-    } else if (def.check === 'string_format' && type === 'string') describeFormat(schema, def, opaque)
-    else if (def.check.includes('length') && unit) {
-      for (const side of ['min', 'max'] as const)
-        if (lengths[side] !== undefined) tighten(schema, `${side}${unit}`, lengths[side] as number)
-    } else if (def.check.includes('size') && type === 'file') {
-      for (const side of ['min', 'max'] as const)
-        if (Number.isFinite(lengths[side])) tightenRange(schema, side, BigInt(Math.floor(lengths[side] as number)))
-    } else if (def.check === 'mime_type' && type === 'file')
-      extend(schema, {
-        mime: (def.mime as string[]).filter((mime) => schema['x-routelock']?.mime?.includes(mime) ?? true),
-      })
-    else if (def.check.endsWith('_than') && type === 'number')
-      tighten(
-        schema,
-        def.inclusive ? (isLower ? 'minimum' : 'maximum') : isLower ? 'exclusiveMinimum' : 'exclusiveMaximum',
-        def.value as number,
-      )
-    else if (def.check.endsWith('_than') && isRanged)
-      tightenRange(
-        schema,
-        isLower ? 'min' : 'max',
-        BigInt((def.value as Date).valueOf()) + (def.inclusive ? 0n : isLower ? 1n : -1n),
-      )
-    else if (def.check === 'multiple_of' && type === 'number' && def.value)
-      conjoin(schema, { multipleOf: Math.abs(def.value as number) })
-    else if (def.check === 'number_format' && type === 'number')
-      describeNumberFormat(schema, def.format as keyof typeof util.NUMBER_FORMAT_RANGES)
-    else if (def.check === 'bigint_format' && type === 'bigint') {
-      const [min, max] = util.BIGINT_FORMAT_RANGES[def.format as 'int64']
+const boundOf = (def: CheckDef, side: 'min' | 'max') =>
+  (def[side === 'min' ? 'minimum' : 'maximum'] ?? def.length ?? def.size) as number
+
+const lengthIn =
+  (unit: 'Length' | 'Items'): Describe =>
+  (schema, def) => {
+    for (const side of SIDES) tighten(schema, `${side}${unit}`, boundOf(def, side))
+  }
+
+const fileSize: Describe = (schema, def) => {
+  for (const side of SIDES)
+    if (Number.isFinite(boundOf(def, side))) tightenRange(schema, side, BigInt(Math.floor(boundOf(def, side))))
+}
+
+const lengths = (describe: Describe) => ({ min_length: describe, max_length: describe, length_equals: describe })
+
+const wholeValueOf = ({ value }: CheckDef) => BigInt((value as Date).valueOf())
+
+const RANGE: Record<string, Describe> = {
+  greater_than: (schema, def) => tightenRange(schema, 'min', wholeValueOf(def) + (def.inclusive ? 0n : 1n)),
+  less_than: (schema, def) => tightenRange(schema, 'max', wholeValueOf(def) - (def.inclusive ? 0n : 1n)),
+}
+
+/** For each type of schema, the checks that keywords can say. */
+const KEYWORDS: Record<string, Record<string, Describe>> = {
+  string: lengths(lengthIn('Length')),
+  array: lengths(lengthIn('Items')),
+  tuple: lengths(lengthIn('Items')),
+  number: {
+    greater_than: (schema, def) => tighten(schema, def.inclusive ? 'minimum' : 'exclusiveMinimum', def.value as number),
+    less_than: (schema, def) => tighten(schema, def.inclusive ? 'maximum' : 'exclusiveMaximum', def.value as number),
+    multiple_of: (schema, def) => conjoin(schema, { multipleOf: Math.abs(def.value as number) }),
+    number_format: (schema, def) => describeNumberFormat(schema, def.format as keyof typeof util.NUMBER_FORMAT_RANGES),
+  },
+  date: RANGE,
+  bigint: {
+    ...RANGE,
+    bigint_format(schema, { format }) {
+      const [min, max] = util.BIGINT_FORMAT_RANGES[format as 'int64']
       tightenRange(schema, 'min', min)
       tightenRange(schema, 'max', max)
-    } else if (def.check === 'custom') opaque('refine', [def.fn ?? check._zod.check, def.when])
+    },
+  },
+  file: {
+    min_size: fileSize,
+    max_size: fileSize,
+    size_equals: fileSize,
+    mime_type(schema, { mime }) {
+      extend(schema, { mime: (mime as string[]).filter((type) => schema['x-routelock']?.mime?.includes(type) ?? true) })
+    },
+  },
+}
+
+const givenKeywords: Describe = (schema, def) => conjoin(schema, JSON.parse(JSON.stringify(def.keywords)))
+
+function keywordsFor(type: string, def: CheckDef): Describe | undefined {
+  if (def.check === 'keywords') return givenKeywords
+  // JSON Schema allows no multiple of zero.
+  return def.check === 'multiple_of' && !def.value ? undefined : KEYWORDS[type]?.[def.check]
+}
+
+/** Writes a schema's checks as keywords where there are any for them, and as fingerprints otherwise. */
+export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): void {
+  const { type } = defOf(node)
+  // Checks before an overwrite see the wire value, and those after it see the new one.
+  const earlier: string[] = []
+  for (const check of declaredChecks(node)) {
+    const { def } = check
+    const named = (kind: string, code: unknown) => namer?.name(kind, code, node, check) ?? kind
+    const opaque = (kind: string, code: unknown) => note(schema, 'checks', named(kind, code))
+    if (def.check === 'overwrite') {
+      note(schema, 'effects', named('overwrite', def.tx) + (earlier.length ? ` after ${earlier}` : ''))
+      continue
+    }
+    earlier.push(def.check)
+    const describe = keywordsFor(type, def)
+    if (describe) describe(schema, def)
+    else if (def.check === 'string_format' && type === 'string') describeFormat(schema, def, opaque)
+    else if (def.check === 'custom') opaque('refine', [def.fn ?? check.run, def.when])
     else opaque(def.check, { ...def, error: undefined, when: undefined })
-  })
+  }
 }
 
 function describeNumberFormat(schema: JsonSchema, format: keyof typeof util.NUMBER_FORMAT_RANGES): void {

@@ -1,14 +1,22 @@
 // zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
 // This describes the wire, and leaves a fingerprint for everything else.
 import {
+  absenceOf,
   blank,
+  classOf,
   coreOf,
+  defOf,
   derived,
   inside,
+  isFileSchema,
+  isPreprocess,
   type Node,
   nodeOf,
+  originalOf,
+  patternOf,
   runDerived,
   type Schema,
+  valuesOf,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
@@ -50,9 +58,9 @@ export class Describer {
   describe(schema: Schema, text = false): JsonSchema {
     const node = nodeOf(schema)
     const named = this.named[text ? 'text' : 'json']
-    const { parent, def } = node._zod
+    const parent = originalOf(node)
     // `.describe()` makes a copy, which still refers to the original's component.
-    if (!text && parent?._zod.def === def && !this.nameOf(node) && this.nameOf(parent))
+    if (!text && parent && !this.nameOf(node) && this.nameOf(parent))
       return this.annotate({ ...this.describe(parent) }, node, metaOf(parent))
 
     if (!named.has(node)) {
@@ -96,8 +104,8 @@ export class Describer {
 
   private inline(node: Node, text: boolean, inIntersection = false): JsonSchema {
     const schema = this.structure(node, text, inIntersection)
-    if (node._zod.def.coerce && !text) note(schema, 'effects', 'coerce')
-    if (node._zod.def.commas && text) note(schema, 'effects', 'comma-separated')
+    if (defOf(node).coerce && !text) note(schema, 'effects', 'coerce')
+    if (defOf(node).commas && text) note(schema, 'effects', 'comma-separated')
     describeChecks(schema, node, this.options.namer)
     return schema
   }
@@ -108,7 +116,7 @@ export class Describer {
   }
 
   private structure(node: Node, text: boolean, inIntersection: boolean): JsonSchema {
-    const { def, values, pattern } = node._zod
+    const def = defOf(node)
     // zod lets each side of an intersection have the other's keys, even if it is strict.
     const same = (inner: Node | undefined, relaxed = inIntersection) =>
       relaxed && hasStrictObject(inner as Node)
@@ -117,7 +125,7 @@ export class Describer {
     const child = (inner: Node | undefined) => this.describe(inner as Node, text)
     const member = (inner: Node | undefined, relaxed = inIntersection) => (relaxed ? same(inner, true) : child(inner))
 
-    switch (def.type) {
+    switch (typeOf(node)) {
       case 'string':
       case 'number':
       case 'boolean':
@@ -132,13 +140,13 @@ export class Describer {
         return { type: 'string', format: 'binary', 'x-routelock': { type: 'file' } }
       case 'template_literal': {
         const schema = { type: 'string' }
-        describePattern(schema, pattern as RegExp)
+        describePattern(schema, patternOf(node) as RegExp)
         return schema
       }
       case 'literal':
       case 'enum':
         return describeValues(
-          [...(values ?? [])].filter((value) => value !== undefined && !(text && value === null)).map(toJson),
+          (valuesOf(node) ?? []).filter((value) => value !== undefined && !(text && value === null)).map(toJson),
         )
       case 'undefined':
       case 'void':
@@ -148,7 +156,7 @@ export class Describer {
         return { type: 'array', items: child(def.element) }
       case 'tuple': {
         const items = def.items ?? []
-        const minItems = items.findLastIndex((item) => !item._zod.optin) + 1
+        const minItems = items.findLastIndex((item) => absenceOf(item) === 'refused') + 1
         return {
           type: 'array',
           ...(items.length && { prefixItems: items.map(child) }),
@@ -157,7 +165,7 @@ export class Describer {
         }
       }
       case 'object': {
-        const extra = def.catchall?._zod.def
+        const extra = def.catchall && defOf(def.catchall)
         const schema = this.fields(Object.entries(def.shape ?? {}), text)
         if (extra?.type !== 'never' && extra)
           schema.additionalProperties =
@@ -169,7 +177,7 @@ export class Describer {
         return this.record(node, text, inIntersection)
       case 'union': {
         const options = (def.options ?? [])
-          .filter((option) => !/undefined|void/.test(option._zod.def.type))
+          .filter((option) => !/undefined|void/.test(defOf(option).type))
           .map((option) => member(option))
         return options.length
           ? { [def.inclusive === false && !def.unionFallback ? 'oneOf' : 'anyOf']: options }
@@ -195,11 +203,10 @@ export class Describer {
         return this.effect(same(def.innerType), 'catch', def.catchValue, node)
       case 'pipe': {
         const [from, to] = [def.in as Node, def.out as Node]
-        if (from._zod.def.type === 'transform')
-          return this.effect(same(to), 'preprocess', from._zod.def.transform, node)
+        if (defOf(from).type === 'transform') return this.effect(same(to), 'preprocess', defOf(from).transform, node)
         if (def.reverseTransform)
           return this.effect(same(from), 'codec', [def.transform, def.reverseTransform, to], node)
-        const { type, transform } = to._zod.def
+        const { type, transform } = defOf(to)
         // A transform that takes no context cannot reject a value.
         return this.effect(
           same(from),
@@ -224,7 +231,7 @@ export class Describer {
     const describeField = (key: string, field: Node) => {
       const schema = this.describe(field, text)
       // What an absent field reads as is a default like any other, but `null` would not fit the schema here.
-      if (text && !field._zod.optin && !required.includes(key) && !partial)
+      if (text && absenceOf(field) === 'refused' && !required.includes(key) && !partial)
         extend(schema, { default: JSON.stringify(blank(field)) })
       return schema
     }
@@ -233,12 +240,13 @@ export class Describer {
   }
 
   private record(node: Node, text: boolean, inIntersection: boolean): JsonSchema {
-    const { keyType, valueType, mode, partial } = node._zod.def as Node['_zod']['def'] & {
+    const { keyType, valueType, mode, partial } = defOf(node) as ReturnType<typeof defOf> & {
       keyType: Node
       valueType: Node
     }
-    if (keyType._zod.values) {
-      const fields = [...keyType._zod.values].map((key): [string, Node] => [`${key}`, valueType])
+    const listedKeys = valuesOf(keyType)
+    if (listedKeys) {
+      const fields = listedKeys.map((key): [string, Node] => [`${key}`, valueType])
       const schema = this.fields(fields, text, !!partial)
       return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema
     }
@@ -265,12 +273,18 @@ export class Describer {
     const { namer } = this.options
     if (!namer) return schema
     const value = namer.defaultOf(node)
-    const effects = JSON.stringify(schema).includes('"effects"') && node._zod.def.type === 'default'
+    const effects = JSON.stringify(schema).includes('"effects"') && defOf(node).type === 'default'
     // A default is a decoded value, so behind a transform it is not what the wire would hold.
     if (typeof value === 'function' || effects) extend(schema, { default: namer.name('default', value, node) })
     else if (value !== undefined) schema.default = toJson(value)
     return schema
   }
+}
+
+/** `z.instanceof(File)` and `z.instanceof(Date)` travel as `z.file()` and `z.date()` do. */
+function typeOf(node: Node): string {
+  if (isFileSchema(node)) return 'file'
+  return classOf(node) === Date ? 'date' : defOf(node).type
 }
 
 function describeValues(values: Json[]): JsonSchema {
@@ -285,10 +299,10 @@ function describeValues(values: Json[]): JsonSchema {
 }
 
 function mayBeAbsent(field: Node, text: boolean): boolean {
-  const { optin, def } = field._zod
-  if (def.in?._zod.def.type === 'transform') return mayBeAbsent(def.out as Node, text)
+  const def = defOf(field)
+  if (isPreprocess(def)) return mayBeAbsent(def.out as Node, text)
   const value = text ? blank(field) : undefined
-  if (value === undefined) return !!optin
+  if (value === undefined) return absenceOf(field) !== 'refused'
   try {
     const result = runDerived(derived(field, 'query', false), value)
     if (result instanceof Promise) result.catch(() => {})
@@ -299,13 +313,16 @@ function mayBeAbsent(field: Node, text: boolean): boolean {
 }
 
 function sidesOf(node: Node): Node[] {
-  const { left, right, options } = node._zod.def
+  const { left, right, options } = defOf(node)
   const inner = inside(node)
   return options ?? (left && right ? [left, right] : inner ? [inner] : [])
 }
 
-const closesKeys = ({ _zod: { def } }: Node) =>
-  def.catchall?._zod.def.type === 'never' || (!!def.keyType?._zod.values && def.mode !== 'loose')
+function closesKeys(node: Node): boolean {
+  const { catchall, keyType, mode } = defOf(node)
+  return catchall ? defOf(catchall).type === 'never' : !!keyType && !!valuesOf(keyType) && mode !== 'loose'
+}
+
 const hasStrictObject = (node: Node): boolean => closesKeys(node) || sidesOf(node).some(hasStrictObject)
 const isStrict = (node: Node): boolean =>
   closesKeys(node) || (sidesOf(node).length > 0 && sidesOf(node).every(isStrict))

@@ -8,7 +8,7 @@ import express from 'express'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
 import { expect, test, vi } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { fromFastify, fromFetch, jsonPost, listen, raw, record } from '../../../test/support/servers.ts'
 

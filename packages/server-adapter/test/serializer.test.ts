@@ -2,7 +2,7 @@ import { implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get } from '../../../test/support/routes.ts'
 
 const ODD_KEY = '"]); throw 1 //\u2028é\\'

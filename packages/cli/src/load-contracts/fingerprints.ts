@@ -1,4 +1,4 @@
-import type { Check, Node } from '@routelock/contracts/internal'
+import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/sample'
 import { digest } from '../digest.ts'
 import { esbuild } from '../on-demand.ts'
@@ -31,7 +31,7 @@ function normalise(source: string, define: Record<string, string> = {}): string 
 const isNamespace = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' &&
   !!value &&
-  !('_zod' in value) &&
+  !isSchema(value) &&
   [null, Object.prototype].includes(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}))
 
 /**
@@ -40,20 +40,21 @@ const isNamespace = (value: unknown): value is Record<string, unknown> =>
  */
 export class Fingerprints implements CodeNamer {
   /** The code behind each name. */
-  readonly code: Map<string, { owner: Node; check: Check | undefined }> = new Map()
+  readonly code: Map<string, { owner: Node; check: DeclaredCheck | undefined }> = new Map()
   /** The constants in the code, around which witnesses are sought. */
   readonly clues: Set<string | number> = new Set()
   private readonly known = new Map<unknown, string>()
   private readonly open = new Set<unknown>()
 
-  name(kind: string, code: unknown, owner: Node, check?: Check): string {
+  name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string {
     const id = code === undefined ? kind : `${kind}:${digest(this.write(code), 10)}`
     this.code.set(id, { owner, check })
     return id
   }
 
   /** zod hides a default behind a getter, which would call it if it is a function. */
-  defaultOf({ _zod: { def } }: Node): unknown {
+  defaultOf(node: Node): unknown {
+    const def = defOf(node)
     const getter = Object.getOwnPropertyDescriptor(def, 'defaultValue')?.get
     const name = /typeof\s+([\w$]+)/.exec(`${getter}`)?.[1]
     const scope = name && closureOf(getter).scopes.find((variables) => name in variables)
@@ -79,9 +80,9 @@ export class Fingerprints implements CodeNamer {
   }
 
   private writeObject(value: object): string {
-    if ('_zod' in value && 'type' in (value as Node)._zod.def) {
+    if (isSchema(value) && 'type' in defOf(value)) {
       const describer = new Describer({ namer: this, bare: true })
-      return this.withClues(JSON.stringify([describer.describe(value as Node), describer.components]))
+      return this.withClues(JSON.stringify([describer.describe(value), describer.components]))
     }
     if (value instanceof Date) return `${value.getTime()}`
     if (value instanceof RegExp || value instanceof URL) return `${value}`

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import { isSchema, listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
 import { esbuild } from '../on-demand.ts'
@@ -92,7 +92,7 @@ export async function loadContracts(specifier: string): Promise<Contracts> {
       `${specifier}: the module exports no routes. Export what defineRoute returns, alone or in plain objects.`,
     )
   const schemas = Object.entries(exported)
-    .filter(([, value]) => '_zod' in Object(value))
+    .filter(([, value]) => isSchema(value))
     .sort(([a], [b]) => (a < b ? 1 : -1))
   return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])) }
 }

@@ -1,5 +1,5 @@
-import { type Check, derived, type Node } from '@routelock/contracts/internal'
-import { _toLowerCase, _toUpperCase, _trim, $ZodURL, clone } from 'zod/v4/core'
+import { declaredChecks, defOf, derived, type Node, nodeOf, parseWith, rebuild } from '@routelock/contracts/internal'
+import { _toLowerCase, _toUpperCase, _trim, $ZodURL } from 'zod/v4/core'
 import { Fingerprints } from './fingerprints.ts'
 
 let builtIn: Fingerprints | undefined
@@ -8,17 +8,14 @@ let builtIn: Fingerprints | undefined
 function builtIns(): Fingerprints {
   if (!builtIn) {
     builtIn = new Fingerprints()
-    // A format is both a schema and a check.
-    const url = new $ZodURL({ type: 'string', check: 'string_format', format: 'url' }) as unknown as Node & Check
-    builtIn.name('format:url', undefined, url, url)
-    for (const check of [_trim(), _toLowerCase(), _toUpperCase()])
-      builtIn.name('overwrite', check._zod.def.tx, url, check as unknown as Check)
+    const checks = [_trim(), _toLowerCase(), _toUpperCase()]
+    const url = nodeOf(new $ZodURL({ type: 'string', check: 'string_format', format: 'url', checks }))
+    const [format, ...overwrites] = declaredChecks(url)
+    builtIn.name('format:url', undefined, url, format)
+    for (const check of overwrites) builtIn.name('overwrite', check.def.tx, url, check)
   }
   return builtIn
 }
-
-// zod's types know only its own view of a schema.
-const withoutChecks = (node: Node): Node => clone(node as never, { ...node._zod.def, checks: [] } as never)
 
 function settled<T>(result: T | Promise<T>): T {
   if (!(result instanceof Promise)) return result
@@ -34,14 +31,14 @@ export function runCode(id: string, value: unknown, known: Fingerprints[]): bool
   const { owner, check } =
     [...known, builtIns()].map(({ code }) => code.get(id.replace(/ after .*/, ''))).find(Boolean) ?? {}
   if (!owner) return
-  const read = (node: Node) => settled(derived(node, 'json', false).node._zod.run({ value, issues: [] }, {}))
+  const read = (node: Node) => settled(parseWith(derived(node, 'json', false).node, value))
   try {
     if (!check) return !read(owner).issues.length
     // The check gets the parsed value, even if the rest of its schema has changed and now objects to it.
-    const isLeaf = typeof value !== 'object' && !owner._zod.def.in && !/date|bigint/.test(owner._zod.def.type)
-    const input = isLeaf ? value : read(withoutChecks(owner)).value
+    const isLeaf = typeof value !== 'object' && !defOf(owner).in && !/date|bigint/.test(defOf(owner).type)
+    const input = isLeaf ? value : read(rebuild(owner, { checks: [] })).value
     const payload = { value: input, issues: [] }
-    settled(check._zod.check(payload))
+    settled(check.run(payload))
     return id.startsWith('overwrite') ? payload.value === input : !payload.issues.length
   } catch {
     return

@@ -1,5 +1,5 @@
 import type { Input } from '@routelock/client/internal'
-import { nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
+import { absenceOf, nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
 import { type Random, sampleBody, samplePart, toSent } from '@routelock/sample'
 import { InputError } from '../input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
@@ -73,7 +73,7 @@ export class Examples {
         // A write is never aimed at real data unless the user has named it.
         const text =
           given ?? (part === 'params' && /GET|HEAD/.test(route.method) ? this.recall(key, template.text) : undefined)
-        if (text === undefined && minimal && part !== 'body' && field._zod.optin) delete values[key]
+        if (text === undefined && minimal && part !== 'body' && absenceOf(field) !== 'refused') delete values[key]
         if (text === undefined) continue
         try {
           values[key] = await toSent(

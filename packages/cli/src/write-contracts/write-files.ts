@@ -38,7 +38,9 @@ function withImports(pieces: string[], sources: [module: string, names: string[]
   const imports = [['@routelock/contracts', HELPERS] as const, ['zod', ['z']] as const, ...sources].flatMap(
     ([module, names]) => {
       const needed = names.filter((name) => used.has(name)).sort()
-      return needed.length ? `${enclose('import {', needed, '}')} from '${module}'\n` : []
+      // A named `z` would keep all of zod in an esbuild bundle.
+      const clause = module === 'zod' ? 'import * as z' : enclose('import {', needed, '}')
+      return needed.length ? `${clause} from '${module}'\n` : []
     },
   )
   return `${imports.join('')}${imports.length ? '\n' : ''}${code}`

@@ -1,12 +1,10 @@
 import type { BodyKind } from '@routelock/contracts'
-import { nodeOf, shapeOf } from '@routelock/contracts/internal'
+import { absenceOf, defOf, isPreprocess, nodeOf, shapeOf } from '@routelock/contracts/internal'
 import type { Describer } from '@routelock/sample'
 import { styleOf } from './parameters.ts'
 
-export const mayBeAbsent = ({ schema }: BodyKind): boolean => {
-  const { optin, def } = schema ? nodeOf(schema)._zod : { optin: undefined, def: undefined }
-  return !!optin && def?.in?._zod.def.type !== 'transform'
-}
+export const mayBeAbsent = ({ schema }: BodyKind): boolean =>
+  !!schema && absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
 
 /** The `content` of a request or response. */
 export function contentOf(kind: BodyKind, describer: Describer, isResponse = false): object {

@@ -2,6 +2,7 @@ import { breach } from '../issue.ts'
 import { andThen } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
+import { faultInJson } from './json-syntax.ts'
 
 const contentType = 'application/json'
 
@@ -9,8 +10,9 @@ export function parseJson(text: string): unknown {
   try {
     return text ? JSON.parse(text) : undefined
   } catch {
-    // The engine's own message quotes the text.
-    throw breach('body', 'The body is not valid JSON')
+    const at = faultInJson(text)
+    const cause = at < text.length ? 'an unexpected character' : 'it ends too soon,'
+    throw breach('body', `The body is not valid JSON: ${cause} at position ${at}`)
   }
 }
 

@@ -61,8 +61,10 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
 
 /** Markers cannot show that a resolver branches on one particular value, so each call's values are tried as well. */
 export function expectResolverToFit({ route, template }: PreparedRoute, params: unknown): void {
+  // Not every decoded value can be put into a template literal.
+  const printable = (value: unknown) => (typeof value === 'object' || typeof value === 'symbol' ? 0 : value)
   try {
-    expectTemplate(route, template, (name) => Object(params)[name])
+    expectTemplate(route, template, (name) => printable(Object(params)[name]))
   } catch (cause) {
     throw mistake(route, cause, '', template.text)
   }

@@ -2,8 +2,10 @@
 import { isContainer } from '../plain-data.ts'
 import { chain } from '../zod/build.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../zod/node.ts'
+import { andThen } from '../zod/run.ts'
 import { inside } from '../zod/structure.ts'
-import { unwritable } from './rule.ts'
+import { tryOut } from './read-back.ts'
+import { RECEIVER, unwritable, type Walk } from './rule.ts'
 
 export const writesNothing = (wire: unknown): boolean =>
   wire == null || (isContainer(wire) && Object.values(wire).every(writesNothing))
@@ -24,3 +26,13 @@ export const blank = (field: Node): unknown => (absenceOf(field) === 'refused' ?
 
 export const refusingUndefined = (sender: Node): Node =>
   chain(sender, (wire, payload) => (wire === undefined ? unwritable(payload).value : wire))
+
+/** Refuses `undefined` only if the receiver would have made something of it, had its key arrived. */
+export function refusingMeantUndefined(sender: Node, declared: Node, walk: Walk): Node {
+  const receiver = walk.later(declared, RECEIVER)
+  return chain(sender, (wire, payload, run) =>
+    andThen(wire === undefined ? tryOut(receiver(), wire, run) : undefined, (meant) =>
+      meant?.value === undefined ? wire : unwritable(payload).value,
+    ),
+  )
+}

@@ -48,7 +48,7 @@ export const isOnWire = ({ place }: Mode): boolean => place !== 'value'
 /** Whether all that travels here is text, so that only the schema knows a number from a string. */
 export const isText = ({ place }: Mode): boolean => place !== 'value' && place !== 'json'
 
-export const keep = (node: Node): Node => node
+export const keep = <T>(same: T): T => same
 
 /** Refuses a valid value that its place cannot hold. */
 export function unwritable(

@@ -1,6 +1,6 @@
 // Making schemas out of others. Each has a definition that tells `z.compile` the truth, or is `OPAQUE` to it.
 // zod's `util` is left alone here: importing any of it puts all of it into a zod/mini bundle.
-import { $ZodLazy, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
+import { $ZodLazy, $ZodObject, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
 import { type Def, defOf, type Node, type Parser, type Step } from './node.ts'
 import { andThen, refusedKeys, runOn } from './run.ts'
 
@@ -32,6 +32,9 @@ export const rewrap = (wrapper: Node, inner: Node): Node =>
 export const anything: Node = /* @__PURE__ */ create($ZodUnknown, { type: 'unknown' })
 
 export const optional = (innerType: Node): Node => create($ZodOptional, { type: 'optional', innerType })
+
+export const looseObject = (shape: Record<string, Node>, catchall: Node, checks: Def['checks']): Node =>
+  create($ZodObject, { type: 'object', shape, catchall, checks })
 
 export const anyOf = (options: Node[]): Node => create($ZodUnion, { type: 'union', options })
 

@@ -72,7 +72,7 @@ export function objectOf(node: Node, shape: Record<string, Node>, catchall: Node
 const keysOf = (object: object) => Object.keys(object).filter((key) => key !== '__proto__')
 
 /** A key that is refused as text gets a second try as a number. */
-function parseKey(keyType: Node, key: string, run: Run): Soon<Parsed | undefined> {
+export function parseKey(keyType: Node, key: string, run: Run): Soon<Parsed | undefined> {
   return andThen(parseWith(keyType, key, run), (asText) => {
     const isNumeric = asText.issues.length && /^-?\d+(\.\d+)?$/.test(key)
     return isNumeric ? andThen(parseWith(keyType, Number(key), run), ifValid) : ifValid(asText)

@@ -13,10 +13,13 @@ export type Received<S> = S extends Schema ? S['_zod']['output' & keyof S['_zod'
 
 export type InputOf<S extends Schema> = S['_zod']['input' & keyof S['_zod']]
 
-/** What the sender of a schema passes: its input, except that a codec takes its decoded value. */
+/**
+ * What the sender of a schema passes: its input, except that a codec takes its decoded value. A schema
+ * that is annotated with its output alone, as `z.ZodType<Folder>` is, takes that output.
+ */
 export type Sent<S> = S extends Schema
-  ? true extends MayHoldCodec<S['_zod']['def']>
-    ? SentByDef<S['_zod']['def'], InputOf<S>>
+  ? true extends DiffersFromInput<S, 0>
+    ? SentByDef<S['_zod']['def'], InputOf<S>, S>
     : InputOf<S>
   : undefined
 
@@ -24,25 +27,32 @@ export type Sent<S> = S extends Schema
  * Looking for a codec is much cheaper than comparing input with output, and most schemas have none.
  * Past a few levels the answer is yes, which is never wrong, and ends the search in a recursive schema.
  */
-type MayHoldCodec<Def, Depth = 0> = 'shape' extends keyof Def
-  ? AnyHoldsCodec<Def['shape'][keyof Def['shape']], Depth>
+type MayHoldCodec<Def, Depth> = 'shape' extends keyof Def
+  ? DiffersFromInput<Def['shape'][keyof Def['shape']], Depth>
   : 'reverseTransform' extends keyof Def
     ? Def extends { reverseTransform: object }
       ? true
-      : AnyHoldsCodec<MembersOf<Def>, Depth>
-    : AnyHoldsCodec<MembersOf<Def>, Depth>
+      : DiffersFromInput<MembersOf<Def>, Depth>
+    : DiffersFromInput<MembersOf<Def>, Depth>
 
-type AnyHoldsCodec<Member, Depth> = Member extends Schema
+type DiffersFromInput<Member, Depth> = Member extends Schema
   ? Member['_zod']['def']['type'] extends Leaf
     ? false
-    : Depth extends keyof Deeper
-      ? MayHoldCodec<Member['_zod']['def'], Deeper[Depth]>
-      : true
+    : AnyType extends Member['_zod']['def']['type']
+      ? unknown extends InputOf<Member>
+        ? true
+        : false
+      : Depth extends keyof Deeper
+        ? MayHoldCodec<Member['_zod']['def'], Deeper[Depth]>
+        : true
   : false
 
 type Leaf =
   'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'enum' | 'literal' | 'null' | 'any' | 'unknown' | 'file'
-type Deeper = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8 }
+type Deeper = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8; 8: 9 }
+
+/** A schema that may be of either type has an annotation, which hides its definition. */
+type AnyType = 'lazy' | 'pipe'
 
 type MembersOf<Def> = Def extends { options: readonly (infer Option)[] }
   ? Option
@@ -52,7 +62,7 @@ type MembersOf<Def> = Def extends { options: readonly (infer Option)[] }
       ? Inner
       : Def[keyof Def & ('innerType' | 'element' | 'valueType' | 'left' | 'right' | 'in')]
 
-type SentByDef<Def, Input> = Def extends { shape: infer Shape }
+type SentByDef<Def, Input, S extends Schema> = Def extends { shape: infer Shape }
   ? string extends keyof Input
     ? SentObject<Shape> & Record<string, unknown>
     : SentObject<Shape>
@@ -72,7 +82,11 @@ type SentByDef<Def, Input> = Def extends { shape: infer Shape }
                 ? Sent<Left> & Sent<Right>
                 : Def extends { getter: () => infer Inner }
                   ? Sent<Inner>
-                  : Input
+                  : unknown extends Input
+                    ? AnyType extends S['_zod']['def']['type']
+                      ? Received<S>
+                      : Input
+                    : Input
 
 type SentWrapper<Type, Inner> = Type extends 'optional' | 'default' | 'prefault'
   ? Inner | undefined

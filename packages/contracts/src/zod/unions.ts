@@ -26,6 +26,8 @@ function issuesOfUnion(union: Node, input: unknown, tried: Parsed[]): Issue[] {
 
 function conclude(union: Node, payload: Parsed, tried: Parsed[]): Parsed {
   const matches = tried.filter(isMatch)
+  const unwritten = matches.find(({ issues }) => issues.length)
+  if (unwritten) return adopt(payload, unwritten)
   const [closest, rival] = matches.length || isExclusive(defOf(union)) ? matches : tried.filter(isNearMiss)
   const { value } = payload
   return adopt(payload, closest && !rival ? closest : { value, issues: issuesOfUnion(union, value, tried) })

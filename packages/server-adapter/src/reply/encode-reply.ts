@@ -2,6 +2,7 @@ import {
   andThen,
   compiled,
   converter,
+  exposureWarning,
   forStatus,
   type HeaderValues,
   matchesType,
@@ -29,10 +30,17 @@ export interface ReplyWriter extends PreparedResponse {
 
 export type ReplyWriters = Record<string, ReplyWriter>
 
-export function writersFor({ responses }: PreparedRoute, issueLimit: number): ReplyWriters {
+export function writersFor(
+  { responses }: PreparedRoute,
+  issueLimit: number,
+  warn: (warning: string) => void,
+): ReplyWriters {
   const writers: ReplyWriters = {}
   for (const [status, declared] of Object.entries(responses)) {
-    const options = { issueLimit }
+    const options = {
+      issueLimit,
+      warn: ({ path }: { path: string[] }) => warn(exposureWarning(['responses', status, ...path])),
+    }
     const json = declared.body?.kind === 'json' ? declared.body.schema : undefined
     writers[status] = {
       ...declared,

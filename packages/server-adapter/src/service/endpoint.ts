@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import { type PreparedRoute, prepareRoute, warningsOf } from '@routelock/contracts/internal'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
@@ -16,27 +16,25 @@ export interface Endpoint {
   writers: ReplyWriters
 }
 
+/** What the endpoints of a service have in common. */
+export interface Shared {
+  guards: readonly Guard[]
+  limits: Limits
+  warn(warning: string): void
+}
+
 /** Checks a route with its handler and guards, and throws on a mistake. */
-export function createEndpoint(
-  route: Route,
-  name: string,
-  given: unknown,
-  sharedGuards: readonly Guard[],
-  limits: Limits,
-): Endpoint {
+export function createEndpoint(route: Route, name: string, given: unknown, shared: Shared): Endpoint {
   const prepared = prepareRoute(route, name)
-  if (typeof given !== 'function')
-    throw new Error(`Route ${name}, ${route.method} ${prepared.template.text}, has no handler`)
+  const label = `Route ${name}, ${route.method} ${prepared.template.text}`
+  if (typeof given !== 'function') throw new Error(`${label}, has no handler`)
   const { guards: ownGuards, handler } = unwrap(given as AnyHandler)
-  const guards = [...sharedGuards, ...ownGuards]
+  const guards = [...shared.guards, ...ownGuards]
   if (!guards.every((guard) => guard?.['~check']))
     throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
-  return {
-    name,
-    prepared,
-    guards,
-    handler,
-    decoders: decodersFor(prepared, limits),
-    writers: writersFor(prepared, limits.issues),
-  }
+
+  const warn = (warning: string) => shared.warn(`${label}: ${warning}`)
+  for (const warning of warningsOf(prepared)) warn(warning)
+  const decoders = decodersFor(prepared, shared.limits)
+  return { name, prepared, guards, handler, decoders, writers: writersFor(prepared, shared.limits.issues, warn) }
 }

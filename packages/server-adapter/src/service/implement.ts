@@ -21,6 +21,8 @@ export interface ServiceOptions {
   onInvalidRequest?:
     | ((issues: ValidationIssue[], request: RouteRequest) => AnyReply | undefined | Promise<AnyReply | undefined>)
     | undefined
+  /** Gets each warning about a definition, once. The default logs to the console. */
+  onWarning?: ((warning: string) => unknown) | undefined
   limits?: Partial<Limits> | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */
   keepAlive?: number | undefined
@@ -61,16 +63,26 @@ export function implement<Routes extends object, const Guards extends readonly G
   return { '~runtime': createRuntime(routes, handlers, options as ServiceOptions) }
 }
 
+function once(onWarning: (warning: string) => unknown): (warning: string) => void {
+  const given = new Set<string>()
+  return (warning) => {
+    if (given.has(warning)) return
+    given.add(warning)
+    onWarning(warning)
+  }
+}
+
 function createRuntime(
   routes: object,
   handlers: unknown,
   options: ServiceOptions & { guards?: readonly Guard[] } = {},
 ): Runtime {
   const limits = resolveLimits(options.limits)
+  const warn = once(options.onWarning ?? ((warning) => console.warn(warning)))
   const router = new Router<Endpoint>()
   const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
     const handler = keys.reduce<unknown>((group, key) => Object(group)[key], handlers)
-    const endpoint = createEndpoint(route, name, handler, options.guards ?? [], limits)
+    const endpoint = createEndpoint(route, name, handler, { guards: options.guards ?? [], limits, warn })
     router.add(endpoint)
     return endpoint
   })

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { progress } from '@routelock/client/progress'
 import { binary, form, multipart, text } from '@routelock/contracts'
 import { describe, expect, test, vi } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
 import { adapterNames, record, serve } from '../../../../test/support/servers.ts'
 

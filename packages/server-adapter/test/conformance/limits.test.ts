@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { binary, commaSeparated, form, multipart } from '@routelock/contracts'
 import { describe, expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
 import { adapterNames, jsonPost, record, serve } from '../../../../test/support/servers.ts'
 
@@ -116,7 +116,7 @@ test.each([
 })
 
 test('very many wrong items in one form field give a 400', async () => {
-  const { raw } = await record('node', post({ body: form(z.object({ a: commaSeparated(z.array(z.boolean())) })) }))
+  const { raw } = await record('node', post({ body: form(z.object({ a: commaSeparated(z.array(z.date())) })) }))
   const headers = { 'content-type': 'application/x-www-form-urlencoded' }
   expect((await raw('/', { method: 'POST', headers, body: `a=${many}` })).json.issues).toHaveLength(100)
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
 import { adapterNames, record, serve } from '../../../../test/support/servers.ts'
 

@@ -3,7 +3,7 @@ import { response } from '@routelock/contracts'
 import { defineGuard, guarded } from '@routelock/server-adapter'
 import { describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
 import { adapterNames, jsonPost, record, serve } from '../../../../test/support/servers.ts'
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { commaSeparated } from '@routelock/contracts'
 import { describe, expect, test } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
 import { adapterNames, jsonPost, record } from '../../../../test/support/servers.ts'
 
@@ -104,7 +104,7 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
       await raw('/', jsonPost('{"a":1,"b":2}', { 'content-type': type }))
     expect(seen.map(({ body }) => body)).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }])
     expect((await raw('/', jsonPost('{"a":'))).json.issues).toEqual([
-      { in: 'body', path: [], message: 'The body is not valid JSON' },
+      { in: 'body', path: [], message: 'The body is not valid JSON: it ends too soon, at position 5' },
     ])
   })
 

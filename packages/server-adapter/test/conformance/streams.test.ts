@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
 import { ndjson, sse } from '@routelock/contracts'
 import { describe, expect, test, vi } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get } from '../../../../test/support/routes.ts'
 import { adapterNames, serve } from '../../../../test/support/servers.ts'
 

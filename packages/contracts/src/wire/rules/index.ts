@@ -1,4 +1,4 @@
-import { defOf, type Node, typeOf } from '../../zod/node.ts'
+import { defOf, isExactOptional, type Node, typeOf } from '../../zod/node.ts'
 import type { Rule } from '../rule.ts'
 import { codec } from './codec.ts'
 import { intersection } from './intersection.ts'
@@ -11,7 +11,7 @@ import { bigint, boolean, date, number, string, verbatim } from './scalars.ts'
 import { taggedUnion } from './tagged-union.ts'
 import { collection, transform, undescribed, unknown } from './undescribed.ts'
 import { union } from './union.ts'
-import { leftToReceiver, withDefault, wrapper } from './wrappers.ts'
+import { exactOptional, leftToReceiver, withDefault, wrapper } from './wrappers.ts'
 
 /** The rule for each of zod's types. Any other, such as `custom` or `file`, is `undescribed`. */
 const RULES: Record<string, Rule> = {
@@ -53,5 +53,6 @@ export function ruleFor(node: Node): Rule {
   const { discriminator, reverseTransform } = defOf(node)
   if (discriminator !== undefined) return taggedUnion
   if (reverseTransform) return codec
+  if (isExactOptional(node)) return exactOptional
   return RULES[typeOf(node)] ?? undescribed
 }

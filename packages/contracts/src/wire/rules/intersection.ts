@@ -1,14 +1,19 @@
-import { rebuild } from '../../zod/build.ts'
+import { looseObject } from '../../zod/build.ts'
 import { intersectionOf } from '../../zod/intersections.ts'
-import { defOf, type Node } from '../../zod/node.ts'
+import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { isUnknown, shapeOf } from '../../zod/structure.ts'
 import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, type Rule, type Walk } from '../rule.ts'
 
+const isBareString = (key: Node) => defOf(key).type === 'string' && !defOf(key).format && !checksOf(key).length
+
 /** A loose side must convert the other side's fields too, or the two results could not be merged. */
 function widen(side: Node, other: Node): Node {
-  const { shape, catchall } = defOf(side)
-  return catchall && isUnknown(defOf(catchall)) ? rebuild(side, { shape: { ...shapeOf(other), ...shape } }) : side
+  const { shape, catchall, keyType, valueType, checks } = defOf(side)
+  const others = catchall ?? (keyType && isBareString(keyType) ? valueType : undefined)
+  const fields = shapeOf(other)
+  if (!fields || !others || !isUnknown(defOf(others))) return side
+  return looseObject({ ...fields, ...shape }, others, checks)
 }
 
 function withSides(node: Node, walk: Walk): Node {

@@ -21,8 +21,8 @@ export const writeScalar = (value: unknown): string => (value instanceof Date ? 
 
 export function readBoolean(text: string, { exact }: Mode): boolean | undefined {
   const word = exact ? text : text.toLowerCase()
-  if (word === 'true') return true
-  if (word === 'false') return false
+  if (word === 'true' || (word === '1' && !exact)) return true
+  if (word === 'false' || (word === '0' && !exact)) return false
 }
 
 function reading({ read, explain }: Spelling, node: Node, walk: Walk): Node {
@@ -30,10 +30,12 @@ function reading({ read, explain }: Spelling, node: Node, walk: Walk): Node {
   // Coercion would read "false" as true, and an empty field as 0.
   const stopsCoercing = coerce && isText(walk)
   const explains = explain && !error && (!coerce || stopsCoercing)
+  // A member that coerces comes before later ones in zod, whatever form the text has.
+  const mode = coerce ? { ...walk, exact: false } : walk
   return before(
     (text, payload) => {
       if (typeof text !== 'string') return text
-      const value = read(text, walk)
+      const value = read(text, mode)
       const problem = value === undefined && explains && explain(text)
       if (problem) refuse(payload, problem.message, problem)
       return value ?? text

@@ -1,8 +1,9 @@
 // Schemas that do not say what their values are made of, so the receiver cannot convert anything back.
-import { isContainer } from '../../plain-data.ts'
-import { anything, chain, optional, promptTransform } from '../../zod/build.ts'
+import { copyData, isContainer } from '../../plain-data.ts'
+import { anything, before, chain, optional, promptTransform } from '../../zod/build.ts'
 import { collectionOf } from '../../zod/containers.ts'
-import { defOf, type Node, type Step } from '../../zod/node.ts'
+import { checksOf, defOf, type Node, type Step } from '../../zod/node.ts'
+import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, unwritable, type Walk } from '../rule.ts'
 import { writeScalar } from './scalars.ts'
 
@@ -15,8 +16,14 @@ function survivesJson(value: unknown): boolean {
 }
 
 function survives(value: unknown, mode: Mode): boolean {
-  if (!isText(mode)) return survivesJson(value)
-  return value === undefined || typeof value === 'string' || (mode.place === 'multipart' && value instanceof Blob)
+  if (isText(mode))
+    return value === undefined || typeof value === 'string' || (mode.place === 'multipart' && value instanceof Blob)
+  try {
+    return survivesJson(value)
+  } catch {
+    // A cycle has overflowed the stack.
+    return false
+  }
 }
 
 const isScalar = (value: unknown) => value instanceof Date || (value != null && Object(value) !== value)
@@ -28,19 +35,51 @@ const writeUnchanged =
     return mode.draft && isScalar(value) ? writeScalar(value) : unwritable(payload, CHANGED).value
   }
 
-export const writeUnknown = writeUnchanged
+/** JSON would write these as `null` or `{}`, and so lose what they hold. */
+function keepingContent(_: string, value: unknown): unknown {
+  const isLost = value instanceof Map || value instanceof Set || (typeof value === 'number' && !Number.isFinite(value))
+  if (isLost) throw new TypeError(CHANGED)
+  return value
+}
+
+/** A value of unknown type promises nothing, so it travels as `JSON.stringify` writes it. */
+export function writeUnknown(mode: Mode): Step {
+  const write = writeUnchanged(mode)
+  return (value, payload) => {
+    if (survives(value, mode)) return value
+    try {
+      const text = JSON.stringify(value, keepingContent)
+      return write(text && JSON.parse(text), payload)
+    } catch {
+      return write(value, payload)
+    }
+  }
+}
 
 const unchanged = (node: Node, walk: Walk) => (isOnWire(walk) ? chain(node, writeUnchanged(walk)) : node)
+
+/**
+ * User code gets a copy where the original would not do: a sender's rehearsal holds the very objects
+ * that it is about to send, and objects that were read from text have no prototype.
+ */
+const sheltering = (node: Node, walk: Walk) => (walk.rehearsal || isText(walk) ? before(copyData, node) : node)
 
 /** A value travels only if it arrives as it is, since its type promises that much. */
 export const undescribed: Rule = { sending: unchanged, receiving: keep }
 
-export const unknown: Rule = undescribed
+export const unknown: Rule = {
+  sending(node, walk) {
+    if (!isOnWire(walk)) return node
+    const sender = chain(anything, writeUnknown(walk))
+    return checksOf(node).length ? checkedByReceiver(sender, node, walk) : sender
+  },
+  receiving: sheltering,
+}
 
 /** Its input travels, and its code runs on the receiver. */
 export const transform: Rule = {
   sending: (_, walk) => unchanged(optional(anything), walk),
-  receiving: promptTransform,
+  receiving: (node, walk) => sheltering(promptTransform(node), walk),
 }
 
 function withMembers(node: Node, walk: Walk): Node {

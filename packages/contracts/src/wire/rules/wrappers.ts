@@ -1,6 +1,8 @@
 import { optional, rewrap } from '../../zod/build.ts'
-import { type Node, unwrap } from '../../zod/node.ts'
-import type { Rule, Walk } from '../rule.ts'
+import { absenceOf, type Node, unwrap } from '../../zod/node.ts'
+import { mayTakeUndefined } from '../../zod/structure.ts'
+import { refusingMeantUndefined } from '../absence.ts'
+import { isOnWire, type Rule, type Walk } from '../rule.ts'
 
 const inner = (node: Node, walk: Walk) => walk.derive(unwrap(node) as Node)
 
@@ -11,6 +13,15 @@ function around(node: Node, walk: Walk): Node {
 
 /** It means the same on both sides. */
 export const wrapper: Rule = { sending: around, receiving: around }
+
+/** `z.exactOptional` lets `undefined` in where it skips an absent key, and the wire cannot tell the two apart. */
+export const exactOptional: Rule = {
+  sending(node, walk) {
+    const mayDiffer = isOnWire(walk) && absenceOf(node) === 'kept' && mayTakeUndefined(unwrap(node) as Node)
+    return mayDiffer ? refusingMeantUndefined(around(node, walk), node, walk) : around(node, walk)
+  },
+  receiving: around,
+}
 
 /** A default is the receiver's to fill in, so a sender may leave the value out. */
 export const withDefault: Rule = { sending: (node, walk) => optional(inner(node, walk)), receiving: around }

@@ -1,0 +1,83 @@
+// Work is counted, not timed: each schema has a leaf that counts how often it is parsed.
+import { describe, expect, test } from 'vitest'
+import * as z from 'zod'
+import { exchanges } from '../../../test/support/exchanges.ts'
+
+const nested = (depth, wrap, core) => (depth ? wrap(nested(depth - 1, wrap, core)) : core)
+
+function recursive(define) {
+  const self = z.lazy(() => define(self))
+  return self
+}
+
+/** Each gives a schema around the leaf, and a value of the given size whose innermost leaf is `last`. */
+const SHAPES = {
+  'a recursive discriminated union': [
+    (leaf) =>
+      recursive((self) =>
+        z.discriminatedUnion('k', [
+          ...['a', 'b', 'c'].map((k) => z.object({ n: leaf, of: self, k: z.literal(k) })),
+          z.object({ n: leaf, k: z.literal('end') }),
+        ]),
+      ),
+    (size, last) => nested(size, (of) => ({ k: 'c', n: 1, of }), { k: 'end', n: last }),
+  ],
+  'a recursive union whose members differ only at their end': [
+    (leaf) =>
+      recursive((self) =>
+        z.union([
+          ...['a', 'b', 'c'].map((k) => z.object({ n: leaf, of: self.optional(), k: z.literal(k) })),
+          z.strictObject({ n: leaf }),
+        ]),
+      ),
+    (size, last) => nested(size, (of) => ({ k: 'c', n: 1, of }), { n: last }),
+  ],
+  'a recursive xor': [
+    (leaf) =>
+      recursive((self) => z.xor(['a', 'b'].map((k) => z.object({ n: leaf, of: self.optional(), k: z.literal(k) })))),
+    (size, last) => nested(size, (of) => ({ k: 'b', n: 1, of }), { k: 'a', n: last }),
+  ],
+  'a recursive intersection': [
+    (leaf) => recursive((self) => z.object({ of: self.optional() }).and(z.object({ n: leaf, of: self.optional() }))),
+    (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),
+  ],
+  'a recursive object with a refinement': [
+    (leaf) => recursive((self) => z.object({ n: leaf, of: self.optional() }).refine(async () => true)),
+    (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),
+  ],
+  'a recursive preprocess': [
+    (leaf) => recursive((self) => z.preprocess((value) => value, z.object({ n: leaf, of: self.optional() }))),
+    (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),
+  ],
+  'a list of unions': [
+    (leaf) => z.array(z.union([z.date(), z.object({ n: leaf })])),
+    (size, last) => [...Array(size).fill({ n: 1 }), { n: last }],
+  ],
+  'a record of piped values': [
+    (leaf) => z.record(z.string(), z.unknown().pipe(leaf)),
+    (size, last) => ({ ...Array(size).fill(1), last }),
+  ],
+}
+
+describe.each(['json', 'query', 'form', 'multipart', 'a JSON reply'])('in %s', (place) => {
+  test.each(Object.keys(SHAPES))('the work for %s grows in step with the value, valid or not', async (name) => {
+    const [schemaAround, valueOfSize] = SHAPES[name]
+    const exchange = await exchanges()
+    let count = 0
+    const schema = z.object({ a: schemaAround(z.int().refine((n) => ++count && n !== 13)) })
+
+    async function work(size, last, tamper) {
+      count = 0
+      const { refused } = await exchange(place, schema, { a: valueOfSize(size, last) }, { tamper })
+      expect(refused).toBe(tamper ? 'receiver' : last === 13 ? 'sender' : undefined)
+      return count
+    }
+    const spoil = (text) => (typeof text === 'string' ? text.replace(/77(?=[,&}]|$)/, '13') : text)
+    const tamper = (url, options) => [spoil(url), { ...options, body: spoil(options.body) }]
+    const cases = [[1], [13], ...(/json|query|form/.test(place) ? [[77, tamper]] : [])]
+    for (const [last, tampering] of cases) {
+      const [small, large] = [await work(12, last, tampering), await work(36, last, tampering)]
+      expect(large / small, `${small}, then ${large}`).toBeLessThan(4.5)
+    }
+  })
+})

@@ -1,0 +1,249 @@
+// The guarantees of the wire, for generated schemas, against plain zod.
+import { inspect } from 'node:util'
+import * as fc from 'fast-check'
+import { afterEach, expect, test } from 'vitest'
+import * as z from 'zod'
+import { exchanges, PLACES } from '../../../test/support/exchanges.ts'
+import {
+  anySpec,
+  build,
+  fieldsSpec,
+  fileSpec,
+  flatSpec,
+  hasKind,
+  objectSpec,
+  SECRET,
+  tryParse,
+  valuesOf,
+} from '../../../test/support/generator/index.ts'
+
+const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 20261220), numRuns: Number(process.env.PROPERTY_RUNS ?? 300) }
+const TIMEOUT = 3_600_000
+
+const holding = (a) => ({ kind: 'object', form: 'object', fields: { a } })
+const headerSpec = objectSpec(flatSpec).filter(({ form }) => !/loose|catchall/.test(form))
+const listSpec = anySpec.map((item) => ({ kind: 'array', item }))
+
+const SPECS = {
+  params: flatSpec.map(holding),
+  query: fieldsSpec,
+  headers: headerSpec,
+  json: anySpec,
+  form: fieldsSpec,
+  multipart: fc.oneof(
+    fieldsSpec,
+    objectSpec(
+      fc.oneof(
+        anySpec,
+        fileSpec,
+        fileSpec.map((item) => ({ kind: 'array', item })),
+      ),
+    ),
+  ),
+  'a JSON reply': fc.oneof(anySpec, listSpec),
+  'a form reply': fieldsSpec,
+  'reply headers': headerSpec,
+}
+
+const casesOf = (place) =>
+  SPECS[place].chain((spec) =>
+    fc.record({
+      spec: fc.constant(spec),
+      values: fc.array(valuesOf(spec), { minLength: 1, maxLength: 3 }),
+      useMini: fc.boolean(),
+      jitless: fc.boolean(),
+    }),
+  )
+
+afterEach(() => z.config({ jitless: false }))
+
+/** A schema that cannot stand in a place is a mistake in the definition, and has no values to try. */
+function skipMistake(error) {
+  fc.pre(!/has no wire form here|must be required/.test(error.message))
+  throw error
+}
+
+/** The reasons that the manual lists for refusing a value that zod takes. */
+const LISTED_REASONS =
+  /cannot be written here|member of its union|would not arrive as it is|A param must be|A header holds only|well-formed text|sides of the intersection/
+
+const isPlain = (value) =>
+  typeof value === 'object' && !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+const isEmpty = (value) =>
+  value == null || ((Array.isArray(value) || isPlain(value)) && Object.values(value).every(isEmpty))
+
+/** The differences from zod that the manual describes, where a schema and a place allow them. */
+function allowances(spec, isText) {
+  const described = JSON.stringify(spec)
+  return {
+    // A field that writes nothing may arrive as absent.
+    emptyIsAbsent: isText,
+    // A value of unknown type arrives as JSON writes it.
+    asJson: /"(any|unknown|anything|loose|looseObject|preprocessed)"/.test(described),
+    // The loose side of an intersection does not bring back what the other side strips.
+    mayStrip: /"side":"(loose|anything)"/.test(described),
+  }
+}
+
+async function comparable(value, allowed = {}) {
+  if (value instanceof File) return { name: value.name, type: value.type, content: await value.text() }
+  if (value instanceof URLSearchParams) return `${value}`
+  if (value instanceof Date && allowed.asJson) return value.toJSON()
+  if (Array.isArray(value)) {
+    const items = await Promise.all(value.map((item) => comparable(allowed.asJson ? (item ?? null) : item, allowed)))
+    return items[0] === 'was' && allowed.emptyIsAbsent && isEmpty(items[1]) ? [] : items
+  }
+  if (!isPlain(value)) return value === 0 ? 0 : value
+  const kept = {}
+  for (const [key, member] of Object.entries(value)) {
+    const shown = await comparable(member, allowed)
+    const isAbsent = allowed.emptyIsAbsent ? isEmpty(shown) : shown === undefined
+    if (!isAbsent) kept[key] = shown
+  }
+  return kept
+}
+
+/** Whether zod owes its result to a leniency that senders lack: `catch`, or in text, coercing any word or a blank. */
+function leansOnLeniency(spec, value, result, isText) {
+  const strict = tryParse(build(spec, { view: isText ? 'strict text' : 'strict' }), value)
+  return !strict.success || inspect(strict.data, { depth: null }) !== inspect(result, { depth: null })
+}
+
+const holdsSecret = (value) => inspect(value, { depth: null }).includes(SECRET)
+
+test.each(Object.keys(PLACES))(
+  'a value arrives as zod would give it, or is refused for a listed reason, and takes no other key along: %s',
+  async (place) => {
+    const exchange = await exchanges()
+    const isText = !/json/i.test(place)
+    const counts = { valid: 0, delivered: 0 }
+
+    async function check(spec, schema, value) {
+      const expected = tryParse(build(spec, { view: 'meaning' }), value)
+      const { got, refused, issues, error, wire, warnings } = await exchange(place, schema, value).catch(skipMistake)
+      expect(refused, inspect({ issues, wire })).not.toBe('receiver')
+      if (refused) expect(issues, inspect(error)).toBeDefined()
+      for (const { message } of issues ?? []) expect(message).not.toMatch(/^\w*Error/)
+      if (!expected.success || leansOnLeniency(spec, value, expected.data, isText)) return
+      const reasons = issues?.map(({ message }) => message).join()
+      // zod looks for `undefined` in what comes out of a required field, but a sender's type already rules it out.
+      if (/"(required|nonoptional)"/.test(JSON.stringify(spec)) && /nonoptional|^Invalid input$/.test(reasons)) return
+      counts.valid++
+      if (refused) return expect(reasons).toMatch(LISTED_REASONS)
+      counts.delivered++
+      const allowed = allowances(spec, isText)
+      const [arrived, byZod] = [await comparable(got, allowed), await comparable(expected.data, allowed)]
+      if (allowed.mayStrip) expect([byZod], wire).toMatchObject([arrived])
+      else expect(arrived, wire).toEqual(byZod)
+      if (!holdsSecret(expected.data) && !warnings.length) expect(wire).not.toContain(SECRET)
+    }
+
+    await fc.assert(
+      fc.asyncProperty(casesOf(place), async ({ spec, values, useMini, jitless }) => {
+        z.config({ jitless })
+        for (const value of values) await check(spec, build(spec, { useMini }), value)
+      }),
+      RUNS,
+    )
+    expect(counts.valid).toBeGreaterThan(RUNS.numRuns / 2)
+    expect(counts.delivered).toBeGreaterThan(counts.valid / 2)
+  },
+  TIMEOUT,
+)
+
+const JUNK = [null, '', 'x', '1', 3, true, [], {}, [0, 'x', null], { s_x: {}, k: 0, m: 0, a: 0 }]
+const TEXT_JUNK = ['', 'x', '1', '3', 'on', 'a,b', '2026-13-01']
+const NAME_ENDINGS = ['', '', '[]', '[0]', '[a]', '[s_x]']
+
+/** Replaces or adds one part of a JSON value, which the dice choose. */
+function spoilJson(value, [where, how, ...more]) {
+  const junk = JUNK[how % JUNK.length]
+  if (where === undefined || how === undefined || typeof value !== 'object' || !value) return junk
+  const keys = Array.isArray(value) ? [...value.keys(), value.length] : [...Object.keys(value), 's_x', 'other']
+  const key = keys[where % keys.length]
+  return Object.assign(structuredClone(value), { [key]: more.length ? spoilJson(value[key], more) : junk })
+}
+
+/** Changes, renames, repeats or drops one field. */
+function spoilFields(fields, [where, how, what = 0, ending = 0]) {
+  const index = where % (fields.length + 1)
+  const [name = 'a', value = 'x'] = fields[index] ?? []
+  const spoiled = [
+    name + NAME_ENDINGS[ending % NAME_ENDINGS.length],
+    how % 2 ? TEXT_JUNK[what % TEXT_JUNK.length] : value,
+  ]
+  return fields.toSpliced(index, how % 3 ? 1 : 0, ...(how % 5 ? [spoiled] : []))
+}
+
+const spoilSearch = (search, dice) => `${new URLSearchParams(spoilFields([...new URLSearchParams(search)], dice))}`
+
+/** Each changes a valid request on its way to the server. */
+const TAMPERING = {
+  params: (url, options, [, how]) => [url.replace(/[^/]+$/, TEXT_JUNK[how % TEXT_JUNK.length]), options],
+  query: (url, options, dice) => [`${url.split('?')[0]}?${spoilSearch(url.split('?')[1], dice)}`, options],
+  headers: (url, options, [where, how, what]) => [
+    url,
+    { ...options, headers: spoilFields(Object.entries(options.headers), [where, how, what]) },
+  ],
+  json: (url, options, dice) => [
+    url,
+    {
+      ...options,
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(spoilJson(JSON.parse(options.body ?? '0'), dice)),
+    },
+  ],
+  form: (url, options, dice) => [url, { ...options, body: spoilSearch(options.body, dice) }],
+  async multipart(url, options, dice) {
+    const body = new FormData()
+    const fields = await new Response(options.body, options).formData().catch(() => [])
+    for (const [name, value] of spoilFields([...fields], dice)) body.append(name, value)
+    return [url, { ...options, headers: {}, body }]
+  },
+}
+
+/** With none of these, the wire form of a value is the value, so zod can judge the request itself. */
+const CONVERTED =
+  /date|bigint|literal|coerced|codec|tagged|undefined|void|any|unknown|custom|json|preprocessed|object|both/
+
+test.each(Object.keys(TAMPERING))(
+  'a handler never gets what zod refuses, whatever the issue limit, compiled or not: %s',
+  async (place) => {
+    const exchange = await exchanges()
+    const counts = { 204: 0, 400: 0 }
+
+    async function check({ spec, values: [value], useMini }, dice, issues) {
+      let body
+      const tamper = async (url, options) => {
+        const request = await TAMPERING[place](url, options, dice)
+        body = request[1].body
+        return request
+      }
+      const outcomes = []
+      for (const [jitless, limits] of [
+        [false, { issues }],
+        [true, {}],
+      ]) {
+        z.config({ jitless })
+        outcomes.push(await exchange(place, build(spec, { useMini }), value, { tamper, limits }).catch(skipMistake))
+      }
+      const [limited, full] = outcomes
+      if (!full.status) return
+      expect([limited.error, full.error]).toEqual([undefined, undefined])
+      counts[full.status]++
+      if (limited.status === 204) expect(await comparable(limited.got)).toEqual(await comparable(full.got))
+      // Only an intersection can explain an issue away, and it cannot once the limit is reached.
+      if (limited.status === 204 || !hasKind(spec, /both/)) expect(limited.status).toBe(full.status)
+      if (full.status === 204) expect(tryParse(build(spec, { view: 'result' }), full.got).error).toBeUndefined()
+      if (place === 'json' && !CONVERTED.test(JSON.stringify(spec).replaceAll('"kind":"object","form":"object"', ''))) {
+        const byZod = tryParse(build(spec, { view: 'piped' }), JSON.parse(body))
+        expect([full.status === 204, full.got]).toEqual([byZod.success, byZod.data])
+      }
+    }
+
+    const dice = fc.array(fc.noBias(fc.nat(999)), { minLength: 2, maxLength: 6 })
+    await fc.assert(fc.asyncProperty(casesOf(place), dice, fc.constantFrom(1, 2, 3), check), RUNS)
+    expect(Math.min(counts[204], counts[400])).toBeGreaterThan(RUNS.numRuns / 50)
+  },
+  TIMEOUT,
+)

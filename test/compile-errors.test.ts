@@ -7,7 +7,7 @@ import { send } from '@routelock/client'
 import { defineRoute } from '@routelock/contracts'
 import { defineGuard, implement } from '@routelock/server-adapter'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 const Issue = z.object({ id: z.int(), author: z.object({ name: z.string() }) })
 const save = defineRoute({ method: 'PUT', path: '/', body: Issue, responses: { 200: Issue, 404: null } })
 send(wretch(), save, { body: { id: 1, author: { name: 2 } } })

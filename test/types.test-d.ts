@@ -19,7 +19,7 @@ import type { FastifyRequest } from 'fastify'
 import { expectTypeOf, test } from 'vitest'
 import wretch from 'wretch'
 import AbortAddon from 'wretch/addons/abort'
-import { z } from 'zod'
+import * as z from 'zod'
 import * as mini from 'zod/mini'
 
 const Issue = z.object({ id: z.int(), due: z.date(), state: z.enum(['open', 'closed']) })

@@ -12,7 +12,7 @@ import { initServer } from '@ts-rest/fastify'
 import Fastify, { type FastifyInstance } from 'fastify'
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod'
 import { Hono } from 'hono'
-import { z } from 'zod'
+import * as z from 'zod'
 import {
   create,
   DatedByCodec,

@@ -3,7 +3,7 @@
 const times = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
-const schemas = (count: number) => `import { z } from 'zod'
+const schemas = (count: number) => `import * as z from 'zod'
 const Missing = z.object({ message: z.string() })
 ${times(
   count,

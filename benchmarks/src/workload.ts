@@ -1,5 +1,5 @@
 import { binary, defineRoute, ndjson } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const Params = z.object({ project: z.string() })
 export const Draft = z.object({

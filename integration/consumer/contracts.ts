@@ -1,5 +1,5 @@
 import { defineRoute, response, sse } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const getNote = defineRoute({
   method: 'GET',

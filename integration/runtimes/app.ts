@@ -4,7 +4,7 @@ import { binary, defineRoute, multipart, ndjson, response, sse } from '@routeloc
 import { implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const Row = z.object({ at: z.date(), n: z.bigint(), text: z.string() })
 const row = { at: new Date(5), n: 2n ** 70n, text: 'é😀' }

@@ -58,7 +58,7 @@ export function scratch() {
   }
 }
 
-export const PRELUDE = `import { z } from 'zod'
+export const PRELUDE = `import * as z from 'zod'
 import { binary, commaSeparated, defineRoute, form, multipart, ndjson, response, sse, text, uniqueItems } from '@routelock/contracts'
 `
 

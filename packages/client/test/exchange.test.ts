@@ -6,7 +6,7 @@ import wretch from 'wretch'
 import AbortAddon from 'wretch/addons/abort'
 import BasicAuthAddon from 'wretch/addons/basicAuth'
 import { dedupe, retry, throttlingCache } from 'wretch/middlewares'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { scripted } from '../../../test/support/scripted.ts'
 

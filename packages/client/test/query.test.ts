@@ -6,7 +6,7 @@ import { persistQueryClient } from '@tanstack/query-persist-client-core'
 import superjson from 'superjson'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { scripted } from '../../../test/support/scripted.ts'
 

@@ -2,7 +2,7 @@ import { send } from '@routelock/client'
 import { safeRetry } from '@routelock/client/retry'
 import { binary } from '@routelock/contracts'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { scripted } from '../../../test/support/scripted.ts'
 

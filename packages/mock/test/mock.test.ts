@@ -7,7 +7,7 @@ import * as fc from 'fast-check'
 import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
-import { z } from 'zod'
+import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { anySpec, build } from '../../../test/support/schemas.ts'
 

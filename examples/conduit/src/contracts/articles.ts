@@ -1,5 +1,5 @@
 import { defineRoute } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 import { anyone, Errors, Profile, signedIn } from './shared.ts'
 
 const Draft = z.object({

@@ -1,5 +1,5 @@
 import type { SecurityScheme } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const Errors = z.object({ errors: z.object({ body: z.array(z.string()) }) })
 

@@ -1,5 +1,5 @@
 import { defineRoute } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Errors, signedIn } from './shared.ts'
 
 const Account = z.object({ email: z.string(), username: z.string(), password: z.string() })

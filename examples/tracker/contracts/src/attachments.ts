@@ -1,5 +1,5 @@
 import { binary, defineRoute, multipart } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Attachment, bearer, Problem } from './schemas.ts'
 
 const params = z.object({ id: z.int().positive() })

@@ -1,5 +1,5 @@
 import { defineRoute, ndjson, response, sse } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 import { bearer, FieldErrors, Issue, IssueState, Problem, Title } from './schemas.ts'
 
 const params = z.object({ id: z.int().positive() })

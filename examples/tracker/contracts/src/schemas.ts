@@ -1,5 +1,5 @@
 import type { SecurityScheme } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const Problem = z.object({ message: z.string() })
 

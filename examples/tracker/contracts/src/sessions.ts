@@ -1,5 +1,5 @@
 import { defineRoute } from '@routelock/contracts'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Problem, Tokens } from './schemas.ts'
 
 export const signIn = defineRoute({

@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { Options } from 'tsup'
 
@@ -14,3 +15,9 @@ export function packageBuild(entries: string[], options: Options = {}): Options 
     ...options,
   }
 }
+
+/** For a library that is bundled in, because it has no CommonJS build of its own. */
+export const withLicenceOf = (library: string): Options => ({
+  onSuccess: () =>
+    copyFile(`node_modules/${library}/LICENSE`, `dist/${library.replace(/^@/, '').replace('/', '-')}.LICENSE`),
+})

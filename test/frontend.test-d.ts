@@ -1,7 +1,14 @@
 import { createClient } from '@routelock/client'
 import { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } from '@routelock/client/query'
 import { mockHandlers, sampleReply } from '@routelock/mock'
-import { QueryClient, useInfiniteQuery, useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import {
+  QueryClient,
+  skipToken,
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query'
 import * as routes from '@tracker/contracts'
 import { expectTypeOf, test } from 'vitest'
 import wretch from 'wretch'
@@ -37,9 +44,30 @@ test('pages and mutations are typed', () => {
   mutate({ body: { title: 1 } })
 })
 
+test('a query that may be skipped keeps its types, but cannot suspend', () => {
+  const id = 1 as number | undefined
+  const maybe = queryOptions(api.getIssue, id ? { params: { id } } : skipToken)
+  const { data, error } = useQuery(maybe)
+  expectTypeOf(data).toEqualTypeOf<routes.Issue | undefined>()
+  if (error?.status === 404) expectTypeOf(error.body).toEqualTypeOf<{ message: string }>()
+  // @ts-expect-error it might never have data
+  useSuspenseQuery(maybe)
+  // @ts-expect-error the param is wrong
+  queryOptions(api.getIssue, id ? { params: { id: '1' } } : skipToken)
+  const pages = useInfiniteQuery(
+    infiniteQueryOptions(api.listIssues, {
+      input: id ? (before: number | undefined) => ({ query: { before } }) : skipToken,
+      initialPageParam: undefined,
+      getNextPageParam: (page) => page.next,
+    }),
+  )
+  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<routes.Issue[] | undefined>()
+})
+
 test('overrides are server handlers', async () => {
   const { body } = await sampleReply(routes.getIssue, 200)
   mockHandlers(routes, { getIssue: ({ params }) => ({ status: 200, body: { ...body, id: params.id } }) })
+  mockHandlers(routes, { getIssue: async ({ params }) => (params.id ? Response.error() : { status: 200, body }) })
   // @ts-expect-error the status is not declared
   mockHandlers(routes, { getIssue: () => ({ status: 418 }) })
 })

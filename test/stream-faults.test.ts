@@ -3,7 +3,7 @@ import { createClient, send } from '@routelock/client'
 import { ndjson, sse } from '@routelock/contracts'
 import { defineGuard } from '@routelock/server-adapter'
 import * as fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from './support/routes.ts'
@@ -105,7 +105,44 @@ test.each([
   ],
   ['half a row', rows, {}, [[200, '"a"\n"b', { 'content-type': 'application/x-ndjson' }]], 'network', 1],
 ])('%s is not resumed, and the loop throws', async (_, route, options, answers, status, count) => {
+  // With the clock stopped, no connection counts as one that stayed open.
+  vi.useFakeTimers({ toFake: ['Date'] })
+  onTestFinished(() => vi.useRealTimers())
   const { http, requests } = await scripted(...answers)
   await expect(readAll(send(http, route, {}, options))).rejects.toMatchObject({ status, route })
   expect(requests).toHaveLength(count)
 })
+
+const LAST = opened('data: 1\n\n:routelock end\n\n')
+const quiet = (_, response) => {
+  response.writeHead(200, SSE).write(':routelock open\n\n')
+  setTimeout(() => response.destroy(), 80)
+}
+
+test.each([
+  ['stays open for a while', quiet],
+  ['brings a keep-alive', opened(':\n\n')],
+])('a connection that %s is no failure, though it has no event', async (_, healthy) => {
+  const { http } = await scripted(healthy, [503], healthy, [503], healthy, healthy, LAST)
+  expect(await readAll(send(http, feed, {}, { reconnect: { delay: 0, attempts: 2 } }))).toHaveLength(1)
+})
+
+test('a reconnection waits for as long as Retry-After says', async () => {
+  const { http, requests } = await scripted(opened(''), [429, '', { 'retry-after': '3600' }], LAST)
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  const controller = new AbortController()
+  const reading = readAll(send(http, feed, {}, { ...quickly, signal: controller.signal }))
+  await vi.waitUntil(() => timers.mock.calls.some(([, wait]) => wait === 3_600_000))
+  timers.mockRestore()
+  controller.abort()
+  await expect(reading).rejects.toMatchObject({ status: 'aborted' })
+  expect(requests).toHaveLength(2)
+})
+
+test.each(['data: 1', 'data: 1\n', 'event: a\n', 'id: 2\n', 'da', ': no'])(
+  "another server's stream that ends on %j was cut",
+  async (rest) => {
+    const events = readAll(send(chunked('text/event-stream', [Buffer.from(`data: 1\n\n${rest}`)]), feed))
+    await expect(events).rejects.toMatchObject({ status: 'network' })
+  },
+)

@@ -1,3 +1,3 @@
-import { packageBuild } from '../../tsup.base.ts'
+import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'progress', 'query', 'retry', 'internal'])
+export default packageBuild(['index', 'progress', 'query', 'retry', 'internal'], withLicenceOf('@noble/hashes'))

@@ -1,3 +1,3 @@
-import { packageBuild } from '../../tsup.base.ts'
+import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'internal'])
+export default packageBuild(['index', 'internal'], withLicenceOf('eventsource-parser'))

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
+import { createServer as createHttp2Server } from 'node:http2'
 import { getRequestListener } from '@hono/node-server'
 import { createClient } from '@routelock/client'
 import { implement } from '@routelock/server-adapter'
@@ -14,6 +15,7 @@ import Fastify from 'fastify'
 import { Hono } from 'hono'
 import { onTestFinished } from 'vitest'
 import wretch from 'wretch'
+import { http2Fetch, http2Raw, isHttp2, servesHttp2 } from './http2.ts'
 
 /** Serves a listener on loopback until the test ends, and gives its origin. */
 export async function listen(listener) {
@@ -25,6 +27,24 @@ export async function listen(listener) {
   })
   return `http://127.0.0.1:${server.address().port}`
 }
+
+/** The same over HTTP/2 without TLS. `fetchAt` and `raw` know which origins speak it. */
+export async function listenHttp2(listener) {
+  const server = createHttp2Server(listener).listen(0, '127.0.0.1')
+  const sessions = []
+  server.on('session', (session) => sessions.push(session))
+  await once(server, 'listening')
+  onTestFinished(() => {
+    for (const session of sessions) session.destroy()
+    server.close()
+  })
+  return servesHttp2(`http://127.0.0.1:${server.address().port}`)
+}
+
+export const listenFor = (adapter) => (adapter.endsWith('HTTP/2') ? listenHttp2 : listen)
+
+/** `fetch`, in the version of HTTP that the server speaks. */
+export const fetchAt = (url, init) => (isHttp2(url) ? http2Fetch(url, init) : fetch(url, init))
 
 export const fromFetch = (handler) => getRequestListener(handler, { overrideGlobalObjects: false })
 
@@ -45,6 +65,9 @@ export const adapters = {
   fetch: (service, options) => fromFetch(toFetchHandler(service, { basePath: '/api', ...options })),
   fastify: (service, options) => fromFastify(Fastify().register(toFastifyPlugin(service, options), { prefix: '/api' })),
   hono: (service, options) => fromFetch(new Hono().use('/api/*', toHonoMiddleware(service, options)).fetch),
+  'node over HTTP/2': (service, options) => adapters.node(service, options),
+  'fastify over HTTP/2': (service, options) =>
+    fromFastify(Fastify({ http2: true }).register(toFastifyPlugin(service, options), { prefix: '/api' })),
   'express 4': withExpress(express4, false),
   'express 5': withExpress(express, false),
   'express 4 with parsers': withExpress(express4, true),
@@ -53,15 +76,22 @@ export const adapters = {
 
 export const adapterNames = Object.keys(adapters)
 
+function withJson(answer) {
+  const isJson =
+    answer.text && /[/+]json(;|$)/.test(answer.headers['content-type']) && !answer.headers['content-encoding']
+  return { ...answer, json: isJson ? JSON.parse(answer.text) : undefined }
+}
+
 /** Sends bytes exactly as given, with none of fetch's tidying. */
 export function raw(url, path, { method = 'GET', headers = {}, body } = {}) {
   const { port, pathname } = new URL(url)
+  const target = pathname.replace(/\/$/, '') + path
+  if (isHttp2(url)) return http2Raw(url, target, { method, headers, body }).then(withJson)
   return new Promise((resolve, reject) => {
-    const options = { host: '127.0.0.1', port, path: pathname.replace(/\/$/, '') + path, method, headers, agent: false }
+    const options = { host: '127.0.0.1', port, path: target, method, headers, agent: false }
     const outgoing = request(options, async (response) => {
       const text = Buffer.concat(await response.toArray().catch(() => [])).toString()
-      const json = text && /json(;|$)/.test(response.headers['content-type']) ? JSON.parse(text) : undefined
-      resolve({ status: response.statusCode, headers: response.headers, text, json })
+      resolve(withJson({ status: response.statusCode, headers: response.headers, text }))
       outgoing.destroy()
     })
     outgoing.setHeader('connection', 'keep-alive').on('error', reject)
@@ -74,8 +104,13 @@ export function raw(url, path, { method = 'GET', headers = {}, body } = {}) {
 export async function serve(adapter, routes, handlers, options = {}, adapterOptions = undefined) {
   const errors = []
   const service = implement(routes, handlers, { onError: (error) => errors.push(error), ...options })
-  const url = `${await listen(await adapters[adapter](service, adapterOptions))}/api`
-  return { url, errors, api: createClient(wretch(url), routes), raw: (path, init) => raw(url, path, init) }
+  const url = `${await listenFor(adapter)(await adapters[adapter](service, adapterOptions))}/api`
+  return {
+    url,
+    errors,
+    api: createClient(wretch(url).fetchPolyfill(fetchAt), routes),
+    raw: (path, init) => raw(url, path, init),
+  }
 }
 
 /** Serves one route whose handler records its input and answers 204. */

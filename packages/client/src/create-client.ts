@@ -15,6 +15,8 @@ export interface Caller<R extends Route, Supplied extends string = never> {
   readonly keys: readonly string[]
   /** The instance's base URL, without credentials or a query. */
   readonly baseUrl: string
+  /** @internal */
+  readonly '~http': unknown
 }
 
 /** A tree of routes with a function in place of each route. */
@@ -39,7 +41,7 @@ export function createClient<Routes extends object, Supplied extends string = ne
   const bind = (route: Route, keys: string[]) => {
     const name = keys.join('.')
     const call = (input?: Input, options?: CallOptions) => start(http, route, input, { ...defaults, ...options }, name)
-    return Object.assign(call, { route, keys, baseUrl })
+    return Object.assign(call, { route, keys, baseUrl, '~http': http })
   }
   // `mapRoutes` does to the values what `Client` does to the types.
   return (mapRoutes(routes, bind) ?? {}) as never

@@ -1,12 +1,16 @@
 import type { ValidationIssue } from '@routelock/contracts'
 import {
+  breach,
+  expectType,
   forStatus,
   INVALID_REQUEST_TYPE,
-  type PreparedResponse,
   type PreparedRoute,
   type Reading,
+  textOf,
 } from '@routelock/contracts/internal'
+import { type Buffered, bufferBody, MAX_RESPONSE_SIZE } from './buffer-body.ts'
 import { issuesIn } from './issues.ts'
+import type { ResponseLimits } from './options.ts'
 
 export interface DecodedResponse {
   /** Whether it matches its declaration and is a success. */
@@ -31,55 +35,46 @@ function issuesOfRefusal(text: string): ValidationIssue[] | undefined {
   }
 }
 
+/** For a failure's `body`, where a wrong byte is no reason to show nothing. */
+function shownText(content: Uint8Array | string, response: Response): string {
+  try {
+    return textOf(content, response)
+  } catch {
+    return new TextDecoder().decode(content as Uint8Array)
+  }
+}
+
 /** Matches a response with its declaration and reads it. It rejects only if the body cannot be fetched. */
 export async function decodeResponse(
   { responses }: PreparedRoute,
   response: Response,
   reading: Reading,
+  { maxResponseSize = MAX_RESPONSE_SIZE, maxIssues }: ResponseLimits = {},
 ): Promise<DecodedResponse> {
-  const declared = forStatus(responses, response.status)
+  const { status } = response
+  const declared = forStatus(responses, status)
   const isProblem = mayBeRefusal(response)
-  if (declared?.body?.streamed && !isProblem) return decodeStreamed(declared, response, reading)
+  // A body that nobody wants is still read, which frees the connection.
+  const buffer = () => bufferBody(response, isProblem ? undefined : declared, maxResponseSize)
+  const { content = '', isCut } = declared?.body?.streamed && !isProblem ? ({} as Partial<Buffered>) : await buffer()
 
-  // A kind that reads bytes gets them from a copy. A body that nobody wants is still read, which frees the connection.
-  const source = declared?.body?.bytes ? response.clone() : response
-  const text = await response.text()
-  const issues = isProblem && issuesOfRefusal(text)
-  if (issues) return { status: 'invalid-request', body: text, issues, response }
-  if (!declared) return { status: 'undeclared', body: text, response }
-  try {
-    const headers = declared.headers && (await declared.readHeaders?.(response.headers, reading.fromWire))
-    return matched(
-      response,
-      headers,
-      declared.body ? await declared.body.read(source, text, reading) : declared.nothing,
-    )
-  } catch (thrown) {
-    return invalid(response, text, thrown)
-  }
-}
-
-async function decodeStreamed(
-  declared: PreparedResponse,
-  response: Response,
-  reading: Reading,
-): Promise<DecodedResponse> {
-  let headers: unknown
-  try {
-    headers = await declared.readHeaders?.(response.headers, reading.fromWire)
-    return matched(response, headers, declared.body?.read(response, '', reading))
-  } catch (thrown) {
-    // A stream with wrong headers may never end. One of the wrong type is an error page, worth keeping.
-    const text = headers || !declared.headers ? await response.text() : ''
+  async function failed(why: DecodedResponse['status'], issues?: ValidationIssue[]): Promise<DecodedResponse> {
+    const body = shownText((await buffer()).content, response)
     reading.close()
-    return invalid(response, text, thrown)
+    return { status: why, body, ...(issues && { issues: issues.slice(0, maxIssues) }), response }
   }
-}
 
-function matched(response: Response, headers: unknown, body: unknown): DecodedResponse {
-  return { ok: response.status < 400, status: response.status, body, headers, response }
-}
-
-function invalid(response: Response, text: string, thrown: unknown): DecodedResponse {
-  return { status: 'invalid-response', body: text, issues: issuesIn(thrown, 'body'), response }
+  const refusal = isProblem && issuesOfRefusal(shownText(content, response))
+  if (refusal) return failed('invalid-request', refusal)
+  try {
+    if (isCut && declared?.body) expectType(response, declared.body.contentType)
+    if (isCut && (!declared || declared.body))
+      throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
+    if (!declared) return failed('undeclared')
+    const headers = declared.headers && (await declared.readHeaders?.(response.headers, reading.fromWire))
+    const body = declared.body ? await declared.body.read(response, content, reading) : declared.nothing
+    return { ok: status < 400, status, body, headers, response }
+  } catch (thrown) {
+    return failed('invalid-response', issuesIn(thrown, 'body'))
+  }
 }

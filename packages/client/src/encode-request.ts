@@ -32,12 +32,13 @@ const warned = new Set<string>()
 export async function encodeRequest(
   prepared: PreparedRoute,
   input: Input,
-  { instanceHeaders, onWarning = console.warn }: ClientOptions<string> = {},
+  { instanceHeaders, maxIssues, onWarning = console.warn }: ClientOptions<string> = {},
 ): Promise<EncodedRequest> {
   expectResolverToFit(prepared, input.params)
 
   function write(part: Part): unknown {
     const toWire = converter(derived, true, {
+      issueLimit: maxIssues,
       warn({ path, declared }) {
         const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
         if (declared || warned.has(warning)) return

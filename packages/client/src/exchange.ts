@@ -1,18 +1,23 @@
 import { forStatus, type PreparedRoute } from '@routelock/contracts/internal'
+import { bufferBody } from './buffer-body.ts'
 import type { EncodedRequest } from './encode-request.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
 import type { CallOptions, Middleware } from './options.ts'
 import { ROUTE } from './route-of.ts'
 import type { Watch } from './watch.ts'
-import { baseUrlOf, dispatch, optionsOf, type Sending, type Surround, type WretchInstance } from './wretch-internals.ts'
+import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './wretch-internals.ts'
 
-/** What wretch's hooks get, so that the response itself stays unread. */
-function forHooks(response: Response, { responses }: PreparedRoute, sending: Sending): Response {
-  if (!response.ok) return sending.readsFailure ? response.clone() : response
-  if (!sending.readsSuccess) return response
+/** What wretch's hooks get. They would read a body without any limit, and leave none for the call. */
+async function forHooks(response: Response, { responses }: PreparedRoute, options: CallOptions): Promise<Response> {
+  const { ok, status, url } = response
+  const declared = forStatus(responses, status)
+  // A browser hides all of a redirect that it has not followed.
+  if (!status) return response
   // A resolver expects JSON, and must not buffer a stream or fail on an empty body.
-  const isJson = forStatus(responses, response.status)?.body?.kind === 'json'
-  return isJson ? response.clone() : new Response('null', { headers: response.headers })
+  if (ok && declared?.body?.kind !== 'json') return new Response('null', { headers: response.headers })
+  const buffered = declared?.body?.streamed ? undefined : await bufferBody(response, declared, options.maxResponseSize)
+  const copy = new Response(buffered?.content.length ? (buffered.content as BodyInit) : null, response)
+  return Object.defineProperty(copy, 'url', { value: url })
 }
 
 /**
@@ -43,7 +48,10 @@ export async function exchange(
       // wretch's `retry` throws its last response away when it gives up.
       latest = attempt.catch((error) => seen ?? Promise.reject(error))
       latest.catch(() => {})
-      return forHooks(await attempt, prepared, sending)
+      const response = await attempt
+      return (response.ok ? sending.readsSuccess : sending.readsFailure)
+        ? forHooks(response, prepared, options)
+        : response
     }
 
     const innermost: Middleware = (next) => async (url, init) => {

@@ -23,15 +23,29 @@ export function mergeHeaders(base: HeadersInit = {}, { headers, body }: EncodedR
 /** The options for `fetch`: those of the instance, then those of the call that are not Routelock's own. */
 export function fetchOptions(
   base: RequestInit,
-  { route, streamed }: PreparedRoute,
+  { route, responses, streamed }: PreparedRoute,
   request: EncodedRequest,
-  { signal, timeout, headers, instanceHeaders, onError, onWarning, middlewares, ...others }: CallOptions,
+  {
+    signal,
+    timeout,
+    headers,
+    instanceHeaders,
+    onError,
+    onWarning,
+    middlewares,
+    maxResponseSize,
+    maxIssues,
+    ...others
+  }: CallOptions,
   canBeStopped: boolean,
 ): RequestInit {
   const body = request.body?.content
   // wretch's cache and dedupe key on the URL alone, so they would hand one caller another's response or abort.
   const isPersonal = streamed || Object.keys(request.headers).length > 0
+  // Whatever a redirect leads to would be undeclared.
+  const [lowestStatus = ''] = Object.keys(responses)
   return {
+    ...(/^30[12378]/.test(lowestStatus) && { redirect: 'manual' }),
     ...base,
     ...(isPersonal && { skipCache: true }),
     ...((isPersonal || canBeStopped) && { skipDedupe: true }),

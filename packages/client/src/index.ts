@@ -11,7 +11,9 @@ export type {
   RouteFailure,
   RouteResult,
   Success,
+  SuccessBody,
   UndeclaredResponse,
 } from './result.ts'
 export { routeOf } from './route-of.ts'
 export { send } from './send.ts'
+export type { WretchInstance } from './wretch-internals.ts'

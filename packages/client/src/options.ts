@@ -6,7 +6,14 @@ type Fetch = (url: string, options: RequestInit) => Promise<Response>
 /** A wretch middleware. */
 export type Middleware = (next: Fetch) => Fetch
 
-export interface ClientOptions<Supplied extends string = never> {
+export interface ResponseLimits {
+  /** The most bytes in a response that is read whole, after inflating. The default is 64 MiB. */
+  maxResponseSize?: number | undefined
+  /** The most issues that are looked for in one value. The default is 100. */
+  maxIssues?: number | undefined
+}
+
+export interface ClientOptions<Supplied extends string = never> extends ResponseLimits {
   /** Gets each failure that `handle` or `orThrow` leaves unhandled, except aborts. It may throw an error of its own. */
   onError?: ((failure: AnyFailure) => unknown) | undefined
   /** Gets each warning about keys that a request carries and its schema lacks, once. The default logs to the console. */

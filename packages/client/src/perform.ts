@@ -31,6 +31,8 @@ interface Attempt {
   path: string
 }
 
+const LIMITS = ['maxResponseSize', 'maxIssues'] as const
+
 const fail = ({ prepared, path }: Attempt, details: Details) => createFailure(prepared.route, path, details)
 
 function unanswered(attempt: Attempt, cause?: unknown): AnyResult {
@@ -47,6 +49,8 @@ export function perform(
 ): Promise<AnyResult> {
   return new Promise((resolve, reject) => {
     const prepared = prepareRoute(route, name)
+    for (const limit of LIMITS)
+      if (!((options[limit] ?? 1) >= 1)) throw new RangeError(`${limit} must be a number of at least 1`)
     const watch = new Watch()
     const attempt = { http, prepared, options, watch, path: prepared.template.text }
 
@@ -81,7 +85,7 @@ async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult>
   if (watch.stopped) return unanswered(attempt)
   const reading = readingFor(attempt, request)
   try {
-    const decoded = await decodeResponse(prepared, await reading.open({}), reading)
+    const decoded = await decodeResponse(prepared, await reading.open({}), reading, options)
     return decoded.ok ? (decoded as AnyResult) : fail(attempt, decoded)
   } catch (cause) {
     return unanswered(attempt, cause)
@@ -91,7 +95,7 @@ async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult>
 function readingFor(attempt: Attempt, request: EncodedRequest): Reading {
   const { http, prepared, options, watch } = attempt
   const reading: Reading = {
-    fromWire: converter(derived, false),
+    fromWire: converter(derived, false, { issueLimit: options.maxIssues }),
     method: prepared.route.method,
     options,
     signal: () => watch.controller.signal,
@@ -102,7 +106,7 @@ function readingFor(attempt: Attempt, request: EncodedRequest): Reading {
     open: (more) => exchange(http, prepared, { ...request, headers: { ...request.headers, ...more } }, options, watch),
     invalid: (issues, response) => fail(attempt, { status: 'invalid-response', body: '', issues, response }),
     refused: (response) =>
-      decodeResponse(prepared, response, reading)
+      decodeResponse(prepared, response, reading, options)
         .then((decoded) =>
           decoded.ok ? Promise.reject(new Error('The stream was not resumed')) : fail(attempt, decoded),
         )

@@ -1,4 +1,5 @@
 import { chunksOf, streamOf } from '@routelock/contracts/internal'
+import { followRedirects } from './follow-redirects.ts'
 import type { Middleware } from './options.ts'
 import { sendWithXhr } from './xhr.ts'
 
@@ -48,25 +49,37 @@ const countDownload =
   async (url, options) => {
     const response = await next(url, options)
     if (!response.body || !response.ok || response.status === 204 || response.status === 205) return response
-    const body = streamOf(counted(response.body, lengthOf(response.headers), report))
-    return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
+    const body = streamOf(counted(response.body, lengthOf(response.headers), report), () =>
+      response.body?.cancel().catch(() => {}),
+    )
+    const { url: finalUrl, redirected } = response
+    return Object.defineProperties(new Response(body, response), {
+      url: { value: finalUrl },
+      redirected: { value: redirected },
+    })
   }
 
-const countUpload =
+const asCountedStream =
   (report: Listener): Middleware =>
   (next) =>
   (url, options) => {
     const { body } = options
     if (body == null) return next(url, options)
     const headers = new Headers(options.headers)
-    let source = body as ReadableStream<Uint8Array>
-    if (!(body instanceof ReadableStream)) {
-      const blob = new Blob([body as BlobPart])
-      // In browsers, only XMLHttpRequest reports an upload on every engine and over HTTP/1.1.
-      if (typeof XMLHttpRequest === 'function') return sendWithXhr(url, options, blob, report)
-      headers.set('content-length', `${blob.size}`)
-      source = blob.stream()
-    }
+    if (body instanceof Blob) headers.set('content-length', `${body.size}`)
+    const source = body instanceof Blob ? body.stream() : (body as ReadableStream<Uint8Array>)
     const stream = streamOf(counted(source, lengthOf(headers), report))
     return next(url, { ...options, headers: Object.fromEntries(headers), body: stream, ...{ duplex: 'half' } })
+  }
+
+const countUpload =
+  (report: Listener): Middleware =>
+  (next) =>
+  (url, options) => {
+    const counting = asCountedStream(report)(next)
+    if (options.body == null || options.body instanceof ReadableStream) return counting(url, options)
+    const body = new Blob([options.body as BlobPart])
+    // In browsers, only XMLHttpRequest reports an upload on every engine and over HTTP/1.1.
+    if (typeof XMLHttpRequest === 'function') return sendWithXhr(url, options, body, report)
+    return followRedirects(counting)(url, { ...options, body })
   }

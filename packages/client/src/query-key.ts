@@ -1,4 +1,8 @@
+import type { Route } from '@routelock/contracts'
 import type { Caller } from './create-client.ts'
+import { keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
+import type { CallOptions } from './options.ts'
+import type { WretchInstance } from './wretch-internals.ts'
 
 type Named = Pick<Caller<never>, 'keys' | 'baseUrl'>
 
@@ -21,11 +25,14 @@ function plain(value: unknown): unknown {
   return { $object: identities.get(value) }
 }
 
-export const keyOfCall = ({ baseUrl, keys }: Named, input: unknown): readonly unknown[] => [
-  baseUrl,
-  ...keys,
-  plain(input ?? {}),
-]
+/** The parts go from the general to the particular, so each prefix of a key stands for a group of calls. */
+export function keyOfCall(caller: Named, input: unknown, options?: object): readonly unknown[] {
+  const { baseUrl, keys, route, '~http': http } = caller as Caller<Route>
+  // TanStack's `skipToken` is a symbol.
+  if (typeof input === 'symbol') return [baseUrl, ...keys, 'skipped']
+  const shown = withoutSecrets(plain(input ?? {}) as Record<string, unknown>, route)
+  return [baseUrl, ...keys, shown, ...keyOfInstance(http as WretchInstance, baseUrl), ...keyOfOptions(options)]
+}
 
 /**
  * The key of one call, of every call to a route, or of a group of routes or a whole client.
@@ -34,10 +41,11 @@ export const keyOfCall = ({ baseUrl, keys }: Named, input: unknown): readonly un
 export function queryKey<Input>(
   caller: Named & ((input: Input, options?: never) => unknown),
   input: NoInfer<Input>,
+  options?: CallOptions,
 ): readonly unknown[]
 export function queryKey(routeOrGroup: object): readonly unknown[]
-export function queryKey(target: object, input?: unknown): readonly unknown[] {
-  if (input !== undefined) return keyOfCall(target as Named, input)
+export function queryKey(target: object, input?: unknown, options?: CallOptions): readonly unknown[] {
+  if (input !== undefined) return keyOfCall(target as Named, input, options)
   let member: unknown = target
   let depth = 0
   for (; typeof member === 'object' && member; depth++) member = Object.values(member)[0]

@@ -1,5 +1,5 @@
 import type { Route, RouteInput } from '@routelock/contracts'
-import type { DataTag, InfiniteData } from '@tanstack/query-core'
+import type { DataTag, InfiniteData, SkipToken } from '@tanstack/query-core'
 import type { AnyResult } from './call.ts'
 import type { Caller } from './create-client.ts'
 import type { CallOptions } from './options.ts'
@@ -30,6 +30,11 @@ export interface RouteInfiniteQuery<Value, Failure, Param> extends Paging<Value,
   retry: (failures: number, error: Failure) => boolean
 }
 
+/** The options of a query that may be waiting for its input. */
+export type Skippable<Query extends { queryFn: unknown }> = Omit<Query, 'queryFn'> & {
+  queryFn: Query['queryFn'] | SkipToken
+}
+
 /** Options for `useMutation`. */
 export interface RouteMutation<Value, Failure, Input> {
   mutationKey: readonly unknown[]
@@ -40,7 +45,7 @@ export interface RouteMutation<Value, Failure, Input> {
 
 type PageParam<Value, Param> = (page: Value, pages: Value[], param: Param, params: Param[]) => Param | undefined | null
 
-interface Paging<Value, Param> {
+type Paging<Value, Param> = {
   initialPageParam: Param
   getNextPageParam: PageParam<Value, Param>
   getPreviousPageParam?: PageParam<Value, Param>
@@ -67,12 +72,16 @@ function retry(failures: number, error: unknown): boolean {
 export function queryOptions<R extends Route, Supplied extends string>(
   caller: Caller<R, Supplied>,
   ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, Options>
-): RouteQuery<Data<R>, RouteFailure<R>> {
-  return {
-    queryKey: keyOfCall(caller, input) as never,
-    queryFn: ({ signal }) => bodyOf(caller, input, { ...options, signal }),
-    retry,
-  }
+): RouteQuery<Data<R>, RouteFailure<R>>
+/** @example useQuery(queryOptions(api.getIssue, id ? { params: { id } } : skipToken)) */
+export function queryOptions<R extends Route, Supplied extends string>(
+  caller: Caller<R, Supplied>,
+  input: NoInfer<RouteInput<R, Supplied>> | SkipToken,
+  options?: Options,
+): Skippable<RouteQuery<Data<R>, RouteFailure<R>>>
+export function queryOptions(caller: Caller<Route>, input?: unknown, options?: Options): unknown {
+  const queryFn = ({ signal }: { signal: AbortSignal }) => bodyOf(caller, input, { ...options, signal })
+  return { queryKey: keyOfCall(caller, input, options), queryFn: typeof input === 'symbol' ? input : queryFn, retry }
 }
 
 /**
@@ -86,17 +95,30 @@ export function queryOptions<R extends Route, Supplied extends string>(
  */
 export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
   caller: Caller<R, Supplied>,
-  {
-    input,
-    ...paging
-  }: Paging<NoInfer<Data<R>>, Param> & { input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>> },
+  paging: Paging<NoInfer<Data<R>>, Param> & { input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>> },
   options?: Options,
-): RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param> {
+): RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>
+/** With `skipToken` as its `input`, the query waits. */
+export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
+  caller: Caller<R, Supplied>,
+  paging: Paging<NoInfer<Data<R>>, Param> & {
+    input: ((pageParam: Param) => NoInfer<RouteInput<R, Supplied>>) | SkipToken
+  },
+  options?: Options,
+): Skippable<RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>>
+export function infiniteQueryOptions(
+  caller: Caller<Route>,
+  { input, ...paging }: { initialPageParam: unknown; input: ((pageParam: unknown) => unknown) | SkipToken },
+  options?: Options,
+): unknown {
+  const inputFor = (pageParam: unknown) => (typeof input === 'symbol' ? input : input(pageParam))
+  const queryFn = ({ signal, pageParam }: { signal: AbortSignal; pageParam: unknown }) =>
+    bodyOf(caller, inputFor(pageParam), { ...options, signal })
   return {
     ...paging,
     // Pages are stored in another shape than one body, so they must not share its entry.
-    queryKey: [...keyOfCall(caller, input(paging.initialPageParam)), 'infinite'] as never,
-    queryFn: ({ signal, pageParam }) => bodyOf(caller, input(pageParam), { ...options, signal }),
+    queryKey: [...keyOfCall(caller, inputFor(paging.initialPageParam), options), 'infinite'],
+    queryFn: typeof input === 'symbol' ? input : queryFn,
     retry,
   }
 }

@@ -78,4 +78,8 @@ export type RouteResult<R extends Route> = Declared<R['responses']> | CommonFail
  */
 export type RouteFailure<R extends Route> = Extract<Declared<R['responses']>, { ok: false }> | CommonFailure
 
+/**
+ * What `orThrow` gives for a result.
+ * @example type Issue = SuccessBody<RouteResult<typeof getIssue>>
+ */
 export type SuccessBody<Result> = Result extends { ok: true; body: infer Body } ? Body : never

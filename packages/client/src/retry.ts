@@ -1,4 +1,4 @@
-import { backOff, PASSING_TROUBLE, sleep } from '@routelock/contracts/internal'
+import { backOff, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal'
 import type { Middleware } from './options.ts'
 
 export interface RetryOptions {
@@ -13,11 +13,6 @@ export interface RetryOptions {
 }
 
 const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE)$/i
-
-function retryAfter(response: Response): number {
-  const value = response.headers.get('retry-after') ?? ''
-  return /^\d+$/.test(value) ? Number(value) * 1000 : Math.max(Date.parse(value) - Date.now(), 0) || 0
-}
 
 /**
  * A wretch middleware that repeats a request only when that is safe and may help: an idempotent

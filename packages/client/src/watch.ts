@@ -1,7 +1,6 @@
-export const isTimeout = (cause: unknown): boolean => (cause as Error | undefined)?.name === 'TimeoutError'
+import { LONGEST_TIMER } from '@routelock/contracts/internal'
 
-/** A timer cannot wait longer than this, and would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
+export const isTimeout = (cause: unknown): boolean => (cause as Error | undefined)?.name === 'TimeoutError'
 
 /** Joins all that can stop a call into one signal, without `AbortSignal.any`, which React Native lacks. */
 export class Watch {

@@ -1,10 +1,17 @@
 import { createClient } from '@routelock/client'
 import { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } from '@routelock/client/query'
 import { createAsyncStoragePersister } from '@tanstack/query-async-storage-persister'
-import { hashKey, MutationObserver, QueryClient, QueryObserver } from '@tanstack/query-core'
+import {
+  hashKey,
+  InfiniteQueryObserver,
+  MutationObserver,
+  QueryClient,
+  QueryObserver,
+  skipToken,
+} from '@tanstack/query-core'
 import { persistQueryClient } from '@tanstack/query-persist-client-core'
 import superjson from 'superjson'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
@@ -126,4 +133,56 @@ test('the local cache recipe: fresh for a while, shared, kept over a reload, ref
   await vi.waitUntil(() => observer.getCurrentResult().data.getUTCDate() === 2)
   await reloaded.invalidateQueries({ queryKey: queryKey(api.issues) })
   expect(observer.getCurrentResult().data).toEqual(new Date('2026-01-03'))
+})
+
+describe("one caller's data is not another's", () => {
+  const secured = get({
+    headers: z.object({ 'x-key': z.string().optional() }),
+    query: z.object({ key: z.string().optional() }),
+    security: [{ key: { type: 'apiKey', in: 'query', name: 'key' } }],
+    responses: { 200: z.int() },
+  })
+  const on = (http) => createClient(http, { secured }).secured
+  const paging = { input: () => ({}), initialPageParam: 0, getNextPageParam() {} }
+
+  test.each([
+    ["the call's headers", (http, who) => queryOptions(on(http), {}, { headers: { 'x-tenant': who } })],
+    ["an infinite query's", (http, who) => infiniteQueryOptions(on(http), paging, { headers: { 'x-tenant': who } })],
+    ['a declared header', (http, who) => queryOptions(on(http), { headers: { 'x-key': who } })],
+    ['an API key in the query', (http, who) => queryOptions(on(http), { query: { key: who } })],
+    ["the instance's headers", (http, who) => queryOptions(on(http.auth(`Bearer ${who}`)))],
+    ["the instance's query", (http, who) => queryOptions(on(http.url(`?token=${who}`)))],
+  ])('when they differ in %s, which no key shows', async (_, optionsFor) => {
+    const { http, cache, requests } = await setUp([200, '1'])
+    for (const who of ['secret1', 'secret2', 'secret1']) {
+      const options = { ...optionsFor(http, who), staleTime: Infinity }
+      await (options.getNextPageParam ? cache.fetchInfiniteQuery(options) : cache.fetchQuery(options))
+      expect(hashKey(options.queryKey)).not.toContain('secret')
+    }
+    expect(requests).toHaveLength(2)
+  })
+
+  test('a trace id makes no new entry, and the key of a call still finds all of its entries', async () => {
+    const { http, cache } = await setUp([200, '1'])
+    const caller = on(http.auth('Bearer a'))
+    for (const headers of [{ traceparent: '1' }, { traceparent: '2' }, { 'X-Tenant': 'a' }, { 'x-tenant': 'a' }])
+      await cache.fetchQuery(queryOptions(caller, {}, { headers }))
+    expect(cache.getQueryCache().findAll({ queryKey: queryKey(caller, {}) })).toHaveLength(2)
+    for (const options of [undefined, { headers: { 'x-tenant': 'a' } }])
+      expect(cache.getQueryData(queryKey(caller, {}, options))).toBe(1)
+  })
+})
+
+test('a query waits while its input is skipToken', async () => {
+  const { api, cache, requests } = await setUp(day(1))
+  await cache.fetchQuery(queryOptions(api.issues.get))
+  const paging = { input: skipToken, initialPageParam: 0, getNextPageParam() {} }
+  for (const observer of [
+    new QueryObserver(cache, queryOptions(api.issues.get, skipToken)),
+    new InfiniteQueryObserver(cache, infiniteQueryOptions(api.issues.list, paging)),
+  ]) {
+    onTestFinished(observer.subscribe(() => {}))
+    expect(observer.getCurrentResult()).toMatchObject({ status: 'pending', fetchStatus: 'idle', data: undefined })
+  }
+  expect(requests).toHaveLength(1)
 })

@@ -48,3 +48,19 @@ test('Retry-After sets the wait, an abort ends it, and one that is too long ends
   expect((await send(retrying(http), get())).response.status).toBe(429)
   expect(requests).toHaveLength(2)
 })
+
+test.each(['Sun, 06 Nov 1994 08:49:37 GMT', 'Sunday, 06-Nov-94 08:49:37 GMT', 'Sun Nov  6 08:49:37 1994'])(
+  'Retry-After: %s is in GMT, whatever the local zone',
+  async (date) => {
+    vi.stubEnv('TZ', 'Asia/Tokyo')
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date('1994-11-06T08:49:20Z') })
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    onTestFinished(() => [vi.restoreAllMocks(), vi.useRealTimers(), vi.unstubAllEnvs()])
+    const { http } = await scripted([503, '', { 'retry-after': date }])
+    const controller = new AbortController()
+    const pending = send(retrying(http), get(), {}, { signal: controller.signal })
+    while (!timers.mock.calls.some(([, wait]) => wait === 17_000)) await new Promise(setImmediate)
+    controller.abort()
+    expect((await pending).status).toBe('aborted')
+  },
+)

@@ -5,10 +5,12 @@ export { breach, INVALID_REQUEST_TYPE, issuesOf } from './issue.ts'
 // Bodies and headers
 export { binaryBody } from './kinds/binary.ts'
 export type { ItemStream, Payload, Reading, StreamOptions } from './kinds/body-kind.ts'
+export { ByteBuffer } from './kinds/byte-buffer.ts'
 export { chunksOf, streamOf } from './kinds/chunks.ts'
-export { readDisposition } from './kinds/file-name.ts'
+export { expectType } from './kinds/expect-type.ts'
 export { parseJson } from './kinds/json.ts'
-export { backOff, PASSING_TROUBLE, sleep } from './kinds/waiting.ts'
+export { boundaryOf, readParts } from './kinds/multipart-parts.ts'
+export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
 // Routes
 export {
   expectResolverToFit,
@@ -31,9 +33,9 @@ export { partWriters } from './route/write-part.ts'
 // Reading a declared schema, to describe it or to compile a serializer for it
 export { blank } from './wire/absence.ts'
 export { readAsSent } from './wire/as-sent.ts'
-export { charsetOf, decodeText } from './wire/charset.ts'
+export { charsetOf, decodeText, textOf } from './wire/charset.ts'
 export { exposureWarning } from './wire/exposure.ts'
-export { readFields, readUrlEncoded } from './wire/fields.ts'
+export { type Field, readFields, readUrlEncoded } from './wire/fields.ts'
 export { type HeaderValues, readHeaders, writeHeaders } from './wire/headers.ts'
 export { essenceOf, matchesType } from './wire/media-type.ts'
 export { compiled, compiledKeepingDates, converter, derived, runDerived } from './wire/parse.ts'

@@ -1,5 +1,5 @@
 // The guarantees of the wire, for generated schemas, against plain zod.
-import { inspect } from 'node:util'
+import { inspect, isDeepStrictEqual } from 'node:util'
 import * as fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
 import * as z from 'zod'
@@ -106,10 +106,18 @@ async function comparable(value, allowed = {}) {
 /** Whether zod owes its result to a leniency that senders lack: `catch`, or in text, coercing any word or a blank. */
 function leansOnLeniency(spec, value, result, isText) {
   const strict = tryParse(build(spec, { view: isText ? 'strict text' : 'strict' }), value)
-  return !strict.success || inspect(strict.data, { depth: null }) !== inspect(result, { depth: null })
+  return !strict.success || show(strict.data) !== show(result)
 }
 
-const holdsSecret = (value) => inspect(value, { depth: null }).includes(SECRET)
+const withoutEmptyFields = (value) =>
+  isPlain(value)
+    ? Object.fromEntries(
+        Object.entries(value).flatMap(([key, member]) => (isEmpty(member) ? [] : [[key, withoutEmptyFields(member)]])),
+      )
+    : value
+
+const show = (value) => inspect(value, { depth: null })
+const holdsSecret = (value) => show(value).includes(SECRET)
 
 test.each(Object.keys(PLACES))(
   'a value arrives as zod would give it, or is refused for a listed reason, and takes no other key along: %s',
@@ -125,14 +133,28 @@ test.each(Object.keys(PLACES))(
       if (refused) expect(issues, inspect(error)).toBeDefined()
       for (const { message } of issues ?? []) expect(message).not.toMatch(/^\w*Error/)
       if (!expected.success || leansOnLeniency(spec, value, expected.data, isText)) return
-      const reasons = issues?.map(({ message }) => message).join()
       // zod looks for `undefined` in what comes out of a required field, but a sender's type already rules it out.
-      if (/"(required|nonoptional)"/.test(JSON.stringify(spec)) && /nonoptional|^Invalid input$/.test(reasons)) return
+      const isBeyondType = (reasons) => /nonoptional/.test(reasons) || show(value).includes('undefined')
+      const reasons = issues?.map(({ message }) => message).join()
+      if (
+        /"(required|nonoptional)"/.test(JSON.stringify(spec)) &&
+        (isBeyondType(reasons) || reasons === 'Invalid input')
+      )
+        return
       counts.valid++
       if (refused) return expect(reasons).toMatch(LISTED_REASONS)
       counts.delivered++
       const allowed = allowances(spec, isText)
-      const [arrived, byZod] = [await comparable(got, allowed), await comparable(expected.data, allowed)]
+      const arrived = await comparable(got, allowed)
+      let byZod = await comparable(expected.data, allowed)
+      // An optional field that writes nothing is absent, so the defaults inside it are not filled in.
+      const ifAbsent = isText && tryParse(build(spec, { view: 'meaning' }), withoutEmptyFields(value))
+      if (
+        ifAbsent.success &&
+        !isDeepStrictEqual(arrived, byZod) &&
+        isDeepStrictEqual(arrived, await comparable(ifAbsent.data, allowed))
+      )
+        byZod = arrived
       if (allowed.mayStrip) expect([byZod], wire).toMatchObject([arrived])
       else expect(arrived, wire).toEqual(byZod)
       if (!holdsSecret(expected.data) && !warnings.length) expect(wire).not.toContain(SECRET)

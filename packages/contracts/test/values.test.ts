@@ -248,6 +248,19 @@ describe('a JSON value', () => {
       }),
       { a: undefined },
     ],
+    [
+      'undefined in a record whose transform would see it',
+      z.record(
+        z.string(),
+        z.void().transform(() => 1),
+      ),
+      { a: undefined },
+    ],
+    [
+      'a value that an earlier member takes once its undefined keys are gone',
+      z.union([z.strictObject({ at: z.string() }), z.object({ at: z.coerce.date(), b: z.int().optional() })]),
+      { at: date, b: undefined },
+    ],
     ['a Map under unknown', z.unknown(), { a: new Map([[1, 2]]) }],
     ['a bigint under unknown', z.unknown(), [1n]],
     ['a cycle under unknown', z.unknown(), cyclic],

@@ -13,9 +13,16 @@ import { runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
 import { type HttpHandler, HttpResponse, http } from 'msw'
 import { echoing, makeReply, NoSample, usualStatus } from './sample-reply.ts'
 
-type Some<Tree> = { [Key in keyof Tree]?: Tree[Key] extends (input: never) => unknown ? Tree[Key] : Some<Tree[Key]> }
+type Some<Tree> = {
+  [Key in keyof Tree]?: Tree[Key] extends (input: infer Input) => infer Reply
+    ? (input: Input) => Awaited<Reply> | Response | Promise<Awaited<Reply> | Response>
+    : Some<Tree[Key]>
+}
 
-/** Server handlers for some of the routes. Each gets the intercepted request in its context. */
+/**
+ * Server handlers for some of the routes. Each gets the intercepted request in its context. To step outside
+ * the contract, one may return a `Response`, such as `HttpResponse.error()`, which is sent unchecked.
+ */
 export type Overrides<Routes> = Some<Handlers<Routes, { request: Request }>>
 
 export interface MockOptions extends ServiceOptions {
@@ -29,7 +36,8 @@ export interface MockOptions extends ServiceOptions {
 
 interface Context {
   request: Request
-  failed(error: NoSample): void
+  /** Puts something in place of the service's answer. */
+  replace(by: NoSample | Response): void
 }
 
 const overrideAt = (overrides: object, keys: string[]) =>
@@ -40,7 +48,7 @@ function sampleHandler(route: Route, name: string, seed: string | number): unkno
     // The same URL gets the same data, whatever was asked before.
     const { pathname, search } = new URL(context.request.url)
     const reply = await makeReply(route, usualStatus(route), `${seed} ${pathname}${search}`, name).catch((error) => {
-      if (error instanceof NoSample) context.failed(error)
+      if (error instanceof NoSample) context.replace(error)
       throw error
     })
     if (lastEventId && Array.isArray(reply.body) && reply.body[0]?.event)
@@ -48,6 +56,21 @@ function sampleHandler(route: Route, name: string, seed: string | number): unkno
     return echoing(route, reply, { ...(typeof body === 'object' && body), ...(params as object | undefined) })
   }
 }
+
+/** Thrown to leave the pipeline, once a response has been put in place of its answer. */
+const REPLACED = Symbol('replaced')
+
+function allowingResponses(override: unknown): unknown {
+  if (typeof override !== 'function' || '~guarded' in override) return override
+  return async (input: HandlerInput<Route, Context>) => {
+    const reply = await override(input)
+    if (!(reply instanceof Response)) return reply
+    input.context.replace(reply)
+    throw REPLACED
+  }
+}
+
+const logError: ServiceOptions['onError'] = (error, { name }) => console.error(`Route ${name} failed:`, error)
 
 function checkOverrides(overrides: object, names: string[], prefix = ''): void {
   for (const [key, value] of Object.entries(overrides)) {
@@ -58,7 +81,11 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
 }
 
 function createHandlers(routes: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
-  const { baseUrl = '/', seed = 0, ...serviceOptions } = options
+  const { baseUrl = '/', seed = 0, onError = logError, ...others } = options
+  const serviceOptions: ServiceOptions = {
+    ...others,
+    onError: (error, request) => error === REPLACED || onError?.(error, request),
+  }
   const listed = listRoutes(routes)
   checkOverrides(
     overrides,
@@ -66,15 +93,15 @@ function createHandlers(routes: object, overrides: object, options: MockOptions,
   )
   const handlers = mapRoutes(
     routes,
-    (route, keys) => overrideAt(overrides, keys) ?? sampleHandler(route, keys.join('.'), seed),
+    (route, keys) => allowingResponses(overrideAt(overrides, keys)) ?? sampleHandler(route, keys.join('.'), seed),
   )
   // The public signatures have checked the overrides, and the samples are made from the contracts.
-  const service: Service<Context> = implement(routes, handlers as never, serviceOptions as ServiceOptions)
+  const service: Service<Context> = implement(routes, handlers as never, serviceOptions)
   const base = new URL(baseUrl, 'any://origin')
   const split = underBasePath(base.pathname)
   const serve = toFetchHandler(service, {
     basePath: base.pathname,
-    context: (request, failed: Context['failed']) => ({ request, failed }),
+    context: (request, replace: Context['replace']) => ({ request, replace }),
   })
 
   // The server's router picks the route, so paths mean here what they mean in production.
@@ -84,10 +111,10 @@ function createHandlers(routes: object, overrides: object, options: MockOptions,
       : undefined
 
   async function resolve({ request }: { request: Request }): Promise<Response> {
-    let failure: NoSample | undefined
-    const response = await serve(request, (error) => {
-      failure = error
-    })
+    const replacements: (NoSample | Response)[] = []
+    const response = await serve(request, (by) => replacements.push(by))
+    const [failure] = replacements
+    if (failure instanceof Response) return failure
     // Unlike a handler's error, this one hides nothing, and the test that fails should show it.
     const problem = failure && JSON.stringify({ ...(await response.json()), detail: failure.message })
     return new HttpResponse(problem ?? response.body, response)

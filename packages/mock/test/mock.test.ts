@@ -4,6 +4,7 @@ import { createClient, send } from '@routelock/client'
 import { binary, multipart, ndjson, response, sse } from '@routelock/contracts'
 import { mockHandlers, overrideHandlers, sampleReply } from '@routelock/mock'
 import * as fc from 'fast-check'
+import { HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
@@ -181,3 +182,15 @@ test('samples pass generated schemas', async () => {
     { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) },
   )
 }, 300_000)
+
+test('an override can step outside the contract with a Response, and that is no error', async () => {
+  const onError = vi.fn()
+  const answering = (count) => server.use(...overrideHandlers(routes, { books: { count } }, { baseUrl, onError }))
+  answering(() => HttpResponse.error())
+  expect((await api.books.count()).status).toBe('network')
+  answering(async () => new HttpResponse('Down', { status: 503, headers: { 'retry-after': '1' } }))
+  expect(await api.books.count()).toMatchObject({ status: 'undeclared', body: 'Down', response: { status: 503 } })
+  answering(() => HttpResponse.json('many'))
+  expect((await api.books.count()).status).toBe('invalid-response')
+  expect(onError).not.toHaveBeenCalled()
+})

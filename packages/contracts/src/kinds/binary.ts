@@ -2,6 +2,7 @@ import { breach } from '../issue.ts'
 import { writeHeaders } from '../wire/headers.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
+import { ByteBuffer } from './byte-buffer.ts'
 import { chunksOf, streamOf } from './chunks.ts'
 import { expectType } from './expect-type.ts'
 import { readDisposition, writeDisposition } from './file-name.ts'
@@ -25,6 +26,7 @@ export interface BinaryBody extends AsyncIterable<Uint8Array> {
 }
 
 const OCTETS = 'application/octet-stream'
+const PART_SIZE = 16_384
 
 /**
  * A body of bytes, streamed in both directions. Without a `contentType`, any type is accepted.
@@ -100,15 +102,36 @@ export function binaryBody(
   }
   const blob = async () => {
     const parts: Uint8Array[] = []
-    for await (const chunk of take()) parts.push(chunk)
-    return new Blob(parts as BlobPart[], { type })
+    let part = new ByteBuffer()
+    for await (const chunk of take()) {
+      part.add(chunk)
+      if (part.size < PART_SIZE) continue
+      parts.push(part.bytes())
+      part = new ByteBuffer()
+    }
+    return new Blob([...parts, part.bytes()] as BlobPart[], { type })
+  }
+  function iterate(): AsyncIterableIterator<Uint8Array> {
+    const iterator = take()[Symbol.asyncIterator]()
+    // A generator that has not started, or is waiting for a chunk, would not let go of its connection.
+    return {
+      [Symbol.asyncIterator]() {
+        return this
+      },
+      next: () => iterator.next(),
+      async return() {
+        onCancel?.()
+        iterator.return?.().catch(() => {})
+        return { done: true, value: undefined }
+      },
+    }
   }
   return {
     name: readDisposition(header('content-disposition')).filename,
     type,
     // With a content coding, the length is that of the compressed bytes.
     size: length && !header('content-encoding') ? Number(length) : undefined,
-    [Symbol.asyncIterator]: () => take()[Symbol.asyncIterator](),
+    [Symbol.asyncIterator]: iterate,
     stream: () => streamOf(take(), onCancel),
     blob,
     bytes: async () => new Uint8Array(await (await blob()).arrayBuffer()),

@@ -20,14 +20,14 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly items?: Record<string, Schema>
   /** @internal Whether the receiver gets the body before all of it has arrived. */
   readonly streamed?: boolean
-  /** @internal Whether `read` needs the body's bytes, and not only its text. */
+  /** @internal Whether `read` needs the body's bytes, even from a `fetch` that would rather give text. */
   readonly bytes?: boolean
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
   write(value: unknown, toWire: Convert, request?: boolean): Payload | undefined | Promise<Payload | undefined>
-  /** @internal Reads a response, and throws a breach. `text` is its body, unless it is streamed. */
-  read(response: Response, text: string, reading: Reading): unknown
+  /** @internal Reads a response, and throws a breach. `content` is its body, unless it is streamed. */
+  read(response: Response, content: Uint8Array | string, reading: Reading): unknown
 }
 
 export interface Payload {

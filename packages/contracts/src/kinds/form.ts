@@ -1,4 +1,4 @@
-import { charsetOf } from '../wire/charset.ts'
+import { charsetOf, textOf } from '../wire/charset.ts'
 import { NO_LIMITS, readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
@@ -21,8 +21,9 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
       const wire = await toWire(schema, 'form', value)
       return wire ? { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire, 'body') } : undefined
     },
-    read(response, text, { fromWire }) {
+    read(response, content, { fromWire }) {
       expectType(response, contentType)
+      const text = textOf(content, response)
       const charset = charsetOf(response.headers.get('content-type'))
       return fromWire(schema, 'form', readUrlEncoded(text, schema, 'body', NO_LIMITS, charset))
     },

@@ -21,35 +21,24 @@ export const itemLimit = ({ options }: Reading): number => options.maxItemSize ?
 
 export const tooLarge = (limit: number): unknown => breach('body', `An item is longer than maxItemSize (${limit})`)
 
-export interface Lines {
-  lines: string[]
-  /** At the end of the response, what follows the last line break. */
-  unfinished?: string
-}
-
-/** The lines of a response, a chunk's worth at a time. */
-export async function* linesOf(response: Response, limit: number): AsyncGenerator<Lines> {
-  const decoder = new TextDecoder('utf-8', { fatal: true })
-  let partial = ''
-  let afterReturn = false
+/** The text of a response, a chunk's worth at a time. */
+export async function* textChunksOf(response: Response, charset = 'utf-8'): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined
   for await (const chunk of chunksOf(response.body)) {
     let text: string
     try {
+      decoder ??= new TextDecoder(charset, { fatal: true })
       text = decoder.decode(chunk, { stream: true })
     } catch {
-      throw breach('body', 'The bytes are not valid utf-8')
+      throw breach('body', decoder ? `The bytes are not valid ${charset}` : 'The charset is not supported')
     }
-    if (!text) continue
-    // A chunk may end between the two halves of a CRLF.
-    const lines = (afterReturn && text[0] === '\n' ? text.slice(1) : text).split(/\r\n?|\n/)
-    afterReturn = text.endsWith('\r')
-    lines[0] = partial + lines[0]
-    const over = lines.findIndex((line) => line.length > limit)
-    partial = lines.pop() as string
-    yield { lines: over < 0 ? lines : lines.slice(0, over) }
-    if (over >= 0) throw tooLarge(limit)
+    if (text) yield text
   }
-  yield { lines: [], unfinished: partial }
+  try {
+    decoder?.decode()
+  } catch {
+    throw new Error('The stream ended in the middle of a character')
+  }
 }
 
 /** The server has answered an attempt to resume a stream with something else. */

@@ -1,4 +1,5 @@
 import { breach } from '../issue.ts'
+import { textOf } from '../wire/charset.ts'
 import { andThen } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
@@ -25,5 +26,5 @@ export const json = (schema: Schema): BodyKind => ({
     andThen(toWire(schema, 'json', value), (wire) =>
       wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },
     ),
-  read: (_, text, { fromWire }) => fromWire(schema, 'json', parseJson(text)),
+  read: (response, content, { fromWire }) => fromWire(schema, 'json', parseJson(textOf(content, response))),
 })

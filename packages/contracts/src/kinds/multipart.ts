@@ -3,6 +3,7 @@ import { NO_LIMITS, readFields, writeFields } from '../wire/fields.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Payload } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
+import { boundaryOf, readParts } from './multipart-parts.ts'
 
 const contentType = 'multipart/form-data'
 
@@ -22,9 +23,9 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
       const wire = await toWire(schema, 'multipart', value)
       return wire ? writeParts(wire) : undefined
     },
-    async read(response, _, { fromWire }) {
+    read(response, content, { fromWire }) {
       expectType(response, contentType)
-      const fields = await response.formData()
+      const fields = readParts(content as Uint8Array, boundaryOf(response.headers.get('content-type')))
       return fromWire(schema, 'multipart', readFields(fields, schema, 'body', NO_LIMITS))
     },
   }

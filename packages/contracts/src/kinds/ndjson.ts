@@ -1,9 +1,10 @@
 import { breach } from '../issue.ts'
+import { charsetOf } from '../wire/charset.ts'
 import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
-import { expectItems, itemLimit, linesOf, reporting, streamHeaders } from './item-stream.ts'
+import { expectItems, itemLimit, reporting, streamHeaders, textChunksOf, tooLarge } from './item-stream.ts'
 import { parseJson } from './json.ts'
 
 const contentType = 'application/x-ndjson'
@@ -46,11 +47,25 @@ export function ndjson<S extends Schema>(
 }
 
 async function* rows(response: Response, schema: Schema, reading: Reading): AsyncGenerator<unknown> {
-  for await (const { lines, unfinished } of linesOf(response, itemLimit(reading))) {
-    for (const line of lines) if (line.trim()) yield reading.fromWire(schema, 'json', parseJson(line))
-    // Some servers leave out the last line break.
-    if (unfinished?.trim()) yield reading.fromWire(schema, 'json', lastRow(unfinished))
+  const limit = itemLimit(reading)
+  let pieces: string[] = []
+  let length = 0
+  for await (const text of textChunksOf(response, charsetOf(response.headers.get('content-type')))) {
+    const lines = text.split(/[\r\n]+/)
+    for (const [index, piece] of lines.entries()) {
+      length += piece.length
+      if (length > limit) throw tooLarge(limit)
+      pieces.push(piece)
+      if (index === lines.length - 1) break
+      const line = pieces.join('')
+      pieces = []
+      length = 0
+      if (line.trim()) yield reading.fromWire(schema, 'json', parseJson(line))
+    }
   }
+  // Some servers leave out the last line break.
+  const unfinished = pieces.join('')
+  if (unfinished.trim()) yield reading.fromWire(schema, 'json', lastRow(unfinished))
 }
 
 function lastRow(line: string): unknown {

@@ -7,11 +7,13 @@ import type { Reading } from './body-kind.ts'
 import { itemLimit, Refused } from './item-stream.ts'
 import { parseJson } from './json.ts'
 import { HandlerFailure, type Message, messagesOf } from './sse-messages.ts'
-import { backOff, PASSING_TROUBLE, sleep } from './waiting.ts'
+import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
 
 export const SSE_TYPE = 'text/event-stream'
 
 const LONGEST_WAIT = 30_000
+/** A connection that ends sooner than this, with nothing said, was never really open. */
+const SHORTEST_CONNECTION = 25
 
 /** Browsers send the id as UTF-8, and a header value holds one byte in each character. */
 export function resumeHeaders(lastId: string | undefined): Record<string, string> {
@@ -37,10 +39,20 @@ class Progress {
     this.reading = reading
   }
 
-  note({ id, retry, data }: Message): void {
+  note({ id, retry, data, comment }: Message): void {
     this.lastId = id ?? this.lastId
     this.delay = retry ?? this.delay
-    if (data !== undefined) this.failures = 0
+    if (data !== undefined || comment !== undefined) this.failures = 0
+  }
+
+  /** Only failures in a row count, and a connection that a proxy cuts for being quiet is none. */
+  async *listen(response: Response): AsyncGenerator<Message> {
+    const opened = Date.now()
+    try {
+      yield* messagesOf(response, itemLimit(this.reading))
+    } finally {
+      if (Date.now() - opened >= SHORTEST_CONNECTION) this.failures = 0
+    }
   }
 
   /** Without an id to resume from, the server would send the same events again. */
@@ -49,8 +61,9 @@ class Progress {
     return method === 'GET' && (!!this.lastId || !this.delivered) && this.failures < this.attempts && !signal().aborted
   }
 
-  wait(): Promise<void> {
-    return sleep(backOff(this.delay, this.failures++, LONGEST_WAIT), this.reading.signal())
+  wait(last: Response | undefined): Promise<void> {
+    const asked = last ? retryAfter(last) : 0
+    return sleep(Math.max(asked, backOff(this.delay, this.failures++, LONGEST_WAIT)), this.reading.signal())
   }
 }
 
@@ -63,13 +76,13 @@ async function* resumedMessages(first: Response, progress: Progress, reading: Re
     try {
       response ??= await reading.open(resumeHeaders(progress.lastId))
       if (response.status === 204) return
-      if (isTheStream(response)) return yield* messagesOf(response, itemLimit(reading))
+      if (isTheStream(response)) return yield* progress.listen(response)
       if (!progress.mayResume || !PASSING_TROUBLE.has(response.status)) throw new Refused(response)
       response.body?.cancel().catch(() => {})
     } catch (thrown) {
       if (!progress.mayResume || !isCut(thrown)) throw thrown
     }
-    await progress.wait()
+    await progress.wait(response)
   }
 }
 

@@ -36,10 +36,10 @@ export function sse<Events extends Record<string, Schema>>(
       content: {
         items: expectItems(value),
         frame: (item) => frameEvent(events, Object(item), toWire),
-        opening: `${OPENING}\n\n`,
+        opening: `:${OPENING}\n\n`,
         keepAlive: ':\n\n',
-        ending: `${ENDING}\n\n`,
-        failure: `${FAILURE}\n\n`,
+        ending: `:${ENDING}\n\n`,
+        failure: `:${FAILURE}\n\n`,
       },
     }),
     read(response, _, reading) {

@@ -1,5 +1,5 @@
 import { breach } from '../issue.ts'
-import { charsetOf, decodeText } from '../wire/charset.ts'
+import { textOf } from '../wire/charset.ts'
 import { isWellFormed } from '../wire/fields.ts'
 import { essenceOf } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
@@ -27,10 +27,9 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
       const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
       return { headers: { 'content-type': `${essenceOf(contentType)}; charset=utf-8` }, content }
     },
-    async read(response, _, { fromWire }) {
+    read(response, content, { fromWire }) {
       expectType(response, contentType)
-      const bytes = new Uint8Array(await response.arrayBuffer())
-      const decoded = decodeText(bytes, charsetOf(response.headers.get('content-type')))
+      const decoded = textOf(content, response)
       return schema ? fromWire(schema, 'json', decoded) : decoded
     },
   }

@@ -14,6 +14,7 @@ export interface ResponseWithHeaders<Body = Schema | BodyKind | null, Headers = 
 
 type ResponseDeclaration = Schema | BodyKind | ResponseWithHeaders | null
 
+/** The `responses` of any route. */
 export interface Responses {
   readonly [status: number]: ResponseDeclaration
   readonly '4xx'?: ResponseDeclaration

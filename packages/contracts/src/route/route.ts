@@ -29,7 +29,8 @@ interface RouteInfo {
 
 type PathOf<Params> = Params extends Schema ? (params: InputOf<Params>) => string : string | (() => string)
 
-interface RouteDefinition<Params, Query, Headers, Body, Answers> extends RouteInfo {
+/** What `defineRoute` takes. */
+export interface RouteDefinition<Params, Query, Headers, Body, Answers> extends RouteInfo {
   readonly params?: Params
   readonly path: PathOf<Params>
   readonly query?: Query

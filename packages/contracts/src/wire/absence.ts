@@ -3,7 +3,7 @@ import { isContainer } from '../plain-data.ts'
 import { chain } from '../zod/build.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { andThen } from '../zod/run.ts'
-import { inside } from '../zod/structure.ts'
+import { contains, inside, mayTakeUndefined } from '../zod/structure.ts'
 import { tryOut } from './read-back.ts'
 import { RECEIVER, unwritable, type Walk } from './rule.ts'
 
@@ -26,6 +26,17 @@ export const blank = (field: Node): unknown => (absenceOf(field) === 'refused' ?
 
 export const refusingUndefined = (sender: Node): Node =>
   chain(sender, (wire, payload) => (wire === undefined ? unwritable(payload).value : wire))
+
+/** Whether code in a schema may make something of `undefined`. */
+export const mayTransformUndefined = (node: Node): boolean =>
+  mayTakeUndefined(node) && contains(node, (inner) => defOf(inner).in)
+
+const holdsUndefined = (wire: unknown): boolean =>
+  isContainer(wire) ? Object.values(wire).some(holdsUndefined) : wire === undefined
+
+/** A wire form as it arrives, without the keys that are `undefined`. */
+export const asArriving = (wire: unknown, { place }: Walk): unknown =>
+  place === 'json' && wire && holdsUndefined(wire) ? JSON.parse(JSON.stringify(wire)) : wire
 
 /** Refuses `undefined` only if the receiver would have made something of it, had its key arrived. */
 export function refusingMeantUndefined(sender: Node, declared: Node, walk: Walk): Node {

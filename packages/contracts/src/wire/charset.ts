@@ -36,3 +36,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
     )
   }
 }
+
+/** The body of a response, decoded by its charset. */
+export const textOf = (content: Uint8Array | string, { headers }: Response): string =>
+  typeof content === 'string' ? content : decodeText(content, charsetOf(headers.get('content-type')))

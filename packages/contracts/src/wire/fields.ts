@@ -47,11 +47,13 @@ export const writeUrlEncoded = (wire: unknown, part: Part): string =>
 
 /** Splits `a=1&b=2`. Unlike `URLSearchParams`, it refuses bytes that are not valid in the charset. */
 function* splitUrlEncoded(text: string, part: Part, charset: string | undefined): Generator<Field> {
+  // In UTF-16 the escapes are themselves UTF-16 text, and stand for UTF-8 bytes.
+  const escaped = /^utf-16/i.test(charset ?? '') ? undefined : charset
   const decode = (encoded: string) =>
     encoded.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
       const bytes = new Uint8Array(escapes.length / 3)
       for (const index of bytes.keys()) bytes[index] = Number.parseInt(escapes.slice(index * 3 + 1, index * 3 + 3), 16)
-      return decodeText(bytes, charset, part, true)
+      return decodeText(bytes, escaped, part, true)
     })
   for (const [pair] of text.matchAll(/[^&]+/g)) {
     const split = `${pair}=`.indexOf('=')

@@ -5,7 +5,7 @@ import { runtimeOf, type Service } from '../service/implement.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 import type { AdapterArguments } from './options.ts'
-import { splitTarget } from './target.ts'
+import { resolveTarget, splitTarget } from './target.ts'
 
 type Next = (error?: unknown) => void
 
@@ -36,10 +36,12 @@ export function toExpressMiddleware<
 
   function serve(request: Request, response: Response, next: Next, error?: ParserError): unknown {
     // Express has taken the mount path off `url`.
-    const target = splitTarget(request.url as string)
+    const url = resolveTarget(request.url as string)
+    const target = splitTarget(url)
     const match = runtime.router.match(request.method as string, target.path)
     const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
     if (!match || !takeBody(incoming, request, error)) return next(error)
+    if (url !== request.url) return error ? next(error) : routeAgain(request, response, next)
     answer(runtime, match, incoming)
       .then((outgoing) => {
         incoming.dropRest()
@@ -53,21 +55,34 @@ export function toExpressMiddleware<
   ]
 }
 
+interface Routed extends IncomingMessage {
+  app?: App
+  baseUrl?: string
+  originalUrl?: string
+}
+
+interface App {
+  parent?: App
+  handle(request: IncomingMessage, response: ServerResponse): void
+}
+
+/** Starts afresh with the resolved path. Otherwise `/a/../admin` would get past the middlewares on `/admin`. */
+function routeAgain(request: Routed, response: ServerResponse, next: Next): void {
+  const { originalUrl = '', baseUrl = '' } = request
+  const resolved = resolveTarget(originalUrl)
+  let { app } = request
+  while (app?.parent) app = app.parent
+  if (!app || resolved === originalUrl || !resolved.startsWith(baseUrl)) next()
+  else app.handle(Object.assign(request, { url: resolved, originalUrl: resolved, baseUrl: '' }), response)
+}
+
 /** Takes over what a body parser has done. It gives `false` for an error that is not a parser's. */
-function takeBody(incoming: NodeRequest, request: IncomingMessage & { body?: unknown }, error?: ParserError): boolean {
-  if (error) {
-    if (error.type === 'entity.parse.failed' && typeof error.body === 'string') {
-      incoming.source = Buffer.from(error.body)
-      incoming.inflated = true
-    } else if (error.type === 'entity.too.large') incoming.source = tooLarge(error.limit ?? 0)
-    else if (error.type === 'parameters.too.many') incoming.source = new Refusal(413, 'The form has too many fields')
-    else if (error.type !== 'charset.unsupported' && error.type !== 'encoding.unsupported') return false
-    else if (request.readableEnded) incoming.source = new Refusal(415, 'The charset or content coding is not supported')
-  } else if (request.readableEnded && incoming.hasBody && request.body !== undefined) {
-    incoming.inflated = true
-    if (request.body instanceof Uint8Array) incoming.source = request.body
-    else if (!incoming.header('content-type')?.toLowerCase().startsWith('multipart/'))
-      incoming.parsed = { value: request.body }
-  }
+function takeBody(incoming: NodeRequest, request: IncomingMessage, error?: ParserError): boolean {
+  if (!error) incoming.takeParsed()
+  else if (error.type === 'entity.parse.failed' && typeof error.body === 'string') incoming.takeParsed(error.body)
+  else if (error.type === 'entity.too.large') incoming.source = tooLarge(error.limit ?? 0)
+  else if (error.type === 'parameters.too.many') incoming.source = new Refusal(413, 'The form has too many fields')
+  else if (error.type !== 'charset.unsupported' && error.type !== 'encoding.unsupported') return false
+  else if (request.readableEnded) incoming.source = new Refusal(415, 'The charset or content coding is not supported')
   return true
 }

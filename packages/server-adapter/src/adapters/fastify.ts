@@ -2,13 +2,14 @@ import { Readable } from 'node:stream'
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import { answer } from '../pipeline.ts'
-import type { Outgoing } from '../reply/outgoing.ts'
+import { type BodyStream, isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { segmentsOf } from '../service/router.ts'
+import { cut, type NodeResponse, onClose } from './connection.ts'
+import { addEarlierHeaders, dropConnectionHeaders, hasHighBytes } from './headers.ts'
 import { NodeRequest } from './node-request.ts'
-import { hasHighBytes } from './node-response.ts'
 import type { AdapterArguments } from './options.ts'
-import { countSegments, splitTarget } from './target.ts'
+import { countSegments, resolveTarget, splitTarget } from './target.ts'
 
 /**
  * Registers a service as Fastify routes, so hooks, prefixes and plugins apply to it.
@@ -28,8 +29,15 @@ export function toFastifyPlugin<Needs>(
       fastify.addContentTypeParser(type, (_request, payload, done) => done(null, payload))
 
     const handler = (request: FastifyRequest, reply: FastifyReply): void => {
+      const url = resolveTarget(request.url)
+      if (url !== request.url) {
+        // It starts afresh, so that the hooks that run are those of the route that answers.
+        reply.hijack()
+        fastify.routing(Object.assign(request.raw, { url }), reply.raw)
+        return
+      }
       // The shared router has the last word, so a path means the same here as on every other adapter.
-      const target = splitTarget(request.url, skip)
+      const target = splitTarget(url, skip)
       const match = runtime.router.match(request.method, target.path)
       if (!match) {
         reply.callNotFound()
@@ -61,18 +69,31 @@ export function toFastifyPlugin<Needs>(
 }
 
 function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
+  const response: NodeResponse = reply.raw
+  // Whatever a hook does with the payload, the response closes in the end.
+  if (isBodyStream(body)) onClose(response, body.release)
+  if (response.stream) dropConnectionHeaders(headers)
+  if (response.stream && isBodyStream(body)) response.once('pipe', () => response.flushHeaders())
   // Fastify would add the charset itself, by taking the type apart and putting it together again.
   if (headers['content-type'] === 'application/json') headers['content-type'] = 'application/json; charset=utf-8'
+  addEarlierHeaders(headers, (name) => reply.getHeader(name))
+  if (headers['set-cookie']) reply.removeHeader('set-cookie')
   reply.code(status).headers(headers)
   if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
   else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))
-  else reply.send(body && Readable.from(startingEmpty(body), { highWaterMark: 1 }))
+  else reply.send(body && Readable.from(forFastify(body.chunks, response), { highWaterMark: 1 }))
 }
 
-/** An empty first chunk sends the headers at once. */
-async function* startingEmpty(body: AsyncIterable<string | Uint8Array>): AsyncGenerator<string | Uint8Array> {
-  yield Buffer.alloc(0)
-  yield* body
+async function* forFastify(chunks: BodyStream['chunks'], response: NodeResponse): AsyncGenerator<string | Uint8Array> {
+  try {
+    // An empty first chunk sends the headers at once.
+    if (!response.stream) yield Buffer.alloc(0)
+    yield* chunks
+  } catch (error) {
+    // Fastify's own way of ending a failed stream looks like success over HTTP/2.
+    cut(response, error as Error)
+    throw error
+  }
 }
 
 const isPlain = (text: string) => /^[\w.~:@-]*$/.test(text)

@@ -1,8 +1,8 @@
 import { answerAny } from '../pipeline.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import type { AdapterArguments, BasePath } from './options.ts'
-import { underBasePath } from './target.ts'
-import { WebRequest } from './web-request.ts'
+import { resolveTarget, underBasePath } from './target.ts'
+import { headerLines, WebRequest } from './web-request.ts'
 
 /**
  * Serves a service wherever handlers take a `Request`: Next.js, Bun, Deno, Workers. Further
@@ -16,9 +16,10 @@ export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
   return async (request, ...more) => {
-    const incoming = new WebRequest(request, split(request.url.split('#')[0] as string), () =>
+    const incoming = new WebRequest(request, split(resolveTarget(request.url)), () =>
       options?.context?.(request, ...more),
     )
-    return new Response(...incoming.reply(await answerAny(runtime, incoming)))
+    const { status, headers, body } = incoming.reply(await answerAny(runtime, incoming))
+    return new Response(body, { status, headers: headerLines(headers) })
   }
 }

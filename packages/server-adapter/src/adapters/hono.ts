@@ -1,10 +1,14 @@
+import type { HeaderValues } from '@routelock/contracts/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import { answer } from '../pipeline.ts'
+import { isBodyStream } from '../reply/outgoing.ts'
+import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
+import { addEarlierHeaders } from './headers.ts'
 import type { AdapterArguments } from './options.ts'
-import { countSegments, splitTarget } from './target.ts'
-import { WebRequest } from './web-request.ts'
+import { countSegments, resolveTarget, splitTarget } from './target.ts'
+import { headerLines, WebRequest } from './web-request.ts'
 
 /**
  * Mounts a service in Hono, under the path that the middleware is given.
@@ -17,14 +21,37 @@ export function toHonoMiddleware<Needs>(
   const runtime = runtimeOf(service)
   return async (c, next) => {
     const request = c.req.raw
-    const target = splitTarget(request.url, countSegments(routePath(c).replace(/\*$/, '')))
+    const target = splitTarget(resolveTarget(request.url), countSegments(mountPathOf(c).replace(/\*$/, '')))
     const match = runtime.router.match(request.method, target.path)
     if (!match) return next()
     const incoming = new WebRequest(request, target, () => options?.context?.(c))
-    // Hono keeps what an earlier middleware has read.
-    if (request.bodyUsed) incoming.buffered = new Uint8Array(await c.req.arrayBuffer())
+    if (request.bodyUsed) await takeParsed(incoming, c)
+    const outgoing = await answer(runtime, match, incoming)
+    // A later step in Hono may drop the response without cancelling its body. On Node, its end can still be seen.
+    if (isBodyStream(outgoing.body)) c.env?.outgoing?.once?.('close', outgoing.body.release)
+    const { status, headers, body } = incoming.reply(outgoing)
+    setHeaders(c, headers)
     // Hono's types list the statuses and bodies that it knows; the pipeline has checked both.
-    const [body, init] = incoming.reply(await answer(runtime, match, incoming))
-    return c.newResponse(body as never, init as never)
+    return c.newResponse(body as never, status as never)
   }
+}
+
+/** Hono 4 has it on the request too, which works even if the app has another copy of Hono than this package. */
+const mountPathOf = (c: Context) => (c.req as { routePath?: string }).routePath ?? routePath(c)
+
+/** Headers go through the context, as a plain route's do. Hono lets those in the context overwrite a response's own. */
+function setHeaders(c: Context, headers: HeaderValues): void {
+  addEarlierHeaders(headers, (name) => (name === 'vary' ? c.res.headers.get(name) : undefined))
+  for (const name in headers) if (name !== 'set-cookie') c.header(name, undefined)
+  for (const [name, line] of headerLines(headers)) c.header(name, line, { append: true })
+}
+
+/** Hono keeps what an earlier middleware has read. That may be the text or the fields, and not the bytes. */
+async function takeParsed(incoming: WebRequest, { req }: Context): Promise<void> {
+  const { arrayBuffer, blob, text, formData } = req.bodyCache
+  if (arrayBuffer || blob) incoming.kept = new Uint8Array(await req.arrayBuffer())
+  else if (text) {
+    incoming.parsed = { text: await text }
+    incoming.kept = bytesOfText(incoming.parsed.text, incoming)
+  } else if (formData) incoming.parsed = { fields: [...(await formData)] }
 }

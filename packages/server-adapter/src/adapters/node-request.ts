@@ -1,7 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Readable } from 'node:stream'
+import type { Duplex, Readable, Writable } from 'node:stream'
+import { ByteBuffer, matchesType } from '@routelock/contracts/internal'
 import type { Incoming } from '../request/incoming.ts'
+import { bytesOfText } from '../request/parsed-body.ts'
 import { cutShort, tooLarge } from '../request/refusal.ts'
+import { isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
 const LINGER = 5000
@@ -13,16 +15,17 @@ export class NodeRequest implements Incoming {
   readonly search: string
   readonly context: () => unknown
   parsed: Incoming['parsed']
+  kept: Uint8Array | undefined
   inflated: boolean | undefined
-  /** Where the body is read from. A framework may put a stream or the bytes themselves here. */
-  source: Readable | Uint8Array | Error
-  private readonly request: IncomingMessage
-  private readonly response: ServerResponse
+  /** Where the body is read from. A framework may put another stream here, or its reason for refusing the body. */
+  source: Readable | Error
+  private readonly request: NodeIncoming & { body?: unknown; rawBody?: unknown }
+  private readonly response: NodeResponse
   private controller: AbortController | undefined
 
   constructor(
-    request: IncomingMessage,
-    response: ServerResponse,
+    request: NodeIncoming,
+    response: NodeResponse,
     target: { path: string; search: string },
     context: () => unknown,
   ) {
@@ -39,27 +42,39 @@ export class NodeRequest implements Incoming {
     if (!this.controller) {
       const { response } = this
       const controller = new AbortController()
-      const closed = () => response.writableEnded || controller.abort()
       this.controller = controller
-      if (response.destroyed) closed()
-      else response.once('close', closed)
+      onClose(response, () => isComplete(response) || controller.abort())
     }
     return this.controller.signal
   }
 
   header(name: string): string | undefined {
-    const value = this.request.headers[name]
+    const { headers } = this.request
+    const value = headers[name] ?? (name === 'host' ? headers[':authority'] : undefined)
     return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
   }
 
   headers(): object {
-    return this.request.headers
+    const { headers, stream } = this.request
+    if (!stream) return headers
+    const named = Object.entries(headers).filter(([name]) => !name.startsWith(':'))
+    return { host: this.header('host'), ...Object.fromEntries(named) }
   }
 
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
     const source = this.unread()
+    return source instanceof Uint8Array ? [source] : this.chunksOf(source)
+  }
+
+  private async *chunksOf(source: Readable): AsyncGenerator<Uint8Array> {
     // Destroying the request would close the socket before the refusal is sent.
-    return source instanceof Uint8Array ? [source] : source.iterator({ destroyOnReturn: false })
+    yield* source.iterator({ destroyOnReturn: false })
+    if (this.wasReset) throw cutShort()
+  }
+
+  /** Node ends the body of an HTTP/2 request as usual when its client resets the stream. */
+  private get wasReset(): boolean {
+    return !!this.request.stream?.aborted
   }
 
   bytes(limit: number): Promise<Uint8Array> | undefined {
@@ -67,14 +82,11 @@ export class NodeRequest implements Incoming {
     if (source instanceof Uint8Array) return
     return new Promise((resolve, reject) => {
       if (source.destroyed) return reject(cutShort())
-      const chunks: Buffer[] = []
-      let size = 0
+      const buffer = new ByteBuffer()
       let ended = false
       const onData = (chunk: Buffer) => {
-        size += chunk.length
-        if (size <= limit) return chunks.push(chunk)
+        if (buffer.size + chunk.length <= limit) return buffer.add(chunk)
         source.off('data', onData)
-        chunks.length = 0
         reject(tooLarge(limit))
       }
       const onCut = () => ended || reject(cutShort())
@@ -82,33 +94,64 @@ export class NodeRequest implements Incoming {
       source.on('error', onCut)
       source.on('close', onCut)
       source.on('end', () => {
+        if (this.wasReset) return onCut()
         ended = true
-        resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks))
+        resolve(buffer.bytes())
       })
       source.resume()
     })
   }
 
   get hasBody(): boolean {
-    return this.header('transfer-encoding') !== undefined || Number(this.header('content-length')) > 0
+    const length = this.header('content-length')
+    if (length !== undefined) return Number(length) > 0
+    const { stream } = this.request
+    return stream ? !stream.endAfterHeaders : this.header('transfer-encoding') !== undefined
+  }
+
+  /** Takes over what the host has left of a body that it has read. `text` is that of one that it could not parse. */
+  takeParsed(text?: string): void {
+    if (!this.request.readableEnded || !this.hasBody) return
+    const { body, rawBody } = this.request
+    const given = text ?? body
+    this.inflated = true
+    if (given instanceof Uint8Array) this.kept = given
+    else if (typeof given === 'string') {
+      this.kept = bytesOfText(given, this)
+      // A JSON parser gives a string too, for a body that is one.
+      const isText = text !== undefined || this.kept || !matchesType('application/json', this.header('content-type'))
+      this.parsed = isText ? { text: given } : { value: given }
+    } else if (given !== undefined) this.parsed = { value: given }
+    if (rawBody instanceof Uint8Array) this.kept = rawBody
+    else if (typeof rawBody === 'string') this.kept ??= bytesOfText(rawBody, this)
   }
 
   /** Once the response is out, drops what is left of the body, and hangs up on a sender that keeps going. */
   dropRest(): void {
     const { request, response } = this
     if (request.complete || !this.hasBody) return
-    response.once('finish', () => {
-      const timer = setTimeout(() => request.complete || request.destroy(), LINGER).unref()
-      request.once('close', () => clearTimeout(timer))
+    const connection: Duplex = request.stream ?? request.socket
+    const writer: Writable = request.stream ?? response
+    writer.once('finish', () => {
+      if (connection.destroyed || request.readableEnded) return
+      const timer = setTimeout(() => connection.destroy(), LINGER).unref()
+      const stop = () => {
+        clearTimeout(timer)
+        connection.off('close', stop)
+      }
+      connection.once('close', stop)
+      request.once('end', stop)
       request.on('data', () => {}).resume()
     })
   }
 
   private unread(): Readable | Uint8Array {
-    const { source } = this
+    const { source, kept } = this
+    if (kept) return kept
     if (source instanceof Error) throw source
-    if (source instanceof Uint8Array || !source.readableEnded) return source
+    if (!source.readableEnded) return source
     if (!this.hasBody) return new Uint8Array()
+    if (this.wasReset) throw cutShort()
     throw new Error('Another middleware has consumed the request body. Mount the service before it.')
   }
 }

@@ -1,25 +1,28 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { answerAny } from '../pipeline.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
+import type { NodeIncoming, NodeResponse } from './connection.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 import type { AdapterArguments, BasePath } from './options.ts'
-import { underBasePath } from './target.ts'
+import { resolveTarget, underBasePath } from './target.ts'
 
 /**
- * Serves a service on `node:http`.
+ * Serves a service on `node:http` or `node:http2`, or in a cloud function that has read the body already.
  * @example createServer(toNodeListener(service)).listen(3000)
  */
 export function toNodeListener<Needs>(
   service: Service<Needs>,
   ...[options]: AdapterArguments<NoInfer<Needs>, [request: IncomingMessage, response: ServerResponse], BasePath>
-): (request: IncomingMessage, response: ServerResponse) => void {
+): (request: IncomingMessage | Http2ServerRequest, response: ServerResponse | Http2ServerResponse) => void {
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
-  return (request, response) => {
-    const incoming = new NodeRequest(request, response, split(request.url as string), () =>
+  function listener(request: NodeIncoming, response: NodeResponse): void {
+    const incoming = new NodeRequest(request, response, split(resolveTarget(request.url as string)), () =>
       options?.context?.(request, response),
     )
+    incoming.takeParsed()
     answerAny(runtime, incoming)
       .then((outgoing) => {
         incoming.dropRest()
@@ -27,4 +30,6 @@ export function toNodeListener<Needs>(
       })
       .catch((error) => response.destroy(error))
   }
+  // The compatibility API of `node:http2` has all that is used here, under types of its own.
+  return listener as never
 }

@@ -1,5 +1,18 @@
 export const countSegments = (prefix: string): number => prefix.split('/').filter(Boolean).length
 
+const READ_OTHERWISE = /^[^?]*?(\/(\.|%2e){1,2}([/?#]|$)|\\)|#/i
+
+/**
+ * Reads a target as a URL parser does, which resolves `..`, takes a backslash for a slash and drops a fragment.
+ * Most web runtimes have done so before a handler sees the request, so this is the one reading that all can share.
+ */
+export function resolveTarget(target: string): string {
+  const url = READ_OTHERWISE.test(target) && (target.startsWith('/') ? `http://host${target}` : target)
+  if (!url || !URL.canParse(url)) return target
+  const { pathname, search } = new URL(url)
+  return pathname + search
+}
+
 /** Splits a request target or a whole URL, and drops the first `skip` segments of its path. */
 export function splitTarget(target: string, skip = 0): { path: string; search: string } {
   const mark = target.indexOf('?')

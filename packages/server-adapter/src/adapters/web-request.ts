@@ -1,5 +1,5 @@
-import { chunksOf, streamOf } from '@routelock/contracts/internal'
-import type { Outgoing } from '../reply/outgoing.ts'
+import { chunksOf, type HeaderValues, streamOf } from '@routelock/contracts/internal'
+import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
 
 /** A web `Request`, as the fetch and Hono adapters both have one. */
@@ -8,8 +8,8 @@ export class WebRequest implements Incoming {
   readonly path: string
   readonly search: string
   readonly context: () => unknown
-  /** The body, if a framework has read it already. */
-  buffered: Uint8Array | undefined
+  parsed: Incoming['parsed']
+  kept: Uint8Array | undefined
   private readonly request: Request
   private controller: AbortController | undefined
 
@@ -42,26 +42,29 @@ export class WebRequest implements Incoming {
   }
 
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
-    if (this.buffered) return [this.buffered]
+    if (this.kept) return [this.kept]
     if (this.request.bodyUsed) throw new Error('Something has consumed the request body before the service got it')
     return chunksOf(this.request.body)
   }
 
-  /** The arguments for the `Response`. */
-  reply({ status, headers, body }: Outgoing): [BodyInit | null, { status: number; headers: Headers }] {
-    const init = { status, headers: new Headers() }
-    for (const [name, value] of Object.entries(headers))
-      for (const line of [value].flat()) init.headers.append(name, line)
-    if (body === undefined) return [null, init]
-    if (typeof body === 'object' && !(body instanceof Uint8Array))
-      return [streamOf(asBytes(body), () => this.controller?.abort()), init]
-    if (this.method !== 'HEAD') return [body as BodyInit, init]
-    init.headers.set('content-length', `${new Blob([body as BlobPart]).size}`)
-    return [null, init]
+  /** The parts of the `Response`. */
+  reply({ status, headers, body }: Outgoing): { status: number; headers: HeaderValues; body: BodyInit | null } {
+    if (isBodyStream(body)) {
+      const leave = () => {
+        this.controller?.abort()
+        body.release()
+      }
+      return { status, headers, body: streamOf(asBytes(body.chunks), leave) }
+    }
+    if (body === undefined || this.method !== 'HEAD') return { status, headers, body: (body as BodyInit) ?? null }
+    return { status, headers: { ...headers, 'content-length': `${new Blob([body as BlobPart]).size}` }, body: null }
   }
 }
 
+export const headerLines = (headers: HeaderValues): [name: string, value: string][] =>
+  Object.entries(headers).flatMap(([name, value]) => [value].flat().map((line): [string, string] => [name, line]))
+
 async function* asBytes(body: AsyncIterable<string | Uint8Array>): AsyncGenerator<Uint8Array> {
   const encoder = new TextEncoder()
-  for await (const chunk of body) if (chunk.length) yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk
+  for await (const chunk of body) yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk
 }

@@ -12,8 +12,10 @@ import {
   writeHeaders,
 } from '@routelock/contracts/internal'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
-import type { Outgoing } from './outgoing.ts'
-import { discard, type Streaming, sendBytes, sendItems } from './outgoing-stream.ts'
+import { isBodyStream, type Outgoing } from './outgoing.ts'
+import { sendBytes, sendItems } from './outgoing-stream.ts'
+import { problem } from './problem.ts'
+import { Source, type Stream, type Streaming, streamIn } from './source.ts'
 
 /** What a handler or guard returns, before anything has been checked. */
 export interface Reply {
@@ -53,13 +55,41 @@ export function writersFor(
 
 /** Validates and strips a reply, and writes it for the wire. It throws if the reply breaks the contract. */
 export function encodeReply(writers: ReplyWriters, reply: Reply, streaming: Streaming): Outgoing | Promise<Outgoing> {
+  const stream = streamIn(reply)
+  return stream
+    ? encodeOwning(writers, reply, streaming, new Source(stream, streaming))
+    : encode(writers, reply, streaming)
+}
+
+/** A stream that does not become the response's body is released here, whatever the reason. */
+async function encodeOwning(
+  writers: ReplyWriters,
+  reply: Reply,
+  streaming: Streaming,
+  source: Source<unknown>,
+): Promise<Outgoing> {
+  let outgoing: Outgoing | undefined
+  try {
+    outgoing = await encode(writers, reply, streaming, source)
+    return outgoing
+  } finally {
+    if (!isBodyStream(outgoing?.body)) source.release()
+  }
+}
+
+function encode(
+  writers: ReplyWriters,
+  reply: Reply,
+  streaming: Streaming,
+  source?: Source<unknown>,
+): Outgoing | Promise<Outgoing> {
   const status = reply?.status
   const writer = Number.isInteger(status) && status < 600 ? forStatus(writers, status) : undefined
   if (!writer) throw new Error(`The reply has status ${status}, which the route does not declare`)
-  if (!writer.headers && !reply.headers) return withBody(writer, reply, undefined, streaming)
+  if (!writer.headers && !reply.headers) return withBody(writer, reply, undefined, streaming, source)
   const given = reply.headers ?? {}
   const wire = writer.headers ? writer.toWire(writer.headers, 'headers', given, 'headers') : given
-  return andThen(wire, (headers) => withBody(writer, reply, writeHeaders(headers), streaming))
+  return andThen(wire, (headers) => withBody(writer, reply, writeHeaders(headers), streaming, source))
 }
 
 function withBody(
@@ -67,6 +97,7 @@ function withBody(
   { status, body }: Reply,
   own: HeaderValues | undefined,
   streaming: Streaming,
+  source: Source<unknown> | undefined,
 ): Outgoing | Promise<Outgoing> {
   if (!kind) return { status, headers: own ?? {} }
   if (encodeJson)
@@ -78,7 +109,7 @@ function withBody(
     if (!payload) return { status, headers: own ?? {} }
     const declaredType = kind.kind === 'multipart' ? '' : kind.contentType
     const headers = own ? mergeHeaders(payload.headers, own, declaredType) : payload.headers
-    return withContent(status, headers, payload.content, streaming)
+    return withContent(status, headers, payload.content, streaming, source)
   })
 }
 
@@ -87,16 +118,17 @@ function withContent(
   headers: HeaderValues,
   content: Payload['content'],
   streaming: Streaming,
+  source: Source<unknown> | undefined,
 ): Outgoing | Promise<Outgoing> {
   if (typeof content === 'string' || content instanceof Uint8Array) return { status, headers, body: content }
   if (content instanceof Blob) headers['content-length'] = `${content.size}`
-  if (streaming.request.method === 'HEAD') {
-    if (!(content instanceof Blob)) discard<unknown>('frame' in content ? content.items : content, streaming)
-    return { status, headers }
-  }
-  if ('frame' in content) return { status, headers, body: sendItems(content, streaming) }
+  if (streaming.request.method === 'HEAD') return { status, headers }
+  // A blob or an array holds nothing open until it is read.
+  const sourceFor = (stream: Stream<unknown>) => source ?? new Source(stream, streaming)
+  if ('frame' in content) return { status, headers, body: sendItems(content, sourceFor(content.items)) }
   const stated = headers['content-length'] === undefined ? undefined : Number(headers['content-length'])
-  return sendBytes(content, stated, streaming).then((chunks) => ({ status, headers, body: chunks }))
+  const bytes = sourceFor(content instanceof Blob ? content.stream() : content)
+  return sendBytes(bytes, stated).then((body) => (body ? { status, headers, body } : problem(500)))
 }
 
 /** A handler may narrow the content type, as to `application/problem+json`, but the framing is not its to set. */

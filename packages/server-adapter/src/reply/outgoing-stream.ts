@@ -1,142 +1,78 @@
-import { chunksOf, type ItemStream, sleep } from '@routelock/contracts/internal'
-
-export interface Streaming {
-  request: { readonly method: string; readonly signal: AbortSignal }
-  keepAlive: number
-  report(error: unknown): void
-}
-
-type Source<T> = AsyncIterable<T> | Iterable<T> | ReadableStream<T>
-
-const IDLE = Symbol('idle')
-const DONE = { done: true, value: undefined } as const
+import { type ItemStream, sleep } from '@routelock/contracts/internal'
+import type { BodyStream } from './outgoing.ts'
+import { IDLE, type Source } from './source.ts'
 
 /** What adapters see. The cause stays with `onError`, where no framework can show it to the client. */
 const cut = () => new Error('The response stream failed')
 
-/** Pulls from a handler's source, and closes the source as soon as the client leaves. */
-class Puller<T> {
-  private readonly iterator: AsyncIterator<T> | Iterator<T>
-  private readonly streaming: Streaming
-  private readonly source: Source<T>
-  private wake?: (step: IteratorResult<T> | typeof IDLE) => void
-  private pending: Promise<IteratorResult<T>> | undefined
-  private timer?: ReturnType<typeof setInterval>
-  private closed = false
-
-  constructor(source: Source<T>, streaming: Streaming) {
-    this.source = source
-    this.streaming = streaming
-    this.iterator = iterate(source)
-    if (streaming.request.signal.aborted) this.close()
-    else streaming.request.signal.addEventListener('abort', this.close)
-  }
-
-  /** From now on, `next` gives `IDLE` whenever the source has been silent for a while. */
-  keepAlive(): void {
-    if (!this.closed && this.streaming.keepAlive < 2 ** 31)
-      this.timer = setInterval(() => this.wake?.(IDLE), this.streaming.keepAlive)
-  }
-
-  async next(): Promise<IteratorResult<T> | typeof IDLE> {
-    if (this.closed) return DONE
-    const step = await new Promise<IteratorResult<T> | typeof IDLE>((resolve, reject) => {
-      this.wake = resolve
-      this.pending ??= Promise.resolve(this.iterator.next())
-      this.pending.then(resolve, reject)
-    })
-    if (step !== IDLE) this.pending = undefined
-    return step
-  }
-
-  readonly close = (): void => {
-    if (this.closed) return
-    this.closed = true
-    clearInterval(this.timer)
-    this.streaming.request.signal.removeEventListener('abort', this.close)
-    this.wake?.(DONE)
-    discard(this.source, this.streaming, this.iterator)
-  }
-}
-
-function iterate<T>(source: Source<T>): AsyncIterator<T> | Iterator<T> {
-  if (source instanceof ReadableStream) {
-    // Unlike a stream's own iterator, a reader can be cancelled in the middle of a read.
-    const reader = source.getReader()
-    return { next: () => reader.read() as Promise<IteratorResult<T>>, return: () => reader.cancel().then(() => DONE) }
-  }
-  return Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]()
-}
-
-/** Releases a source that will not be read to its end. */
-export async function discard<T>(source: Source<T>, streaming: Streaming, iterator = iterate(source)): Promise<void> {
-  try {
-    // A Node stream that was never read keeps its file open until it is destroyed.
-    ;(source as { destroy?(): void }).destroy?.()
-    await iterator.return?.()
-  } catch (error) {
-    if ((error as Error | undefined)?.name !== 'AbortError') streaming.report(error)
-  }
-}
-
 /** The text of a typed stream. Each item is taken from the handler only when the last one has been sent. */
-export function sendItems(stream: ItemStream, streaming: Streaming): AsyncIterable<string> {
-  const puller = new Puller(stream.items, streaming)
-  return (async function* () {
+export function sendItems(stream: ItemStream, source: Source<unknown>): BodyStream {
+  async function* chunks(): AsyncGenerator<string> {
     try {
-      yield stream.opening
-      puller.keepAlive()
-      for (;;) {
-        const step = await puller.next()
-        if (step === IDLE) yield stream.keepAlive
-        else if (step.done) break
-        else yield stream.frame(step.value)
+      if (stream.opening) yield stream.opening
+      source.keepAlive()
+      for (let step = await source.next(); step === IDLE || !step.done; step = await source.next())
+        yield step === IDLE ? stream.keepAlive : stream.frame(step.value)
+      if (!source.released) {
+        if (stream.ending) yield stream.ending
+        return
       }
-      if (!streaming.request.signal.aborted) yield stream.ending
     } catch (error) {
-      if (streaming.request.signal.aborted) return
-      streaming.report(error)
+      source.report(error)
       yield stream.failure
       // A stream with an end marker has now said all. Any other is cut, once what came before is on its way.
       if (stream.ending) return
       await sleep(10)
-      throw cut()
     } finally {
-      puller.close()
+      source.release()
     }
-  })()
+    throw cut()
+  }
+  return { chunks: chunks(), release: source.release }
 }
 
-/** The chunks of a binary body. The first is awaited here, so that a missing file is a 500 and not a cut. */
-export async function sendBytes(
-  source: Blob | Source<Uint8Array>,
-  stated: number | undefined,
-  streaming: Streaming,
-): Promise<AsyncIterable<Uint8Array>> {
-  const puller = new Puller(source instanceof Blob ? chunksOf(source.stream()) : source, streaming)
+/**
+ * The chunks of a binary body. The first is awaited here, so that a missing file is a 500 and not a cut.
+ * It gives `undefined` for such a failure, which the source has reported.
+ */
+export async function sendBytes(source: Source<unknown>, stated: number | undefined): Promise<BodyStream | undefined> {
   let size = 0
-  const take = async () => {
-    try {
-      const { done, value } = (await puller.next()) as IteratorResult<Uint8Array, undefined>
-      if (!done && !(value instanceof Uint8Array)) throw new TypeError('A binary body must yield Uint8Array chunks')
-      size += value?.length ?? 0
-      if (stated !== undefined && !streaming.request.signal.aborted && (done ? size < stated : size > stated))
-        throw new RangeError(`A binary body is not of its stated size, ${stated} bytes`)
-      return value
-    } catch (error) {
-      puller.close()
-      throw error
-    }
+
+  async function take(): Promise<Uint8Array | undefined> {
+    const { done, value } = (await source.next()) as IteratorResult<unknown, undefined>
+    if (source.released) return
+    if (!done && !(value instanceof Uint8Array)) throw new TypeError('A binary body must yield Uint8Array chunks')
+    const chunk = done ? undefined : (value as Uint8Array)
+    size += chunk?.length ?? 0
+    if (stated !== undefined && (done ? size < stated : size > stated))
+      throw new RangeError(`A binary body is not of its stated size, ${stated} bytes`)
+    return chunk
   }
-  const first = await take()
-  return (async function* () {
+
+  /** The chunk that completes a stated size waits for the stream's end, since no cut after it would be seen. */
+  async function next(): Promise<Uint8Array | undefined> {
+    if (size === stated && size) return
+    const chunk = await take()
+    if (chunk && size === stated) while (await take());
+    return chunk
+  }
+
+  async function* chunks(first: Uint8Array | undefined): AsyncGenerator<Uint8Array> {
     try {
-      for (let chunk = first; chunk; chunk = await take()) yield chunk
+      for (let chunk = first; chunk; chunk = await next()) if (chunk.length) yield chunk
+      if (!source.released) return
     } catch (error) {
-      if (!streaming.request.signal.aborted) streaming.report(error)
-      throw cut()
+      source.report(error)
     } finally {
-      puller.close()
+      source.release()
     }
-  })()
+    throw cut()
+  }
+
+  try {
+    return { chunks: chunks(await next()), release: source.release }
+  } catch (error) {
+    source.report(error)
+    source.release()
+  }
 }

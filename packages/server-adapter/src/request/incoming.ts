@@ -1,3 +1,8 @@
+import type { Field } from '@routelock/contracts/internal'
+
+/** What is left of a body that the host has read: the text that it decoded, or what it parsed. */
+export type ParsedBody = { text: string } | { value: unknown } | { fields: Field[] }
+
 /** A request, as an adapter hands it to the pipeline. */
 export interface Incoming {
   readonly method: string
@@ -5,9 +10,10 @@ export interface Incoming {
   readonly path: string
   readonly search: string
   readonly signal: AbortSignal
-  /** The body, if the framework has already parsed it. */
-  readonly parsed?: { value: unknown } | undefined
-  /** Whether the framework has already undone the content coding. */
+  readonly parsed?: ParsedBody | undefined
+  /** The bytes of a body that the host has read, if it kept them. */
+  readonly kept?: Uint8Array | undefined
+  /** Whether the host has already undone the content coding. */
   readonly inflated?: boolean | undefined
   header(lowerCaseName: string): string | undefined
   headers(): object

@@ -1,20 +1,23 @@
 import type { BodyKind } from '@routelock/contracts'
 import {
   binaryBody,
+  boundaryOf,
   breach,
   charsetOf,
   decodeText,
+  type Field,
   matchesType,
   parseJson,
   readFields,
+  readParts,
   readUrlEncoded,
   type Schema,
 } from '@routelock/contracts/internal'
-import { bodyBytes, bodyChunks, checkLength } from './body-bytes.ts'
-import type { Incoming } from './incoming.ts'
+import { bodyBytes, bodyChunks } from './body-bytes.ts'
+import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
-import { type Field, readMultipart } from './read-multipart.ts'
-import { Refusal } from './refusal.ts'
+import { consumed, fieldsOf, isEnoughFor, sizeOf } from './parsed-body.ts'
+import { Refusal, tooLarge } from './refusal.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
 export const isPlainJson = (kind: BodyKind, incoming: Incoming): boolean =>
@@ -27,23 +30,38 @@ export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limit
     if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
   }
+  const { parsed } = incoming
+  if (parsed && isEnoughFor(kind, parsed)) return readParsed(kind, parsed, incoming, limits)
+  if (parsed && !incoming.kept) throw consumed(incoming)
   if (kind.kind === 'binary') return binaryBody(bodyChunks(incoming, limits.upload), (name) => incoming.header(name))
-  if (incoming.parsed) {
-    checkLength(incoming, limits.body)
-    checkDepth(incoming.parsed.value, limits.depth)
-    return kind.kind === 'form' ? toTree(kind, fieldsOf(incoming.parsed.value), limits) : incoming.parsed.value
-  }
-  if (kind.kind === 'multipart') return toTree(kind, await readMultipart(incoming, limits), limits)
-
+  if (kind.kind === 'multipart') return readMultipart(kind, incoming, limits)
   const charset = supportedCharset(contentType)
-  const text = decodeText(await bodyBytes(incoming, limits.body), charset)
-  if (kind.kind === 'text') return text
-  if (kind.kind === 'form') {
-    // In UTF-16 the escapes are themselves UTF-16 text, and stand for UTF-8 bytes.
-    const escaped = /^utf-16/i.test(charset ?? '') ? undefined : charset
-    return readUrlEncoded(text, kind.schema as Schema, 'body', limits, escaped)
+  return readText(kind, decodeText(await bodyBytes(incoming, limits.body), charset), charset, limits)
+}
+
+function readText(kind: BodyKind, text: string, charset: string | undefined, limits: Limits): unknown {
+  if (kind.kind === 'form') return readUrlEncoded(text, kind.schema as Schema, 'body', limits, charset)
+  return kind.kind === 'text' ? text : readJson(text, limits)
+}
+
+async function readMultipart(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
+  const boundary = boundaryOf(incoming.header('content-type'))
+  const bytes = await bodyBytes(incoming, limits.upload)
+  let textSize = 0
+  const countText = (size: number) => {
+    textSize += size
+    if (textSize > limits.body) throw new Refusal(413, `The text fields are larger than ${limits.body} bytes`)
   }
-  return readJson(text, limits)
+  return bytes.length ? toTree(kind, readParts(bytes, boundary, countText), limits) : undefined
+}
+
+function readParsed(kind: BodyKind, parsed: ParsedBody, incoming: Incoming, limits: Limits): unknown {
+  const limit = kind.kind === 'multipart' ? limits.upload : limits.body
+  if ('value' in parsed) checkDepth(parsed.value, limits.depth)
+  if (sizeOf(parsed, incoming) > limit) throw tooLarge(limit)
+  if ('text' in parsed) return readText(kind, parsed.text, charsetOf(incoming.header('content-type')), limits)
+  if ('fields' in parsed) return toTree(kind, parsed.fields, limits)
+  return kind.kind === 'form' ? toTree(kind, fieldsOf(parsed.value), limits) : parsed.value
 }
 
 export function readJson(text: string, limits: Limits): unknown {
@@ -53,8 +71,8 @@ export function readJson(text: string, limits: Limits): unknown {
   return value
 }
 
-const toTree = (kind: BodyKind, fields: Field[] | undefined, limits: Limits) =>
-  fields && readFields(fields, kind.schema as Schema, 'body', limits)
+const toTree = (kind: BodyKind, fields: Iterable<Field>, limits: Limits) =>
+  readFields(fields, kind.schema as Schema, 'body', limits)
 
 async function isEmpty(incoming: Incoming): Promise<boolean> {
   if (incoming.parsed) return false
@@ -82,12 +100,4 @@ function checkDepth(value: unknown, limit: number, depth = 1): void {
   if (Array.isArray(value))
     for (let index = 0; index < value.length; index++) checkDepth(value[index], limit, depth + 1)
   else for (const key in value) checkDepth(value[key as keyof object], limit, depth + 1)
-}
-
-/** Undoes a framework's form parser, so that the fields are read by the same rules as everywhere else. */
-function fieldsOf(value: unknown, name = ''): Field[] {
-  if (typeof value !== 'object' || !value) return [[name, `${value}`]]
-  const isRepeated = Array.isArray(value) && value.every((item) => typeof item !== 'object')
-  const nameOf = (key: string) => (name ? `${name}[${key}]` : key)
-  return Object.entries(value).flatMap(([key, member]) => fieldsOf(member, isRepeated ? name : nameOf(key)))
 }

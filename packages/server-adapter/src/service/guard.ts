@@ -21,6 +21,7 @@ type KeepingLiterals =
 
 type HttpStatus = SuccessStatus | ClientErrorStatus | ServerErrorStatus
 
+/** A reply to a route that is not known. */
 export interface AnyReply {
   status: HttpStatus
   body?: KeepingLiterals

@@ -3,6 +3,7 @@ import { forStatus, INVALID_REQUEST_TYPE, writeHeaders } from '@routelock/contra
 import { encodeReply } from '../reply/encode-reply.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
 import { problem } from '../reply/problem.ts'
+import { Source, streamIn } from '../reply/source.ts'
 import type { Visit } from './visit.ts'
 
 const LONGEST_TEXT = 500
@@ -21,6 +22,8 @@ export async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Pro
   if (!reply)
     return problem(400, { type: INVALID_REQUEST_TYPE, title: 'The request does not match the contract', issues })
   if (forStatus(endpoint.writers, reply.status)) return encodeReply(endpoint.writers, reply, visit)
+  const stream = streamIn(reply)
+  if (stream) new Source(stream, visit).release()
   if (!(reply.status >= 200 && reply.status < 600))
     throw new Error('onInvalidRequest must return a reply with a status')
   const body = JSON.stringify(reply.body)

@@ -1,5 +1,5 @@
 import { issuesOf } from '@routelock/contracts/internal'
-import type { Streaming } from '../reply/outgoing-stream.ts'
+import type { Streaming } from '../reply/source.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { RouteRequest, Runtime } from './implement.ts'

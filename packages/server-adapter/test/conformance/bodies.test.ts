@@ -4,7 +4,7 @@ import { binary, form, multipart, text } from '@routelock/contracts'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
-import { adapterNames, record, serve } from '../../../../test/support/servers.ts'
+import { adapterNames, fetchAt, record, serve } from '../../../../test/support/servers.ts'
 
 const Fields = z.object({
   title: z.string(),
@@ -46,7 +46,7 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
 
   test('files keep their names, types and bytes', async () => {
     const { call, last } = await record(adapter, post({ body: multipart(z.object({ files: z.array(z.file()) })) }))
-    const names = ['ré"su\\mé;\n 100%.png', 'b.txt']
+    const names = ['ré"su\\mé;\n\u2028 100%.png', 'b.txt']
     await call({
       body: { files: [new File([new Uint8Array([0, 255])], names[0], { type: 'image/png' }), new File([], names[1])] },
     }).orThrow()
@@ -70,7 +70,7 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
     ]) {
       const body = new FormData()
       body.set('file', file)
-      expect((await (await fetch(url, { method: 'POST', body })).json()).issues[0]).toMatchObject({
+      expect((await (await fetchAt(url, { method: 'POST', body })).json()).issues[0]).toMatchObject({
         in: 'body',
         path: ['file'],
       })
@@ -79,7 +79,7 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
 
   test("a browser's own form post is understood", async () => {
     const urlEncoded = await record(adapter, post({ body: form(Fields) }))
-    await fetch(urlEncoded.url, { method: 'POST', body: new URLSearchParams('title=&count=&email=&urgent=on') })
+    await fetchAt(urlEncoded.url, { method: 'POST', body: new URLSearchParams('title=&count=&email=&urgent=on') })
     expect(urlEncoded.last().body).toEqual({ title: '', urgent: true, tags: [] })
 
     const parts = await record(adapter, post({ body: multipart(Fields.extend({ file: z.file().optional() })) }))
@@ -91,6 +91,18 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
     expect(
       (await parts.raw('/', { method: 'POST', headers, body: body.slice(0, -9) })).json.issues[0].message,
     ).toContain('not valid multipart')
+  })
+
+  test('a boundary may have 70 characters, and no more', async () => {
+    const { raw } = await record(adapter, post({ body: multipart(z.object({})) }))
+    const answerTo = (boundary) =>
+      raw('/', {
+        method: 'POST',
+        headers: { 'content-type': `multipart/form-data; boundary=${boundary}` },
+        body: `--${boundary}--`,
+      })
+    expect((await answerTo('b'.repeat(70))).status).toBe(204)
+    expect((await answerTo('b'.repeat(71))).json.issues[0].message).toBe('The boundary is longer than 70 characters')
   })
 
   test('a form in a declared charset is understood', async () => {
@@ -106,7 +118,7 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
   test('binary goes there and back with its name and type, from any source', async () => {
     const call = await echo(binary())
     const data = new Uint8Array(300_000).map((_, index) => index)
-    const name = 'ré"sumé\r\n😀.pdf'
+    const name = 'ré"sumé\r\n😀\u2028.pdf'
     const named = await call({ body: new File([data], name, { type: 'application/pdf' }) }).orThrow()
     expect(named).toMatchObject({ name, type: 'application/pdf', size: data.length })
     expect(Buffer.compare(await named.bytes(), data)).toBe(0)

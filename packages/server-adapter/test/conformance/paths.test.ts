@@ -41,6 +41,36 @@ describe.each(adapterNames)('paths on %s', (adapter) => {
     expect(seen).toEqual([])
   })
 
+  test('dots and backslashes in a path are resolved as in a URL', async () => {
+    const rest = get({
+      params: z.object({ path: z.array(z.string()) }),
+      path: ({ path }) => `/a/${path.join('/')}`,
+      responses: { 200: z.unknown() },
+    })
+    const routes = {
+      rest,
+      b: get({ path: '/b', query: z.object({ q: z.string().optional() }), responses: { 200: z.unknown() } }),
+    }
+    const { raw } = await serve(adapter, routes, {
+      rest: ({ params }) => ({ status: 200, body: params.path }),
+      b: ({ query }) => ({ status: 200, body: query }),
+    })
+    for (const [path, answer] of [
+      ['/a/../b', {}],
+      ['/a/x/../../b?q=/../#c', { q: '/../' }],
+      // Hono's server for Node refuses these before any app sees them.
+      ...(/fetch|hono/.test(adapter)
+        ? []
+        : [
+            ['/a/x/%2e%2E/.%2e/b', {}],
+            ['/a/x\\y', ['x', 'y']],
+          ]),
+      ['/a/./x', ['x']],
+      ['/a/.../..x', ['...', '..x']],
+    ])
+      expect((await raw(path)).json, path).toEqual(answer)
+  })
+
   test('a param of 0 is sent', async () => {
     const { call, last } = await record(adapter, get({ params: z.object({ id: z.int() }), path: ({ id }) => `/${id}` }))
     expect((await call({ params: { id: 0 } })).response.url).toMatch(/\/api\/0$/)
@@ -84,7 +114,7 @@ describe.each(adapterNames)('paths on %s', (adapter) => {
     const missing = await raw('/nothing')
     const wrongMethod = await raw('/items/1', { method: 'DELETE' })
     expect(missing.status).toBe(404)
-    if (adapter === 'node' || adapter === 'fetch') {
+    if (adapter.startsWith('node') || adapter === 'fetch') {
       expect(missing.json).toEqual({ type: 'about:blank', title: 'Not Found', status: 404 })
       expect(wrongMethod).toMatchObject({ status: 405, headers: { allow: 'GET, HEAD' } })
     } else expect(wrongMethod.headers['content-type']).not.toContain('problem')

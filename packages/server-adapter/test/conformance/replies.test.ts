@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
-import { adapterNames, jsonPost, record, serve } from '../../../../test/support/servers.ts'
+import { adapterNames, fetchAt, jsonPost, record, serve } from '../../../../test/support/servers.ts'
 
 const Message = z.object({ message: z.string() })
 
@@ -107,7 +107,7 @@ describe.each(adapterNames)('replies on %s', (adapter) => {
   test("bad input stays 'invalid-request' on a route that declares its own 400", async () => {
     const responses = { 204: null, 400: Message }
     const { url } = await record(adapter, post({ body: z.string().min(3), responses }))
-    const result = await send(wretch(url), post({ body: z.string(), responses }), { body: 'a' })
+    const result = await send(wretch(url).fetchPolyfill(fetchAt), post({ body: z.string(), responses }), { body: 'a' })
     expect(result).toMatchObject({ status: 'invalid-request', issues: [{ in: 'body' }], response: { status: 400 } })
   })
 

@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib'
+import { deflateSync, gzipSync } from 'node:zlib'
 import { commaSeparated } from '@routelock/contracts'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
@@ -119,6 +119,8 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
       [Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), charset('"UTF-16"')],
       [Buffer.from(text, 'utf16le').swap16(), charset('utf-16')],
       [gzipSync(text), { 'content-encoding': 'gzip' }],
+      [Buffer.concat([gzipSync(text.slice(0, 5)), gzipSync(text.slice(5))]), { 'content-encoding': 'gzip' }],
+      [deflateSync(text), { 'content-encoding': 'deflate' }],
     ]
     for (const [body, headers] of bodies) {
       expect((await raw('/', jsonPost(body, headers))).status, JSON.stringify(headers)).toBe(204)
@@ -135,9 +137,11 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
       expect((await raw('/', jsonPost(Buffer.from('"Zoë"', 'latin1')))).json.issues[0].message).toBe(
         'The bytes are not valid utf-8',
       )
-      expect((await raw('/', jsonPost('"a"', { 'content-encoding': 'gzip' }))).json.issues[0].message).toBe(
-        'The body is not valid gzip',
-      )
+      const whole = gzipSync('"a"')
+      for (const body of ['"a"', whole.subarray(0, -1), Buffer.concat([whole, Buffer.from('\0"b"')])])
+        expect((await raw('/', jsonPost(body, { 'content-encoding': 'gzip' }))).json.issues[0].message).toBe(
+          'The body is not valid gzip',
+        )
     })
 
   test('no key changes a prototype', async () => {

@@ -1,7 +1,7 @@
 import { chain } from '../../zod/build.ts'
 import { parseKey, recordOf } from '../../zod/containers.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../../zod/node.ts'
-import { refusingMeantUndefined } from '../absence.ts'
+import { mayTransformUndefined, refusingMeantUndefined } from '../absence.ts'
 import { isOnWire, isText, type Rule, type Walk } from '../rule.ts'
 import { writeTextFields } from '../text-fields.ts'
 import { writeUnknown } from './undescribed.ts'
@@ -9,7 +9,8 @@ import { writeUnknown } from './undescribed.ts'
 /** `undefined` takes its key with it off the wire, so the receiver could not put a default in its place. */
 export function sendingEntry(valueType: Node, walk: Walk): Node {
   const sender = walk.derive(valueType, '*')
-  return isOnWire(walk) && absenceOf(valueType) === 'filled' ? refusingMeantUndefined(sender, valueType, walk) : sender
+  const mayMatter = absenceOf(valueType) === 'filled' || mayTransformUndefined(valueType)
+  return isOnWire(walk) && mayMatter ? refusingMeantUndefined(sender, valueType, walk) : sender
 }
 
 /** zod reads numeric keys by itself, so a key is never converted to text. */

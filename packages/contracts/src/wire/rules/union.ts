@@ -6,6 +6,7 @@ import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
 import { andThen, parseWith } from '../../zod/run.ts'
 import { contains, mayHoldKeys } from '../../zod/structure.ts'
 import { isExclusive, unionOf } from '../../zod/unions.ts'
+import { asArriving } from '../absence.ts'
 import { tryOut } from '../read-back.ts'
 import { isOnWire, isText, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
 
@@ -44,7 +45,7 @@ function unmistakable(member: Node, index: number, node: Node, walk: Walk): Node
   const rivals = walk.later(anyOf(others), { ...RECEIVER, exact: true })
   const own = walk.later(options[index] as Node, RECEIVER)
   return chain(member, (wire, payload, run) =>
-    andThen(parseWith(rivals(), wire, run), (claim) => {
+    andThen(parseWith(rivals(), asArriving(wire, walk), run), (claim) => {
       if (claim.issues.length) return wire
       return andThen(tryOut(own(), wire, run), (meant) => {
         if (exclusive || !meant || !isSame(claim.value, meant.value))

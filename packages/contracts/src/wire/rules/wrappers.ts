@@ -1,7 +1,6 @@
 import { optional, rewrap } from '../../zod/build.ts'
 import { absenceOf, type Node, unwrap } from '../../zod/node.ts'
-import { mayTakeUndefined } from '../../zod/structure.ts'
-import { refusingMeantUndefined } from '../absence.ts'
+import { mayTransformUndefined, refusingMeantUndefined } from '../absence.ts'
 import { isOnWire, type Rule, type Walk } from '../rule.ts'
 
 const inner = (node: Node, walk: Walk) => walk.derive(unwrap(node) as Node)
@@ -17,7 +16,7 @@ export const wrapper: Rule = { sending: around, receiving: around }
 /** `z.exactOptional` lets `undefined` in where it skips an absent key, and the wire cannot tell the two apart. */
 export const exactOptional: Rule = {
   sending(node, walk) {
-    const mayDiffer = isOnWire(walk) && absenceOf(node) === 'kept' && mayTakeUndefined(unwrap(node) as Node)
+    const mayDiffer = isOnWire(walk) && absenceOf(node) === 'kept' && mayTransformUndefined(unwrap(node) as Node)
     return mayDiffer ? refusingMeantUndefined(around(node, walk), node, walk) : around(node, walk)
   },
   receiving: around,

@@ -1,0 +1,60 @@
+// Reads a response that is not handed out as a stream, within bounds.
+import { ByteBuffer, matchesType, type PreparedResponse } from '@routelock/contracts/internal'
+
+export const MAX_RESPONSE_SIZE = 67_108_864
+
+/** What is read of a body that is not the declared one. It may be an error page, worth keeping, or never end. */
+const GLANCE = { size: 1_048_576, milliseconds: 1000 }
+
+export interface Buffered {
+  /** It is text where `fetch` has no streams, as in React Native. */
+  content: Uint8Array | string
+  /** Whether there was more. */
+  isCut?: boolean
+}
+
+/** JSON is read under any type, since servers are careless with it, but an event stream cannot be JSON. */
+function isDeclaredBody({ headers }: Response, { body }: PreparedResponse): boolean {
+  const type = headers.get('content-type')
+  if (body?.kind === 'json') return !type?.includes('event-stream')
+  return !!body && !body.streamed && matchesType(body.contentType, type)
+}
+
+async function read(response: Response, declared: PreparedResponse | undefined, limit: number): Promise<Buffered> {
+  const reader = response.body?.getReader?.()
+  if (!reader) {
+    const content = declared?.body?.bytes ? new Uint8Array(await response.arrayBuffer()) : await response.text()
+    return { content, isCut: content.length > limit }
+  }
+  const buffer = new ByteBuffer()
+  const isGlance = declared && !isDeclaredBody(response, declared)
+  let isCut = false
+  const cut = () => {
+    isCut = true
+    reader.cancel().catch(() => {})
+  }
+  const timer = isGlance ? setTimeout(cut, GLANCE.milliseconds) : undefined
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      const size = buffer.size + next.value.length
+      if (size > limit || (isGlance && size > GLANCE.size)) cut()
+      else buffer.add(next.value)
+    }
+  } finally {
+    clearTimeout(timer)
+  }
+  return { content: isCut ? buffer.bytes().slice(0, GLANCE.size) : buffer.bytes(), isCut }
+}
+
+const known = new WeakMap<Response, Promise<Buffered>>()
+
+/** Reads a body once, however often it is asked for. It rejects if the connection fails. */
+export function bufferBody(
+  response: Response,
+  declared: PreparedResponse | undefined,
+  limit: number = MAX_RESPONSE_SIZE,
+): Promise<Buffered> {
+  const buffered = known.get(response) ?? read(response, declared, limit)
+  known.set(response, buffered)
+  return buffered
+}

@@ -1,0 +1,59 @@
+// What tells one caller's data from another's goes into a query key as a digest, since keys are logged and stored.
+import { sha256 } from '@noble/hashes/sha2.js'
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import type { Route } from '@routelock/contracts'
+import { baseUrlOf, optionsOf, type WretchInstance } from './wretch-internals.ts'
+
+/** These differ with each request, and the answer does not. In a key, they would make every render a new query. */
+const TRACING = new Set([
+  'b3',
+  'baggage',
+  'idempotency-key',
+  'request-id',
+  'sentry-trace',
+  'traceparent',
+  'tracestate',
+  'x-correlation-id',
+  'x-request-id',
+  'x-trace-id',
+])
+
+const digest = (value: unknown) => ({ $digest: bytesToHex(sha256(utf8ToBytes(JSON.stringify(value)))).slice(0, 32) })
+
+type Fields = Record<string, unknown>
+
+const hiding = (fields: Fields, isSecret: (name: string) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, isSecret(name) ? digest(value) : value]))
+
+/** A call's input, with its headers and the API keys in its query hidden. */
+export function withoutSecrets(input: Fields, { security = [] }: Route): Fields {
+  const schemes = security.flatMap((alternative) => Object.values(alternative))
+  const isKey = (name: string) => schemes.some((scheme) => scheme.in === 'query' && scheme.name === name)
+  const { headers, query } = input as Record<string, Fields | undefined>
+  return {
+    ...input,
+    ...(headers && { headers: hiding(headers, () => true) }),
+    ...(query && { query: hiding(query, isKey) }),
+  }
+}
+
+/** The part of a key for some `fetch` options, or nothing if they say nothing of who is calling. */
+export function keyOfOptions({
+  headers = {},
+  credentials,
+}: {
+  headers?: object
+  credentials?: unknown
+} = {}): object[] {
+  const entries: [string, unknown][] = Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers)
+  const telling = entries
+    .filter(([name, value]) => value !== undefined && !TRACING.has(name.toLowerCase()))
+    .map(([name, value]) => `${name.toLowerCase()}: ${value}`)
+  if (credentials === 'omit') telling.push('anonymous')
+  return telling.length ? [digest(telling.sort())] : []
+}
+
+/** The same for an instance, whose URL may hold credentials or a query too. */
+export function keyOfInstance(http: WretchInstance, shownUrl: string): object[] {
+  return [...(baseUrlOf(http) === shownUrl ? [] : [digest(baseUrlOf(http))]), ...keyOfOptions(optionsOf(http))]
+}

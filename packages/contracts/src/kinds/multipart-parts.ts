@@ -1,0 +1,79 @@
+// Splits a multipart body. `Response.formData` replaces bytes that are not valid, and has no limits.
+import { breach } from '../issue.ts'
+import { charsetOf, decodeText } from '../wire/charset.ts'
+import type { Field } from '../wire/fields.ts'
+import { essenceOf } from '../wire/media-type.ts'
+import { readDisposition } from './file-name.ts'
+
+const LONGEST_BOUNDARY = 70
+const LONGEST_HEAD = 8192
+const [TAB, LF, CR, SPACE, DASH] = [9, 10, 13, 32, 45]
+const BLANK_LINE = [CR, LF, CR, LF]
+
+const malformed = (cause: string) => breach('body', `The body is not valid multipart: ${cause}`)
+
+export function boundaryOf(contentType: string | null | undefined): string {
+  const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
+  const boundary = quoted ?? bare
+  if (!boundary) throw breach('headers', 'The content type has no boundary', ['content-type'])
+  if (boundary.length > LONGEST_BOUNDARY)
+    throw breach('headers', `The boundary is longer than ${LONGEST_BOUNDARY} characters`, ['content-type'])
+  return boundary
+}
+
+function startsWith(bytes: Uint8Array, pattern: number[], at: number): boolean {
+  for (let index = 0; index < pattern.length; index++) if (bytes[at + index] !== pattern[index]) return false
+  return true
+}
+
+/** Each pattern starts with a CR. A boundary holds none, so no byte is compared more than twice. */
+function find(bytes: Uint8Array, pattern: number[], from: number): number {
+  let at = bytes.indexOf(CR, from)
+  while (at >= 0 && !startsWith(bytes, pattern, at)) at = bytes[at + 1] === CR ? at + 1 : bytes.indexOf(CR, at + 1)
+  return at
+}
+
+/** Browsers escape these three characters in a name, and nothing else. */
+const unquote = (name: string) => name.replace(/%(22|0D|0A)/g, decodeURIComponent)
+
+function toField(head: string, content: Uint8Array): Field {
+  const headers = new Map(
+    head.split('\r\n').map((line) => {
+      const colon = line.indexOf(':')
+      return [line.slice(0, colon).trim().toLowerCase(), line.slice(colon + 1)]
+    }),
+  )
+  const { name, filename } = readDisposition(headers.get('content-disposition'))
+  const type = headers.get('content-type')
+  if (name === undefined) throw breach('body', 'A part has no name')
+  if (filename === undefined) return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]
+  return [unquote(name), new File([content as BlobPart], unquote(filename), { type: essenceOf(type) })]
+}
+
+/** The fields of a multipart body. `onText` is told the size of each that is no file. */
+export function* readParts(bytes: Uint8Array, boundary: string, onText?: (size: number) => void): Generator<Field> {
+  const delimiter = Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0))
+  // The first boundary needs no line break before it.
+  let at = startsWith(bytes, delimiter.slice(2), 0) ? -2 : find(bytes, delimiter, 0)
+  if (at === -1) throw malformed('it has no boundary')
+  for (;;) {
+    at += delimiter.length
+    const isLast = startsWith(bytes, [DASH, DASH], at)
+    if (isLast) at += 2
+    while (bytes[at] === SPACE || bytes[at] === TAB) at++
+    if (isLast && at === bytes.length) return
+    if (!startsWith(bytes, [CR, LF], at))
+      throw malformed(at < bytes.length ? 'a boundary has more on its line' : 'it ends too soon')
+    if (isLast) return
+
+    const headEnd = find(bytes, BLANK_LINE, at)
+    const start = headEnd + BLANK_LINE.length
+    const end = headEnd < 0 ? -1 : find(bytes, delimiter, start)
+    if (end < 0) throw malformed('it ends too soon')
+    if (headEnd - at - 2 > LONGEST_HEAD) throw malformed(`the headers of a part are longer than ${LONGEST_HEAD} bytes`)
+    const field = toField(decodeText(bytes.subarray(at, headEnd)), bytes.subarray(start, end))
+    if (typeof field[1] === 'string') onText?.(end - start)
+    yield field
+    at = end
+  }
+}

@@ -156,7 +156,8 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       await route.continue()
     })
     skipped *= 2
-    await page.locator('.issue input[type=checkbox]').first().click()
+    // A request in the background may have been refused first, and then the box is gone.
+    await page.evaluate(() => document.querySelector('.issue input[type=checkbox]')?.click())
     await see('Your session has ended', 'expired')
     expect(app.errors).toEqual([])
   }, 120_000)

@@ -1,5 +1,5 @@
 // Reads a response that is not handed out as a stream, within bounds.
-import { ByteBuffer, matchesType, type PreparedResponse } from '@routelock/contracts/internal'
+import { ByteBuffer, type PreparedResponse } from '@routelock/contracts/internal'
 
 export const MAX_RESPONSE_SIZE = 67_108_864
 
@@ -13,12 +13,8 @@ export interface Buffered {
   isCut?: boolean
 }
 
-/** JSON is read under any type, since servers are careless with it, but an event stream cannot be JSON. */
-function isDeclaredBody({ headers }: Response, { body }: PreparedResponse): boolean {
-  const type = headers.get('content-type')
-  if (body?.kind === 'json') return !type?.includes('event-stream')
-  return !!body && !body.streamed && matchesType(body.contentType, type)
-}
+export const fitsType = ({ headers }: Response, { body }: PreparedResponse): boolean =>
+  !!body?.fits?.(headers.get('content-type'))
 
 async function read(response: Response, declared: PreparedResponse | undefined, limit: number): Promise<Buffered> {
   const reader = response.body?.getReader?.()
@@ -27,7 +23,7 @@ async function read(response: Response, declared: PreparedResponse | undefined, 
     return { content, isCut: content.length > limit }
   }
   const buffer = new ByteBuffer()
-  const isGlance = declared && !isDeclaredBody(response, declared)
+  const isGlance = declared && !fitsType(response, declared)
   let isCut = false
   const cut = () => {
     isCut = true

@@ -1,14 +1,14 @@
 import type { ValidationIssue } from '@routelock/contracts'
 import {
   breach,
-  expectType,
   forStatus,
   INVALID_REQUEST_TYPE,
   type PreparedRoute,
   type Reading,
   textOf,
+  wrongType,
 } from '@routelock/contracts/internal'
-import { type Buffered, bufferBody, MAX_RESPONSE_SIZE } from './buffer-body.ts'
+import { type Buffered, bufferBody, fitsType, MAX_RESPONSE_SIZE } from './buffer-body.ts'
 import { issuesIn } from './issues.ts'
 import type { ResponseLimits } from './options.ts'
 
@@ -67,7 +67,7 @@ export async function decodeResponse(
   const refusal = isProblem && issuesOfRefusal(shownText(content, response))
   if (refusal) return failed('invalid-request', refusal)
   try {
-    if (isCut && declared?.body) expectType(response, declared.body.contentType)
+    if (isCut && declared?.body && !fitsType(response, declared)) throw wrongType(declared.body.contentType)
     if (isCut && (!declared || declared.body))
       throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')

@@ -22,6 +22,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly streamed?: boolean
   /** @internal Whether `read` needs the body's bytes, even from a `fetch` that would rather give text. */
   readonly bytes?: boolean
+  /** @internal Whether a response of this type is worth reading whole. */
+  fits?(contentType: string | null): boolean
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */

@@ -1,8 +1,9 @@
-import { breach } from '../issue.ts'
+import { type Breach, breach } from '../issue.ts'
 import { matchesType } from '../wire/media-type.ts'
+
+export const wrongType = (declared: string): Breach => breach('headers', `Expected ${declared}`, ['content-type'])
 
 /** Keeps a proxy's error page from being read as the declared body. */
 export function expectType(response: Response, declared: string): void {
-  if (!matchesType(declared, response.headers.get('content-type')))
-    throw breach('headers', `Expected ${declared}`, ['content-type'])
+  if (!matchesType(declared, response.headers.get('content-type'))) throw wrongType(declared)
 }

@@ -1,5 +1,6 @@
 import { charsetOf, textOf } from '../wire/charset.ts'
 import { NO_LIMITS, readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
+import { matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
@@ -17,6 +18,7 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
     contentType,
     place: 'form',
     schema,
+    fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire = await toWire(schema, 'form', value)
       return wire ? { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire, 'body') } : undefined

@@ -22,6 +22,8 @@ export const json = (schema: Schema): BodyKind => ({
   contentType,
   place: 'json',
   schema,
+  // Servers are careless with the type of JSON, but an event stream is none.
+  fits: (type) => !type?.includes('event-stream'),
   write: (value, toWire) =>
     andThen(toWire(schema, 'json', value), (wire) =>
       wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },

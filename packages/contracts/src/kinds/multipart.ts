@@ -1,5 +1,6 @@
 import { breach } from '../issue.ts'
 import { NO_LIMITS, readFields, writeFields } from '../wire/fields.ts'
+import { matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Payload } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
@@ -19,6 +20,7 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
     place: 'multipart',
     schema,
     bytes: true,
+    fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire = await toWire(schema, 'multipart', value)
       return wire ? writeParts(wire) : undefined

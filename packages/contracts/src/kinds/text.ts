@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
 import { textOf } from '../wire/charset.ts'
 import { isWellFormed } from '../wire/fields.ts'
-import { essenceOf } from '../wire/media-type.ts'
+import { essenceOf, matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
@@ -20,6 +20,7 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     place: 'json',
     schema,
     bytes: true,
+    fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire: unknown = schema ? await toWire(schema, 'json', value) : value
       if (typeof wire !== 'string' || !isWellFormed(wire)) throw breach('body', 'Expected well-formed text')

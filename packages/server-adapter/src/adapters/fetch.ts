@@ -16,8 +16,11 @@ export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
   return async (request, ...more) => {
-    const incoming = new WebRequest(request, split(resolveTarget(request.url)), () =>
-      options?.context?.(request, ...more),
+    const incoming = new WebRequest(
+      request,
+      split(resolveTarget(request.url)),
+      () => options?.context?.(request, ...more),
+      more[0],
     )
     const { status, headers, body } = incoming.reply(await answerAny(runtime, incoming))
     return new Response(body, { status, headers: headerLines(headers) })

@@ -2,7 +2,6 @@ import type { HeaderValues } from '@routelock/contracts/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import { answer } from '../pipeline.ts'
-import { isBodyStream } from '../reply/outgoing.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { addEarlierHeaders } from './headers.ts'
@@ -24,12 +23,9 @@ export function toHonoMiddleware<Needs>(
     const target = splitTarget(resolveTarget(request.url), countSegments(mountPathOf(c).replace(/\*$/, '')))
     const match = runtime.router.match(request.method, target.path)
     if (!match) return next()
-    const incoming = new WebRequest(request, target, () => options?.context?.(c))
+    const incoming = new WebRequest(request, target, () => options?.context?.(c), c.env)
     if (request.bodyUsed) await takeParsed(incoming, c)
-    const outgoing = await answer(runtime, match, incoming)
-    // A later step in Hono may drop the response without cancelling its body. On Node, its end can still be seen.
-    if (isBodyStream(outgoing.body)) c.env?.outgoing?.once?.('close', outgoing.body.release)
-    const { status, headers, body } = incoming.reply(outgoing)
+    const { status, headers, body } = incoming.reply(await answer(runtime, match, incoming))
     setHeaders(c, headers)
     // Hono's types list the statuses and bodies that it knows; the pipeline has checked both.
     return c.newResponse(body as never, status as never)
@@ -48,10 +44,11 @@ function setHeaders(c: Context, headers: HeaderValues): void {
 
 /** Hono keeps what an earlier middleware has read. That may be the text or the fields, and not the bytes. */
 async function takeParsed(incoming: WebRequest, { req }: Context): Promise<void> {
-  const { arrayBuffer, blob, text, formData } = req.bodyCache
+  const { arrayBuffer, blob, text, formData, json } = req.bodyCache as typeof req.bodyCache & { json?: unknown }
   if (arrayBuffer || blob) incoming.kept = new Uint8Array(await req.arrayBuffer())
   else if (text) {
     incoming.parsed = { text: await text }
     incoming.kept = bytesOfText(incoming.parsed.text, incoming)
   } else if (formData) incoming.parsed = { fields: [...(await formData)] }
+  else if (json) incoming.parsed = { value: await json }
 }

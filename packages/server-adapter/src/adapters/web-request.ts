@@ -2,6 +2,8 @@ import { chunksOf, type HeaderValues, streamOf } from '@routelock/contracts/inte
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
 
+import { isComplete, type NodeResponse, onClose } from './connection.ts'
+
 /** A web `Request`, as the fetch and Hono adapters both have one. */
 export class WebRequest implements Incoming {
   readonly method: string
@@ -11,14 +13,18 @@ export class WebRequest implements Incoming {
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
   private readonly request: Request
+  /** Hono's server for Node passes it on. Unlike the request's signal, it always tells when the exchange is over. */
+  private readonly response: NodeResponse | undefined
   private controller: AbortController | undefined
 
-  constructor(request: Request, target: { path: string; search: string }, context: () => unknown) {
+  constructor(request: Request, target: { path: string; search: string }, context: () => unknown, env: unknown) {
     this.method = request.method
     this.path = target.path
     this.search = target.search
     this.context = context
     this.request = request
+    const outgoing = (env as { outgoing?: NodeResponse } | undefined)?.outgoing
+    if (typeof outgoing?.headersSent === 'boolean') this.response = outgoing
   }
 
   /** Some runtimes report a client that left through the request's signal, and others by cancelling the body. */
@@ -29,6 +35,8 @@ export class WebRequest implements Incoming {
       this.controller = controller
       if (signal.aborted) controller.abort()
       else signal.addEventListener('abort', () => controller.abort(), { once: true })
+      const { response } = this
+      if (response) onClose(response, () => isComplete(response) || controller.abort())
     }
     return this.controller.signal
   }
@@ -50,6 +58,8 @@ export class WebRequest implements Incoming {
   /** The parts of the `Response`. */
   reply({ status, headers, body }: Outgoing): { status: number; headers: HeaderValues; body: BodyInit | null } {
     if (isBodyStream(body)) {
+      // A later step may drop the response without cancelling its body.
+      if (this.response) onClose(this.response, body.release)
       const leave = () => {
         this.controller?.abort()
         body.release()

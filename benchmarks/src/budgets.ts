@@ -1,9 +1,11 @@
 // The two budgets that do not depend on timing, so CI can enforce them.
-import { BYTE_BUDGET, routelockBytes } from './bytes.ts'
+import { APP_BYTES_BUDGET, appBytes } from './app-bytes.ts'
 import { INSTANTIATION_BUDGET, instantiationsPerRoute } from './types.ts'
 
+const { routelock, byHand } = await appBytes()
+
 const budgets = [
-  ['bytes in a browser', routelockBytes(), BYTE_BUDGET],
+  ['times the bytes of the same call by hand', Math.ceil((routelock / byHand) * 100) / 100, APP_BYTES_BUDGET],
   ['type instantiations for each route', Math.ceil(await instantiationsPerRoute('Routelock')), INSTANTIATION_BUDGET],
 ] as const
 

@@ -11,6 +11,7 @@ export { wrongType } from './kinds/expect-type.ts'
 export { parseJson } from './kinds/json.ts'
 export { boundaryOf, readParts } from './kinds/multipart-parts.ts'
 export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
+export { isSame } from './plain-data.ts'
 // Routes
 export {
   expectResolverToFit,
@@ -35,7 +36,7 @@ export { blank } from './wire/absence.ts'
 export { readAsSent } from './wire/as-sent.ts'
 export { charsetOf, decodeText, textOf } from './wire/charset.ts'
 export { exposureWarning } from './wire/exposure.ts'
-export { type Field, readFields, readUrlEncoded } from './wire/fields.ts'
+export { type Field, NO_LIMITS, readFields, readUrlEncoded, writeFields, writeUrlEncoded } from './wire/fields.ts'
 export { type HeaderValues, readHeaders, writeHeaders } from './wire/headers.ts'
 export { essenceOf, matchesType } from './wire/media-type.ts'
 export { compiled, compiledKeepingDates, converter, derived, runDerived } from './wire/parse.ts'
@@ -46,4 +47,4 @@ export { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod
 export { absenceOf, classOf, defOf, isSchema, type Node, nodeOf, valuesOf } from './zod/node.ts'
 export { andThen, parseWith } from './zod/run.ts'
 export type { Schema } from './zod/schema.ts'
-export { coreOf, inside, isPreprocess, shapeOf } from './zod/structure.ts'
+export { coreOf, inside, isPreprocess, mayTakeUndefined, shapeOf } from './zod/structure.ts'

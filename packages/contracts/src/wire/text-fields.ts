@@ -25,7 +25,7 @@ function acceptsEmptyText(receiver: Node): boolean {
 /** Reads one field as a browser's `<form>` writes it: an empty input is absent, and a checkbox is `on` or absent. */
 function fieldReader(field: Node, receiver: Node, { place }: Mode): (text: unknown) => unknown {
   const isCheckbox = (place === 'form' || place === 'multipart') && coreOf(field).type === 'boolean'
-  const isRequiredCheckbox = isCheckbox && defOf(field).type === 'boolean'
+  const isRequiredCheckbox = isCheckbox && absenceOf(field) === 'refused' && blank(field) === undefined
   return (text) => {
     if (text === 'on' && isCheckbox) return 'true'
     if (text !== undefined && (text !== '' || acceptsEmptyText(receiver))) return text

@@ -10,7 +10,7 @@ const COMMANDS = ['snapshot', 'check', 'diff', 'openapi', 'import', 'verify']
 const entries = ['contracts', 'client', 'server-adapter', 'mock'].flatMap((folder) => {
   const { name, exports } = JSON.parse(readFileSync(join(PACKAGES, folder, 'package.json'), 'utf8'))
   return Object.entries<{ import?: { types: string } }>(exports).flatMap(([path, target]) =>
-    target.import && path !== './internal'
+    target.import && !path.startsWith('./internal')
       ? { name: name + path.slice(1), file: join(PACKAGES, folder, target.import.types) }
       : [],
   )

@@ -1,7 +1,23 @@
+import type { Plugin } from 'esbuild'
 import { packageBuild } from '../../tsup.base.ts'
+
+/** Importing one of these makes Node load all of its lazy parts, and requiring it does not. */
+const requiringBuiltIns: Plugin = {
+  name: 'requiring-built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(crypto|fs|util)$/ }, ({ path }) => ({ path, namespace: 'required' }))
+    bundler.onLoad({ filter: /./, namespace: 'required' }, async ({ path }) => {
+      const names = Object.keys(await import(path)).filter((name) => /^[a-z]\w+$/.test(name) && name !== 'default')
+      const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}')`)
+      const start = `import { createRequire } from 'node:module'\nconst take = (name) => createRequire(import.meta.url)('${path}')[name]`
+      return { contents: [start, ...exports].join('\n') }
+    })
+  },
+}
 
 export default packageBuild(['main'], {
   format: 'esm',
   dts: false,
   noExternal: ['@routelock/sample', '@routelock/client'],
+  esbuildPlugins: [requiringBuiltIns],
 })

@@ -1,3 +1,3 @@
 import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'internal'], withLicenceOf('eventsource-parser'))
+export default packageBuild(['index', 'internal', 'internal-http'], withLicenceOf('eventsource-parser'))

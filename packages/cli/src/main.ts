@@ -1,18 +1,24 @@
 import { createRequire } from 'node:module'
-import { check } from './commands/check.ts'
-import { diff } from './commands/diff.ts'
-import { importCommand } from './commands/import.ts'
-import { openapi } from './commands/openapi.ts'
-import { snapshot } from './commands/snapshot.ts'
-import { verify } from './commands/verify.ts'
+import type { Command } from './commands/command.ts'
 import { InputError } from './input-error.ts'
 import { printable } from './report/details.ts'
 
-const COMMANDS = new Map(Object.entries({ snapshot, check, diff, openapi, import: importCommand, verify }))
+/** Each is loaded when it is called, so that a diff of two documents does not wait for zod. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['snapshot', async () => (await import('./commands/snapshot.ts')).snapshot],
+  ['check', async () => (await import('./commands/check.ts')).check],
+  ['diff', async () => (await import('./commands/diff.ts')).diff],
+  ['openapi', async () => (await import('./commands/openapi.ts')).openapi],
+  ['import', async () => (await import('./commands/import.ts')).importCommand],
+  ['verify', async () => (await import('./commands/verify.ts')).verify],
+])
 
-const HELP = `Usage: routelock <command> [options]
+const summaries = () =>
+  Promise.all([...COMMANDS].map(async ([name, load]) => `  ${name.padEnd(10)}${(await load()).summary}`))
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join('\n')}
+const help = async () => `Usage: routelock <command> [options]
+
+${(await summaries()).join('\n')}
 
 A module is a TypeScript or JavaScript file, or the name of an installed package.
 Exit codes: 0 for no change or only safe ones, 1 for breaking, review or a stale snapshot,
@@ -23,10 +29,13 @@ Exit codes: 0 for no change or only safe ones, 1 for breaking, review or a stale
 export async function main([name = '', ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name)
   if (name === '--version') process.stdout.write(`${createRequire(import.meta.url)('../package.json').version}\n`)
-  else if (/^(--help|-h|help)$/.test(name)) process.stdout.write(HELP)
-  else if (command) return command.run(args).catch(reportFailure)
+  else if (/^(--help|-h|help)$/.test(name)) process.stdout.write(await help())
+  else if (command)
+    return command()
+      .then(({ run }) => run(args))
+      .catch(reportFailure)
   else {
-    process.stderr.write(`${name && `routelock: there is no command "${printable(name)}"\n\n`}${HELP}`)
+    process.stderr.write(`${name && `routelock: there is no command "${printable(name)}"\n\n`}${await help()}`)
     return 2
   }
   return 0

@@ -3,7 +3,6 @@ import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
 
-export const ajv = (): typeof import('ajv/dist/2020.js') => require('ajv/dist/2020.js')
 export const esbuild = (): typeof import('esbuild') => require('esbuild')
 export const http = (): typeof import('node:http') => require('node:http')
 export const yaml = (): typeof import('yaml') => require('yaml')

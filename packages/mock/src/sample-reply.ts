@@ -1,6 +1,7 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
 import { derived, forStatus, prepareRoute, runDerived } from '@routelock/contracts/internal'
-import { NoValue, Random, sampleBody, samplePart } from '@routelock/sample'
+import { NoValue, Random } from '@routelock/sample'
+import { sampleBody, samplePart } from '@routelock/sample/contracts'
 
 export interface Reply {
   status: number

@@ -4,6 +4,8 @@ import type { Extension, JsonSchema } from './json-schema.ts'
 
 /** Names code that JSON Schema cannot express, so that a change to it is seen. */
 export interface CodeNamer {
+  /** The snapshot format to describe in. */
+  readonly format: number
   /** `owner` is the schema that runs it, and `check` the check itself, if it is one. */
   name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string
   /** The function or constant behind a default, without calling it. */
@@ -83,6 +85,11 @@ function describeFormat(schema: JsonSchema, def: CheckDef, opaque: (kind: string
   else if (format === 'uuid' || (format === 'datetime' && (!def.offset || def.precision != null)))
     note(schema, 'patterns', `${plainFlags(pattern)}`)
   else extend(schema, { format: `${plainFlags(pattern)}` })
+}
+
+function describeLimits(schema: JsonSchema, def: CheckDef): void {
+  const limits = ['protocol', 'hostname', 'alg'].filter((name) => def[name]).map((name) => `${name} ${def[name]}`)
+  if (limits.length) extend(schema, { limits: limits.join(', ') })
 }
 
 type Describe = (schema: JsonSchema, def: CheckDef) => void
@@ -166,8 +173,10 @@ export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer 
     earlier.push(def.check)
     const describe = keywordsFor(type, def)
     if (describe) describe(schema, def)
-    else if (def.check === 'string_format' && type === 'string') describeFormat(schema, def, opaque)
-    else if (def.check === 'custom') opaque('refine', [def.fn ?? check.run, def.when])
+    else if (def.check === 'string_format' && type === 'string') {
+      describeFormat(schema, def, opaque)
+      if (namer && namer.format > 1) describeLimits(schema, def)
+    } else if (def.check === 'custom') opaque('refine', [def.fn ?? check.run, def.when])
     else opaque(def.check, { ...def, error: undefined, when: undefined })
   }
 }

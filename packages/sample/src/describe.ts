@@ -6,19 +6,20 @@ import {
   classOf,
   coreOf,
   defOf,
-  derived,
   inside,
   isFileSchema,
-  isPreprocess,
+  isSame,
+  mayTakeUndefined,
   type Node,
   nodeOf,
   originalOf,
   patternOf,
-  runDerived,
   type Schema,
+  takesAnything,
   valuesOf,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
+import { isDeclaredOptional, takesAbsence, tryReading } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { BIGINT_PATTERN, type Json, type JsonSchema } from './json-schema.ts'
 
@@ -145,9 +146,7 @@ export class Describer {
       }
       case 'literal':
       case 'enum':
-        return describeValues(
-          (valuesOf(node) ?? []).filter((value) => value !== undefined && !(text && value === null)).map(toJson),
-        )
+        return this.listed(node, text)
       case 'undefined':
       case 'void':
       case 'never':
@@ -226,14 +225,40 @@ export class Describer {
     }
   }
 
+  get format(): number {
+    return this.options.namer?.format ?? 1
+  }
+
+  mayBeAbsent(field: Node, text: boolean): boolean {
+    return (this.format > 1 ? takesAbsence : isDeclaredOptional)(field, text)
+  }
+
+  /** A schema that takes any value is understood to take an absent one too, unless it is marked. */
+  private markPresence(schema: JsonSchema, field: Node, isRequired: boolean): JsonSchema {
+    if (this.format > 1 && isRequired && takesAnything(field) && !mayTakeUndefined(field))
+      note(schema, 'checks', 'defined')
+    return schema
+  }
+
+  private listed(node: Node, text: boolean): JsonSchema {
+    const values = (valuesOf(node) ?? []).filter((value) => value !== undefined && !(text && value === null))
+    const schema = describeValues(values.map(toJson))
+    // A TypeScript enum also maps each number back to its name.
+    const labels = Object.entries(defOf(node).entries ?? {}).filter(
+      ([name, value]) => values.includes(value) && name !== value,
+    )
+    if (labels.length && this.format > 1) extend(schema, { labels: Object.fromEntries(labels) })
+    return schema
+  }
+
   private fields(fields: [string, Node][], text: boolean, partial = false): JsonSchema {
-    const required = partial ? [] : fields.filter(([, field]) => !mayBeAbsent(field, text)).map(([key]) => key)
+    const required = partial ? [] : fields.filter(([, field]) => !this.mayBeAbsent(field, text)).map(([key]) => key)
     const describeField = (key: string, field: Node) => {
       const schema = this.describe(field, text)
       // What an absent field reads as is a default like any other, but `null` would not fit the schema here.
-      if (text && absenceOf(field) === 'refused' && !required.includes(key) && !partial)
+      if (text && blank(field) !== undefined && !required.includes(key) && !partial)
         extend(schema, { default: JSON.stringify(blank(field)) })
-      return schema
+      return partial ? schema : this.markPresence(schema, field, required.includes(key))
     }
     const properties = Object.fromEntries(fields.map(([key, field]) => [key, describeField(key, field)]))
     return { type: 'object', properties, ...(required.length && { required }) }
@@ -277,6 +302,9 @@ export class Describer {
     // A default is a decoded value, so behind a transform it is not what the wire would hold.
     if (typeof value === 'function' || effects) extend(schema, { default: namer.name('default', value, node) })
     else if (value !== undefined) schema.default = toJson(value)
+    const isParsed = this.format > 1 && defOf(node).type === 'prefault'
+    if (isParsed && (typeof value === 'function' || !isSame(tryReading(node, 'value', undefined)?.value, value)))
+      extend(schema, { prefault: true })
     return schema
   }
 }
@@ -295,20 +323,6 @@ function describeValues(values: Json[]): JsonSchema {
   return {
     ...(types.length === 1 && { type: types[0] as string }),
     ...(values.length === 1 ? { const: values[0] as Json } : { enum: values }),
-  }
-}
-
-function mayBeAbsent(field: Node, text: boolean): boolean {
-  const def = defOf(field)
-  if (isPreprocess(def)) return mayBeAbsent(def.out as Node, text)
-  const value = text ? blank(field) : undefined
-  if (value === undefined) return absenceOf(field) !== 'refused'
-  try {
-    const result = runDerived(derived(field, 'query', false), value)
-    if (result instanceof Promise) result.catch(() => {})
-    return true
-  } catch {
-    return false
   }
 }
 

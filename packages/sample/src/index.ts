@@ -1,5 +1,5 @@
-export { Describer } from './describe.ts'
-export type { CodeNamer } from './describe-checks.ts'
+// JSON Schema, and values that fit it. Nothing here needs zod.
+export { asText } from './as-text.ts'
 export { generate, NoValue } from './generate.ts'
 export {
   BIGINT_PATTERN,
@@ -12,6 +12,4 @@ export {
 } from './json-schema.ts'
 export { formatSamples } from './plausible.ts'
 export { Random } from './random.ts'
-export { asText, toSent } from './sample.ts'
-export { sampleBody, samplePart } from './sample-body.ts'
 export { findString, fitsGoal, type StringGoal } from './strings.ts'

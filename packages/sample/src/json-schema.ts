@@ -18,6 +18,12 @@ export interface Extension {
   effects?: string[]
   /** A default that `default` cannot hold: the fingerprint of one that is computed, or what an absent text field reads as. */
   default?: string
+  /** Set if the default is parsed like a value that was sent, and comes out as another. */
+  prefault?: true
+  /** The values of an enum by their names in the code, if those are not the values themselves. */
+  labels?: Record<string, null | boolean | number | string>
+  /** What a `-limits` check allows, in words. */
+  limits?: string
 }
 
 /** JSON Schema 2020-12. `Ref` is what `$ref` holds, and `Child` what subschemas are. */

@@ -1,17 +1,9 @@
 import { derived, type Place, readAsSent, runDerived, type Schema } from '@routelock/contracts/internal'
+import { asText } from './as-text.ts'
 import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
 import type { JsonSchema } from './json-schema.ts'
 import type { Random } from './random.ts'
-
-/** A JSON value as it reads once it has been written as text. */
-export function asText(value: unknown): unknown {
-  if (typeof value === 'number' || typeof value === 'boolean') return `${value}`
-  if (typeof value !== 'object' || !value || value instanceof Blob) return value
-  return Array.isArray(value)
-    ? value.map(asText)
-    : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asText(member)]))
-}
 
 /** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {

@@ -22,7 +22,7 @@ export interface Command {
   run(args: string[]): Promise<number>
 }
 
-export const FORMAT_OPTION = { value: 'format', help: 'text (the default), json, markdown or github' } as const
+export const FORMAT_OPTION = { value: 'format', help: 'text (the default), json, markdown, github or sarif' } as const
 export const FILE_OPTION = { value: 'file', help: 'The snapshot. The default is routelock.json.' } as const
 
 export function defineCommand<

@@ -1,6 +1,6 @@
 import { compareApis } from '../compare/compare-apis.ts'
-import { loadApi } from '../load-api.ts'
-import { printer } from '../report/print.ts'
+import { loadVersions } from '../load-api.ts'
+import { printer, showsSources } from '../report/print.ts'
 import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
 
 export const diff: Command = defineCommand({
@@ -10,6 +10,7 @@ export const diff: Command = defineCommand({
   options: { format: FORMAT_OPTION },
   async run([before, after], { format }) {
     const print = printer(format)
-    return print({ changes: await compareApis(await loadApi(before), await loadApi(after)), file: after })
+    const [old, current] = await loadVersions([before, after], showsSources(format))
+    return print({ changes: await compareApis(old, current), file: after, sources: current.code?.sources })
   },
 })

@@ -21,7 +21,7 @@ export const importCommand: Command = defineCommand({
     if (!out) throw new InputError('--out <folder> is required')
     if (format !== 'text' && format !== 'json')
       throw new InputError(`--format ${format}: the formats are text and json`)
-    const { files, operations } = writeFiles(loadDocumentApi(file))
+    const { files, operations } = writeFiles(loadDocumentApi(file, false))
     const paths = [...files.keys()].map((name) => join(out, name))
     const existing = paths.filter(existsSync)
     if (existing.length && !force)

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { loadModuleApi } from '../load-api.ts'
+import { describeModule } from '../describe-module.ts'
 import { yaml } from '../on-demand.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
@@ -20,10 +20,11 @@ export const openapi: Command = defineCommand({
     const manifest: Record<string, string | undefined> = existsSync('package.json')
       ? Object(parseFile(readBytes('package.json'), 'package.json'))
       : {}
-    const { document } = await loadModuleApi(module, {
+    const describe = await describeModule(module, false, {
       title: title ?? manifest.name ?? 'API',
       version: version ?? manifest.version ?? '0.0.0',
     })
+    const { document } = describe()
     const whole = {
       openapi: document.openapi,
       info: document.info,

@@ -1,9 +1,29 @@
-import { loadModuleApi } from '../load-api.ts'
-import { printer } from '../report/print.ts'
-import { isBlocking } from '../report/report.ts'
-import { changesSince, formatSnapshot, readBase, readSnapshot, records, snapshotCommand } from '../snapshot/snapshot.ts'
+import { describeModule } from '../describe-module.ts'
+import { InputError } from '../input-error.ts'
+import { FORMAT } from '../read-openapi/snapshot-version.ts'
+import { printer, showsSources } from '../report/print.ts'
+import { type Change, isBlocking } from '../report/report.ts'
+import type { Acceptance } from '../snapshot/format.ts'
+import { formatSnapshot, readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
+import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
 import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
+
+/** Marks the changes that the reason is given for, and gives their entries for the snapshot. */
+function accept(changes: Change[], reason: string | undefined, only: string[] | undefined): Acceptance[] {
+  if (reason === undefined) return []
+  const ids = only?.flatMap((list) => list.split(',').map((id) => id.trim())).filter(Boolean)
+  if (ids?.length === 0) throw new InputError('--only needs the ids of changes')
+  const unknown = ids?.find((id) => !changes.some((change) => change.id === id && change.verdict !== 'safe'))
+  if (unknown) throw new InputError(`--only ${unknown}: no breaking or review change has this id. Nothing was written.`)
+  const chosen = changes.filter((change) => isBlocking(change) && (ids?.includes(change.id) ?? true))
+  for (const change of chosen) change.accepted = reason
+  return chosen.map(({ id, location, message }) => ({ id, location, change: message, reason }))
+}
+
+/** Once the contracts are recorded, a pending acceptance is spent like any other, or was for a change that was undone. */
+const settled = (accepted: Acceptance[], changes: Change[]): Acceptance[] =>
+  accepted.flatMap(({ pending, ...entry }) => (pending && !changes.some(({ id }) => id === entry.id) ? [] : entry))
 
 export const snapshot: Command = defineCommand({
   name: 'snapshot',
@@ -11,29 +31,49 @@ export const snapshot: Command = defineCommand({
   arguments: ['module'],
   options: {
     accept: { value: 'reason', help: 'Record breaking and review changes too, with this reason.' },
+    only: { value: 'ids', multiple: true, help: 'Accept just these changes, separated by commas.' },
     against: { value: 'git ref or file', help: 'Judge changes from this version. The default is the snapshot.' },
     file: FILE_OPTION,
     format: FORMAT_OPTION,
   },
-  async run([module], { accept, against, file = 'routelock.json', format }) {
+  async run([module], { accept: reason, only, against, file = 'routelock.json', format }) {
     const print = printer(format)
-    const existing = readSnapshot(file)
-    const base = against ? readBase(against, file) : undefined
-    const { api, document } = await loadModuleApi(module)
-    const changes = await changesSince(base ?? existing, existing, api)
-    const blocking = changes.filter(isBlocking)
-    if (blocking.length && !accept) {
-      const note = `${file} was not written. To ship these changes anyway, run \`${snapshotCommand(module, file, against)} --accept "<reason>"\`.`
-      return print({ changes, file, notes: [note] })
-    }
-    if (existing && !blocking.length && records(existing, document))
-      return print({ changes, file, notes: [`${file} is up to date.`] })
+    if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
+    const { versions, accepted, isConflicted } = startingPoint(file, module)
+    const describe = await describeModule(module, showsSources(format))
+    const base = against ? readBase(against, file, describe) : undefined
+    const changes = await changesFrom(base ? [base] : versions, accepted, describe)
+    const added = accept(changes, reason, only)
+    const { api, document } = describe()
+    const report = { changes, file, sources: api.code?.sources }
+    const [existing] = versions
 
-    const reason = accept ?? ''
-    const accepted = blocking.map(({ id, location, message }) => ({ id, location, change: message, reason }))
-    writeAtomically(file, formatSnapshot(document, [...(existing?.accepted ?? []), ...accepted]))
-    for (const change of blocking) change.accepted = reason
+    if (changes.some(isBlocking)) {
+      const advice = `run \`${snapshotCommand(module, file, against)} --accept "<reason>"\`.`
+      const recorded = existing ?? base
+      if (!added.length || !recorded?.api.exact)
+        return print({ ...report, notes: [`${file} was not written. To ship these changes anyway, ${advice}`] })
+      // Recording the contracts now would hide the changes that remain.
+      writeAtomically(
+        file,
+        formatSnapshot(recorded.document, [
+          ...accepted,
+          ...added.map((entry) => ({ ...entry, pending: true as const })),
+        ]),
+      )
+      return print({
+        ...report,
+        notes: [
+          `Wrote the reason to ${file}, which still records the old contracts. To ship the other changes too, ${advice}`,
+        ],
+      })
+    }
+    const isSettled = !isConflicted && !added.length && !accepted.some(({ pending }) => pending)
+    if (isSettled && existing?.api.format === FORMAT && records(existing, describe))
+      return print({ ...report, notes: [`${file} is up to date.`] })
+
+    writeAtomically(file, formatSnapshot(document, [...settled(accepted, changes), ...added]))
     const count = `${api.operations.length} route${api.operations.length === 1 ? '' : 's'}`
-    return print({ changes, file, notes: [`Wrote ${file}.`], ...(!existing && { whenEmpty: `${count}.` }) })
+    return print({ ...report, notes: [`Wrote ${file}.`], ...(!existing && { whenEmpty: `${count}.` }) })
   },
 })

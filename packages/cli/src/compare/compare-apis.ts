@@ -1,99 +1,104 @@
-import { groupBy } from '../group-by.ts'
+import { listOf } from '../prose.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import type { Change } from '../report/report.ts'
-import { admits } from '../value-sets/admits.ts'
 import { Space } from '../value-sets/space.ts'
-import { OperationComparison } from './compare-operation.ts'
+import { compareOperation } from './compare-operation.ts'
+import type { RunCode } from './document-judge.ts'
 import { type Finding, toChanges } from './finding.ts'
+import { answers, type Match, matchRoutes } from './match-routes.ts'
+import { mayComeFirst, mayFit, segmentsOf } from './paths.ts'
 import { ValueFindings } from './value-findings.ts'
 
-/** A path with its params' names taken out. */
-function shapeOf({ method, path, params, outgoing }: Operation): string {
-  const shape = outgoing ? path : path.replace(/\{[^}]*\}/g, '{}')
-  return `${method} ${params.list.at(-1)?.rest ? shape.replace(/\{\}$/, '{*}') : shape}`
+type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
+
+const about = ({ label }: Operation, judgement: Judgement): Finding => ({
+  ...judgement,
+  route: label,
+  location: label,
+  outcome: judgement.what,
+})
+
+/** Whether each value of a route's one param is listed, and has become a route of its own. */
+function isSpelledOut(old: Operation, added: Operation[], space: Space): boolean {
+  const [param, other] = segmentsOf(old).flatMap(({ param }) => param ?? [])
+  const branches = param && !other ? space.termOf(param.schema).branches() : []
+  const paths = new Set(added.filter((route) => answers(route, old)).map(({ path }) => path))
+  const isRoute = (value: unknown) => paths.has(old.path.replace(/\{[^}]*\}/, () => `${value}`))
+  return branches.length > 0 && branches.every(({ values }) => values?.every(isRoute))
 }
 
-/** Whether a new route takes over requests that deployed clients mean for an old one. */
-function shadows(added: Operation, old: Operation, space: Space): boolean {
-  const [ours, theirs] = [added, old].map((operation) => shapeOf(operation).split('/')) as [string[], string[]]
-  const isRest = theirs.at(-1) === '{*}'
-  if (isRest ? ours.length < theirs.length : ours.length !== theirs.length) return false
-  let param = 0
-  let wins: boolean | undefined
-  const overlaps = theirs.every((segment, index) => {
-    const other = ours[index] as string
-    const schema = segment.includes('{') ? old.params.list[param++]?.schema : undefined
-    if (segment === other) return true
-    // At the first difference, the router prefers the segment with more fixed text.
-    wins ??= !!schema && other !== '{*}' && (segment === '{*}' || !other.includes('{') || other.length > segment.length)
-    if (!schema || segment === '{*}') return !!schema || other.includes('{')
-    const [before = '', after = ''] = segment.split('{}')
-    if (!other.startsWith(before) || !other.endsWith(after)) return other.startsWith('{') && other.endsWith('}')
-    const text = other.slice(before.length, other.length - after.length)
-    const branches = space.termOf(schema).branches()
-    // The client encodes a param, so only text that encoding leaves alone can be mistaken for a path.
-    if (text.includes('{'))
-      return (
-        /^[\w.~-]*$/.test(text.replace('{}', '')) && branches.some(({ type, values }) => type === 'string' && !values)
-      )
-    return (
-      encodeURIComponent(text) === text &&
-      branches.some((branch) =>
-        [text, Number(text)].some((value) => !Number.isNaN(value) && admits(branch, value) !== false),
-      )
-    )
-  })
-  return overlaps && !!wins
+function judgeRemoval(old: Operation, added: Operation[], space: Space): Judgement {
+  if (old.outgoing)
+    return { verdict: 'review', what: 'No longer sent', effect: 'Deployed clients that wait for it never get it' }
+  if (isSpelledOut(old, added, space))
+    return {
+      verdict: 'review',
+      what: 'Each value of its param is now a route of its own',
+      effect: 'Deployed clients reach those, which have not been compared with it',
+    }
+  return {
+    verdict: 'breaking',
+    what: 'The route was removed',
+    effect: 'Deployed clients that call it no longer reach it',
+  }
+}
+
+function judgeAddress(old: Operation, { current, params, moved }: Match, added: Operation[]): Judgement | undefined {
+  if (moved) {
+    const what = `Was served under ${listOf(old.servers.map((url) => url || '/'))}, now under ${listOf(current.servers.map((url) => url || '/'))}`
+    // Which host a client calls is part of how it is deployed, and not of the API.
+    if (moved === 'host') return { verdict: 'safe', what, group: what }
+    return { verdict: 'review', what, effect: 'Deployed clients still call the old address', group: what }
+  }
+  if (!params) return
+  const what = `Now answered by ${current.label}`
+  const isOwnGet = old.method !== current.method && params.length === old.params.list.length
+  if (added.includes(current) || isOwnGet) return { verdict: 'safe', what }
+  return {
+    verdict: 'review',
+    what: `The route was removed. ${what}`,
+    effect: 'Deployed clients that call it reach a handler that was written for other requests',
+  }
+}
+
+/** Only a Routelock document names any code. */
+async function codeRunner(apis: Api[]): Promise<RunCode> {
+  if (!apis.some(({ exact }) => exact)) return () => undefined
+  const { runCode } = await import('../load-contracts/run-code.ts')
+  const known = apis.flatMap(({ code }) => code?.fingerprints ?? [])
+  return (id, value) => runCode(id, value, known)
 }
 
 /** Every change between two versions of an API, judged by whether a client of the old one still works. */
-export function compareApis(before: Api, after: Api): Promise<Change[]> {
-  const values = new ValueFindings(before, after)
+export async function compareApis(before: Api, after: Api): Promise<Change[]> {
+  const values = new ValueFindings(before, after, await codeRunner([before, after]))
   const space = new Space('request', before.exact)
-  const unmatched = groupBy(after.operations, shapeOf)
-  const findings: Finding[] = []
-  const note = ({ label }: Operation, finding: Pick<Finding, 'verdict' | 'what' | 'effect'>) =>
-    findings.push({ ...finding, route: label, location: label, outcome: finding.what })
+  const { matches, added } = matchRoutes(before.operations, after.operations)
 
-  for (const operation of before.operations) {
-    const candidates = unmatched.get(shapeOf(operation)) ?? []
-    const [current] = candidates.splice(
-      Math.max(
-        candidates.findIndex(({ path }) => path === operation.path),
-        0,
-      ),
-      1,
-    )
-    if (current) {
-      const versions = [
-        { operation, code: before.code?.routes.get(operation.label) },
-        { operation: current, code: after.code?.routes.get(current.label) },
-      ] as const
-      for (const finding of new OperationComparison([...versions], values).findings) findings.push(finding)
-    } else if (operation.outgoing)
-      note(operation, {
-        verdict: 'review',
-        what: 'No longer sent',
-        effect: 'Deployed clients that wait for it never get it',
-      })
-    else
-      note(operation, {
-        verdict: 'breaking',
-        what: 'The route was removed',
-        effect: 'Deployed clients that call it no longer reach it',
-      })
-  }
-  for (const operation of [...unmatched.values()].flat()) {
-    const hidden = operation.outgoing
-      ? undefined
-      : before.operations.find((old) => !old.outgoing && shadows(operation, old, space))
-    if (hidden)
-      note(operation, {
-        verdict: 'review',
-        what: 'A new route',
-        effect: `It takes over some requests that deployed clients mean for ${hidden.label}`,
-      })
-    else note(operation, { verdict: 'safe', what: 'A new route' })
-  }
-  return toChanges(findings)
+  const ofOldRoutes = before.operations.flatMap((old) => {
+    const match = matches.get(old)
+    if (!match) return about(old, judgeRemoval(old, added, space))
+    const { current, params } = match
+    const address = judgeAddress(old, match, added)
+    const was = { operation: old, code: before.code?.routes.get(old.label), params }
+    const now = { operation: current, code: after.code?.routes.get(current.label) }
+    return [...(address ? [about(old, address)] : []), ...compareOperation([was, now], values)]
+  })
+
+  const ofNewRoutes = added.map((route) => {
+    const takesFrom = ([old, { current }]: [Operation, Match]) =>
+      current !== route &&
+      !old.outgoing &&
+      answers(route, old) &&
+      mayFit(route, old, space) &&
+      mayComeFirst(route, current)
+    const [hidden] = [...matches].find(takesFrom) ?? []
+    if (!hidden) return about(route, { verdict: 'safe', what: 'A new route' })
+    return about(route, {
+      verdict: 'review',
+      what: 'A new route',
+      effect: `It takes over some requests that deployed clients mean for ${hidden.label}`,
+    })
+  })
+  return toChanges([...ofOldRoutes, ...ofNewRoutes])
 }

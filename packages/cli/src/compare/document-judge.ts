@@ -1,12 +1,11 @@
-// Judges witnesses with Ajv, which shares no logic with the comparison that proposed them.
-import { asText, compilePattern, type Extension } from '@routelock/sample'
-import type { Ajv2020 } from 'ajv/dist/2020.js'
-import { fullFormats } from 'ajv-formats/dist/formats.js'
-import { ajv } from '../on-demand.ts'
-import { declarationsOf, deref, hasFlag, type Linked, mapChildren } from '../read-openapi/linked.ts'
-import { rangeTests } from '../value-sets/formats.ts'
+// Judges witnesses by a document, where the contracts are not at hand.
+import { asText } from '@routelock/sample'
+import { declarationsOf, hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
+import { formatTest, rangeTests } from '../value-sets/formats.ts'
 import { patternsOf } from '../value-sets/own-branches.ts'
 import type { Direction } from '../value-sets/space.ts'
+import { stripped } from './stripping.ts'
+import { fitsKeywords, hasTwins, type Passes } from './validate.ts'
 
 /** Runs a piece of code that a document names only by its fingerprint, if the same code is at hand. */
 export type RunCode = (id: string, value: unknown) => boolean | undefined
@@ -16,19 +15,26 @@ const LENIENT = /^(catch|coerce|preprocess|overwrite)/
 /** These can reject what the keywords beside them accept. */
 const STRICT = /^(codec|pipe|preprocess)/
 
-interface Validator {
-  instance: Ajv2020
-  ids: Map<Linked, string>
-  coerce: boolean
+/** What to assume about code that is not at hand, and whether values are read from text. */
+interface Stance {
+  hopeful: boolean
+  isText: boolean
+}
+
+/** All that a text may be read as: a number, a boolean or nothing. A list of one may be its item. */
+function readingsOf(value: unknown): unknown[] {
+  if (Array.isArray(value))
+    return value.length === 1 && typeof value[0] === 'string' ? [value, ...readingsOf(value[0])] : [value]
+  if (typeof value !== 'string') return [value]
+  if (value === 'true' || value === 'false') return [value, value === 'true']
+  if (!value.trim()) return [value, null]
+  return Number.isFinite(Number(value)) ? [value, Number(value)] : [value]
 }
 
 export class DocumentJudge {
-  private readonly validators = new Map<boolean, Validator>()
   private readonly withheld: 'readOnly' | 'writeOnly'
   private readonly exact: boolean
   private readonly run: RunCode
-  /** What to assume about code that is not at hand. */
-  private hopeful = false
 
   constructor(direction: Direction, exact: boolean, run: RunCode) {
     this.withheld = direction === 'request' ? 'readOnly' : 'writeOnly'
@@ -38,109 +44,71 @@ export class DocumentJudge {
 
   /** Whether the value is valid, whatever the code that is not at hand would say. */
   surelyAccepts(schema: Linked, value: unknown): boolean {
-    return this.validate(schema, value, false, false) === true
+    return this.validate(schema, value, { hopeful: false, isText: false }) === true
   }
 
   surelyRejects(schema: Linked, value: unknown, isText: boolean): boolean {
     return (
-      this.validate(schema, value, true, false) === false &&
-      (!isText || this.validate(schema, asText(value), true, true) === false)
+      this.validate(schema, value, { hopeful: true, isText: false }) === false &&
+      (!isText || this.validate(schema, asText(value), { hopeful: true, isText }) === false)
     )
   }
 
-  private validate(schema: Linked, value: unknown, hopeful: boolean, coerce: boolean): boolean | undefined {
-    this.hopeful = hopeful
-    try {
-      const validator = this.validators.get(coerce) ?? { instance: this.createAjv(coerce), ids: new Map(), coerce }
-      this.validators.set(coerce, validator)
-      return this.ask(validator, schema, value)
-    } catch {
-      // Ajv cannot run some schemas, such as one that contains itself directly. Then nothing is confirmed.
-      return
-    }
-  }
-
-  private createAjv(coerce: boolean): Ajv2020 {
-    const regExp = Object.assign((source: string) => compilePattern(source), { code: 'compilePattern' })
-    const instance = new (ajv().Ajv2020)({
-      strict: false,
-      logger: false,
-      meta: false,
-      validateSchema: false,
-      inlineRefs: false,
-      messages: false,
-      ownProperties: true,
-      multipleOfPrecision: 9,
-      formats: fullFormats,
-      coerceTypes: coerce && 'array',
-      code: { optimize: false, regExp },
-    })
-    return instance.addKeyword({
-      keyword: 'passes',
-      errors: false,
-      validate: ({ test }: { test(value: unknown): boolean }, value: unknown) => test(value),
-    })
-  }
-
-  /** Adds a schema and those it refers to, each under an id of its own so that none is compiled twice, and runs it. */
-  private ask(validator: Validator, root: Linked, value: unknown): boolean {
-    const { instance, ids } = validator
-    const waiting: Linked[] = []
-    const idOf = (schema: Linked) => {
-      if (!ids.has(schema)) {
-        ids.set(schema, `schema${ids.size}`)
-        waiting.push(schema)
+  private validate(root: Linked, whole: unknown, { hopeful, isText }: Stance): boolean | undefined {
+    // Each member of a union goes over the same parts of a value, so each answer is kept.
+    const answers = [false, true].map(() => new Map<unknown, Map<Linked, boolean | 'open'>>())
+    const passing =
+      (isHopeful: boolean): Passes =>
+      (schema, value, isNegated = false) => {
+        const stance = { hopeful: isHopeful !== isNegated, isText }
+        const byValue = answers[Number(stance.hopeful)] as (typeof answers)[number]
+        const known = byValue.get(value) ?? new Map<Linked, boolean | 'open'>()
+        byValue.set(value, known)
+        if (known.get(schema) === 'open') throw new RangeError('The schema contains itself')
+        if (!known.has(schema))
+          known.set(schema, 'open').set(schema, this.accepts(schema, value, stance, passing(stance.hopeful)))
+        return known.get(schema) as boolean
       }
-      return ids.get(schema) as string
+    try {
+      return passing(hopeful)(root, whole)
+    } catch (error) {
+      // Nothing is confirmed by a schema that contains itself directly, or is too deep for the stack.
+      if (!(error instanceof RangeError)) throw error
     }
-    const id = idOf(deref(root))
-    for (const schema of waiting) instance.addSchema(this.plain(schema, validator, idOf), idOf(schema))
-    return instance.validate(id, value) as boolean
   }
 
-  private plain(schema: Linked, validator: Validator, idOf: (schema: Linked) => string): object {
-    const { 'x-routelock': extension = {}, $ref, unknown, ...keywords } = schema
-    const fields = new Set(Object.values(schema.properties ?? {}))
-    // A witness has few fields, so a field's schema is compiled only once a value has it. Coercion needs the parent.
-    const copy = mapChildren(keywords, (child) =>
-      fields.has(child) && !validator.coerce
-        ? { passes: { test: (member: unknown) => this.ask(validator, child, member) } }
-        : this.plain(child, validator, idOf),
-    )
-    if ($ref) copy.$ref = idOf($ref)
-    if (schema.enum?.length === 0) return { not: {} }
-    if (schema.required)
-      copy.required = schema.required.filter(
-        (key) => !declarationsOf(schema, key).some((field) => hasFlag(field, this.withheld)),
-      )
-    if (this.exact) Object.assign(copy, { format: undefined, pattern: undefined })
-    if (schema['x-routelock'] || unknown || this.exact) copy.passes = { test: this.testFor(schema, extension) }
-    const lenient = (extension.effects ?? []).filter((id) => LENIENT.test(id))
-    if (!lenient.length) return copy
+  private accepts(schema: Linked, value: unknown, { hopeful, isText }: Stance, passes: Passes): boolean {
+    const lenient = schema['x-routelock']?.effects?.filter((id) => LENIENT.test(id)) ?? []
     // An overwrite that leaves the value as it is changes nothing.
-    const test = (value: unknown) =>
-      this.hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))
-    return { anyOf: [{ passes: { test } }, copy] }
+    if (hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))) return true
+    const isSent = (key: string) => !declarationsOf(schema, key).some((field) => hasFlag(field, this.withheld))
+    const required = typeof value === 'object' ? requiredKeys(schema, this.exact).filter(isSent) : []
+    const isList = isText && typeof value === 'string' && schema.type?.includes('array')
+    const readings = isList ? [[value]] : isText ? readingsOf(value) : [value]
+    return readings.some((read) => fitsKeywords(schema, read, required, passes) && this.fitsRest(schema, read, hopeful))
   }
 
-  private testFor(schema: Linked, extension: Extension): (value: unknown) => boolean {
-    const { checks = [], effects = [] } = extension
-    const patterns = patternsOf(schema, this.exact)
-    const ranges = rangeTests(extension)
-    const code = [...checks, ...effects.filter((id) => STRICT.test(id)), ...(schema.unknown ? [schema.unknown] : [])]
-    const overwrites = effects.filter((id) => id.startsWith('overwrite'))
-    return (value) => {
-      if (
-        typeof value === 'string' &&
-        !(patterns.every((pattern) => value.search(pattern) >= 0) && ranges.every(({ passes }) => passes?.(value)))
-      )
-        return false
-      if (this.exact && schema.type === 'integer' && typeof value === 'number' && !Number.isSafeInteger(value))
-        return false
-      return (
-        code.every((id) => this.run(id, value) ?? this.hopeful) &&
-        (this.hopeful || overwrites.every((id) => this.run(id, value)))
-      )
+  /** Formats, patterns, and what only `x-routelock` says. */
+  private fitsRest(schema: Linked, value: unknown, hopeful: boolean): boolean {
+    const extension = schema['x-routelock'] ?? {}
+    if (typeof value === 'string') {
+      const format = !this.exact && schema.format ? formatTest(schema.format) : undefined
+      const tests = [...rangeTests(extension), ...(format ? [format] : [])]
+      if (!patternsOf(schema, this.exact).every((pattern) => value.search(pattern) >= 0)) return false
+      if (!tests.every(({ passes }) => passes?.(value) ?? true)) return false
     }
+    if (typeof value === 'number' && !this.fitsInteger(schema, value)) return false
+    if (this.exact && schema.uniqueItems && Array.isArray(value) && hasTwins(stripped(value, schema) as unknown[]))
+      return false
+    const { checks = [], effects = [] } = extension
+    const code = [...checks, ...effects.filter((id) => STRICT.test(id)), ...(schema.unknown ? [schema.unknown] : [])]
+    const overwrites = hopeful ? [] : effects.filter((id) => id.startsWith('overwrite'))
+    return code.every((id) => this.run(id, value) ?? hopeful) && overwrites.every((id) => this.run(id, value))
+  }
+
+  private fitsInteger({ type, format }: Linked, value: number): boolean {
+    if (this.exact) return type !== 'integer' || Number.isSafeInteger(value)
+    if (format === 'int32') return (value | 0) === value
+    return format !== 'int64' || Number.isInteger(value)
   }
 }

@@ -1,152 +1,141 @@
-import type { Json } from '@routelock/sample'
-import { admits } from '../value-sets/admits.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../value-sets/algebra.ts'
-import type { Solver } from '../value-sets/solver.ts'
-import { type Branch, isContainer, NEVER, type Patch, type Term, union } from '../value-sets/term.ts'
+import { overlapping } from '../value-sets/overlap.ts'
+import { ANY, type Branch, isContainer, NEVER, type Patch, type Rule, type Term, union } from '../value-sets/term.ts'
 import { isOpen } from '../value-sets/views.ts'
 import { violationsOf } from '../value-sets/violations.ts'
-import { defaultOf, effectChange } from './meaning.ts'
-import { declaredBranches, differenceOf } from './wording.ts'
+import { areEqual, type Cause, type Edge, inOrder, type Setting } from './cause.ts'
+import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
+import { keywordDifference } from './keyword-difference.ts'
+import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
+import { partnersOf } from './partners.ts'
+import { type Reader, readersOf } from './readers.ts'
+import { differenceOf, wordsFor } from './wording.ts'
 
-/** One difference between what a sender may send and what a receiver accepts. */
-export interface Cause {
-  what: string
-  /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
-  rejected?: Term
-  /** Set if values that pass may still be misread or ignored. */
-  doubt?: 'conversion' | 'default' | 'dropped field' | 'overlap'
-  field?: FieldPlace
+/** The way from a container to one of its members. */
+interface Way extends Pick<Edge, 'sender' | 'receiver' | 'step' | 'keyIn'> {
+  place(member: Term): Patch
 }
 
-export interface FieldPlace {
-  key: string
-  owner: string | undefined
-  /** Identifies the change to the field, wherever it occurs. */
-  identity: string
+const keysOf = (...branches: Branch[]) =>
+  new Set(branches.flatMap(({ fields, required = [] }) => [...(fields?.keys() ?? []), ...required]))
+
+const ruleForOthers = ({ each }: Branch): Rule | undefined =>
+  each?.find(({ opens, value }) => opens === 'additional' && value !== NEVER)
+
+const anyOf = (branch: Branch | undefined) => (branch ? union(branch) : NEVER)
+
+function waysToItems(branch: Branch, partner: Branch): Way[] {
+  if (branch.type !== 'array') return []
+  const length = Math.max(branch.prefix?.length ?? 0, partner.prefix?.length ?? 0)
+  return Array.from({ length: Math.min(length + 1, branch.max, partner.max) }, (_, index) => ({
+    sender: itemAt(branch, index),
+    receiver: itemAt(partner, index),
+    step: index < length ? `[${index}]` : '[]',
+    place: (member) => withItem(index, member),
+    keyIn: () => index,
+  }))
 }
 
-/** Leads from a pair of containers to a pair of their members. */
-export interface Edge {
-  sender: Term
-  receiver: Term
-  step: FieldPlace | string
-  /** Whether a difference inside cannot make the container fail. */
-  harmless: boolean
-  /** The containers that hold a value of `member` here. */
-  holding(member: Term): Term
-  keyIn(container: Json): string | number
+function waysToOthers(branch: Branch, partner: Branch): Way[] {
+  const [ours, theirs] = [ruleForOthers(branch), ruleForOthers(partner)]
+  if (!ours || !theirs) return []
+  const keys = keysOf(branch, partner)
+  const name = and(ours.name, theirs.name, not(exactly([...keys])))
+  const keyIn = (object: unknown) => Object.keys(object as object).find((key) => !keys.has(key)) ?? ''
+  return [
+    { sender: ours.value, receiver: theirs.value, step: '.*', place: (value) => ({ some: [{ name, value }] }), keyIn },
+  ]
 }
 
 /** Compares two terms one level deep. Deeper differences are behind the edges. */
 export class Pair {
   readonly causes: Cause[] = []
   readonly edges: Edge[] = []
-  private readonly solver: Solver
-  private readonly senderIsOld: boolean
+  /** The receiver's code that gets the whole value, in words. */
+  code: string | undefined
+  /** How the receiver's value differs from the sender's own at this level, where no cause says so. */
+  alters: string | undefined
+  private readonly sender: Term
+  private readonly receiver: Term
+  private readonly setting: Setting
 
-  constructor(sender: Term, receiver: Term, solver: Solver, senderIsOld: boolean) {
-    this.solver = solver
-    this.senderIsOld = senderIsOld
-    if (sender.origin.hash && sender.origin.hash === receiver.origin.hash) return
+  constructor(sender: Term, receiver: Term, setting: Setting) {
+    this.sender = sender
+    this.receiver = receiver
+    this.setting = setting
+    if (areEqual(sender, receiver)) return
 
-    const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, sender, receiver))
-    const what = differenceOf(...this.inOrder(sender, receiver))
-    if (rejected.length) this.causes.push({ what: what ?? 'Its rules changed', rejected: union(...rejected) })
-    else if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, receiver, !!what)))
-      this.causes.push({ what: what ?? 'A member of its oneOf changed', doubt: 'overlap' })
+    const versions = inOrder(setting, sender, receiver)
+    const partners = partnersOf(sender, receiver, setting.solver)
+    const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, partners.get(branch)))
+    const what = differenceOf(...versions)
+    const somehow = () => what ?? keywordDifference(...versions)
+    if (rejected.length) this.causes.push({ what: somehow(), rejected: union(...rejected) })
+    else if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, partners.get(branch), !!what)))
+      this.causes.push({ what: somehow(), doubt: 'overlap' })
+    else if (this.acceptsNothing()) this.causes.push({ what: keywordDifference(...versions), doubt: 'nothing' })
     else if (what) this.causes.push({ what })
-    const conversion = effectChange(...this.inOrder(sender, receiver))
-    if (conversion) this.causes.push({ what: conversion, doubt: 'conversion' })
+
+    const conversion = effectChange(...versions)
+    if (conversion) this.causes.push({ what: conversion, doubt: 'conversion', alters: 'is converted differently' })
+    const renaming = labelChange(...versions)
+    if (renaming) this.causes.push({ what: renaming, doubt: 'renamed' })
+    if (setting.exact)
+      for (const branch of sender.branches()) this.compareReaders(branch, partners.get(branch), !!conversion)
   }
 
-  private inOrder<T>(sender: T, receiver: T): [before: T, after: T] {
-    return this.senderIsOld ? [sender, receiver] : [receiver, sender]
+  private get solver(): Setting['solver'] {
+    return this.setting.solver
   }
 
-  private isPossible(...branches: (Branch | undefined)[]): boolean {
-    return branches.some((branch) => branch && this.solver.solve(union(branch)) !== 'empty')
+  /** Every change would be safe for a schema that contradicts itself, though its author meant it to have values. */
+  private acceptsNothing(): boolean {
+    const isContradiction = (term: Term) => {
+      const declared = term.origin.declared ?? term
+      const { allOf, required, $ref } = declared.origin.schema ?? {}
+      return !!(allOf || required || $ref) && this.solver.solve(declared) === 'empty'
+    }
+    return isContradiction(this.sender) && (!this.setting.senderIsOld || isContradiction(this.receiver))
   }
 
   /**
    * Many documents have a `oneOf` whose objects overlap, so that strictly no value is valid. Real
    * senders send them all the same, so a change to one must not pass as safe.
    */
-  private isHiddenByOverlap(branch: Branch, receiver: Term, isChanged: boolean): boolean {
+  private isHiddenByOverlap(branch: Branch, partner: Branch | undefined, isChanged: boolean): boolean {
     const alone = ({ nots: _, ...member }: Branch) => member
-    if (!branch.fields || !branch.nots || this.isPossible(branch) || !this.isPossible(alone(branch))) return false
-    const partner = this.partnerOf(alone(branch), false, receiver)
-    return isChanged || !partner || this.isPossible(narrow(alone(branch), { nots: [union(alone(partner))] }))
+    if (!branch.fields || !branch.nots || this.solver.isPossible(branch) || !this.solver.isPossible(alone(branch)))
+      return false
+    return isChanged || !partner || this.solver.isPossible(narrow(alone(branch), { nots: [union(alone(partner))] }))
   }
 
   /** Gives the parts of a sender's branch that are rejected at this level. */
-  private compareBranch(branch: Branch, sender: Term, receiver: Term): Branch[] {
-    const isAlone = sender.branches().every((other) => other === branch || other.type !== branch.type)
-    const outside = narrow(branch, { nots: [receiver] })
-    const partner = isContainer(branch) ? this.partnerOf(branch, isAlone, receiver) : undefined
-    const isBroken = this.isPossible(outside)
+  private compareBranch(branch: Branch, partner: Branch | undefined): Branch[] {
+    const outside = narrow(branch, { nots: [this.receiver] })
+    const isBroken = this.solver.isPossible(outside)
     if (!partner || !outside) return outside && isBroken ? [outside] : []
 
     // With one candidate, falling outside it is all it takes, and saying so twice only costs time.
-    const hasRivals = receiver.branches().some((other) => other !== partner && other.type === branch.type)
-    const base = hasRivals ? outside : branch
-    const breaking = (patch: Patch) => {
+    const base = overlapping(branch, this.receiver).some((other) => other !== partner) ? outside : branch
+    const breaking: Breaking = (patch) => {
       const narrowed = isBroken ? narrow(base, patch) : undefined
-      return narrowed && this.isPossible(narrowed) ? narrowed : undefined
+      return this.solver.isPossible(narrowed) ? narrowed : undefined
     }
-    const link = (
-      sender: Term,
-      receiver: Term,
-      step: Edge['step'],
-      place: (member: Term) => Patch,
-      keyIn: Edge['keyIn'],
-    ) => {
-      if (sender.origin.hash && sender.origin.hash === receiver.origin.hash) return
-      const harmless = !breaking(place(not(receiver)))
-      const holding = (member: Term) => union(...[narrow(harmless ? branch : base, place(member)) ?? []].flat())
-      this.edges.push({ sender, receiver, step, harmless, holding, keyIn })
+    const ways = [
+      ...waysToItems(branch, partner),
+      ...this.waysToFields(branch, partner, breaking),
+      ...waysToOthers(branch, partner),
+    ]
+    for (const { place, ...way } of ways) {
+      if (areEqual(way.sender, way.receiver)) continue
+      const harmless = !breaking(place(not(way.receiver)))
+      this.edges.push({ ...way, harmless, holding: (member) => anyOf(narrow(harmless ? branch : base, place(member))) })
     }
+    if (!isBroken) return []
 
-    if (branch.type === 'array') {
-      const length = Math.max(branch.prefix?.length ?? 0, partner.prefix?.length ?? 0)
-      for (let index = 0; index <= length && index < Math.min(branch.max, partner.max); index++)
-        link(
-          itemAt(branch, index),
-          itemAt(partner, index),
-          index < length ? `[${index}]` : '[]',
-          (member) => withItem(index, member),
-          () => index,
-        )
-    }
-    const keys = new Set(
-      [branch, partner].flatMap(({ fields, required = [] }) => [...(fields?.keys() ?? []), ...required]),
-    )
-    for (const key of keys) {
-      const field = this.compareField(key, branch, partner, breaking)
-      if (field)
-        link(
-          memberOf(branch, key),
-          memberOf(partner, key),
-          field,
-          (member) => withMember(key, member),
-          () => key,
-        )
-    }
-    const [ours, theirs] = [branch, partner].map(({ each }) =>
-      each?.find(({ opens, value }) => opens === 'additional' && value !== NEVER),
-    )
-    const unlistedKeys = not(exactly([...keys]))
-    if (ours && theirs) {
-      const name = and(ours.name, theirs.name, unlistedKeys)
-      link(
-        ours.value,
-        theirs.value,
-        '.*',
-        (value) => ({ some: [{ name, value }] }),
-        (object) => Object.keys(object as object).find((key) => !keys.has(key)) ?? '',
-      )
-    }
-
-    return [...violationsOf(partner)].flatMap(({ patch, key, inside }) => {
+    const [ours, theirs] = [ruleForOthers(branch), ruleForOthers(partner)]
+    const unlistedKeys = not(exactly([...keysOf(branch, partner)]))
+    return [...violationsOf(partner, branch)].flatMap(({ patch, key, inside }) => {
       if (key !== undefined || inside === 'item' || (ours && inside && inside === theirs)) return []
       // Listed keys have been reported one by one.
       return (
@@ -155,121 +144,91 @@ export class Pair {
     })
   }
 
-  /** Records how a field came, went or changed its presence. Gives its place if both sides have it. */
-  private compareField(
-    key: string,
-    branch: Branch,
-    partner: Branch,
-    breaking: (patch: Patch) => Branch | undefined,
-  ): FieldPlace | undefined {
-    const sides = [branch, partner].map((side) => {
-      const field = (side.declared ?? side).fields?.get(key)
-      const required = side.required?.includes(key) ?? false
-      return {
-        field,
-        required,
-        has: field ? !field.withheld && field.term.branches().length > 0 : required,
-        fallback: field && defaultOf(field.term),
-      }
-    })
-    const [sent, read] = sides as [(typeof sides)[number], (typeof sides)[number]]
-    const [before, after] = this.inOrder(sent, read)
-    const identity = `${key} ${before.field?.term.origin.hash} ${after.field?.term.origin.hash}`
-    const newSide = this.inOrder(branch, partner)[1]
-    // A field that is gone from a component is that component's change only if the component is still used here.
-    const isOwnerKept = [...(newSide.fields?.values() ?? [])].some(({ owner }) => owner === before.field?.owner)
-    const field = {
-      key,
-      owner: after.field ? after.field.owner : isOwnerKept ? before.field?.owner : newSide.name,
-      identity,
+  private wayTo(key: string, branch: Branch, partner: Branch): Way {
+    return {
+      sender: memberOf(branch, key),
+      receiver: memberOf(partner, key),
+      step: placeOf(key, branch, partner, this.setting),
+      place: (member) => withMember(key, member),
+      keyIn: () => key,
     }
-    const missing = read.required ? breaking({ fields: new Map([[key, { term: NEVER }]]) }) : undefined
+  }
 
-    if (sent.has && read.has) {
-      const what = after.required ? 'Now required' : 'Now optional'
-      if (missing || sent.required !== read.required)
-        this.causes.push({ what, field, ...(missing && { rejected: union(missing) }) })
-      if (sent.fallback !== read.fallback) {
-        // The sender leaves the field out to mean its own default, and the receiver fills in another.
-        const isMisread = sent.fallback !== undefined && !sent.required && !read.required
+  private waysToFields(branch: Branch, partner: Branch, breaking: Breaking): Way[] {
+    return [...keysOf(branch, partner)].flatMap((key) => {
+      const { causes, isShared } = compareField(key, [branch, partner], breaking, this.setting)
+      for (const cause of causes) this.causes.push({ ...cause, field: placeOf(key, branch, partner, this.setting) })
+      return isShared ? this.wayTo(key, branch, partner) : []
+    })
+  }
+
+  /** Acceptance is not enough: each member that may get a branch's values has to make the same of them. */
+  private compareReaders(branch: Branch, partner: Branch | undefined, isConversionKnown: boolean): void {
+    const readers = readersOf(branch, this.sender, this.receiver, this.setting)
+    const isOwnKind = (other: Branch) => other.type === branch.type && other.noun === branch.noun
+    const hasOwnKind = this.receiver.branches().some((other) => !other.implied && isOwnKind(other))
+    if (!readers.length && !hasOwnKind) this.alters ??= 'has another type'
+    for (const { reader, taken } of readers) {
+      this.code ??= codeOf(reader, this.setting)
+      if (!isOwnKind(reader)) this.alters ??= 'has another type'
+      const isConverted = !isConversionKnown && `${branch.effects}` !== `${reader.effects}`
+      // A bigint drops the zeros that digits may start with.
+      const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.noun === 'a bigint' && branch.type === 'string'))
+      if (isConverted || isMistaken) {
+        const what = `What is sent as ${wordsFor(branch)} may now be read as ${wordsFor(reader)}`
+        this.causes.push({ what: isMistaken ? what : `${what}, and converted differently`, doubt: 'other member' })
+      }
+      if (reader.type !== branch.type || !isContainer(branch)) continue
+      this.compareKeeping(branch, reader)
+      if (reader !== partner) this.compareDetour(branch, { reader, taken }, partner)
+    }
+  }
+
+  /** What a reader does with a container beyond its listed fields. */
+  private compareKeeping(branch: Branch, reader: Branch): void {
+    if (branch.type === 'array') {
+      for (const [index, item] of (reader.prefix ?? []).entries()) {
+        const [meant, filled] = [itemAt(branch, index), item].map(({ origin }) => defaultOf(origin.schema))
+        if (index >= branch.min && meant !== filled)
+          this.causes.push({
+            what: `The default of its item ${index} has changed`,
+            doubt: 'default',
+            alters: 'gets another default',
+          })
+      }
+      return
+    }
+    const [sent, read] = [branch.declared ?? branch, reader.declared ?? reader]
+    if (keyEffectsOf(sent) !== keyEffectsOf(read))
+      this.causes.push({ what: 'Its keys are converted differently', doubt: 'conversion', alters: 'has other keys' })
+    if (!isOpen(sent) || isOpen(read)) return
+    this.alters ??= 'loses its unlisted keys'
+    if (this.setting.senderIsOld && !read.each?.some(({ allows }) => allows))
+      this.causes.push({ what: 'Keys that it does not list were kept, and are now stripped', doubt: 'dropped field' })
+  }
+
+  /** Compares a container with a member of the receiver's union that is not its counterpart, but gets its values. */
+  private compareDetour(branch: Branch, { reader, taken }: Reader, partner: Branch | undefined): void {
+    const ways = [...waysToItems(branch, reader), ...waysToOthers(branch, reader)]
+    for (const key of keysOf(branch, reader)) {
+      const [sent, read] = [sideOf(branch, key), sideOf(reader, key)]
+      const field = placeOf(key, branch, reader, this.setting)
+      const fallback = sent.field && defaultChange(sent, read, this.setting)
+      if (fallback?.doubt) this.causes.push({ ...fallback, field })
+      else if (!sent.field && read.fallback) this.alters ??= 'has a field filled in'
+      if (!this.solver.isPossible(narrow(taken, withMember(key, ANY)))) continue
+      if (read.has || keepsUnlisted(reader, key)) ways.push(this.wayTo(key, branch, reader))
+      else if (this.setting.senderIsOld || (partner && sideOf(partner, key).has))
         this.causes.push({
-          what: `Its default was ${before.fallback ?? 'absent'}, now ${after.fallback ?? 'absent'}`,
+          what: `Another member of its union, ${wordsFor(reader)}, now takes the value and strips this field`,
+          doubt: 'other member',
           field,
-          ...(isMisread && { doubt: 'default' }),
         })
-      }
-      return field
+      else this.alters ??= 'has a field stripped'
     }
-    const rejected = [missing, breaking(withMember(key, not(memberOf(partner, key))))].filter(
-      (part) => part !== undefined,
-    )
-    if (!sent.has && !read.has && !rejected.length) return
-    const newRules = (newSide.declared ?? newSide).each ?? []
-    const isPatterned = newRules.some(
-      ({ opens, name }) => opens === 'pattern' && name.branches().some((names) => admits(names, key)),
-    )
-    const isCovered = (isOpen(newSide.declared ?? newSide) || isPatterned) && memberOf(newSide, key) !== NEVER
-    const isLost = before.has && !!before.field && !isCovered
-    const what = after.has
-      ? `Added as ${after.required ? 'a required' : 'an optional'} field`
-      : after.field?.withheld
-        ? `Now ${this.senderIsOld ? 'read' : 'write'}-only`
-        : isLost
-          ? 'Removed'
-          : 'No longer listed'
-    this.causes.push({
-      what,
-      field,
-      ...(rejected.length && { rejected: union(...rejected) }),
-      ...(isLost && { doubt: 'dropped field' }),
-    })
+    const detour = partner ? 'beside its counterpart' : 'for want of a counterpart'
+    for (const { place, ...way } of ways)
+      if (!areEqual(way.sender, way.receiver))
+        this.edges.push({ ...way, detour, harmless: true, holding: (member) => anyOf(narrow(branch, place(member))) })
   }
-
-  /** The receiver's branch that is most likely the same thing in the other version. */
-  private partnerOf(branch: Branch, isAlone: boolean, receiver: Term): Branch | undefined {
-    const candidates = receiver
-      .branches()
-      .filter((other) => other.type === branch.type && !other.implied && other.noun === branch.noun)
-    if (candidates.length === 1 && isAlone) return candidates[0]
-    const keysOf = (side: Branch) => [...(side.fields?.keys() ?? [])]
-    const likeness = (other: Branch) => {
-      const shared = keysOf(other).filter((key) => branch.fields?.has(key)).length
-      const covers = !this.isPossible(narrow(branch, { nots: [union(other)] }))
-      return (
-        (covers ? 1 : 0) +
-        (branch.name && branch.name === other.name ? 4 : 0) +
-        (2 * (shared + 1)) / (keysOf(other).length + keysOf(branch).length - shared + 1)
-      )
-    }
-    const plausible = candidates.filter(
-      (other) => (branch.name && branch.name === other.name) || !differInTag(branch, other),
-    )
-    return plausible.length > 1
-      ? plausible.map((other) => ({ other, score: likeness(other) })).sort((a, b) => b.score - a.score)[0]?.other
-      : plausible[0]
-  }
-}
-
-/** Whether both require a key whose few possible values are all different. */
-function differInTag(a: Branch, b: Branch): boolean {
-  const valuesAt = (side: Branch, key: string) => {
-    const branches = memberOf(side, key).branches()
-    return branches.length && branches.every(({ values }) => values)
-      ? branches.flatMap(({ values = [] }) => values)
-      : undefined
-  }
-  return (a.required ?? []).some((key) => {
-    const [ours, theirs] = [valuesAt(a, key), valuesAt(b, key)]
-    return ours && theirs && !ours.some((value) => theirs.includes(value))
-  })
-}
-
-/** The name of the component that a term is, apart from null. */
-export function nameOf(term: Term): string | undefined {
-  const names = new Set(
-    declaredBranches(term)
-      .filter(({ type }) => type !== 'null')
-      .map(({ name }) => name),
-  )
-  return term.origin.schema?.name ?? (names.size === 1 ? [...names][0] : undefined)
 }

@@ -1,10 +1,13 @@
-import { runCode } from '../load-contracts/run-code.ts'
 import type { Api } from '../read-openapi/api.ts'
+import type { Linked } from '../read-openapi/linked.ts'
+import { and, not, STRING } from '../value-sets/algebra.ts'
 import type { Direction } from '../value-sets/space.ts'
-import type { Medium } from '../value-sets/views.ts'
-import { type Occurrence, ValueComparison } from './compare-values.ts'
-import { DocumentJudge } from './document-judge.ts'
+import { asRead, type Medium } from '../value-sets/views.ts'
+import type { Doubt } from './cause.ts'
+import { ValueComparison } from './compare-values.ts'
+import { DocumentJudge, type RunCode } from './document-judge.ts'
 import type { Finding } from './finding.ts'
+import type { Occurrence } from './walk.ts'
 import { findWitness, type Side } from './witness.ts'
 
 /** One body, or one set of parameters, in both versions. */
@@ -20,34 +23,51 @@ export interface Slot {
   after: Side
 }
 
-const overlap = 'The members overlap, so that strictly no value is valid, and they cannot be compared'
+const UNDECIDED = {
+  overlap: 'The members overlap, so that strictly no value is valid, and they cannot be compared',
+  nothing: 'The schema contradicts itself and accepts nothing, so no change to it can be judged',
+}
 
-const EFFECTS = {
+const EFFECTS: Record<'client' | 'server', Record<Doubt | 'proved' | 'rejected', string>> = {
   client: {
+    ...UNDECIDED,
     proved: 'Deployed clients can send a value that the server now rejects',
     rejected: 'The server may now reject what deployed clients send, but no such value could be confirmed',
-    overlap,
     conversion: 'The server may now read what deployed clients send differently',
     default: 'Deployed clients that leave it out now get another value than they expect',
     'dropped field': 'Deployed clients still send it, and the server now ignores it',
+    'other member': 'The server may get another value than deployed clients mean',
+    renamed: 'The server takes what deployed clients send for another member',
+    code: 'The server may now reject or misread what deployed clients send',
   },
   server: {
+    ...UNDECIDED,
     proved: 'The server can now send a value that deployed clients reject',
     rejected: 'Deployed clients may reject what the server now sends, but no such value could be confirmed',
-    overlap,
     conversion: 'Deployed clients may read what the server sends differently than it is meant',
     default: 'When the server leaves it out, deployed clients do not fill in what it means',
     'dropped field': 'Deployed clients that read it never get it now',
+    'other member': 'Deployed clients may get another value than the server means',
+    renamed: 'Deployed clients take what the server sends for another member',
+    code: 'It may fail in deployed clients although it passed on the server',
   },
 }
+
+/** Code may reject a value that the schemas alone would let through, so a witness is worth looking for. */
+const MAY_REJECT = new Set<Doubt | undefined>(['conversion', 'code', 'other member'])
 
 /** Compares values across two versions of an API. */
 export class ValueFindings {
   private readonly tools = new Map<string, { comparison: ValueComparison; judge: DocumentJudge }>()
   private readonly apis: Api[]
+  private readonly run: RunCode
+  /** Whether Routelock wrote both versions. */
+  readonly exact: boolean
 
-  constructor(before: Api, after: Api) {
+  constructor(before: Api, after: Api, run: RunCode) {
+    this.run = run
     this.apis = [before, after]
+    this.exact = before.exact && after.exact
   }
 
   of(slot: Slot): Finding[] {
@@ -57,10 +77,10 @@ export class ValueFindings {
     const effects = EFFECTS[clientSends ? 'client' : 'server']
 
     return comparison.compare(sender.schema, receiver.schema, medium).map((occurrence: Occurrence): Finding => {
-      const { what, rejected, doubt, component, path, identity, outcome, edges } = occurrence
+      const { what, rejected, doubt, component, path, identity, outcome, depth } = occurrence
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])])
-        return findWitness(occurrence, { sender, receiver, comparison, judge, clues, isText: medium !== 'json' })
+        return findWitness(occurrence, { sender, receiver, comparison, judge, clues, medium })
       }
       return {
         route,
@@ -70,21 +90,27 @@ export class ValueFindings {
         group: identity,
         verdict: rejected || doubt ? 'review' : 'safe',
         effect: doubt ? effects[doubt] : rejected && effects.rejected,
-        ...((rejected || doubt === 'conversion') && {
-          witness: { at: `${route} ${part}`, depth: edges.length, find, effect: effects.proved },
+        ...((rejected || MAY_REJECT.has(doubt)) && {
+          witness: { at: `${route} ${part}`, depth, find, effect: effects.proved },
         }),
       }
     })
   }
 
+  /** Whether a header's schema takes any text at all. */
+  takesAnyText(schema: Linked): boolean {
+    const { solver, space } = this.toolsFor('request', true).comparison
+    return (
+      solver.solve(and(STRING, not(asRead(space.termOf(schema), 'text')))) === 'empty' &&
+      !space
+        .termOf(schema)
+        .branches()
+        .some(({ effects }) => effects?.some((id) => /^(pipe|codec|preprocess)/.test(id)))
+    )
+  }
+
   private toolsFor(direction: Direction, clientSends: boolean): { comparison: ValueComparison; judge: DocumentJudge } {
-    const exact = this.apis.every((api) => api.exact)
-    const run = (id: string, value: unknown) =>
-      runCode(
-        id,
-        value,
-        this.apis.flatMap(({ code }) => code?.fingerprints ?? []),
-      )
+    const { exact, run } = this
     const tools = this.tools.get(direction + clientSends) ?? {
       comparison: new ValueComparison(direction, clientSends, exact),
       judge: new DocumentJudge(direction, exact, run),

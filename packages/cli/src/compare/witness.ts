@@ -1,8 +1,12 @@
+import { isDeepStrictEqual } from 'node:util'
 import { generate, type Json, NoValue, Random } from '@routelock/sample'
 import type { Linked } from '../read-openapi/linked.ts'
-import { type Live, maySend, rejectsAt } from './code-judge.ts'
-import type { Occurrence, ValueComparison } from './compare-values.ts'
+import type { Medium } from '../value-sets/views.ts'
+import type { Live } from './code-judge.ts'
+import type { ValueComparison } from './compare-values.ts'
 import type { DocumentJudge } from './document-judge.ts'
+import { stripped } from './stripping.ts'
+import type { Occurrence } from './walk.ts'
 
 export interface Side {
   schema: Linked
@@ -12,7 +16,7 @@ export interface Side {
 export interface Hearing {
   sender: Side
   receiver: Side
-  isText: boolean
+  medium: Medium
   comparison: ValueComparison
   judge: DocumentJudge
   /** Constants from the code on both sides. */
@@ -40,16 +44,67 @@ function replaceAt(value: unknown, [key, ...rest]: Keys, replacement: unknown): 
   return Array.isArray(value) ? Object.assign([...value], { [key]: member }) : { ...(value as object), [key]: member }
 }
 
+/** It needs zod, which a comparison of two documents does without. */
+const codeJudge = () => import('./code-judge.ts')
+
+/** Puts a value to both sides: to their code where that is at hand, and else to their documents. */
+class Court {
+  private readonly hearing: Hearing
+
+  constructor(hearing: Hearing) {
+    this.hearing = hearing
+  }
+
+  async isSendable(value: unknown): Promise<boolean> {
+    const { sender, judge } = this.hearing
+    if (!sender.live) return judge.surelyAccepts(sender.schema, value)
+    return !!(await (await codeJudge()).send(sender.live, value as Json))
+  }
+
+  async isRejected(value: unknown, keys: Keys): Promise<boolean> {
+    const { receiver, judge, medium } = this.hearing
+    if (!receiver.live) return judge.surelyRejects(receiver.schema, value, medium !== 'json')
+    const { wireOf, rejectsAt } = await codeJudge()
+    const wire = wireOf(receiver.live, value)
+    return !!wire && rejectsAt(receiver.live, wire, keys)
+  }
+
+  /** The witness as it really travels, if that is sent and rejected. A sender may strip or rewrite what it is given. */
+  async confirm(value: unknown, keys: Keys): Promise<Witness | undefined> {
+    const { sender, receiver, medium } = this.hearing
+    if (!(await this.isRejected(value, keys))) return
+    if (!sender.live) return (await this.isSendable(value)) ? { value: value as Json, keys } : undefined
+    const { send, rejectsAt } = await codeJudge()
+    const wire = await send(sender.live, value as Json)
+    if (!wire) return
+    if (medium === 'json') {
+      const sent = typeof wire.text === 'string' ? JSON.parse(wire.text) : undefined
+      const stands =
+        sent !== undefined &&
+        (isDeepStrictEqual(sent, value) || (valueAt(sent, keys) !== undefined && (await this.isRejected(sent, keys))))
+      return stands ? { value: sent, keys } : undefined
+    }
+    const isSamePlace = receiver.live?.place === sender.live.place
+    return !receiver.live || !isSamePlace || (await rejectsAt(receiver.live, wire, keys))
+      ? { value: value as Json, keys }
+      : undefined
+  }
+}
+
+/** Two items that differ only in what the receiver strips. */
+function withTwins(list: unknown, receiver: Linked | undefined): unknown {
+  if (!Array.isArray(list) || list.length < 2 || !receiver) return
+  const [twin] = stripped([list[0]], receiver, [list[1]]) as unknown[]
+  return list.with(1, twin)
+}
+
 /** A value that one side may send and the other rejects because of this change. Both have been asked. */
 export async function findWitness(occurrence: Occurrence, hearing: Hearing): Promise<Witness | undefined> {
-  const { sender, receiver, comparison, judge, clues } = hearing
-  const isSendable = async (value: unknown) =>
-    sender.live ? maySend(sender.live, value) : judge.surelyAccepts(sender.schema, value)
-  const isRejected = async (value: unknown, keys: Keys) =>
-    receiver.live ? rejectsAt(receiver.live, value, keys) : judge.surelyRejects(receiver.schema, value, hearing.isText)
-
+  const { sender, receiver, comparison, clues } = hearing
+  const court = new Court(hearing)
   const solved = occurrence.rejected && comparison.valueWith(occurrence, occurrence.rejected)
-  if (solved && (await isSendable(solved.value)) && (await isRejected(solved.value, solved.keys))) return solved
+  const proof = solved && (await court.confirm(solved.value, solved.keys))
+  if (proof) return proof
 
   // The solver cannot see into code. So other values are tried, both at the change and around it.
   const frame = solved ?? comparison.valueWith(occurrence, occurrence.local)
@@ -60,24 +115,32 @@ export async function findWitness(occurrence: Occurrence, hearing: Hearing): Pro
     generate(schema, { random, unusual, clues, resolve: (target) => target }).catch((error) => {
       if (!(error instanceof NoValue)) throw error
     })
-  const found: unknown[] = []
+  const found: Witness[] = []
   const attempt = async (around: unknown, local: unknown) => {
-    const value = replaceAt(around, keys, local)
-    if (local !== undefined && (await isRejected(value, keys)) && (await isSendable(value))) found.push(value)
+    const confirmed = local !== undefined && (await court.confirm(replaceAt(around, keys, local), keys))
+    if (confirmed) found.push(confirmed)
   }
 
+  // Without code, the solver has seen all that there is to see, and chance adds little.
+  const effort = comparison.space.exact || sender.live || receiver.live ? 1 : 0.05
   let around: unknown = frame.value
-  for (let tries = 0; tries < SURROUNDING_TRIES && !found.length && !(await isSendable(around)); tries++) {
+  for (
+    let tries = 0;
+    tries < SURROUNDING_TRIES * effort && !found.length && !(await court.isSendable(around));
+    tries++
+  ) {
     const other = await make(sender.schema, tries % 2 > 0)
-    if (valueAt(other, keys) === undefined || !(await isSendable(other))) continue
+    if (valueAt(other, keys) === undefined || !(await court.isSendable(other))) continue
     around = other
     if (solved) await attempt(around, valueAt(solved.value, keys))
   }
   const { schema } = occurrence.local.origin
   // The document's judge cannot say where a value fails. If all of them do, the cause may be another change.
-  if (!receiver.live && keys.length && !found.length && (await isRejected(around, keys))) return
-  for (let tries = 0; schema && tries < LOCAL_TRIES && found.length < 8; tries++)
-    await attempt(around, await make(schema, tries % 8 > 0))
-  const [smallest] = found.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length)
-  return found.length ? { value: smallest as Json, keys } : undefined
+  if (!receiver.live && keys.length && !found.length && (await court.isRejected(around, keys))) return
+  for (let tries = 0; schema && tries < LOCAL_TRIES * effort && found.length < 8; tries++) {
+    const local = await make(schema, tries % 8 > 0)
+    await attempt(around, local)
+    if (occurrence.doubt === 'code') await attempt(around, withTwins(local, occurrence.localReceiver.origin.schema))
+  }
+  return found.sort((a, b) => JSON.stringify(a.value).length - JSON.stringify(b.value).length)[0]
 }

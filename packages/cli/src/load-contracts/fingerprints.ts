@@ -1,7 +1,8 @@
 import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
-import { type CodeNamer, Describer } from '@routelock/sample'
+import { type CodeNamer, Describer } from '@routelock/sample/contracts'
 import { digest } from '../digest.ts'
 import { esbuild } from '../on-demand.ts'
+import { FORMAT } from '../read-openapi/snapshot-version.ts'
 import { closureOf } from './closure.ts'
 
 /** How many calls or properties away from a schema a change is still seen. */
@@ -45,6 +46,11 @@ export class Fingerprints implements CodeNamer {
   readonly clues: Set<string | number> = new Set()
   private readonly known = new Map<unknown, string>()
   private readonly open = new Set<unknown>()
+  readonly format: number
+
+  constructor(format: number = FORMAT) {
+    this.format = format
+  }
 
   name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string {
     const id = code === undefined ? kind : `${kind}:${digest(this.write(code), 10)}`

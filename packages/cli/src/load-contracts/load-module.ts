@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -6,11 +6,14 @@ import { isSchema, listRoutes, type NamedRoute, type PreparedRoute, prepareRoute
 import type { BuildFailure, Plugin } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
 import { esbuild } from '../on-demand.ts'
+import { locator, type Source, watchingDefinitions } from './locate.ts'
 
 export interface Contracts {
   routes: (NamedRoute & { prepared: PreparedRoute })[]
   /** The names under which schemas are exported. */
   names: Map<unknown, string>
+  /** Where a route is defined, if that was asked for and its source is at hand. */
+  sourceOf(route: object): Source | undefined
 }
 
 /** Installed JavaScript is loaded from where it is. All else is bundled, so any TypeScript syntax and path alias works. */
@@ -26,11 +29,14 @@ const leaveInstalled: Plugin = {
   },
 }
 
-async function importModule(specifier: string): Promise<Record<string, unknown>> {
+async function importModule(
+  specifier: string,
+  locating: boolean,
+): Promise<{ exports: Record<string, unknown> } & Pick<Contracts, 'sourceOf'>> {
   const isFile = existsSync(specifier)
   if (!isFile && /^[./]|\.[cm]?[jt]sx?$/.test(specifier)) throw new InputError(`${specifier}: there is no such file`)
   const target = isFile ? resolve(specifier) : specifier
-  const folder = mkdtempSync(join(tmpdir(), 'routelock-'))
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'routelock-')))
   const outfile = join(folder, 'contracts.mjs')
   const home = JSON.stringify(pathToFileURL(resolve(specifier)).href)
   try {
@@ -44,11 +50,14 @@ async function importModule(specifier: string): Promise<Record<string, unknown>>
       platform: 'node',
       outfile,
       logLevel: 'silent',
-      plugins: [leaveInstalled],
+      plugins: locating ? [watchingDefinitions, leaveInstalled] : [leaveInstalled],
+      sourcemap: locating && 'external',
+      sourcesContent: false,
       define: { 'import.meta.url': home, 'import.meta.dirname': JSON.stringify(dirname(resolve(specifier))) },
       banner: { js: `const require = process.getBuiltinModule('module').createRequire(${home});` },
     })
-    return (await import(pathToFileURL(outfile).href)).default
+    const exports = (await import(pathToFileURL(outfile).href)).default
+    return { exports, sourceOf: locating ? locator(outfile) : () => undefined }
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? []
     if (first?.location?.file === '<stdin>')
@@ -63,8 +72,9 @@ async function importModule(specifier: string): Promise<Record<string, unknown>>
 }
 
 /** Runs a contracts module, and checks every route that it exports. */
-export async function loadContracts(specifier: string): Promise<Contracts> {
-  const { default: fallback, 'module.exports': _, ...named } = await importModule(specifier)
+export async function loadContracts(specifier: string, locating = false): Promise<Contracts> {
+  const { exports, sourceOf } = await importModule(specifier, locating)
+  const { default: fallback, 'module.exports': _, ...named } = exports
   // CommonJS shows its exports twice, and a route may be exported both alone and in a group.
   const exported = {
     ...(typeof fallback === 'object' && !Object(fallback)['~route'] ? fallback : { default: fallback }),
@@ -94,5 +104,5 @@ export async function loadContracts(specifier: string): Promise<Contracts> {
   const schemas = Object.entries(exported)
     .filter(([, value]) => isSchema(value))
     .sort(([a], [b]) => (a < b ? 1 : -1))
-  return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])) }
+  return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])), sourceOf }
 }

@@ -1,5 +1,6 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
+import type { Source } from '../load-contracts/locate.ts'
 import type { Linked } from './linked.ts'
 
 /** An OpenAPI document, with references resolved and versions evened out. */
@@ -7,8 +8,10 @@ export interface Api {
   operations: Operation[]
   /** Whether Routelock wrote the document. Then `x-routelock` says exactly what is checked. */
   exact: boolean
+  /** If so, the version of the snapshot format. */
+  format: number | undefined
   /** The code behind the document, if it is at hand. */
-  code?: { routes: Map<string, PreparedRoute>; fingerprints: Fingerprints }
+  code?: { routes: Map<string, PreparedRoute>; fingerprints: Fingerprints; sources: Map<string, Source | undefined> }
 }
 
 export interface Operation {
@@ -18,12 +21,16 @@ export interface Operation {
   label: string
   /** A webhook or callback, which the server sends and the client answers. */
   outgoing: boolean
+  /** The base URLs under which it is served, if the document says. */
+  servers: string[]
   operationId: string | undefined
   summary: string | undefined
   description: string | undefined
   tags: string[]
   deprecated: boolean
   params: Fields
+  /** What the contract calls them, if the path is listed under another route's names. */
+  ownParamNames: string[] | undefined
   query: Fields
   headers: Fields
   cookies: Fields
@@ -56,6 +63,8 @@ export interface Media {
   schema: Linked | undefined
   /** The schemas of a typed stream: `item`, or one for each SSE event. */
   items: Record<string, Linked> | undefined
+  /** Whether it is a `text()` body under a type that would suggest another kind. */
+  isText: boolean
   /** Whether a response may come with no body. */
   optional: boolean
   /** The styles of form fields that the document states. */

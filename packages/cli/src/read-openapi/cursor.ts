@@ -9,6 +9,8 @@ interface Source {
   root: unknown
   /** Every file read for this document, by its absolute path. */
   files: Map<string, Source>
+  /** The references that have been followed, unless their meaning depends on where they stand. */
+  targets: Map<string, Cursor>
   /** The schemas that have an `$id` or `$anchor`, once they have been looked for. */
   marked?: Cursor[]
 }
@@ -32,7 +34,7 @@ export class Cursor {
   }
 
   static root(root: unknown, label: string): Cursor {
-    const source: Source = { label, root, files: new Map() }
+    const source: Source = { label, root, files: new Map(), targets: new Map() }
     source.files.set(resolve(label), source)
     return new Cursor(root, source)
   }
@@ -72,6 +74,11 @@ export class Cursor {
     return new Cursor(value, this.source, this, key)
   }
 
+  /** Another member of the object that this one is in, such as another component. */
+  sibling(key: string): Cursor | undefined {
+    return this.parent?.at(key)
+  }
+
   /** The members of an object. An absent one has none. */
   entries(): [string, Cursor][] {
     if (this.value == null) return []
@@ -104,6 +111,8 @@ export class Cursor {
   target(): Cursor {
     const place: Cursor = this.at('$ref')
     const ref = place.text()
+    const known = this.source.targets.get(ref)
+    if (known) return known
     const [file = '', fragment = ''] = ref
       .split('#')
       .map((part) =>
@@ -117,7 +126,9 @@ export class Cursor {
     const root = identified ?? (other ? new Cursor(other.root, other) : top)
     // Inside a schema that has an `$id`, a bare fragment starts from that schema.
     const enclosing = () => top.marked('$id').findLast(({ pointer }) => this.pointer.startsWith(`${pointer}/`))
-    const target = root.follow(fragment) ?? (file ? undefined : enclosing()?.follow(fragment))
+    const direct = root.follow(fragment)
+    if (direct) this.source.targets.set(ref, direct)
+    const target = direct ?? (file ? undefined : enclosing()?.follow(fragment))
     return target ?? place.fail(`"${ref}" points at nothing`)
   }
 
@@ -143,6 +154,7 @@ export class Cursor {
       source = {
         label,
         files,
+        targets: new Map(),
         root: parseFile(readBytes(path, `${this.source.label}#${place.pointer}: ${label}`), label),
       }
       files.set(path, source)

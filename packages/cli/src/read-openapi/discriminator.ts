@@ -1,16 +1,14 @@
+// A `discriminator` says which value each member of a union has in one property. Many documents say it
+// nowhere else, and then their members overlap. This writes it into the members.
+import { groupBy } from '../group-by.ts'
 import type { Cursor } from './cursor.ts'
-import { declarationsOf, type Linked, withBases } from './linked.ts'
+import { declarationsOf, deref, type Linked, withBases } from './linked.ts'
 
-/**
- * A `discriminator` says which value each member of a union has in one property. Many documents say it
- * nowhere else, and then their members overlap. This writes it into the members.
- */
-export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
-  const discriminator = cursor.at('discriminator')
-  const members = schema.oneOf ?? schema.anyOf
-  const key = discriminator.at('propertyName').value
-  if (!members || typeof key !== 'string') return
-  const mapping = discriminator
+const membersOf = (schema: Linked) => schema.oneOf ?? schema.anyOf
+
+export const mappingOf = (cursor: Cursor): { value: string; name: string | undefined }[] =>
+  cursor
+    .at('discriminator')
     .at('mapping')
     .entries()
     .map(([value, target]) => ({
@@ -22,18 +20,64 @@ export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
         ?.replace(/\.(ya?ml|json)$/, ''),
     }))
 
-  members.forEach((member, index) => {
+/** The lists of values that a schema allows for a key, one for each declaration that has any. */
+function listsAt(schema: Linked, key: string): unknown[][] {
+  const listOf = (part: Linked): unknown[] | undefined =>
+    part.const === undefined
+      ? (part.enum ?? part.anyOf?.flatMap((member) => deref(member).enum ?? deref(member).const ?? []))
+      : [part.const]
+  return declarationsOf(schema, key)
+    .flatMap(withBases)
+    .map((part) => listOf(part)?.filter((value) => value !== null) ?? [])
+    .filter((list) => list.length)
+}
+
+const pinned = (member: Linked, key: string, values: string[]): Linked => ({
+  allOf: [member, { properties: { [key]: { enum: values } }, required: [key] }],
+})
+
+/** A parent may list the children that extend it. What they extend is then the parent without that list. */
+export function untangle(parent: Linked): void {
+  const references = (membersOf(parent) ?? []).flatMap(withBases).filter((part) => part.$ref === parent)
+  const { oneOf: _, anyOf: __, name: ___, ...base } = parent
+  // A member that is no more than the parent itself stays the circle that it is.
+  for (const reference of references) if (!membersOf(parent)?.includes(reference)) reference.$ref = base
+}
+
+export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
+  const key = cursor.at('discriminator').at('propertyName').value
+  const members = membersOf(schema)
+  if (!members || typeof key !== 'string') return
+  const mapping = groupBy(mappingOf(cursor), ({ name }) => name)
+
+  const pin = (member: Linked, outer: Linked[]): Linked => {
+    const target = deref(member)
     const name = member.$ref?.name
-    const isPinned = declarationsOf(member, key)
-      .flatMap(withBases)
-      .some((part) => part.const !== undefined || part.enum?.length === 1)
-    const mapped = mapping.filter((entry) => entry.name === name).map(({ value }) => value)
-    const isListed = declarationsOf(member, key)
-      .flatMap(withBases)
-      .every((part) => part.enum?.includes(name ?? null) ?? true)
-    if (!name || isPinned || (!mapped.length && !isListed) || withBases(member).includes(schema)) return
-    members[index] = {
-      allOf: [member, { properties: { [key]: { enum: mapped.length ? mapped : [name] } }, required: [key] }],
+    const lists = listsAt(member, key)
+    const mapped = mapping.get(name)?.map(({ value }) => value)
+    const inner = membersOf(target)
+    if (lists.some(({ length }) => length === 1) || outer.includes(target)) return member
+    if (mapped) return pinned(member, key, mapped)
+    // The name of a union inside the union is no tag. Its own members have them.
+    if (inner) {
+      const pins = inner.map((option) => pin(option, [...outer, target]))
+      return pins.every((option, index) => option === inner[index])
+        ? member
+        : { ...target, [target.oneOf ? 'oneOf' : 'anyOf']: pins }
     }
-  })
+    return name && lists.every((list) => list.includes(name)) ? pinned(member, key, [name]) : member
+  }
+  for (const [index, member] of members.entries()) members[index] = pin(member, [schema])
+}
+
+/** A parent that maps tags to its children stands for any of them, and for itself under any other tag. */
+export function addChildren(parent: Linked, cursor: Cursor, children: Map<string, Linked>): void {
+  const key = cursor.at('discriminator').at('propertyName').text()
+  const heirs = [...children].filter(([, child]) => child !== parent && withBases(child).includes(parent))
+  if (!heirs.length) return
+  parent.anyOf = [
+    ...heirs.map(([tag, child]) => pinned({ $ref: child }, key, [tag])),
+    { properties: { [key]: { not: { enum: heirs.map(([tag]) => tag) } } } },
+  ]
+  untangle(parent)
 }

@@ -1,8 +1,8 @@
 import { compilePattern, type Extension, type Json } from '@routelock/sample'
 import { messageOf } from '../input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
-import { pinDiscriminator } from './discriminator.ts'
-import { CHILD_LISTS, CHILD_MAPS, keywordsOf, type Linked, ONE_CHILD } from './linked.ts'
+import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
+import { CHILD_LISTS, CHILD_MAPS, isAnything, isReference, keywordsOf, type Linked, ONE_CHILD } from './linked.ts'
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
 const NUMBERS = [
@@ -20,18 +20,32 @@ const NUMBERS = [
 ] as const
 const TEXTS = ['pattern', 'format', 'contentEncoding', 'contentMediaType'] as const
 const FLAGS = ['uniqueItems', 'readOnly', 'writeOnly', 'deprecated'] as const
+const BOUNDS = [
+  { exclusive: 'exclusiveMinimum', inclusive: 'minimum' },
+  { exclusive: 'exclusiveMaximum', inclusive: 'maximum' },
+] as const
 const NOT_UNDERSTOOD = ['$dynamicRef', '$recursiveRef']
 const MOST_HOPS = 1000
+
+export interface LinkOptions {
+  /** Whether Routelock wrote the document. */
+  exact: boolean
+  /** Whether the schemas are read to be compared. Then all counts that a server may act on, even if no check can be made of it. */
+  comparing: boolean
+}
 
 /** Reads the schemas of one document into a graph, and checks each keyword on the way. */
 export class Linker {
   private readonly linked = new Map<unknown, Linked>()
   private readonly waiting: [Linked, Cursor][] = []
+  private readonly children = new Map<Linked, Map<string, Linked>>()
   private readonly isOld: boolean
+  private readonly options: LinkOptions
 
   /** In OpenAPI 3.0, `nullable` adds null and the siblings of a `$ref` are ignored. */
-  constructor(version: string) {
+  constructor(version: string, options: LinkOptions) {
     this.isOld = version.startsWith('3.0')
+    this.options = options
   }
 
   link(cursor: Cursor): Linked {
@@ -43,10 +57,15 @@ export class Linker {
       filled.push(next)
     }
     for (const [start, place] of filled) {
-      pinDiscriminator(start, place)
       let hops = 0
-      for (let target = start; target.$ref && keywordsOf(target).length === 1; target = target.$ref)
+      for (let target = start; isReference(target); target = target.$ref)
         if (++hops > MOST_HOPS) place.fail('the references form a circle with no schema in it')
+    }
+    for (const [parent] of filled) if (parent.oneOf || parent.anyOf) untangle(parent)
+    for (const [parent, place] of filled) {
+      const children = this.children.get(parent)
+      if (children) addChildren(parent, place, children)
+      else if (parent.oneOf || parent.anyOf) pinDiscriminator(parent, place)
     }
     return schema
   }
@@ -67,7 +86,8 @@ export class Linker {
 
   private fill(schema: Linked, cursor: Cursor): void {
     const raw = cursor.value as Record<string, unknown>
-    const has = (key: string) => Object.hasOwn(raw, key)
+    const keys = new Set(Object.keys(raw))
+    const has = (key: string) => keys.has(key)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
     // Published documents have this slip. It is kept as a rule that is not understood, so nothing under it is proved.
     if (raw.$ref === null) schema.unknown = 'an empty $ref (in YAML, an unquoted # starts a comment)'
@@ -76,9 +96,20 @@ export class Linker {
       this.fillChildren(schema, cursor, has)
       fillValues(schema, cursor, has)
     }
+    if (has('discriminator') && this.options.comparing && !schema.oneOf && !schema.anyOf)
+      this.noteChildren(schema, cursor)
+    if (this.options.comparing && !this.options.exact) noteMeaning(schema, raw)
     if (schema.format === 'binary' || schema.contentEncoding === 'binary' || (schema.contentMediaType && !schema.type))
       asFile(schema)
-    if (this.isOld && has('nullable') && cursor.at('nullable').flag()) addNull(schema)
+    if (this.isOld && has('nullable') && cursor.at('nullable').flag()) addNull(schema, isUnionMember(cursor))
+  }
+
+  private noteChildren(parent: Linked, cursor: Cursor): void {
+    const found = mappingOf(cursor).flatMap(({ value, name = '' }): [string, Linked][] => {
+      const child = cursor.sibling(name)
+      return child?.exists ? [[value, this.reserve(child)]] : []
+    })
+    this.children.set(parent, new Map(found))
   }
 
   private fillChildren(schema: Linked, cursor: Cursor, has: (key: string) => boolean): void {
@@ -87,7 +118,7 @@ export class Linker {
         .at(key)
         .items()
         .map((child) => this.reserve(child))
-    const isTuple = Array.isArray(cursor.at('items').value)
+    const isTuple = has('items') && Array.isArray(cursor.at('items').value)
     for (const key of ONE_CHILD)
       if (has(key) && key !== '$ref' && !(key === 'items' && isTuple)) schema[key] = this.reserve(cursor.at(key))
     for (const key of CHILD_LISTS) if (has(key)) schema[key] = list(key)
@@ -102,6 +133,7 @@ export class Linker {
     // Spellings from older drafts, which generators still write.
     if (isTuple) schema.prefixItems = list('items')
     if (isTuple && has('additionalItems')) schema.items = this.reserve(cursor.at('additionalItems'))
+    if (!has('dependencies') && !has('dependentRequired')) return
     for (const [name, rule] of [...cursor.at('dependencies').entries(), ...cursor.at('dependentRequired').entries()]) {
       if (Array.isArray(rule.value))
         schema.dependentRequired = { ...schema.dependentRequired, [name]: rule.items().map((key) => key.text()) }
@@ -128,10 +160,7 @@ function fillValues(schema: Linked, cursor: Cursor, has: (key: string) => boolea
   for (const key of NUMBERS) if (has(key)) schema[key] = readNumber(cursor.at(key))
   for (const key of TEXTS) if (has(key)) schema[key] = cursor.at(key).text()
   for (const key of FLAGS) if (has(key) && cursor.at(key).flag()) schema[key] = true
-  for (const [exclusive, inclusive] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ] as const) {
+  for (const { exclusive, inclusive } of BOUNDS) {
     if (!has(exclusive) || raw[exclusive] === false) continue
     if (raw[exclusive] !== true) schema[exclusive] = readNumber(cursor.at(exclusive))
     else if (schema[inclusive] !== undefined) {
@@ -172,10 +201,24 @@ function fillValues(schema: Linked, cursor: Cursor, has: (key: string) => boolea
   if (unknown.length) schema.unknown = unknown.map((key) => `${key} ${raw[key]}`).join()
 }
 
+const isUnionMember = ({ pointer }: Cursor) => /\/(anyOf|oneOf)\/\d+$/.test(pointer)
+
+const READING_KEYWORDS = ['contentEncoding', 'contentMediaType', 'contentSchema']
+
+/** What says how a value is to be read, and rejects none. */
+function noteMeaning(schema: Linked, raw: Record<string, unknown>): void {
+  const given = READING_KEYWORDS.filter((keyword) => raw[keyword] !== undefined)
+  if (given.length)
+    schema.reading = `reading:${given.map((keyword) => `${keyword} ${JSON.stringify(raw[keyword])}`).join(', ')}`
+  const names = raw['x-enum-varnames'] ?? raw['x-enumNames']
+  if (Array.isArray(names) && names.length === schema.enum?.length)
+    schema['x-routelock'] = { labels: Object.fromEntries(names.map((name, index) => [name, schema.enum?.[index]])) }
+}
+
 function asFile(schema: Linked): void {
   const { min = 0, max, mime, checks, effects } = schema['x-routelock'] ?? {}
   schema.file = schema['x-routelock'] ?? {}
-  for (const key of ['format', 'x-routelock', 'minLength', 'maxLength'] as const) delete schema[key]
+  for (const key of ['format', 'x-routelock', 'minLength', 'maxLength', 'reading'] as const) delete schema[key]
   Object.assign(schema, {
     type: schema.type?.includes('null') ? ['object', 'null'] : 'object',
     required: ['fileSize', 'fileType'],
@@ -188,7 +231,9 @@ function asFile(schema: Linked): void {
 }
 
 /** Authors mean `nullable` to allow null even beside an enum or a composition, and their tools read it so. */
-function addNull(schema: Linked): void {
+function addNull(schema: Linked, isMember: boolean): void {
+  // Generators write the `null` of a union like this, since version 3.0 has no such type.
+  if (isMember && isAnything(schema)) schema.type = 'null'
   if (schema.type && !schema.$ref && !schema.allOf && !schema.anyOf && !schema.oneOf) {
     schema.type = [...new Set([schema.type, 'null'].flat())]
     if (schema.enum && !schema.enum.includes(null)) schema.enum.push(null)

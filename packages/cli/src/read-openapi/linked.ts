@@ -8,6 +8,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   file?: Extension
   /** Keywords that affect validation and are not understood. */
   unknown?: string
+  /** The keywords that say how a text is to be read, such as `contentEncoding`. */
+  reading?: string
 }
 
 export const ONE_CHILD = [
@@ -41,43 +43,58 @@ const ANNOTATIONS = new Set([
 export const keywordsOf = (schema: Linked): (keyof Linked)[] =>
   Object.keys(schema).filter((key) => !ANNOTATIONS.has(key)) as (keyof Linked)[]
 
-export const isAnything = (schema: Linked): boolean => keywordsOf(schema).length === 0
+export const isAnything = (schema: Linked): boolean => Object.keys(schema).every((key) => ANNOTATIONS.has(key))
 export const isNothing = (schema: Linked): boolean => !!schema.not && isAnything(schema.not)
+
+/** Whether a schema is a `$ref` and no more. */
+export function isReference(schema: Linked): schema is Linked & { $ref: Linked } {
+  if (!schema.$ref) return false
+  for (const key in schema) if (key !== '$ref' && !ANNOTATIONS.has(key)) return false
+  return true
+}
 
 /** Skips references that add nothing of their own. */
 export function deref(schema: Linked): Linked {
   let target = schema
-  while (target.$ref && keywordsOf(target).length === 1) target = target.$ref
+  while (isReference(target)) target = target.$ref
   return target
 }
+
+const SHAPES = new Map<string, 'one' | 'list' | 'map'>([
+  ...ONE_CHILD.map((key) => [key, 'one'] as const),
+  ...CHILD_LISTS.map((key) => [key, 'list'] as const),
+  ...CHILD_MAPS.map((key) => [key, 'map'] as const),
+])
 
 /** A copy of a schema's keywords with each subschema replaced. */
 export function mapChildren(schema: Linked, replace: (child: Linked) => unknown): Record<string, unknown> {
   const copy: Record<string, unknown> = {}
   for (const key of keywordsOf(schema).sort()) {
     const value = schema[key]
-    if ((ONE_CHILD as readonly string[]).includes(key)) copy[key] = replace(value as Linked)
-    else if ((CHILD_LISTS as readonly string[]).includes(key))
-      copy[key] = (value as Linked[]).map((child) => replace(child))
-    else if ((CHILD_MAPS as readonly string[]).includes(key))
+    const shape = SHAPES.get(key)
+    if (!shape) copy[key] = value
+    else if (shape === 'one') copy[key] = replace(value as Linked)
+    else if (shape === 'list') copy[key] = (value as Linked[]).map((child) => replace(child))
+    else
       copy[key] = Object.fromEntries(
         Object.keys(value as object)
           .sort()
           .map((name) => [name, replace((value as never)[name])]),
       )
-    else copy[key] = value
   }
   return copy
 }
 
 export function childrenOf(schema: Linked): Linked[] {
   const children: Linked[] = []
-  mapChildren(schema, (child) => children.push(child))
+  // Most schemas have none.
+  if (Object.keys(schema).some((key) => SHAPES.has(key))) mapChildren(schema, (child) => children.push(child))
   return children
 }
 
 /** A schema and all that it extends, by `$ref` or `allOf`. */
 export function withBases(schema: Linked): Linked[] {
+  if (!schema.$ref && !schema.allOf) return [schema]
   const found = new Set([schema])
   for (const { $ref, allOf = [] } of found) for (const base of $ref ? [$ref, ...allOf] : allOf) found.add(base)
   return [...found]
@@ -86,14 +103,26 @@ export function withBases(schema: Linked): Linked[] {
 export const hasFlag = (schema: Linked, flag: 'readOnly' | 'writeOnly'): boolean =>
   withBases(schema).some((part) => part[flag])
 
+/** The keys that an object cannot do without. In a Routelock document, a field that takes anything takes `undefined` too. */
+export const requiredKeys = ({ required = [], properties = {} }: Linked, exact: boolean): string[] =>
+  exact ? required.filter((key) => !properties[key] || !isAnything(deref(properties[key]))) : required
+
 /** Each declaration of a property in a schema and its bases. */
 export const declarationsOf = (schema: Linked, key: string): Linked[] =>
   withBases(schema).flatMap(({ properties = {} }) =>
     Object.hasOwn(properties, key) ? (properties[key] as Linked) : [],
   )
 
-/** The schema that gives this one its default: itself, a base, or the one that it makes nullable. */
-export const defaultHolder = (schema: Linked): Linked | undefined =>
-  [schema, ...(schema.anyOf?.slice(0, 1) ?? [])]
-    .flatMap(withBases)
-    .find((part) => part.default !== undefined || part['x-routelock']?.default)
+const holders = new WeakMap<Linked, Linked | undefined>()
+
+/** The schema that gives this one its default: itself, a base, or a member of its union. */
+export function defaultHolder(schema: Linked): Linked | undefined {
+  if (holders.has(schema)) return holders.get(schema)
+  // A union may contain itself.
+  holders.set(schema, undefined)
+  const parts = withBases(schema)
+  const own = parts.find((part) => part.default !== undefined || part['x-routelock']?.default)
+  const holder = own ?? parts.flatMap(({ anyOf = [] }) => anyOf.map(defaultHolder)).find(Boolean)
+  holders.set(schema, holder)
+  return holder
+}

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { decodeText } from '@routelock/contracts/internal'
+import { decodeText } from '@routelock/contracts/internal-http'
 import type { TransformFailure } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
 import { esbuild, yaml } from '../on-demand.ts'

@@ -1,4 +1,4 @@
-import { essenceOf } from '@routelock/contracts/internal'
+import { essenceOf } from '@routelock/contracts/internal-http'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
 import { Linker } from './link-schema.ts'
@@ -23,18 +23,35 @@ function versionOf(root: Cursor): string {
 }
 
 /** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
-export function readApi(document: unknown, label: string): Api {
+export function readApi(document: unknown, label: string, comparing = true): Api {
   const root = Cursor.root(document, label)
-  const reader = new Reader(root, new Linker(versionOf(root)))
-  const exact = root.at('x-routelock').at('format').exists
-  if (exact) checkFormat(root.at('x-routelock').at('format').value, label)
+  const version = versionOf(root)
+  const { exists: exact, value } = root.at('x-routelock').at('format')
+  const format = exact ? checkFormat(value, label) : undefined
+  const reader = new Reader(root, new Linker(version, { exact, comparing }))
   for (const [path, item] of root.at('paths').entries()) {
     if (path.startsWith('x-')) continue
     if (!path.startsWith('/')) item.fail('a path must start with "/"')
     reader.pathItem(path, item, false)
   }
   for (const [name, item] of root.at('webhooks').entries()) reader.pathItem(`webhook ${name}`, item, true)
-  return { operations: reader.operations, exact }
+  return { operations: reader.operations, exact, format }
+}
+
+/** What a path item says for all of its operations. */
+interface Shared {
+  parameters: Cursor[]
+  servers: Cursor | undefined
+}
+
+/** The URLs of the nearest list of servers, with the defaults of their variables filled in. */
+function serversIn(lists: (Cursor | undefined)[]): string[] {
+  const servers = lists.find((list) => Array.isArray(list?.value) && list.value.length)?.items() ?? []
+  return servers.map((server) =>
+    `${server.at('url').value ?? ''}`
+      .replace(/\{([^{}]*)\}/g, (whole, name) => `${server.at('variables').at(name).at('default').value ?? whole}`)
+      .replace(/\/$/, ''),
+  )
 }
 
 class Reader {
@@ -50,7 +67,7 @@ class Reader {
   pathItem(path: string, given: Cursor, outgoing: boolean): void {
     // A path item may have operations of its own beside its `$ref`.
     const fields = new Map([...given.resolved().entries(), ...given.entries()])
-    const shared = fields.get('parameters')?.items() ?? []
+    const shared = { parameters: fields.get('parameters')?.items() ?? [], servers: fields.get('servers') }
     for (const [key, cursor] of fields) {
       if (METHODS.includes(key)) this.operation(key.toUpperCase(), path, cursor.resolved(), shared, outgoing)
       else if (!PATH_ITEM_FIELDS.includes(key) && !key.startsWith('x-'))
@@ -60,9 +77,9 @@ class Reader {
       this.operation(method, path, cursor.resolved(), shared, outgoing)
   }
 
-  private operation(method: string, path: string, cursor: Cursor, shared: Cursor[], outgoing: boolean): void {
+  private operation(method: string, path: string, cursor: Cursor, shared: Shared, outgoing: boolean): void {
     const byPlace = new Map(PLACES.map((place) => [place, new Map<string, Parameter>()]))
-    for (const given of [...shared, ...cursor.at('parameters').items()]) {
+    for (const given of [...shared.parameters, ...cursor.at('parameters').items()]) {
       const parameter = given.resolved()
       const place = parameter.at('in').text()
       const name = parameter.at('name').text()
@@ -88,6 +105,7 @@ class Reader {
       path,
       label,
       outgoing,
+      servers: outgoing ? [] : serversIn([cursor.at('servers'), shared.servers, this.root.at('servers')]),
       operationId: cursor.at('operationId').optionalText(),
       summary: cursor.at('summary').optionalText(),
       description: cursor.at('description').optionalText(),
@@ -97,6 +115,12 @@ class Reader {
         .map((tag) => tag.text()),
       deprecated: cursor.at('deprecated').flag() ?? false,
       params: this.fields([...inPath, ...stray], extra.at('params')),
+      ownParamNames: extra.at('paramNames').exists
+        ? extra
+            .at('paramNames')
+            .items()
+            .map((name) => name.text())
+        : undefined,
       query: this.fields([...inPlace('query'), ...inPlace('querystring')], extra.at('query')),
       headers: this.fields(inPlace('header'), extra.at('headers')),
       cookies: this.fields(inPlace('cookie'), extra.at('cookies')),
@@ -185,6 +209,7 @@ class Reader {
         type,
         schema: media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
+        isText: extra.at('kind').value === 'text',
         optional: extra.at('optional').value === true,
         styles: Object.fromEntries(styles),
       }

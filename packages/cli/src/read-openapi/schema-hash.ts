@@ -3,6 +3,14 @@ import { connectedComponents } from './components.ts'
 import { deref, type Linked, mapChildren } from './linked.ts'
 
 const hashes = new WeakMap<Linked, string>()
+/** Most of a document's schemas are written like many others, and like those of its other version. */
+const digests = new Map<string, string>()
+
+function digestOnce(text: string): string {
+  const known = digests.get(text) ?? digest(text)
+  digests.set(text, known)
+  return known
+}
 
 /** Equal hashes mean equal schemas, all the way down. Names, descriptions and the use of `$ref` play no part. */
 export function hashOf(schema: Linked): string {
@@ -16,7 +24,7 @@ function hashComponent(members: Linked[]): void {
     JSON.stringify(mapChildren(schema, (child) => hashes.get(deref(child)) ?? unhashed(deref(child))))
   const [first] = members
     .filter((member) => deref(member) === member)
-    .map((member) => ({ member, text: write(member, () => '') }))
+    .map((member) => ({ member, text: members.length > 1 ? write(member, () => '') : '' }))
     .sort((a, b) => (a.text < b.text ? -1 : 1))
   if (first) {
     // A cycle is written out once from a fixed member, and each member is named by its place in that.
@@ -24,7 +32,7 @@ function hashComponent(members: Linked[]): void {
     const placeOf = (child: Linked) => places.get(child) ?? places.set(child, places.size).size - 1
     const lines: string[] = []
     for (const member of places.keys()) lines.push(write(member, placeOf))
-    const whole = digest(lines.join('\n'))
+    const whole = digestOnce(lines.join('\n'))
     for (const [member, place] of places) hashes.set(member, place ? `${whole}.${place}` : whole)
   }
   for (const member of members) hashes.set(member, hashes.get(deref(member)) as string)

@@ -54,3 +54,7 @@ export function detailsOf(change: Change): [label: string, text: string][] {
 
 export const notesOf = ({ notes = [], unverified = [] }: Report): string[] =>
   [...unverified.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`), ...notes].map(printable)
+
+/** A change's message and details as plain lines. */
+export const textOf = (change: Change): string =>
+  [printable(change.message), ...detailsOf(change).map(([label, detail]) => `${label}: ${detail}`)].join('\n')

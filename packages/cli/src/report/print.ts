@@ -2,6 +2,7 @@ import { InputError } from '../input-error.ts'
 import { formatGithub } from './github.ts'
 import { formatMarkdown } from './markdown.ts'
 import { exitCodeOf, type Report, verdictOf } from './report.ts'
+import { formatSarif } from './sarif.ts'
 import { formatText } from './text.ts'
 
 function formatJsonReport(report: Report): string {
@@ -24,7 +25,11 @@ const FORMATS = new Map([
   ['json', formatJsonReport],
   ['markdown', formatMarkdown],
   ['github', formatGithub],
+  ['sarif', formatSarif],
 ])
+
+/** Whether a format shows where routes are defined, which takes time to find out. */
+export const showsSources = (name: string | undefined): boolean => name === 'github' || name === 'sarif'
 
 /** Checks the format before any work is done. What it returns prints a report and gives its exit code. */
 export function printer(name = 'text'): (report: Report) => number {

@@ -1,5 +1,6 @@
 import type { Json } from '@routelock/sample'
 import { groupBy } from '../group-by.ts'
+import type { Source } from '../load-contracts/locate.ts'
 
 /** Worst first. */
 export const VERDICTS = ['breaking', 'review', 'safe'] as const
@@ -34,6 +35,8 @@ export interface Report {
   notes?: string[]
   /** The file to annotate. */
   file?: string | undefined
+  /** Where each route is defined. A change to one is shown there, and not in `file`. */
+  sources?: Map<string, Source | undefined> | undefined
   /** From `verify`: the routes that were never seen to succeed, with why. */
   unverified?: { route: string; reason: string }[]
 }

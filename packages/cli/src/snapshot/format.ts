@@ -4,6 +4,8 @@ export interface Acceptance {
   location: string
   change: string
   reason: string
+  /** Set while the snapshot does not record the change yet, because others are still to be accepted. */
+  pending?: true
 }
 
 const WIDTH = 100

@@ -1,12 +1,21 @@
-import { spawnSync } from 'node:child_process'
-import { basename, dirname } from 'node:path'
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
 import { InputError } from '../input-error.ts'
 import { MOST_BYTES } from '../read-openapi/parse-file.ts'
 
-/** A file as it is at a git ref, or `undefined` if the ref has no such file. */
-export function readAtRef(ref: string, file: string): Uint8Array | undefined {
-  const git = (...args: string[]) => spawnSync('git', args, { cwd: dirname(file), maxBuffer: MOST_BYTES })
-  const answer = (...args: string[]) => `${git(...args).stdout ?? ''}`.trim()
+type Git = (...args: string[]) => SpawnSyncReturns<Buffer>
+
+/** The commands run in the nearest folder of the snapshot's that exists. */
+function gitBeside(file: string): { git: Git; answer(...args: string[]): string; cwd: string } {
+  let cwd = dirname(resolve(file))
+  while (!existsSync(cwd)) cwd = dirname(cwd)
+  const git: Git = (...args) => spawnSync('git', args, { cwd, maxBuffer: MOST_BYTES })
+  return { git, cwd, answer: (...args) => `${git(...args).stdout ?? ''}`.trim() }
+}
+
+function commitOf(ref: string, file: string): string {
+  const { git, answer } = gitBeside(file)
   const inside = git('rev-parse', '--is-inside-work-tree')
   if (inside.error)
     throw new InputError(`--against ${ref}: there is no such file, and git could not be run: ${inside.error.message}`)
@@ -25,11 +34,34 @@ export function readAtRef(ref: string, file: string): Uint8Array | undefined {
       : `Check the spelling, or run \`${fetch}\`.`
     throw new InputError(`--against ${ref}: there is no such file or git ref. ${advice}`)
   }
-  if (!answer('ls-tree', '--name-only', commit, '--', basename(file))) return
-  const shown = git('cat-file', 'blob', `${commit}:./${basename(file)}`)
-  if (shown.status !== 0)
+  return commit
+}
+
+/** The snapshots at a git ref that may be the deployed version of `file`: itself, or else those that it may have been moved from. */
+export function readAtRef(ref: string, file: string): { path: string; bytes: Uint8Array; isMoved: boolean }[] {
+  const { git, answer, cwd } = gitBeside(file)
+  const commit = commitOf(ref, file)
+  const own = relative(cwd, file).replaceAll('\\', '/')
+  function read(path: string): Uint8Array {
+    const shown = git('cat-file', 'blob', `${commit}:./${path}`)
+    if (shown.status === 0) return shown.stdout
     throw new InputError(
-      `--against ${ref}: git could not read ${file}: ${shown.error?.message ?? `${shown.stderr}`.trim()}`,
+      `--against ${ref}: git could not read ${path}: ${shown.error?.message ?? `${shown.stderr}`.trim()}`,
     )
-  return shown.stdout
+  }
+  if (answer('ls-tree', '--name-only', commit, '--', own)) return [{ path: file, bytes: read(own), isMoved: false }]
+
+  const pathsOf = (...args: string[]) =>
+    answer(...args)
+      .split('\0')
+      .filter(Boolean)
+  const snapshotsAt = (version: string) =>
+    pathsOf('grep', '-lzF', '--all-match', '-e', 'x-routelock', '-e', 'snapshot', version, '--', ':/').map((entry) =>
+      entry.slice(version.length + 1),
+    )
+  // One that the ref has gained since this branch left it is missing here, but has not been moved.
+  const inherited = snapshotsAt(answer('merge-base', commit, 'HEAD') || commit)
+  return snapshotsAt(commit)
+    .filter((path) => inherited.includes(path) && !existsSync(resolve(cwd, path)))
+    .map((path) => ({ path: relative('.', resolve(cwd, path)), bytes: read(path), isMoved: true }))
 }

@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { compareApis } from '../compare/compare-apis.ts'
+import type { Describe } from '../describe-module.ts'
 import { InputError } from '../input-error.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { Cursor } from '../read-openapi/cursor.ts'
-import { isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { decodeFile, isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
-import { FORMAT } from '../read-openapi/snapshot-version.ts'
+import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import type { Change } from '../report/report.ts'
 import { shellWord } from '../shell-word.ts'
 import type { Document } from '../write-openapi/document.ts'
+import { hasConflict } from './conflict.ts'
 import { type Acceptance, formatJson } from './format.ts'
 import { readAtRef } from './git.ts'
 
@@ -26,50 +28,95 @@ function parseSnapshot(bytes: Uint8Array, label: string): Snapshot {
     .at('x-routelock')
     .at('accepted')
     .items()
-    .map((entry) => {
+    .map((entry): Acceptance => {
       const text = (key: string) => entry.at(key).text()
-      return { id: text('id'), location: text('location'), change: text('change'), reason: text('reason') }
+      const pending = entry.at('pending').flag()
+      return {
+        id: text('id'),
+        location: text('location'),
+        change: text('change'),
+        reason: text('reason'),
+        ...(pending && { pending }),
+      }
     })
   return { api, document, accepted }
 }
 
-export function readSnapshot(file: string): Snapshot | undefined {
+/** For a file that need not be a snapshot. */
+export function snapshotIn(bytes: Uint8Array, label: string): Snapshot | undefined {
+  try {
+    const snapshot = parseSnapshot(bytes, label)
+    return snapshot.api.exact && Object(snapshot.document.info).version === SNAPSHOT_INFO.version ? snapshot : undefined
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+  }
+}
+
+/** The text of a snapshot that has the markers of a merge conflict in it. */
+export function conflictIn(file: string): string | undefined {
+  const text = existsSync(file) ? decodeFile(readBytes(file), file) : ''
+  return hasConflict(text) ? text : undefined
+}
+
+export function readSnapshot(file: string, module: string): Snapshot | undefined {
   if (!existsSync(file)) return
+  if (conflictIn(file))
+    throw new InputError(
+      `${file} has merge conflict markers. Resolve the conflicts in the contracts, then run \`${snapshotCommand(module, file)}\`, which rewrites it and keeps both sides' accepted reasons.`,
+    )
   const snapshot = parseSnapshot(readBytes(file), file)
   if (!snapshot.api.exact)
     throw new InputError(`${file} is not a Routelock snapshot. Move it away, or name another file with --file.`)
   return snapshot
 }
 
-/** The snapshot that `--against` names: a file, or else `file` at a git ref. */
-export function readBase(against: string, file: string): Snapshot | undefined {
+/** The snapshot that `--against` names: a file, or else `file` at a git ref, even if it has been moved since. */
+export function readBase(
+  against: string,
+  file: string,
+  describe: Describe,
+): (Snapshot & { movedFrom?: string }) | undefined {
   if (isFile(against)) return parseSnapshot(readBytes(against), against)
-  const bytes = readAtRef(against, file)
-  return bytes && parseSnapshot(bytes, `${against}:${file}`)
+  const found = readAtRef(against, file)
+  const [own] = found
+  if (own && !own.isMoved) return parseSnapshot(own.bytes, `${against}:${file}`)
+  const marksOf = ({ operations }: Api) => operations.flatMap(({ label, operationId }) => [label, operationId])
+  const marks = new Set(marksOf(describe().api))
+  const shared = ({ api }: Snapshot) => marksOf(api).filter((mark) => marks.has(mark)).length
+  return found
+    .flatMap(({ path, bytes }) => {
+      const snapshot = snapshotIn(bytes, `${against}:${path}`)
+      return snapshot ? { ...snapshot, movedFrom: path } : []
+    })
+    .sort((a, b) => shared(b) - shared(a))[0]
 }
 
 export function formatSnapshot(document: Document, accepted: Acceptance[]): string {
-  return `${formatJson({ ...document, 'x-routelock': { format: FORMAT, ...(accepted.length && { accepted }) } })}\n`
+  const { format } = document['x-routelock'] as { format: number }
+  return `${formatJson({ ...document, 'x-routelock': { format, ...(accepted.length && { accepted }) } })}\n`
 }
 
-/** Compared as data, so a formatter or a checkout with CRLF does not make a snapshot stale. */
-export const records = (snapshot: Snapshot, document: Document): boolean =>
-  isDeepStrictEqual({ ...snapshot.document, 'x-routelock': null }, { ...document, 'x-routelock': null })
+/** Compared as data, so a formatter or a checkout with CRLF does not make a snapshot stale, and nor does its format. */
+export const records = (snapshot: Snapshot, describe: Describe): boolean =>
+  isDeepStrictEqual(
+    { ...snapshot.document, 'x-routelock': null },
+    { ...describe(snapshot.api.format).document, 'x-routelock': null },
+  )
 
-/** The changes from a base to the contracts, each marked if the working snapshot has accepted it since. */
+/** The changes from a base to the contracts, each marked if it has been accepted since. */
 export async function changesSince(
   base: Snapshot | undefined,
-  working: Snapshot | undefined,
-  api: Api,
+  accepted: Acceptance[],
+  describe: Describe,
 ): Promise<Change[]> {
   if (!base) return []
-  // An acceptance that the base already holds was for an earlier change, even if that had the same id.
-  const fresh = [...(working?.accepted ?? [])]
-  for (const { id } of base.accepted) {
+  // An acceptance that the base already records was for an earlier change, even if that had the same id.
+  const fresh = [...accepted]
+  for (const { id } of base.accepted.filter(({ pending }) => !pending)) {
     const index = fresh.findIndex((acceptance) => acceptance.id === id)
     if (index >= 0) fresh.splice(index, 1)
   }
-  return (await compareApis(base.api, api)).map((change) => {
+  return (await compareApis(base.api, describe(base.api.format).api)).map((change) => {
     const acceptance = change.verdict === 'safe' ? undefined : fresh.findLast(({ id }) => id === change.id)
     return acceptance ? { ...change, accepted: acceptance.reason } : change
   })

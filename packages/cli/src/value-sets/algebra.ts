@@ -15,7 +15,7 @@ import {
   whole,
 } from './term.ts'
 
-export const MOST_BRANCHES = 4096
+const MOST_BRANCHES = 1024
 
 const LISTS = [
   'excluded',
@@ -59,6 +59,7 @@ export function narrow(base: Branch, patch: Patch): Branch | undefined {
     merged.fields = new Map(base.fields)
     for (const [key, field] of patch.fields) {
       const existing = base.fields.get(key)
+      if (existing === field) continue
       merged.fields.set(key, existing ? { ...existing, ...field, term: and(existing.term, field.term) } : field)
     }
   }
@@ -72,12 +73,18 @@ export function narrow(base: Branch, patch: Patch): Branch | undefined {
   // Once every value has been tried, the list says it all.
   return answers.includes(undefined)
     ? { ...merged, values }
-    : { ...whole(merged.type), values, name: merged.name, ...(merged.effects && { effects: merged.effects }) }
+    : {
+        ...whole(merged.type),
+        values,
+        name: merged.name,
+        labels: merged.labels,
+        ...(merged.effects && { effects: merged.effects }),
+      }
 }
 
-/** The intersection of two unions of branches. */
+/** The intersection of two unions of branches, in the order of the second. */
 export const intersect = (left: Branch[], right: Branch[]): Branch[] =>
-  left.flatMap((a) => right.flatMap((b) => narrow(a, b) ?? []))
+  right.flatMap((b) => left.flatMap((a) => narrow(a, b) ?? []))
 
 /** The same, but `undefined` if the result would be too large to work with. */
 export function intersectAll(unions: Branch[][]): Branch[] | undefined {
@@ -87,7 +94,8 @@ export function intersectAll(unions: Branch[][]): Branch[] | undefined {
       (sum, type) => sum + result.filter((a) => a.type === type).length * next.filter((b) => b.type === type).length,
       0,
     )
-    if (pairs > MOST_BRANCHES) return
+    // A wide union is no trouble. A product of unions is.
+    if (pairs > MOST_BRANCHES && pairs > 2 * (result.length + next.length)) return
     result = intersect(result, next)
   }
   return result

@@ -1,7 +1,5 @@
-import { derived, runDerived } from '@routelock/contracts/internal'
 import { BIGINT_PATTERN, type Extension, formatSamples, Random } from '@routelock/sample'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
-import { $ZodDate, regexes } from 'zod/v4/core'
 import type { Test } from './term.ts'
 
 const SUBSETS: Record<string, RegExp> = {
@@ -23,13 +21,32 @@ export const samplesOf = (format: string): string[] =>
     ? [(formatSamples[format] as (random: Random) => string)(new Random(format)), ...(EDGES[format] ?? [])]
     : []
 
-/** A check that is code. One of zod's own formats still comes with values that pass it. */
-export function codeTest(id: string): Test {
+const CODE_WORDS: Record<string, string> = {
+  refine: 'a refinement',
+  'custom-format': 'a custom format',
+  includes: 'a required part at a position',
+  record: 'a rule for its keys',
+  property: 'a rule for a property',
+  properties: 'a rule for its properties',
+}
+
+function wordsFor(id: string, limits: string | undefined): string {
   const [kind = '', detail = ''] = id.split(':')
-  const words = `${kind === 'refine' ? 'refinement' : kind} ${detail}`.trim()
+  if (kind === 'format') return `format ${detail}`
+  if (kind.endsWith('-limits')) return limits ?? `limits on the ${kind.replace('-limits', '').toUpperCase()}`
+  return Object.hasOwn(CODE_WORDS, kind) ? (CODE_WORDS[kind] as string) : `the rule ${kind}`
+}
+
+/** A check that is code. One of zod's own formats still comes with values that pass it. */
+export function codeTest(id: string, limits?: string): Test {
+  const detail = id.split(':')[1] ?? ''
   const format = detail === 'url' ? 'uri' : detail
+  const words = wordsFor(id, limits)
   return { id, words, samples: samplesOf(format), ...(format === 'uri' && { subset: SUBSETS.uri as RegExp }) }
 }
+
+/** Text that comes through whole where a list is split at commas. */
+export const ONE_ITEM: RegExp = /^[^,\s]([^,]*[^,\s])?$/
 
 export function formatTest(format: string): Test | undefined {
   const known = Object.hasOwn(fullFormats, format) ? fullFormats[format as 'date'] : undefined
@@ -47,27 +64,23 @@ export function formatTest(format: string): Test | undefined {
     : test
 }
 
-const DATE = new $ZodDate({ type: 'date' })
-
-/** The instant or integer that a text stands for. */
-function magnitudeOf(type: Extension['type'], text: unknown): bigint | undefined {
-  if (type === 'bigint') return BIGINT_PATTERN.test(`${text}`) ? BigInt(`${text}`) : undefined
-  try {
-    return BigInt(Number(runDerived(derived(DATE, 'json', false), text)))
-  } catch {
-    return
-  }
-}
+const MONTH_AND_DAY = String.raw`(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31`
+const LEAP_YEAR = String.raw`\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00`
+const DAY = String.raw`(?:\d{4}-(?:${MONTH_AND_DAY})|(?:${LEAP_YEAR})-02-29)`
+const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d`
 
 /** What `toISOString` writes for the years 0 to 9999. */
-export const SENT_DATE: RegExp = regexes.datetime({ precision: 3 })
+export const SENT_DATE: RegExp = new RegExp(String.raw`^${DAY}T${CLOCK}:[0-5]\d\.\d{3}Z$`)
 
-/** The texts that a date is read from: a day, or a time with an offset. */
-export const READ_DATE: RegExp = new RegExp(
-  [regexes.date, regexes.datetime({ offset: true }), regexes.datetime({ offset: true, precision: -1 })]
-    .map(({ source }) => source)
-    .join('|'),
-)
+/** The usual texts that a date is read from: a day, or a time with an offset. */
+export const READ_DATE: RegExp = new RegExp(String.raw`^${DAY}(?:T${CLOCK}(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-]${CLOCK}))?$`)
+
+/** The instant or integer that a text stands for. */
+function magnitudeOf(type: Extension['type'], value: unknown): bigint | undefined {
+  const text = `${value}`
+  if (type === 'bigint') return BIGINT_PATTERN.test(text) ? BigInt(text) : undefined
+  return READ_DATE.test(text) ? BigInt(Date.parse(text)) : undefined
+}
 
 export function rangeTests({ type, min, max }: Extension): Test[] {
   const write = (value: bigint) => (type === 'date' ? new Date(Number(value)).toJSON() : `${value}`)

@@ -1,5 +1,5 @@
 import { compilePattern, regexOf } from '@routelock/sample'
-import { hasFlag, type Linked } from '../read-openapi/linked.ts'
+import { hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
 import { and, exactly, narrow, not } from './algebra.ts'
 import { codeTest, formatTest, READ_DATE, rangeTests, samplesOf } from './formats.ts'
 import { type Branch, type Field, NEVER, type Patch, type Rule, type Terms, TYPES, union, whole } from './term.ts'
@@ -11,15 +11,19 @@ const sized = (min = 0, max = Infinity): Patch => ({ min, max })
 /** What a schema's own keywords allow, apart from those that combine other schemas. */
 export function ownBranches(schema: Linked, space: Terms): Branch[] {
   const types = [schema.type ?? TYPES].flat()
-  const { checks = [], effects: all } = schema['x-routelock'] ?? {}
+  const { checks = [], effects: all, limits, labels } = schema['x-routelock'] ?? {}
   // Other tools say this with the parameter's style, which is compared on its own.
-  const effects = all?.filter((id) => space.exact || id !== 'comma-separated')
+  const effects = [...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'), ...present(schema.reading)]
   // Against another tool's document, a built-in check counts as the format that it is exported as.
   const code = checks.filter(
     (id) => space.exact || !(id.startsWith('format:') && (schema.format || schema.contentEncoding)),
   )
-  const tests = [...code, ...present(schema.unknown)].map(codeTest)
-  const common: Patch = { ...(tests.length && { tests }), ...(effects?.length && { effects }) }
+  const tests = [...code, ...present(schema.unknown)].map((id) => codeTest(id, limits))
+  const common: Patch = {
+    ...(tests.length && { tests }),
+    ...(effects.length && { effects }),
+    ...(labels && { labels }),
+  }
 
   return TYPES.flatMap((type) => {
     const isInteger = type === 'number' && !types.includes('number') && types.includes('integer')
@@ -133,7 +137,7 @@ function objectPatches(schema: Linked, space: Terms): Patch[] {
   return present<Patch>(
     sized(schema.minProperties, schema.maxProperties),
     properties && { fields },
-    schema.required?.length ? { required: schema.required } : undefined,
+    schema.required?.length ? { required: requiredKeys(schema, space.exact) } : undefined,
     each.length > 0 && { each },
     schema.file && { noun: 'a file' },
   )
@@ -144,4 +148,5 @@ export const unlisted = (keys: string[], others: Rule[], value: Rule['value']): 
   name: and(not(exactly(keys)), ...others.map(({ name }) => not(name))),
   value,
   opens: 'additional',
+  allows: value === NEVER && !others.length ? keys : undefined,
 })

@@ -1,6 +1,7 @@
 import { findString, type StringGoal } from '@routelock/sample'
 import { admits } from './admits.ts'
 import { decimalPlaces, scale } from './decimal.ts'
+import { ONE_ITEM } from './formats.ts'
 import type { Outcome } from './outcome.ts'
 import type { Branch } from './term.ts'
 
@@ -56,7 +57,7 @@ export function solveString(branch: Branch): Outcome {
   const fits = (value: string) => admits(branch, value) !== false
   const fresh = excluded.length ? [`a${excluded.length}`, `${excluded.length}`] : []
   const samples = [...(branch.samples ?? []), ...[...tests, ...notTests].flatMap((test) => test.samples ?? [])]
-  const likely = [...samples, 'a', ...fresh, '1', ''].find(fits)
+  const likely = [...samples, ...(notPatterns.includes(ONE_ITEM) ? ['a, b'] : []), 'a', ...fresh, '1', ''].find(fits)
   if (likely !== undefined) return { value: likely }
 
   const failing = excluded.length

@@ -1,16 +1,21 @@
-import { deref, isAnything, isNothing, type Linked } from '../read-openapi/linked.ts'
+import { groupBy } from '../group-by.ts'
+import { deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { hashOf } from '../read-openapi/schema-hash.ts'
-import { exactly, intersect, intersectAll, MOST_BRANCHES, narrow, not, valueBranches } from './algebra.ts'
+import { exactly, intersect, intersectAll, narrow, not, valueBranches } from './algebra.ts'
 import { ownBranches, unlisted } from './own-branches.ts'
 import { ANY, type Branch, NEVER, type Scalar, Term, type Terms, TYPES, undecidable, whole } from './term.ts'
 
 export type Direction = 'request' | 'response'
+
+const LONG_CHAIN = 100
 
 /** Turns the schemas of two documents into terms, for values that travel in one direction. */
 export class Space implements Terms {
   readonly exact: boolean
   readonly withheld: 'readOnly' | 'writeOnly'
   private readonly terms = new Map<string, Term>()
+  private readonly bySchema = new Map<Linked, Term>()
+  private isExpandingBases = false
 
   constructor(direction: Direction, exact: boolean) {
     this.exact = exact
@@ -19,6 +24,17 @@ export class Space implements Terms {
 
   termOf(given: Linked): Term {
     const schema = deref(given)
+    const term = this.bySchema.get(schema) ?? this.makeTerm(schema)
+    this.bySchema.set(schema, term)
+    return term
+  }
+
+  /** How many schemas have been met. */
+  get size(): number {
+    return this.bySchema.size
+  }
+
+  private makeTerm(schema: Linked): Term {
     if (isAnything(schema)) return ANY
     if (isNothing(schema)) return NEVER
     const hash = hashOf(schema)
@@ -35,11 +51,14 @@ export class Space implements Terms {
 
   private expand(schema: Linked): Branch[] | undefined {
     const branchesOf = (part: Linked) => this.termOf(part).branches()
+    this.expandBases(schema)
     const parts = [ownBranches(schema, this), ...[schema.$ref ?? [], schema.allOf ?? []].flat().map(branchesOf)]
     if (schema.enum) parts.push(valueBranches(schema.enum))
     if (schema.const !== undefined) parts.push(valueBranches([schema.const]))
     if (schema.not) parts.push(not(this.termOf(schema.not)).branches())
-    if (schema.anyOf) parts.push(coalesce(schema.anyOf.flatMap(branchesOf)))
+    // zod tries the members of a union in turn, so their order has to be kept.
+    if (schema.anyOf)
+      parts.push(this.exact ? schema.anyOf.flatMap(branchesOf) : coalesce(schema.anyOf.flatMap(branchesOf)))
     if (schema.oneOf) parts.push(coalesce(exactlyOne(schema.oneOf.map((option) => this.termOf(option)))))
     if (schema.if) {
       const condition = this.termOf(schema.if)
@@ -55,16 +74,28 @@ export class Space implements Terms {
       parts.push(ifPresent(key, branchesOf(then)))
 
     const branches = intersectAll(parts)
-    return branches && branches.length <= MOST_BRANCHES
-      ? branches.map((branch) => this.finish(branch, schema))
-      : undefined
+    const objects = branches?.filter(({ type }) => type === 'object')
+    const source = objects?.length === 1 && !schema.anyOf && !schema.oneOf && { source: hashOf(schema) }
+    return branches?.map((branch) => this.finish({ ...branch, ...source }, schema))
+  }
+
+  /** A long chain of bases is expanded from its far end, which keeps the stack short. */
+  private expandBases(schema: Linked): void {
+    if (this.isExpandingBases || !(schema.allOf || schema.$ref)) return
+    const bases = withBases(schema)
+    if (bases.length < LONG_CHAIN) return
+    this.isExpandingBases = true
+    for (const base of bases.slice(1).reverse()) this.termOf(base).branches()
+    this.isExpandingBases = false
   }
 
   private finish(branch: Branch, { name, allOf, unevaluatedItems, unevaluatedProperties }: Linked): Branch {
     const finished = { ...branch, name: allOf ? (name ?? branch.name) : (branch.name ?? name) }
     const { fields, required, each = [] } = branch
-    if (fields && name)
-      finished.fields = new Map([...fields].map(([key, field]) => [key, { ...field, owner: field.owner ?? name }]))
+    if (fields && name && [...fields.values()].some(({ owner }) => !owner))
+      finished.fields = new Map(
+        [...fields].map(([key, field]) => [key, field.owner ? field : { ...field, owner: name }]),
+      )
     if (fields && required) finished.required = required.filter((key) => !fields.get(key)?.withheld)
     if (unevaluatedItems && branch.type === 'array') finished.rest ??= this.termOf(unevaluatedItems)
     if (unevaluatedProperties && branch.type === 'object' && !each.some(({ opens }) => opens === 'additional'))
@@ -81,20 +112,24 @@ export class Space implements Terms {
 }
 
 function exactlyOne(options: Term[]): Branch[] {
-  const withType = new Map(
-    TYPES.map((type) => [type, options.map((option) => option.branches().some((branch) => branch.type === type))]),
-  )
-  return options.flatMap((option, index) =>
-    option.branches().flatMap((branch) => {
-      const rivals = options.filter((_, other) => other !== index && withType.get(branch.type)?.[other])
-      return rivals.length ? (narrow(branch, { nots: rivals }) ?? []) : branch
-    }),
-  )
+  // Copies, so that a member which is listed twice is its own rival.
+  const members = options.map((option) => option.branches().map((branch) => ({ ...branch })))
+  const all = members.flat()
+  const among = new Term(() => all)
+  const byType = groupBy(all, ({ type }) => type)
+  return members.flatMap((except) => {
+    const rivals = new Term(() => all.filter((other) => !except.includes(other)), { others: { among, except } })
+    return except.flatMap((branch) => {
+      const isAlone = byType.get(branch.type)?.every((other) => except.includes(other))
+      return isAlone ? branch : (narrow(branch, { nots: [rivals] }) ?? [])
+    })
+  })
 }
 
 /** Joins plain lists of values, so that an enum and a union of literals come out the same. */
 function coalesce(branches: Branch[]): Branch[] {
-  const isPlain = (branch: Branch) => branch.values && !branch.tests && !branch.nots && !branch.effects
+  const isPlain = (branch: Branch) =>
+    branch.values && !branch.tests && !branch.nots && !branch.effects && !branch.labels
   const lists = TYPES.flatMap((type) => {
     const [first, ...others] = branches.filter((branch) => branch.type === type && isPlain(branch))
     if (!first || !others.length) return first ?? []

@@ -32,6 +32,8 @@ export interface Rule {
   value: Term
   /** Set for `additionalProperties` and `patternProperties`, which let a sender use keys that are not listed. */
   opens?: 'additional' | 'pattern'
+  /** Set if the rule forbids every key but these. */
+  allows?: string[] | undefined
 }
 
 /** From index `from` on, between `min` and `max` items fit `term`. */
@@ -76,6 +78,10 @@ export interface Branch {
   noun?: string
   samples?: string[]
   effects?: string[]
+  /** What the code calls each value of an enum. */
+  labels?: Record<string, Scalar> | undefined
+  /** The hash of the smallest schema that it is the one branch of. */
+  source?: string | undefined
   /** Accepted only because of how text is read. */
   implied?: boolean
   /** The branch as declared, if this one is a sender's or a text reader's view of it. */
@@ -100,8 +106,12 @@ interface Origin {
   /** Two terms with one hash come from equal schemas. */
   hash?: string | undefined
   schema?: Linked | undefined
+  /** The term as it is declared, if this is a sender's or a reader's view of it. */
+  declared?: Term
   conjuncts?: Term[]
   negated?: Term
+  /** Set for the rivals of one member of a `oneOf`. */
+  others?: { among: Term; except: Branch[] }
 }
 
 /** A set of JSON values. Its branches are worked out when first needed, so terms can be recursive. */

@@ -1,23 +1,21 @@
-import { exactly, memberOf, narrow, not } from './algebra.ts'
-import { READ_DATE, SENT_DATE } from './formats.ts'
+import { exactly, itemAt, memberOf, narrow, not } from './algebra.ts'
+import { ONE_ITEM, READ_DATE, SENT_DATE } from './formats.ts'
 import { ANY, type Branch, type Field, isContainer, NEVER, type Patch, Term, union, whole } from './term.ts'
 
-/** `path` is text in which nothing can be empty. */
-export type Medium = 'json' | 'text' | 'path'
+/** All but `json` are text. In a `path` nothing can be empty, and in `headers` a list is split at commas. */
+export type Medium = 'json' | 'text' | 'form' | 'path' | 'headers'
 
 function view(term: Term, key: string, change: (branches: Branch[]) => Branch[]): Term {
   if (term === ANY || term === NEVER) return term
-  return term.derive(
-    key,
-    () => new Term(() => change(term.branches()), { hash: term.origin.hash, schema: term.origin.schema }),
-  )
+  const { hash, schema, declared = term } = term.origin
+  return term.derive(key, () => new Term(() => change(term.branches()), { hash, schema, declared }))
 }
 
 function mapMembers(branch: Branch, map: (term: Term) => Term): Branch {
   const { prefix, rest, fields, each } = branch
   return {
     ...branch,
-    declared: branch,
+    declared: branch.declared ?? branch,
     ...(prefix && { prefix: prefix.map(map) }),
     ...(rest && { rest: map(rest) }),
     ...(fields && { fields: new Map([...fields].map(([key, field]) => [key, { ...field, term: map(field.term) }])) }),
@@ -53,35 +51,64 @@ export function asSent(term: Term, medium: Medium): Term {
           .flatMap(({ name }) => name.branches())
         // A schema that demands more keys than it lists must be sent with others.
         if (!isOpen(branch) && branch.min <= keys.length)
-          patch.each = [{ name: not(union(...exactly(keys).branches(), ...patterns)), value: NEVER }]
+          patch.each = [
+            {
+              name: not(union(...exactly(keys).branches(), ...patterns)),
+              value: NEVER,
+              allows: patterns.length ? undefined : keys,
+            },
+          ]
       }
       return narrow(sent, patch) ?? []
     }),
   )
 }
 
+const isFreeText = ({ type, min, max, values, patterns, tests, nots }: Branch) =>
+  type === 'string' && min <= 1 && max >= 25 && !(values || patterns || tests || nots)
+
+const takesOneItem = ({ type, min, max, counts, tests, nots }: Branch) =>
+  type === 'array' && min <= 1 && max >= 1 && !(counts || tests || nots)
+
+/** What a branch takes beyond its own values, because they are written alike. */
+function impliedBy(branch: Branch, medium: Medium): Branch[] {
+  if (isFreeText(branch)) return [whole('number'), whole('boolean')]
+  if (!takesOneItem(branch)) return []
+  const isSplit = medium === 'headers' || !!branch.effects?.includes('comma-separated')
+  return asRead(itemAt(branch, 0), medium)
+    .branches()
+    .filter((item) => !isContainer(item))
+    .flatMap((item) => (isSplit && item.type === 'string' ? (narrow(item, { patterns: [ONE_ITEM] }) ?? []) : item))
+}
+
+/** A browser leaves out a box that is not checked, so a form's reader takes an absent boolean for `false`. */
+export function isCheckbox({ origin: { schema } }: Term): boolean {
+  const { checks, effects } = schema?.['x-routelock'] ?? {}
+  return schema?.type === 'boolean' && schema.const === undefined && !schema.enum && !checks && !effects
+}
+
 /** All that a receiver accepts where values are text: a number is a string there, and one item is a list. */
-export function asRead(term: Term): Term {
-  return view(term, 'read', (branches) => {
-    const implied = branches.flatMap((branch): Branch[] => {
-      const isFreeText =
-        branch.type === 'string' &&
-        branch.min <= 1 &&
-        branch.max >= 25 &&
-        !(branch.values || branch.patterns || branch.tests || branch.nots)
-      const takesOne =
-        branch.type === 'array' && branch.min <= 1 && branch.max >= 1 && !(branch.counts || branch.tests || branch.nots)
-      if (takesOne)
-        return asRead(branch.prefix?.[0] ?? branch.rest ?? ANY)
-          .branches()
-          .filter((item) => !isContainer(item))
-      return isFreeText ? [whole('number'), whole('boolean')] : []
-    })
+export function asRead(term: Term, medium: Medium): Term {
+  const read = (branch: Branch): Branch => {
+    const mapped = mapMembers(branch, (member) => asRead(member, medium))
+    if (medium !== 'form' || !branch.required) return mapped
+    return { ...mapped, required: branch.required.filter((key) => !isCheckbox(memberOf(branch, key))) }
+  }
+  return view(term, `read ${medium}`, (branches) => {
+    const implied = branches.flatMap((branch) => impliedBy(branch, medium))
     const scalars = [...branches, ...implied].filter((branch) => !isContainer(branch))
     if (scalars.length) implied.push({ type: 'array', min: 1, max: 1, rest: union(...scalars) })
-    return [
-      ...branches.map((branch) => mapMembers(branch, asRead)),
-      ...implied.map((branch) => ({ ...branch, implied: true })),
-    ]
+    return [...branches.map(read), ...implied.map((branch) => ({ ...branch, implied: true }))]
   })
+}
+
+const hasFallback = ({ values, type, effects = [] }: Branch) =>
+  !!values && type !== 'null' && type !== 'boolean' && effects[0]?.startsWith('catch') === true
+
+/** An enum with a `catch` is ready for values that it does not know. Any other `catch` would hide a break. */
+export function withFallbacks(term: Term): Term {
+  return view(term, 'fallbacks', (branches) => [
+    ...branches.map((branch) => mapMembers(branch, withFallbacks)),
+    ...branches.filter(hasFallback).map(({ type }) => ({ ...whole(type), implied: true })),
+  ])
 }

@@ -1,4 +1,5 @@
 import { not, withItem, withMember } from './algebra.ts'
+import { overlapping } from './overlap.ts'
 import type { Branch, Patch, Rule } from './term.ts'
 import { ANY, NEVER } from './term.ts'
 
@@ -11,8 +12,8 @@ export interface Violation {
   inside?: 'item' | Rule
 }
 
-/** Every way in which a value of a branch's type can fall outside it. Together they are its complement. */
-export function* violationsOf(branch: Branch): Generator<Violation> {
+/** Every way in which a value of a branch's type can fall outside it. Together they are its complement, `within` another. */
+export function* violationsOf(branch: Branch, within: Branch = branch): Generator<Violation> {
   const { type, min, max, prefix = [], rest } = branch
   const isNumber = type === 'number'
   for (const key of branch.required ?? [])
@@ -39,8 +40,7 @@ export function* violationsOf(branch: Branch): Generator<Violation> {
     if (count.max < Infinity) yield { patch: { counts: [{ ...count, min: count.max + 1, max: Infinity }] } }
   }
 
-  for (const term of branch.nots ?? [])
-    for (const other of term.branches()) if (other.type === type) yield { patch: other }
+  for (const term of branch.nots ?? []) for (const other of overlapping(within, term)) yield { patch: other }
   // Last, since a value that fails a test cannot always be made.
   for (const test of branch.tests ?? []) yield { patch: { notTests: [test] } }
 }

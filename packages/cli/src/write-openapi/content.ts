@@ -1,10 +1,16 @@
 import type { BodyKind } from '@routelock/contracts'
-import { absenceOf, defOf, isPreprocess, nodeOf, shapeOf } from '@routelock/contracts/internal'
-import type { Describer } from '@routelock/sample'
+import { absenceOf, defOf, essenceOf, isPreprocess, nodeOf, shapeOf } from '@routelock/contracts/internal'
+import type { Describer } from '@routelock/sample/contracts'
 import { styleOf } from './parameters.ts'
 
-export const mayBeAbsent = ({ schema }: BodyKind): boolean =>
-  !!schema && absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
+export function mayBeAbsent({ schema, kind }: BodyKind, describer: Describer): boolean {
+  if (!schema) return false
+  if (describer.format > 1 && kind === 'json') return describer.mayBeAbsent(nodeOf(schema), false)
+  return absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
+}
+
+/** Text under one of these types would pass for another kind of body. */
+const MISLEADING = /json$|^multipart\/|urlencoded$/
 
 /** The `content` of a request or response. */
 export function contentOf(kind: BodyKind, describer: Describer, isResponse = false): object {
@@ -18,7 +24,9 @@ export function contentOf(kind: BodyKind, describer: Describer, isResponse = fal
   const extension = {
     // OpenAPI 3.1 has no way to describe the items of a stream.
     items: items && Object.fromEntries(Object.entries(items).map(([name, item]) => [name, describer.describe(item)])),
-    optional: (isResponse && mayBeAbsent(kind)) || undefined,
+    optional: (isResponse && mayBeAbsent(kind, describer)) || undefined,
+    kind:
+      describer.format > 1 && kind.kind === 'text' && MISLEADING.test(essenceOf(kind.contentType)) ? 'text' : undefined,
   }
   return {
     [kind.contentType]: {
@@ -28,7 +36,7 @@ export function contentOf(kind: BodyKind, describer: Describer, isResponse = fal
           ? { type: 'string', format: 'binary' }
           : { type: 'string' },
       encoding: encoding.length ? Object.fromEntries(encoding) : undefined,
-      'x-routelock': extension.items || extension.optional ? extension : undefined,
+      'x-routelock': Object.values(extension).some(Boolean) ? extension : undefined,
     },
   }
 }

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Route } from '@routelock/contracts'
 import type { PreparedRoute } from '@routelock/contracts/internal'
-import { Describer } from '@routelock/sample'
+import { Describer } from '@routelock/sample/contracts'
 import { InputError } from '../input-error.ts'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
-import { FORMAT } from '../read-openapi/snapshot-version.ts'
 import { contentOf, mayBeAbsent } from './content.ts'
 import { parametersOf } from './parameters.ts'
 import { responsesOf } from './responses.ts'
@@ -47,7 +46,7 @@ export function toDocument(
       deprecated: route.deprecated || undefined,
       security: route.security?.map((requirement) => securityOf(requirement, schemes)),
       parameters: parameters.length ? parameters : undefined,
-      requestBody: body && { required: !mayBeAbsent(body), content: contentOf(body, describer) },
+      requestBody: body && { required: !mayBeAbsent(body, describer), content: contentOf(body, describer) },
       responses: responsesOf(prepared, describer),
       'x-routelock': extension,
     }
@@ -57,7 +56,7 @@ export function toDocument(
   const document = {
     openapi: '3.1.0',
     info,
-    'x-routelock': { format: FORMAT },
+    'x-routelock': { format: fingerprints.format },
     paths: Object.fromEntries(paths),
     components: {
       schemas: sorted(Object.entries(describer.components)),

@@ -1,5 +1,6 @@
 import { coreOf, type Node, nodeOf, type PreparedRoute, type Schema, shapeOf } from '@routelock/contracts/internal'
-import type { Describer, JsonSchema } from '@routelock/sample'
+import type { JsonSchema } from '@routelock/sample'
+import type { Describer } from '@routelock/sample/contracts'
 import { groupBy } from '../group-by.ts'
 
 /** How a field of a query or form is spelled, unless it is in OpenAPI's usual way. */
@@ -99,6 +100,8 @@ export function parametersOf(
       schema,
     })),
   ]
-  const extension = { params: params.rest, query: query.rest, headers: headers.rest }
+  const isRenamed = describer.format > 1 && template.text !== spelling.text
+  const paramNames = isRenamed ? template.parts.filter((_, index) => index % 2) : undefined
+  const extension = { params: params.rest, paramNames, query: query.rest, headers: headers.rest }
   return { parameters, extension: Object.values(extension).some(Boolean) ? extension : undefined }
 }

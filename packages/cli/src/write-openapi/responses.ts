@@ -4,7 +4,8 @@ import {
   type PreparedResponse,
   type PreparedRoute,
 } from '@routelock/contracts/internal'
-import type { Describer, JsonSchema } from '@routelock/sample'
+import type { JsonSchema } from '@routelock/sample'
+import type { Describer } from '@routelock/sample/contracts'
 import { http } from '../on-demand.ts'
 import { contentOf } from './content.ts'
 import { splitFields } from './parameters.ts'

@@ -1,21 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { jsonReport, PRELUDE, routeModule, scratch } from '../../../../test/support/cli.ts'
+import { PRELUDE, routeModule } from '../../../../test/support/cli.ts'
+import { body, compare, query, reply } from '../../../../test/support/drift.ts'
 
-/** Compares two modules, and then the first one's snapshot with the second, as `check` does. */
-async function compare(before, after) {
-  const folder = scratch()
-  const [old, current] = [before, after].map((source, index) =>
-    folder.write(`${index}.ts`, source.includes('export ') ? source : routeModule(source)),
-  )
-  const file = `${folder.path}/routelock.json`
-  await jsonReport('snapshot', old, '--file', file)
-  expect(await jsonReport('check', old, '--file', file)).toEqual({ code: 0, verdict: 'safe', changes: [] })
-  return { ...(await jsonReport('diff', old, current)), checked: await jsonReport('check', current, '--file', file) }
-}
-
-const body = (schema) => `body: ${schema}`
-const reply = (schema) => `responses: { 200: ${schema} }`
-const query = (schema) => `query: z.object({ a: ${schema} })`
 const tree = (leaf) =>
   routeModule('body: Tree', `const Tree = z.object({ n: ${leaf}, get kids() { return z.array(Tree) } })`)
 
@@ -251,7 +237,8 @@ describe('what JSON Schema hides', () => {
       'review',
     ],
     ['the body of a codec', codec(1), codec(1000), 'review'],
-    ['the words of stringbool', query('z.stringbool()'), query(`z.stringbool({ truthy: ['true'] })`), 'breaking'],
+    ['the words of stringbool', query('z.stringbool()'), query(`z.stringbool({ truthy: ['yes'] })`), 'breaking'],
+    ['those that no client sends', query('z.stringbool()'), query(`z.stringbool({ truthy: ['true'] })`), 'review'],
     [
       'a check after a pipe',
       body('z.string().transform(Number).pipe(z.int().max(99))'),

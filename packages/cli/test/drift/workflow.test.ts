@@ -124,7 +124,7 @@ test('a format 1 snapshot still opens whole, and a later format is refused', asy
     verdict: 'safe',
     changes: [],
   })
-  const later = scratch().write('later.json', readFileSync(file, 'utf8').replace('"format": 1', '"format": 2'))
+  const later = scratch().write('later.json', readFileSync(file, 'utf8').replace('"format": 1', '"format": 3'))
   expect(await routelock('diff', file, later)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Upgrade @routelock/cli'),

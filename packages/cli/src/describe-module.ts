@@ -1,0 +1,30 @@
+import { Fingerprints } from './load-contracts/fingerprints.ts'
+import { loadContracts } from './load-contracts/load-module.ts'
+import type { Api } from './read-openapi/api.ts'
+import { readApi } from './read-openapi/read-api.ts'
+import { FORMAT, SNAPSHOT_INFO } from './read-openapi/snapshot-version.ts'
+import { type Document, toDocument } from './write-openapi/document.ts'
+
+/** Contracts as a snapshot of the given format describes them. The default is the latest. */
+export type Describe = (format?: number) => { api: Api; document: Document }
+
+/** `locating` says to find out where each route is defined. */
+export async function describeModule(
+  specifier: string,
+  locating = false,
+  info: typeof SNAPSHOT_INFO = SNAPSHOT_INFO,
+): Promise<Describe> {
+  const contracts = await loadContracts(specifier, locating)
+  const known = new Map<number, ReturnType<Describe>>()
+  function describe(format: number): ReturnType<Describe> {
+    const fingerprints = new Fingerprints(format)
+    const { document, routes } = toDocument(contracts, fingerprints, info)
+    const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
+    return { document, api: { ...readApi(document, specifier), code: { routes, fingerprints, sources } } }
+  }
+  return (format = FORMAT) => {
+    const described = known.get(format) ?? describe(format)
+    known.set(format, described)
+    return described
+  }
+}

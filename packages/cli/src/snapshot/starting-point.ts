@@ -1,0 +1,35 @@
+// What `snapshot` starts from: the file as it stands, or both sides of it after a merge conflict.
+import type { Describe } from '../describe-module.ts'
+import { type Change, isBlocking } from '../report/report.ts'
+import { acceptancesIn, mergeAcceptances, sidesOf } from './conflict.ts'
+import type { Acceptance } from './format.ts'
+import { changesSince, conflictIn, readSnapshot, type Snapshot, snapshotIn } from './snapshot.ts'
+
+export interface StartingPoint {
+  /** None for a first snapshot, and two in a conflict, as far as they can be read. */
+  versions: Snapshot[]
+  accepted: Acceptance[]
+  isConflicted: boolean
+}
+
+export function startingPoint(file: string, module: string): StartingPoint {
+  const conflict = conflictIn(file)
+  if (!conflict) {
+    const snapshot = readSnapshot(file, module)
+    return { versions: snapshot ? [snapshot] : [], accepted: snapshot?.accepted ?? [], isConflicted: false }
+  }
+  const [ours, theirs] = sidesOf(conflict)
+  const versions = [ours, theirs].flatMap((side) => snapshotIn(Buffer.from(side), file) ?? [])
+  return { versions, accepted: mergeAcceptances(acceptancesIn(ours), acceptancesIn(theirs)), isConflicted: true }
+}
+
+/** After a merge, what differs from one side alone came from the other, and was judged there. */
+export async function changesFrom(versions: Snapshot[], accepted: Acceptance[], describe: Describe): Promise<Change[]> {
+  const [ours, theirs] = versions
+  const changes = await changesSince(ours, accepted, describe)
+  if (!theirs) return changes
+  const blocked = new Set(
+    (await changesSince(theirs, accepted, describe)).filter(isBlocking).map(({ location }) => location),
+  )
+  return changes.filter((change) => !isBlocking(change) || blocked.has(change.location))
+}

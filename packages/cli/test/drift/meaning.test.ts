@@ -1,0 +1,290 @@
+// Changes where acceptance is not the whole story: what the receiver makes of a value, and which route gets it.
+import { describe, expect, test } from 'vitest'
+import { PRELUDE } from '../../../../test/support/cli.ts'
+import { body, compare, query, reply } from '../../../../test/support/drift.ts'
+
+const headers = (fields) => `headers: z.object({ ${fields} })`
+const object = (fields, more = '') => `z.object({ ${fields} })${more}`
+const paging = (page) =>
+  `query: ${object(`cursor: z.string().optional(), page: z.int().${page}`, '.refine((q) => !(q.cursor && q.page))')}`
+const [ID, QTY] = [object('id: z.int()'), object('id: z.int(), qty: z.int()')]
+const union = (...members) => `z.union([${members}])`
+const JSON_TEXT = `text({ contentType: 'application/json' })`
+
+/** A module with a GET route for each path. A param is text unless the path says otherwise: `/{id:z.int()}`. */
+function routes(...paths) {
+  const definitions = paths.map((given, index) => {
+    const [, method = 'GET', path] = /^(?:(\w+) )?(.*)/.exec(given)
+    const params = Array.from(
+      path.matchAll(/\{(\.\.\.)?(\w+)(?::([^}]*))?\}/g),
+      ([, rest, name, schema = 'z.string()']) => [name, rest ? `z.array(${schema})` : schema],
+    )
+    const template = path.replace(
+      /\{(\.\.\.)?(\w+)[^}]*\}/g,
+      (_, rest, name) => `\${p.${name}${rest ? ".join('/')" : ''}}`,
+    )
+    const fields = params.length ? `params: ${object(params.map((param) => param.join(': ')))}, ` : ''
+    return `export const r${index} = defineRoute({ method: '${method}', ${fields}path: (p) => \`${template}\`, responses: { 200: ${method === 'HEAD' ? null : 'z.int()'} } })`
+  })
+  return PRELUDE + definitions.join('\n')
+}
+
+async function expectVerdict(verdict, [, before, after, message = '']) {
+  const report = await compare(before, after)
+  for (const { verdict: given, changes } of [report, report.checked]) {
+    const told = changes.map((change) => change.message).join('\n')
+    expect(given, told).toBe(verdict)
+    expect(told).toContain(message)
+  }
+}
+
+describe('a change is breaking', () => {
+  test.each([
+    [
+      'a new field that tells items apart only until it is stripped',
+      reply(`z.array(${object('sku: z.string()')}).check(uniqueItems())`),
+      reply(`z.array(${object('sku: z.string(), size: z.int()')}).check(uniqueItems())`),
+      'size is stripped',
+    ],
+    ['a header that becomes a list of one', headers('name: z.string()'), headers('name: z.array(z.string()).max(1)')],
+    ['a value that is split at commas', query('z.string()'), query('commaSeparated(z.array(z.string()).max(1))')],
+    [
+      'an upload that becomes text',
+      body(`binary({ contentType: 'text/csv' })`),
+      body(`text({ contentType: 'text/csv' })`),
+      'Was bytes, now text',
+    ],
+    [
+      'text that becomes a download',
+      reply(`text({ contentType: 'text/csv' })`),
+      reply(`binary({ contentType: 'text/csv' })`),
+    ],
+    ['text that becomes a JSON string', body(JSON_TEXT), body('z.string()'), 'Was text, now JSON'],
+    [
+      'a default that must now be valid',
+      body(object(`a: z.string().min(1).default('')`)),
+      body(object(`a: z.string().min(1).prefault('')`)),
+    ],
+    [
+      'a field that no longer takes undefined',
+      body(object('a: z.string().or(z.undefined())')),
+      body(object('a: z.string()')),
+    ],
+    ['a body that no longer takes undefined', body('z.unknown()'), body('z.json()'), 'Now required'],
+    ['a fixed segment that its param refuses', routes('/reports/daily'), routes(`/reports/{kind:z.enum(['weekly'])}`)],
+    ['a form field that is no checkbox', body(`form(${object('')})`), body(`form(${object('a: z.literal(true)')})`)],
+    [
+      'a new value under a catch for the whole object',
+      reply(object(`a: z.enum(['x'])`)),
+      reply(object(`a: z.enum(['x', 'y'])`, `.catch({ a: 'x' })`)),
+    ],
+    [
+      'a new field where no other keys are allowed',
+      reply('z.strictObject({})'),
+      reply('z.strictObject({ a: z.int().optional() })'),
+      'deployed clients allow no other keys (additionalProperties: false)',
+    ],
+  ])('%s', (...row) => expectVerdict('breaking', row))
+})
+
+describe('a change is left for review', () => {
+  const level = (values) => body(`z.enum({ ${values} })`)
+  test.each([
+    [
+      'a check on a header that runtimes send',
+      '',
+      headers(`'accept-language': z.enum(['en', 'de']).optional()`),
+      'runtimes send this header',
+    ],
+    ['a check on all other headers', headers(''), 'headers: z.object({}).catchall(z.string().max(9))', 'runtimes send'],
+    ['a header that is now split', headers('name: z.string()'), headers('name: z.array(z.string())')],
+    [
+      'an optional field that gains a default',
+      body(object('a: z.int().optional()')),
+      body(object('a: z.int().default(1)')),
+      'Its default was absent, now 1',
+    ],
+    [
+      'a default that the server stops meaning',
+      reply(object('a: z.int().default(1)')),
+      reply(object('a: z.int().optional()')),
+    ],
+    ['an optional query that now reads as null', query('z.int().optional()'), query('z.int().nullable()')],
+    [
+      'a checkbox that was optional',
+      body(`form(${object('a: z.boolean().optional()')})`),
+      body(`form(${object('a: z.boolean()')})`),
+    ],
+    ['the default of a whole body', body('z.int().default(1)'), body('z.int().default(2)')],
+    [
+      'a default that is now parsed',
+      body(object(`a: ${object('b: z.int().default(1)', '.default({})')}`)),
+      body(object(`a: ${object('b: z.int().default(1)', '.prefault({})')}`)),
+    ],
+    ['a loose request object that becomes plain', body('z.looseObject({})'), body('z.object({})'), 'now stripped'],
+    ['a record that becomes an object', body('z.record(z.string(), z.int())'), body(object('a: z.int().optional()'))],
+    ['a reordered union in a request', body(union(QTY, ID)), body(union(ID, QTY)), 'strips this field'],
+    ['a reordered union in a response', reply(union(ID, QTY)), reply(union(QTY, ID)), 'strips this field'],
+    [
+      'the same, one level down',
+      reply(union(object(`a: ${ID}`), object(`a: ${QTY}`))),
+      reply(union(object(`a: ${QTY}`), object(`a: ${ID}`))),
+      'strips this field',
+    ],
+    ['a new first member', body(QTY), body(union(ID, QTY))],
+    [
+      'a reordered union of text',
+      query(union('z.string()', 'z.int()')),
+      query(union('z.int()', 'z.string()')),
+      'may now be read as an integer',
+    ],
+    [
+      'a transform that now comes first',
+      body(union(`z.literal('a')`, 'z.string().transform((s) => s + s)')),
+      body(union('z.string().transform((s) => s + s)', `z.literal('a')`)),
+    ],
+    [
+      'a transform that sees a new default',
+      body(object('', '.transform(Object.keys)')),
+      body(object('a: z.int().default(1)', '.transform(Object.keys)')),
+      'a is filled in',
+    ],
+    ['a narrower request under a catch', body('z.int().max(9).catch(0)'), body('z.int().max(5).catch(0)')],
+    ['a renumbered enum', level('Low: 0, High: 1'), level('Low: 1, High: 0'), 'Low was 0 and is now 1'],
+    ['swapped params', routes('/repos/{owner}/{repo}'), routes('/repos/{repo}/{owner}'), 'Their order was owner, repo'],
+    [
+      'the same beside a route that keeps its order',
+      routes('DELETE /{a}/{b}', '/{x}/{y}'),
+      routes('DELETE /{a}/{b}', '/{y}/{x}'),
+    ],
+    [
+      'a new route that takes the rest',
+      routes('/{owner}/{repo}/issues'),
+      routes('/{owner}/{repo}/issues', '/docs/{...path}'),
+      'It takes over',
+    ],
+    ['a new route inside the rest', routes('/docs/{...path}'), routes('/docs/{...path}', '/docs/{a}/edit')],
+    ['a new route with an ending', routes('/{name}'), routes('/{name}', '/{name}.json')],
+    ['a new route whose text is encoded', routes('/{name}'), routes('/{name}', '/é')],
+    ['a new GET that takes HEAD requests', routes('HEAD /{name}'), routes('HEAD /{name}', '/me')],
+    ['a route that falls to an old one', routes('/{name}', '/me'), routes('/{name}'), 'Now answered by GET /{name}'],
+    [
+      'an error that moves',
+      'responses: { 204: null, 409: z.string() }',
+      'responses: { 204: null, 422: z.string() }',
+      'while 422 is new',
+    ],
+    [
+      'a download that becomes text',
+      reply(`binary({ contentType: 'text/csv' })`),
+      reply(`text({ contentType: 'text/csv' })`),
+    ],
+  ])('%s', (...row) => expectVerdict('review', row))
+})
+
+describe('a change is safe', () => {
+  const tagged = (more) =>
+    `z.discriminatedUnion('k', [${object(`k: z.literal('a'), ${more}`)}, ${object(`k: z.literal('b'), at: z.string().trim()`)}])`
+  test.each([
+    [
+      'a fixed segment that becomes a param',
+      routes('/reports/daily'),
+      routes(`/reports/{kind:z.enum(['daily', 'weekly'])}`),
+      'Now answered by',
+    ],
+    ['a number that becomes a param', routes('/v/1/a'), routes('/v/{n:z.int()}/a')],
+    ['a param that now takes the rest', routes('/a/{name}'), routes('/a/{...path}')],
+    ['a HEAD route that its GET now answers', routes('/a', 'HEAD /a'), routes('/a')],
+    ['a new route that no old param fits', routes('/{id:z.int()}'), routes('/{id:z.int()}', '/me', '/{id}.json')],
+    ['a new route that the router tries later', routes('/docs/{a}'), routes('/docs/{a}', '/{...path}', '/{a}/edit')],
+    ['a new checkbox', body(`form(${object('')})`), body(`form(${object('a: z.boolean()')})`)],
+    [
+      'a bracketed name that becomes a field',
+      `query: ${object(`'page[size]': z.int()`)}`,
+      `query: ${object(`page: ${object('size: z.int()')}`)}`,
+    ],
+    [
+      'the same, optional and back',
+      `query: ${object(`page: ${object('size: z.int().optional()')}`)}`,
+      `query: ${object(`'page[size]': z.int().optional()`)}`,
+    ],
+    [
+      'a new value for a client with a fallback',
+      reply(`z.enum(['a', 'unknown']).catch('unknown')`),
+      reply(`z.enum(['a', 'b', 'unknown']).catch('unknown')`),
+    ],
+    ['a new request field with a default', body(object('')), body(object('a: z.int().default(1)'))],
+    [
+      'a new optional field under a refinement',
+      body(object('', '.refine(Boolean)')),
+      body(object('a: z.int().optional()', '.refine(Boolean)')),
+    ],
+    [
+      'a new response field under a transform',
+      reply(object('', '.transform(String)')),
+      reply(object('a: z.int()', '.transform(String)')),
+    ],
+    ['a new field in a member of a request', body(tagged('')), body(tagged('a: z.int().optional()'))],
+    ['a new field in a member of a response', reply(tagged('')), reply(tagged('a: z.int()'))],
+    ['a new last member', body(QTY), body(union(QTY, ID))],
+    [
+      'an optional field that takes anything now',
+      body(object('a: z.int().optional()')),
+      body(object('a: z.unknown()')),
+    ],
+    ['a header of any text that runtimes send', '', headers(`'user-agent': z.string().optional()`)],
+    ['a number in a header that becomes a list', headers('n: z.int()'), headers('n: z.array(z.int())')],
+    ['a renamed member of an enum', body('z.enum({ Low: 0 })'), body('z.enum({ Least: 0, High: 1 })')],
+    [
+      'text that becomes an upload',
+      body(`text({ contentType: 'text/csv' })`),
+      body(`binary({ contentType: 'text/csv' })`),
+    ],
+    ['an error that is gone', 'responses: { 204: null, 409: null }', ''],
+  ])('%s', (...row) => expectVerdict('safe', row))
+})
+
+describe('a message says what was allowed and what is allowed now', () => {
+  const long = 'a[bc]'.repeat(30)
+  test.each([
+    [
+      body('z.url()'),
+      body('z.url({ protocol: /^https$/ })'),
+      /Was a string \(format url\), now a string \(format url, protocol \/\^https\$\/\)/,
+    ],
+    [
+      body(`z.string().regex(/^${long}x$/)`),
+      body(`z.string().regex(/^${long}y$/)`),
+      /Was .*\]x\$\/\), now .*\]y\$\/\)/,
+    ],
+    [
+      body('z.int().refine((n) => n > 1)'),
+      body('z.int().refine((n) => n > 2)'),
+      /an integer \(a refinement\), but the code of that rule/,
+    ],
+    [
+      body('z.record(z.string().max(9), z.int())'),
+      body('z.record(z.string().max(5), z.int())'),
+      /Its propertyNames.maxLength was 9, now 5/,
+    ],
+    [
+      reply(union(ID, object('name: z.string()'))),
+      reply(union(ID, object('url: z.string(), size: z.int()'), object('name: z.string()'))),
+      /^Now also allows an object \(with url and size\)\. The server/,
+    ],
+    [
+      reply(object('id: z.int(), name: z.string()')),
+      reply(union(object('id: z.int(), url: z.string()'), object('id: z.int(), name: z.string()'))),
+      /^Now also allows an object \(with id and url\)/,
+    ],
+  ])('in one finding (%#)', async (before, after, message) => {
+    expect((await compare(before, after)).changes).toMatchObject([{ message: expect.stringMatching(message) }])
+  })
+})
+
+test('an unchanged refinement that sees a new default is breaking, and for review where the old code is gone', async () => {
+  const { changes, checked } = await compare(paging('optional()'), paging('default(1)'))
+  expect(changes[0]).toMatchObject({ verdict: 'breaking', witness: { cursor: expect.any(String) } })
+  expect(changes[0].message).toContain('page gets another default')
+  expect(checked.verdict).toBe('review')
+})

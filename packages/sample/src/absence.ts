@@ -1,0 +1,44 @@
+// Whether a receiver takes a field that is absent. zod's flags say what the types are, which is not always the same.
+import {
+  absenceOf,
+  blank,
+  defOf,
+  derived,
+  isPreprocess,
+  issuesOf,
+  mayTakeUndefined,
+  type Node,
+  type Place,
+  runDerived,
+} from '@routelock/contracts/internal'
+
+/** What the receiver makes of a value, unless it refuses it. Code that throws or waits may do anything. */
+export function tryReading(field: Node, place: Place, value: unknown): { value?: unknown; threw?: true } | undefined {
+  try {
+    const result = runDerived(derived(field, place, false), value)
+    if (result instanceof Promise) result.catch(() => {})
+    return { value: result }
+  } catch (thrown) {
+    return issuesOf(thrown) ? undefined : { threw: true }
+  }
+}
+
+/** As format 1 has it. */
+export function isDeclaredOptional(field: Node, text: boolean): boolean {
+  const def = defOf(field)
+  if (isPreprocess(def)) return isDeclaredOptional(def.out as Node, text)
+  const value = text ? blank(field) : undefined
+  if (value === undefined) return absenceOf(field) !== 'refused'
+  const read = tryReading(field, 'query', value)
+  return !!read && !read.threw
+}
+
+export function takesAbsence(field: Node, text: boolean): boolean {
+  const absence = absenceOf(field)
+  const isDeclared = isDeclaredOptional(field, text)
+  // Other tools read a required `z.unknown()` as its author means it. The drift check knows that it may be absent.
+  const isPlain = absence === 'kept' || /^(default|unknown|any)$/.test(defOf(field).type)
+  if (isPlain || (absence === 'refused' && (isDeclared || !mayTakeUndefined(field)))) return isDeclared
+  const read = tryReading(field, text ? 'query' : 'json', undefined)
+  return read?.threw || read?.value instanceof Promise ? isDeclared : !!read
+}

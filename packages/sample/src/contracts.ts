@@ -1,0 +1,5 @@
+// From contracts to JSON Schema, and to values that their senders can pass.
+export { Describer } from './describe.ts'
+export type { CodeNamer } from './describe-checks.ts'
+export { toSent } from './sample.ts'
+export { sampleBody, samplePart } from './sample-body.ts'

@@ -1,0 +1,208 @@
+// Pairs of whole contracts that differ in one or two things, as plain descriptions, and the routes that they stand for.
+import { binary, defineRoute, form, multipart, ndjson, response, text } from '@routelock/contracts'
+import * as fc from 'fast-check'
+import * as z from 'zod'
+import { anySpec, build, fieldsSpec, flatSpec, KINDS, leafSpec, objectSpec, valuesOf } from './generator/index.ts'
+
+const record = (model) => fc.record(model, { noNullPrototype: true })
+const dice = fc.noBias(fc.nat(9999))
+const pick = (list, roll) => list[roll % list.length]
+
+/** The name of every field that a change adds. Only such a key may be in one version's value and not in the other's. */
+export const ADDED = 'accept-language'
+
+const PARAMS = {
+  text: [() => z.string(), fc.constantFrom('a', 'b', 'a.json', '1')],
+  number: [() => z.int(), fc.constantFrom(1, 2)],
+  listed: [() => z.enum(['a', 'b']), fc.constantFrom('a', 'b')],
+  rest: [() => z.array(z.string()), fc.array(fc.constantFrom('a', 'b'), { minLength: 1, maxLength: 3 })],
+}
+const segment = fc.oneof(
+  fc.constantFrom('a', 'b', '1'),
+  record({
+    param: fc.constantFrom('text', 'text', 'number', 'listed', 'rest'),
+    after: fc.constantFrom('', '', '.json'),
+  }),
+)
+/** Only the last param may take the rest, and each has a name of its own. */
+const tidy = (path) =>
+  path.map((part, index) => {
+    if (typeof part === 'string') return part
+    const isRest = part.param === 'rest' && index === path.length - 1
+    return { name: `p${index}`, ...part, ...(part.param === 'rest' && (isRest ? { after: '' } : { param: 'text' })) }
+  })
+const paths = fc.array(segment, { minLength: 1, maxLength: 3 }).map(tidy)
+
+const headerSpec = objectSpec(flatSpec).filter(({ form }) => !/loose|catchall/.test(form))
+const KINDS_OF_BODY = { json: (schema) => schema, form, multipart, ndjson }
+const RAW = { text: () => text({ contentType: 'text/csv' }), binary: () => binary({ contentType: 'text/csv' }) }
+const bodies = (...more) =>
+  fc.oneof(
+    { arbitrary: record({ body: fc.constantFrom('json', ...more), spec: anySpec }), weight: 6 },
+    { arbitrary: record({ body: fc.constantFrom('form', 'multipart'), spec: fieldsSpec }), weight: 2 },
+    record({ body: fc.constantFrom('text', 'binary') }),
+  )
+
+/** A contract has one part to change, so that one verdict is about one thing. */
+export const contracts = fc.oneof(
+  { arbitrary: record({ path: paths, siblings: fc.array(paths, { maxLength: 2 }) }), weight: 2 },
+  { arbitrary: record({ query: fieldsSpec }), weight: 3 },
+  { arbitrary: record({ headers: headerSpec }), weight: 2 },
+  { arbitrary: record({ request: bodies() }), weight: 5 },
+  { arbitrary: record({ reply: bodies('json', 'ndjson') }), weight: 5 },
+  record({ replyHeaders: headerSpec }),
+  record({ statuses: fc.subarray([200, 201, 404, 409, 422], { minLength: 1 }) }),
+)
+
+const optional = (item) => ({ kind: 'optional', name: 'optional', item })
+const without = (object, key) => Object.fromEntries(Object.entries(object).filter(([other]) => other !== key))
+
+/** Each gives a changed description of a schema, or nothing if it does not apply. */
+const SCHEMA_CHANGES = [
+  (_, leaf) => leaf,
+  (spec, _, roll) =>
+    pick(
+      [
+        optional(spec),
+        { kind: 'nullable', item: spec },
+        { kind: 'defaulted', item: spec },
+        { kind: 'caught', item: spec },
+        { kind: 'array', item: spec },
+      ],
+      roll,
+    ),
+  (spec, leaf, roll) => ({ kind: 'union', items: roll % 2 ? [spec, leaf] : [leaf, spec] }),
+  (spec) => spec.item,
+  (spec, _, roll) => spec.kind === 'optional' && { kind: roll % 2 ? 'defaulted' : 'nullable', item: spec.item },
+  (spec) => spec.items?.length > 1 && { ...spec, items: spec.items.toReversed() },
+  (spec) => spec.items?.length > 1 && { ...spec, items: spec.items.slice(0, -1) },
+  (spec, leaf) => spec.items?.length < 3 && { ...spec, items: [...spec.items, leaf] },
+  ...Array(3).fill(
+    (spec, leaf, roll) =>
+      spec.fields && {
+        ...spec,
+        fields: {
+          ...spec.fields,
+          [ADDED]: pick([leaf, optional(leaf), optional(leaf), { kind: 'defaulted', item: leaf }], roll),
+        },
+      },
+  ),
+  (spec, _, roll) => spec.fields && { ...spec, fields: without(spec.fields, pick(Object.keys(spec.fields), roll)) },
+  (spec, _, roll) =>
+    spec.fields && {
+      kind: 'union',
+      items: [{ ...spec, fields: without(spec.fields, pick(Object.keys(spec.fields), roll)) }, spec].toSorted(
+        () => (roll % 3) - 1.5,
+      ),
+    },
+  // Another bound, check, format or form of the same kind of schema.
+  ...Array(3).fill((spec, leaf, roll) => {
+    const [fresh] = fc.sample(record(KINDS[spec.kind].fields?.(fc.constant(leaf)) ?? {}), { seed: roll, numRuns: 1 })
+    const settings = Object.keys(fresh).filter((key) => !['item', 'items', 'fields', 'first', 'second'].includes(key))
+    return settings.length && { ...spec, [pick(settings, roll)]: fresh[pick(settings, roll)] }
+  }),
+]
+
+function specsIn(holder, key) {
+  const value = holder[key]
+  if (typeof value !== 'object' || !value) return []
+  return [...(value.kind ? [[holder, key]] : []), ...Object.keys(value).flatMap((inner) => specsIn(value, inner))]
+}
+
+function changeSchema(contract, [where, how, roll], leaf) {
+  const [holder, key] = pick(specsIn({ contract }, 'contract'), where)
+  const changed = SCHEMA_CHANGES.map((change) => change(holder[key], leaf, roll)).filter(Boolean)
+  holder[key] = pick(changed, how)
+}
+
+function changePaths(contract, [where, how], path) {
+  const { path: own, siblings } = contract
+  const names = own.flatMap(({ name }) => name ?? [])
+  const changes = [
+    { siblings: [...siblings, path] },
+    {
+      siblings: [
+        ...siblings,
+        tidy(own.with(where % own.length, path[0]).map((part) => (part.name ? without(part, 'name') : part))),
+      ],
+    },
+    { path: tidy(own.with(where % own.length, path[0]).map((part) => (part.name ? without(part, 'name') : part))) },
+    { path: own.map((part) => (part.name ? { ...part, name: names.pop() } : part)) },
+  ]
+  Object.assign(contract, pick(changes, how))
+}
+
+function change(contract, { rolls, leaf, path }) {
+  const body = contract.request ?? contract.reply
+  const status = pick([200, 201, 404, 409, 422], rolls[0])
+  if (contract.path) changePaths(contract, rolls, path)
+  else if (contract.statuses) contract.statuses = [...new Set([...contract.statuses.slice(rolls[1] % 2), status])]
+  else if (body && !body.spec) body.body = body.body === 'text' ? 'binary' : 'text'
+  else if (body && body.body !== 'json' && rolls[2] % 20 === 0) body.body = 'json'
+  else changeSchema(contract, rolls, leaf)
+}
+
+const edits = record({ rolls: fc.tuple(dice, dice, dice), leaf: leafSpec, path: paths })
+
+export const changedContracts = fc.tuple(contracts, edits, fc.option(edits, { freq: 2 })).map(([before, ...all]) => {
+  const after = structuredClone(before)
+  for (const edit of all) if (edit) change(after, edit)
+  return { before, after }
+})
+
+function pathOf(path) {
+  const params = path.filter((part) => part.param)
+  const write = (values) =>
+    path.map((part) => `/${part.param ? [values[part.name]].flat().join('/') + part.after : part}`).join('')
+  if (!params.length) return { path: write() }
+  return {
+    path: write,
+    params: z.object(Object.fromEntries(params.map(({ name, param }) => [name, PARAMS[param][0]()]))),
+  }
+}
+
+const bodyOf = (body) => body && (RAW[body.body]?.() ?? KINDS_OF_BODY[body.body](build(body.spec)))
+
+export function routesOf({
+  path = ['a'],
+  siblings = [],
+  query,
+  headers,
+  request,
+  reply,
+  replyHeaders,
+  statuses = [200],
+}) {
+  const declared = replyHeaders ? response({ headers: build(replyHeaders) }) : (bodyOf(reply) ?? null)
+  const parts = { query: query && build(query), headers: headers && build(headers), body: bodyOf(request) }
+  const responses = Object.fromEntries(statuses.map((status) => [status, declared]))
+  const others = siblings.map((sibling, index) => [
+    `sibling${index}`,
+    defineRoute({ method: 'POST', ...pathOf(sibling), responses }),
+  ])
+  return { main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses }), ...Object.fromEntries(others) }
+}
+
+const RAW_VALUES = {
+  text: fc.constantFrom('a', 'é'),
+  binary: fc.constantFrom([97], [255]).map((bytes) => new Uint8Array(bytes)),
+}
+const maybeValuesOf = (spec) => (spec ? valuesOf(spec) : fc.constant(undefined))
+
+function bodyValues(body) {
+  if (body?.body === 'ndjson') return valuesOf(body.spec).map((item) => [item])
+  return RAW_VALUES[body?.body] ?? maybeValuesOf(body?.spec)
+}
+
+/** What a caller may pass. */
+export const inputsOf = ({ path = [], query, headers, request }) =>
+  record({
+    params: record(Object.fromEntries(path.flatMap(({ name, param }) => (param ? [[name, PARAMS[param][1]]] : [])))),
+    query: maybeValuesOf(query),
+    headers: maybeValuesOf(headers),
+    body: bodyValues(request),
+  })
+
+/** What a handler may return. */
+export const repliesOf = ({ reply, replyHeaders, statuses = [200] }) =>
+  record({ status: fc.constantFrom(...statuses), body: bodyValues(reply), headers: maybeValuesOf(replyHeaders) })

@@ -4,14 +4,22 @@ import { spawnSync } from 'node:child_process'
 const MEASURE = `import resource, subprocess, sys, time
 start = time.perf_counter()
 code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss)
 sys.exit(code)`
 
+interface Usage {
+  seconds: number
+  /** Seconds of CPU, in all threads. */
+  cpu: number
+  megabytes: number
+}
+
 /** Runs a command to its end. It throws unless the exit code is the expected one. */
-export function runTimed(command: string[], expected: number, cwd?: string): { seconds: number; megabytes: number } {
+export function runTimed(command: string[], expected: number, cwd?: string): Usage {
   const { status, stdout, stderr, error } = spawnSync('python3', ['-c', MEASURE, ...command], { encoding: 'utf8', cwd })
   if (error) throw new Error('This benchmark needs python3 on PATH', { cause: error })
   if (status !== expected) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr}`)
-  const [seconds = 0, peak = 0] = stdout.split(' ').map(Number)
-  return { seconds, megabytes: (peak * (process.platform === 'darwin' ? 1 : 1024)) / 1e6 }
+  const [seconds = 0, cpu = 0, peak = 0] = stdout.split(' ').map(Number)
+  return { seconds, cpu, megabytes: (peak * (process.platform === 'darwin' ? 1 : 1024)) / 1e6 }
 }

@@ -58,6 +58,19 @@ export function scratch() {
   }
 }
 
+/** A git repository whose branch `main` has the source as `api.ts`, and its snapshot. */
+export async function repository(source) {
+  const folder = scratch()
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder.path })
+  const commit = () => git('add', '.').then(() => git('commit', '-m', 'change'))
+  folder.write('api.ts', source)
+  await folder.cli('snapshot', 'api.ts')
+  await git('init', '--initial-branch', 'main')
+  await commit()
+  return { ...folder, git, commit }
+}
+
 export const PRELUDE = `import * as z from 'zod'
 import { binary, commaSeparated, defineRoute, form, multipart, ndjson, response, sse, text, uniqueItems } from '@routelock/contracts'
 `

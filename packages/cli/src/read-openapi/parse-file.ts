@@ -29,6 +29,14 @@ export function decodeFile(bytes: Uint8Array, label: string): string {
   }
 }
 
+export const hasConflict = (text: string): boolean => /^(<{7}|>{7})( |\r?$)/m.test(text)
+
+/** The markers are looked for only in a file that does not parse, since a description may quote them. */
+function syntaxError(text: string, label: string, problem: string): InputError {
+  const advice = 'If it is a snapshot, `routelock snapshot` repairs it.'
+  return new InputError(hasConflict(text) ? `${label} has merge conflict markers. ${advice}` : label + problem)
+}
+
 function parseJson(text: string, label: string): unknown {
   try {
     return JSON.parse(text)
@@ -42,7 +50,7 @@ function parseJson(text: string, label: string): unknown {
       const [first] = (failure as TransformFailure).errors ?? []
       if (first?.location) [place, cause] = [`:${first.location.line}:${first.location.column + 1}`, first.text]
     }
-    throw new InputError(`${label}${place}: not valid JSON: ${cause}`)
+    throw syntaxError(text, label, `${place}: not valid JSON: ${cause}`)
   }
 }
 
@@ -51,7 +59,7 @@ function parseYaml(text: string, label: string): unknown {
   const [error] = document.errors
   if (error) {
     const { line, col } = error.linePos?.[0] ?? { line: 1, col: 1 }
-    throw new InputError(`${label}:${line}:${col}: not valid YAML: ${error.message.replace(/ at line \d+.*/s, '')}`)
+    throw syntaxError(text, label, `:${line}:${col}: not valid YAML: ${error.message.replace(/ at line \d+.*/s, '')}`)
   }
   try {
     return document.toJS({ maxAliasCount: 10_000 })

@@ -1,8 +1,6 @@
 // A snapshot in which git has left the markers of a merge conflict.
 import type { Acceptance } from './format.ts'
 
-export const hasConflict = (text: string): boolean => /^(<{7}|>{7})( |\r?$)/m.test(text)
-
 /** The file as each side of the merge has it. */
 export function sidesOf(text: string): [ours: string, theirs: string] {
   const sides = { '<': [] as string[], '=': [] as string[] }

@@ -74,6 +74,14 @@ describe.skipIf(!CORPUS)('the public corpus', () => {
     expect(blocking.filter(({ message }) => message.includes('could be confirmed'))).toEqual([])
   })
 
+  test("Qdrant's recursive filters are compared to the end, and each break of a value has its witness", async () => {
+    const files = ['old', 'new'].map((name) => join(CORPUS, `more-openapi/qdrant/${name}.json`))
+    const { changes } = await jsonReport('diff', ...files)
+    const count = (verdict) => changes.filter((change) => change.verdict === verdict).length
+    expect(count('review')).toBeLessThan(count('breaking') / 2)
+    expect(changes.filter((change) => 'witness' in change).length).toBeGreaterThan(count('breaking') * 0.8)
+  })
+
   test("RealWorld's removal of article bodies from lists is breaking", async () => {
     const files = ['before', 'after'].map((when) =>
       join(CORPUS, `openapi/realworld/openapi-2024-08-${when}-body-removed.yml`),

@@ -7,6 +7,7 @@ import {
   documentWith,
   jsonReport,
   ROOT,
+  repository,
   routelock,
   routeModule,
   run,
@@ -16,17 +17,7 @@ import {
 const titled = (max, more = '') => routeModule(`body: z.object({ title: z.string().max(${max}), ${more} })`)
 const snapshotIn = (folder) => readFileSync(join(folder.path, 'routelock.json'), 'utf8')
 
-async function project() {
-  const folder = scratch()
-  const git = (...args) =>
-    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder.path })
-  const commit = () => git('add', '.').then(() => git('commit', '-m', 'change'))
-  folder.write('api.ts', titled(9))
-  await folder.cli('snapshot', 'api.ts')
-  await git('init', '--initial-branch', 'main')
-  await commit()
-  return { ...folder, git, commit }
-}
+const project = () => repository(titled(9))
 
 test('check fails on a stale snapshot and says what to run', async () => {
   const folder = await project()
@@ -116,7 +107,7 @@ test('a snapshot is the same bytes from source and from any build', async () => 
   expect(snapshots.slice(1)).toEqual(Array(3).fill(snapshots[0]))
 })
 
-// Never regenerate this fixture: it stands for the snapshots that users have committed.
+// Never regenerate these fixtures: they stand for the snapshots that users have committed.
 test('a format 1 snapshot still opens whole, and a later format is refused', async () => {
   const file = join(FIXTURE, 'routelock.json')
   expect(await jsonReport('check', join(FIXTURE, 'contracts.ts'), '--file', file)).toEqual({
@@ -129,6 +120,22 @@ test('a format 1 snapshot still opens whole, and a later format is refused', asy
     code: 2,
     stderr: expect.stringContaining('Upgrade @routelock/cli'),
   })
+})
+
+test('a format 2 snapshot still opens whole', async () => {
+  const [module, file] = ['contracts.ts', 'routelock.json'].map((name) => join(FIXTURE, '../format-2', name))
+  expect(await jsonReport('check', module, '--file', file)).toEqual({ code: 0, verdict: 'safe', changes: [] })
+})
+
+test('snapshot rewrites format 1 as format 2, which still passes against the old file', async () => {
+  const [module, old] = ['contracts.ts', 'routelock.json'].map((name) => join(FIXTURE, name))
+  const file = scratch().write('routelock.json', readFileSync(old))
+  expect(await jsonReport('snapshot', module, '--file', file)).toMatchObject({ code: 0, changes: [] })
+  const [before, after] = [old, file].map((name) => JSON.parse(readFileSync(name, 'utf8'))['x-routelock'])
+  expect(after).toEqual({ ...before, format: 2 })
+  expect(await jsonReport('check', module, '--file', file, '--against', old)).toMatchObject({ code: 0, changes: [] })
+  expect(await jsonReport('diff', old, module)).toMatchObject({ code: 0, changes: [] })
+  expect(await jsonReport('diff', old, file)).toMatchObject({ code: 0 })
 })
 
 test.each([

@@ -47,4 +47,4 @@ export { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod
 export { absenceOf, classOf, defOf, isSchema, type Node, nodeOf, valuesOf } from './zod/node.ts'
 export { andThen, parseWith } from './zod/run.ts'
 export type { Schema } from './zod/schema.ts'
-export { coreOf, inside, isPreprocess, mayTakeUndefined, shapeOf, takesAnything } from './zod/structure.ts'
+export { contains, coreOf, inside, isPreprocess, mayTakeUndefined, shapeOf, takesAnything } from './zod/structure.ts'

@@ -4,6 +4,7 @@ import {
   blank,
   defOf,
   derived,
+  inside,
   isPreprocess,
   issuesOf,
   mayTakeUndefined,
@@ -41,4 +42,23 @@ export function takesAbsence(field: Node, text: boolean): boolean {
   if (isPlain || (absence === 'refused' && (isDeclared || !mayTakeUndefined(field)))) return isDeclared
   const read = tryReading(field, text ? 'query' : 'json', undefined)
   return read?.threw || read?.value instanceof Promise ? isDeclared : !!read
+}
+
+const isDefault = (node: Node) => /^(default|prefault)$/.test(defOf(node).type)
+
+/** The schemas that get the very value that one does, itself included. */
+const layersOf = (node: Node): Node[] => [node, ...[defOf(node).options ?? inside(node) ?? []].flat().flatMap(layersOf)]
+
+/**
+ * What an absent field reads as, in words, where the defaults in it do not tell. `x.optional().transform(f)` may make
+ * a value of it where `x.transform(f).optional()` does not, and an earlier member of a union may leave it absent.
+ */
+export function unlistedDefault(field: Node, text: boolean): string | undefined {
+  const layers = layersOf(field)
+  const hasDefault = layers.some(isDefault)
+  if (isDefault(field) || !(hasDefault || layers.some((layer) => defOf(layer).in))) return
+  const read = tryReading(field, text ? 'query' : 'json', undefined)
+  const isFilled = read?.threw || read?.value !== undefined
+  if (hasDefault) return isFilled ? undefined : 'never filled in'
+  return isFilled ? 'what its code makes of nothing' : undefined
 }

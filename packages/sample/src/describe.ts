@@ -4,7 +4,9 @@ import {
   absenceOf,
   blank,
   classOf,
+  contains,
   coreOf,
+  declaredChecks,
   defOf,
   inside,
   isFileSchema,
@@ -19,9 +21,10 @@ import {
   valuesOf,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { isDeclaredOptional, takesAbsence, tryReading } from './absence.ts'
+import { isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { BIGINT_PATTERN, type Json, type JsonSchema } from './json-schema.ts'
+import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
 
 export interface DescribeOptions {
   namer?: CodeNamer | undefined
@@ -120,7 +123,7 @@ export class Describer {
     const def = defOf(node)
     // zod lets each side of an intersection have the other's keys, even if it is strict.
     const same = (inner: Node | undefined, relaxed = inIntersection) =>
-      relaxed && hasStrictObject(inner as Node)
+      relaxed && hasStrictSide(inner as Node, this.format)
         ? this.inline(inner as Node, text, true)
         : { ...this.describe(inner as Node, text) }
     const child = (inner: Node | undefined) => this.describe(inner as Node, text)
@@ -174,16 +177,10 @@ export class Describer {
       }
       case 'record':
         return this.record(node, text, inIntersection)
-      case 'union': {
-        const options = (def.options ?? [])
-          .filter((option) => !/undefined|void/.test(defOf(option).type))
-          .map((option) => member(option))
-        return options.length
-          ? { [def.inclusive === false && !def.unionFallback ? 'oneOf' : 'anyOf']: options }
-          : { ...NEVER }
-      }
+      case 'union':
+        return this.union(node, text, member)
       case 'intersection': {
-        const closed = !inIntersection && isStrict(node)
+        const closed = !inIntersection && isStrict(node, this.format)
         return {
           allOf: [member(def.left, true), member(def.right, true)],
           ...(closed && { unevaluatedProperties: false }),
@@ -225,12 +222,32 @@ export class Describer {
     }
   }
 
+  private union(node: Node, text: boolean, member: (option: Node) => JsonSchema): JsonSchema {
+    const { options = [], inclusive, unionFallback, discriminator } = defOf(node)
+    const members = options
+      .filter((option) => !/undefined|void/.test(defOf(option).type))
+      .map((option) => member(option))
+    if (!members.length) return { ...NEVER }
+    if (inclusive !== false || unionFallback) return { anyOf: members }
+    const schema = { oneOf: members }
+    // A member that converts values, or reads them from text, may also take another's, which `z.xor` then refuses.
+    const mayOverlap = !discriminator && members.length > 1 && (text || contains(node, convertsValues))
+    if (mayOverlap && this.format > 1) note(schema, 'checks', this.options.namer?.name('xor', options, node) ?? 'xor')
+    return schema
+  }
+
   get format(): number {
     return this.options.namer?.format ?? 1
   }
 
   mayBeAbsent(field: Node, text: boolean): boolean {
     return (this.format > 1 ? takesAbsence : isDeclaredOptional)(field, text)
+  }
+
+  /** What an absent field reads as is a default like any other, but it need not fit the schema. */
+  private readingOfAbsent(field: Node, text: boolean): string | undefined {
+    if (text && blank(field) !== undefined) return JSON.stringify(blank(field))
+    return this.format > 1 ? unlistedDefault(field, text) : undefined
   }
 
   /** A schema that takes any value is understood to take an absent one too, unless it is marked. */
@@ -242,7 +259,12 @@ export class Describer {
 
   private listed(node: Node, text: boolean): JsonSchema {
     const values = (valuesOf(node) ?? []).filter((value) => value !== undefined && !(text && value === null))
-    const schema = describeValues(values.map(toJson))
+    // JSON cannot hold `Infinity`, and text spells it out.
+    const wireOf = (value: unknown): Json[] => {
+      if (typeof value !== 'number' || Number.isFinite(value) || this.format === 1) return [toJson(value)]
+      return text ? [`${value}`] : []
+    }
+    const schema = describeValues(values.flatMap(wireOf))
     // A TypeScript enum also maps each number back to its name.
     const labels = Object.entries(defOf(node).entries ?? {}).filter(
       ([name, value]) => values.includes(value) && name !== value,
@@ -255,10 +277,10 @@ export class Describer {
     const required = partial ? [] : fields.filter(([, field]) => !this.mayBeAbsent(field, text)).map(([key]) => key)
     const describeField = (key: string, field: Node) => {
       const schema = this.describe(field, text)
-      // What an absent field reads as is a default like any other, but `null` would not fit the schema here.
-      if (text && blank(field) !== undefined && !required.includes(key) && !partial)
-        extend(schema, { default: JSON.stringify(blank(field)) })
-      return partial ? schema : this.markPresence(schema, field, required.includes(key))
+      if (partial) return schema
+      const fallback = !required.includes(key) && this.readingOfAbsent(field, text)
+      if (fallback) extend(schema, { default: fallback })
+      return this.markPresence(schema, field, required.includes(key))
     }
     const properties = Object.fromEntries(fields.map(([key, field]) => [key, describeField(key, field)]))
     return { type: 'object', properties, ...(required.length && { required }) }
@@ -275,22 +297,25 @@ export class Describer {
       const schema = this.fields(fields, text, !!partial)
       return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema
     }
-    const schema: JsonSchema = { type: 'object', additionalProperties: this.describe(valueType, text) }
+    const values = this.describe(valueType, text)
     const keys = this.describe(keyType)
+    // The keys that a record refuses are left to the other side of an intersection.
+    const isRelaxed = inIntersection && this.format > 1 && hasKeyRules(node)
+    if (isRelaxed && isSame(keys, { type: 'string', pattern: keys.pattern }))
+      return { type: 'object', patternProperties: { [keys.pattern as string]: values } }
+
+    const schema: JsonSchema = { type: 'object', additionalProperties: values }
     const isNumeric = coreOf(keyType).type === 'number'
-    if (mode === 'loose') schema.additionalProperties = true
+    const isLoose = mode === 'loose' || isRelaxed
+    if (isLoose) schema.additionalProperties = true
     else if (isNumeric)
       schema.propertyNames = {
         type: 'string',
         pattern: keys.type === 'integer' ? '^-?\\d{1,15}$' : '^-?\\d+(\\.\\d+)?$',
       }
     else if (keys.type !== 'string' || Object.keys(keys).length > 1) schema.propertyNames = keys
-    if (mode === 'loose' || (isNumeric && Object.keys(keys).length > 1))
-      note(
-        schema,
-        'checks',
-        this.options.namer?.name('record', [keyType, mode === 'loose' && valueType], node) ?? 'record',
-      )
+    if (isLoose || (isNumeric && Object.keys(keys).length > 1))
+      note(schema, 'checks', this.options.namer?.name('record', [keyType, isLoose && valueType], node) ?? 'record')
     return schema
   }
 
@@ -309,6 +334,13 @@ export class Describer {
   }
 }
 
+function convertsValues(node: Node): boolean {
+  const { type, coerce } = defOf(node)
+  return (
+    !!coerce || /^(catch|transform)$/.test(type) || declaredChecks(node).some(({ def }) => def.check === 'overwrite')
+  )
+}
+
 /** `z.instanceof(File)` and `z.instanceof(Date)` travel as `z.file()` and `z.date()` do. */
 function typeOf(node: Node): string {
   if (isFileSchema(node)) return 'file'
@@ -325,18 +357,3 @@ function describeValues(values: Json[]): JsonSchema {
     ...(values.length === 1 ? { const: values[0] as Json } : { enum: values }),
   }
 }
-
-function sidesOf(node: Node): Node[] {
-  const { left, right, options } = defOf(node)
-  const inner = inside(node)
-  return options ?? (left && right ? [left, right] : inner ? [inner] : [])
-}
-
-function closesKeys(node: Node): boolean {
-  const { catchall, keyType, mode } = defOf(node)
-  return catchall ? defOf(catchall).type === 'never' : !!keyType && !!valuesOf(keyType) && mode !== 'loose'
-}
-
-const hasStrictObject = (node: Node): boolean => closesKeys(node) || sidesOf(node).some(hasStrictObject)
-const isStrict = (node: Node): boolean =>
-  closesKeys(node) || (sidesOf(node).length > 0 && sidesOf(node).every(isStrict))

@@ -61,6 +61,17 @@ function judgeAddress(old: Operation, { current, params, moved }: Match, added: 
   }
 }
 
+/** A server finds its handlers by the routes' names. So where a name has moved to another address, its handler has too. */
+function judgeName(old: Operation, { current }: Match, named: Map<unknown, Operation>): Judgement | undefined {
+  const heir = named.get(old.operationId)
+  if (!heir || heir === current) return
+  return {
+    verdict: 'review',
+    what: `Was the route ${old.operationId}, which is now ${heir.label}. Its requests now go to ${current.operationId}`,
+    effect: 'Deployed clients that call it may reach a handler that was written for other requests',
+  }
+}
+
 /** Only a Routelock document names any code. */
 async function codeRunner(apis: Api[]): Promise<RunCode> {
   if (!apis.some(({ exact }) => exact)) return () => undefined
@@ -74,12 +85,13 @@ export async function compareApis(before: Api, after: Api): Promise<Change[]> {
   const values = new ValueFindings(before, after, await codeRunner([before, after]))
   const space = new Space('request', before.exact)
   const { matches, added } = matchRoutes(before.operations, after.operations)
+  const named = new Map(before.exact && after.exact ? after.operations.map((route) => [route.operationId, route]) : [])
 
   const ofOldRoutes = before.operations.flatMap((old) => {
     const match = matches.get(old)
     if (!match) return about(old, judgeRemoval(old, added, space))
     const { current, params } = match
-    const address = judgeAddress(old, match, added)
+    const address = judgeName(old, match, named) ?? judgeAddress(old, match, added)
     const was = { operation: old, code: before.code?.routes.get(old.label), params }
     const now = { operation: current, code: after.code?.routes.get(current.label) }
     return [...(address ? [about(old, address)] : []), ...compareOperation([was, now], values)]

@@ -1,5 +1,6 @@
 // zod gives a value to the first member of a union that takes it. This finds the members that may get a sender's values.
 import { childrenOf, type Linked } from '../read-openapi/linked.ts'
+import { admits } from '../value-sets/admits.ts'
 import { itemAt, narrow } from '../value-sets/algebra.ts'
 import { overlapping } from '../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, type Term, union, whole } from '../value-sets/term.ts'
@@ -61,6 +62,9 @@ function widened(branch: Branch, sent: Branch, { isText }: Setting): Branch {
   return { type, min: 0, max: Infinity, required, fields: new Map(fields), each: each.filter(({ allows }) => allows) }
 }
 
+const BOOLEAN_TEXT = /^(true|false|on|1|0)$/i
+const NUMBER_TEXT = /^[-+.\d]/
+
 /** Whether values of two different types may be the same text. */
 function mayLookAlike(a: Branch, b: Branch): boolean {
   if (a.type === 'array')
@@ -68,10 +72,14 @@ function mayLookAlike(a: Branch, b: Branch): boolean {
       .branches()
       .some((item) => item.type === b.type || (!isContainer(item) && mayLookAlike(item, b)))
   if (b.type === 'array' || (b.type === 'string' && a.type !== 'string')) return mayLookAlike(b, a)
+  if (a.type === 'boolean' && b.type === 'number') return mayLookAlike(b, a)
+  if (a.type === 'number' && b.type === 'boolean') return [0, 1].some((value) => admits(a, value) !== false)
   if (a.type !== 'string' || a.noun === 'a date' || (b.type !== 'number' && b.type !== 'boolean')) return false
-  const fits = (text: unknown) => (b.values ? b.values.map(String).includes(`${text}`) : /^[-.\d]/.test(`${text}`))
-  return a.values?.some(fits) ?? true
+  return a.values?.some((text) => (b.type === 'boolean' ? BOOLEAN_TEXT : NUMBER_TEXT).test(`${text}`)) ?? true
 }
+
+/** What a `preprocess` was given travels as it is, unless the result would read back the same. So it may be anything. */
+const maySendAnything = ({ effects = [] }: Branch) => effects.some((effect) => effect.startsWith('preprocess'))
 
 const oddMembers = new WeakMap<Term, Branch[]>()
 
@@ -105,6 +113,10 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
   for (const reader of candidatesFor(branch, receiver, setting)) {
     if (!left || !solver.isPossible(left)) break
     if (reader.implied) continue
+    if (maySendAnything(branch) && !sameWays(branch, reader)) {
+      if (!earlier.some((other) => sameWays(other, reader))) readers.push({ reader, taken: left })
+      continue
+    }
     if (reader.type !== branch.type) {
       const mayTake = reader.effects?.some(isConverting) || (isText && mayLookAlike(branch, reader))
       if (mayTake && !earlier.some((other) => sameWays(other, reader))) readers.push({ reader, taken: left })
@@ -114,7 +126,10 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
     if (!taken || !solver.isPossible(taken)) continue
     readers.push({ reader, taken })
     // The same schema takes all that is left, whatever its code does.
-    left = reader.source && reader.source === branch.source ? undefined : without(left, [reader])
+    const takesAll: boolean = maySendAnything(branch)
+      ? !solver.isPossible(narrow(left, { nots: [union(reader)] }))
+      : !!reader.source && reader.source === branch.source
+    left = takesAll ? undefined : without(left, [reader])
   }
   return readers
 }

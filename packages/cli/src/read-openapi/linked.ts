@@ -122,7 +122,7 @@ export function defaultHolder(schema: Linked): Linked | undefined {
   holders.set(schema, undefined)
   const parts = withBases(schema)
   const own = parts.find((part) => part.default !== undefined || part['x-routelock']?.default)
-  const holder = own ?? parts.flatMap(({ anyOf = [] }) => anyOf.map(defaultHolder)).find(Boolean)
+  const holder = own ?? parts.flatMap(({ anyOf, oneOf }) => (anyOf ?? oneOf ?? []).map(defaultHolder)).find(Boolean)
   holders.set(schema, holder)
   return holder
 }

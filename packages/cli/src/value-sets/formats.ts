@@ -25,6 +25,7 @@ const CODE_WORDS: Record<string, string> = {
   refine: 'a refinement',
   'custom-format': 'a custom format',
   includes: 'a required part at a position',
+  xor: 'a choice of exactly one member',
   record: 'a rule for its keys',
   property: 'a rule for a property',
   properties: 'a rule for its properties',

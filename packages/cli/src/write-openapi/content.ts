@@ -1,11 +1,13 @@
 import type { BodyKind } from '@routelock/contracts'
 import { absenceOf, defOf, essenceOf, isPreprocess, nodeOf, shapeOf } from '@routelock/contracts/internal'
-import type { Describer } from '@routelock/sample/contracts'
+import { type Describer, tryReading } from '@routelock/sample/contracts'
 import { styleOf } from './parameters.ts'
 
 export function mayBeAbsent({ schema, kind }: BodyKind, describer: Describer): boolean {
   if (!schema) return false
-  if (describer.format > 1 && kind === 'json') return describer.mayBeAbsent(nodeOf(schema), false)
+  // A body has no key that could be missing, so its schema is always run.
+  if (describer.format > 1 && kind === 'json')
+    return describer.mayBeAbsent(nodeOf(schema), false) && !!tryReading(nodeOf(schema), 'json', undefined)
   return absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
 }
 

@@ -77,9 +77,10 @@ describe.skipIf(!CORPUS)('the public corpus', () => {
   test("Qdrant's recursive filters are compared to the end, and each break of a value has its witness", async () => {
     const files = ['old', 'new'].map((name) => join(CORPUS, `more-openapi/qdrant/${name}.json`))
     const { changes } = await jsonReport('diff', ...files)
-    const count = (verdict) => changes.filter((change) => change.verdict === verdict).length
-    expect(count('review')).toBeLessThan(count('breaking') / 2)
-    expect(changes.filter((change) => 'witness' in change).length).toBeGreaterThan(count('breaking') * 0.8)
+    const unproved = changes.filter((change) => change.verdict === 'breaking' && !('witness' in change))
+    expect(unproved.filter(({ message }) => !message.startsWith('The route was removed'))).toEqual([])
+    expect(changes.filter(({ message }) => message.includes('could be confirmed'))).toEqual([])
+    expect(changes.find(({ location }) => location === 'MinShould.min_count')).toMatchObject({ verdict: 'breaking' })
   })
 
   test("RealWorld's removal of article bodies from lists is breaking", async () => {

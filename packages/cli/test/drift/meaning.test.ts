@@ -41,6 +41,11 @@ async function expectVerdict(verdict, [, before, after, message = '']) {
 describe('a change is breaking', () => {
   test.each([
     [
+      'a field beside a record that takes only some keys',
+      body(`${object('id: z.int()')}.and(z.record(z.string().startsWith('s_'), z.string()))`),
+      body(`${object('id: z.int().min(0)')}.and(z.record(z.string().startsWith('s_'), z.string()))`),
+    ],
+    [
       'a new field that tells items apart only until it is stripped',
       reply(`z.array(${object('sku: z.string()')}).check(uniqueItems())`),
       reply(`z.array(${object('sku: z.string(), size: z.int()')}).check(uniqueItems())`),
@@ -90,6 +95,24 @@ describe('a change is breaking', () => {
 describe('a change is left for review', () => {
   const level = (values) => body(`z.enum({ ${values} })`)
   test.each([
+    [
+      'a transform that no longer sees an absent field',
+      query('z.string().optional().transform((text) => text ?? "all")'),
+      query('z.string().transform((text) => text ?? "all").optional()'),
+      'what its code makes of nothing',
+    ],
+    [
+      'a member that now comes before a default',
+      query('z.string().default("a")'),
+      query(union('z.undefined()', 'z.string().default("a")')),
+    ],
+    [
+      'a member that gets the input of a preprocess',
+      body('z.preprocess((text) => Number(text) + 1, z.number())'),
+      body(union('z.string()', 'z.preprocess((text) => Number(text) + 1, z.number())')),
+    ],
+    ['a boolean that takes 0 and 1 from a number', query('z.int()'), query(union('z.boolean()', 'z.int()'))],
+    ['two routes that swap their paths', routes('/archive', '/delete'), routes('/delete', '/archive'), 'now go to'],
     [
       'a check on a header that runtimes send',
       '',

@@ -55,7 +55,7 @@ function meaningOf(value, isText) {
   if (value instanceof Date) return value.toJSON()
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d(T|$)/.test(value)) return new Date(value).toJSON() ?? value
   if (typeof value !== 'object' || !value)
-    return typeof value === 'bigint' || (isText && value != null) ? `${value}` : value
+    return typeof value === 'bigint' || (isText && value != null) ? String(value) : value
   if (Array.isArray(value) || value instanceof Set || value instanceof Map || value instanceof URLSearchParams) {
     const items = [...value].map((item) => meaningOf(item, isText))
     return isText && items.length === 1 ? items[0] : items

@@ -38,7 +38,8 @@ export function takesAbsence(field: Node, text: boolean): boolean {
   const absence = absenceOf(field)
   const isDeclared = isDeclaredOptional(field, text)
   // Other tools read a required `z.unknown()` as its author means it. The drift check knows that it may be absent.
-  const isPlain = absence === 'kept' || /^(default|unknown|any)$/.test(defOf(field).type)
+  const { type, checks } = defOf(field)
+  const isPlain = absence === 'kept' || type === 'default' || (/^(unknown|any)$/.test(type) && !checks?.length)
   if (isPlain || (absence === 'refused' && (isDeclared || !mayTakeUndefined(field)))) return isDeclared
   const read = tryReading(field, text ? 'query' : 'json', undefined)
   return read?.threw || read?.value instanceof Promise ? isDeclared : !!read

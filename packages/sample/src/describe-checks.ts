@@ -157,6 +157,10 @@ function keywordsFor(type: string, def: CheckDef): Describe | undefined {
   return def.check === 'multiple_of' && !def.value ? undefined : KEYWORDS[type]?.[def.check]
 }
 
+/** A function that is given to `check` may replace the value, as an overwrite does. */
+const assignsValue = ({ def, run }: DeclaredCheck) =>
+  def.check === 'custom' && !def.fn && /\.value\s*(?:[-+*/%&|^?]{0,2}=(?!=)|\+\+|--)/.test(`${run}`)
+
 /** Writes a schema's checks as keywords where there are any for them, and as fingerprints otherwise. */
 export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): void {
   const { type } = defOf(node)
@@ -178,6 +182,7 @@ export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer 
       if (namer && namer.format > 1) describeLimits(schema, def)
     } else if (def.check === 'custom') opaque('refine', [def.fn ?? check.run, def.when])
     else opaque(def.check, { ...def, error: undefined, when: undefined })
+    if (namer && namer.format > 1 && assignsValue(check)) note(schema, 'effects', named('assignment', check.run))
   }
 }
 

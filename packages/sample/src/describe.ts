@@ -316,7 +316,8 @@ export class Describer {
     else if (keys.type !== 'string' || Object.keys(keys).length > 1) schema.propertyNames = keys
     if (isLoose || (isNumeric && Object.keys(keys).length > 1))
       note(schema, 'checks', this.options.namer?.name('record', [keyType, isLoose && valueType], node) ?? 'record')
-    return schema
+    // The values are not described here, so what becomes of them has to be told otherwise.
+    return isLoose && this.format > 1 ? this.effect(schema, 'record', [keyType, valueType], node) : schema
   }
 
   private withDefault(schema: JsonSchema, node: Node): JsonSchema {

@@ -17,6 +17,8 @@ const kindOf = (id: string) => id.split(':')[0] as string
 
 const NAMES: Record<string, string> = {
   overwrite: 'overwrite (such as trim)',
+  assignment: 'check that replaces the value',
+  record: 'conversion of its entries',
   coerce: 'coercion',
   catch: 'fallback (catch)',
 }

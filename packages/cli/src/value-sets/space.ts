@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.ts'
-import { deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
+import { defaultHolder, deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { hashOf } from '../read-openapi/schema-hash.ts'
 import { exactly, intersect, intersectAll, narrow, not, valueBranches } from './algebra.ts'
 import { ownBranches, unlisted } from './own-branches.ts'
@@ -36,7 +36,8 @@ export class Space implements Terms {
 
   private makeTerm(schema: Linked): Term {
     if (isAnything(schema)) return ANY
-    if (isNothing(schema)) return NEVER
+    // A field that takes no value may still have a default.
+    if (isNothing(schema) && !defaultHolder(schema)) return NEVER
     const hash = hashOf(schema)
     // Equal schemas share a term, unless their names would be lost from the report.
     const key = `${hash} ${[schema, schema.items, ...(schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [])].map((part) => part && deref(part).name)}`

@@ -111,6 +111,12 @@ describe('a change is left for review', () => {
       body('z.preprocess((text) => Number(text) + 1, z.number())'),
       body(union('z.string()', 'z.preprocess((text) => Number(text) + 1, z.number())')),
     ],
+    [
+      'the removal of a check that replaces the value',
+      body('z.int().check((payload) => { payload.value *= 2 })'),
+      body('z.int()'),
+      'replaces the value',
+    ],
     ['a boolean that takes 0 and 1 from a number', query('z.int()'), query(union('z.boolean()', 'z.int()'))],
     ['two routes that swap their paths', routes('/archive', '/delete'), routes('/delete', '/archive'), 'now go to'],
     [

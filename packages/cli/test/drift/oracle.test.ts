@@ -60,10 +60,10 @@ function meaningOf(value, isText) {
     const items = [...value].map((item) => meaningOf(item, isText))
     return isText && items.length === 1 ? items[0] : items
   }
-  const fields = Object.entries(value).filter(
-    ([key, member]) => key !== ADDED && member !== undefined && !(isText && isEmpty(member)),
+  const fields = Object.entries(value).map(([key, member]) => [key, meaningOf(member, isText)])
+  return Object.fromEntries(
+    fields.filter(([key, member]) => key !== ADDED && member !== undefined && !(isText && isEmpty(member))),
   )
-  return Object.fromEntries(fields.map(([key, member]) => [key, meaningOf(member, isText)]))
 }
 
 async function expectSameRequests({ before }, [old, current], seed) {

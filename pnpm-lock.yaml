@@ -537,6 +537,9 @@ importers:
       '@routelock/contracts':
         specifier: workspace:*
         version: link:../contracts
+      cookie:
+        specifier: ^2.0.2
+        version: 2.0.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { form, multipart, sse } from '@routelock/contracts'
-import { implement } from '@routelock/server-adapter'
+import { form, multipart, response, sse } from '@routelock/contracts'
+import { implement, setCookies } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as z from 'zod'
 import { startTracker } from '../examples/tracker/api/src/server.ts'
 import { ROOT, scratch } from './support/cli.ts'
@@ -199,5 +199,39 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     expect(event).toEqual(['"1970-01-01T00:00:00.000Z"', '1'])
     await click('Save')
     expect(await posted.promise).toEqual({ title: 'é', on: true, off: false })
+  })
+
+  test('a page on another origin can call with cors, with its cookies, and no other page can', async () => {
+    const Cookies = z.object({ session: z.string().optional() })
+    const save = post({
+      method: 'PUT',
+      headers: z.object({ 'if-match': z.string() }),
+      cookies: Cookies,
+      body: z.int(),
+      responses: { 200: response({ body: z.string(), headers: z.object({ etag: z.string() }) }) },
+    })
+    const handler = vi.fn(({ cookies: { session } }) => ({
+      status: 200,
+      body: session ?? 'nobody',
+      headers: { etag: '"1"' },
+      cookies: setCookies(Cookies, { session: session ? null : 'ann é' }),
+    }))
+    const blank = (_, answer) => answer.setHeader('content-type', 'text/html').end()
+    const [allowed, other] = [await listen(blank), await listen(blank)]
+    const cors = { origin: [allowed], credentials: true }
+    const api = await listen(toNodeListener(implement({ save }, { save: handler }), { cors }))
+    async function call([url, body]) {
+      const headers = { 'if-match': '*', 'content-type': 'application/json' }
+      const answer = await fetch(url, { method: 'PUT', headers, body, credentials: 'include' }).catch(() => {})
+      return answer?.ok ? [answer.headers.get('etag'), await answer.json()] : answer?.status
+    }
+
+    const { page } = await open(allowed)
+    for (const user of ['nobody', 'ann é', 'nobody'])
+      expect(await page.evaluate(call, [api, '1'])).toEqual(['"1"', user])
+    expect(await page.evaluate(call, [api, '"a"'])).toBe(400)
+    await page.goto(other)
+    expect(await page.evaluate(call, [api, '1'])).toBeUndefined()
+    expect(handler).toHaveBeenCalledTimes(3)
   })
 })

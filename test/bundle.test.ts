@@ -21,6 +21,8 @@ const SIGNS = {
   binary: 'content-disposition',
   text: 'Expected well-formed text',
   response: 'getSetCookie',
+  media: 'members of media()',
+  asJson: 'as JSON text',
 }
 
 test("a body kind's code is in a bundle only if it is imported", () => {
@@ -35,11 +37,17 @@ test("a body kind's code is in a bundle only if it is imported", () => {
 
 test('with send, Vite drops unused routes and their schemas', async () => {
   const folder = scratch()
-  const route = (name) =>
-    `export const ${name} = defineRoute({ method: 'GET', path: '/${name}', responses: { 200: z.object({ ${name}Field: z.string() }) } })`
+  const route = (name, call = 'defineRoute(') =>
+    `export const ${name} = ${call}{ method: 'GET', path: '/${name}', responses: { 200: z.object({ ${name}Field: z.string() }) } })`
   folder.write(
     'routes.js',
-    `import * as z from 'zod/mini'\nimport { defineRoute } from '@routelock/contracts'\n${route('wanted')}\n${route('spare')}`,
+    `import * as z from 'zod/mini'
+    import { defineGroup, defineRoute } from '@routelock/contracts'
+    const group = defineGroup({ path: '/group' })
+    ${route('wanted', 'group.route(')}
+    ${route('spare')}
+    ${route('spareInGroup', 'defineRoute(group, ')}
+    ${route('spareIfMarked', '/* @__PURE__ */ group.route(')}`,
   )
   const input = folder.write(
     'main.js',

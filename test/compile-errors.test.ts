@@ -16,21 +16,49 @@ implement({ save }, {})
 implement({ save }, { save: () => ({ status: 404 }) }, { guards: [defineGuard(() => ({ status: 401 }))] })
 `
 
-test('a compile error points at the wrong field, or names it', () => {
-  const file = join(import.meta.dirname, 'mistakes.ts')
+function errorsIn(text) {
+  const file = join(import.meta.dirname, 'mistakes.mts')
   const options = { strict: true, module: ts.ModuleKind.NodeNext, skipLibCheck: true, types: [] }
   const host = ts.createCompilerHost(options)
-  host.readFile = (name) => (name === file ? source : ts.sys.readFile(name))
-  const errors = ts
-    .getPreEmitDiagnostics(ts.createProgram([file], options, host))
-    .map(({ start, length, messageText }) => ({
-      at: source.slice(start, start + length),
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    }))
-  expect(errors).toEqual([
+  host.readFile = (name) => (name === file ? text : ts.sys.readFile(name))
+  return ts.getPreEmitDiagnostics(ts.createProgram([file], options, host)).map(({ start, length, messageText }) => ({
+    at: text.slice(start, start + length),
+    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+  }))
+}
+
+test('a compile error points at the wrong field, or names it', () => {
+  expect(errorsIn(source)).toEqual([
     { at: 'name', message: "Type 'number' is not assignable to type 'string'." },
     { at: expect.any(String), message: expect.stringContaining("'body.author.name'") },
     { at: '{}', message: expect.stringContaining("Property 'save' is missing") },
     { at: 'guards', message: expect.stringContaining('A guard gives this answer, which a route does not declare') },
+  ])
+})
+
+test('the last line of a compile error names the mistake', () => {
+  const errors = errorsIn(`
+    import { defineGroup, defineRoute } from '@routelock/contracts'
+    import { defineGuard, enforceSecurity, implement, needsContext } from '@routelock/server-adapter'
+    import { toFetchHandler } from '@routelock/server-adapter/fetch'
+    import * as z from 'zod'
+    declare module '@routelock/contracts' {
+      interface RouteMeta { permission?: 'read' | 'admin' }
+    }
+    const save = defineRoute({ method: 'PUT', path: '/', security: [{ key: { type: 'apiKey' } }], responses: { 200: z.int(), 404: null } })
+    const handlers = { issues: { save: () => ({ status: 404 as const }) } }
+    implement({ save }, { async save() { return { status: 201, body: 1 } } })
+    toFetchHandler(implement({ issues: { save } }, handlers, { guards: [needsContext<{ db: string }>()] }))
+    implement({ issues: { save } }, handlers, { guards: [defineGuard(() => ({ status: 401 }))] })
+    implement({ issues: { save } }, handlers, { guards: [enforceSecurity({ bearer: defineGuard(() => {}) })] })
+    defineGroup({ meta: { permission: 'read' } }).route({ ...save, meta: { permision: 'admin' } })
+    defineGuard(({ route }) => { route.meta?.permission satisfies 'read' | 'admin' | undefined })
+  `)
+  expect(errors.map(({ message }) => message.split('\n').at(-1).trim())).toEqual([
+    "Type '201' is not assignable to type 'OneOfTheDeclared<200 | 404>'.",
+    expect.stringMatching(/^Property '"The adapter needs a context option that gives: db"'/),
+    expect.stringMatching(/^Property '"A guard gives .*: 401, in issues.save"'/),
+    expect.stringMatching(/^Property '"enforceSecurity has no guard for this scheme: key, in issues.save"'/),
+    expect.stringMatching(/'permision' does not exist.*Did you mean to write 'permission'/),
   ])
 })

@@ -11,7 +11,7 @@ import { safeRetry } from '@routelock/client/retry'
 import * as contracts from '@routelock/contracts'
 import { binary, defineRoute, form, ndjson, response, type Route, type RouteInput, type RouteReply, sse } from '@routelock/contracts'
 import { mockHandlers, sampleReply } from '@routelock/mock'
-import { defineGuard, type Guard, guarded, type Handler, type HandlerInput, implement, needsContext, type Service } from '@routelock/server-adapter'
+import { defineGuard, defineMiddleware, enforceSecurity, type Guard, guarded, type Handler, type HandlerInput, implement, needsContext, type Service } from '@routelock/server-adapter'
 import { toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
@@ -63,6 +63,14 @@ export const serviceOf = <T extends object, const G extends readonly Guard[]>(t:
 export const handlerOf = <R extends Route>(h: Handler<R>) => (i: HandlerInput<R>) => [i.params, i.body, h(i)] as const
 export const mounted = (s: Service) => [toNodeListener(s), toFetchHandler(s), toExpressMiddleware(s), toFastifyPlugin(s), toHonoMiddleware(s)] as const
 export const mounting = <N,>(s: Service<N>) => [toNodeListener<N>, toFetchHandler<N>] as const
+export const group = contracts.defineGroup({ params: z.object({ a: z.string() }), path: ({ a }) => a, security: [{ key: { type: 'apiKey' } }], responses: { 401: null } })
+export const inner = group.group({ headers: z.object({ a: z.string() }) })
+export const grouped = inner.route({ method: 'GET', params: z.object({ b: z.int() }), path: () => '', responses: { 200: contracts.media({ a: z.int() }) } })
+export const groupedFor = <S extends z.ZodObject>(s: S) => inner.route({ method: 'GET', path: '/', headers: s, responses: { 200: s } })
+export const groupOf = <S extends z.ZodObject>(s: S) => inner.group({ headers: s })
+export const security = enforceSecurity({ key: guard })
+export const around = defineMiddleware((_, next) => next({ context: { a: 1 } }))
+export const secured = implement({ grouped }, null as never, { guards: [security, around] })
 export const mocked = <T extends object>(t: T) => mockHandlers(t)
 export const sampled = <R extends Route>(r: R) => sampleReply(r, null as never)
 `

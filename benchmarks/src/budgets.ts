@@ -7,6 +7,7 @@ const { routelock, byHand } = await appBytes()
 const budgets = [
   ['times the bytes of the same call by hand', Math.ceil((routelock / byHand) * 100) / 100, APP_BYTES_BUDGET],
   ['type instantiations for each route', Math.ceil(await instantiationsPerRoute('Routelock')), INSTANTIATION_BUDGET],
+  ['for each route in a group', Math.ceil(await instantiationsPerRoute('Routelock, in a group')), INSTANTIATION_BUDGET],
 ] as const
 
 for (const [name, measured, budget] of budgets) {

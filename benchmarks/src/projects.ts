@@ -67,6 +67,21 @@ import wretch from 'wretch'
 const api = createClient(wretch(), routes)
 ${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
+  'Routelock, in a group': (count: number): string => `${schemas(count)}
+import { createClient } from '@routelock/client'
+import { defineGroup } from '@routelock/contracts'
+import wretch from 'wretch'
+const group = defineGroup({ responses: { 404: Missing } }).group({
+  params: z.object({ project: z.string() }),
+  path: ({ project }) => \`/projects/\${project}\`,
+  security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
+})
+export const routes = {
+${times(count, (n) => `r${n}: group.route({ method: 'POST', params: P${n}, path: ({ id${n} }) => \`/r${n}/\${id${n}}\`, query: Q${n}, body: B${n}, responses: { 200: R${n} } }),`)}
+}
+const api = createClient(wretch(), routes)
+${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`).replace('params: {', "params: { project: 'a',"))}`,
+
   'ts-rest': (count: number): string => `${schemas(count)}
 import { initClient, initContract } from '@ts-rest/core'
 const contract = initContract().router({

@@ -37,7 +37,7 @@ export async function instantiationsPerRoute(name: keyof typeof PROJECTS): Promi
 
 export async function measureTypes(): Promise<void> {
   const rows = []
-  for (const name of ['Routelock', 'oRPC', 'ts-rest'] as const)
+  for (const name of ['Routelock', 'Routelock, in a group', 'oRPC', 'ts-rest'] as const)
     rows.push([name, whole(await instantiationsPerRoute(name))])
   printTable(
     `Type instantiations for each route, beyond its schemas (TypeScript ${ts.version})`,

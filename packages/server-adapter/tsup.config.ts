@@ -1,5 +1,5 @@
-import { packageBuild } from '../../tsup.base.ts'
+import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
 const adapters = ['fetch', 'node', 'fastify', 'express', 'hono'].map((name) => `adapters/${name}`)
 
-export default packageBuild(['index', 'internal', ...adapters])
+export default packageBuild(['index', 'internal', ...adapters], withLicenceOf('cookie'))

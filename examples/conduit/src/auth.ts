@@ -1,15 +1,9 @@
 import { randomBytes } from 'node:crypto'
-import { defineGuard, type GuardInput } from '@routelock/server-adapter'
+import { defineGuard, enforceSecurity, type GuardInput, type Handlers } from '@routelock/server-adapter'
 import { jwtVerify, SignJWT } from 'jose'
 import { refusal } from './refusal.ts'
 import type { Database } from './store/database.ts'
 import { findUser, type User } from './store/users.ts'
-
-/** What every handler gets. `viewer` is absent for an anonymous call. */
-export interface Context {
-  db: Database
-  viewer: User | undefined
-}
 
 /** The key is kept with the data, so tokens outlive a restart just as accounts do. */
 function keyOf(db: Database): Uint8Array {
@@ -21,14 +15,14 @@ function keyOf(db: Database): Uint8Array {
 export const tokenFor = (db: Database, { id }: User): Promise<string> =>
   new SignJWT().setProtectedHeader({ alg: 'HS256' }).setSubject(`${id}`).setExpirationTime('30d').sign(keyOf(db))
 
-export const identify = defineGuard(async ({ header, context: { db } }: GuardInput<{ db: Database }>) => {
-  const token = /^Token (.+)$/i.exec(header('authorization') ?? '')?.[1]
-  const verified = token
-    ? await jwtVerify(token, keyOf(db), { algorithms: ['HS256'] }).catch(() => undefined)
-    : undefined
-  return { context: { viewer: verified && findUser(db, 'id', Number(verified.payload.sub)) } }
+export const security = enforceSecurity({
+  Token: defineGuard(async ({ header, context: { db } }: GuardInput<{ db: Database }>) => {
+    const token = /^Token (.+)$/i.exec(header('authorization') ?? '')?.[1] ?? ''
+    const verified = await jwtVerify(token, keyOf(db), { algorithms: ['HS256'] }).catch(() => undefined)
+    const user = verified && findUser(db, 'id', Number(verified.payload.sub))
+    return user ? { context: { user } } : refusal(401, 'sign in first')
+  }),
 })
 
-export const signedIn = defineGuard(({ context: { viewer } }: GuardInput<Context>) =>
-  viewer ? { context: { user: viewer } } : refusal(401, 'sign in first'),
-)
+/** Each gets the database, and the `user` as far as its route's security promises one. */
+export type HandlersOf<Routes> = Handlers<Routes, { db: Database }, typeof security>

@@ -1,7 +1,6 @@
 import type { ValidationIssue } from '@routelock/contracts'
 import {
   breach,
-  forStatus,
   INVALID_REQUEST_TYPE,
   type PreparedRoute,
   type Reading,
@@ -9,6 +8,7 @@ import {
   wrongType,
 } from '@routelock/contracts/internal'
 import { type Buffered, bufferBody, fitsType, MAX_RESPONSE_SIZE } from './buffer-body.ts'
+import { declaredFor } from './declared-for.ts'
 import { issuesIn } from './issues.ts'
 import type { ResponseLimits } from './options.ts'
 
@@ -46,13 +46,13 @@ function shownText(content: Uint8Array | string, response: Response): string {
 
 /** Matches a response with its declaration and reads it. It rejects only if the body cannot be fetched. */
 export async function decodeResponse(
-  { responses }: PreparedRoute,
+  prepared: PreparedRoute,
   response: Response,
   reading: Reading,
   { maxResponseSize = MAX_RESPONSE_SIZE, maxIssues }: ResponseLimits = {},
 ): Promise<DecodedResponse> {
   const { status } = response
-  const declared = forStatus(responses, status)
+  const declared = declaredFor(prepared, response)
   const isProblem = mayBeRefusal(response)
   // A body that nobody wants is still read, which frees the connection.
   const buffer = () => bufferBody(response, isProblem ? undefined : declared, maxResponseSize)

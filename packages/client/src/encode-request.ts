@@ -9,11 +9,11 @@ import {
   type PreparedRoute,
   partWriters,
 } from '@routelock/contracts/internal'
-import { issuesIn, type Part } from './issues.ts'
+import { issuesIn } from './issues.ts'
 import type { ClientOptions } from './options.ts'
 
 /** A caller's input, as the types of `send` have checked it. */
-export type Input = { [Key in Part]?: unknown }
+export type Input = { [Key in (typeof PARTS)[number] | 'accept']?: unknown }
 
 /** Each part as it goes on the wire. */
 export interface EncodedRequest {
@@ -21,10 +21,11 @@ export interface EncodedRequest {
   query: string
   /** The call's own headers. Those that describe the body are with the body. */
   headers: HeaderValues
+  cookies: string
   body: Payload | undefined
 }
 
-const PARTS = ['params', 'query', 'headers', 'body'] as const
+const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
 const warned = new Set<string>()
 
@@ -36,7 +37,7 @@ export async function encodeRequest(
 ): Promise<EncodedRequest> {
   expectResolverToFit(prepared, input.params)
 
-  function write(part: Part): unknown {
+  function write(part: (typeof PARTS)[number]): unknown {
     const toWire = converter(derived, true, {
       issueLimit: maxIssues,
       warn({ path, declared }) {
@@ -57,10 +58,12 @@ export async function encodeRequest(
       const written = write(part)
       encoded[part] = written instanceof Promise ? await written : written
     } catch (thrown) {
-      issues = issues.concat(issuesIn(thrown, part))
+      issues = issues.concat(issuesIn(thrown, part === 'cookies' ? 'headers' : part))
     }
   }
   if (issues.length) throw { '~issues': issues }
   // Each writer gives the type of its part.
-  return encoded as EncodedRequest
+  const request = encoded as EncodedRequest
+  if (request.cookies) request.headers.cookie = request.cookies
+  return request
 }

@@ -1,5 +1,6 @@
-import { forStatus, type PreparedRoute } from '@routelock/contracts/internal'
+import type { PreparedRoute } from '@routelock/contracts/internal'
 import { bufferBody } from './buffer-body.ts'
+import { declaredFor } from './declared-for.ts'
 import type { EncodedRequest } from './encode-request.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
 import type { CallOptions, Middleware } from './options.ts'
@@ -8,9 +9,9 @@ import type { Watch } from './watch.ts'
 import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './wretch-internals.ts'
 
 /** What wretch's hooks get. They would read a body without any limit, and leave none for the call. */
-async function forHooks(response: Response, { responses }: PreparedRoute, options: CallOptions): Promise<Response> {
+async function forHooks(response: Response, prepared: PreparedRoute, options: CallOptions): Promise<Response> {
   const { ok, status, url } = response
-  const declared = forStatus(responses, status)
+  const declared = declaredFor(prepared, response)
   // A browser hides all of a redirect that it has not followed.
   if (!status) return response
   // A resolver expects JSON, and must not buffer a stream or fail on an empty body.

@@ -16,4 +16,5 @@ export type {
 } from './result.ts'
 export { routeOf } from './route-of.ts'
 export { send } from './send.ts'
+export { urlOf } from './url-of.ts'
 export type { WretchInstance } from './wretch-internals.ts'

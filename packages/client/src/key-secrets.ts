@@ -25,14 +25,15 @@ type Fields = Record<string, unknown>
 const hiding = (fields: Fields, isSecret: (name: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, isSecret(name) ? digest(value) : value]))
 
-/** A call's input, with its headers and the API keys in its query hidden. */
+/** A call's input, with its headers, its cookies and the API keys in its query hidden. */
 export function withoutSecrets(input: Fields, { security = [] }: Route): Fields {
   const schemes = security.flatMap((alternative) => Object.values(alternative))
   const isKey = (name: string) => schemes.some((scheme) => scheme.in === 'query' && scheme.name === name)
-  const { headers, query } = input as Record<string, Fields | undefined>
+  const { headers, cookies, query } = input as Record<string, Fields | undefined>
   return {
     ...input,
     ...(headers && { headers: hiding(headers, () => true) }),
+    ...(cookies && { cookies: hiding(cookies, () => true) }),
     ...(query && { query: hiding(query, isKey) }),
   }
 }

@@ -78,7 +78,7 @@ async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult>
   const request = await encodeRequest(prepared, input, options)
   attempt.path = request.params
   request.headers = {
-    ...prepared.responses[200]?.body?.ask?.(options),
+    ...prepared.asked?.ask?.(options, input.accept),
     ...writeHeaders(options.headers),
     ...request.headers,
   }

@@ -4,11 +4,12 @@
 export { breach, INVALID_REQUEST_TYPE, issuesOf } from './issue.ts'
 // Bodies and headers
 export { binaryBody } from './kinds/binary.ts'
-export type { ItemStream, Payload, Reading, StreamOptions } from './kinds/body-kind.ts'
+export { type ItemStream, kindsIn, type Payload, type Reading, type StreamOptions } from './kinds/body-kind.ts'
 export { ByteBuffer } from './kinds/byte-buffer.ts'
 export { chunksOf, streamOf } from './kinds/chunks.ts'
 export { wrongType } from './kinds/expect-type.ts'
 export { parseJson } from './kinds/json.ts'
+export { expectOwnType, memberKeyOf } from './kinds/media.ts'
 export { boundaryOf, readParts } from './kinds/multipart-parts.ts'
 export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
 export { isSame } from './plain-data.ts'
@@ -21,7 +22,7 @@ export {
   prepareRoute,
 } from './route/prepare.ts'
 export { listRoutes, mapRoutes, type NamedRoute, type RouteKey, type RoutesIn } from './route/route-tree.ts'
-export type { ReceivedBody, ReceivedHeaders } from './route/route-values.ts'
+export type { MediaKeys, ReceivedBody, ReceivedHeaders } from './route/route-values.ts'
 export {
   type ClientErrorStatus,
   forStatus,
@@ -35,6 +36,7 @@ export { partWriters } from './route/write-part.ts'
 export { blank } from './wire/absence.ts'
 export { readAsSent } from './wire/as-sent.ts'
 export { charsetOf, decodeText, textOf } from './wire/charset.ts'
+export { aboutCookies } from './wire/cookies.ts'
 export { exposureWarning } from './wire/exposure.ts'
 export { type Field, NO_LIMITS, readFields, readUrlEncoded, writeFields, writeUrlEncoded } from './wire/fields.ts'
 export { type HeaderValues, readHeaders, writeHeaders } from './wire/headers.ts'
@@ -47,4 +49,14 @@ export { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod
 export { absenceOf, classOf, defOf, isSchema, type Node, nodeOf, valuesOf } from './zod/node.ts'
 export { andThen, parseWith } from './zod/run.ts'
 export type { Schema } from './zod/schema.ts'
-export { contains, coreOf, inside, isPreprocess, mayTakeUndefined, shapeOf, takesAnything } from './zod/structure.ts'
+export {
+  alternativesOf,
+  contains,
+  coreOf,
+  inside,
+  isJsonText,
+  isPreprocess,
+  mayTakeUndefined,
+  shapeOf,
+  takesAnything,
+} from './zod/structure.ts'

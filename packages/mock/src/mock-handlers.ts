@@ -1,6 +1,7 @@
 import type { Route } from '@routelock/contracts'
 import { listRoutes, mapRoutes } from '@routelock/contracts/internal'
 import {
+  defineGuard,
   type Guard,
   type HandlerInput,
   type Handlers,
@@ -25,7 +26,7 @@ type Some<Tree> = {
  */
 export type Overrides<Routes> = Some<Handlers<Routes, { request: Request }>>
 
-export interface MockOptions extends ServiceOptions {
+export interface MockOptions extends ServiceOptions<{ request: Request }> {
   /** A URL, or a path on any origin. The default is `/`. */
   baseUrl?: string
   /** Another seed gives other sample data. */
@@ -40,17 +41,28 @@ interface Context {
   replace(by: NoSample | Response): void
 }
 
-const overrideAt = (overrides: object, keys: string[]) =>
-  keys.reduce<unknown>((group, key) => (Object.hasOwn(Object(group), key) ? Object(group)[key] : undefined), overrides)
+/** A method of a class counts, and one that every object has does not. */
+function memberOf(group: unknown, key: string): unknown {
+  const member = Object(group)[key]
+  if (member === (Object.prototype as Record<string, unknown>)[key]) return
+  return typeof member === 'function' && !('~guarded' in member) ? member.bind(group) : member
+}
+
+const overrideAt = (overrides: object, keys: string[]) => keys.reduce<unknown>(memberOf, overrides)
+
+/** A mock lets anybody in unless it is given guards, so it needs no warning about that. */
+const OPEN = defineGuard(() => {})
 
 function sampleHandler(route: Route, name: string, seed: string | number): unknown {
-  return async ({ params, body, context, lastEventId }: HandlerInput<Route, Context>) => {
+  return async ({ params, body, prefers, context, lastEventId }: HandlerInput<Route, Context>) => {
     // The same URL gets the same data, whatever was asked before.
     const { pathname, search } = new URL(context.request.url)
-    const reply = await makeReply(route, usualStatus(route), `${seed} ${pathname}${search}`, name).catch((error) => {
-      if (error instanceof NoSample) context.replace(error)
-      throw error
-    })
+    const reply = await makeReply(route, usualStatus(route), `${seed} ${pathname}${search}`, name, prefers).catch(
+      (error) => {
+        if (error instanceof NoSample) context.replace(error)
+        throw error
+      },
+    )
     if (lastEventId && Array.isArray(reply.body) && reply.body[0]?.event)
       reply.body = reply.body.slice(Number(lastEventId))
     return echoing(route, reply, { ...(typeof body === 'object' && body), ...(params as object | undefined) })
@@ -73,6 +85,8 @@ function allowingResponses(override: unknown): unknown {
 const logError: ServiceOptions['onError'] = (error, { name }) => console.error(`Route ${name} failed:`, error)
 
 function checkOverrides(overrides: object, names: string[], prefix = ''): void {
+  // An instance of a class has fields of its own beside its handlers.
+  if (![Object.prototype, null].includes(Object.getPrototypeOf(overrides))) return
   for (const [key, value] of Object.entries(overrides)) {
     const name = prefix + key
     if (names.some((other) => other.startsWith(`${name}.`))) checkOverrides(Object(value), names, `${name}.`)
@@ -81,9 +95,11 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
 }
 
 function createHandlers(routes: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
-  const { baseUrl = '/', seed = 0, onError = logError, ...others } = options
-  const serviceOptions: ServiceOptions = {
+  const { baseUrl = '/', seed = 0, onError = logError, mapError, guards = [], ...others } = options
+  const serviceOptions: MockOptions = {
     ...others,
+    guards: [OPEN, ...guards],
+    mapError: (error, request) => (error === REPLACED ? undefined : mapError?.(error, request)),
     onError: (error, request) => error === REPLACED || onError?.(error, request),
   }
   const listed = listRoutes(routes)
@@ -96,7 +112,7 @@ function createHandlers(routes: object, overrides: object, options: MockOptions,
     (route, keys) => allowingResponses(overrideAt(overrides, keys)) ?? sampleHandler(route, keys.join('.'), seed),
   )
   // The public signatures have checked the overrides, and the samples are made from the contracts.
-  const service: Service<Context> = implement(routes, handlers as never, serviceOptions)
+  const service: Service<Context> = implement(routes, handlers as never, serviceOptions as ServiceOptions)
   const base = new URL(baseUrl, 'any://origin')
   const split = underBasePath(base.pathname)
   const serve = toFetchHandler(service, {

@@ -15,7 +15,13 @@ export class NoSample extends Error {}
 export const usualStatus = ({ responses }: Route): number =>
   Math.min(...Object.keys(responses).map((key) => Number(key.replace('xx', '00').replace('default', '599'))))
 
-export async function makeReply(route: Route, status: number, seed: string | number, name?: string): Promise<Reply> {
+export async function makeReply(
+  route: Route,
+  status: number,
+  seed: string | number,
+  name?: string,
+  preferred?: string,
+): Promise<Reply> {
   const { responses, template } = prepareRoute(route, name)
   const label = `${name ? `${name}, ` : ''}${route.method} ${template.text}`
   const declared = forStatus(responses, status)
@@ -24,7 +30,7 @@ export async function makeReply(route: Route, status: number, seed: string | num
   try {
     return {
       status,
-      ...(declared.body && { body: await sampleBody(declared.body, random) }),
+      ...(declared.body && { body: await sampleBody(declared.body, random, preferred) }),
       ...(declared.headers && { headers: await samplePart('headers', declared.headers, 'headers', random) }),
     }
   } catch (error) {

@@ -1,8 +1,9 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createClient, send } from '@routelock/client'
-import { binary, multipart, ndjson, response, sse } from '@routelock/contracts'
+import { asJson, binary, media, multipart, ndjson, response, sse } from '@routelock/contracts'
 import { mockHandlers, overrideHandlers, sampleReply } from '@routelock/mock'
+import { defineMiddleware } from '@routelock/server-adapter'
 import * as fc from 'fast-check'
 import { HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
@@ -193,4 +194,41 @@ test('an override can step outside the contract with a Response, and that is no 
   answering(() => HttpResponse.json('many'))
   expect((await api.books.count()).status).toBe('invalid-response')
   expect(onError).not.toHaveBeenCalled()
+})
+
+test('a sample follows what the caller prefers, and cookies and JSON text are validated', async () => {
+  const route = get({
+    query: z.object({ filter: asJson(z.object({ id: z.int() })) }),
+    cookies: z.object({ session: z.string() }),
+    security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
+    responses: { 200: media({ json: Book, rows: ndjson(Book) }) },
+  })
+  const onWarning = vi.fn()
+  server.use(...mockHandlers({ route }, {}, { baseUrl, onWarning }))
+  const input = { query: { filter: { id: 1 } }, cookies: { session: 'a' } }
+  expect((await send(http, route, input).orThrow()).data).toHaveProperty('title')
+  expect((await send(http, route, { ...input, accept: 'rows' }).orThrow()).type).toBe('rows')
+  expect((await send(http, route, { query: input.query })).response.status).toBe(400)
+  expect(onWarning).not.toHaveBeenCalled()
+})
+
+test('overrides may be an instance of a class, behind middlewares and mapError', async () => {
+  class Books {
+    total = 7
+    count({ context }) {
+      return { status: 200, body: this.total + context.more }
+    }
+    one() {
+      throw new Error('Gone')
+    }
+    archive() {
+      return new Response(null, { status: 503 })
+    }
+  }
+  const guards = [defineMiddleware((_, next) => next({ context: { more: 1 } }))]
+  const mapError = ({ message }) => ({ status: 404, body: message })
+  server.use(...overrideHandlers(routes, { books: new Books() }, { baseUrl, guards, mapError }))
+  expect(await api.books.count().orThrow()).toBe(8)
+  expect(await api.books.one({ params: { id: 'a' } })).toMatchObject({ status: 404, body: 'Gone' })
+  expect((await api.books.archive({ params: { id: 'a' }, body: { why: 'old' } })).response.status).toBe(503)
 })

@@ -42,10 +42,13 @@ export function takesAbsence(field: Node, text: boolean): boolean {
   const isPlain = absence === 'kept' || type === 'default' || (/^(unknown|any)$/.test(type) && !checks?.length)
   if (isPlain || (absence === 'refused' && (isDeclared || !mayTakeUndefined(field)))) return isDeclared
   const read = tryReading(field, text ? 'query' : 'json', undefined)
-  return read?.threw || read?.value instanceof Promise ? isDeclared : !!read
+  if (read?.value instanceof Promise) return isDeclared || mayTakeUndefined(field)
+  return read?.threw ? isDeclared : !!read
 }
 
 const isDefault = (node: Node) => /^(default|prefault)$/.test(defOf(node).type)
+
+const runsCode = (node: Node) => !!(defOf(node).in || defOf(node).coerce) || defOf(node).type === 'catch'
 
 /** The schemas that get the very value that one does, itself included. */
 const layersOf = (node: Node): Node[] => [node, ...[defOf(node).options ?? inside(node) ?? []].flat().flatMap(layersOf)]
@@ -57,9 +60,15 @@ const layersOf = (node: Node): Node[] => [node, ...[defOf(node).options ?? insid
 export function unlistedDefault(field: Node, text: boolean): string | undefined {
   const layers = layersOf(field)
   const hasDefault = layers.some(isDefault)
-  if (isDefault(field) || !(hasDefault || layers.some((layer) => defOf(layer).in))) return
+  if (isDefault(field) || !(hasDefault || layers.some(runsCode))) return
   const read = tryReading(field, text ? 'query' : 'json', undefined)
   const isFilled = read?.threw || read?.value !== undefined
   if (hasDefault) return isFilled ? undefined : 'never filled in'
   return isFilled ? 'what its code makes of nothing' : undefined
+}
+
+/** Whether code in a schema may make another value of `null`. */
+export function convertsNull(node: Node): boolean {
+  const read = layersOf(node).some(runsCode) && tryReading(node, 'json', null)
+  return !!read && !read.threw && read.value !== null
 }

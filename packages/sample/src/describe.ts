@@ -21,7 +21,7 @@ import {
   valuesOf,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
+import { convertsNull, isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { BIGINT_PATTERN, type Json, type JsonSchema } from './json-schema.ts'
 import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
@@ -107,6 +107,11 @@ export class Describer {
   }
 
   private inline(node: Node, text: boolean, inIntersection = false): JsonSchema {
+    if (text && defOf(node).jsonRule) {
+      const content = this.inline(node, false, inIntersection)
+      note(content, 'effects', 'json-text')
+      return content
+    }
     const schema = this.structure(node, text, inIntersection)
     if (defOf(node).coerce && !text) note(schema, 'effects', 'coerce')
     if (defOf(node).commas && text) note(schema, 'effects', 'comma-separated')
@@ -190,7 +195,10 @@ export class Describer {
         if (text) return same(def.innerType)
         const inner = member(def.innerType)
         const isSimple = typeof inner.type === 'string' && Object.keys(inner).length === 1 && inner.type !== 'null'
-        return isSimple ? { type: [inner.type as string, 'null'] } : { anyOf: [inner, { type: 'null' }] }
+        if (isSimple) return { type: [inner.type as string, 'null'] }
+        // `null` never reaches the inner schema, which matters where that would make something of it.
+        const comesFirst = this.format > 1 && convertsNull(def.innerType as Node)
+        return { anyOf: comesFirst ? [{ type: 'null' }, inner] : [inner, { type: 'null' }] }
       }
       case 'default':
       case 'prefault':
@@ -245,7 +253,7 @@ export class Describer {
   }
 
   /** What an absent field reads as is a default like any other, but it need not fit the schema. */
-  private readingOfAbsent(field: Node, text: boolean): string | undefined {
+  readingOfAbsent(field: Node, text: boolean): string | undefined {
     if (text && blank(field) !== undefined) return JSON.stringify(blank(field))
     return this.format > 1 ? unlistedDefault(field, text) : undefined
   }
@@ -299,10 +307,13 @@ export class Describer {
     }
     const values = this.describe(valueType, text)
     const keys = this.describe(keyType)
+    // Where the values are not those of all other keys, what becomes of them has to be told otherwise.
+    const converting = (schema: JsonSchema) =>
+      this.format > 1 ? this.effect(schema, 'record', [keyType, valueType], node) : schema
     // The keys that a record refuses are left to the other side of an intersection.
     const isRelaxed = inIntersection && this.format > 1 && hasKeyRules(node)
     if (isRelaxed && isSame(keys, { type: 'string', pattern: keys.pattern }))
-      return { type: 'object', patternProperties: { [keys.pattern as string]: values } }
+      return converting({ type: 'object', patternProperties: { [keys.pattern as string]: values } })
 
     const schema: JsonSchema = { type: 'object', additionalProperties: values }
     const isNumeric = coreOf(keyType).type === 'number'
@@ -316,8 +327,7 @@ export class Describer {
     else if (keys.type !== 'string' || Object.keys(keys).length > 1) schema.propertyNames = keys
     if (isLoose || (isNumeric && Object.keys(keys).length > 1))
       note(schema, 'checks', this.options.namer?.name('record', [keyType, isLoose && valueType], node) ?? 'record')
-    // The values are not described here, so what becomes of them has to be told otherwise.
-    return isLoose && this.format > 1 ? this.effect(schema, 'record', [keyType, valueType], node) : schema
+    return isLoose ? converting(schema) : schema
   }
 
   private withDefault(schema: JsonSchema, node: Node): JsonSchema {

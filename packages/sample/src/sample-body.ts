@@ -14,8 +14,13 @@ export async function samplePart(part: string, schema: Schema, place: Place, ran
   }
 }
 
-/** What a sender can pass for a body of any kind. */
-export async function sampleBody(kind: BodyKind, random: Random): Promise<unknown> {
+/** What a sender can pass for a body of any kind. Of a `media`, it is the `preferred` member or the first. */
+export async function sampleBody(kind: BodyKind, random: Random, preferred?: string): Promise<unknown> {
+  if (kind.members) {
+    const keys = Object.keys(kind.members)
+    const type = keys.find((key) => key === preferred) ?? (keys[0] as string)
+    return { type, data: await sampleBody(kind.members[type] as BodyKind, random) }
+  }
   if (kind.schema) return samplePart('body', kind.schema, kind.place, random)
   if (kind.kind === 'text') return plausibleText('text', random)
   if (kind.kind === 'binary') {

@@ -1,14 +1,17 @@
-import { derived, type Place, readAsSent, runDerived, type Schema } from '@routelock/contracts/internal'
+import { derived, nodeOf, type Place, readAsSent, runDerived, type Schema } from '@routelock/contracts/internal'
 import { asText } from './as-text.ts'
 import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
 import type { JsonSchema } from './json-schema.ts'
+import { withJsonText } from './json-text.ts'
 import type { Random } from './random.ts'
 
 /** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {
   return readAsSent(schema, place, place === 'json' ? json : asText(json))
 }
+
+const textFor = (schema: Schema, json: unknown) => asText(withJsonText(nodeOf(schema), json))
 
 const describer = new Describer()
 const descriptions = new WeakMap<Schema, JsonSchema>()
@@ -35,7 +38,8 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
   const accepts = (described: object, json: unknown) => {
     const source = describer.sources.get(described)
     return (
-      !source || succeeds(() => runDerived(derived(source, fieldPlace, false), place === 'json' ? json : asText(json)))
+      !source ||
+      succeeds(() => runDerived(derived(source, fieldPlace, false), place === 'json' ? json : textFor(source, json)))
     )
   }
   for (let tries = 0; tries < 50; tries++) {
@@ -48,7 +52,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
     })
     let sent: unknown
     const sendable = await succeeds(async () => {
-      sent = await toSent(schema, place, json)
+      sent = await toSent(schema, place, place === 'json' ? json : textFor(schema, json))
       await runDerived(derived(schema, place, true), sent)
     })
     if (sendable) return sent

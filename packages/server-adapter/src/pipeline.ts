@@ -1,18 +1,14 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
-import { issuesOf } from '@routelock/contracts/internal'
-import { encodeReply, type Reply } from './reply/encode-reply.ts'
-import type { Outgoing } from './reply/outgoing.ts'
+import { addHeaders } from './reply/added-headers.ts'
+import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'
 import { decodeParams } from './request/decode-params.ts'
 import { decodeRequest } from './request/decode-request.ts'
-import { DecodedRequest } from './request/decoded-request.ts'
 import type { Incoming } from './request/incoming.ts'
-import { Refusal } from './request/refusal.ts'
 import type { Endpoint } from './service/endpoint.ts'
 import type { Runtime } from './service/implement.ts'
-import { refuseInvalid } from './service/refuse-invalid.ts'
+import { recover, refuse } from './service/recover.ts'
 import type { Match } from './service/router.ts'
-import { runGuards } from './service/run-guards.ts'
 import { Visit } from './service/visit.ts'
 
 /** Matches a request and answers it, for adapters that own the whole server. */
@@ -26,35 +22,35 @@ export function answerAny(runtime: Runtime, incoming: Incoming): Promise<Outgoin
 /** Answers a request that has been matched with a route. It never rejects. */
 export function answer(runtime: Runtime, match: Match<Endpoint>, incoming: Incoming): Promise<Outgoing> {
   const visit = new Visit(runtime, match.target, incoming)
-  return handle(visit, match)
-    .then(
-      (reply) => encodeReply(visit.endpoint.writers, reply, visit),
-      (thrown) => refuse(visit, thrown),
-    )
-    .catch((error) => crash(visit, error))
+  const finish = (outgoing: Outgoing) =>
+    visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
+  return start(visit, match).then(finish, (thrown) => recover(visit, thrown).then(finish))
 }
 
-async function handle({ endpoint, request: incoming }: Visit, { names, values }: Match<Endpoint>): Promise<Reply> {
-  const params = decodeParams(names, values)
-  const provided = incoming.context()
-  const request = new DecodedRequest(incoming, (provided instanceof Promise ? await provided : provided) ?? {})
-  const early = endpoint.guards.length ? await runGuards(endpoint, incoming, params, request) : undefined
-  if (early) return early
-  await decodeRequest(endpoint.decoders, incoming, params, request)
-  return endpoint.handler(request) as Reply
+async function start(visit: Visit, { names, values }: Match<Endpoint>): Promise<Outgoing> {
+  if (visit.endpoint.negotiation) visit.headers = { vary: 'Accept' }
+  visit.params = decodeParams(names, values)
+  const provided = visit.request.context()
+  visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
+  return await guard(visit, 0)
 }
 
-/** A refusal or a breach comes from decoding, or through a handler that was reading a binary body. */
-function refuse(visit: Visit, thrown: unknown): Outgoing | Promise<Outgoing> {
-  if (thrown instanceof Refusal) return problem(thrown.status, { detail: thrown.message })
-  const issues = issuesOf(thrown)
-  if (!issues) throw thrown
-  return refuseInvalid(visit, issues)
+/** Each guard or middleware answers, or goes on to the next. */
+function guard(visit: Visit, index: number): Promise<Outgoing> {
+  const step = visit.endpoint.steps[index]
+  return step ? step(visit, () => guard(visit, index + 1)) : respond(visit)
 }
 
-function crash(visit: Visit, error: unknown): Outgoing {
-  // A handler that stops because the client left has done nothing wrong.
-  const clientLeft = (error as Error | undefined)?.name === 'AbortError' && visit.request.signal.aborted
-  if (!clientLeft) visit.report(error)
-  return problem(500)
+async function respond(visit: Visit): Promise<Outgoing> {
+  const { endpoint, request, input } = visit
+  const { negotiation } = endpoint
+  try {
+    if (negotiation) input.prefers = negotiation.preferred(request.header('accept'))
+    await decodeRequest(endpoint.decoders, request, visit.params as object, input)
+  } catch (thrown) {
+    return refuse(visit, thrown)
+  }
+  const reply = endpoint.handler(input) as Reply | Promise<Reply>
+  const outgoing = visit.encode('then' in Object(reply) ? await reply : (reply as Reply))
+  return negotiation ? negotiation.expectAcceptable(await outgoing, request.header('accept')) : outgoing
 }

@@ -1,6 +1,6 @@
 import { defineRoute } from '@routelock/contracts'
 import * as z from 'zod'
-import { anyone, Errors, Profile, signedIn } from './shared.ts'
+import { anyone, api, Errors, Profile, signedIn } from './shared.ts'
 
 const Draft = z.object({
   title: z.string(),
@@ -22,67 +22,50 @@ export type Article = z.infer<typeof Article>
 const One = z.object({ article: Article })
 const Many = z.object({ articles: z.array(Article.omit({ body: true })), articlesCount: z.int() })
 const page = z.object({ offset: z.int().min(0).default(0), limit: z.int().min(1).default(20) })
-const params = z.object({ slug: z.string() })
-const errors = { 401: Errors, 404: Errors, 422: Errors }
 
-export const list = defineRoute({
+const all = api.group({ path: '/articles', security: anyone })
+export const one = all.group({
+  params: z.object({ slug: z.string() }),
+  path: ({ slug }) => `/${slug}`,
+  responses: { 404: Errors },
+})
+const change = one.group({ security: signedIn, responses: { 401: Errors } })
+
+export const list = all.route({
   method: 'GET',
-  path: '/articles',
-  security: anyone,
+  path: '/',
   query: page.extend({ tag: z.string().optional(), author: z.string().optional(), favorited: z.string().optional() }),
-  responses: { 200: Many, 422: Errors },
+  responses: { 200: Many },
 })
 
-export const feed = defineRoute({
+export const feed = all.route({
   method: 'GET',
-  path: '/articles/feed',
+  path: '/feed',
   security: signedIn,
   query: page,
-  responses: { 200: Many, 401: Errors, 422: Errors },
+  responses: { 200: Many, 401: Errors },
 })
 
-export const create = defineRoute({
+export const create = all.route({
   method: 'POST',
-  path: '/articles',
+  path: '/',
   security: signedIn,
   body: z.object({ article: Draft }),
-  responses: { 201: One, 401: Errors, 422: Errors },
+  responses: { 201: One, 401: Errors },
 })
 
-export const get = defineRoute({
-  method: 'GET',
-  params,
-  path: ({ slug }) => `/articles/${slug}`,
-  security: anyone,
-  responses: { 200: One, 404: Errors, 422: Errors },
-})
+export const get = one.route({ method: 'GET', path: '/', responses: { 200: One } })
 
-export const update = defineRoute({
+export const update = change.route({
   method: 'PUT',
-  params,
-  path: get.path,
-  security: signedIn,
+  path: '/',
   body: z.object({ article: Draft.partial() }),
-  responses: { 200: One, 403: Errors, ...errors },
+  responses: { 200: One, 403: Errors },
 })
 
-export const remove = defineRoute({
-  method: 'DELETE',
-  params,
-  path: get.path,
-  security: signedIn,
-  responses: { 204: null, 403: Errors, ...errors },
-})
-
-export const favorite = defineRoute({
-  method: 'POST',
-  params,
-  path: ({ slug }) => `/articles/${slug}/favorite`,
-  security: signedIn,
-  responses: { 200: One, ...errors },
-})
-
-export const unfavorite = defineRoute({ ...favorite, method: 'DELETE' })
+export const remove = change.route({ method: 'DELETE', path: '/', responses: { 204: null, 403: Errors } })
+export const favorite = change.route({ method: 'POST', path: '/favorite', responses: { 200: One } })
+export const unfavorite = change.route({ method: 'DELETE', path: '/favorite', responses: { 200: One } })
 
 export const tags = defineRoute({
   method: 'GET',

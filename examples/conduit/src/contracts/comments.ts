@@ -1,6 +1,6 @@
-import { defineRoute } from '@routelock/contracts'
 import * as z from 'zod'
-import { anyone, Errors, Profile, signedIn } from './shared.ts'
+import { one as article } from './articles.ts'
+import { Errors, Profile, signedIn } from './shared.ts'
 
 export const Comment = z.object({
   id: z.int(),
@@ -11,29 +11,24 @@ export const Comment = z.object({
 })
 export type Comment = z.infer<typeof Comment>
 
-const params = z.object({ slug: z.string() })
+const change = article.group({ path: '/comments', security: signedIn, responses: { 401: Errors } })
 
-export const list = defineRoute({
+export const list = article.route({
   method: 'GET',
-  params,
-  path: ({ slug }) => `/articles/${slug}/comments`,
-  security: anyone,
-  responses: { 200: z.object({ comments: z.array(Comment) }), 404: Errors, 422: Errors },
+  path: '/comments',
+  responses: { 200: z.object({ comments: z.array(Comment) }) },
 })
 
-export const create = defineRoute({
+export const create = change.route({
   method: 'POST',
-  params,
-  path: list.path,
-  security: signedIn,
+  path: '/',
   body: z.object({ comment: Comment.pick({ body: true }) }),
-  responses: { 200: z.object({ comment: Comment }), 401: Errors, 404: Errors, 422: Errors },
+  responses: { 200: z.object({ comment: Comment }) },
 })
 
-export const remove = defineRoute({
+export const remove = change.route({
   method: 'DELETE',
-  params: params.extend({ id: z.int() }),
-  path: ({ slug, id }) => `/articles/${slug}/comments/${id}`,
-  security: signedIn,
-  responses: { 204: null, 401: Errors, 403: Errors, 404: Errors, 422: Errors },
+  params: z.object({ id: z.int() }),
+  path: ({ id }) => `/${id}`,
+  responses: { 204: null, 403: Errors },
 })

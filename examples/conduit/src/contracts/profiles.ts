@@ -1,24 +1,14 @@
-import { defineRoute } from '@routelock/contracts'
 import * as z from 'zod'
-import { anyone, Errors, Profile, signedIn } from './shared.ts'
+import { anyone, api, Errors, Profile, signedIn } from './shared.ts'
 
-const params = z.object({ username: z.string() })
-const responses = { 200: z.object({ profile: Profile }), 401: Errors, 404: Errors, 422: Errors }
-
-export const get = defineRoute({
-  method: 'GET',
-  params,
+const profile = api.group({
+  params: z.object({ username: z.string() }),
   path: ({ username }) => `/profiles/${username}`,
-  security: anyone,
-  responses,
-})
-
-export const follow = defineRoute({
-  method: 'POST',
-  params,
-  path: ({ username }) => `/profiles/${username}/follow`,
   security: signedIn,
-  responses,
+  responses: { 401: Errors, 404: Errors },
 })
+const responses = { 200: z.object({ profile: Profile }) }
 
-export const unfollow = defineRoute({ ...follow, method: 'DELETE' })
+export const get = profile.route({ method: 'GET', path: '/', security: anyone, responses })
+export const follow = profile.route({ method: 'POST', path: '/follow', responses })
+export const unfollow = profile.route({ method: 'DELETE', path: '/follow', responses })

@@ -1,4 +1,4 @@
-import type { SecurityScheme } from '@routelock/contracts'
+import { defineGroup } from '@routelock/contracts'
 import * as z from 'zod'
 
 export const Errors = z.object({ errors: z.object({ body: z.array(z.string()) }) })
@@ -6,7 +6,9 @@ export const Errors = z.object({ errors: z.object({ body: z.array(z.string()) })
 export const Profile = z.object({ username: z.string(), bio: z.string(), image: z.string(), following: z.boolean() })
 export type Profile = z.infer<typeof Profile>
 
-const Token: SecurityScheme = { type: 'apiKey', in: 'header', name: 'Authorization', description: 'Token <jwt>' }
+const Token = { type: 'apiKey', in: 'header', name: 'Authorization', description: 'Token <jwt>' } as const
 
-export const signedIn: Record<string, SecurityScheme>[] = [{ Token }]
-export const anyone: Record<string, SecurityScheme>[] = [{ Token }, {}]
+export const signedIn = [{ Token }] as const
+export const anyone = [{ Token }, {}] as const
+
+export const api = defineGroup({ responses: { 422: Errors } })

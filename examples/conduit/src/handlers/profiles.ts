@@ -1,23 +1,20 @@
-import { guarded, type Handler, type Handlers } from '@routelock/server-adapter'
-import { type Context, signedIn } from '../auth.ts'
-import { profiles as routes } from '../contracts/index.ts'
-import { refusal } from '../refusal.ts'
+import type { HandlersOf } from '../auth.ts'
+import type { profiles as routes } from '../contracts/index.ts'
+import { found } from '../refusal.ts'
 import { findUser, profileOf, setFollowing } from '../store/users.ts'
 
-const MISSING = refusal(404, 'profile not found')
+const follow =
+  (following: boolean): HandlersOf<typeof routes>['follow'] =>
+  ({ params, context: { db, user } }) => {
+    const { id } = found(findUser(db, 'username', params.username), 'profile')
+    setFollowing(db, user.id, id, following)
+    return { status: 200, body: { profile: profileOf(db, id, user) } }
+  }
 
-const follow = (following: boolean): Handler<typeof routes.follow, Context> =>
-  guarded(routes.follow, [signedIn], ({ params, context: { db, user } }) => {
-    const other = findUser(db, 'username', params.username)
-    if (!other) return MISSING
-    setFollowing(db, user.id, other.id, following)
-    return { status: 200, body: { profile: profileOf(db, other.id, user) } }
-  })
-
-export const profiles: Handlers<typeof routes, Context> = {
-  get({ params, context: { db, viewer } }) {
-    const user = findUser(db, 'username', params.username)
-    return user ? { status: 200, body: { profile: profileOf(db, user.id, viewer) } } : MISSING
+export const profiles: HandlersOf<typeof routes> = {
+  get({ params, context: { db, user } }) {
+    const { id } = found(findUser(db, 'username', params.username), 'profile')
+    return { status: 200, body: { profile: profileOf(db, id, user) } }
   },
   follow: follow(true),
   unfollow: follow(false),

@@ -1,8 +1,7 @@
-import { guarded, type Handlers } from '@routelock/server-adapter'
-import { type Context, signedIn, tokenFor } from '../auth.ts'
-import { users as routes } from '../contracts/index.ts'
+import { type HandlersOf, tokenFor } from '../auth.ts'
+import type { users as routes } from '../contracts/index.ts'
 import { checkPassword, hashPassword } from '../passwords.ts'
-import { blanksIn, refusal } from '../refusal.ts'
+import { blanksIn, refusal, refuseAny } from '../refusal.ts'
 import type { Database } from '../store/database.ts'
 import { findUser, saveUser, type User } from '../store/users.ts'
 
@@ -24,35 +23,28 @@ function problemsWith(
   ].filter((problem) => problem !== false)
 }
 
-export const users: Handlers<typeof routes, Context> = {
+export const users: HandlersOf<typeof routes> = {
   async register({ body: { user }, context: { db } }) {
     // Hashing comes first, so that nothing can take the name between the check and the insert.
     const password = await hashPassword(user.password)
-    const problems = [...problemsWith(db, user), ...blanksIn({ password: user.password })]
-    if (problems.length) return refusal(422, ...problems)
+    refuseAny([...problemsWith(db, user), ...blanksIn({ password: user.password })])
     return { status: 201, body: await withToken(db, saveUser(db, { ...user, password, bio: '', image: '' })) }
   },
   async logIn({ body: { user: given }, context: { db } }) {
-    const blanks = blanksIn(given)
-    if (blanks.length) return refusal(422, ...blanks)
+    refuseAny(blanksIn(given))
     const user = findUser(db, 'email', given.email)
     const isRight = await checkPassword(given.password, user?.password)
     return user && isRight
       ? { status: 200, body: await withToken(db, user) }
       : refusal(401, 'email or password is invalid')
   },
-  getCurrent: guarded(routes.getCurrent, [signedIn], async ({ context: { db, user } }) => ({
-    status: 200,
-    body: await withToken(db, user),
-  })),
-  updateCurrent: guarded(routes.updateCurrent, [signedIn], async ({ body, context: { db, user } }) => {
+  getCurrent: async ({ context: { db, user } }) => ({ status: 200, body: await withToken(db, user) }),
+  async updateCurrent({ body, context: { db, user } }) {
     const password = body.user.password ? await hashPassword(body.user.password) : undefined
     const current = findUser(db, 'id', user.id) ?? user
     const { bio, image, ...names } = { ...current, ...body.user }
     const changed = { ...names, password: password ?? current.password, bio: bio ?? '', image: image ?? '' }
-    const problems = problemsWith(db, changed)
-    return problems.length
-      ? refusal(422, ...problems)
-      : { status: 200, body: await withToken(db, saveUser(db, changed)) }
-  }),
+    refuseAny(problemsWith(db, changed))
+    return { status: 200, body: await withToken(db, saveUser(db, changed)) }
+  },
 }

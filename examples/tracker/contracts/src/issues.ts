@@ -1,66 +1,56 @@
-import { defineRoute, ndjson, response, sse } from '@routelock/contracts'
+import { ndjson, response, sse } from '@routelock/contracts'
 import * as z from 'zod'
-import { bearer, FieldErrors, Issue, IssueState, Problem, Title } from './schemas.ts'
+import { issue, issues } from './groups.ts'
+import { FieldErrors, Issue, IssueState, Title } from './schemas.ts'
 
-const params = z.object({ id: z.int().positive() })
-
-export const listIssues = defineRoute({
+export const listIssues = issues.route({
   summary: 'List issues, newest first',
   method: 'GET',
-  path: '/issues',
-  security: bearer,
+  path: '/',
   query: z.object({
     state: IssueState.optional(),
     before: z.int().positive().optional().describe('The `next` of the page before'),
     limit: z.int().min(1).max(100).default(20),
   }),
-  responses: { 200: z.object({ items: z.array(Issue), next: z.int().positive().nullable() }), 401: Problem },
+  responses: { 200: z.object({ items: z.array(Issue), next: z.int().positive().nullable() }) },
 })
 
-export const createIssue = defineRoute({
+export const createIssue = issues.route({
   summary: 'Open an issue',
   method: 'POST',
-  path: '/issues',
-  security: bearer,
+  path: '/',
   body: z.object({ title: Title, due: z.date().nullable().default(null) }),
   responses: {
     201: response({ body: Issue, headers: z.object({ location: z.string() }) }),
-    401: Problem,
     422: FieldErrors,
   },
 })
 
-export const getIssue = defineRoute({
+export const getIssue = issue.route({
   summary: 'Read an issue',
   method: 'GET',
-  params,
-  path: ({ id }) => `/issues/${id}`,
-  security: bearer,
-  responses: { 200: Issue, 401: Problem, 404: Problem },
+  path: '/',
+  responses: { 200: Issue },
 })
 
-export const updateIssue = defineRoute({
+export const updateIssue = issue.route({
   summary: 'Close, reopen or reschedule an issue',
   method: 'PATCH',
-  params,
-  path: ({ id }) => `/issues/${id}`,
-  security: bearer,
+  path: '/',
   body: z.object({ state: IssueState, due: z.date().nullable() }).partial(),
-  responses: { 200: Issue, 401: Problem, 404: Problem },
+  responses: { 200: Issue },
 })
 
-export const exportIssues = defineRoute({
+export const exportIssues = issues.route({
   summary: 'Stream every issue',
   method: 'GET',
-  path: '/issues/export',
-  security: bearer,
-  responses: { 200: ndjson(Issue), 401: Problem },
+  path: '/export',
+  responses: { 200: ndjson(Issue) },
 })
 
-export const watchIssues = defineRoute({
+export const watchIssues = issues.route({
   summary: 'Follow changes as they happen',
   method: 'GET',
-  path: '/issues/feed',
-  security: bearer,
-  responses: { 200: sse({ connected: z.null(), created: Issue, updated: Issue }), 401: Problem },
+  path: '/feed',
+  responses: { 200: sse({ connected: z.null(), created: Issue, updated: Issue }) },
 })

@@ -1,4 +1,3 @@
-import type { SecurityScheme } from '@routelock/contracts'
 import * as z from 'zod'
 
 export const Problem = z.object({ message: z.string() })
@@ -24,5 +23,3 @@ export const Issue = z.object({
 export type Issue = z.infer<typeof Issue>
 
 export const Title = z.string().min(3, 'Use at least 3 characters').max(120, 'Use at most 120 characters')
-
-export const bearer: Record<string, SecurityScheme>[] = [{ bearer: { type: 'http', scheme: 'bearer' } }]

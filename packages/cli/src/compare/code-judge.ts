@@ -3,6 +3,7 @@ import {
   derived,
   issuesOf,
   NO_LIMITS,
+  nodeOf,
   type Place,
   readFields,
   readHeaders,
@@ -14,7 +15,7 @@ import {
   writeUrlEncoded,
 } from '@routelock/contracts/internal'
 import { asText, type Json } from '@routelock/sample'
-import { toSent } from '@routelock/sample/contracts'
+import { toSent, withJsonText } from '@routelock/sample/contracts'
 
 export interface Live {
   schema: Schema
@@ -38,6 +39,7 @@ function asFields(value: unknown): unknown {
   if (!isContainer(value)) return value
   if ('fileSize' in value && 'fileType' in value)
     return Object.defineProperty(new File([], 'file', { type: `${value.fileType}` }), 'size', { value: value.fileSize })
+  if (Array.isArray(value) && value.includes(null)) throw new Error('Text has no null')
   const members = Object.entries(value).map(([key, member]) => [key, asFields(member)] as const)
   const isPlainList = Array.isArray(value) && !members.some(([, member]) => isContainer(member))
   return isPlainList ? members.map(([, member]) => member) : Object.fromEntries(members)
@@ -96,7 +98,7 @@ const mediumOf = ({ place }: Live) => MEDIA[place] as Medium
 /** The wire form of a witness, as any sender would write it. */
 export function wireOf(live: Live, value: unknown): Wire | undefined {
   try {
-    const fields = live.place === 'json' ? value : asText(asFields(value))
+    const fields = live.place === 'json' ? value : asText(asFields(withJsonText(nodeOf(live.schema), value)))
     return { text: live.place === 'params' ? fields : mediumOf(live).write(fields, live) }
   } catch {
     return

@@ -43,7 +43,12 @@ function judgeRemoval(old: Operation, added: Operation[], space: Space): Judgeme
   }
 }
 
-function judgeAddress(old: Operation, { current, params, moved }: Match, added: Operation[]): Judgement | undefined {
+function judgeAddress(
+  old: Operation,
+  { current, params, moved }: Match,
+  added: Operation[],
+  rival: Operation | undefined,
+): Judgement | undefined {
   if (moved) {
     const what = `Was served under ${listOf(old.servers.map((url) => url || '/'))}, now under ${listOf(current.servers.map((url) => url || '/'))}`
     // Which host a client calls is part of how it is deployed, and not of the API.
@@ -52,6 +57,8 @@ function judgeAddress(old: Operation, { current, params, moved }: Match, added: 
   }
   if (!params) return
   const what = `Now answered by ${current.label}`
+  if (rival)
+    return { verdict: 'review', what, effect: `${rival.label} comes before that, and takes some of its requests` }
   const isOwnGet = old.method !== current.method && params.length === old.params.list.length
   if (added.includes(current) || isOwnGet) return { verdict: 'safe', what }
   return {
@@ -86,25 +93,27 @@ export async function compareApis(before: Api, after: Api): Promise<Change[]> {
   const space = new Space('request', before.exact)
   const { matches, added } = matchRoutes(before.operations, after.operations)
   const named = new Map(before.exact && after.exact ? after.operations.map((route) => [route.operationId, route]) : [])
+  const takesFrom = (route: Operation, [old, { current }]: [Operation, Match]) =>
+    current !== route &&
+    !old.outgoing &&
+    answers(route, old) &&
+    mayFit(route, old, space) &&
+    mayComeFirst(route, current)
 
   const ofOldRoutes = before.operations.flatMap((old) => {
     const match = matches.get(old)
     if (!match) return about(old, judgeRemoval(old, added, space))
     const { current, params } = match
-    const address = judgeName(old, match, named) ?? judgeAddress(old, match, added)
+    // A wider route ranks lower, so one that was there all along may now come before it.
+    const rival = params && after.operations.find((route) => !added.includes(route) && takesFrom(route, [old, match]))
+    const address = judgeName(old, match, named) ?? judgeAddress(old, match, added, rival)
     const was = { operation: old, code: before.code?.routes.get(old.label), params }
     const now = { operation: current, code: after.code?.routes.get(current.label) }
     return [...(address ? [about(old, address)] : []), ...compareOperation([was, now], values)]
   })
 
   const ofNewRoutes = added.map((route) => {
-    const takesFrom = ([old, { current }]: [Operation, Match]) =>
-      current !== route &&
-      !old.outgoing &&
-      answers(route, old) &&
-      mayFit(route, old, space) &&
-      mayComeFirst(route, current)
-    const [hidden] = [...matches].find(takesFrom) ?? []
+    const [hidden] = [...matches].find((match) => takesFrom(route, match)) ?? []
     if (!hidden) return about(route, { verdict: 'safe', what: 'A new route' })
     return about(route, {
       verdict: 'review',

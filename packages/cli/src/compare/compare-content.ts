@@ -21,9 +21,9 @@ export interface Body {
 
 const isForm = (type: string) => /^(multipart\/|application\/x-www-form-urlencoded)/.test(essenceOf(type))
 
-function kindOf({ type, schema, isText }: Media): 'bytes' | 'text' | 'a form' | 'JSON' {
+function kindOf({ type, schema, kind }: Media): 'bytes' | 'text' | 'a form' | 'JSON' {
   if (schema && deref(schema).file) return 'bytes'
-  if (isText) return 'text'
+  if (kind) return kind === 'json' ? 'JSON' : 'text'
   if (isForm(type)) return 'a form'
   return matchesType('application/json', type) ? 'JSON' : 'text'
 }
@@ -70,7 +70,7 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
   else if (findings.values.exact && was !== now) compareKinds(findings, body, [was, now])
   else {
     // Other tools' documents make no difference between raw bytes and unconstrained text.
-    const isRaw = !matchesType('application/json', before.type) && !isForm(before.type)
+    const isRaw = !before.kind && !matchesType('application/json', before.type) && !isForm(before.type)
     const schemaOf = ({ schema }: Media) =>
       isRaw && (!schema || deref(schema).file) ? { type: 'string' } : (schema ?? {})
     const side = (own: Media, other: Media, kind: BodyKind | undefined): Side => ({
@@ -107,27 +107,62 @@ function compareFieldStyles(findings: RouteFindings, part: string, [before, afte
   }
 }
 
+/** The kind that reads or writes one of a body's media types. */
+const memberFor = (kind: BodyKind | undefined, { key }: Media) => (key === undefined ? kind : kind?.members?.[key])
+
+/** The type that takes the place of an old one. */
+function successorOf(findings: RouteFindings, { direction }: Body, old: Media, after: Media[]): Media | undefined {
+  const clientSends = findings.clientSends(direction)
+  // Routelock's client reads JSON under any type, unless it has to choose a member.
+  const readsAnyJson = findings.values.exact && !clientSends && old.key === undefined && kindOf(old) === 'JSON'
+  const covers = (current: Media) =>
+    clientSends
+      ? matchesType(current.type, old.type)
+      : matchesType(old.type, current.type) || (readsAnyJson && kindOf(current) === 'JSON')
+  return after.find(({ type }) => essenceOf(type) === essenceOf(old.type)) ?? after.find(covers)
+}
+
+/** A new type is harmless if deployed clients do not get it, and what they send is not taken for it. */
+function judgeAdded(findings: RouteFindings, body: Body, added: Media, [before, after]: Both<Media[]>): void {
+  const part = `${body.part} (${added.type})`
+  const isCovered = findings.values.exact && before.some(({ type }) => matchesType(type, added.type))
+  const isDefault = findings.values.exact && added === after[0] && before.every(({ key }) => key === undefined)
+  if (findings.clientSends(body.direction)) {
+    if (isCovered && before.some(({ type }) => type.includes('*')))
+      findings.add(part, 'review', 'Added', 'What deployed clients send under this type is now read differently')
+    else findings.add(part, 'safe', 'Added')
+  } else if (isDefault)
+    findings.add(
+      part,
+      'breaking',
+      'Added as the first type',
+      'Deployed clients ask for no type, so they now get this one',
+    )
+  else if (isCovered && before.some(({ key }) => key !== undefined))
+    findings.add(part, 'review', 'Added', 'Deployed clients may take it for a type that they know')
+  else findings.add(part, 'safe', 'Added')
+}
+
 /** A client keeps using the media types that it knows, so each must still be there. */
 export function compareContent(findings: RouteFindings, body: Body, [before, after]: Both<Media[]>): void {
-  const covers = (old: Media, current: Media) =>
-    findings.clientSends(body.direction) ? matchesType(current.type, old.type) : matchesType(old.type, current.type)
-  const isSameType = (old: Media, current: Media) => essenceOf(current.type) === essenceOf(old.type)
   const matched = new Set<Media>()
   for (const old of before) {
-    const current = after.find((other) => isSameType(old, other)) ?? after.find((other) => covers(old, other))
+    const current = successorOf(findings, body, old, after)
     const part =
       before.length > 1 && !matchesType('application/json', old.type) ? `${body.part} (${old.type})` : body.part
-    const types = after.map(({ type }) => type).join(' or ')
-    if (current) compareMedia(findings, { ...body, part }, [old, current])
-    else
+    if (current) {
+      const kinds: Body['kinds'] = [memberFor(body.kinds[0], old), memberFor(body.kinds[1], current)]
+      compareMedia(findings, { ...body, part, kinds }, [old, current])
+      matched.add(current)
+    } else {
+      const types = after.map(({ type }) => type).join(' or ')
       findings.add(
         part,
         'breaking',
         `No longer ${old.type}, but ${types}`,
         'Deployed clients that use the old type fail',
       )
-    if (current) matched.add(current)
+    }
   }
-  for (const { type } of after.filter((media) => !matched.has(media)))
-    if (matched.size) findings.add(`${body.part} (${type})`, 'safe', 'Added')
+  for (const added of after) if (matched.size && !matched.has(added)) judgeAdded(findings, body, added, [before, after])
 }

@@ -65,7 +65,13 @@ function compareParams(findings: RouteFindings): void {
   compareFields(findings, 'params', 'request', 'path', renamed)
 
   const [was, now] = findings.each(({ operation }) => operation.ownParamNames ?? namesIn(operation.path))
-  if (was.length === now.length && was.some((name, index) => now.includes(name) && now[index] !== name))
+  const [oldPlaces, newPlaces] = findings.each(({ operation }) =>
+    operation.path.split('/').flatMap((segment, place) => namesIn(segment).map(() => place)),
+  )
+  // Where a prefix has moved, the segments are counted differently, but the params are as many.
+  const hasMoved = (name: string, index: number) =>
+    was.length === now.length ? now[index] !== name : newPlaces[now.indexOf(name)] !== oldPlaces[index]
+  if (was.some((name, index) => now.includes(name) && hasMoved(name, index)))
     findings.add(
       'params',
       'review',
@@ -140,6 +146,6 @@ export function compareParameters(findings: RouteFindings): void {
     'cookies',
     'request',
     'text',
-    findings.each(({ operation }) => [operation.cookies, undefined]),
+    findings.each(({ operation, code }) => [operation.cookies, liveOf(code?.route.cookies, 'query')]),
   )
 }

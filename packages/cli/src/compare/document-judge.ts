@@ -31,6 +31,16 @@ function readingsOf(value: unknown): unknown[] {
   return Number.isFinite(Number(value)) ? [value, Number(value)] : [value]
 }
 
+/** What each container in a text was made from. A part that travels as JSON is judged as that. */
+const originals = new WeakMap<object, [unknown]>()
+
+function remembering(value: unknown, text: unknown): unknown {
+  if (typeof text !== 'object' || !text) return text
+  originals.set(text, [value])
+  for (const [key, member] of Object.entries(text)) remembering(Object(value)[key], member)
+  return text
+}
+
 export class DocumentJudge {
   private readonly withheld: 'readOnly' | 'writeOnly'
   private readonly exact: boolean
@@ -50,7 +60,7 @@ export class DocumentJudge {
   surelyRejects(schema: Linked, value: unknown, isText: boolean): boolean {
     return (
       this.validate(schema, value, { hopeful: true, isText: false }) === false &&
-      (!isText || this.validate(schema, asText(value), { hopeful: true, isText }) === false)
+      (!isText || this.validate(schema, remembering(value, asText(value)), { hopeful: true, isText }) === false)
     )
   }
 
@@ -78,6 +88,10 @@ export class DocumentJudge {
   }
 
   private accepts(schema: Linked, value: unknown, { hopeful, isText }: Stance, passes: Passes): boolean {
+    if (isText && schema['x-routelock']?.effects?.includes('json-text'))
+      return (originals.get(value as object) ?? readingsOf(value)).some(
+        (json) => this.validate(schema, json, { hopeful, isText: false }) ?? hopeful,
+      )
     const lenient = schema['x-routelock']?.effects?.filter((id) => LENIENT.test(id)) ?? []
     // An overwrite that leaves the value as it is changes nothing.
     if (hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))) return true

@@ -20,6 +20,7 @@ const NAMES: Record<string, string> = {
   assignment: 'check that replaces the value',
   record: 'conversion of its entries',
   coerce: 'coercion',
+  'json-text': 'spelling as JSON text',
   catch: 'fallback (catch)',
 }
 

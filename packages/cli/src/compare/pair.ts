@@ -171,7 +171,10 @@ export class Pair {
     for (const { reader, taken } of readers) {
       this.code ??= codeOf(reader, this.setting)
       if (!isOwnKind(reader)) this.alters ??= 'has another type'
-      const isConverted = !isConversionKnown && `${branch.effects}` !== `${reader.effects}`
+      // In text, a list reads a single value as its item.
+      const isItem = reader.type === 'array' && branch.type !== 'array'
+      const converters = isItem ? itemAt(reader, 0).branches() : [reader]
+      const isConverted = !isConversionKnown && converters.some(({ effects }) => `${branch.effects}` !== `${effects}`)
       // A bigint drops the zeros that digits may start with.
       const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.noun === 'a bigint' && branch.type === 'string'))
       if (isConverted || isMistaken) {

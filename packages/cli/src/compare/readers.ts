@@ -13,7 +13,7 @@ export interface Reader {
 }
 
 /** With one of these, a schema does not take just the values that it describes. */
-const isBlurring = (effect: string) => !/^(transform|comma-separated)/.test(effect)
+const isBlurring = (effect: string) => !/^(transform|comma-separated|json-text)/.test(effect)
 /** With one of these, it takes values of other types too. */
 const isConverting = (effect: string) => /^(catch|coerce|preprocess)/.test(effect)
 

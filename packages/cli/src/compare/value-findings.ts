@@ -56,6 +56,8 @@ const EFFECTS: Record<'client' | 'server', Record<Doubt | 'proved' | 'rejected',
 /** Code may reject a value that the schemas alone would let through, so a witness is worth looking for. */
 const MAY_REJECT = new Set<Doubt | undefined>(['conversion', 'code', 'other member'])
 
+const isJson = (clue: string | number) => typeof clue === 'string' || Number.isFinite(clue)
+
 /** Compares values across two versions of an API. */
 export class ValueFindings {
   private readonly tools = new Map<string, { comparison: ValueComparison; judge: DocumentJudge }>()
@@ -79,7 +81,7 @@ export class ValueFindings {
     return comparison.compare(sender.schema, receiver.schema, medium).map((occurrence: Occurrence): Finding => {
       const { what, rejected, doubt, component, path, identity, outcome, depth } = occurrence
       const find = () => {
-        const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])])
+        const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
         return findWitness(occurrence, { sender, receiver, comparison, judge, clues, medium })
       }
       return {

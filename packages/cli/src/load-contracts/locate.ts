@@ -1,4 +1,4 @@
-// Finds the line on which each route is defined, by watching `defineRoute` while the module runs.
+// Finds the line on which each route is defined, by watching `defineRoute` and groups while the module runs.
 import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { dirname, resolve } from 'node:path'
@@ -15,10 +15,13 @@ const STACK = Symbol.for('routelock.stack')
 const FRAME = /^\s*at (?:(?<name>.+?) \()?file:.*contracts\.mjs:(?<line>\d+):(?<column>\d+)/
 
 const WATCHER = `
-import { defineRoute as define } from '${CONTRACTS}'
+import * as contracts from '${CONTRACTS}'
 export * from '${CONTRACTS}'
-export const defineRoute = (definition) =>
-  Object.defineProperty(define(definition), Symbol.for('routelock.stack'), { value: new Error().stack })
+const marking = (define) => (...args) =>
+  Object.defineProperty(define(...args), Symbol.for('routelock.stack'), { value: new Error().stack, configurable: true })
+const watched = (group) => ({ ...group, route: marking(group.route), group: (own) => watched(group.group(own)) })
+export const defineRoute = marking(contracts.defineRoute)
+export const defineGroup = (definition) => watched(contracts.defineGroup(definition))
 `
 
 export const watchingDefinitions: Plugin = {

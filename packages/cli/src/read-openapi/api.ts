@@ -63,8 +63,10 @@ export interface Media {
   schema: Linked | undefined
   /** The schemas of a typed stream: `item`, or one for each SSE event. */
   items: Record<string, Linked> | undefined
-  /** Whether it is a `text()` body under a type that would suggest another kind. */
-  isText: boolean
+  /** Set for a `text()` or `json()` body under a type that would suggest another kind. */
+  kind: unknown
+  /** Set for a member of a `media()`. */
+  key: string | undefined
   /** Whether a response may come with no body. */
   optional: boolean
   /** The styles of form fields that the document states. */

@@ -70,6 +70,10 @@ export class Linker {
     return schema
   }
 
+  get isComparing(): boolean {
+    return this.options.comparing
+  }
+
   private reserve(cursor: Cursor): Linked {
     const { value } = cursor
     if (typeof value === 'boolean') return value ? {} : { not: {} }

@@ -1,4 +1,4 @@
-import { essenceOf } from '@routelock/contracts/internal-http'
+import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
 import { Linker } from './link-schema.ts'
@@ -142,13 +142,21 @@ class Reader {
     const style = media && !isWholeQuery ? 'content' : (cursor.at('style').optionalText() ?? usual)
     return {
       name: place === 'header' ? name.toLowerCase() : name,
-      schema: cursor.at('schema').exists ? this.linker.link(cursor.at('schema')) : (media?.schema ?? {}),
+      schema: cursor.at('schema').exists ? this.linker.link(cursor.at('schema')) : this.contentOf(media),
       required: place === 'path' || (cursor.at('required').flag() ?? false),
       description: cursor.at('description').optionalText(),
       style,
       explode: cursor.at('explode').flag() ?? style === 'form',
       rest: cursor.at('x-routelock').at('rest').value === true,
     }
+  }
+
+  /** Routelock's own documents mark a value that travels as JSON text already. */
+  private contentOf(media: Media | undefined): Linked {
+    const { type, schema = {} } = media ?? {}
+    const isUnmarked = this.linker.isComparing && !this.root.at('x-routelock').at('format').exists
+    const isJson = matchesType('application/json', type)
+    return isUnmarked && isJson ? { $ref: schema, 'x-routelock': { effects: ['json-text'] } } : schema
   }
 
   /** `extra` holds the rules that span several parameters, which OpenAPI has no place for. */
@@ -209,7 +217,8 @@ class Reader {
         type,
         schema: media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
-        isText: extra.at('kind').value === 'text',
+        kind: extra.at('kind').value,
+        key: extra.at('key').optionalText(),
         optional: extra.at('optional').value === true,
         styles: Object.fromEntries(styles),
       }

@@ -27,11 +27,15 @@ function mapMembers(branch: Branch, map: (term: Term) => Term): Branch {
 export const isOpen = ({ fields, each = [] }: Branch): boolean =>
   !fields || each.some(({ opens, value }) => opens === 'additional' && value !== NEVER)
 
+/** Whether it travels as JSON, even where all around it is text. */
+export const isJsonText = ({ effects }: Branch): boolean => !!effects?.includes('json-text')
+
 /** The values of a term that a sender really emits: declared keys only, unless the object is loose. */
-export function asSent(term: Term, medium: Medium): Term {
-  const inner = (member: Term) => asSent(member, medium)
-  return view(term, `sent ${medium}`, (branches) =>
+export function asSent(term: Term, around: Medium): Term {
+  return view(term, `sent ${around}`, (branches) =>
     branches.flatMap((branch) => {
+      const medium = isJsonText(branch) ? 'json' : around
+      const inner = (member: Term) => asSent(member, medium)
       // Text has no null and no empty list: the field is left out.
       if (medium !== 'json' && branch.type === 'null') return []
       const sent = mapMembers(branch, inner)
@@ -90,13 +94,15 @@ export function isCheckbox({ origin: { schema } }: Term): boolean {
 /** All that a receiver accepts where values are text: a number is a string there, and one item is a list. */
 export function asRead(term: Term, medium: Medium): Term {
   const read = (branch: Branch): Branch => {
+    if (isJsonText(branch)) return branch
     const mapped = mapMembers(branch, (member) => asRead(member, medium))
     if (medium !== 'form' || !branch.required) return mapped
     return { ...mapped, required: branch.required.filter((key) => !isCheckbox(memberOf(branch, key))) }
   }
   return view(term, `read ${medium}`, (branches) => {
-    const implied = branches.flatMap((branch) => impliedBy(branch, medium))
-    const scalars = [...branches, ...implied].filter((branch) => !isContainer(branch))
+    const plain = branches.filter((branch) => !isJsonText(branch))
+    const implied = plain.flatMap((branch) => impliedBy(branch, medium))
+    const scalars = [...plain, ...implied].filter((branch) => !isContainer(branch))
     if (scalars.length) implied.push({ type: 'array', min: 1, max: 1, rest: union(...scalars) })
     return [...branches.map(read), ...implied.map((branch) => ({ ...branch, implied: true }))]
   })

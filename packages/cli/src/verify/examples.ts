@@ -8,7 +8,7 @@ import { SECRET_NAME, type Target } from './target.ts'
 
 type Named = Contracts['routes'][number]
 
-function fieldsOf({ route, body }: PreparedRoute, part: keyof Input): ReturnType<typeof shapeOf> {
+function fieldsOf({ route, body }: PreparedRoute, part: keyof typeof PLACES | 'body'): ReturnType<typeof shapeOf> {
   const schema = part === 'body' ? body?.schema : route[part]
   return schema && shapeOf(nodeOf(schema))
 }
@@ -21,7 +21,7 @@ export class Examples {
 
   constructor(examples: string[], routes: Named[], target: Target) {
     const known = routes.flatMap(({ name, prepared }) =>
-      (['params', 'query', 'headers', 'body'] as const)
+      (['params', 'query', 'headers', 'cookies', 'body'] as const)
         .flatMap((part) => Object.keys(fieldsOf(prepared, part) ?? {}))
         .flatMap((key) => [key, `${name}.${key}`]),
     )
@@ -29,7 +29,9 @@ export class Examples {
       const [, name = '', value] = /^([^=]+)=(.*)$/s.exec(example) ?? []
       if (value === undefined) throw new InputError('--example takes name=value, or route.name=value')
       if (!known.includes(name))
-        throw new InputError(`--example ${name}: no route has a param, query field, header or body field of that name`)
+        throw new InputError(
+          `--example ${name}: no route has a param, query field, header, cookie or body field of that name`,
+        )
       if (SECRET_NAME.test(name.replace(/.*\./, '').replace('author', ''))) target.conceal(value)
       this.given.set(name, value)
     }
@@ -69,7 +71,7 @@ export class Examples {
     if (body) input.body = (await sampleBody(body, random)) as Record<string, unknown>
 
     for (const [part, values] of Object.entries(input))
-      for (const [key, field] of Object.entries((values && fieldsOf(prepared, part as keyof Input)) ?? {})) {
+      for (const [key, field] of Object.entries((values && fieldsOf(prepared, part as 'body')) ?? {})) {
         const given = this.given.get(`${name}.${key}`) ?? this.given.get(key)
         // A write is never aimed at real data unless the user has named it.
         const text =

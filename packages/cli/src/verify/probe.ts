@@ -1,4 +1,4 @@
-import { decodeResponse } from '@routelock/client/internal'
+import { declaredFor, decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
 import {
   chunksOf,
@@ -87,7 +87,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     status,
     departures: [{ verdict: 'breaking', part: `${status} response${part}`, message }],
   })
-  const declared = forStatus(prepared.responses, status)
+  const declared = declaredFor(prepared, response)
   const kind = declared?.body
   const type = response.headers.get('content-type')
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
@@ -120,12 +120,13 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
         .join(', ')}`,
     )
   if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues) }
-  if (!kind?.items) return { status, departures: [], body: kind?.kind === 'json' ? decoded.body : undefined }
+  const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
+  if (!kind?.items) return { status, departures: [], body: kind?.kind === 'json' ? body : undefined }
 
   const timer = setTimeout(() => done.abort('enough'), STREAM.milliseconds)
   try {
     let count = 0
-    for await (const _ of decoded.body as AsyncIterable<unknown>) if (++count >= STREAM.items) break
+    for await (const _ of body as AsyncIterable<unknown>) if (++count >= STREAM.items) break
   } catch (thrown) {
     const issues = issuesOf(thrown)
     if (issues) return { status, departures: departuresOf(status, issues) }

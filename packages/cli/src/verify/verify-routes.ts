@@ -43,7 +43,7 @@ async function requestFor(named: Named, index: number, { target, examples, seed 
     method: named.route.method,
     url: target.urlFor(path, search),
     headers: {
-      ...named.prepared.responses[200]?.body?.ask?.({}),
+      ...named.prepared.asked?.ask?.({}),
       ...(headers as Sent['headers']),
       ...target.headers,
       ...payload?.headers,

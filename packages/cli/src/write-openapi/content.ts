@@ -1,5 +1,16 @@
 import type { BodyKind } from '@routelock/contracts'
-import { absenceOf, defOf, essenceOf, isPreprocess, nodeOf, shapeOf } from '@routelock/contracts/internal'
+import {
+  absenceOf,
+  defOf,
+  essenceOf,
+  isJsonText,
+  isPreprocess,
+  kindsIn,
+  matchesType,
+  nodeOf,
+  shapeOf,
+} from '@routelock/contracts/internal'
+import type { JsonSchema } from '@routelock/sample'
 import { type Describer, tryReading } from '@routelock/sample/contracts'
 import { styleOf } from './parameters.ts'
 
@@ -11,34 +22,49 @@ export function mayBeAbsent({ schema, kind }: BodyKind, describer: Describer): b
   return absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
 }
 
-/** Text under one of these types would pass for another kind of body. */
-const MISLEADING = /json$|^multipart\/|urlencoded$/
+/** The kind of a body, if its content type would suggest another. */
+function unusualKind({ kind, contentType }: BodyKind, { format }: Describer): string | undefined {
+  if (kind === 'json') return matchesType('application/json', contentType) ? undefined : kind
+  const isMisleading = /json$|^multipart\/|urlencoded$/.test(essenceOf(contentType))
+  return format > 1 && kind === 'text' && isMisleading ? kind : undefined
+}
 
-/** The `content` of a request or response. */
-export function contentOf(kind: BodyKind, describer: Describer, isResponse = false): object {
+function schemaOf(body: BodyKind, describer: Describer): JsonSchema {
+  const { kind, schema, place } = body
+  if (!schema) return kind === 'binary' ? { type: 'string', format: 'binary' } : { type: 'string' }
+  const described = describer.describe(schema, place !== 'json')
+  const fallback = mayBeAbsent(body, describer) && describer.readingOfAbsent(nodeOf(schema), false)
+  return fallback ? { ...described, 'x-routelock': { ...described['x-routelock'], default: fallback } } : described
+}
+
+function mediaTypeOf(kind: BodyKind, describer: Describer, more: object): object {
   const { schema, items, place } = kind
-  const isForm = place !== 'json'
-  const fields = Object.entries((isForm && schema && shapeOf(nodeOf(schema))) || {})
+  const fields = Object.entries((place !== 'json' && schema && shapeOf(nodeOf(schema))) || {})
   const encoding = fields.flatMap(([name, field]) => {
-    const style = styleOf(field)
+    const style = isJsonText(field) ? { contentType: 'application/json' } : styleOf(field)
     return style ? [[name, style]] : []
   })
   const extension = {
     // OpenAPI 3.1 has no way to describe the items of a stream.
     items: items && Object.fromEntries(Object.entries(items).map(([name, item]) => [name, describer.describe(item)])),
-    optional: (isResponse && mayBeAbsent(kind, describer)) || undefined,
-    kind:
-      describer.format > 1 && kind.kind === 'text' && MISLEADING.test(essenceOf(kind.contentType)) ? 'text' : undefined,
+    ...more,
+    kind: unusualKind(kind, describer),
   }
   return {
-    [kind.contentType]: {
-      schema: schema
-        ? describer.describe(schema, isForm)
-        : kind.kind === 'binary'
-          ? { type: 'string', format: 'binary' }
-          : { type: 'string' },
-      encoding: encoding.length ? Object.fromEntries(encoding) : undefined,
-      'x-routelock': Object.values(extension).some(Boolean) ? extension : undefined,
-    },
+    schema: schemaOf(kind, describer),
+    encoding: encoding.length ? Object.fromEntries(encoding) : undefined,
+    'x-routelock': Object.values(extension).some(Boolean) ? extension : undefined,
   }
+}
+
+/** The `content` of a request or response. The members of a `media` keep their order, which says which is preferred. */
+export function contentOf(body: BodyKind, describer: Describer, isResponse = false): object {
+  const keys = Object.keys(body.members ?? {})
+  const optional = (isResponse && mayBeAbsent(body, describer)) || undefined
+  return Object.fromEntries(
+    kindsIn(body).map((kind, index) => [
+      kind.contentType,
+      mediaTypeOf(kind, describer, { optional, key: keys[index] }),
+    ]),
+  )
 }

@@ -1,4 +1,12 @@
-import { coreOf, type Node, nodeOf, type PreparedRoute, type Schema, shapeOf } from '@routelock/contracts/internal'
+import {
+  coreOf,
+  isJsonText,
+  type Node,
+  nodeOf,
+  type PreparedRoute,
+  type Schema,
+  shapeOf,
+} from '@routelock/contracts/internal'
 import type { JsonSchema } from '@routelock/sample'
 import type { Describer } from '@routelock/sample/contracts'
 import { groupBy } from '../group-by.ts'
@@ -14,8 +22,16 @@ export function styleOf(field: Node): { style: string; explode: boolean } | unde
   return [field, element, ...items].some(isObject) ? { style: 'deepObject', explode: true } : undefined
 }
 
+interface Field {
+  name: string
+  required: boolean
+  schema: JsonSchema
+  description: string | undefined
+  node: Node
+}
+
 interface Split {
-  fields: { name: string; required: boolean; schema: JsonSchema; description: string | undefined; node: Node }[]
+  fields: Field[]
   /** The rules that belong to no single field. */
   rest: JsonSchema | undefined
 }
@@ -62,46 +78,44 @@ export function splitFields(object: Schema | undefined, describer: Describer): S
   return { fields, rest: Object.keys(rest).length ? rest : undefined }
 }
 
+/** What a parameter or header holds. */
+export const contentsOf = ({ node, schema }: Pick<Field, 'node' | 'schema'>): object =>
+  node && isJsonText(node) ? { content: { 'application/json': { schema } } } : { schema }
+
+function parameterOf(field: Field, place: 'query' | 'header' | 'cookie'): object {
+  const { name, description, required, node } = field
+  const style = place === 'header' || (node && isJsonText(node)) ? undefined : styleOf(node)
+  return { name, in: place, description, required: required || undefined, ...style, ...contentsOf(field) }
+}
+
 /** `spelling` is the template under which the route is listed. */
 export function parametersOf(
   { route, template }: PreparedRoute,
   spelling: PreparedRoute['template'],
   describer: Describer,
 ): { parameters: object[]; extension: object | undefined } {
-  const [params, query, headers] = [route.params, route.query, route.headers].map((part) =>
+  const [params, query, headers, cookies] = [route.params, route.query, route.headers, route.cookies].map((part) =>
     splitFields(part, describer),
-  ) as [Split, Split, Split]
+  ) as [Split, Split, Split, Split]
   const parameters = [
-    ...params.fields.map(({ name, description, schema }) => ({
+    ...params.fields.map(({ name, description, ...field }) => ({
       name: spelling.parts[template.parts.findIndex((part, index) => index % 2 && part === name)],
       in: 'path',
       description,
       required: true,
-      schema,
+      ...contentsOf(field),
       'x-routelock': name === template.rest ? { rest: true } : undefined,
     })),
-    ...query.fields.map(({ name, description, required, schema, node }) => ({
-      name,
-      in: 'query',
-      description,
-      required: required || undefined,
-      ...styleOf(node),
-      schema,
-    })),
+    ...query.fields.map((field) => parameterOf(field, 'query')),
     // A union or record has no fixed fields, so it is one exploded parameter.
     ...(query.rest && !query.fields.length && route.query && !shapeOf(nodeOf(route.query))
       ? [{ name: 'query', in: 'query', style: 'form', explode: true, schema: describer.describe(route.query, true) }]
       : []),
-    ...headers.fields.map(({ name, description, required, schema }) => ({
-      name,
-      in: 'header',
-      description,
-      required: required || undefined,
-      schema,
-    })),
+    ...headers.fields.map((field) => parameterOf(field, 'header')),
+    ...cookies.fields.map((field) => parameterOf(field, 'cookie')),
   ]
   const isRenamed = describer.format > 1 && template.text !== spelling.text
   const paramNames = isRenamed ? template.parts.filter((_, index) => index % 2) : undefined
-  const extension = { params: params.rest, paramNames, query: query.rest, headers: headers.rest }
+  const extension = { params: params.rest, paramNames, query: query.rest, headers: headers.rest, cookies: cookies.rest }
   return { parameters, extension: Object.values(extension).some(Boolean) ? extension : undefined }
 }

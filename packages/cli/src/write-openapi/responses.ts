@@ -8,7 +8,7 @@ import type { JsonSchema } from '@routelock/sample'
 import type { Describer } from '@routelock/sample/contracts'
 import { http } from '../on-demand.ts'
 import { contentOf } from './content.ts'
-import { splitFields } from './parameters.ts'
+import { contentsOf, splitFields } from './parameters.ts'
 
 const RANGES: Record<string, string> = { '4xx': 'Client error', '5xx': 'Server error', default: 'Any other error' }
 
@@ -41,9 +41,9 @@ function responseOf(key: string, { body, headers }: PreparedResponse, describer:
     description: http().STATUS_CODES[key] ?? RANGES[key] ?? `Status ${key}`,
     headers: fields.length
       ? Object.fromEntries(
-          fields.map(({ name, description, required, schema }) => [
+          fields.map(({ name, description, required, ...field }) => [
             name,
-            { description, required: required || undefined, schema },
+            { description, required: required || undefined, ...contentsOf(field) },
           ]),
         )
       : undefined,
@@ -58,7 +58,7 @@ export function responsesOf({ route, body, responses }: PreparedRoute, describer
       .sort()
       .map((key) => [key.replace('xx', 'XX'), responseOf(key, responses[key] as PreparedResponse, describer)]),
   )
-  if (!(route.params || route.query || route.headers || body)) return described
+  if (!(route.params || route.query || route.headers || route.cookies || body)) return described
 
   // The adapter answers invalid input by itself, beside whatever the route declares for 400.
   const declared = forStatus(responses, 400)

@@ -9,6 +9,8 @@ const paging = (page) =>
   `query: ${object(`cursor: z.string().optional(), page: z.int().${page}`, '.refine((q) => !(q.cursor && q.page))')}`
 const [ID, QTY] = [object('id: z.int()'), object('id: z.int(), qty: z.int()')]
 const union = (...members) => `z.union([${members}])`
+const CSV = `csv: text({ contentType: 'text/csv' })`
+const PATCH = `json(z.int(), { contentType: 'application/merge-patch+json' })`
 const JSON_TEXT = `text({ contentType: 'application/json' })`
 
 /** A module with a GET route for each path. A param is text unless the path says otherwise: `/{id:z.int()}`. */
@@ -40,6 +42,28 @@ async function expectVerdict(verdict, [, before, after, message = '']) {
 
 describe('a change is breaking', () => {
   test.each([
+    ['a new required cookie', '', `cookies: ${object('a: z.string()')}`],
+    ['a narrower cookie', `cookies: ${object('a: z.int()')}`, `cookies: ${object('a: z.int().min(0)')}`],
+    [
+      'a number in JSON text that must now be a string',
+      query(`asJson(${ID})`),
+      query(`asJson(${object('id: z.string()')})`),
+    ],
+    ['an empty list in JSON text', query('asJson(z.array(z.int()))'), query('asJson(z.array(z.int()).min(1))')],
+    ['brackets that become JSON text', query(ID), query(`asJson(${ID})`)],
+    ['a request under another type of JSON', body('z.int()'), body(PATCH)],
+    ['a member of media that is gone', body(`media({ json: z.int(), ${CSV} })`), body('z.int()')],
+    [
+      'a change in a member of media',
+      reply(`media({ ${CSV}, json: z.int() })`),
+      reply(`media({ ${CSV}, json: z.number() })`),
+    ],
+    [
+      'a type that comes before the only one',
+      reply('z.int()'),
+      reply(`media({ ${CSV}, json: z.int() })`),
+      'first type',
+    ],
     [
       'a field beside a record that takes only some keys',
       body(`${object('id: z.int()')}.and(z.record(z.string().startsWith('s_'), z.string()))`),
@@ -268,6 +292,16 @@ describe('a change is safe', () => {
       'text that becomes an upload',
       body(`text({ contentType: 'text/csv' })`),
       body(`binary({ contentType: 'text/csv' })`),
+    ],
+    ['a new optional cookie', '', `cookies: ${object('a: z.string().optional()')}`],
+    ['a wider value in JSON text', query(`asJson(${ID})`), query(`asJson(${object('id: z.number().nullable()')})`)],
+    ['a response under another type of JSON', reply(PATCH), reply('z.int()')],
+    ['a request that takes another type too', body('z.int()'), body(`media({ ${CSV}, json: z.int() })`)],
+    ['a response that offers another type too', reply('z.int()'), reply(`media({ json: z.int(), ${CSV} })`)],
+    [
+      'members of media in another order',
+      reply(`media({ a: z.int(), ${CSV} })`),
+      reply(`media({ ${CSV}, b: z.int() })`),
     ],
     ['an error that is gone', 'responses: { 204: null, 409: null }', ''],
   ])('%s', (...row) => expectVerdict('safe', row))

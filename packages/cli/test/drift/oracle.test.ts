@@ -11,6 +11,8 @@ import { routelock, scratch } from '../../../../test/support/cli.ts'
 
 const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 13), numRuns: Number(process.env.PROPERTY_RUNS ?? 400) }
 const CALLS = 25
+/** Every runtime sends this header, whether the caller does or not. */
+const UNASKED = { 'accept-language': '*' }
 const quiet = { onError() {}, onWarning() {} }
 
 async function settled(body) {
@@ -30,8 +32,7 @@ async function call(clientRoutes, serverRoutes, input, reply, raw = {}) {
   const handlers = Object.fromEntries(Object.keys(serverRoutes).map((name) => [name, handlerFor(name)]))
   const handle = toFetchHandler(implement(serverRoutes, handlers, quiet))
   async function fetch(url, init) {
-    // Every runtime sends this header, whether the caller does or not.
-    const headers = { 'accept-language': '*', ...init.headers }
+    const headers = { ...UNASKED, ...init.headers }
     const answer = raw.response ?? (await handle(new Request(url, { ...init, headers })))
     outcome.status = answer.status
     return answer
@@ -127,7 +128,11 @@ const fieldsOf = (value, name = '') => {
 /** A witness as it is on the wire, written without any of Routelock's code. */
 function rawOf(witness, part, kind) {
   if (part.endsWith('headers'))
-    return { headers: Object.fromEntries(Object.entries(witness).map(([name, value]) => [name, `${value}`])) }
+    return {
+      headers: Object.fromEntries(
+        Object.entries(witness).flatMap(([name, value]) => (value === null ? [] : [[name, `${value}`]])),
+      ),
+    }
   if (part === 'query') return { search: `?${new URLSearchParams(fieldsOf(witness))}` }
   if (kind === 'form') return { body: new URLSearchParams(fieldsOf(witness)) }
   if (kind === 'multipart')
@@ -146,7 +151,8 @@ async function isTaken(routes, contract, { witness, witnessFor }) {
   }
   const { search = '', headers, body } = rawOf(witness, part, contract.request?.body)
   const handle = toFetchHandler(implement(routes, { main: () => ({ status: 200 }) }, quiet))
-  return (await handle(new Request(`http://local/a${search}`, { method: 'POST', headers, body }))).status === 200
+  const init = { method: 'POST', headers: { ...UNASKED, ...headers }, body }
+  return (await handle(new Request(`http://local/a${search}`, init))).status === 200
 }
 
 test('no safe verdict is refuted by a failure or a changed value, and each witness fails for real', async () => {

@@ -162,6 +162,15 @@ describe('a report for a pull request', () => {
     expect(stdout).toContain(`::error file=my routes/all.ts,line=${folder.line},title=breaking`)
   })
 
+  test.each(['group.route({', 'defineRoute(group, {'])('and at that of %s', async (call) => {
+    const folder = await repository(api(9, 9))
+    const grouped = route('second', 5).replace('defineRoute({', call)
+    const source = `${PRELUDE}${route('first', 9)}const group = defineGroup({}).group({})\n${grouped}`
+    folder.write('api.ts', source)
+    const line = source.split('\n').findIndex((text) => text.includes(call)) + 1
+    expect((await folder.cli('check', 'api.ts', '--format', 'github')).stdout).toContain(`file=api.ts,line=${line},`)
+  })
+
   test('in SARIF has the level, the place and the id of each change, and marks what was accepted', async () => {
     const folder = await broken()
     const resultsOf = async () => {

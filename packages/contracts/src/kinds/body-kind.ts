@@ -5,10 +5,10 @@ import type { Schema } from '../zod/schema.ts'
 
 /**
  * How a body is written and read. Each kind carries its own code, so a bundle holds only the kinds
- * that its routes use. Make one with `text`, `binary`, `form`, `multipart`, `sse` or `ndjson`.
+ * that its routes use. Make one with `json`, `media`, `text`, `binary`, `form`, `multipart`, `sse` or `ndjson`.
  */
 export interface BodyKind<Sent = unknown, Received = unknown> {
-  readonly kind: 'json' | 'text' | 'binary' | 'form' | 'multipart' | 'sse' | 'ndjson'
+  readonly kind: 'json' | 'text' | 'binary' | 'form' | 'multipart' | 'sse' | 'ndjson' | 'media'
   readonly contentType: string
   /** Exists only for the compiler. */
   readonly '~values'?: { sent: Sent; received: Received }
@@ -18,6 +18,14 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly schema?: Schema | undefined
   /** @internal The schemas of a typed stream's items, by event name. */
   readonly items?: Record<string, Schema>
+  /** @internal The kinds that a `media` body may have, by key. */
+  readonly members?: Record<string, BodyKind>
+  /** @internal The key of the member that reads a content type. */
+  keyFor?(contentType: string | null | undefined): string | undefined
+  /** @internal The kind that reads a response of this type, if that is not this one. */
+  readerFor?(contentType: string | null): BodyKind | undefined
+  /** @internal Throws if it was made with a mistake. */
+  check?(field: string): void
   /** @internal Whether the receiver gets the body before all of it has arrived. */
   readonly streamed?: boolean
   /** @internal Whether `read` needs the body's bytes, even from a `fetch` that would rather give text. */
@@ -25,12 +33,15 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   /** @internal Whether a response of this type is worth reading whole. */
   fits?(contentType: string | null): boolean
   /** @internal The headers that ask for this kind of response. */
-  ask?(options: StreamOptions): Record<string, string>
+  ask?(options: StreamOptions, wanted?: unknown): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
   write(value: unknown, toWire: Convert, request?: boolean): Payload | undefined | Promise<Payload | undefined>
   /** @internal Reads a response, and throws a breach. `content` is its body, unless it is streamed. */
   read(response: Response, content: Uint8Array | string, reading: Reading): unknown
 }
+
+/** The kinds that a body may have: the members of a `media`, or else itself. */
+export const kindsIn = (body: BodyKind | undefined): BodyKind[] => (body ? Object.values(body.members ?? [body]) : [])
 
 export interface Payload {
   headers: Record<string, string>

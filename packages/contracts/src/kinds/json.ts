@@ -1,11 +1,9 @@
 import { breach } from '../issue.ts'
 import { textOf } from '../wire/charset.ts'
 import { andThen } from '../zod/run.ts'
-import type { Schema } from '../zod/schema.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { faultInJson } from './json-syntax.ts'
-
-const contentType = 'application/json'
 
 export function parseJson(text: string): unknown {
   try {
@@ -17,16 +15,29 @@ export function parseJson(text: string): unknown {
   }
 }
 
-export const json = (schema: Schema): BodyKind => ({
-  kind: 'json',
-  contentType,
-  place: 'json',
-  schema,
-  // Servers are careless with the type of JSON, but an event stream is none.
-  fits: (type) => !type?.includes('event-stream'),
-  write: (value, toWire) =>
-    andThen(toWire(schema, 'json', value), (wire) =>
-      wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },
-    ),
-  read: (response, content, { fromWire }) => fromWire(schema, 'json', parseJson(textOf(content, response))),
-})
+/**
+ * JSON under another content type. A bare schema means `application/json`.
+ * @example body: json(Patch, { contentType: 'application/merge-patch+json' })
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function json<S extends Schema>(
+  schema: S,
+  { contentType = 'application/json' }: { contentType?: string } = {},
+): BodyKind<Sent<S>, Received<S>> {
+  return {
+    kind: 'json',
+    contentType,
+    place: 'json',
+    schema,
+    // Servers are careless with the type of JSON, but an event stream is none.
+    fits: (type) => !type?.includes('event-stream'),
+    write: (value, toWire) =>
+      andThen(toWire(schema, 'json', value), (wire) =>
+        wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },
+      ),
+    read: (response, content, { fromWire }) => fromWire(schema, 'json', parseJson(textOf(content, response))),
+  }
+}
+
+export const kindOf = (declared: Schema | BodyKind): BodyKind =>
+  (declared as BodyKind).write ? (declared as BodyKind) : json(declared as Schema)

@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
 import { isWellFormed } from '../wire/fields.ts'
 import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
-import { coreOf, shapeOf } from '../zod/structure.ts'
+import { coreOf, isJsonText, shapeOf } from '../zod/structure.ts'
 import type { Route } from './route.ts'
 
 export interface PathTemplate {
@@ -34,7 +34,7 @@ export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, v
 
 function takesSegments(param: Node): boolean {
   const { element, commas } = coreOf(param)
-  return !!element && !commas
+  return !!element && !commas && !isJsonText(param)
 }
 
 /** Calls the resolver with a marker for each param, and splits the path at the markers. */
@@ -58,7 +58,7 @@ function checkParam(route: Route, template: PathTemplate, name: string, param: N
   const { type } = defOf(param)
   if (template.parts.filter((part, index) => index % 2 && part === name).length !== 1)
     throw new Error(`${TAMPERS}: see params.${name}`)
-  if ((absenceOf(param) !== 'refused' && type !== 'pipe') || type === 'nullable')
+  if ((absenceOf(param) !== 'refused' && type !== 'pipe') || (type === 'nullable' && !isJsonText(param)))
     throw new Error(`params.${name} must be required`)
   if (takesSegments(param) && !template.text.endsWith(`/{${name}}`))
     throw new Error(`params.${name} is an array, so it must be the last segment`)

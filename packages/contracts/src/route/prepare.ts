@@ -1,5 +1,5 @@
-import type { BodyKind } from '../kinds/body-kind.ts'
-import { json } from '../kinds/json.ts'
+import { type BodyKind, kindsIn } from '../kinds/body-kind.ts'
+import { kindOf } from '../kinds/json.ts'
 import type { Place } from '../wire/rule.ts'
 import { expectWireForm } from '../wire/wire-form.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
@@ -22,15 +22,18 @@ export interface PreparedRoute {
   template: PathTemplate
   body: BodyKind | undefined
   responses: Record<string, PreparedResponse>
+  /** The body whose types a caller says that it wants: the first `media`, or else that of the 200. */
+  asked: BodyKind | undefined
   /** Whether any response is a stream. */
   streamed: boolean
 }
 
 /** The wire form of each part of a request, other than the body. */
-export const PLACES = { params: 'params', query: 'query', headers: 'headers' } as const
+export const PLACES = { params: 'params', query: 'query', headers: 'headers', cookies: 'query' } as const
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
+const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
 const STATUS_KEY = /^([2-5]\d\d|[45]xx|default)$/
 const STATUSES_WITHOUT_BODY = new Set(['204', '205', '304'])
 const TYPES_OF_NOTHING = new Set(['void', 'undefined', 'never'])
@@ -50,8 +53,9 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
     template = learnTemplate(route)
     const body = prepareRequest(route)
     const responses = prepareResponses(route)
-    const streamed = Object.values(responses).some((response) => response.body?.streamed)
-    prepared = { route, template, body, responses, streamed }
+    const bodies = Object.values(responses).map((response) => response.body)
+    const asked = bodies.find((kind) => kind?.members) ?? responses[200]?.body
+    prepared = { route, template, body, responses, asked, streamed: bodies.some((kind) => kind?.streamed) }
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
   }
@@ -75,7 +79,8 @@ function prepareRequest(route: Route): BodyKind | undefined {
   if (!METHODS.includes(method)) throw new Error('method is not known')
   for (const [part, place] of Object.entries(PLACES)) checkSchema(route[part as keyof typeof PLACES], place, part)
   const body = prepareBody(route.body, 'body', method !== 'GET' && method !== 'HEAD')
-  if (body?.items) throw new Error(`body cannot be ${body.kind}(), which is for responses`)
+  const stream = kindsIn(body).find(({ items }) => items)
+  if (stream) throw new Error(`body cannot be ${stream.kind}(), which is for responses`)
   return body
 }
 
@@ -102,9 +107,13 @@ const coreTypeOf = (declared: unknown) => (isSchema(declared) ? coreOf(nodeOf(de
 function prepareBody(declared: Route['body'], field: string, isAllowed: boolean): BodyKind | undefined {
   if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return
   if (!isAllowed) throw new Error(`${field} must be null: HTTP allows no body here`)
-  const body = (declared as BodyKind).write ? (declared as BodyKind) : json(declared as Schema)
-  checkSchema(body.schema, body.place, field)
-  for (const [name, item] of Object.entries(body.items ?? {})) checkSchema(item, 'json', `${field}.${name}`)
+  const body = kindOf(declared)
+  body.check?.(field)
+  for (const { kind, contentType, schema, place, items = {} } of kindsIn(body)) {
+    if (kind === 'json' && !ONE_TYPE.test(contentType)) throw new Error(`${field} must have one content type`)
+    checkSchema(schema, place, field)
+    for (const [name, item] of Object.entries(items)) checkSchema(item, 'json', `${field}.${name}`)
+  }
   return body
 }
 

@@ -13,7 +13,8 @@ export function mapRoutes(
   parents: unknown[] = [],
 ): unknown {
   if (isRoute(group)) return replace(group, keys)
-  if (!group || typeof group !== 'object' || Array.isArray(group) || isSchema(group) || parents.includes(group)) return
+  if (!group || typeof group !== 'object' || parents.includes(group)) return
+  if (Array.isArray(group) || isSchema(group) || '~shared' in group) return
   const members = Object.entries(group)
     .map(([key, member]) => [key, mapRoutes(member, replace, [...keys, key], [...parents, group])])
     .filter(([, member]) => member)
@@ -37,6 +38,7 @@ type NotAGroup =
   | { _zod: unknown }
   | { '~values'?: unknown; kind: string }
   | { '~response': true }
+  | { '~shared': unknown }
   | readonly unknown[]
   | ((...args: never) => unknown)
 

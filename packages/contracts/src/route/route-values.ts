@@ -1,6 +1,6 @@
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'
-import type { StatusesOf } from './status.ts'
+import type { StatusesOf, SuccessStatus } from './status.ts'
 
 export type SentBody<Declared> = Declared extends Schema
   ? Sent<Declared>
@@ -46,6 +46,27 @@ type Supplying<Headers, Supplied extends string> = [Supplied] extends [never]
         [Name in keyof Headers as Lowercase<Name & string> extends Lowercase<Supplied> ? never : Name]: Headers[Name]
       } & Partial<Headers>
 
+type KeysOf<Declared> = Declared extends { '~response': true; body: infer Body }
+  ? KeysOf<Body>
+  : '~keys' extends keyof Declared
+    ? NonNullable<Declared['~keys']>
+    : never
+
+type KeysIn<Answers, Statuses> = KeysOf<Answers[keyof Answers & Statuses]>
+
+/** The keys of the `media` that a route's successes have, or else its errors. */
+export type MediaKeys<R extends Route> = [KeysIn<R['responses'], SuccessStatus>] extends [never]
+  ? KeysIn<R['responses'], unknown>
+  : KeysIn<R['responses'], SuccessStatus>
+
+/** An interface, so that the compiler works out a field only for a call that has it. */
+export interface OptionalInput<R extends Route> {
+  /** For callers outside a browser. A browser sends its own cookies, and ignores these. */
+  cookies?: Partial<Sent<R['cookies']>> | undefined
+  /** Asks for one member of a `media` response. */
+  accept?: MediaKeys<R> | undefined
+}
+
 /**
  * What a caller passes. Headers named in `Supplied` may be left out.
  * @example type Input = RouteInput<typeof updateIssue>
@@ -53,7 +74,8 @@ type Supplying<Headers, Supplied extends string> = [Supplied] extends [never]
 export type RouteInput<R extends Route, Supplied extends string = never> = ParamsPart<Sent<R['params']>> &
   QueryPart<Sent<R['query']>> &
   HeadersPart<Supplying<Sent<R['headers']>, Supplied>> &
-  BodyPart<SentBody<R['body']>>
+  BodyPart<SentBody<R['body']>> &
+  OptionalInput<R>
 
 /**
  * The body that a caller gets for a status.
@@ -71,7 +93,9 @@ export type RouteBody<R extends Route, Status extends RouteStatus<R>> = {
  */
 export type RouteStatus<R extends Route> = StatusesOf<keyof R['responses'], keyof R['responses']>
 
-type Reply<Key, Keys, Declared> = { status: StatusesOf<Key, Keys> } & BodyPart<SentBody<Declared>> &
+type Reply<Key, Keys, Declared> = { status: StatusesOf<Key, Keys>; cookies?: readonly string[] } & BodyPart<
+  SentBody<Declared>
+> &
   (Declared extends { '~response': true; headers: infer Headers }
     ? HeadersPart<Sent<Headers>>
     : { headers?: Record<string, string | string[] | undefined> })

@@ -11,32 +11,55 @@ export interface SecurityScheme {
   readonly [field: string]: unknown
 }
 
-interface RouteInfo {
+/** One way to authenticate: all of these schemes together, by name. */
+export type SecurityRequirement = Readonly<Record<string, SecurityScheme>>
+
+/**
+ * The keys of a route's `meta`. Left alone, `meta` takes anything.
+ * @example declare module '@routelock/contracts' { interface RouteMeta { permission?: 'read' | 'admin' } }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+export interface RouteMeta {}
+
+/** What a route and a group can both say. */
+export interface SharedInfo {
+  readonly tags?: readonly string[]
+  readonly deprecated?: boolean
+  /** Your own data, for guards and middlewares to read. */
+  readonly meta?: Readonly<keyof RouteMeta extends never ? Record<string, unknown> : Partial<RouteMeta>>
+}
+
+export interface RouteInfo extends SharedInfo {
   readonly method: Method
   readonly summary?: string
   readonly description?: string
-  readonly tags?: readonly string[]
-  readonly deprecated?: boolean
-  /**
-   * The ways to authenticate, any one of which is enough; `{}` allows anonymous calls. It feeds
-   * OpenAPI and the drift check. Guards do the enforcing.
-   * @example security: [{ bearer: { type: 'http', scheme: 'bearer' } }]
-   */
-  readonly security?: readonly Readonly<Record<string, SecurityScheme>>[]
-  /** Your own data, for guards and middlewares to read. */
-  readonly meta?: Readonly<Record<string, unknown>>
 }
 
-type PathOf<Params> = Params extends Schema ? (params: InputOf<Params>) => string : string | (() => string)
+export type PathOf<Params> = Params extends Schema ? (params: InputOf<Params>) => string : string | (() => string)
 
 /** What `defineRoute` takes. */
-export interface RouteDefinition<Params, Query, Headers, Body, Answers> extends RouteInfo {
+export interface RouteDefinition<
+  Params,
+  Query,
+  Headers,
+  Body,
+  Answers,
+  Cookies = undefined,
+  Security = readonly SecurityRequirement[],
+> extends RouteInfo {
   readonly params?: Params
   readonly path: PathOf<Params>
   readonly query?: Query
   readonly headers?: Headers
+  readonly cookies?: Cookies
   readonly body?: Body
   readonly responses: Answers
+  /**
+   * The ways to authenticate, any one of which is enough; `{}` allows anonymous calls. It feeds
+   * OpenAPI and the drift check, and `enforceSecurity` holds requests to it.
+   * @example security: [{ bearer: { type: 'http', scheme: 'bearer' } }]
+   */
+  readonly security?: Security
 }
 
 /** A route definition. Without type arguments, any route. */
@@ -47,37 +70,16 @@ export interface Route<
   Body = Schema | BodyKind | null | undefined,
   Answers = Responses,
   Path = string | ((params: never) => string),
+  Cookies = Schema | undefined,
+  Security = readonly SecurityRequirement[],
 > extends RouteInfo {
   readonly '~route': true
   readonly path: Path
   readonly params: Params
   readonly query: Query
   readonly headers: Headers
+  readonly cookies: Cookies
   readonly body: Body
   readonly responses: Answers
-}
-
-/**
- * Defines one HTTP route. The definition is checked when it is first used.
- * @example
- * export const getIssue = defineRoute({
- *   method: 'GET',
- *   params: z.object({ id: z.int() }),
- *   path: ({ id }) => `/issues/${id}`,
- *   responses: { 200: Issue, 404: NotFound },
- * })
- */
-/* @__NO_SIDE_EFFECTS__ */
-export function defineRoute<
-  Answers extends Responses,
-  Params extends Schema | undefined = undefined,
-  Query extends Schema | undefined = undefined,
-  Headers extends Schema | undefined = undefined,
-  Body extends Schema | BodyKind | null | undefined = undefined,
->(
-  definition: RouteDefinition<Params, Query, Headers, Body, Answers>,
-): NoInfer<Route<Params, Query, Headers, Body, Answers, PathOf<Params>>> {
-  // The brand is a plain key, so two copies of this package know each other's routes.
-  // A part that was left out reads as `undefined`, which is what its type argument says.
-  return { ...definition, '~route': true } as never
+  readonly security?: Security
 }

@@ -1,4 +1,5 @@
 // Definitions that work, but probably not as their author meant.
+import { kindsIn } from '../kinds/body-kind.ts'
 import { exposureWarning, placesThatMayHideKeys } from '../wire/exposure.ts'
 import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
@@ -22,8 +23,13 @@ function placeholderWarnings({ template }: PreparedRoute): string[] {
 }
 
 function schemasOf({ body, headers }: PreparedResponse): [path: string[], schema: Schema | undefined][] {
-  const items = Object.entries(body?.items ?? {}).map(([name, item]): [string[], Schema] => [[name], item])
-  return [[[], body?.schema], [['headers'], headers], ...items]
+  const inBody = kindsIn(body).flatMap(
+    ({ schema, items = {} }): ReturnType<typeof schemasOf> => [
+      [[], schema],
+      ...Object.entries(items).map(([name, item]): [string[], Schema] => [[name], item]),
+    ],
+  )
+  return [...inBody, [['headers'], headers]]
 }
 
 /** What to tell the author of a route, each without the route's name. */

@@ -1,9 +1,11 @@
+import { aboutCookies, writeCookies } from '../wire/cookies.ts'
 import { writeUrlEncoded } from '../wire/fields.ts'
 import { type HeaderValues, writeHeaders } from '../wire/headers.ts'
 import type { Convert } from '../wire/parse.ts'
 import { leavingOut } from '../wire/supplied-headers.ts'
-import type { Soon } from '../zod/node.ts'
+import { nodeOf, type Soon } from '../zod/node.ts'
 import { andThen } from '../zod/run.ts'
+import { shapeOf } from '../zod/structure.ts'
 import { writePath } from './path-template.ts'
 import type { PreparedRoute } from './prepare.ts'
 
@@ -16,6 +18,15 @@ export const partWriters = {
 
   query({ route: { query } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
     return query ? andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => writeUrlEncoded(wire, 'query')) : ''
+  },
+
+  /** Any of them may be left to the runtime, as a browser's are. */
+  cookies({ route: { cookies } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+    if (!cookies || !value) return ''
+    const given = Object.keys(value)
+    const others = Object.keys(shapeOf(nodeOf(cookies)) ?? {}).filter((name) => !given.includes(name))
+    const schema = others.length ? leavingOut(cookies, others) : cookies
+    return aboutCookies(() => andThen(toWire(schema, 'query', value, 'headers'), writeCookies))
   },
 
   /** The headers that are `supplied` by other means may be left out. */

@@ -13,6 +13,7 @@ export const writesNothing = (wire: unknown): boolean =>
 function emptyValueOf(node: Node): unknown {
   const def = defOf(node)
   const inner = inside(node)
+  if (def.jsonRule) return
   if (def.type === 'nullable' || valuesOf(node)?.includes(null)) return null
   if (inner) return emptyValueOf(inner)
   if (def.element || def.items) return []

@@ -23,12 +23,15 @@ function hasWireForm(node: Node, place: Place, depth: number): boolean {
 
 /** Throws if some part of a schema cannot travel in a place. `field` names the schema in its route. */
 export function expectWireForm(root: Node, place: Place, field: string): void {
+  const holdsJson = (node: Node) => place !== 'json' && defOf(node).jsonRule
   const expectOne = (node: Node, path: string[]) => {
-    if (!hasWireForm(node, place, path.length))
-      throw new Error(`${[field, ...path].join('.')} (${defOf(node).type}) has no wire form here`)
+    const name = () => [field, ...path].join('.')
+    if (holdsJson(node) && path.length) expectWireForm(node, 'json', name())
+    else if (holdsJson(node) || !hasWireForm(node, place, path.length))
+      throw new Error(`${name()} (${holdsJson(node) ? 'asJson' : defOf(node).type}) has no wire form here`)
   }
   try {
-    contains(root, expectOne, childrenOnWire)
+    contains(root, expectOne, (node) => (holdsJson(node) ? [] : childrenOnWire(node)))
   } catch (cause) {
     // Firefox has a class of its own for a stack overflow.
     if (!(cause instanceof RangeError) && (cause as Error).name !== 'InternalError') throw cause

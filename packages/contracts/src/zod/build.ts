@@ -1,6 +1,6 @@
 // Making schemas out of others. Each has a definition that tells `z.compile` the truth, or is `OPAQUE` to it.
 // zod's `util` is left alone here: importing any of it puts all of it into a zod/mini bundle.
-import { $ZodLazy, $ZodObject, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
+import { $ZodIntersection, $ZodLazy, $ZodObject, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
 import { type Def, defOf, type Node, type Parser, type Step } from './node.ts'
 import { andThen, refusedKeys, runOn } from './run.ts'
 
@@ -37,6 +37,8 @@ export const looseObject = (shape: Record<string, Node>, catchall: Node, checks:
   create($ZodObject, { type: 'object', shape, catchall, checks })
 
 export const anyOf = (options: Node[]): Node => create($ZodUnion, { type: 'union', options })
+
+export const allOf = (left: Node, right: Node): Node => create($ZodIntersection, { type: 'intersection', left, right })
 
 /** As a field, it parses `undefined` when its key is absent. */
 export const undefinedIfAbsent = (innerType: Node): Node => create($ZodPrefault, { type: 'prefault', innerType })

@@ -24,6 +24,8 @@ export interface Def {
   reverseTransform?: Step
   /** Set by `commaSeparated`. */
   commas?: boolean
+  /** Set by `asJson`, which brings its rule along so that other bundles do without it. */
+  jsonRule?: unknown
   [field: string]: unknown
 }
 

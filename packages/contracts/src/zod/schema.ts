@@ -17,11 +17,23 @@ export type InputOf<S extends Schema> = S['_zod']['input' & keyof S['_zod']]
  * What the sender of a schema passes: its input, except that a codec takes its decoded value. A schema
  * that is annotated with its output alone, as `z.ZodType<Folder>` is, takes that output.
  */
-export type Sent<S> = S extends Schema
-  ? true extends DiffersFromInput<S, 0>
-    ? SentByDef<S['_zod']['def'], InputOf<S>, S>
-    : InputOf<S>
-  : undefined
+export type Sent<S> = S extends Simple
+  ? S['_zod']['input']
+  : S extends Schema
+    ? true extends DiffersFromInput<S, 0>
+      ? SentByDef<S['_zod']['def'], InputOf<S>, S>
+      : InputOf<S>
+    : undefined
+
+/** Asking whether a schema has this form costs the compiler next to nothing, where searching it does not. */
+interface Simple {
+  _zod: {
+    input: unknown
+    def: { shape: Record<string, Around<Around<{ _zod: { def: { type: Leaf } } }>>> } | { type: 'joined' }
+  }
+}
+
+type Around<Inner> = Inner | { _zod: { def: { innerType: Inner } | { element: Inner } } }
 
 /**
  * Looking for a codec is much cheaper than comparing input with output, and most schemas have none.

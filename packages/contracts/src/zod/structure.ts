@@ -17,6 +17,12 @@ export function coreOf(node: Node): Def {
   return inner ? coreOf(inner) : defOf(node)
 }
 
+/** Whether a schema, or one under its wrappers, is marked by `asJson`. */
+export function isJsonText(node: Node): boolean {
+  const inner = inside(node)
+  return !!defOf(node).jsonRule || (!!inner && isJsonText(inner))
+}
+
 /** The declared fields of an object, or of an intersection of objects. */
 export function shapeOf(node: Node): Record<string, Node> | undefined {
   const { left, right, shape } = coreOf(node)

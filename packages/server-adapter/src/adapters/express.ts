@@ -1,13 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { HeaderValues } from '@routelock/contracts/internal'
 import { answer } from '../pipeline.ts'
+import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { Refusal, tooLarge } from '../request/refusal.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
-import type { AdapterArguments } from './options.ts'
+import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { resolveTarget, splitTarget } from './target.ts'
 
 type Next = (error?: unknown) => void
+
+type Middlewares<Request, Response> = [
+  (request: Request, response: Response, next: Next) => void,
+  (error: unknown, request: Request, response: Response, next: Next) => void,
+]
 
 /** What Express's body parsers pass on when they refuse a body. */
 interface ParserError {
@@ -25,14 +32,26 @@ export function toExpressMiddleware<
   Needs,
   Request extends IncomingMessage = IncomingMessage,
   Response extends ServerResponse = ServerResponse,
+>(service: SelfContained<Needs>): Middlewares<Request, Response>
+export function toExpressMiddleware<
+  Needs,
+  Request extends IncomingMessage = IncomingMessage,
+  Response extends ServerResponse = ServerResponse,
 >(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, response: Response]>
-): [
-  (request: Request, response: Response, next: Next) => void,
-  (error: unknown, request: Request, response: Response, next: Next) => void,
-] {
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, response: Response], Forwarding>
+): Middlewares<Request, Response>
+export function toExpressMiddleware<
+  Needs,
+  Request extends IncomingMessage = IncomingMessage,
+  Response extends ServerResponse = ServerResponse,
+>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, response: Response], Forwarding>
+): Middlewares<Request, Response> {
   const runtime = runtimeOf(service)
+  // A forwarded error comes by the second function, and must not be taken for a parser's.
+  const failed = new WeakSet<Request>()
 
   function serve(request: Request, response: Response, next: Next, error?: ParserError): unknown {
     // Express has taken the mount path off `url`.
@@ -42,17 +61,28 @@ export function toExpressMiddleware<
     const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
     if (!match || !takeBody(incoming, request, error)) return next(error)
     if (url !== request.url) return error ? next(error) : routeAgain(request, response, next)
+    incoming.forwardsErrors = options?.forwardErrors
     answer(runtime, match, incoming)
       .then((outgoing) => {
         incoming.dropRest()
-        writeResponse(response, outgoing)
+        if (!outgoing.error) return writeResponse(response, outgoing)
+        failed.add(request)
+        setHeaders(response, withoutFraming(outgoing.headers))
+        next(outgoing.error)
       })
       .catch(next)
   }
   return [
     (request, response, next) => serve(request, response, next),
-    (error, request, response, next) => serve(request, response, next, error as ParserError),
+    (error, request, response, next) =>
+      failed.has(request) ? next(error) : serve(request, response, next, error as ParserError),
   ]
+}
+
+function setHeaders(response: ServerResponse, headers: HeaderValues): void {
+  if (response.headersSent) return
+  addEarlierHeaders(headers, (name) => response.getHeader(name))
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
 }
 
 interface Routed extends IncomingMessage {

@@ -2,22 +2,28 @@ import { Readable } from 'node:stream'
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import { answer } from '../pipeline.ts'
+import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { type BodyStream, isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { segmentsOf } from '../service/router.ts'
 import { cut, type NodeResponse, onClose } from './connection.ts'
-import { addEarlierHeaders, dropConnectionHeaders, hasHighBytes } from './headers.ts'
+import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
 import { NodeRequest } from './node-request.ts'
-import type { AdapterArguments } from './options.ts'
+import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { countSegments, resolveTarget, splitTarget } from './target.ts'
 
 /**
  * Registers a service as Fastify routes, so hooks, prefixes and plugins apply to it.
  * @example await fastify.register(toFastifyPlugin(service), { prefix: '/api' })
  */
+export function toFastifyPlugin<Needs>(service: SelfContained<Needs>): FastifyPluginAsync
 export function toFastifyPlugin<Needs>(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply]>
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], Forwarding>
+): FastifyPluginAsync
+export function toFastifyPlugin<Needs>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], Forwarding>
 ): FastifyPluginAsync {
   const runtime = runtimeOf(service)
   return async function routelock(fastify) {
@@ -48,6 +54,7 @@ export function toFastifyPlugin<Needs>(
         incoming.source = request.body
         incoming.inflated = 'receivedEncodedLength' in request.body
       }
+      incoming.forwardsErrors = options?.forwardErrors
       answer(runtime, match, incoming)
         .then((outgoing) => {
           incoming.dropRest()
@@ -68,7 +75,7 @@ export function toFastifyPlugin<Needs>(
   }
 }
 
-function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
+function send(reply: FastifyReply, { status, headers, body, error }: Outgoing): void {
   const response: NodeResponse = reply.raw
   // Whatever a hook does with the payload, the response closes in the end.
   if (isBodyStream(body)) onClose(response, body.release)
@@ -78,6 +85,7 @@ function send(reply: FastifyReply, { status, headers, body }: Outgoing): void {
   if (headers['content-type'] === 'application/json') headers['content-type'] = 'application/json; charset=utf-8'
   addEarlierHeaders(headers, (name) => reply.getHeader(name))
   if (headers['set-cookie']) reply.removeHeader('set-cookie')
+  if (error) return void reply.headers(withoutFraming(headers)).send(error)
   reply.code(status).headers(headers)
   if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
   else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))

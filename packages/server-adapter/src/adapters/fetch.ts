@@ -1,6 +1,6 @@
-import { answerAny } from '../pipeline.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import type { AdapterArguments, BasePath } from './options.ts'
+import { answering, type Cors } from './cors.ts'
+import type { AdapterArguments, BasePath, SelfContained } from './options.ts'
 import { resolveTarget, underBasePath } from './target.ts'
 import { headerLines, WebRequest } from './web-request.ts'
 
@@ -10,11 +10,19 @@ import { headerLines, WebRequest } from './web-request.ts'
  * @example export default { fetch: toFetchHandler(service) }
  */
 export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
+  service: SelfContained<Needs>,
+): (request: Request, ...more: More) => Promise<Response>
+export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, ...more: More], BasePath>
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, ...more: More], BasePath & Cors>
+): (request: Request, ...more: More) => Promise<Response>
+export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, ...more: More], BasePath & Cors>
 ): (request: Request, ...more: More) => Promise<Response> {
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
+  const answer = answering(runtime, options?.cors)
   return async (request, ...more) => {
     const incoming = new WebRequest(
       request,
@@ -22,7 +30,7 @@ export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
       () => options?.context?.(request, ...more),
       more[0],
     )
-    const { status, headers, body } = incoming.reply(await answerAny(runtime, incoming))
+    const { status, headers, body } = incoming.reply(await answer(incoming))
     return new Response(body, { status, headers: headerLines(headers) })
   }
 }

@@ -1,20 +1,5 @@
 import type { HeaderValues } from '@routelock/contracts/internal'
 
-type Earlier = (name: string) => string | number | string[] | null | undefined
-
-/** A reply's header replaces one that a middleware has set, except for these two, which add up. */
-export function addEarlierHeaders(headers: HeaderValues, earlier: Earlier): void {
-  const cookies = headers['set-cookie'] && earlier('set-cookie')
-  if (cookies) headers['set-cookie'] = [cookies, headers['set-cookie']].flat().map(String)
-  const vary = headers.vary && earlier('vary')
-  if (vary) headers.vary = joinVary(`${vary},${headers.vary}`)
-}
-
-function joinVary(list: string): string {
-  const names = new Map(list.split(',').map((name) => [name.trim().toLowerCase(), name.trim()]))
-  return names.has('*') ? '*' : [...names.values()].filter(Boolean).join(', ')
-}
-
 const ABOUT_THE_CONNECTION = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade']
 
 /** HTTP/2 forbids them, and Node would throw. */

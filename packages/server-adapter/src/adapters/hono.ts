@@ -2,10 +2,10 @@ import type { HeaderValues } from '@routelock/contracts/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import { answer } from '../pipeline.ts'
+import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { addEarlierHeaders } from './headers.ts'
-import type { AdapterArguments } from './options.ts'
+import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { countSegments, resolveTarget, splitTarget } from './target.ts'
 import { headerLines, WebRequest } from './web-request.ts'
 
@@ -13,9 +13,14 @@ import { headerLines, WebRequest } from './web-request.ts'
  * Mounts a service in Hono, under the path that the middleware is given.
  * @example app.use('/api/*', toHonoMiddleware(service))
  */
+export function toHonoMiddleware<Needs>(service: SelfContained<Needs>): MiddlewareHandler
 export function toHonoMiddleware<Needs>(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [context: Context]>
+  ...[options]: AdapterArguments<NoInfer<Needs>, [context: Context], Forwarding>
+): MiddlewareHandler
+export function toHonoMiddleware<Needs>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [context: Context], Forwarding>
 ): MiddlewareHandler {
   const runtime = runtimeOf(service)
   return async (c, next) => {
@@ -25,7 +30,13 @@ export function toHonoMiddleware<Needs>(
     if (!match) return next()
     const incoming = new WebRequest(request, target, () => options?.context?.(c), c.env)
     if (request.bodyUsed) await takeParsed(incoming, c)
-    const { status, headers, body } = incoming.reply(await answer(runtime, match, incoming))
+    incoming.forwardsErrors = options?.forwardErrors
+    const outgoing = await answer(runtime, match, incoming)
+    if (outgoing.error) {
+      setHeaders(c, withoutFraming(outgoing.headers))
+      throw outgoing.error
+    }
+    const { status, headers, body } = incoming.reply(outgoing)
     setHeaders(c, headers)
     // Hono's types list the statuses and bodies that it knows; the pipeline has checked both.
     return c.newResponse(body as never, status as never)

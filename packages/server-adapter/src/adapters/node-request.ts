@@ -16,6 +16,8 @@ export class NodeRequest implements Incoming {
   readonly context: () => unknown
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
+  whole: Incoming['whole']
+  forwardsErrors: boolean | undefined
   inflated: boolean | undefined
   /** Where the body is read from. A framework may put another stream here, or its reason for refusing the body. */
   source: Readable | Error

@@ -1,6 +1,7 @@
+import { addEarlierHeaders } from '../reply/added-headers.ts'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { cut, isClosed, type NodeResponse, onClose } from './connection.ts'
-import { addEarlierHeaders, dropConnectionHeaders, hasHighBytes } from './headers.ts'
+import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
 
 export function writeResponse(response: NodeResponse, { status, headers, body }: Outgoing): void {
   // The client has left, or something else, such as a timeout middleware, has answered already.

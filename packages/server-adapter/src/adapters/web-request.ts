@@ -12,6 +12,8 @@ export class WebRequest implements Incoming {
   readonly context: () => unknown
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
+  whole: Incoming['whole']
+  forwardsErrors: boolean | undefined
   private readonly request: Request
   /** Hono's server for Node passes it on. Unlike the request's signal, it always tells when the exchange is over. */
   private readonly response: NodeResponse | undefined

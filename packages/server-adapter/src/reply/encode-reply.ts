@@ -1,33 +1,31 @@
+import type { BodyKind } from '@routelock/contracts'
 import {
   andThen,
   compiled,
   converter,
+  expectOwnType,
   exposureWarning,
   forStatus,
   type HeaderValues,
   matchesType,
+  memberKeyOf,
   type Payload,
   type PreparedResponse,
   type PreparedRoute,
   writeHeaders,
 } from '@routelock/contracts/internal'
+import { addHeaders, withoutFraming } from './added-headers.ts'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
-import { isBodyStream, type Outgoing } from './outgoing.ts'
+import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
 import { sendBytes, sendItems } from './outgoing-stream.ts'
-import { problem } from './problem.ts'
 import { Source, type Stream, type Streaming, streamIn } from './source.ts'
-
-/** What a handler or guard returns, before anything has been checked. */
-export interface Reply {
-  status: number
-  body?: unknown
-  headers?: object
-}
 
 /** One declared response, with all that it takes to write it. */
 export interface ReplyWriter extends PreparedResponse {
   toWire: ReturnType<typeof converter>
   encodeJson: JsonEncoder | undefined
+  /** A writer for each member of a `media` body. */
+  members: Record<string, ReplyWriter> | undefined
 }
 
 export type ReplyWriters = Record<string, ReplyWriter>
@@ -43,12 +41,15 @@ export function writersFor(
       issueLimit,
       warn: ({ path }: { path: string[] }) => warn(exposureWarning(['responses', status, ...path])),
     }
-    const json = declared.body?.kind === 'json' ? declared.body.schema : undefined
-    writers[status] = {
+    const writerFor = (body: BodyKind | undefined): ReplyWriter => ({
       ...declared,
+      body,
       toWire: converter(compiled, true, options),
-      encodeJson: json && jsonEncoder(json, options),
-    }
+      encodeJson: body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, options) : undefined,
+      members:
+        body?.members && Object.fromEntries(Object.entries(body.members).map(([key, kind]) => [key, writerFor(kind)])),
+    })
+    writers[status] = writerFor(declared.body)
   }
   return writers
 }
@@ -86,10 +87,64 @@ function encode(
   const status = reply?.status
   const writer = Number.isInteger(status) && status < 600 ? forStatus(writers, status) : undefined
   if (!writer) throw new Error(`The reply has status ${status}, which the route does not declare`)
-  if (!writer.headers && !reply.headers) return withBody(writer, reply, undefined, streaming, source)
+  const write = writer.members ? withMember : withBody
+  if (!writer.headers && !reply.headers && !reply.cookies) return write(writer, reply, undefined, streaming, source)
+  return andThen(headersOf(writer, reply), (own) => write(writer, reply, own, streaming, source))
+}
+
+function headersOf(writer: ReplyWriter | undefined, reply: Reply): HeaderValues | Promise<HeaderValues> {
   const given = reply.headers ?? {}
-  const wire = writer.headers ? writer.toWire(writer.headers, 'headers', given, 'headers') : given
-  return andThen(wire, (headers) => withBody(writer, reply, writeHeaders(headers), streaming, source))
+  const wire = writer?.headers ? writer.toWire(writer.headers, 'headers', given, 'headers') : given
+  return andThen(wire, (headers) =>
+    reply.cookies
+      ? addHeaders(writeHeaders({ 'set-cookie': reply.cookies }), writeHeaders(headers))
+      : writeHeaders(headers),
+  )
+}
+
+/** Writes a reply as JSON, with no contract to hold it to. */
+export async function encodeUndeclared(reply: Reply): Promise<Outgoing> {
+  const body = JSON.stringify(reply.body)
+  const own = await headersOf(undefined, reply)
+  const type = own['content-type'] ?? 'application/json'
+  return { status: reply.status, headers: { ...withoutFraming(own), ...(body && { 'content-type': type }) }, body }
+}
+
+/** Gives a written reply the headers that a middleware has given it. What it adds is kept, declared or not. */
+export async function replaceHeaders(
+  writers: ReplyWriters,
+  reply: Reply,
+  before: Reply,
+  written: Outgoing,
+): Promise<Outgoing> {
+  const writer = written.reply && forStatus(writers, reply.status)
+  const [was, now] = [await headersOf(writer, before), await headersOf(writer, reply)]
+  const isAdded = ([name, value]: [string, unknown]) =>
+    value !== Object(before.headers)[name] && !Object.hasOwn(now, name.toLowerCase())
+  const added = writeHeaders(Object.fromEntries(Object.entries(reply.headers ?? {}).filter(isAdded)))
+  const replaced = withoutFraming(was)
+  const kept = Object.entries(written.headers).filter(([name]) => !Object.hasOwn(replaced, name))
+  return { ...written, headers: { ...Object.fromEntries(kept), ...withoutFraming({ ...added, ...now }) } }
+}
+
+async function withMember(
+  { body: kind, members }: ReplyWriter,
+  { status, body }: Reply,
+  own: HeaderValues | undefined,
+  streaming: Streaming,
+  source: Source<unknown> | undefined,
+): Promise<Outgoing> {
+  const kinds = kind?.members ?? {}
+  const key = memberKeyOf(kinds, body)
+  const outgoing = await withBody(
+    members?.[key] as ReplyWriter,
+    { status, body: Object(body).data },
+    own,
+    streaming,
+    source,
+  )
+  expectOwnType(kinds, key, outgoing.headers['content-type'] as string | undefined)
+  return outgoing
 }
 
 function withBody(
@@ -128,7 +183,7 @@ function withContent(
   if ('frame' in content) return { status, headers, body: sendItems(content, sourceFor(content.items)) }
   const stated = headers['content-length'] === undefined ? undefined : Number(headers['content-length'])
   const bytes = sourceFor(content instanceof Blob ? content.stream() : content)
-  return sendBytes(bytes, stated).then((body) => (body ? { status, headers, body } : problem(500)))
+  return sendBytes(bytes, stated).then((body) => ({ status, headers, body }))
 }
 
 /** A handler may narrow the content type, as to `application/problem+json`, but the framing is not its to set. */

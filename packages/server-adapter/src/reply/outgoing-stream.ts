@@ -32,10 +32,9 @@ export function sendItems(stream: ItemStream, source: Source<unknown>): BodyStre
 }
 
 /**
- * The chunks of a binary body. The first is awaited here, so that a missing file is a 500 and not a cut.
- * It gives `undefined` for such a failure, which the source has reported.
+ * The chunks of a binary body. The first is awaited here, so that a missing file is an error and not a cut.
  */
-export async function sendBytes(source: Source<unknown>, stated: number | undefined): Promise<BodyStream | undefined> {
+export async function sendBytes(source: Source<unknown>, stated: number | undefined): Promise<BodyStream> {
   let size = 0
 
   async function take(): Promise<Uint8Array | undefined> {
@@ -69,10 +68,5 @@ export async function sendBytes(source: Source<unknown>, stated: number | undefi
     throw cut()
   }
 
-  try {
-    return { chunks: chunks(await next()), release: source.release }
-  } catch (error) {
-    source.report(error)
-    source.release()
-  }
+  return { chunks: chunks(await source.starting(next)), release: source.release }
 }

@@ -8,11 +8,28 @@ export interface BodyStream {
   release(): void
 }
 
+/** What a handler or guard returns, before anything has been checked. */
+export interface Reply {
+  status: number
+  body?: unknown
+  headers?: object
+  cookies?: readonly string[]
+}
+
 /** A response, as the pipeline hands it to an adapter. */
 export interface Outgoing {
   status: number
   headers: HeaderValues
   body?: string | Uint8Array | BodyStream | undefined
+  /** What it was written from, where a middleware may ask. */
+  reply?: Reply
+  /** Set on the 500 for an error that the adapter has asked to hand to its framework. */
+  error?: Error
 }
 
 export const isBodyStream = (body: Outgoing['body']): body is BodyStream => typeof body === 'object' && 'chunks' in body
+
+/** For an answer that will not be sent after all. */
+export function release({ body }: Outgoing): void {
+  if (isBodyStream(body)) body.release()
+}

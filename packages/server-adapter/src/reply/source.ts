@@ -5,6 +5,8 @@ import { Refusal } from '../request/refusal.ts'
 export interface Streaming {
   request: { readonly method: string; readonly signal: AbortSignal }
   keepAlive: number
+  /** Whether a stream's own code has to see the `AsyncLocalStorage` stores that its handler saw. */
+  keepsAsyncContext: boolean
   report(error: unknown): void
 }
 
@@ -31,8 +33,9 @@ const isNodeStream = (value: object): value is NodeStream => 'pipe' in value && 
 export function streamIn(reply: unknown): Stream<unknown> | undefined {
   const body = (reply as { body?: { data?: unknown } } | undefined)?.body ?? reply
   if (isStream(body)) return body
-  const data = (body as { data?: unknown } | undefined)?.data
-  return isStream(data) ? data : undefined
+  // A member of a `media` is under `data`, and so are the bytes of a named file.
+  const data = (body as { data?: { data?: unknown } } | undefined)?.data
+  return isStream(data) ? data : isStream(data?.data) ? data.data : undefined
 }
 
 function iterate<T>(stream: Stream<T>): AsyncIterator<T> | Iterator<T> {
@@ -44,6 +47,24 @@ function iterate<T>(stream: Stream<T>): AsyncIterator<T> | Iterator<T> {
   return Symbol.asyncIterator in stream ? stream[Symbol.asyncIterator]() : stream[Symbol.iterator]()
 }
 
+/** Gives a way to run tasks, one at a time, in the asynchronous context of this call. */
+function inThisContext(): <T>(task: () => T) => Promise<Awaited<T>> {
+  let start: (task: () => unknown) => void
+  // A promise's callback runs in the context in which it was attached.
+  const arm = (): Promise<unknown> =>
+    new Promise<() => unknown>((resolve) => {
+      start = resolve
+    }).then((task) => {
+      result = arm()
+      return task()
+    })
+  let result = arm()
+  return (task) => {
+    start(task)
+    return result as Promise<never>
+  }
+}
+
 /** Pulls from a handler's stream, reports its errors, and releases it once: at the latest when the client leaves. */
 export class Source<T> {
   released = false
@@ -53,11 +74,15 @@ export class Source<T> {
   private iterator: AsyncIterator<T> | Iterator<T> | undefined
   private wake: ((step: IteratorResult<T> | typeof IDLE) => void) | undefined
   private pending: Promise<IteratorResult<T>> | undefined
+  private readonly inContext: ReturnType<typeof inThisContext> | undefined
+  /** Errors from before the response has begun, which may yet be thrown instead. */
+  private held: unknown[] | undefined
   private timer: ReturnType<typeof setInterval> | undefined
 
   constructor(stream: Stream<T>, streaming: Streaming) {
     this.stream = stream
     this.streaming = streaming
+    if (streaming.keepsAsyncContext) this.inContext = inThisContext()
     // An error that nobody listens for ends the process.
     if (isNodeStream(stream)) stream.on('error', this.report)
     if (streaming.request.signal.aborted) this.release()
@@ -74,8 +99,7 @@ export class Source<T> {
   async next(): Promise<IteratorResult<T> | typeof IDLE> {
     if (this.released) return DONE
     const step = await new Promise<IteratorResult<T> | typeof IDLE>((resolve, reject) => {
-      this.iterator ??= iterate(this.stream)
-      this.pending ??= Promise.resolve(this.iterator.next())
+      this.pending ??= this.inContext?.(() => this.pull()) ?? Promise.resolve(this.pull())
       this.wake = resolve
       this.pending.then(resolve, reject)
     })
@@ -83,11 +107,33 @@ export class Source<T> {
     return step
   }
 
+  private pull(): IteratorResult<T> | Promise<IteratorResult<T>> {
+    if (this.released) return DONE
+    this.iterator ??= iterate(this.stream)
+    return this.iterator.next()
+  }
+
+  /** Takes a first step. Its failure is thrown and not reported, since the request can still be answered otherwise. */
+  async starting<First>(step: () => Promise<First>): Promise<First> {
+    const held: unknown[] = []
+    this.held = held
+    try {
+      return await step()
+    } catch (error) {
+      this.errors.add(error)
+      throw error
+    } finally {
+      this.held = undefined
+      held.forEach(this.report)
+    }
+  }
+
   /** Hands an error to `onError` once, unless it only says that the stream was closed or the client has left. */
   readonly report = (error: unknown): void => {
     const { name, code, status } = Object(error)
     const isClosing = name === 'AbortError' || code === 'ERR_STREAM_PREMATURE_CLOSE' || status === 'aborted'
     if (this.errors.has(error) || (this.released && (isClosing || error instanceof Refusal))) return
+    if (this.held) return void this.held.push(error)
     this.errors.add(error)
     this.streaming.report(error)
   }

@@ -30,20 +30,39 @@ function checkLength(incoming: Incoming, limit: number): void {
 }
 
 /** The inflated body as it arrives. The limit holds both before and after inflating. */
-export function bodyChunks(incoming: Incoming, limit: number): AsyncIterable<Uint8Array> {
-  checkLength(incoming, limit)
+function arriving(incoming: Incoming, limit: number): AsyncIterable<Uint8Array> {
   const coding = codingOf(incoming)
   const sent = limited(incoming.chunks(), limit)
   return coding ? limited(inflate(sent, coding), limit) : sent
 }
 
+/** The body in chunks, which are not taken from the request before they are asked for. */
+export function bodyChunks(incoming: Incoming, limit: number): AsyncIterable<Uint8Array> {
+  checkLength(incoming, limit)
+  codingOf(incoming)
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (incoming.whole) yield await bodyBytes(incoming, limit)
+    else {
+      incoming.whole = 'streamed'
+      yield* arriving(incoming, limit)
+    }
+  }
+  return chunks()
+}
+
+/** The whole body. It is read once, however often it is asked for. */
 export function bodyBytes(incoming: Incoming, limit: number): Promise<Uint8Array> {
   checkLength(incoming, limit)
-  return (!codingOf(incoming) && incoming.bytes?.(limit)) || collect(incoming, limit)
+  const { whole } = incoming
+  if (whole === 'streamed') throw new Error('The body has been read as a stream. Call rawBody() before that.')
+  if (whole) return whole.then((bytes) => (bytes.length > limit ? Promise.reject(tooLarge(limit)) : bytes))
+  const reading = (!codingOf(incoming) && incoming.bytes?.(limit)) || collect(incoming, limit)
+  incoming.whole = reading
+  return reading
 }
 
 async function collect(incoming: Incoming, limit: number): Promise<Uint8Array> {
   const buffer = new ByteBuffer()
-  for await (const chunk of bodyChunks(incoming, limit)) buffer.add(chunk)
+  for await (const chunk of arriving(incoming, limit)) buffer.add(chunk)
   return buffer.bytes()
 }

@@ -1,5 +1,7 @@
 import type { BodyKind, ValidationIssue } from '@routelock/contracts'
 import {
+  aboutCookies,
+  breach,
   compiled,
   decodeText,
   issuesOf,
@@ -11,16 +13,18 @@ import {
   type Schema,
 } from '@routelock/contracts/internal'
 import { bodyBytes } from './body-bytes.ts'
+import { cookieReader } from './cookies.ts'
 import type { DecodedRequest } from './decoded-request.ts'
 import type { Incoming } from './incoming.ts'
 import type { Limits } from './limits.ts'
-import { isPlainJson, readBody, readJson } from './read-body.ts'
+import { isEmpty, isPlainJson, readBody, readJson } from './read-body.ts'
+import { Refusal } from './refusal.ts'
 
 type Part = ValidationIssue['in']
 
 /** Reads and validates one part of a request. It gives the value or a promise of it, and throws a breach. */
 export interface PartDecoder {
-  part: Part
+  part: Part | 'cookies'
   decode(incoming: Incoming, params: object): unknown
 }
 
@@ -34,13 +38,33 @@ function validator(schema: Schema, place: Place, part: Part, limits: Limits): (w
   }
 }
 
+function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+  const decoders = new Map(
+    Object.entries(kind.members ?? {}).map(([key, member]) => [key, bodyDecoder(member, limits)]),
+  )
+  return async (incoming, params) => {
+    const contentType = incoming.header('content-type')
+    const type = kind.keyFor?.(contentType)
+    if (type !== undefined) return { type, data: await decoders.get(type)?.(incoming, params) }
+    if (!contentType && (await isEmpty(incoming))) throw breach('body', `Expected a body: ${kind.contentType}`)
+    throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+  }
+}
+
 function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+  if (kind.members) return mediaDecoder(kind, limits)
   const validate = kind.schema ? validator(kind.schema, kind.place, 'body', limits) : (wire: unknown) => wire
   const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits))
   return (incoming) =>
     isPlainJson(kind, incoming)
       ? bodyBytes(incoming, limits.body).then(validateJson)
       : readBody(kind, incoming, limits).then(validate)
+}
+
+function cookieDecoder(schema: Schema, limits: Limits): PartDecoder['decode'] {
+  const read = cookieReader(schema, limits)
+  const validate = validator(schema, 'query', 'headers', limits)
+  return (incoming) => aboutCookies(() => validate(read(incoming.header('cookie'))))
 }
 
 /** A decoder for each part that a route declares. */
@@ -64,6 +88,7 @@ export function decodersFor({ route, body }: PreparedRoute, limits: Limits): Par
       () => incoming.headers(),
     ),
   )
+  if (route.cookies) decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, limits) })
   if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, limits) })
   return decoders
 }

@@ -1,18 +1,34 @@
 import { decodeText } from '@routelock/contracts/internal'
+import type { Bytes } from '../service/guard.ts'
+import { bodyBytes } from './body-bytes.ts'
 import type { Incoming } from './incoming.ts'
+import type { Limits } from './limits.ts'
+import { consumed } from './parsed-body.ts'
 
 /** A handler's input. It is a class so that `signal`, which is costly to make, is made only for those who read it. */
 export class DecodedRequest {
   params: unknown
   query: unknown
   headers: unknown
+  cookies: unknown
   body: unknown
-  context: unknown
+  prefers: string | undefined
+  context: object = {}
   readonly #incoming: Incoming
+  readonly #limits: Limits
 
-  constructor(incoming: Incoming, context: unknown) {
+  constructor(incoming: Incoming, limits: Limits) {
     this.#incoming = incoming
-    this.context = context
+    this.#limits = limits
+  }
+
+  /** It gives a copy, so that nothing done to it can change the body that is validated. */
+  get rawBody(): () => Promise<Bytes> {
+    return async () => {
+      const incoming = this.#incoming
+      if (incoming.parsed && !incoming.kept) throw consumed(incoming)
+      return new Uint8Array(await bodyBytes(incoming, this.#limits.body))
+    }
   }
 
   get signal(): AbortSignal {

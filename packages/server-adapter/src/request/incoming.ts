@@ -15,6 +15,10 @@ export interface Incoming {
   readonly kept?: Uint8Array | undefined
   /** Whether the host has already undone the content coding. */
   readonly inflated?: boolean | undefined
+  /** Whether an error that is not mapped goes to the framework. */
+  readonly forwardsErrors?: boolean | undefined
+  /** The inflated body, once something has asked for all of it. `'streamed'` says that it was handed out in chunks. */
+  whole?: Promise<Uint8Array> | 'streamed' | undefined
   header(lowerCaseName: string): string | undefined
   headers(): object
   context(): unknown

@@ -20,8 +20,11 @@ import { consumed, fieldsOf, isEnoughFor, sizeOf } from './parsed-body.ts'
 import { Refusal, tooLarge } from './refusal.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
-export const isPlainJson = (kind: BodyKind, incoming: Incoming): boolean =>
-  kind.kind === 'json' && incoming.header('content-type') === 'application/json' && !incoming.parsed
+export const isPlainJson = ({ kind, contentType }: BodyKind, incoming: Incoming): boolean =>
+  kind === 'json' &&
+  contentType === 'application/json' &&
+  incoming.header('content-type') === contentType &&
+  !incoming.parsed
 
 /** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
 export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
@@ -74,7 +77,7 @@ export function readJson(text: string, limits: Limits): unknown {
 const toTree = (kind: BodyKind, fields: Iterable<Field>, limits: Limits) =>
   readFields(fields, kind.schema as Schema, 'body', limits)
 
-async function isEmpty(incoming: Incoming): Promise<boolean> {
+export async function isEmpty(incoming: Incoming): Promise<boolean> {
   if (incoming.parsed) return false
   try {
     await bodyBytes(incoming, 0)

@@ -3,16 +3,22 @@ import { type PreparedRoute, prepareRoute, warningsOf } from '@routelock/contrac
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
+import { Negotiation } from '../request/negotiate.ts'
 import type { Guard } from './guard.ts'
-import { type AnyHandler, unwrap } from './handler.ts'
+import { type AnyHandler, claim, mayWrapGuarded, WRAPPED } from './handler.ts'
+import { aroundOf } from './middleware.ts'
+import { needsCredentials } from './security.ts'
+import { type Step, stepsFor } from './steps.ts'
 
 /** A route with all that its requests need, so that none of it is looked up while answering. */
 export interface Endpoint {
   name: string
   prepared: PreparedRoute
-  guards: readonly Guard[]
-  handler: AnyHandler
+  steps: Step[]
+  hasMiddleware: boolean
+  negotiation: Negotiation | undefined
   decoders: PartDecoder[]
+  handler: AnyHandler
   writers: ReplyWriters
 }
 
@@ -23,18 +29,32 @@ export interface Shared {
   warn(warning: string): void
 }
 
-/** Checks a route with its handler and guards, and throws on a mistake. */
-export function createEndpoint(route: Route, name: string, given: unknown, shared: Shared): Endpoint {
+const UNGUARDED =
+  'its security needs credentials, but it has no guard, so anybody can call it. Add enforceSecurity() to the guards.'
+
+/** Checks a route with its handler and guards, and throws on a mistake. `owner` is the object that holds the handler. */
+export function createEndpoint(route: Route, name: string, [owner, given]: unknown[], shared: Shared): Endpoint {
   const prepared = prepareRoute(route, name)
   const label = `Route ${name}, ${route.method} ${prepared.template.text}`
   if (typeof given !== 'function') throw new Error(`${label}, has no handler`)
-  const { guards: ownGuards, handler } = unwrap(given as AnyHandler)
+  const { guards: ownGuards, handler } = claim(route, given as AnyHandler)
   const guards = [...shared.guards, ...ownGuards]
   if (!guards.every((guard) => guard?.['~check']))
     throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
+  const steps = stepsFor(guards, route, label)
 
   const warn = (warning: string) => shared.warn(`${label}: ${warning}`)
   for (const warning of warningsOf(prepared)) warn(warning)
-  const decoders = decodersFor(prepared, shared.limits)
-  return { name, prepared, guards, handler, decoders, writers: writersFor(prepared, shared.limits.issues, warn) }
+  if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
+  else if (!steps.length && needsCredentials(route)) warn(UNGUARDED)
+  return {
+    name,
+    prepared,
+    steps,
+    hasMiddleware: guards.some(aroundOf),
+    negotiation: prepared.asked?.members && new Negotiation(prepared),
+    decoders: decodersFor(prepared, shared.limits),
+    handler: handler.bind(owner),
+    writers: writersFor(prepared, shared.limits.issues, warn),
+  }
 }

@@ -1,17 +1,25 @@
-import type { Route, RouteReply } from '@routelock/contracts'
+import type { Route } from '@routelock/contracts'
 import type { ClientErrorStatus, ServerErrorStatus, SuccessStatus } from '@routelock/contracts/internal'
 
 /** A context with nothing in it. */
 // biome-ignore lint/complexity/noBannedTypes: unlike `object`, it vanishes in an intersection
 export type NoContext = {}
 
-/** What a guard sees. Nothing has been validated yet, and the body has not been read. */
+/** Bytes that `crypto.subtle` takes, in every version of TypeScript. */
+export type Bytes = ReturnType<Uint8Array['slice']>
+
+/** What a guard or middleware sees. Nothing has been validated yet, and the body has not been read. */
 export interface GuardInput<Context = NoContext> {
   route: Route
   context: Context
   /** The path params as decoded text. */
   params: Readonly<Record<string, string | string[]>>
   header(name: string): string | undefined
+  cookie(name: string): string | undefined
+  /** The body's bytes, as a signature covers them. The handler still gets its typed body. */
+  rawBody(): Promise<Bytes>
+  /** Under `enforceSecurity`, the scopes that the route needs from this guard's scheme. */
+  scopes: readonly string[]
   signal: AbortSignal
 }
 
@@ -26,10 +34,17 @@ export interface AnyReply {
   status: HttpStatus
   body?: KeepingLiterals
   headers?: Record<string, KeepingLiterals>
+  cookies?: readonly string[]
 }
 
+/** Headers for every answer to a request. */
+export type AddedHeaders = Record<string, string | readonly string[] | undefined>
+
 // biome-ignore lint/suspicious/noConfusingVoidType: a guard that only checks may end without a return
-type Outcome = { context: object } | AnyReply | undefined | void
+type Nothing = undefined | void
+
+type Outcome =
+  { context: object; headers?: AddedHeaders } | { headers: AddedHeaders; status?: undefined } | AnyReply | Nothing
 
 type Check<Needs, Result> = (input: GuardInput<Needs>) => Result | Promise<Result>
 
@@ -40,7 +55,7 @@ export interface Guard<Needs = never, Result = Outcome> {
 }
 
 /**
- * Makes a guard. It returns `{ context }` to add to the context, a reply to answer early, or nothing.
+ * Makes a guard. It returns `{ context, headers }` to add to those, a reply to answer early, or nothing.
  * Annotate its input with `GuardInput<…>` to use what an earlier guard or the adapter provides.
  * @example
  * const auth = defineGuard(async ({ header }) => {
@@ -50,50 +65,25 @@ export interface Guard<Needs = never, Result = Outcome> {
  */
 export function defineGuard<Result extends Outcome, Needs = NoContext>(
   check: Check<Needs, Result>,
-): Guard<Needs, Result> {
+): NoInfer<Guard<Needs, Result>> {
   return { '~check': check }
 }
+
+/** It checks nothing, so it is neither run nor counted as a guard. */
+export const DECLARATION: Guard<unknown, undefined> = { '~check': () => undefined }
 
 /**
  * A guard that only declares what the adapter's `context` option must provide.
  * @example implement(routes, handlers, { guards: [needsContext<{ request: FastifyRequest }>()] })
  */
 export function needsContext<Needs extends object>(): Guard<Needs, undefined> {
-  return { '~check': () => undefined }
+  return DECLARATION
 }
 
-type Adds<Result> = Result extends { context: infer Added }
-  ? Added
-  : Result extends { status: number }
-    ? never
-    : NoContext
-
-/** The context that a handler gets behind these guards. */
-export type ContextAfter<Guards> = Guards extends readonly [Guard<infer Needs, infer Result>, ...infer Others]
-  ? Needs & Adds<Result> & ContextAfter<Others>
-  : NoContext
-
-/** What these guards need and no earlier one among them adds. */
-export type ContextBefore<Guards, Added = NoContext> = Guards extends readonly [
-  Guard<infer Needs, infer Result>,
-  ...infer Others,
-]
-  ? { [Key in keyof Needs as Added extends Pick<Needs, Key> ? never : Key]: Needs[Key] } & ContextBefore<
-      Others,
-      Added & Adds<Result>
-    >
-  : NoContext
-
-type Answers<Guards extends readonly Guard[]> = Extract<
-  Awaited<ReturnType<Guards[number]['~check']>>,
-  { status: number }
->
-
-type Unfit<Reply, R> = R extends Route ? (Reply extends RouteReply<R> ? never : Reply) : never
-
-/** Turns into a readable compile error if a guard can give an answer that one of the routes does not declare. */
-export type Fitting<Guards extends readonly Guard[], R> = [Answers<Guards>] extends [never]
-  ? unknown
-  : [Unfit<Answers<Guards>, R>] extends [never]
-    ? unknown
-    : { 'A guard gives this answer, which a route does not declare': Unfit<Answers<Guards>, R> }
+/** Whether a guard has answered. It throws on what is no outcome: a guard that returns `false` must not let a request through. */
+export function isReply(outcome: unknown): outcome is AnyReply {
+  const fields = typeof outcome === 'object' && outcome ? outcome : {}
+  if ('status' in fields) return true
+  if ('context' in fields || `${Object.keys(fields)}` === 'headers') return false
+  throw new Error('A guard must return { context }, { headers }, a reply, or nothing')
+}

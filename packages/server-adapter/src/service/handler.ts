@@ -1,14 +1,20 @@
-import type { Received, Route, RouteReply } from '@routelock/contracts'
-import type { ReceivedBody, RouteKey } from '@routelock/contracts/internal'
-import type { ContextAfter, ContextBefore, Fitting, Guard, NoContext } from './guard.ts'
+import type { Received, Route, RouteReply, RouteStatus } from '@routelock/contracts'
+import type { MediaKeys, ReceivedBody, RouteKey } from '@routelock/contracts/internal'
+import type { ContextAfter, ContextBefore, Fitting, SchemesOf, SecurityContext } from './context.ts'
+import type { Bytes, Guard, NoContext } from './guard.ts'
 
 /** A validated request. */
 export interface HandlerInput<R extends Route, Context = NoContext> {
   params: Received<R['params']>
   query: Received<R['query']>
   headers: Received<R['headers']>
+  cookies: Received<R['cookies']>
   body: ReceivedBody<R['body']>
+  /** The member of a `media` response that the caller wants most. */
+  prefers: [MediaKeys<R>] extends [never] ? undefined : MediaKeys<R>
   context: Context
+  /** The body's bytes, as a signature covers them. */
+  readonly rawBody: () => Promise<Bytes>
   /** Fires if the client leaves before the response is complete. */
   readonly signal: AbortSignal
   /** The id of the last event that a reconnecting SSE client got. */
@@ -23,34 +29,90 @@ export type Handler<R extends Route, Context = NoContext> = (
   input: HandlerInput<R, Context>,
 ) => RouteReply<R> | Promise<RouteReply<R>>
 
-/** A handler for each route in a tree. */
-export type Handlers<Routes, Context = NoContext> = {
+/** `Security` is a guard from `enforceSecurity`, or `never`. */
+type ContextFor<R extends Route, Context, Security> = [Security] extends [never]
+  ? Context
+  : Context & SecurityContext<R, SchemesOf<Security>>
+
+type SecurityAmong<Guards extends readonly Guard[]> = Extract<Guards[number], { '~schemes': unknown }>
+
+/**
+ * A handler for each route in a tree. With the type of an `enforceSecurity` guard, each gets what its schemes add.
+ * @example export const issues: Handlers<typeof routes.issues, { db: Database }, typeof security> = { … }
+ */
+export type Handlers<Routes, Context = NoContext, Security = never> = {
   [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
-    ? Handler<Routes[Key], Context>
-    : Handlers<Routes[Key], Context>
+    ? Handler<Routes[Key], ContextFor<Routes[Key], Context, Security>>
+    : Handlers<Routes[Key], Context, Security>
 }
+
+declare const declared: unique symbol
+
+/** No value has this type. Without it, the compiler would compare a wrong status with just one of the declared ones. */
+interface Declared<Status> {
+  status: OneOfTheDeclared<Status>
+  body?: unknown
+  headers?: unknown
+}
+
+type OneOfTheDeclared<Status> = Status & { [declared]: true }
+
+/** A `Handler`, with a better compile error for a wrong status. */
+type Given<R extends Route, Context> = (
+  input: HandlerInput<R, Context>,
+) => RouteReply<R> | Declared<RouteStatus<R>> | Promise<RouteReply<R> | Declared<RouteStatus<R>>>
+
+type AllGiven<Routes, Context, Security> = {
+  [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
+    ? Given<Routes[Key], ContextFor<Routes[Key], Context, Security>>
+    : AllGiven<Routes[Key], Context, Security>
+}
+
+export type HandlersBehind<Guards extends readonly Guard[], Routes> = AllGiven<
+  Routes,
+  ContextAfter<Guards>,
+  SecurityAmong<Guards>
+>
 
 export type AnyHandler = (input: object) => unknown
 
+interface Guarded {
+  guards: readonly Guard[]
+  handler: AnyHandler
+}
+
+/** What `guarded` has made for each route, as long as no service has taken it. */
+const unclaimed = new WeakMap<Route, Set<Guarded>>()
+
+export const WRAPPED: string =
+  'A guarded handler must be passed to implement() as it is. To run code around it, make that a middleware with defineMiddleware(), and put it in the list of guards.'
+
 /**
- * Gives a handler guards of its own, which run after those of the service.
+ * Gives a handler guards and middlewares of its own, which run after those of the service.
  * @example const deleteIssue = guarded(routes.deleteIssue, [auth], ({ params, context }) => …)
  */
 export function guarded<R extends Route, const Guards extends readonly Guard[]>(
-  _route: R,
+  route: R,
   guards: Guards & NoInfer<Fitting<Guards, R>>,
-  handler: NoInfer<Handler<R, ContextAfter<Guards>>>,
-): NoInfer<Handler<R, ContextBefore<Guards>>> {
+  handler: NoInfer<Given<R, ContextFor<R, ContextAfter<Guards>, SecurityAmong<Guards>>>>,
+): NoInfer<Handler<R, ContextBefore<Guards, R>>> {
   // The result takes the context from before the guards. Called by anything but the pipeline, it would skip them.
   const unguarded = () => {
-    throw new Error(
-      'A guarded handler must be passed to implement() as it is. Wrap the function inside guarded() instead.',
-    )
+    throw new Error(WRAPPED)
   }
-  const inner = unwrap(handler as AnyHandler)
-  return Object.assign(unguarded, { '~guarded': { guards: [...guards, ...inner.guards], handler: inner.handler } })
+  const inner = claim(route, handler as AnyHandler)
+  const own = { guards: [...guards, ...inner.guards], handler: inner.handler }
+  unclaimed.set(route, (unclaimed.get(route) ?? new Set<Guarded>()).add(own))
+  return Object.assign(unguarded, { '~guarded': own })
 }
 
-export function unwrap(handler: AnyHandler): { guards: readonly Guard[]; handler: AnyHandler } {
-  return (handler as { '~guarded'?: ReturnType<typeof unwrap> })['~guarded'] ?? { guards: [], handler }
+/** Takes a handler apart into its own guards and its function. */
+export function claim(route: Route, handler: AnyHandler): Guarded {
+  const own = (handler as { '~guarded'?: Guarded })['~guarded']
+  if (own) unclaimed.get(route)?.delete(own)
+  return own ?? { guards: [], handler }
 }
+
+/** Whether `guarded` was called for a route, and its result may be hidden inside this handler. */
+export const mayWrapGuarded = (route: Route, handler: object): boolean =>
+  !('~guarded' in handler) && !!unclaimed.get(route)?.size

@@ -1,9 +1,10 @@
 import type { Route, ValidationIssue } from '@routelock/contracts'
-import { listRoutes, type RoutesIn } from '@routelock/contracts/internal'
+import { listRoutes } from '@routelock/contracts/internal'
 import { type Limits, resolveLimits } from '../request/limits.ts'
+import type { ContextBefore, Fitting, WholeContext } from './context.ts'
 import { createEndpoint, type Endpoint } from './endpoint.ts'
-import type { AnyReply, ContextAfter, ContextBefore, Fitting, Guard, NoContext } from './guard.ts'
-import type { Handlers } from './handler.ts'
+import type { AnyReply, Guard, NoContext } from './guard.ts'
+import type { HandlersBehind } from './handler.ts'
 import { Router } from './router.ts'
 
 /** The request in which something went wrong. */
@@ -14,13 +15,21 @@ export interface RouteRequest {
   path: string
 }
 
-export interface ServiceOptions {
-  /** Gets what a handler or guard threw, and each broken contract. The default logs to the console. */
-  onError?: ((error: unknown, request: RouteRequest) => unknown) | undefined
+/** The context is as far as the request had come, so any part of it may be missing. */
+type WithContext<Context> = RouteRequest & { context: Partial<Context> }
+
+type MaybeReply = AnyReply | undefined | Promise<AnyReply | undefined>
+
+export interface ServiceOptions<Context = NoContext> {
+  /**
+   * Gives the reply for what a guard, middleware or handler threw, or for a broken reply. Returning nothing leaves it a 500.
+   * @example mapError: (error) => (error instanceof Missing ? { status: 404, body: { message: error.message } } : undefined)
+   */
+  mapError?: ((error: unknown, request: WithContext<Context>) => MaybeReply) | undefined
+  /** Gets each error that is not mapped, or is mapped to a 5xx. The default logs to the console. */
+  onError?: ((error: unknown, request: WithContext<Context>) => unknown) | undefined
   /** Replaces the 400 for invalid input. Returning nothing keeps it. */
-  onInvalidRequest?:
-    | ((issues: ValidationIssue[], request: RouteRequest) => AnyReply | undefined | Promise<AnyReply | undefined>)
-    | undefined
+  onInvalidRequest?: ((issues: ValidationIssue[], request: WithContext<Context>) => MaybeReply) | undefined
   /** Gets each warning about a definition, once. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
   limits?: Partial<Limits> | undefined
@@ -54,12 +63,12 @@ export const runtimeOf = (service: Service<never>): Runtime => service['~runtime
  */
 export function implement<Routes extends object, const Guards extends readonly Guard[] = []>(
   routes: Routes,
-  handlers: NoInfer<Handlers<Routes, ContextAfter<Guards>>>,
-  options?: ServiceOptions & {
-    /** Run in order before every handler. */
-    guards?: Guards & NoInfer<Fitting<Guards, RoutesIn<Routes>>>
+  handlers: NoInfer<HandlersBehind<Guards, Routes>>,
+  options?: NoInfer<ServiceOptions<WholeContext<Guards>>> & {
+    /** Guards and middlewares. They run in order before every handler. */
+    guards?: Guards & NoInfer<Fitting<Guards, Routes>>
   },
-): NoInfer<Service<ContextBefore<Guards>>> {
+): NoInfer<Service<ContextBefore<Guards, Routes>>> {
   return { '~runtime': createRuntime(routes, handlers, options as ServiceOptions) }
 }
 
@@ -81,8 +90,11 @@ function createRuntime(
   const warn = once(options.onWarning ?? ((warning) => console.warn(warning)))
   const router = new Router<Endpoint>()
   const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
-    const handler = keys.reduce<unknown>((group, key) => Object(group)[key], handlers)
-    const endpoint = createEndpoint(route, name, handler, { guards: options.guards ?? [], limits, warn })
+    const ownerAndHandler = keys.reduce<unknown[]>(
+      ([, group], key) => [group, Object(group)[key]],
+      [undefined, handlers],
+    )
+    const endpoint = createEndpoint(route, name, ownerAndHandler, { guards: options.guards ?? [], limits, warn })
     router.add(endpoint)
     return endpoint
   })

@@ -1,10 +1,17 @@
-import { issuesOf } from '@routelock/contracts/internal'
-import type { Streaming } from '../reply/source.ts'
+import { andThen, type HeaderValues, issuesOf, writeHeaders } from '@routelock/contracts/internal'
+import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
+import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
+import type { Outgoing, Reply } from '../reply/outgoing.ts'
+import { Source, type Streaming, streamIn } from '../reply/source.ts'
+import { cookieIn } from '../request/cookies.ts'
+import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
+import type { GuardInput } from './guard.ts'
 import type { RouteRequest, Runtime } from './implement.ts'
 
 const SHOWN_ISSUES = 20
+const NO_SCOPES: readonly string[] = Object.freeze([])
 
 function toError(thrown: unknown, name: string): unknown {
   const issues = issuesOf(thrown)?.slice(0, SHOWN_ISSUES)
@@ -18,20 +25,88 @@ export class Visit implements Streaming {
   readonly runtime: Runtime
   readonly endpoint: Endpoint
   readonly request: Incoming
+  /** What the handler gets. It is filled in step by step. */
+  readonly input: DecodedRequest
+  /** The path params as decoded text. */
+  params: GuardInput['params'] | undefined
+  /** What guards have added for every answer. */
+  headers: HeaderValues | undefined
 
   constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming) {
     this.runtime = runtime
     this.endpoint = endpoint
     this.request = request
+    this.input = new DecodedRequest(request, runtime.limits)
   }
 
   get keepAlive(): number {
     return this.runtime.options.keepAlive ?? 15_000
   }
 
+  get keepsAsyncContext(): boolean {
+    return this.endpoint.hasMiddleware
+  }
+
   /** What the service's hooks are told. */
-  get info(): RouteRequest {
-    return { route: this.endpoint.prepared.route, name: this.endpoint.name, path: this.request.path }
+  get info(): RouteRequest & { context: object } {
+    const { prepared, name } = this.endpoint
+    return { route: prepared.route, name, path: this.request.path, context: this.input.context }
+  }
+
+  guardInput(): GuardInput<object> {
+    const { request, input } = this
+    return {
+      route: this.endpoint.prepared.route,
+      context: input.context,
+      params: this.params ?? {},
+      scopes: NO_SCOPES,
+      header: (name) => request.header(name.toLowerCase()),
+      cookie: (name) => cookieIn(request.header('cookie'), name),
+      rawBody: () => input.rawBody(),
+      get signal() {
+        return request.signal
+      },
+    }
+  }
+
+  add({ context, headers }: { context?: object; headers?: object }): void {
+    if (context) this.input.context = { ...this.input.context, ...context }
+    if (!headers) return
+    try {
+      this.headers = addHeaders(withoutFraming(writeHeaders(headers)), this.headers)
+    } catch (thrown) {
+      this.fail(thrown)
+    }
+  }
+
+  /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
+  encode(reply: Reply): Outgoing | Promise<Outgoing> {
+    return this.checked(reply, () => encodeReply(this.endpoint.writers, reply, this))
+  }
+
+  /** The same for a reply that differs only in its headers from one that has been written. */
+  withHeadersOf(reply: Reply, before: Reply, written: Outgoing): Outgoing | Promise<Outgoing> {
+    return this.checked(reply, () => replaceHeaders(this.endpoint.writers, reply, before, written))
+  }
+
+  private checked(reply: Reply, write: () => Outgoing | Promise<Outgoing>): Outgoing | Promise<Outgoing> {
+    try {
+      const written = write()
+      const settled = written instanceof Promise ? written.catch((thrown) => this.fail(thrown)) : written
+      return this.endpoint.hasMiddleware ? andThen(settled, (outgoing) => ({ ...outgoing, reply })) : settled
+    } catch (thrown) {
+      this.fail(thrown)
+    }
+  }
+
+  private fail(thrown: unknown): never {
+    throw toError(thrown, this.endpoint.name)
+  }
+
+  /** Closes the stream of a reply that will not be sent, if it has one. */
+  discard(reply: unknown): void {
+    const stream = streamIn(reply)
+    if (stream) new Source(stream, this).release()
   }
 
   /** Hands an error to `onError`. It never rejects. */

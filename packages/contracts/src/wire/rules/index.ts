@@ -50,7 +50,8 @@ const RULES: Record<string, Rule> = {
 }
 
 export function ruleFor(node: Node): Rule {
-  const { discriminator, reverseTransform } = defOf(node)
+  const { jsonRule, discriminator, reverseTransform } = defOf(node)
+  if (jsonRule) return jsonRule as Rule
   if (discriminator !== undefined) return taggedUnion
   if (reverseTransform) return codec
   if (isExactOptional(node)) return exactOptional

@@ -1,0 +1,14 @@
+import { defineGroup } from '@routelock/contracts'
+import * as z from 'zod'
+import { Problem } from './schemas.ts'
+
+export const signedIn = defineGroup({
+  security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
+  responses: { 401: Problem },
+})
+
+export const issues = signedIn.group({ path: '/issues' })
+
+export const params = z.object({ id: z.int().positive() })
+
+export const issue = issues.group({ params, path: ({ id }) => `/${id}`, responses: { 404: Problem } })

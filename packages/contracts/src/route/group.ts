@@ -1,0 +1,103 @@
+import type { BodyKind } from '../kinds/body-kind.ts'
+import type { Schema } from '../zod/schema.ts'
+import { inherit, type Joined, type Overridden } from './inherit.ts'
+import type { Responses } from './response.ts'
+import type { PathOf, Route, RouteDefinition, SecurityRequirement, SharedInfo } from './route.ts'
+
+/** What `defineGroup` takes. Each route of the group has it too. */
+export interface GroupDefinition<Params, Headers, Answers, Cookies, Security> extends SharedInfo {
+  readonly params?: Params
+  /** Comes before the path of each route. */
+  readonly path?: PathOf<Params>
+  readonly headers?: Headers
+  readonly cookies?: Cookies
+  readonly responses?: Answers
+  readonly security?: Security
+}
+
+/** The types that a group hands on. `security` is `never` where none is declared. */
+interface Parts {
+  params: unknown
+  headers: unknown
+  cookies: unknown
+  responses: unknown
+  security: unknown
+}
+
+type Nearest<Inherited, Own> = [Own] extends [never] ? Inherited : Own
+
+export type GroupedRoute<Shared extends Parts, Params, Query, Headers, Body, Answers, Cookies, Security> = Route<
+  Joined<Shared['params'], Params, 'params'>,
+  Query,
+  Joined<Shared['headers'], Headers, 'headers'>,
+  Body,
+  Overridden<Shared['responses'], Answers>,
+  PathOf<Joined<Shared['params'], Params, 'params'>>,
+  Joined<Shared['cookies'], Cookies, 'cookies'>,
+  Nearest<Nearest<readonly SecurityRequirement[], Shared['security']>, Security>
+>
+
+// biome-ignore lint/complexity/noBannedTypes: a group that declares no responses
+type None = {}
+
+/** What some routes have in common. Make one with `defineGroup`. */
+export interface Group<Shared extends Parts = Parts> {
+  /** Its value is the group's definition. */
+  readonly '~shared': Shared
+
+  /** Defines a route in this group. Its own status, header, meta key or `security` wins over the group's. */
+  route<
+    Answers extends Responses,
+    Params extends Schema | undefined = undefined,
+    Query extends Schema | undefined = undefined,
+    Headers extends Schema | undefined = undefined,
+    Body extends Schema | BodyKind | null | undefined = undefined,
+    Cookies extends Schema | undefined = undefined,
+    const Security extends readonly SecurityRequirement[] = never,
+  >(
+    definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security>,
+  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security>>
+
+  /** Defines a group inside this one. */
+  group<
+    Answers extends Responses = None,
+    Params extends Schema | undefined = undefined,
+    Headers extends Schema | undefined = undefined,
+    Cookies extends Schema | undefined = undefined,
+    const Security extends readonly SecurityRequirement[] = never,
+  >(
+    definition: GroupDefinition<Params, Headers, Answers, Cookies, Security>,
+  ): NoInfer<
+    Group<{
+      params: Joined<Shared['params'], Params, 'params'>
+      headers: Joined<Shared['headers'], Headers, 'headers'>
+      cookies: Joined<Shared['cookies'], Cookies, 'cookies'>
+      responses: Overridden<Shared['responses'], Answers>
+      security: Nearest<Shared['security'], Security>
+    }>
+  >
+}
+
+/**
+ * Says once what several routes share: a prefix with its params, headers, cookies, responses, security, tags and meta.
+ * @example
+ * const project = defineGroup({ params: z.object({ project: z.string() }), path: ({ project }) => `/projects/${project}` })
+ * export const listIssues = project.route({ method: 'GET', path: '/issues', responses: { 200: z.array(Issue) } })
+ */
+export function defineGroup<
+  Answers extends Responses = None,
+  Params extends Schema | undefined = undefined,
+  Headers extends Schema | undefined = undefined,
+  Cookies extends Schema | undefined = undefined,
+  const Security extends readonly SecurityRequirement[] = never,
+>(
+  definition: GroupDefinition<Params, Headers, Answers, Cookies, Security>,
+): NoInfer<Group<{ params: Params; headers: Headers; cookies: Cookies; responses: Answers; security: Security }>>
+/* @__NO_SIDE_EFFECTS__ */
+export function defineGroup(shared: object): unknown {
+  return {
+    '~shared': shared,
+    route: (own: object) => ({ .../* @__PURE__ */ inherit(shared, own), '~route': true }),
+    group: (own: object) => defineGroup(inherit(shared, own) as never),
+  }
+}

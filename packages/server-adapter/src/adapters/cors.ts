@@ -1,0 +1,132 @@
+// Cross-origin requests, for the adapters that have no framework to do it. What is allowed comes from the contracts.
+import {
+  alternativesOf,
+  defOf,
+  type HeaderValues,
+  kindsIn,
+  nodeOf,
+  type PreparedRoute,
+  type Schema,
+} from '@routelock/contracts/internal'
+import { answerAny } from '../pipeline.ts'
+import { addHeaders } from '../reply/added-headers.ts'
+import type { Outgoing } from '../reply/outgoing.ts'
+import type { Incoming } from '../request/incoming.ts'
+import type { Runtime } from '../service/implement.ts'
+
+export interface CorsOptions {
+  /** The origins whose pages may call, such as `https://app.example`, or `'*'` for all. */
+  origin: string | readonly string[] | ((origin: string) => boolean)
+  /** Lets those pages send cookies. It cannot go with `'*'`. */
+  credentials?: boolean
+  /** Request headers that no contract declares, such as `traceparent`. */
+  allowHeaders?: readonly string[]
+  /** Response headers that no contract declares, such as one that a guard adds. */
+  exposeHeaders?: readonly string[]
+  /** For how many seconds a browser may keep the answer to a preflight. */
+  maxAge?: number
+}
+
+export interface Cors {
+  cors?: CorsOptions | undefined
+}
+
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^A-Z\s/?#*@]+$/
+
+/** Gives the value of `Access-Control-Allow-Origin` for an origin, if it is allowed. */
+function originRule({ origin, credentials }: CorsOptions): (origin: string | undefined) => string | undefined {
+  if (typeof origin === 'function') return (given) => (given && origin(given) === true ? given : undefined)
+  const listed = [origin].flat()
+  if (listed.includes('*')) {
+    if (credentials) throw new Error("cors: origin '*' cannot go with credentials. List the origins.")
+    return () => '*'
+  }
+  for (const entry of listed)
+    if (!ORIGIN.test(entry))
+      throw new Error(`cors: ${entry} is no origin. Write the scheme and the host, such as https://app.example.`)
+  return (given) => listed.find((entry) => entry === given)
+}
+
+const objectsIn = (schema: Schema | undefined) => (schema ? alternativesOf(nodeOf(schema)) : [])
+const namesIn = (schema: Schema | undefined) => objectsIn(schema).flatMap(({ shape = {} }) => Object.keys(shape))
+const takesAnyName = (schema: Schema | undefined) =>
+  objectsIn(schema).some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))
+
+const list = (names: readonly string[]) => [...new Set(names.map((name) => name.toLowerCase()))].join(', ')
+
+function requestHeadersOf({ route, body, responses, asked }: PreparedRoute): string[] {
+  const schemes = route.security?.flatMap((alternative) => Object.values(alternative)) ?? []
+  const credentials = schemes.flatMap(({ type, in: place, name }) => {
+    if (type === 'apiKey') return place === 'header' ? `${name}` : []
+    return type === 'mutualTLS' ? [] : 'authorization'
+  })
+  const answers = Object.values(responses).flatMap((response) => kindsIn(response.body))
+  return [
+    ...namesIn(route.headers),
+    ...credentials,
+    ...(body ? ['content-type'] : []),
+    ...(kindsIn(body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
+    ...(answers.some(({ kind }) => kind === 'sse') ? ['last-event-id'] : []),
+    // Browsers ask before they send a long one.
+    ...(asked?.members ? ['accept'] : []),
+  ]
+}
+
+function responseHeadersOf({ responses }: PreparedRoute, { headers }: Outgoing): string[] {
+  return Object.values(responses)
+    .flatMap((response) => [
+      ...(takesAnyName(response.headers) ? Object.keys(headers) : namesIn(response.headers)),
+      ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
+    ])
+    .filter((name) => name.toLowerCase() !== 'set-cookie')
+}
+
+const present = (headers: Record<string, string | false | undefined>) =>
+  Object.fromEntries(Object.entries(headers).filter(([, value]) => value)) as HeaderValues
+
+function preflightHeaders({ router }: Runtime, incoming: Incoming, method: string, options: CorsOptions): HeaderValues {
+  const prepared = router.match(method, incoming.path)?.target.prepared
+  const asked = incoming.header('access-control-request-headers')?.match(/[\w!#$%&'+.^`|~-]+/g) ?? []
+  const declared = prepared
+    ? [...requestHeadersOf(prepared), ...(takesAnyName(prepared.route.headers) ? asked : [])]
+    : []
+  return present({
+    'access-control-allow-methods': router.methodsFor(incoming.path).join(', '),
+    'access-control-allow-headers': list([...declared, ...(options.allowHeaders ?? [])]),
+    'access-control-max-age': options.maxAge?.toString(),
+  })
+}
+
+/** How an adapter that owns the whole server answers. It throws on a mistake in the options. */
+export function answering(
+  runtime: Runtime,
+  options: CorsOptions | undefined,
+): (incoming: Incoming) => Promise<Outgoing> {
+  if (!options) return (incoming) => answerAny(runtime, incoming)
+  const allowedOrigin = originRule(options)
+
+  return async (incoming) => {
+    const { method, path } = incoming
+    const origin = allowedOrigin(incoming.header('origin'))
+    const common = present({
+      'access-control-allow-origin': origin,
+      'access-control-allow-credentials': origin && options.credentials && 'true',
+      vary: origin !== '*' && 'Origin',
+    })
+    const announced =
+      method === 'OPTIONS' && incoming.header('origin') && incoming.header('access-control-request-method')
+    if (announced && runtime.router.methodsFor(path).length) {
+      const allowed = origin ? preflightHeaders(runtime, incoming, announced, options) : {}
+      const vary = 'Access-Control-Request-Method, Access-Control-Request-Headers'
+      return { status: 204, headers: addHeaders({ ...allowed, vary }, common) }
+    }
+    const outgoing = await answerAny(runtime, incoming)
+    const prepared = origin && runtime.router.match(method, path)?.target.prepared
+    const exposed = prepared && list([...responseHeadersOf(prepared, outgoing), ...(options.exposeHeaders ?? [])])
+    const headers = addHeaders(outgoing.headers, {
+      ...common,
+      ...present({ 'access-control-expose-headers': exposed }),
+    })
+    return { ...outgoing, headers }
+  }
+}

@@ -1,0 +1,31 @@
+// Headers that are not a reply's own: those of guards, and those that a framework's middlewares have set.
+import type { HeaderValues } from '@routelock/contracts/internal'
+
+type Earlier = (name: string) => string | number | string[] | null | undefined
+
+/** A reply's header replaces one that was set earlier, except for these two, which add up. */
+export function addEarlierHeaders(headers: HeaderValues, earlier: Earlier): void {
+  const cookies = headers['set-cookie'] && earlier('set-cookie')
+  if (cookies) headers['set-cookie'] = [cookies, headers['set-cookie']].flat().map(String)
+  const vary = headers.vary && earlier('vary')
+  if (vary) headers.vary = joinVary(`${vary},${headers.vary}`)
+}
+
+function joinVary(list: string): string {
+  const names = new Map(list.split(',').map((name) => [name.trim().toLowerCase(), name.trim()]))
+  return names.has('*') ? '*' : [...names.values()].filter(Boolean).join(', ')
+}
+
+/** Both sets of headers in one. */
+export function addHeaders(later: HeaderValues, earlier: HeaderValues | undefined): HeaderValues {
+  if (!earlier) return later
+  const headers = { ...earlier, ...later }
+  addEarlierHeaders(headers, (name) => later[name] && earlier[name])
+  return headers
+}
+
+/** These describe one body, so they cannot be set for whatever the answer turns out to be. */
+export function withoutFraming(headers: HeaderValues): HeaderValues {
+  for (const name of ['content-type', 'content-length', 'transfer-encoding']) delete headers[name]
+  return headers
+}

@@ -1,0 +1,36 @@
+import {
+  alternativesOf,
+  coreOf,
+  defOf,
+  type Field,
+  isJsonText,
+  nodeOf,
+  readFields,
+  type Schema,
+} from '@routelock/contracts/internal'
+import { parseCookie } from 'cookie'
+import type { Limits } from './limits.ts'
+
+export const cookieIn = (header: string | undefined, name: string): string | undefined =>
+  header ? parseCookie(header)[name] : undefined
+
+/**
+ * Reads a `Cookie` header as a query. Other software's cookies are in it too, so only the declared ones are looked at,
+ * unless the schema is loose. Of two with one name the first counts, which is the one with the longer path.
+ */
+export function cookieReader(schema: Schema, limits: Limits): (header: string | undefined) => unknown {
+  const objects = alternativesOf(nodeOf(schema))
+  const fields = new Map(objects.flatMap(({ shape = {} }) => Object.entries(shape)))
+  const isLoose = objects.some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))
+  const isDeclared = (name: string) => isLoose || fields.has(name) || fields.has(name.replace(/\[.*/s, ''))
+  const lists = new Set(
+    [...fields].flatMap(([name, field]) => (coreOf(field).element && !isJsonText(field) ? name : [])),
+  )
+
+  return (header = '') => {
+    const seen = new Set<string>()
+    const counts = ([name]: Field) => isDeclared(name) && (lists.has(name) || (!seen.has(name) && !!seen.add(name)))
+    const cookies = header.split(';').flatMap((pair) => Object.entries(parseCookie(pair)) as Field[])
+    return readFields(cookies.filter(counts), schema, 'headers', limits)
+  }
+}

@@ -1,0 +1,111 @@
+// What the compiler works out from a list of guards: the context behind them, and whether their answers fit the routes.
+import type { Route, RouteReply } from '@routelock/contracts'
+import type { RouteKey, RoutesIn } from '@routelock/contracts/internal'
+import type { Guard, NoContext } from './guard.ts'
+
+type Adds<Result> = Result extends { context: infer Added }
+  ? Added
+  : Result extends { status: number }
+    ? never
+    : NoContext
+
+type AddsOf<G> = G extends Guard<never, infer Result> ? Adds<Result> : never
+
+type AnswersOf<G> = G extends Guard<never, infer Result> ? Extract<Result, { status: number }> : never
+
+/** The guards by scheme, if one of these is made by `enforceSecurity`. */
+export type SchemesOf<G> = G extends { '~schemes': infer Schemes } ? Schemes : never
+
+type AlternativesOf<R extends Route> =
+  NonNullable<R['security']> extends readonly [] ? NoContext : NonNullable<R['security']>[number]
+
+/** An alternative may have the names of the others too, as `undefined`. */
+type NamesIn<Alternative> = Alternative extends unknown
+  ? keyof { [Name in keyof Alternative as Alternative[Name] extends object ? Name : never]: 0 }
+  : never
+
+type AllOf<Takers> = [Takers] extends [(all: infer All) => void] ? All : never
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never
+type ValueOfAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
+
+/** Where the compiler does not know a route's schemes, each may have run or not. */
+type MaybeAdded<Added> = { [Key in KeysOfAny<Added>]?: ValueOfAny<Added, Key> }
+
+type AddedBy<Alternative, Schemes> = Alternative extends unknown
+  ? string extends keyof Alternative
+    ? MaybeAdded<AddsOf<Schemes[keyof Schemes]>>
+    : NoContext &
+        AllOf<{ [Name in keyof Schemes]: (added: AddsOf<Schemes[Name]>) => void }[NamesIn<Alternative> & keyof Schemes]>
+  : never
+
+type WithOthersAbsent<Added, Keys extends PropertyKey> = Added extends unknown
+  ? Added & { [Key in Exclude<Keys, keyof Added>]?: undefined }
+  : never
+
+type OneOf<Added> = WithOthersAbsent<Added, KeysOfAny<Added>>
+
+/** What the guards of a route's schemes add. It is a union, with a member for each way to authenticate. */
+export type SecurityContext<R extends Route, Schemes> = OneOf<AddedBy<AlternativesOf<R>, Schemes>>
+
+/** The context that each handler gets behind these guards. */
+export type ContextAfter<Guards> = Guards extends readonly [Guard<infer Needs, infer Result>, ...infer Others]
+  ? Needs & Adds<Result> & ContextAfter<Others>
+  : NoContext
+
+/** The same, with what `enforceSecurity` may add to it. */
+export type WholeContext<Guards extends readonly Guard[]> = ContextAfter<Guards> &
+  ([SchemesOf<Guards[number]>] extends [never] ? NoContext : SecurityContext<Route, SchemesOf<Guards[number]>>)
+
+type AddsFor<G, Routes> = G extends { '~schemes': infer Schemes }
+  ? AddedBy<AlternativesOfEach<RoutesIn<Routes>>, Schemes>
+  : AddsOf<G>
+
+type AlternativesOfEach<R> = R extends Route ? AlternativesOf<R> : never
+
+/** What these guards need and no earlier one among them adds. */
+export type ContextBefore<Guards, Routes, Added = NoContext> = Guards extends readonly [infer First, ...infer Others]
+  ? (First extends Guard<infer Needs, unknown>
+      ? { [Key in keyof Needs as Added extends Pick<Needs, Key> ? never : Key]: Needs[Key] }
+      : never) &
+      ContextBefore<Others, Routes, Added & AddsFor<First, Routes>>
+  : NoContext
+
+type Undeclared<Reply, R extends Route> =
+  Reply extends RouteReply<R>
+    ? never
+    : `A guard gives this answer, which a route does not declare: ${Reply['status' & keyof Reply] & number}`
+
+type AllowsAnonymous<Alternative> = Alternative extends unknown
+  ? [NamesIn<Alternative>] extends [never]
+    ? true
+    : false
+  : never
+
+type SecurityFaults<R extends Route, Schemes, Names = NamesIn<AlternativesOf<R>>> = string extends Names
+  ? never
+  :
+      | `enforceSecurity has no guard for this scheme: ${Exclude<Names, keyof Schemes> & string}`
+      | (true extends AllowsAnonymous<AlternativesOf<R>>
+          ? never
+          : Undeclared<AnswersOf<Schemes[Names & keyof Schemes]>, R>)
+
+type Faults<R, G> = R extends Route
+  ? Undeclared<AnswersOf<G>, R> | ([SchemesOf<G>] extends [never] ? never : SecurityFaults<R, SchemesOf<G>>)
+  : never
+
+type NamedFaults<Routes, G, Prefix extends string = ''> = Routes extends Route
+  ? `${Faults<Routes, G>}${Prefix extends `.${infer Name}` ? `, in ${Name}` : ''}`
+  : {
+      [Key in keyof Routes]: [RouteKey<Key, Routes[Key]>] extends [never]
+        ? never
+        : NamedFaults<Routes[Key], G, `${Prefix}.${Key & (string | number)}`>
+    }[keyof Routes]
+
+/** Turns into a compile error that names the route, if a guard's answer is not declared or a scheme has no guard. */
+export type Fitting<Guards extends readonly Guard[], Routes> = [
+  AnswersOf<Guards[number]> | SchemesOf<Guards[number]>,
+] extends [never]
+  ? unknown
+  : [Faults<RoutesIn<Routes>, Guards[number]>] extends [never]
+    ? unknown
+    : Record<NamedFaults<Routes, Guards[number]> & string, never>

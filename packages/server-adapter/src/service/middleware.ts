@@ -1,0 +1,43 @@
+import type { AddedHeaders, AnyReply, Guard, GuardInput, NoContext } from './guard.ts'
+
+/** What `next` resolves to: a reply that has been validated. Return it, or a copy with other headers. */
+export interface ValidatedReply<Added = NoContext> {
+  readonly status: number
+  readonly body?: unknown
+  headers: Record<string, unknown>
+  /** Exists only for the compiler. */
+  readonly '~added'?: Added
+}
+
+/** Runs all that follows. It rejects if something throws, or the reply breaks its contract. */
+export type Next = <Added extends object = NoContext>(added?: {
+  context?: Added
+  headers?: AddedHeaders
+}) => Promise<ValidatedReply<NoInfer<Added>>>
+
+export type Around = (input: GuardInput<never>, next: Next) => unknown
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a middleware that only watches may end without a return
+type Nothing = undefined | void
+
+type AsOutcome<Result> = Result extends unknown
+  ? '~added' extends keyof Result
+    ? { context: NonNullable<Result['~added']> }
+    : Result
+  : never
+
+/**
+ * Makes a middleware, which goes wherever a guard does and runs around all that follows it.
+ * Annotate its input with `GuardInput<…>` to use what an earlier guard or the adapter provides.
+ * @example const transaction = defineMiddleware((input, next) => db.transaction((tx) => next({ context: { tx } })))
+ */
+export function defineMiddleware<Result extends ValidatedReply<object> | AnyReply | Nothing, Needs = NoContext>(
+  around: (input: GuardInput<Needs>, next: Next) => Result | Promise<Result>,
+): NoInfer<Guard<Needs, AsOutcome<Result>>> {
+  const check = () => {
+    throw new Error('A middleware needs a newer copy of @routelock/server-adapter than the one that runs it')
+  }
+  return { '~check': check, ...{ '~around': around } }
+}
+
+export const aroundOf = (guard: Guard): Around | undefined => (guard as { '~around'?: Around })['~around']

@@ -1,0 +1,71 @@
+// The answer to a request in which something was thrown: a refusal, what `mapError` gives, or a 500.
+import type { ValidationIssue } from '@routelock/contracts'
+import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/internal'
+import { encodeUndeclared } from '../reply/encode-reply.ts'
+import type { Outgoing, Reply } from '../reply/outgoing.ts'
+import { problem } from '../reply/problem.ts'
+import { Refusal } from '../request/refusal.ts'
+import type { Visit } from './visit.ts'
+
+const LONGEST_TEXT = 500
+const clip = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
+
+/** A hook answers for every route, so its reply is validated only where the route declares the status. */
+function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Promise<Outgoing> {
+  if (forStatus(visit.endpoint.writers, reply.status)) return visit.encode(reply)
+  visit.discard(reply)
+  if (!(Number.isInteger(reply.status) && reply.status >= 200 && reply.status < 600))
+    throw new Error(`${hook} must return a reply with a status`)
+  return encodeUndeclared(reply)
+}
+
+/** The answer to input that breaks the contract: a 400, or what `onInvalidRequest` gives. */
+async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Outgoing> {
+  const { limits, options } = visit.runtime
+  // Messages and paths can quote keys, which the sender can make as long as the body.
+  const issues = found.slice(0, limits.issues).map((issue) => ({
+    in: issue.in,
+    path: issue.path.map((key) => (typeof key === 'string' ? clip(key) : key)),
+    message: clip(issue.message),
+  }))
+  const reply = await options.onInvalidRequest?.(issues, visit.info)
+  if (reply) return encodeFromHook(visit, reply, 'onInvalidRequest')
+  return problem(400, { type: INVALID_REQUEST_TYPE, title: 'The request does not match the contract', issues })
+}
+
+/** Answers a refusal or a breach, which are the sender's fault. Anything else is thrown on. */
+export async function refuse(visit: Visit, thrown: unknown): Promise<Outgoing> {
+  if (thrown instanceof Refusal) return problem(thrown.status, { detail: thrown.message })
+  const issues = issuesOf(thrown)
+  if (!issues) throw thrown
+  return refuseInvalid(visit, issues)
+}
+
+async function mapped(visit: Visit, error: unknown): Promise<Outgoing | undefined> {
+  try {
+    const reply = await visit.runtime.options.mapError?.(error, visit.info)
+    return reply ? await encodeFromHook(visit, reply, 'mapError') : undefined
+  } catch (failure) {
+    // To throw the same error again is to leave it unmapped.
+    if (failure !== error) visit.report(failure)
+  }
+}
+
+/** Frameworks take only errors for errors: Express reads `next('route')` as an instruction. */
+const asError = (thrown: unknown) =>
+  thrown instanceof Error ? thrown : new Error('A handler threw what is no Error', { cause: thrown })
+
+async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
+  const { request, runtime } = visit
+  // A handler that stops because the client left has done nothing wrong.
+  if ((error as Error | undefined)?.name === 'AbortError' && request.signal.aborted) return problem(500)
+  const answer = runtime.options.mapError && (await mapped(visit, error))
+  if (answer && answer.status < 500) return answer
+  const isForwarded = !answer && request.forwardsErrors
+  if (!isForwarded || runtime.options.onError) visit.report(error)
+  return answer ?? { ...problem(500), ...(isForwarded && { error: asError(error) }) }
+}
+
+/** It never rejects. A refusal or a breach may come this way too, from a guard or handler that was reading the body. */
+export const recover = (visit: Visit, thrown: unknown): Promise<Outgoing> =>
+  refuse(visit, thrown).catch((error) => crash(visit, error))

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Load, load, type Server, startServer, throughput } from './load.ts'
@@ -19,6 +19,25 @@ const start = performance.now()
 withRoutes(${routes})
 process.stdout.write(String(performance.now() - start))`
   return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }))
+}
+
+/** Each client has another run of routes, and every tenth route has a break. */
+export function checkConsumers(folder: string, routes: number, clients: number): number {
+  const run = (expected: number, ...args: string[]) =>
+    runTimed([process.execPath, ROUTELOCK, ...args], expected, folder)
+  writeFileSync(join(folder, 'api.ts'), contractsSource(routes))
+  run(0, 'snapshot', 'api.ts')
+  const whole = JSON.parse(readFileSync(join(folder, 'routelock.json'), 'utf8'))
+  mkdirSync(join(folder, 'consumers'))
+  for (let client = 0; client < clients; client++) {
+    const paths = Object.fromEntries(Object.entries(whole.paths).slice(client, client + routes / 2))
+    writeFileSync(join(folder, `consumers/${client}.json`), JSON.stringify({ ...whole, paths }))
+  }
+  writeFileSync(
+    join(folder, 'api.ts'),
+    contractsSource(routes).replace(/(title\d*0: z\.string\(\)), count/g, '$1.max(9), count'),
+  )
+  return run(1, 'check', 'api.ts', '--consumers', 'consumers').seconds * 1000
 }
 
 export async function measureGrowth(rounds: number): Promise<void> {
@@ -56,6 +75,9 @@ export async function measureGrowth(rounds: number): Promise<void> {
       )
       return run('check', 1)
     }),
+  )
+  await compare('Routes: ms for `check --consumers`, with 50 clients that each use half', (size) =>
+    withFolder((folder) => checkConsumers(folder, size, 50)),
   )
   // V8 gives each string past 128 KB fresh pages of its own. The first pair crosses that step, and the second is past it.
   for (const [unit, scale] of [

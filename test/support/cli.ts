@@ -72,7 +72,7 @@ export async function repository(source) {
 }
 
 export const PRELUDE = `import * as z from 'zod'
-import { asJson, binary, commaSeparated, defineGroup, defineRoute, form, json, media, multipart, ndjson, response, sse, text, uniqueItems } from '@routelock/contracts'
+import { asJson, binary, commaSeparated, defineGroup, defineRoute, extensible, form, json, media, multipart, narrow, ndjson, response, sse, text, uniqueItems } from '@routelock/contracts'
 `
 
 /** The source of a module with one route. `fields` replace those of `POST /`, which answers 204. */

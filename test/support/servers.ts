@@ -116,8 +116,8 @@ export async function serve(adapter, routes, handlers, options = {}, adapterOpti
 /** Serves one route whose handler records its input and answers 204. */
 export async function record(adapter, route, options = {}) {
   const seen = []
-  const handler = ({ params, query, headers, body }) => {
-    seen.push({ params, query, headers, body })
+  const handler = ({ params, query, headers, cookies, body }) => {
+    seen.push({ params, query, headers, cookies, body })
     return { status: 204 }
   }
   const served = await serve(adapter, { route }, { route: handler }, options)

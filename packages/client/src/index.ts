@@ -1,6 +1,7 @@
 export type { Call } from './call.ts'
 export { type Caller, type Client, createClient } from './create-client.ts'
 export { isRouteError } from './failure.ts'
+export { type DeprecationNotice, onDeprecation } from './on-deprecation.ts'
 export type { CallOptions, ClientOptions, Middleware } from './options.ts'
 export type {
   AnyFailure,

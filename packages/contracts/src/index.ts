@@ -9,8 +9,10 @@ export { ndjson } from './kinds/ndjson.ts'
 export { sse } from './kinds/sse.ts'
 export { text } from './kinds/text.ts'
 export { defineRoute } from './route/define-route.ts'
+export type { Deprecation } from './route/deprecation.ts'
 export { defineGroup, type Group } from './route/group.ts'
 export type { JoinedSchema, Overridden } from './route/inherit.ts'
+export { type FieldMask, type Narrowed, narrow } from './route/narrow.ts'
 export { type Responses, type ResponseWithHeaders, response } from './route/response.ts'
 export type {
   Method,
@@ -31,8 +33,16 @@ export type {
   RouteInput,
   RouteReply,
   RouteStatus,
+  SentBody,
 } from './route/route-values.ts'
 export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } from './route/status.ts'
+export {
+  type Extensible,
+  type ExtensibleInternals,
+  extensible,
+  type UnknownMember,
+  type UnknownValue,
+} from './wire/extensible.ts'
 export { asJson } from './wire/json-text.ts'
 export { commaSeparated, propertyCount, uniqueItems } from './zod/checks.ts'
 export type { Received, Schema, Sent } from './zod/schema.ts'

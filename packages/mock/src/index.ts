@@ -1,2 +1,2 @@
 export { type MockOptions, mockHandlers, type Overrides, overrideHandlers } from './mock-handlers.ts'
-export { sampleReply } from './sample-reply.ts'
+export { type SampleOptions, sampleReply, unknownMember } from './sample-reply.ts'

@@ -12,7 +12,7 @@ import {
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import { runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
 import { type HttpHandler, HttpResponse, http } from 'msw'
-import { echoing, makeReply, NoSample, usualStatus } from './sample-reply.ts'
+import { echoing, makeReply, NoSample, type SampleOptions, usualStatus } from './sample-reply.ts'
 
 type Some<Tree> = {
   [Key in keyof Tree]?: Tree[Key] extends (input: infer Input) => infer Reply
@@ -26,11 +26,9 @@ type Some<Tree> = {
  */
 export type Overrides<Routes> = Some<Handlers<Routes, { request: Request }>>
 
-export interface MockOptions extends ServiceOptions<{ request: Request }> {
+export interface MockOptions extends ServiceOptions<{ request: Request }>, SampleOptions {
   /** A URL, or a path on any origin. The default is `/`. */
   baseUrl?: string
-  /** Another seed gives other sample data. */
-  seed?: string | number
   /** Run before every handler, sample or override. */
   guards?: readonly Guard<{ request: Request }>[]
 }
@@ -53,16 +51,15 @@ const overrideAt = (overrides: object, keys: string[]) => keys.reduce<unknown>(m
 /** A mock lets anybody in unless it is given guards, so it needs no warning about that. */
 const OPEN = defineGuard(() => {})
 
-function sampleHandler(route: Route, name: string, seed: string | number): unknown {
+function sampleHandler(route: Route, name: string, { seed = 0, unknownMembers = false }: SampleOptions): unknown {
   return async ({ params, body, prefers, context, lastEventId }: HandlerInput<Route, Context>) => {
     // The same URL gets the same data, whatever was asked before.
     const { pathname, search } = new URL(context.request.url)
-    const reply = await makeReply(route, usualStatus(route), `${seed} ${pathname}${search}`, name, prefers).catch(
-      (error) => {
-        if (error instanceof NoSample) context.replace(error)
-        throw error
-      },
-    )
+    const choices = { seed: `${seed} ${pathname}${search}`, name, unknownMembers, preferred: prefers }
+    const reply = await makeReply(route, usualStatus(route), choices).catch((error) => {
+      if (error instanceof NoSample) context.replace(error)
+      throw error
+    })
     if (lastEventId && Array.isArray(reply.body) && reply.body[0]?.event)
       reply.body = reply.body.slice(Number(lastEventId))
     return echoing(route, reply, { ...(typeof body === 'object' && body), ...(params as object | undefined) })
@@ -95,7 +92,7 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
 }
 
 function createHandlers(routes: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
-  const { baseUrl = '/', seed = 0, onError = logError, mapError, guards = [], ...others } = options
+  const { baseUrl = '/', onError = logError, mapError, guards = [], ...others } = options
   const serviceOptions: MockOptions = {
     ...others,
     guards: [OPEN, ...guards],
@@ -109,7 +106,7 @@ function createHandlers(routes: object, overrides: object, options: MockOptions,
   )
   const handlers = mapRoutes(
     routes,
-    (route, keys) => allowingResponses(overrideAt(overrides, keys)) ?? sampleHandler(route, keys.join('.'), seed),
+    (route, keys) => allowingResponses(overrideAt(overrides, keys)) ?? sampleHandler(route, keys.join('.'), options),
   )
   // The public signatures have checked the overrides, and the samples are made from the contracts.
   const service: Service<Context> = implement(routes, handlers as never, serviceOptions as ServiceOptions)

@@ -1,5 +1,5 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { derived, forStatus, prepareRoute, runDerived } from '@routelock/contracts/internal'
+import { AS_UNKNOWN, derived, forStatus, prepareRoute, runDerived } from '@routelock/contracts/internal'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
 
@@ -15,23 +15,28 @@ export class NoSample extends Error {}
 export const usualStatus = ({ responses }: Route): number =>
   Math.min(...Object.keys(responses).map((key) => Number(key.replace('xx', '00').replace('default', '599'))))
 
+export interface SampleOptions {
+  /** Another seed gives other sample data. */
+  seed?: string | number
+  /** Gives each `extensible` schema a member that it does not have, as a later server may. */
+  unknownMembers?: boolean
+}
+
 export async function makeReply(
   route: Route,
   status: number,
-  seed: string | number,
-  name?: string,
-  preferred?: string,
+  { seed = 0, name, ...choices }: SampleOptions & { name?: string; preferred?: string | undefined },
 ): Promise<Reply> {
   const { responses, template } = prepareRoute(route, name)
   const label = `${name ? `${name}, ` : ''}${route.method} ${template.text}`
   const declared = forStatus(responses, status)
   if (!declared) throw new Error(`Route ${label}, does not declare the status ${status}`)
-  const random = new Random(`${seed} ${route.method} ${template.text}`)
+  const sampling = { ...choices, random: new Random(`${seed} ${route.method} ${template.text}`) }
   try {
     return {
       status,
-      ...(declared.body && { body: await sampleBody(declared.body, random, preferred) }),
-      ...(declared.headers && { headers: await samplePart('headers', declared.headers, 'headers', random) }),
+      ...(declared.body && { body: await sampleBody(declared.body, sampling) }),
+      ...(declared.headers && { headers: await samplePart('headers', declared.headers, 'headers', sampling) }),
     }
   } catch (error) {
     if (!(error instanceof NoValue)) throw error
@@ -48,11 +53,18 @@ export async function makeReply(
 export function sampleReply<R extends Route, Status extends RouteStatus<R>>(
   route: R,
   status: Status,
-  { seed = 0 }: { seed?: string | number } = {},
+  options: SampleOptions = {},
 ): Promise<RouteReply<R> & { status: Status }> {
   // The reply is made from the declaration that its type comes from.
-  return makeReply(route, status as number, seed) as never
+  return makeReply(route, status as number, options) as never
 }
+
+/**
+ * Stands in an override's reply for a member that an `extensible` schema does not have. It is sent as it is given.
+ * @example body: { ...issue, state: unknownMember('archived') }
+ */
+// biome-ignore lint/suspicious/noExplicitAny: it has to pass for a member of any schema, and `never` would end the flow
+export const unknownMember = (sent: string | number | object): any => ({ [AS_UNKNOWN]: sent })
 
 /** Makes a sample look like an answer to the request: `GET /issues/7` gives issue 7, if the contract allows that. */
 export async function echoing(route: Route, reply: Reply, given: object): Promise<Reply> {

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createClient, send } from '@routelock/client'
-import { asJson, binary, media, multipart, ndjson, response, sse } from '@routelock/contracts'
-import { mockHandlers, overrideHandlers, sampleReply } from '@routelock/mock'
+import { asJson, binary, extensible, media, multipart, ndjson, response, sse } from '@routelock/contracts'
+import { mockHandlers, overrideHandlers, sampleReply, unknownMember } from '@routelock/mock'
 import { defineMiddleware } from '@routelock/server-adapter'
 import * as fc from 'fast-check'
 import { HttpResponse } from 'msw'
@@ -231,4 +231,26 @@ test('overrides may be an instance of a class, behind middlewares and mapError',
   expect(await api.books.count().orThrow()).toBe(8)
   expect(await api.books.one({ params: { id: 'a' } })).toMatchObject({ status: 404, body: 'Gone' })
   expect((await api.books.archive({ params: { id: 'a' }, body: { why: 'old' } })).response.status).toBe(503)
+})
+
+test('an extensible schema gets an unknown member only on request', async () => {
+  const Item = extensible(z.discriminatedUnion('kind', [z.object({ kind: z.literal('a'), n: z.int() })]))
+  const Row = z.object({ state: extensible(z.enum(['a'])), level: extensible(z.enum({ A: 1 })), item: Item })
+  const route = get({ responses: { 200: z.array(Row).min(1) } })
+  async function first(overrides, options) {
+    server.use(...mockHandlers({ route }, overrides, { baseUrl, ...options }))
+    return (await send(http, route).orThrow())[0]
+  }
+  expect(await first({})).toMatchObject({ state: 'a', level: 1, item: { kind: 'a' } })
+  const text = { unknown: expect.any(String) }
+  expect(await first({}, { unknownMembers: true })).toMatchObject({
+    state: text,
+    level: { unknown: expect.any(Number) },
+    item: { kind: text },
+  })
+  const body = [{ state: unknownMember('b'), level: 1, item: unknownMember({ kind: 'b', more: 1 }) }]
+  expect(await first({ route: () => ({ status: 200, body }) })).toMatchObject({
+    state: { unknown: 'b' },
+    item: { unknown: { more: 1 } },
+  })
 })

@@ -134,6 +134,11 @@ export class Describer {
     const child = (inner: Node | undefined) => this.describe(inner as Node, text)
     const member = (inner: Node | undefined, relaxed = inIntersection) => (relaxed ? same(inner, true) : child(inner))
 
+    if (def.extensibleRule) {
+      const closed = this.inline(def.innerType as Node, text, inIntersection)
+      extend(closed, { extensible: defOf(def.innerType as Node).discriminator ?? true })
+      return closed
+    }
     switch (typeOf(node)) {
       case 'string':
       case 'number':

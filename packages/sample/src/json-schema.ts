@@ -22,6 +22,8 @@ export interface Extension {
   prefault?: true
   /** The values of an enum by their names in the code, if those are not the values themselves. */
   labels?: Record<string, null | boolean | number | string>
+  /** Set if a receiver takes other members too. For a union, it is the key of the tag. */
+  extensible?: true | string
   /** What a `-limits` check allows, in words. */
   limits?: string
 }

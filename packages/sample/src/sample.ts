@@ -1,10 +1,27 @@
-import { derived, nodeOf, type Place, readAsSent, runDerived, type Schema } from '@routelock/contracts/internal'
+import {
+  AS_UNKNOWN,
+  derived,
+  nodeOf,
+  type Place,
+  readAsSent,
+  runDerived,
+  type Schema,
+} from '@routelock/contracts/internal'
 import { asText } from './as-text.ts'
 import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
 import type { JsonSchema } from './json-schema.ts'
 import { withJsonText } from './json-text.ts'
 import type { Random } from './random.ts'
+import { UNKNOWN_NUMBER, UNKNOWN_TEXT } from './unknown-members.ts'
+
+export interface Sampling {
+  random: Random
+  /** Whether each extensible schema gets a member that it does not have. */
+  unknownMembers?: boolean | undefined
+  /** The member of a `media` to take, in place of the first. */
+  preferred?: string | undefined
+}
 
 /** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {
@@ -22,6 +39,18 @@ function describe(schema: Schema): JsonSchema {
   return described
 }
 
+const isUnknownTag = (value: unknown) => [UNKNOWN_TEXT, UNKNOWN_NUMBER].includes(Object(value).unknown)
+
+/** Turns the unknown members in a value, as a receiver gives them, into what a sender lets through. */
+function sendingUnknown(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(sendingUnknown)
+  if (Object(value).constructor !== Object || !value) return value
+  const { unknown } = value as { unknown?: unknown }
+  const isMember = typeof unknown === 'object' && Object.values(value).some(isUnknownTag)
+  if (isMember || isUnknownTag(value)) return { [AS_UNKNOWN]: unknown }
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, sendingUnknown(member)]))
+}
+
 async function succeeds(attempt: () => unknown): Promise<boolean> {
   try {
     await attempt()
@@ -32,7 +61,11 @@ async function succeeds(attempt: () => unknown): Promise<boolean> {
 }
 
 /** A plausible value that a sender can pass for a schema, in the given place. It throws `NoValue` if it finds none. */
-export async function sample(schema: Schema, place: Place, random: Random): Promise<unknown> {
+export async function sample(
+  schema: Schema,
+  place: Place,
+  { random, unknownMembers = false }: Sampling,
+): Promise<unknown> {
   // Each field is judged alone, where the rules for a whole header or path do not apply yet.
   const fieldPlace = place === 'json' ? place : 'query'
   const accepts = (described: object, json: unknown) => {
@@ -45,6 +78,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
   for (let tries = 0; tries < 50; tries++) {
     const json = await generate(describe(schema), {
       random,
+      unknownMembers,
       unusual: false,
       clues: [],
       accepts,
@@ -53,6 +87,7 @@ export async function sample(schema: Schema, place: Place, random: Random): Prom
     let sent: unknown
     const sendable = await succeeds(async () => {
       sent = await toSent(schema, place, place === 'json' ? json : textFor(schema, json))
+      if (unknownMembers) sent = sendingUnknown(sent)
       await runDerived(derived(schema, place, true), sent)
     })
     if (sendable) return sent

@@ -9,6 +9,7 @@ import type { Endpoint } from './service/endpoint.ts'
 import type { Runtime } from './service/implement.ts'
 import { recover, refuse } from './service/recover.ts'
 import type { Match } from './service/router.ts'
+import { runSteps } from './service/run-steps.ts'
 import { Visit } from './service/visit.ts'
 
 /** Matches a request and answers it, for adapters that own the whole server. */
@@ -28,17 +29,10 @@ export function answer(runtime: Runtime, match: Match<Endpoint>, incoming: Incom
 }
 
 async function start(visit: Visit, { names, values }: Match<Endpoint>): Promise<Outgoing> {
-  if (visit.endpoint.negotiation) visit.headers = { vary: 'Accept' }
   visit.params = decodeParams(names, values)
   const provided = visit.request.context()
   visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
-  return await guard(visit, 0)
-}
-
-/** Each guard or middleware answers, or goes on to the next. */
-function guard(visit: Visit, index: number): Promise<Outgoing> {
-  const step = visit.endpoint.steps[index]
-  return step ? step(visit, () => guard(visit, index + 1)) : respond(visit)
+  return await (visit.endpoint.steps.length ? runSteps(visit, respond) : respond(visit))
 }
 
 async function respond(visit: Visit): Promise<Outgoing> {

@@ -16,7 +16,7 @@ const change = article.group({ path: '/comments', security: signedIn, responses:
 export const list = article.route({
   method: 'GET',
   path: '/comments',
-  responses: { 200: z.object({ comments: z.array(Comment) }) },
+  responses: { 200: z.object({ comments: z.array(Comment) }), 401: Errors },
 })
 
 export const create = change.route({

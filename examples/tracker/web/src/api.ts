@@ -1,7 +1,7 @@
 import { type AnyFailure, type Client, createClient, send } from '@routelock/client'
 import { safeRetry } from '@routelock/client/retry'
-import * as routes from '@tracker/contracts'
 import wretch from 'wretch'
+import * as routes from './routes.ts'
 import { getSession, setSession } from './session.ts'
 
 export const anonymous: ReturnType<typeof wretch> = wretch('/api')

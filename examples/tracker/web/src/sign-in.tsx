@@ -1,9 +1,9 @@
 import { createClient } from '@routelock/client'
 import { mutationOptions } from '@routelock/client/query'
 import { useMutation } from '@tanstack/react-query'
-import { signIn } from '@tracker/contracts'
 import type { ReactNode } from 'react'
 import { anonymous, explain } from './api.ts'
+import { signIn } from './routes.ts'
 import { setSession } from './session.ts'
 
 const options = mutationOptions(createClient(anonymous, { signIn }).signIn)

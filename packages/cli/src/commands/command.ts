@@ -23,6 +23,10 @@ export interface Command {
 }
 
 export const FORMAT_OPTION = { value: 'format', help: 'text (the default), json, markdown, github or sarif' } as const
+export const CONSUMERS_OPTION = {
+  value: 'folder',
+  help: 'Block only what breaks the clients whose snapshots are here.',
+} as const
 export const FILE_OPTION = { value: 'file', help: 'The snapshot. The default is routelock.json.' } as const
 
 export function defineCommand<

@@ -1,4 +1,5 @@
 import { compareApis } from '../compare/compare-apis.ts'
+import { releaseOf } from '../compare/release.ts'
 import { loadVersions } from '../load-api.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
@@ -7,10 +8,12 @@ export const diff: Command = defineCommand({
   name: 'diff',
   summary: 'Compare two versions of an API, each a contracts module or an OpenAPI file',
   arguments: ['old', 'new'],
-  options: { format: FORMAT_OPTION },
+  options: { format: { ...FORMAT_OPTION, help: 'text (the default), json, markdown, github, sarif or changelog' } },
   async run([before, after], { format }) {
-    const print = printer(format)
+    const print = printer(format, true)
     const [old, current] = await loadVersions([before, after], showsSources(format))
-    return print({ changes: await compareApis(old, current), file: after, sources: current.code?.sources })
+    const changes = await compareApis(old, current)
+    const release = format === 'changelog' && { release: releaseOf(old, current, changes) }
+    return print({ changes, file: after, sources: current.code?.sources, ...release })
   },
 })

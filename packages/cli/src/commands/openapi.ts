@@ -4,6 +4,7 @@ import { yaml } from '../on-demand.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
 import { writeAtomically } from '../write-file.ts'
+import { withOpenSchemas } from '../write-openapi/extensible.ts'
 import { type Command, defineCommand } from './command.ts'
 
 export const openapi: Command = defineCommand({
@@ -24,7 +25,7 @@ export const openapi: Command = defineCommand({
       title: title ?? manifest.name ?? 'API',
       version: version ?? manifest.version ?? '0.0.0',
     })
-    const { document } = describe()
+    const document = withOpenSchemas(describe().document)
     const whole = {
       openapi: document.openapi,
       info: document.info,

@@ -3,11 +3,12 @@ import { InputError } from '../input-error.ts'
 import { FORMAT } from '../read-openapi/snapshot-version.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Change, isBlocking } from '../report/report.ts'
+import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
 import type { Acceptance } from '../snapshot/format.ts'
 import { formatSnapshot, readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
 import { writeAtomically } from '../write-file.ts'
-import { type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
+import { CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 /** Marks the changes that the reason is given for, and gives their entries for the snapshot. */
 function accept(changes: Change[], reason: string | undefined, only: string[] | undefined): Acceptance[] {
@@ -33,23 +34,28 @@ export const snapshot: Command = defineCommand({
     accept: { value: 'reason', help: 'Record breaking and review changes too, with this reason.' },
     only: { value: 'ids', multiple: true, help: 'Accept just these changes, separated by commas.' },
     against: { value: 'git ref or file', help: 'Judge changes from this version. The default is the snapshot.' },
+    consumers: CONSUMERS_OPTION,
+    overwrite: { help: "Do not judge changes from the file's old version, as for a client's snapshot." },
     file: FILE_OPTION,
     format: FORMAT_OPTION,
   },
-  async run([module], { accept: reason, only, against, file = 'routelock.json', format }) {
+  async run([module], { accept: reason, only, against, consumers, overwrite, file = 'routelock.json', format }) {
     const print = printer(format)
     if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
+    const clients = consumers && consumersIn(consumers)
     const { versions, accepted, isConflicted } = startingPoint(file, module)
     const describe = await describeModule(module, showsSources(format))
     const base = against ? readBase(against, file, describe) : undefined
-    const changes = await changesFrom(base ? [base] : versions, accepted, describe)
+    const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe)
+    const deployed = { api: (base ?? versions[0])?.api, accepted, changes: since }
+    const { changes } = clients ? await forConsumers(clients, deployed, describe) : deployed
     const added = accept(changes, reason, only)
     const { api, document } = describe()
     const report = { changes, file, sources: api.code?.sources }
     const [existing] = versions
 
     if (changes.some(isBlocking)) {
-      const advice = `run \`${snapshotCommand(module, file, against)} --accept "<reason>"\`.`
+      const advice = `run \`${snapshotCommand(module, file, { against, consumers })} --accept "<reason>"\`.`
       const recorded = existing ?? base
       if (!added.length || !recorded?.api.exact)
         return print({ ...report, notes: [`${file} was not written. To ship these changes anyway, ${advice}`] })
@@ -74,6 +80,6 @@ export const snapshot: Command = defineCommand({
 
     writeAtomically(file, formatSnapshot(document, [...settled(accepted, changes), ...added]))
     const count = `${api.operations.length} route${api.operations.length === 1 ? '' : 's'}`
-    return print({ ...report, notes: [`Wrote ${file}.`], ...(!existing && { whenEmpty: `${count}.` }) })
+    return print({ ...report, notes: [`Wrote ${file}.`], ...((!existing || overwrite) && { whenEmpty: `${count}.` }) })
   },
 })

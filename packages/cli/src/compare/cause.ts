@@ -4,7 +4,7 @@ import type { Term } from '../value-sets/term.ts'
 
 /** Why values that pass may still be misread or ignored, or why nothing can be said of them. */
 export type Doubt =
-  'conversion' | 'default' | 'dropped field' | 'other member' | 'renamed' | 'code' | 'overlap' | 'nothing'
+  'conversion' | 'default' | 'dropped field' | 'other member' | 'renamed' | 'code' | 'overlap' | 'nothing' | 'unknown'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
 export interface Cause {
@@ -12,6 +12,8 @@ export interface Cause {
   /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
   rejected?: Term
   doubt?: Doubt
+  /** How such a change could be made safe. */
+  advice?: string | undefined
   field?: FieldPlace
   /** Set if the field is sent and the receiver strips it. */
   isStripped?: boolean

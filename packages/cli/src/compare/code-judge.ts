@@ -131,6 +131,8 @@ export async function send(live: Live, value: Json): Promise<Wire | undefined> {
     const sent = await toSent(schema, place, proposed && read({ ...live, supplied: {} }, proposed))
     const wire = { text: mediumOf(live).write(await runDerived(derived(schema, place, true), sent), live) }
     await receive(live, wire)
+    // In text, a witness is shown as it was proposed, so that has to be valid as well.
+    if (proposed && place !== 'json') await receive(live, proposed)
     return wire
   })
   return proposed && (outcome?.value as Wire | undefined)

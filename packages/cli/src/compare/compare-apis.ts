@@ -1,15 +1,15 @@
+import { groupBy } from '../group-by.ts'
 import { listOf } from '../prose.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
-import type { Change } from '../report/report.ts'
+import { type Change, INSIDE } from '../report/report.ts'
 import { Space } from '../value-sets/space.ts'
 import { compareOperation } from './compare-operation.ts'
 import type { RunCode } from './document-judge.ts'
-import { type Finding, toChanges } from './finding.ts'
+import { type Finding, type Judgement, placeOf, toChanges } from './finding.ts'
 import { answers, type Match, matchRoutes } from './match-routes.ts'
 import { mayComeFirst, mayFit, segmentsOf } from './paths.ts'
+import { isRetired, judgeNotice } from './retirement.ts'
 import { ValueFindings } from './value-findings.ts'
-
-type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
 
 const about = ({ label }: Operation, judgement: Judgement): Finding => ({
   ...judgement,
@@ -28,6 +28,8 @@ function isSpelledOut(old: Operation, added: Operation[], space: Space): boolean
 }
 
 function judgeRemoval(old: Operation, added: Operation[], space: Space): Judgement {
+  const sunset = old.deprecation?.sunset
+  if (isRetired(old)) return { verdict: 'safe', what: `The route was removed after its sunset on ${sunset}` }
   if (old.outgoing)
     return { verdict: 'review', what: 'No longer sent', effect: 'Deployed clients that wait for it never get it' }
   if (isSpelledOut(old, added, space))
@@ -38,7 +40,7 @@ function judgeRemoval(old: Operation, added: Operation[], space: Space): Judgeme
     }
   return {
     verdict: 'breaking',
-    what: 'The route was removed',
+    what: sunset ? `The route was removed before its sunset on ${sunset}` : 'The route was removed',
     effect: 'Deployed clients that call it no longer reach it',
   }
 }
@@ -87,11 +89,14 @@ async function codeRunner(apis: Api[]): Promise<RunCode> {
   return (id, value) => runCode(id, value, known)
 }
 
-/** Every change between two versions of an API, judged by whether a client of the old one still works. */
-export async function compareApis(before: Api, after: Api): Promise<Change[]> {
+/** For an older version that has only some of the routes that there were: what is known of each one that it lacks. */
+export type Age = (route: Operation) => 'new' | 'old' | 'unknown'
+
+async function findingsBetween(before: Api, after: Api, ageOf: Age = () => 'new'): Promise<Finding[]> {
   const values = new ValueFindings(before, after, await codeRunner([before, after]))
   const space = new Space('request', before.exact)
-  const { matches, added } = matchRoutes(before.operations, after.operations)
+  const { matches, added: unmatched } = matchRoutes(before.operations, after.operations)
+  const added = unmatched.filter((route) => ageOf(route) === 'new')
   const named = new Map(before.exact && after.exact ? after.operations.map((route) => [route.operationId, route]) : [])
   const takesFrom = (route: Operation, [old, { current }]: [Operation, Match]) =>
     current !== route &&
@@ -102,18 +107,24 @@ export async function compareApis(before: Api, after: Api): Promise<Change[]> {
 
   const ofOldRoutes = before.operations.flatMap((old) => {
     const match = matches.get(old)
-    if (!match) return about(old, judgeRemoval(old, added, space))
+    // A route that happens to fit the requests of a retired one is not its successor.
+    if (!match || (match.params && isRetired(old))) return about(old, judgeRemoval(old, added, space))
     const { current, params } = match
     // A wider route ranks lower, so one that was there all along may now come before it.
     const rival = params && after.operations.find((route) => !added.includes(route) && takesFrom(route, [old, match]))
     const address = judgeName(old, match, named) ?? judgeAddress(old, match, added, rival)
     const was = { operation: old, code: before.code?.routes.get(old.label), params }
     const now = { operation: current, code: after.code?.routes.get(current.label) }
-    return [...(address ? [about(old, address)] : []), ...compareOperation([was, now], values)]
+    const judgements = [address, judgeNotice(old, current)].flatMap((judgement) =>
+      judgement ? about(old, judgement) : [],
+    )
+    return [...judgements, ...compareOperation([was, now], values)]
   })
 
-  const ofNewRoutes = added.map((route) => {
-    const [hidden] = [...matches].find((match) => takesFrom(route, match)) ?? []
+  const matched = [...matches]
+  const ofNewRoutes = unmatched.flatMap((route) => {
+    if (ageOf(route) === 'old') return []
+    const [hidden] = matched.find((match) => takesFrom(route, match)) ?? []
     if (!hidden) return about(route, { verdict: 'safe', what: 'A new route' })
     return about(route, {
       verdict: 'review',
@@ -121,5 +132,37 @@ export async function compareApis(before: Api, after: Api): Promise<Change[]> {
       effect: `It takes over some requests that deployed clients mean for ${hidden.label}`,
     })
   })
-  return toChanges([...ofOldRoutes, ...ofNewRoutes])
+  return [...ofOldRoutes, ...ofNewRoutes]
+}
+
+/** Marks each safe change with whether its client needs its server. That is the same comparison the other way round. */
+async function addDeployOrder(changes: Change[], before: Api, after: Api): Promise<void> {
+  const safe = changes.filter(({ verdict }) => verdict === 'safe')
+  // Two documents of other tools are mostly a long history, which nobody deploys in one step.
+  if (!safe.length || (safe.length < changes.length && !before.exact && !after.exact)) return
+  const timeless = (api: Api) => ({
+    ...api,
+    operations: api.operations.map((route) => ({ ...route, deprecation: undefined })),
+  })
+  const faults = (await findingsBetween(timeless(after), timeless(before))).filter(({ verdict }) => verdict !== 'safe')
+  const byRoute = groupBy(faults.map(placeOf), ({ route }) => route)
+  const placesOf = (change: Change) => change[INSIDE]?.places() ?? []
+  const changed = new Set(changes.flatMap(placesOf).map(({ route, part }) => `${route} ${part}`))
+  // A fault that lies at no change's place may be any of its route's doing.
+  for (const change of safe)
+    change.serverFirst = placesOf(change).some(({ route, part }) =>
+      byRoute.get(route)?.some((fault) => fault.part === part || !changed.has(`${route} ${fault.part}`)),
+    )
+}
+
+/** Every change between two versions of an API, judged by whether a client of the old one still works. */
+export async function compareApis(before: Api, after: Api): Promise<Change[]> {
+  const changes = await toChanges(await findingsBetween(before, after))
+  await addDeployOrder(changes, before, after)
+  return changes
+}
+
+/** The changes that may break a client which has some of an API's routes. */
+export async function changesFor(client: Api, api: Api, ageOf: Age): Promise<Change[]> {
+  return toChanges((await findingsBetween(client, api, ageOf)).filter(({ verdict }) => verdict !== 'safe'))
 }

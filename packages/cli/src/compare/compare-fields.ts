@@ -98,8 +98,9 @@ export function compareField(
   const what =
     wordsForOneSided(after, isLost, setting) +
     (isForbidden ? `, and ${who} no other keys (additionalProperties: false)` : '')
-  // A field that both sides declare may hold nothing on one, and still have a default there.
-  const fallback = sent.field && read.field ? defaultChange(sent, read, setting) : undefined
+  // A field may hold nothing on one side, or be unlisted there, and still be meant to have its default.
+  const isKnown = read.field || (setting.exact && keepsUnlisted(partner, key))
+  const fallback = sent.field && isKnown ? defaultChange(sent, read, setting) : undefined
   const cause: Cause = {
     what,
     isStripped,

@@ -1,10 +1,11 @@
 import type { Json } from '@routelock/sample'
+import type { Api } from '../read-openapi/api.ts'
 import type { Linked } from '../read-openapi/linked.ts'
 import { and, not } from '../value-sets/algebra.ts'
 import { Solver } from '../value-sets/solver.ts'
 import { type Direction, Space } from '../value-sets/space.ts'
 import type { Term } from '../value-sets/term.ts'
-import { asRead, asSent, type Medium, withFallbacks } from '../value-sets/views.ts'
+import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '../value-sets/views.ts'
 import { areEqual, inOrder, type Setting } from './cause.ts'
 import { keywordDifference } from './keyword-difference.ts'
 import { type Node, PairGraph } from './pair-graph.ts'
@@ -17,8 +18,12 @@ export class ValueComparison {
   private readonly graphs: Record<'json' | 'text', PairGraph>
   private readonly roots = new Map<Node, Occurrence[]>()
 
-  constructor(direction: Direction, senderIsOld: boolean, exact: boolean) {
-    this.space = new Space(direction, exact)
+  private readonly isExtensible: boolean
+
+  constructor(direction: Direction, senderIsOld: boolean, apis: Api[]) {
+    const exact = apis.every((api) => api.exact)
+    this.isExtensible = apis.some((api) => api.isExtensible)
+    this.space = new Space(direction, exact, !apis.some((api) => api.exact))
     this.solver = new Solver(this.space)
     const graphFor = (isText: boolean) => new PairGraph({ solver: this.solver, senderIsOld, exact, isText })
     this.graphs = { json: graphFor(false), text: graphFor(true) }
@@ -29,7 +34,8 @@ export class ValueComparison {
     if (areEqual(sent, declared)) return []
     const graph = this.graphs[medium === 'json' ? medium : 'text']
     const { setting } = graph
-    const read = setting.isText ? asRead(declared, medium) : declared
+    const open = this.isExtensible ? withUnknownMembers(declared) : declared
+    const read = setting.isText ? asRead(open, medium) : open
     const root = graph.nodeFor(asSent(sent, medium), setting.exact && !setting.senderIsOld ? withFallbacks(read) : read)
     const found = this.roots.get(root) ?? this.proved(root, walk(root, setting), setting)
     this.roots.set(root, found)
@@ -59,7 +65,15 @@ export class ValueComparison {
     const cause = { what: keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
     return [
       ...found,
-      { ...cause, ...rootPlace(root, setting), local: sender, localReceiver: receiver, edges: () => [], depth: 0 },
+      {
+        ...cause,
+        ...rootPlace(root, setting),
+        local: sender,
+        localReceiver: receiver,
+        edges: () => [],
+        way: () => '',
+        depth: 0,
+      },
     ]
   }
 }

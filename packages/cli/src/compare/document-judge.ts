@@ -1,6 +1,6 @@
 // Judges witnesses by a document, where the contracts are not at hand.
 import { asText } from '@routelock/sample'
-import { declarationsOf, hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
+import { declarationsOf, deref, hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
 import { formatTest, rangeTests } from '../value-sets/formats.ts'
 import { patternsOf } from '../value-sets/own-branches.ts'
 import type { Direction } from '../value-sets/space.ts'
@@ -39,6 +39,22 @@ function remembering(value: unknown, text: unknown): unknown {
   originals.set(text, [value])
   for (const [key, member] of Object.entries(text)) remembering(Object(value)[key], member)
   return text
+}
+
+/** Whether an extensible schema may take a value for an unknown member. */
+function isUnknownTo(schema: Linked, value: unknown, isText: boolean): boolean {
+  const key = schema['x-routelock']?.extensible
+  if (key === undefined) return false
+  const lists = key === true ? [schema] : membersIn(schema).flatMap((member) => declarationsOf(member, key).map(deref))
+  const known = lists.flatMap((list) => list.enum ?? [list.const])
+  const tag = key === true ? value : Object(value)[key]
+  const isOfType = known.some((other) => typeof tag === (isText ? 'string' : typeof other))
+  return isOfType && !known.map(String).includes(`${tag}`)
+}
+
+function membersIn(schema: Linked): Linked[] {
+  const { oneOf, anyOf } = deref(schema)
+  return (oneOf ?? anyOf)?.flatMap(membersIn) ?? [schema]
 }
 
 export class DocumentJudge {
@@ -95,6 +111,7 @@ export class DocumentJudge {
     const lenient = schema['x-routelock']?.effects?.filter((id) => LENIENT.test(id)) ?? []
     // An overwrite that leaves the value as it is changes nothing.
     if (hopeful && lenient.some((id) => !(id.startsWith('overwrite') && this.run(id, value)))) return true
+    if (hopeful && isUnknownTo(schema, value, isText)) return true
     const isSent = (key: string) => !declarationsOf(schema, key).some((field) => hasFlag(field, this.withheld))
     const required = typeof value === 'object' ? requiredKeys(schema, this.exact).filter(isSent) : []
     const isList = isText && typeof value === 'string' && schema.type?.includes('array')

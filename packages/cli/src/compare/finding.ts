@@ -1,6 +1,6 @@
 import { digest } from '../digest.ts'
 import { groupBy } from '../group-by.ts'
-import { type Change, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
+import { type Change, INSIDE, type Place, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
 
 import type { Witness } from './witness.ts'
 
@@ -10,6 +10,9 @@ export interface Finding {
   location: string
   /** Findings with one group are one change. By default, that is the location. */
   group?: string | undefined
+  /** Where in the route it is, as on the wire. The default is what its location says. */
+  place?: () => string
+  advice?: string | undefined
   /** What the contract says now, so that an accepted change does not cover a later one. */
   outcome?: string
   what: string
@@ -20,10 +23,21 @@ export interface Finding {
   witness?: { at: string; depth: number; find(): Promise<Witness | undefined>; effect: string }
 }
 
+/** A finding about a route as a whole. */
+export type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
+
 /** Proofs are sought on this many routes of a change before it is left for review. */
 const MOST_HEARINGS = 4
 
 const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
+
+export const withoutNames = (label: string): string => label.replace(/\{[^}]*\}/g, '{}')
+
+/** The same in any two versions of an API, whatever they call their params and components. */
+export const placeOf = ({ route, location, place }: Finding): Place => ({
+  route: withoutNames(route),
+  part: place?.() ?? location.slice(route.length + 1),
+})
 
 async function toChange(findings: Finding[]): Promise<Change> {
   let proof: (Witness & { finding: Finding }) | undefined
@@ -45,10 +59,13 @@ async function toChange(findings: Finding[]): Promise<Change> {
   const lead = proof?.finding ?? (telling[0] as Finding)
   const locations = distinct(reached.map(({ location }) => location)).sort()
   const effects = proof ? [lead.witness?.effect] : telling.map(({ effect }) => effect)
+  const whats = distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3)
+  const advice = proof ? [lead.advice] : []
   return {
+    [INSIDE]: { whats, places: () => reached.map(placeOf) },
     id: digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10),
     verdict,
-    message: [...distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3), ...distinct(effects).slice(0, 2)]
+    message: [...whats, ...distinct(effects).slice(0, 2), ...distinct(advice)]
       .map((sentence) => `${sentence}.`)
       .join(' '),
     routes: distinct([lead.route, ...reached.map(({ route }) => route)]),

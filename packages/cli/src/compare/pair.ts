@@ -5,6 +5,7 @@ import { isOpen } from '../value-sets/views.ts'
 import { violationsOf } from '../value-sets/violations.ts'
 import { areEqual, type Cause, type Edge, inOrder, type Setting } from './cause.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
+import { adviceFor, extensibilityChange, maySendUnknown, NOW_EXTENSIBLE } from './extensibility.ts'
 import { keywordDifference } from './keyword-difference.ts'
 import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
 import { partnersOf } from './partners.ts'
@@ -69,12 +70,23 @@ export class Pair {
     const partners = partnersOf(sender, receiver, setting.solver)
     const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, partners.get(branch)))
     const what = differenceOf(...versions)
+    const isUnknown = maySendUnknown(sender, receiver, setting)
     const somehow = () => what ?? keywordDifference(...versions)
-    if (rejected.length) this.causes.push({ what: somehow(), rejected: union(...rejected) })
+    if (rejected.length)
+      this.causes.push({
+        what: somehow(),
+        rejected: union(...rejected),
+        advice: adviceFor(rejected, receiver, setting),
+      })
     else if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, partners.get(branch), !!what)))
       this.causes.push({ what: somehow(), doubt: 'overlap' })
     else if (this.acceptsNothing()) this.causes.push({ what: keywordDifference(...versions), doubt: 'nothing' })
+    else if (setting.senderIsOld && isUnknown) this.causes.push({ what: what ?? NOW_EXTENSIBLE, doubt: 'unknown' })
     else if (what) this.causes.push({ what })
+    if (isUnknown) this.alters ??= 'may be a member that is not known'
+
+    const opening = extensibilityChange(...versions)
+    if (opening) this.causes.push({ what: opening })
 
     const conversion = effectChange(...versions)
     if (conversion) this.causes.push({ what: conversion, doubt: 'conversion', alters: 'is converted differently' })

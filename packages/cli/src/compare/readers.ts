@@ -108,18 +108,23 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
     return values && sure.length ? narrow(values, { nots: [union(...sure)] }) : values
   }
 
+  // Each earlier member accounts for one of the receiver's that is like it, and for no more.
+  const unaccounted = new Set(earlier)
+  const wasEarlier = (reader: Branch) =>
+    [...unaccounted].some((own) => sameWays(own, reader) && unaccounted.delete(own))
+
   const readers: Reader[] = []
   let left = without(branch, earlier)
   for (const reader of candidatesFor(branch, receiver, setting)) {
     if (!left || !solver.isPossible(left)) break
     if (reader.implied) continue
     if (maySendAnything(branch) && !sameWays(branch, reader)) {
-      if (!earlier.some((other) => sameWays(other, reader))) readers.push({ reader, taken: left })
+      if (!wasEarlier(reader)) readers.push({ reader, taken: left })
       continue
     }
     if (reader.type !== branch.type) {
       const mayTake = reader.effects?.some(isConverting) || (isText && mayLookAlike(branch, reader))
-      if (mayTake && !earlier.some((other) => sameWays(other, reader))) readers.push({ reader, taken: left })
+      if (mayTake && !wasEarlier(reader)) readers.push({ reader, taken: left })
       continue
     }
     const taken = narrow(left, isExact(reader) && !isText ? reader : widened(reader, branch, setting))

@@ -37,6 +37,7 @@ const EFFECTS: Record<'client' | 'server', Record<Doubt | 'proved' | 'rejected',
     default: 'Deployed clients that leave it out now get another value than they expect',
     'dropped field': 'Deployed clients still send it, and the server now ignores it',
     'other member': 'The server may get another value than deployed clients mean',
+    unknown: 'The server no longer knows what deployed clients send, and takes it as unknown',
     renamed: 'The server takes what deployed clients send for another member',
     code: 'The server may now reject or misread what deployed clients send',
   },
@@ -48,6 +49,7 @@ const EFFECTS: Record<'client' | 'server', Record<Doubt | 'proved' | 'rejected',
     default: 'When the server leaves it out, deployed clients do not fill in what it means',
     'dropped field': 'Deployed clients that read it never get it now',
     'other member': 'Deployed clients may get another value than the server means',
+    unknown: 'Deployed clients take it as unknown',
     renamed: 'Deployed clients take what the server sends for another member',
     code: 'It may fail in deployed clients although it passed on the server',
   },
@@ -79,7 +81,7 @@ export class ValueFindings {
     const effects = EFFECTS[clientSends ? 'client' : 'server']
 
     return comparison.compare(sender.schema, receiver.schema, medium).map((occurrence: Occurrence): Finding => {
-      const { what, rejected, doubt, component, path, identity, outcome, depth } = occurrence
+      const { what, rejected, doubt, component, path, identity, outcome, depth, advice } = occurrence
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
         return findWitness(occurrence, { sender, receiver, comparison, judge, clues, medium })
@@ -89,6 +91,8 @@ export class ValueFindings {
         what,
         outcome,
         location: (component ?? `${route} ${part}`) + path,
+        place: () => `${part}${occurrence.way()}`,
+        advice,
         group: identity,
         verdict: rejected || doubt ? 'review' : 'safe',
         effect: doubt ? effects[doubt] : rejected && effects.rejected,
@@ -114,7 +118,7 @@ export class ValueFindings {
   private toolsFor(direction: Direction, clientSends: boolean): { comparison: ValueComparison; judge: DocumentJudge } {
     const { exact, run } = this
     const tools = this.tools.get(direction + clientSends) ?? {
-      comparison: new ValueComparison(direction, clientSends, exact),
+      comparison: new ValueComparison(direction, clientSends, this.apis),
       judge: new DocumentJudge(direction, exact, run),
     }
     this.tools.set(direction + clientSends, tools)

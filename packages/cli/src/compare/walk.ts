@@ -12,7 +12,7 @@ interface Place {
 }
 
 /** A cause, as it is reached from one body or set of parameters. */
-export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'doubt'> {
+export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'doubt' | 'advice'> {
   /** Tells this change from a later one at the same place. */
   outcome: string
   /** The schemas at the place of the change. */
@@ -20,6 +20,8 @@ export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'do
   localReceiver: Term
   /** The way there. */
   edges(): Edge[]
+  /** The same in words, which no component's name is part of. */
+  way(): string
   depth: number
 }
 
@@ -83,6 +85,7 @@ function occurrencesAt(visit: Visit, root: Place, setting: Setting): Occurrence[
       local: sender,
       localReceiver: receiver,
       edges: () => edgesTo(visit),
+      way: () => [...edgesTo(visit).map(({ step }) => step), cause.field ?? ''].map(stepTo).join(''),
       depth: visit.depth,
     }
   })

@@ -1,6 +1,7 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import type { Source } from '../load-contracts/locate.ts'
+import type { Notice } from './deprecation.ts'
 import type { Linked } from './linked.ts'
 
 /** An OpenAPI document, with references resolved and versions evened out. */
@@ -10,6 +11,8 @@ export interface Api {
   exact: boolean
   /** If so, the version of the snapshot format. */
   format: number | undefined
+  /** Whether any of its schemas is extensible. */
+  isExtensible: boolean
   /** The code behind the document, if it is at hand. */
   code?: { routes: Map<string, PreparedRoute>; fingerprints: Fingerprints; sources: Map<string, Source | undefined> }
 }
@@ -28,6 +31,7 @@ export interface Operation {
   description: string | undefined
   tags: string[]
   deprecated: boolean
+  deprecation: Notice | undefined
   params: Fields
   /** What the contract calls them, if the path is listed under another route's names. */
   ownParamNames: string[] | undefined

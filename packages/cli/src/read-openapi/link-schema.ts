@@ -36,6 +36,7 @@ export interface LinkOptions {
 
 /** Reads the schemas of one document into a graph, and checks each keyword on the way. */
 export class Linker {
+  hasExtensible = false
   private readonly linked = new Map<unknown, Linked>()
   private readonly waiting: [Linked, Cursor][] = []
   private readonly children = new Map<Linked, Map<string, Linked>>()
@@ -103,6 +104,8 @@ export class Linker {
     if (has('discriminator') && this.options.comparing && !schema.oneOf && !schema.anyOf)
       this.noteChildren(schema, cursor)
     if (this.options.comparing && !this.options.exact) noteMeaning(schema, raw)
+    if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
+    this.hasExtensible ||= !!schema['x-routelock']?.extensible
     if (schema.format === 'binary' || schema.contentEncoding === 'binary' || (schema.contentMediaType && !schema.type))
       asFile(schema)
     if (this.isOld && has('nullable') && cursor.at('nullable').flag()) addNull(schema, isUnionMember(cursor))
@@ -121,6 +124,7 @@ export class Linker {
       cursor
         .at(key)
         .items()
+        .filter((child) => !Object(child.value)['x-unknown-member'])
         .map((child) => this.reserve(child))
     const isTuple = has('items') && Array.isArray(cursor.at('items').value)
     for (const key of ONE_CHILD)
@@ -217,6 +221,15 @@ function noteMeaning(schema: Linked, raw: Record<string, unknown>): void {
   const names = raw['x-enum-varnames'] ?? raw['x-enumNames']
   if (Array.isArray(names) && names.length === schema.enum?.length)
     schema['x-routelock'] = { labels: Object.fromEntries(names.map((name, index) => [name, schema.enum?.[index]])) }
+}
+
+/** Some list each value with a description. */
+function readExtensible(schema: Linked, listed: unknown): void {
+  const values = Array.isArray(listed) ? listed.map((entry) => (isRecord(entry) ? entry.value : entry)) : []
+  if (!values.length || !values.every((value) => value === null || /^(string|number)$/.test(typeof value))) return
+  schema.enum = values as Json[]
+  if (schema.type?.includes('null') && !values.includes(null)) schema.enum.push(null)
+  schema['x-routelock'] = { ...schema['x-routelock'], extensible: true }
 }
 
 function asFile(schema: Linked): void {

@@ -1,6 +1,7 @@
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
+import { noticeOf } from './deprecation.ts'
 import { Linker } from './link-schema.ts'
 import { deref, type Linked } from './linked.ts'
 import { checkFormat } from './snapshot-version.ts'
@@ -28,14 +29,15 @@ export function readApi(document: unknown, label: string, comparing = true): Api
   const version = versionOf(root)
   const { exists: exact, value } = root.at('x-routelock').at('format')
   const format = exact ? checkFormat(value, label) : undefined
-  const reader = new Reader(root, new Linker(version, { exact, comparing }))
+  const linker = new Linker(version, { exact, comparing })
+  const reader = new Reader(root, linker)
   for (const [path, item] of root.at('paths').entries()) {
     if (path.startsWith('x-')) continue
     if (!path.startsWith('/')) item.fail('a path must start with "/"')
     reader.pathItem(path, item, false)
   }
   for (const [name, item] of root.at('webhooks').entries()) reader.pathItem(`webhook ${name}`, item, true)
-  return { operations: reader.operations, exact, format }
+  return { operations: reader.operations, exact, format, isExtensible: linker.hasExtensible }
 }
 
 /** What a path item says for all of its operations. */
@@ -114,6 +116,7 @@ class Reader {
         .items()
         .map((tag) => tag.text()),
       deprecated: cursor.at('deprecated').flag() ?? false,
+      deprecation: noticeOf(cursor),
       params: this.fields([...inPath, ...stray], extra.at('params')),
       ownParamNames: extra.at('paramNames').exists
         ? extra

@@ -33,7 +33,7 @@ function focused(value: unknown, [key, ...rest]: (string | number)[]): string {
 
 /** The labelled lines under a change, the same in every format. */
 export function detailsOf(change: Change): [label: string, text: string][] {
-  const { routes, location, locations = [], witnessFor, accepted, curl } = change
+  const { routes, location, locations = [], witnessFor, accepted, curl, consumers, serverFirst } = change
   const isNamedInLocation = routes.length === 1 && location.startsWith(routes[0] as string)
   const elsewhere = locations.filter(
     (other) => other !== location && !routes.some((route) => other.startsWith(`${route} `)),
@@ -47,13 +47,29 @@ export function detailsOf(change: Change): [label: string, text: string][] {
     ['request', curl],
     ['also at', elsewhere.length > 0 && listOf(elsewhere)],
     ['routes', !isNamedInLocation && listOf(routes)],
+    ['clients', consumers && (consumers.join(', ') || 'none')],
+    ['deploy', serverFirst && 'the server first'],
     ['accepted', accepted],
   ]
   return lines.flatMap(([label, text]) => (text ? [[label, printable(text)]] : []))
 }
 
-export const notesOf = ({ notes = [], unverified = [] }: Report): string[] =>
-  [...unverified.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`), ...notes].map(printable)
+function deployOrder({ changes }: Report): string[] {
+  if (!changes.length || changes.some(({ serverFirst }) => serverFirst === undefined)) return []
+  return changes.some(({ serverFirst }) => serverFirst)
+    ? ['Deploy the server first. Once new clients are out, rolling it back may break them.']
+    : ['Deploy in any order. New clients work with the old server too, so it can be rolled back.']
+}
+
+export function notesOf(report: Report): string[] {
+  const { notes = [], unverified = [], unused = [] } = report
+  return [
+    ...unverified.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`),
+    ...unused.map((route) => `No client uses ${route}`),
+    ...deployOrder(report),
+    ...notes,
+  ].map(printable)
+}
 
 /** A change's message and details as plain lines. */
 export const textOf = (change: Change): string =>

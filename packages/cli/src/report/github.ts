@@ -2,7 +2,7 @@ import { notesOf, printable, textOf } from './details.ts'
 import { placesIn } from './places.ts'
 import { labelOf, type Report, summaryOf } from './report.ts'
 
-const LEVELS = { breaking: 'error', review: 'warning', accepted: 'notice', safe: 'notice' }
+const LEVELS = { breaking: 'error', review: 'warning', accepted: 'notice', unused: 'notice', safe: 'notice' }
 
 const data = (text: string) => text.replace(/[%\r\n]/g, encodeURIComponent)
 const property = (text: string) => data(text).replace(/[:,]/g, encodeURIComponent)
@@ -16,6 +16,9 @@ export function formatGithub(report: Report): string {
     const text = textOf(change)
     return `::${LEVELS[labelOf(change)]} ${place}title=${property(`${labelOf(change)}: ${printable(change.location)}`)}::${data(text)}`
   })
-  const notes = notesOf(report).map((note) => `::${report.stale ? 'error' : 'notice'} title=Routelock::${data(note)}`)
+  const notes = notesOf(report).map((note) => {
+    const isAboutSnapshot = report.stale && report.notes?.map(printable).includes(note)
+    return `::${isAboutSnapshot ? 'error' : 'notice'} title=Routelock::${data(note)}`
+  })
   return [...annotations, ...notes, summaryOf(report)].join('\n')
 }

@@ -5,18 +5,18 @@ import { type Change, labelOf, type Report, summaryOf } from './report.ts'
 const BUDGET = 60_000
 
 /** Entities cannot start markup. The zero-width space keeps a name from becoming a mention or a link. */
-const prose = (text: string) =>
+export const prose = (text: string): string =>
   printable(text)
     .replace(/[\\`*_[\]<>|~&$]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/@|#(?=\d+\b(?!;))|:(?=\/\/)|www(?=\.)/g, '$&&#8203;')
 
-function code(text: string): string {
+export function code(text: string): string {
   const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
   return fence.length > 1 ? `${fence} ${printable(text)} ${fence}` : fence + printable(text) + fence
 }
 
 function item(change: Change): string {
-  const heading = `- **${labelOf(change)}** ${code(change.location)}: ${prose(change.message)}`
+  const heading = `- **${labelOf(change)}** ${code(change.location)}: ${prose(change.message)}${change.serverFirst ? ' (server first)' : ''}`
   const details = labelOf(change) === 'safe' ? [] : [...detailsOf(change), ['id', change.id]]
   return [heading, ...details.map(([label, text = '']) => `  - ${label}: ${code(text)}`)].join('\n')
 }

@@ -6,6 +6,14 @@ import type { Source } from '../load-contracts/locate.ts'
 export const VERDICTS = ['breaking', 'review', 'safe'] as const
 export type Verdict = (typeof VERDICTS)[number]
 
+export interface Place {
+  route: string
+  part: string
+}
+
+/** The key of what a change holds for the commands' own use. JSON leaves it out. */
+export const INSIDE: unique symbol = Symbol('inside')
+
 /** This is the JSON that users read, so its fields are public. */
 export interface Change {
   id: string
@@ -22,8 +30,20 @@ export interface Change {
   witnessPath?: (string | number)[]
   /** The reason with which it was accepted. */
   accepted?: string
+  /** With `--consumers`: the clients that it reaches. */
+  consumers?: string[]
+  /** For a safe change: whether a client of the new version fails against a server of the old one. */
+  serverFirst?: boolean
+  [INSIDE]?: { whats: string[]; places(): Place[] }
   /** From `verify`: the request that shows it. */
   curl?: string
+}
+
+/** What a new version of a contracts package means for the code of its users, beyond what it means on the wire. */
+export interface Release {
+  /** Sentences about what no longer compiles. */
+  incompatible: [location: string, what: string][]
+  deprecated: [location: string, what: string][]
 }
 
 export interface Report {
@@ -37,6 +57,10 @@ export interface Report {
   file?: string | undefined
   /** Where each route is defined. A change to one is shown there, and not in `file`. */
   sources?: Map<string, Source | undefined> | undefined
+  /** With `--consumers`: the routes that no client uses. */
+  unused?: string[] | undefined
+  /** For a changelog. */
+  release?: Release
   /** From `verify`: the routes that were never seen to succeed, with why. */
   unverified?: { route: string; reason: string }[]
 }
@@ -44,20 +68,24 @@ export interface Report {
 export const worstOf = (verdicts: Verdict[]): Verdict =>
   VERDICTS.find((verdict) => verdicts.includes(verdict)) ?? 'safe'
 
-export const isBlocking = ({ verdict, accepted }: Change): boolean => verdict !== 'safe' && accepted === undefined
+export const isBlocking = (change: Change): boolean => labelOf(change) === 'breaking' || labelOf(change) === 'review'
 
 export const verdictOf = ({ changes }: Report): Verdict =>
   worstOf(changes.filter(isBlocking).map(({ verdict }) => verdict))
 
 export const exitCodeOf = (report: Report): 0 | 1 => (report.stale || verdictOf(report) !== 'safe' ? 1 : 0)
 
-export const labelOf = ({ verdict, accepted }: Change): Verdict | 'accepted' =>
-  accepted === undefined ? verdict : 'accepted'
+export function labelOf({ verdict, accepted, consumers }: Change): Verdict | 'accepted' | 'unused' {
+  if (accepted !== undefined) return 'accepted'
+  return verdict !== 'safe' && consumers?.length === 0 ? 'unused' : verdict
+}
+
+const WORDS: Record<string, string> = { review: 'to review', unused: 'reaching no client' }
 
 export function summaryOf({ changes, whenEmpty = 'No changes.' }: Report): string {
   const counts = groupBy(changes, labelOf)
-  const parts = (['breaking', 'review', 'accepted', 'safe'] as const).flatMap((label) =>
-    counts.has(label) ? `${counts.get(label)?.length} ${label === 'review' ? 'to review' : label}` : [],
+  const parts = (['breaking', 'review', 'accepted', 'unused', 'safe'] as const).flatMap((label) =>
+    counts.has(label) ? `${counts.get(label)?.length} ${WORDS[label] ?? label}` : [],
   )
   return parts.length ? `${parts.join(', ')}.` : whenEmpty
 }

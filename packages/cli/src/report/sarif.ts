@@ -27,7 +27,7 @@ export function formatSarif(report: Report): string {
     const source = placeOf(change)
     return {
       ruleId: verdict,
-      level: RULES[verdict].level,
+      level: change.consumers?.length === 0 ? 'note' : RULES[verdict].level,
       message: message(`${printable(location)}: ${textOf(change)}`),
       locations: source && [locationOf(source.file, source.line)],
       partialFingerprints: { 'routelock/v1': id },

@@ -121,5 +121,8 @@ export async function changesSince(
   })
 }
 
-export const snapshotCommand = (module: string, file: string, against?: string): string =>
-  `routelock snapshot ${shellWord(module)}${file === 'routelock.json' ? '' : ` --file ${shellWord(file)}`}${against ? ` --against ${shellWord(against)}` : ''}`
+export const snapshotCommand = (module: string, file: string, more: Record<string, string | undefined> = {}): string =>
+  Object.entries({ file: file === 'routelock.json' ? undefined : file, ...more }).reduce(
+    (command, [option, value]) => (value ? `${command} --${option} ${shellWord(value)}` : command),
+    `routelock snapshot ${shellWord(module)}`,
+  )

@@ -78,6 +78,7 @@ export function narrow(base: Branch, patch: Patch): Branch | undefined {
         values,
         name: merged.name,
         labels: merged.labels,
+        ...(merged.extensible && { extensible: merged.extensible }),
         ...(merged.effects && { effects: merged.effects }),
       }
 }

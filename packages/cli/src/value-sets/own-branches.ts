@@ -11,9 +11,12 @@ const sized = (min = 0, max = Infinity): Patch => ({ min, max })
 /** What a schema's own keywords allow, apart from those that combine other schemas. */
 export function ownBranches(schema: Linked, space: Terms): Branch[] {
   const types = [schema.type ?? TYPES].flat()
-  const { checks = [], effects: all, limits, labels } = schema['x-routelock'] ?? {}
+  const { checks = [], effects: all, limits, labels, extensible } = schema['x-routelock'] ?? {}
   // Other tools say this with the parameter's style, which is compared on its own.
-  const effects = [...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'), ...present(schema.reading)]
+  const effects = [
+    ...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'),
+    ...present(space.seesReading && schema.reading),
+  ]
   // Against another tool's document, a built-in check counts as the format that it is exported as.
   const code = checks.filter(
     (id) => space.exact || !(id.startsWith('format:') && (schema.format || schema.contentEncoding)),
@@ -23,6 +26,7 @@ export function ownBranches(schema: Linked, space: Terms): Branch[] {
     ...(tests.length && { tests }),
     ...(effects.length && { effects }),
     ...(labels && { labels }),
+    ...(extensible && { extensible }),
   }
 
   return TYPES.flatMap((type) => {

@@ -12,13 +12,15 @@ const LONG_CHAIN = 100
 /** Turns the schemas of two documents into terms, for values that travel in one direction. */
 export class Space implements Terms {
   readonly exact: boolean
+  readonly seesReading: boolean
   readonly withheld: 'readOnly' | 'writeOnly'
   private readonly terms = new Map<string, Term>()
   private readonly bySchema = new Map<Linked, Term>()
   private isExpandingBases = false
 
-  constructor(direction: Direction, exact: boolean) {
+  constructor(direction: Direction, exact: boolean, seesReading = false) {
     this.exact = exact
+    this.seesReading = seesReading
     this.withheld = direction === 'request' ? 'readOnly' : 'writeOnly'
   }
 
@@ -130,7 +132,7 @@ function exactlyOne(options: Term[]): Branch[] {
 /** Joins plain lists of values, so that an enum and a union of literals come out the same. */
 function coalesce(branches: Branch[]): Branch[] {
   const isPlain = (branch: Branch) =>
-    branch.values && !branch.tests && !branch.nots && !branch.effects && !branch.labels
+    branch.values && !branch.tests && !branch.nots && !branch.effects && !branch.labels && !branch.extensible
   const lists = TYPES.flatMap((type) => {
     const [first, ...others] = branches.filter((branch) => branch.type === type && isPlain(branch))
     if (!first || !others.length) return first ?? []

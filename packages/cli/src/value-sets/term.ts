@@ -80,6 +80,10 @@ export interface Branch {
   effects?: string[]
   /** What the code calls each value of an enum. */
   labels?: Record<string, Scalar> | undefined
+  /** Set if a receiver takes other values, or objects with another tag under this key. */
+  extensible?: true | string | undefined
+  /** Set on the branch that stands for those. */
+  isUnknown?: boolean
   /** The hash of the smallest schema that it is the one branch of. */
   source?: string | undefined
   /** Accepted only because of how text is read. */
@@ -166,6 +170,8 @@ export const NEVER: Term = new Term(() => [], { hash: 'never' })
 /** Where the terms of schemas come from. */
 export interface Terms {
   readonly exact: boolean
+  /** Whether keywords that say how text is read count. Routelock writes none, so beside its documents they do not. */
+  readonly seesReading: boolean
   /** The flag of the properties that are left out in this direction. */
   readonly withheld: 'readOnly' | 'writeOnly'
   termOf(schema: Linked): Term

@@ -1,6 +1,19 @@
-import { exactly, itemAt, memberOf, narrow, not } from './algebra.ts'
+import { groupBy } from '../group-by.ts'
+import { exactly, itemAt, memberOf, narrow, not, withMember } from './algebra.ts'
 import { ONE_ITEM, READ_DATE, SENT_DATE } from './formats.ts'
-import { ANY, type Branch, type Field, isContainer, NEVER, type Patch, Term, union, whole } from './term.ts'
+import {
+  ANY,
+  type Branch,
+  type Field,
+  isContainer,
+  NEVER,
+  type Patch,
+  type Scalar,
+  Term,
+  typeOf,
+  union,
+  whole,
+} from './term.ts'
 
 /** All but `json` are text. In a `path` nothing can be empty, and in `headers` a list is split at commas. */
 export type Medium = 'json' | 'text' | 'form' | 'path' | 'headers'
@@ -116,5 +129,40 @@ export function withFallbacks(term: Term): Term {
   return view(term, 'fallbacks', (branches) => [
     ...branches.map((branch) => mapMembers(branch, withFallbacks)),
     ...branches.filter(hasFallback).map(({ type }) => ({ ...whole(type), implied: true })),
+  ])
+}
+
+const canBeUnknown = (value: unknown) => typeof value === 'string' || typeof value === 'number'
+
+/** Values of the same types as these, but others. */
+function othersLike(known: Scalar[]): Branch[] {
+  const types = new Set(known.filter(canBeUnknown).map(typeOf))
+  return [...types].map((type) => ({ ...whole(type), excluded: known.filter((value) => typeOf(value) === type) }))
+}
+
+function unknownMembers(branches: Branch[]): Branch[] {
+  const extensible = branches.filter((branch) => branch.extensible && !branch.implied)
+  return [...groupBy(extensible, (branch) => branch.extensible)].flatMap(([key, members]) => {
+    // The checks that all members have may be on the whole, and then an unknown one has to pass them too.
+    const tests = members[0]?.tests?.filter(({ id }) =>
+      members.every((other) => other.tests?.some((test) => test.id === id)),
+    )
+    const marks = { implied: true, isUnknown: true, ...(tests?.length && { tests }) }
+    if (typeof key !== 'string')
+      return othersLike(members.flatMap(({ values = [] }) => values)).map((other) => ({ ...other, ...marks }))
+    const tags = members.flatMap((member) =>
+      memberOf(member, key)
+        .branches()
+        .flatMap(({ values = [] }) => values),
+    )
+    return { ...whole('object'), ...withMember(key, union(...othersLike(tags))), ...marks }
+  })
+}
+
+/** All that a receiver takes, with the members that its extensible schemas do not have. */
+export function withUnknownMembers(term: Term): Term {
+  return view(term, 'unknown members', (branches) => [
+    ...branches.map((branch) => mapMembers(branch, withUnknownMembers)),
+    ...unknownMembers(branches),
   ])
 }

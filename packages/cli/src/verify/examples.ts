@@ -66,9 +66,9 @@ export class Examples {
     const input: Record<string, Record<string, unknown>> = {}
     for (const [part, place] of Object.entries(PLACES) as [keyof typeof PLACES, Place][]) {
       const schema = route[part]
-      if (schema) input[part] = { ...((await samplePart(part, schema, place, random)) as object) }
+      if (schema) input[part] = { ...((await samplePart(part, schema, place, { random })) as object) }
     }
-    if (body) input.body = (await sampleBody(body, random)) as Record<string, unknown>
+    if (body) input.body = (await sampleBody(body, { random })) as Record<string, unknown>
 
     for (const [part, values] of Object.entries(input))
       for (const [key, field] of Object.entries((values && fieldsOf(prepared, part as 'body')) ?? {})) {

@@ -3,7 +3,7 @@
 const RESERVED = new Set(
   `await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements
   import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var
-  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute form multipart ndjson
+  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute extensible form multipart ndjson
   propertyCount response sse text uniqueItems Array BigInt Boolean Date Error File Function Infinity JSON Map Math NaN Number Object Promise
   Record RegExp Set String Symbol`.split(/\s+/),
 )

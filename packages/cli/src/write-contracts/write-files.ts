@@ -15,6 +15,7 @@ const HELPERS = [
   'binary',
   'commaSeparated',
   'defineRoute',
+  'extensible',
   'form',
   'multipart',
   'ndjson',

@@ -35,7 +35,7 @@ function writePath({ path, params }: Operation): string {
 
 /** The argument of `defineRoute` for an operation. */
 export function writeRoute(operation: Operation, unit: Unit, components: Components, shared: Shared): string {
-  const { method, summary, description, tags, deprecated } = operation
+  const { method, summary, description, tags, deprecated, deprecation } = operation
   const request = (path: string) => components.scope(unit, 'request', path)
   const allowsBody = method !== 'GET' && method !== 'HEAD'
   if (operation.cookies.list.length) unit.losses.add('cookies: contracts do not describe cookies')
@@ -93,7 +93,8 @@ export function writeRoute(operation: Operation, unit: Unit, components: Compone
     summary: summary && quote(summary),
     description: description && quote(description),
     tags: tags.length > 0 && literal(tags),
-    deprecated: deprecated && 'true',
+    deprecated: deprecated && !deprecation?.since && 'true',
+    deprecation: deprecation?.since && literal(JSON.parse(JSON.stringify(deprecation))),
     method: quote(method),
     params: writeFields(operation.params, 'params', request('params')),
     path: writePath(operation),

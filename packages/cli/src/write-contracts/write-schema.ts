@@ -35,13 +35,35 @@ const TELLING: [type: string, keywords: RegExp][] = [
 ]
 
 const solver = new Solver()
-const constraintsOf = (schema: Linked) => keywordsOf(schema).filter((key) => !OF_THE_FIELD.includes(key))
+const constraintsOf = (schema: Linked) =>
+  keywordsOf(schema).filter((key) => !OF_THE_FIELD.includes(key) && !(key === 'x-routelock' && schema[key]?.extensible))
 
 export const writeSchema = (schema: Linked, scope: Scope): Expression =>
   scope.refer(deref(schema), scope) ?? writeInline(deref(schema), scope)
 
 /** Writes a schema out, even if it is a component. */
 export function writeInline(schema: Linked, scope: Scope): Expression {
+  const closed = writeClosed(schema, scope)
+  return schema['x-routelock']?.extensible ? extended(closed, scope) : closed
+}
+
+/** Only an enum or a discriminated union can be extensible. */
+function extended({ code, type }: Expression, scope: Scope): Expression {
+  const [, core, tag, nullable = ''] =
+    /^(z\.(?:enum\(|literal\(|discriminatedUnion\(('[^']*')).*?)(\.nullable\(\))?$/s.exec(code) ?? []
+  if (!core) scope.lose(scope.path, 'it is not extensible')
+  const unknown = tag
+    ? `{ ${tag}: { unknown: string | number }, unknown: Record<string, unknown> }`
+    : '{ unknown: string | number }'
+  return core
+    ? {
+        code: `extensible(${core})${nullable}`,
+        type: (side) => type(side) + (side === 'output' ? ` | ${unknown}` : ''),
+      }
+    : { code, type }
+}
+
+function writeClosed(schema: Linked, scope: Scope): Expression {
   if (isNothing(schema)) return NEVER
   const members = schema.oneOf ?? schema.anyOf
   const isList = (part: Linked) => !!part.enum || part.const !== undefined
@@ -129,6 +151,7 @@ function withTypeOf(part: Linked, all: Linked[]): Linked {
 function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expression {
   const {
     name: _,
+    'x-routelock': ___,
     [schema.oneOf ? 'oneOf' : 'anyOf']: __,
     ...shared
   } = schema as Record<string, unknown> as Linked & Record<string, unknown>

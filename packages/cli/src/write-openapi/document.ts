@@ -5,6 +5,7 @@ import { Describer } from '@routelock/sample/contracts'
 import { InputError } from '../input-error.ts'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
+import { DEPRECATION_NOTICE } from '../read-openapi/deprecation.ts'
 import { contentOf, mayBeAbsent } from './content.ts'
 import { parametersOf } from './parameters.ts'
 import { responsesOf } from './responses.ts'
@@ -43,7 +44,10 @@ export function toDocument(
       summary: route.summary,
       description: route.description,
       tags: route.tags,
-      deprecated: route.deprecated || undefined,
+      deprecated: route.deprecated || !!route.deprecation || undefined,
+      'x-sunset': route.deprecation?.sunset,
+      'x-deprecated-since': route.deprecation?.since,
+      externalDocs: route.deprecation?.link && { description: DEPRECATION_NOTICE, url: route.deprecation.link },
       security: route.security?.map((requirement) => securityOf(requirement, schemes)),
       parameters: parameters.length ? parameters : undefined,
       requestBody: body && { required: !mayBeAbsent(body, describer), content: contentOf(body, describer) },

@@ -135,7 +135,7 @@ test('snapshot rewrites format 1 as format 2, which still passes against the old
   expect(after).toEqual({ ...before, format: 2 })
   expect(await jsonReport('check', module, '--file', file, '--against', old)).toMatchObject({ code: 0, changes: [] })
   expect(await jsonReport('diff', old, module)).toMatchObject({ code: 0, changes: [] })
-  expect(await jsonReport('diff', old, file)).toMatchObject({ code: 0 })
+  expect(await jsonReport('diff', old, file)).toMatchObject({ code: 0, changes: [] })
 })
 
 test.each([

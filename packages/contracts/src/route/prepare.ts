@@ -5,6 +5,7 @@ import { expectWireForm } from '../wire/wire-form.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf } from '../zod/structure.ts'
+import { checkDeprecation } from './deprecation.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
@@ -51,6 +52,7 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
   let template: PathTemplate | undefined
   try {
     template = learnTemplate(route)
+    if (route.deprecation !== undefined) checkDeprecation(route.deprecation)
     const body = prepareRequest(route)
     const responses = prepareResponses(route)
     const bodies = Object.values(responses).map((response) => response.body)

@@ -1,5 +1,6 @@
 import type { BodyKind } from '../kinds/body-kind.ts'
 import type { InputOf, Schema } from '../zod/schema.ts'
+import type { Deprecation } from './deprecation.ts'
 import type { Responses } from './response.ts'
 
 export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
@@ -25,6 +26,11 @@ export interface RouteMeta {}
 export interface SharedInfo {
   readonly tags?: readonly string[]
   readonly deprecated?: boolean
+  /**
+   * The server announces it in headers, and the drift check lets the route go after its sunset.
+   * @example deprecation: { since: '2027-01-01', sunset: '2027-07-01', link: 'https://example.com/changes' }
+   */
+  readonly deprecation?: Deprecation
   /** Your own data, for guards and middlewares to read. */
   readonly meta?: Readonly<keyof RouteMeta extends never ? Record<string, unknown> : Partial<RouteMeta>>
 }

@@ -75,3 +75,13 @@ export function promptTransform(node: Node): Node {
     andThen(defOf(node).transform?.(payload.value, payload), (value) => Object.assign(payload, { value })),
   )
 }
+
+/** A schema with a parser of its own, which the copies that `.describe()` and `.refine()` make have too. */
+export function keepingParser(model: Node, def: Def, parserFor: (def: Def) => Parser): Node {
+  const node = create(model._zod.constr, def, parserFor(def))
+  // zod copies a schema by calling this with `new`.
+  node._zod.constr = function copy(changed: Def) {
+    return keepingParser(model, changed, parserFor)
+  }
+  return node
+}

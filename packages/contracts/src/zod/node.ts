@@ -24,8 +24,9 @@ export interface Def {
   reverseTransform?: Step
   /** Set by `commaSeparated`. */
   commas?: boolean
-  /** Set by `asJson`, which brings its rule along so that other bundles do without it. */
+  /** Set by `asJson` and `extensible`, which bring their rules along so that other bundles do without them. */
   jsonRule?: unknown
+  extensibleRule?: unknown
   [field: string]: unknown
 }
 

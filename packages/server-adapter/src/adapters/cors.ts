@@ -11,6 +11,7 @@ import {
 import { answerAny } from '../pipeline.ts'
 import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
+import { deprecationHeaders } from '../reply/standing-headers.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Runtime } from '../service/implement.ts'
 
@@ -72,13 +73,13 @@ function requestHeadersOf({ route, body, responses, asked }: PreparedRoute): str
   ]
 }
 
-function responseHeadersOf({ responses }: PreparedRoute, { headers }: Outgoing): string[] {
-  return Object.values(responses)
-    .flatMap((response) => [
-      ...(takesAnyName(response.headers) ? Object.keys(headers) : namesIn(response.headers)),
-      ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
-    ])
-    .filter((name) => name.toLowerCase() !== 'set-cookie')
+function responseHeadersOf({ responses, route }: PreparedRoute, { headers }: Outgoing): string[] {
+  const declared = Object.values(responses).flatMap((response) => [
+    ...(takesAnyName(response.headers) ? Object.keys(headers) : namesIn(response.headers)),
+    ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
+  ])
+  const notices = route.deprecation ? Object.keys(deprecationHeaders(route.deprecation)) : []
+  return [...declared, ...notices].filter((name) => name.toLowerCase() !== 'set-cookie')
 }
 
 const present = (headers: Record<string, string | false | undefined>) =>

@@ -16,11 +16,12 @@ function joinVary(list: string): string {
   return names.has('*') ? '*' : [...names.values()].filter(Boolean).join(', ')
 }
 
-/** Both sets of headers in one. */
+/** Both sets of headers in one. Links add up too, so that a next page does not hide a notice of deprecation. */
 export function addHeaders(later: HeaderValues, earlier: HeaderValues | undefined): HeaderValues {
   if (!earlier) return later
   const headers = { ...earlier, ...later }
   addEarlierHeaders(headers, (name) => later[name] && earlier[name])
+  if (later.link && earlier.link) headers.link = [later.link, earlier.link].flat().join(', ')
   return headers
 }
 

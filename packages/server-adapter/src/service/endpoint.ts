@@ -1,6 +1,7 @@
 import type { Route } from '@routelock/contracts'
-import { type PreparedRoute, prepareRoute, warningsOf } from '@routelock/contracts/internal'
+import { type HeaderValues, type PreparedRoute, prepareRoute, warningsOf } from '@routelock/contracts/internal'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
+import { standingHeaders } from '../reply/standing-headers.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
 import { Negotiation } from '../request/negotiate.ts'
@@ -17,6 +18,8 @@ export interface Endpoint {
   steps: Step[]
   hasMiddleware: boolean
   negotiation: Negotiation | undefined
+  /** What every answer has. */
+  headers: HeaderValues | undefined
   decoders: PartDecoder[]
   handler: AnyHandler
   writers: ReplyWriters
@@ -53,6 +56,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     steps,
     hasMiddleware: guards.some(aroundOf),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
+    headers: standingHeaders(prepared),
     decoders: decodersFor(prepared, shared.limits),
     handler: handler.bind(owner),
     writers: writersFor(prepared, shared.limits.issues, warn),

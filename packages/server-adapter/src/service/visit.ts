@@ -29,13 +29,14 @@ export class Visit implements Streaming {
   readonly input: DecodedRequest
   /** The path params as decoded text. */
   params: GuardInput['params'] | undefined
-  /** What guards have added for every answer. */
+  /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
 
   constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming) {
     this.runtime = runtime
     this.endpoint = endpoint
     this.request = request
+    this.headers = endpoint.headers
     this.input = new DecodedRequest(request, runtime.limits)
   }
 

@@ -50,8 +50,9 @@ const RULES: Record<string, Rule> = {
 }
 
 export function ruleFor(node: Node): Rule {
-  const { jsonRule, discriminator, reverseTransform } = defOf(node)
-  if (jsonRule) return jsonRule as Rule
+  const { jsonRule, extensibleRule, discriminator, reverseTransform } = defOf(node)
+  const own = jsonRule ?? extensibleRule
+  if (own) return own as Rule
   if (discriminator !== undefined) return taggedUnion
   if (reverseTransform) return codec
   if (isExactOptional(node)) return exactOptional

@@ -1,0 +1,50 @@
+// A change can be safe on the wire, and still stop a package's users from compiling.
+import type { Api, Operation } from '../read-openapi/api.ts'
+import { type Change, INSIDE, type Release } from '../report/report.ts'
+import { NOW_EXTENSIBLE } from './extensibility.ts'
+import { matchRoutes } from './match-routes.ts'
+import { noticeInWords } from './retirement.ts'
+
+type Entries = Release['incompatible']
+
+const paramsOf = ({ ownParamNames, params }: Operation) => ownParamNames ?? params.list.map(({ name }) => name)
+
+const hasMedia = ({ body, responses }: Operation) =>
+  [body, ...Object.values(responses).map(({ content }) => content)].flatMap((types) =>
+    types.flatMap(({ key }) => key ?? []),
+  )
+
+function incompatibleIn(old: Operation, current: Operation): Entries {
+  const [was, now] = [old, current].map(hasMedia) as [string[], string[]]
+  const facts = [
+    old.operationId && old.operationId !== current.operationId && `${old.operationId} is now ${current.operationId}.`,
+    `${paramsOf(old)}` !== `${paramsOf(current)}` && `Its params are now: ${paramsOf(current).join(', ')}.`,
+    (was.some((key) => !now.includes(key)) || (!was.length && now.length > 0)) &&
+      `Its media types now have the keys: ${now.join(', ') || 'none'}.`,
+  ]
+  const gone = Object.keys(old.responses).filter((key) => !(key in current.responses))
+  return [
+    ...facts.flatMap((fact): Entries => (fact ? [[old.label, fact]] : [])),
+    ...gone.map((key): Entries[number] => [`${current.label} ${key} response`, 'Removed.']),
+  ]
+}
+
+export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
+  const { matches } = matchRoutes(before.operations, after.operations)
+  const opened = changes.filter((change) => change[INSIDE]?.whats.includes(NOW_EXTENSIBLE))
+  const isNewNotice = ([old, { current }]: [Operation, { current: Operation }]) =>
+    current.deprecated && (!old.deprecated || noticeInWords(old) !== noticeInWords(current))
+  return {
+    incompatible: [
+      ...before.operations.flatMap((old): Entries => {
+        const current = matches.get(old)?.current
+        return current ? incompatibleIn(old, current) : [[old.label, 'The route was removed.']]
+      }),
+      ...opened.map(({ location }): Entries[number] => [location, `${NOW_EXTENSIBLE}: handle the unknown member.`]),
+    ],
+    deprecated: [...matches].filter(isNewNotice).map(([, { current }]) => {
+      const link = current.deprecation?.link
+      return [current.label, `${noticeInWords(current)}.${link ? ` See ${link}` : ''}`]
+    }),
+  }
+}

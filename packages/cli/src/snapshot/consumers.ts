@@ -1,0 +1,100 @@
+// `--consumers`: a folder with a snapshot of what each deployed client uses.
+import { readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { type Age, changesFor } from '../compare/compare-apis.ts'
+import { withoutNames } from '../compare/finding.ts'
+import { matchRoutes } from '../compare/match-routes.ts'
+import type { Describe } from '../describe-module.ts'
+import { InputError } from '../input-error.ts'
+import type { Api } from '../read-openapi/api.ts'
+import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { readApi } from '../read-openapi/read-api.ts'
+import { type Change, INSIDE, VERDICTS } from '../report/report.ts'
+import type { Acceptance } from './format.ts'
+
+export interface Consumer {
+  name: string
+  file: string
+}
+
+export function consumersIn(folder: string): Consumer[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new InputError(`--consumers ${folder}: there is no such folder`)
+  const consumers = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter(
+      (path) =>
+        /\.(json|ya?ml)$/i.test(path) && !statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory(),
+    )
+    .sort()
+    .map((path) => ({ name: path.replace(/\.\w+$/, '').replaceAll('\\', '/'), file: join(folder, path) }))
+  if (consumers.length) return consumers
+  throw new InputError(
+    `--consumers ${folder}: the folder holds no snapshot. Write one with \`routelock snapshot <the client's routes> --file ${join(folder, 'web.json')}\`.`,
+  )
+}
+
+function apiOf({ file }: Consumer): Api {
+  const api = readApi(parseFile(readBytes(file), file), file)
+  if (!api.exact || !api.operations.length)
+    throw new InputError(`${file} is not a Routelock snapshot with routes in it`)
+  return api
+}
+
+/** A client's snapshot lacks the routes that it does not use. Only the deployed version can tell which of those are new. */
+function ageBy(deployed: Api | undefined): Age {
+  const known = new Set(deployed?.operations.map(({ label }) => withoutNames(label)))
+  return ({ label }) => {
+    if (!deployed) return 'unknown'
+    return known.has(withoutNames(label)) ? 'old' : 'new'
+  }
+}
+
+const placesOf = (change: Change) => change[INSIDE]?.places().map(({ route, part }) => `${route} ${part}`) ?? []
+
+/**
+ * Puts what breaks each client in the place of the changes since the deployed version. Of those, the ones that
+ * break no client remain, and do not block.
+ */
+export async function forConsumers(
+  consumers: Consumer[],
+  deployed: { api: Api | undefined; changes: Change[]; accepted: Acceptance[] },
+  describe: Describe,
+): Promise<{ changes: Change[]; unused: string[] }> {
+  const ageOf = ageBy(deployed.api)
+  const breaks = new Map<string, Change & { consumers: string[] }>()
+  const broken = new Set<string>()
+  const users = new Map<string, string[]>()
+
+  for (const consumer of consumers) {
+    const client = apiOf(consumer)
+    const { api } = describe(client.format)
+    const answering = [...matchRoutes(client.operations, api.operations).matches.values()].map(({ current }) => current)
+    for (const route of new Set([...client.operations, ...answering].map(({ label }) => withoutNames(label))))
+      users.set(route, [...(users.get(route) ?? []), consumer.name])
+    for (const change of await changesFor(client, api, ageOf)) {
+      const key = `${change.id} ${change.message}`
+      const known = breaks.get(key) ?? { ...change, consumers: [] }
+      breaks.set(key, known)
+      known.consumers.push(consumer.name)
+      for (const place of placesOf(change)) broken.add(place)
+    }
+  }
+
+  const blocking = [...breaks.values()].map((change) => {
+    const accepted = deployed.accepted.findLast(({ id }) => id === change.id)?.reason
+    return accepted === undefined ? change : { ...change, accepted }
+  })
+  const others = deployed.changes.flatMap((change) => {
+    if (change.verdict !== 'safe')
+      return placesOf(change).some((place) => broken.has(place)) ? [] : { ...change, consumers: [] }
+    return {
+      ...change,
+      consumers: [...new Set(change.routes.flatMap((route) => users.get(withoutNames(route)) ?? []))].sort(),
+    }
+  })
+  const rank = (change: Change) => VERDICTS.indexOf(change.verdict)
+  return {
+    changes: [...blocking.sort((a, b) => rank(a) - rank(b)), ...others],
+    unused: describe().api.operations.flatMap(({ label }) => (users.has(withoutNames(label)) ? [] : label)),
+  }
+}

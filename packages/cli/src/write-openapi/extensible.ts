@@ -1,0 +1,41 @@
+// A snapshot marks an extensible schema and leaves it closed. Other tools need one that takes what a receiver does.
+import type { JsonSchema } from '@routelock/sample'
+import type { Document } from './document.ts'
+
+function openEnum({ enum: values, const: only, ...schema }: JsonSchema): object {
+  return { ...schema, 'x-extensible-enum': values ?? [only] }
+}
+
+function tagsIn(schema: JsonSchema, key: string | undefined, components: Record<string, JsonSchema>): unknown[] {
+  const { $ref, oneOf = [], anyOf = [], allOf = [], properties = {} } = schema
+  const parts = [$ref ? components[$ref.replace(/.*\//, '')] : [], oneOf, anyOf, allOf].flat() as JsonSchema[]
+  const field = key === undefined ? undefined : (properties[key] as JsonSchema | undefined)
+  const own = key === undefined ? (schema.enum ?? (schema.const === undefined ? [] : [schema.const])) : []
+  return [
+    ...own,
+    ...(field ? tagsIn(field, undefined, components) : []),
+    ...parts.flatMap((part) => tagsIn(part, key, components)),
+  ]
+}
+
+function openUnion(schema: JsonSchema, key: string, components: Record<string, JsonSchema>): object {
+  const known = [...new Set(tagsIn(schema, key, components))]
+  const unknown = {
+    description: 'A member that a later version has added.',
+    type: 'object',
+    properties: { [key]: { type: typeof known[0] === 'number' ? 'number' : 'string', not: { enum: known } } },
+    required: [key],
+    'x-unknown-member': true,
+  }
+  const list = schema.oneOf ? 'oneOf' : 'anyOf'
+  return { ...schema, [list]: [...(schema[list] ?? []), unknown] }
+}
+
+export function withOpenSchemas(document: Document): Document {
+  const { schemas = {} } = Object(document.components)
+  return JSON.parse(JSON.stringify(document), (_, value) => {
+    const extensible = value?.['x-routelock']?.extensible
+    if (extensible === undefined) return value
+    return extensible === true ? openEnum(value) : openUnion(value, extensible, schemas)
+  })
+}

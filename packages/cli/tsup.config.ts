@@ -1,5 +1,5 @@
 import type { Plugin } from 'esbuild'
-import { packageBuild } from '../../tsup.base.ts'
+import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
 /** Importing one of these makes Node load all of its lazy parts, and requiring it does not. */
 const requiringBuiltIns: Plugin = {
@@ -16,6 +16,7 @@ const requiringBuiltIns: Plugin = {
 }
 
 export default packageBuild(['main'], {
+  ...withLicenceOf('@scalar/openapi-upgrader'),
   format: 'esm',
   dts: false,
   noExternal: ['@routelock/sample', '@routelock/client'],

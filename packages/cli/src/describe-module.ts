@@ -1,5 +1,5 @@
 import { Fingerprints } from './load-contracts/fingerprints.ts'
-import { loadContracts } from './load-contracts/load-module.ts'
+import { type Contracts, loadContracts } from './load-contracts/load-module.ts'
 import type { Api } from './read-openapi/api.ts'
 import { readApi } from './read-openapi/read-api.ts'
 import { FORMAT, SNAPSHOT_INFO } from './read-openapi/snapshot-version.ts'
@@ -14,13 +14,20 @@ export async function describeModule(
   locating = false,
   info: typeof SNAPSHOT_INFO = SNAPSHOT_INFO,
 ): Promise<Describe> {
-  const contracts = await loadContracts(specifier, locating)
+  return describeContracts(await loadContracts(specifier, { locating }), specifier, info)
+}
+
+export function describeContracts(
+  contracts: Contracts,
+  label: string,
+  info: typeof SNAPSHOT_INFO = SNAPSHOT_INFO,
+): Describe {
   const known = new Map<number, ReturnType<Describe>>()
   function describe(format: number): ReturnType<Describe> {
     const fingerprints = new Fingerprints(format)
     const { document, routes } = toDocument(contracts, fingerprints, info)
     const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
-    return { document, api: { ...readApi(document, specifier), code: { routes, fingerprints, sources } } }
+    return { document, api: { ...readApi(document, label), code: { routes, fingerprints, sources } } }
   }
   return (format = FORMAT) => {
     const described = known.get(format) ?? describe(format)

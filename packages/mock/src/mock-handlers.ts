@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { listRoutes, mapRoutes } from '@routelock/contracts/internal'
+import { listRoutes, mapRoutes, prepareRoute } from '@routelock/contracts/internal'
 import {
   defineGuard,
   type Guard,
@@ -91,7 +91,18 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
   }
 }
 
-function createHandlers(routes: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
+/** Routes that differ only in their `pathSuffix` are one to a server. One that has an override answers, or else the first. */
+function withoutTwins(routes: object, overrides: object): object {
+  const addressOf = (route: Route) => `${route.method} ${prepareRoute(route).template.text.replace(/\{[^}]*\}/g, '{}')}`
+  const listed = listRoutes(routes)
+  if (!listed.some(({ route }) => route.pathSuffix)) return routes
+  const ranked = [...listed.filter(({ keys }) => overrideAt(overrides, keys)), ...listed].reverse()
+  const chosen = new Map(ranked.map(({ route }) => [addressOf(route), route]))
+  return mapRoutes(routes, (route) => (chosen.get(addressOf(route)) === route ? route : undefined)) as object
+}
+
+function createHandlers(given: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
+  const routes = withoutTwins(given, overrides)
   const { baseUrl = '/', onError = logError, mapError, guards = [], ...others } = options
   const serviceOptions: MockOptions = {
     ...others,

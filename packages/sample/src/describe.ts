@@ -339,7 +339,9 @@ export class Describer {
     const { namer } = this.options
     if (!namer) return schema
     const value = namer.defaultOf(node)
-    const effects = JSON.stringify(schema).includes('"effects"') && defOf(node).type === 'default'
+    // Splitting at commas changes how a list is spelled, and not its value.
+    const converts = this.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
+    const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
     // A default is a decoded value, so behind a transform it is not what the wire would hold.
     if (typeof value === 'function' || effects) extend(schema, { default: namer.name('default', value, node) })
     else if (value !== undefined) schema.default = toJson(value)

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { InputError } from '../input-error.ts'
-import { loadDocumentApi } from '../load-api.ts'
 import { listOf } from '../prose.ts'
+import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { readApi } from '../read-openapi/read-api.ts'
 import { printable } from '../report/details.ts'
-import { writeFiles } from '../write-contracts/write-files.ts'
+import { lossesAsData, lossesInWords } from '../write-contracts/loss-report.ts'
+import { importChecked } from '../write-contracts/self-check.ts'
 import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand } from './command.ts'
 
@@ -15,13 +17,22 @@ export const importCommand: Command = defineCommand({
   options: {
     out: { value: 'folder', help: 'Where to write. index.ts there exports the routes.' },
     force: { help: 'Overwrite files that exist.' },
+    tolerant: { help: "Make responses' enums and unions extensible, and leave their formats and bounds unchecked." },
+    'short-names': { help: 'Take from operation ids what their generator has added.' },
+    extension: { value: 'js, ts or none', help: 'What the files import each other as. Node runs ts directly.' },
     format: { value: 'format', help: 'text (the default) or json' },
   },
-  async run([file], { out, force, format = 'text' }) {
+  async run(
+    [file],
+    { out, force, tolerant = false, 'short-names': shortNames = false, extension = 'js', format = 'text' },
+  ) {
     if (!out) throw new InputError('--out <folder> is required')
     if (format !== 'text' && format !== 'json')
       throw new InputError(`--format ${format}: the formats are text and json`)
-    const { files, operations } = writeFiles(loadDocumentApi(file, false))
+    if (!/^(js|ts|none)$/.test(extension))
+      throw new InputError(`--extension ${extension}: the choices are js, ts and none`)
+    const options = { tolerant, shortNames, extension: extension === 'none' ? '' : `.${extension}` }
+    const { files, operations } = await importChecked(readApi(parseFile(readBytes(file), file), file), options)
     const paths = [...files.keys()].map((name) => join(out, name))
     const existing = paths.filter(existsSync)
     if (existing.length && !force)
@@ -30,13 +41,13 @@ export const importCommand: Command = defineCommand({
       )
     for (const [name, code] of files) writeAtomically(join(out, name), code)
 
-    const lossy = operations.filter(({ lost }) => lost.length)
+    const lossy = operations.filter(({ losses }) => losses.size)
     const lines = [
-      ...lossy.flatMap(({ route, lost }) => [route, ...lost.map((loss) => `  ${loss}`), '']),
+      ...lossesInWords(operations),
       `Wrote ${files.size} file${files.size === 1 ? '' : 's'} to ${out}. ${operations.length - lossy.length} of ${operations.length} operations came over with nothing lost.`,
     ]
     process.stdout.write(
-      `${format === 'json' ? JSON.stringify({ files: paths, operations }, null, 2) : lines.map(printable).join('\n')}\n`,
+      `${format === 'json' ? JSON.stringify({ files: paths, operations: operations.map(lossesAsData) }, null, 2) : lines.map(printable).join('\n')}\n`,
     )
     return 0
   },

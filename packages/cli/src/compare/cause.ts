@@ -48,6 +48,8 @@ export interface Setting {
   senderIsOld: boolean
   /** Whether both sides are Routelock's, whose ways of stripping keys and trying members are known. */
   exact: boolean
+  /** Whether just one side is. What only one of them can say is then no change. */
+  isMixed: boolean
   isText: boolean
 }
 

@@ -5,13 +5,13 @@ import { type Change, INSIDE } from '../report/report.ts'
 import { Space } from '../value-sets/space.ts'
 import { compareOperation } from './compare-operation.ts'
 import type { RunCode } from './document-judge.ts'
-import { type Finding, type Judgement, placeOf, toChanges } from './finding.ts'
+import { type Finding, type Judgement, placeOf, toChanges, withoutNames } from './finding.ts'
 import { answers, type Match, matchRoutes } from './match-routes.ts'
 import { mayComeFirst, mayFit, segmentsOf } from './paths.ts'
 import { isRetired, judgeNotice } from './retirement.ts'
 import { ValueFindings } from './value-findings.ts'
 
-const about = ({ label }: Operation, judgement: Judgement): Finding => ({
+const about = ({ label }: { label: string }, judgement: Judgement): Finding => ({
   ...judgement,
   route: label,
   location: label,
@@ -132,7 +132,12 @@ async function findingsBetween(before: Api, after: Api, ageOf: Age = () => 'new'
       effect: `It takes over some requests that deployed clients mean for ${hidden.label}`,
     })
   })
-  return [...ofOldRoutes, ...ofNewRoutes]
+  const unread = [...before.unreadable, ...after.unreadable]
+  const isRead = ({ route }: Finding) => !unread.some(({ label }) => withoutNames(label) === withoutNames(route))
+  return [
+    ...[...ofOldRoutes, ...ofNewRoutes].filter(isRead),
+    ...unread.map((part) => about(part, { verdict: 'review', what: `It cannot be read: ${part.problem}` })),
+  ]
 }
 
 /** Marks each safe change with whether its client needs its server. That is the same comparison the other way round. */
@@ -157,10 +162,14 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
 
 /** Every change between two versions of an API, judged by whether a client of the old one still works. */
 export async function compareApis(before: Api, after: Api): Promise<Change[]> {
-  const changes = await toChanges(await findingsBetween(before, after))
+  const changes = await differencesBetween(before, after)
   await addDeployOrder(changes, before, after)
   return changes
 }
+
+/** The same, without the advice on deploying. */
+export const differencesBetween = async (before: Api, after: Api): Promise<Change[]> =>
+  toChanges(await findingsBetween(before, after))
 
 /** The changes that may break a client which has some of an API's routes. */
 export async function changesFor(client: Api, api: Api, ageOf: Age): Promise<Change[]> {

@@ -60,7 +60,7 @@ function changesOfKept(sent: Side, read: Side, missing: Branch | undefined, sett
   const presence =
     missing || sent.required !== read.required ? [{ what, ...(missing && { rejected: union(missing) }) }] : []
   const [was, now] = inOrder(setting, sent.fallback ?? 'absent', read.fallback ?? 'absent')
-  const unused = sent.required && read.required && was !== now && !/false/.test(was + now)
+  const unused = !setting.isMixed && sent.required && read.required && was !== now && !/false/.test(was + now)
   return [
     ...presence,
     defaultChange(sent, read, setting) ?? (unused ? { what: `Its default was ${was}, now ${now}` } : []),

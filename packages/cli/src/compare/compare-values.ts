@@ -22,10 +22,11 @@ export class ValueComparison {
 
   constructor(direction: Direction, senderIsOld: boolean, apis: Api[]) {
     const exact = apis.every((api) => api.exact)
+    const isMixed = !exact && apis.some((api) => api.exact)
     this.isExtensible = apis.some((api) => api.isExtensible)
-    this.space = new Space(direction, exact, !apis.some((api) => api.exact))
+    this.space = new Space(direction, exact)
     this.solver = new Solver(this.space)
-    const graphFor = (isText: boolean) => new PairGraph({ solver: this.solver, senderIsOld, exact, isText })
+    const graphFor = (isText: boolean) => new PairGraph({ solver: this.solver, senderIsOld, exact, isMixed, isText })
     this.graphs = { json: graphFor(false), text: graphFor(true) }
   }
 

@@ -69,7 +69,7 @@ export class Pair {
     const versions = inOrder(setting, sender, receiver)
     const partners = partnersOf(sender, receiver, setting.solver)
     const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, partners.get(branch)))
-    const what = differenceOf(...versions)
+    const what = differenceOf(...versions, setting.isMixed)
     const isUnknown = maySendUnknown(sender, receiver, setting)
     const somehow = () => what ?? keywordDifference(...versions)
     if (rejected.length)

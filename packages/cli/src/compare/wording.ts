@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.ts'
 import { listOf, shorten } from '../prose.ts'
-import { type Branch, isContainer, NEVER, type Term } from '../value-sets/term.ts'
+import { ANY, type Branch, isContainer, NEVER, type Term } from '../value-sets/term.ts'
 import { isOpen } from '../value-sets/views.ts'
 
 /** A term's branches as its schema declares them. */
@@ -73,15 +73,18 @@ function nounOf(branch: Branch): string {
 
 function rulesOf(branch: Branch): string[] {
   const { steps = [], patterns = [], each = [], counts = [] } = branch
+  // This is how one given object is held.
+  const isFull = branch.type === 'object' && !branch.min && branch.max === branch.required?.length
+  const isClosed = isFull || each.some(({ opens, value }) => opens === 'additional' && value === NEVER)
   return [
-    ...sizeWords(branch),
+    ...(isFull ? [] : sizeWords(branch)),
     ...steps.filter((step) => step !== 1).map((step) => `a multiple of ${step}`),
     ...patterns.filter(() => !/date$|bigint/.test(nounOf(branch))).map((pattern) => `matching ${pattern}`),
     ...(branch.tests ?? []).map(({ words }) => words).sort(),
     branch.unique && 'no duplicates',
     ...counts.map(({ min, max }) => `${min}${max < Infinity ? ` to ${max}` : ' or more'} items of a given kind`),
     branch.fields && isOpen(branch) && 'other keys allowed',
-    each.some(({ opens, value }) => opens === 'additional' && value === NEVER) && 'no other keys',
+    isClosed && 'no other keys',
     each.some(({ opens }) => opens !== 'additional') && 'rules for its keys',
   ].filter((detail): detail is string => !!detail)
 }
@@ -129,8 +132,14 @@ function lacking(variants: Variant[], others: Variant[]): Variant[] {
 }
 
 /** A lone object has no tags to show, so it is described as a member if the other side has several. */
-function bothSides(before: Term, after: Term): [Variant[], Variant[]] {
-  const sides = [before, after].map(declaredBranches)
+function bothSides(before: Term, after: Term, ignoresOpenness: boolean): [Variant[], Variant[]] {
+  const closed = ({ each = [], ...branch }: Branch) => ({
+    ...branch,
+    each: each.filter(({ opens, value }) => !opens || value !== ANY),
+  })
+  const sides = [before, after].map((term) =>
+    declaredBranches(term).map((branch) => (ignoresOpenness ? closed(branch) : branch)),
+  )
   const hasManyObjects = sides.some((branches) => branches.filter(({ type }) => type === 'object').length > 1)
   const [was = [], now = []] = sides.map((branches) => {
     const variants = branches.flatMap((branch) => variantsOf(branch, hasManyObjects))
@@ -141,8 +150,8 @@ function bothSides(before: Term, after: Term): [Variant[], Variant[]] {
 }
 
 /** What differs between two terms at their top level, in words, or `undefined` if nothing does. */
-export function differenceOf(before: Term, after: Term): string | undefined {
-  const [was, now] = bothSides(before, after)
+export function differenceOf(before: Term, after: Term, ignoresOpenness: boolean): string | undefined {
+  const [was, now] = bothSides(before, after, ignoresOpenness)
   const [dropped, added] = [lacking(was, now), lacking(now, was)]
   const words = (variants: Variant[], others: Variant[], word?: string) =>
     listOf(

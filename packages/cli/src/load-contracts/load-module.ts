@@ -16,22 +16,32 @@ export interface Contracts {
   sourceOf(route: object): Source | undefined
 }
 
+export interface Loading {
+  /** Whether to find out where each route is defined. */
+  locating?: boolean
+  /** The folder from which zod and the contracts package are found, if not the module's own. */
+  packagesIn?: string
+  /** Collects the definitions that are mistakes, by name, in place of an error. */
+  mistakes?: Map<string, string>
+}
+
 /** Installed JavaScript is loaded from where it is. All else is bundled, so any TypeScript syntax and path alias works. */
-const leaveInstalled: Plugin = {
+const leaveInstalled = (packagesIn: string | undefined): Plugin => ({
   name: 'leave-installed',
   setup(bundler) {
     bundler.onResolve({ filter: /.*/ }, async ({ path, pluginData, kind, resolveDir, importer }) => {
       if (pluginData) return
-      const found = await bundler.resolve(path, { kind, resolveDir, importer, pluginData: true })
-      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return
+      const from = packagesIn && /^(zod|@routelock\/contracts)$/.test(path) ? packagesIn : resolveDir
+      const found = await bundler.resolve(path, { kind, resolveDir: from, importer, pluginData: true })
+      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return from === resolveDir ? undefined : found
       return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
     })
   },
-}
+})
 
 async function importModule(
   specifier: string,
-  locating: boolean,
+  { locating = false, packagesIn }: Loading,
 ): Promise<{ exports: Record<string, unknown> } & Pick<Contracts, 'sourceOf'>> {
   const isFile = existsSync(specifier)
   if (!isFile && /^[./]|\.[cm]?[jt]sx?$/.test(specifier)) throw new InputError(`${specifier}: there is no such file`)
@@ -50,7 +60,7 @@ async function importModule(
       platform: 'node',
       outfile,
       logLevel: 'silent',
-      plugins: locating ? [watchingDefinitions, leaveInstalled] : [leaveInstalled],
+      plugins: [...(locating ? [watchingDefinitions] : []), leaveInstalled(packagesIn)],
       sourcemap: locating && 'external',
       sourcesContent: false,
       define: { 'import.meta.url': home, 'import.meta.dirname': JSON.stringify(dirname(resolve(specifier))) },
@@ -72,8 +82,8 @@ async function importModule(
 }
 
 /** Runs a contracts module, and checks every route that it exports. */
-export async function loadContracts(specifier: string, locating = false): Promise<Contracts> {
-  const { exports, sourceOf } = await importModule(specifier, locating)
+export async function loadContracts(specifier: string, loading: Loading = {}): Promise<Contracts> {
+  const { exports, sourceOf } = await importModule(specifier, loading)
   const { default: fallback, 'module.exports': _, ...named } = exports
   // CommonJS shows its exports twice, and a route may be exported both alone and in a group.
   const exported = {
@@ -87,17 +97,21 @@ export async function loadContracts(specifier: string, locating = false): Promis
     try {
       prepared = prepareRoute(found.route, found.name)
     } catch (error) {
-      throw new InputError(`${specifier}: ${messageOf(error)}`)
+      if (!loading.mistakes) throw new InputError(`${specifier}: ${messageOf(error)}`)
+      loading.mistakes.set(found.name, messageOf((error as Error).cause))
+      continue
     }
-    const shape = `${found.route.method} ${prepared.template.text.replace(/\{[^}]*\}/g, '{}')}`
+    const shape = `${found.route.method} ${prepared.template.text.replace(/\{[^}]*\}/g, '{}')}${found.route.pathSuffix ?? ''}`
     const rival = routes.get(shape)
     if (!rival) routes.set(shape, { ...found, prepared })
-    else if (rival.route !== found.route)
+    else if (rival.route === found.route) continue
+    else if (loading.mistakes) loading.mistakes.set(found.name, `${rival.name} matches ${shape} too`)
+    else
       throw new InputError(
         `${specifier}: routes ${rival.name} and ${found.name} both match ${shape}. Change one of them.`,
       )
   }
-  if (!routes.size)
+  if (!routes.size && !loading.mistakes?.size)
     throw new InputError(
       `${specifier}: the module exports no routes. Export what defineRoute returns, alone or in plain objects.`,
     )

@@ -7,6 +7,8 @@ import type { Linked } from './linked.ts'
 /** An OpenAPI document, with references resolved and versions evened out. */
 export interface Api {
   operations: Operation[]
+  /** The operations that a generous reading had to leave out, with why. */
+  unreadable: { label: string; problem: string }[]
   /** Whether Routelock wrote the document. Then `x-routelock` says exactly what is checked. */
   exact: boolean
   /** If so, the version of the snapshot format. */
@@ -42,6 +44,8 @@ export interface Operation {
   bodyRequired: boolean
   responses: Record<string, Answer>
   security: Record<string, Record<string, unknown>>[]
+  /** Where a generous reading departs from the document. */
+  slips: string[]
 }
 
 /** The parameters in one place, also as one object schema. */
@@ -71,6 +75,8 @@ export interface Media {
   kind: unknown
   /** Set for a member of a `media()`. */
   key: string | undefined
+  /** The values that the document gives as examples. */
+  examples(): unknown[]
   /** Whether a response may come with no body. */
   optional: boolean
   /** The styles of form fields that the document states. */

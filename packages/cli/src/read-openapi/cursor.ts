@@ -3,6 +3,9 @@ import { InputError } from '../input-error.ts'
 import { parseFile, readBytes } from './parse-file.ts'
 
 const MOST_FILES = 5000
+const MARKS = ['$id', '$anchor', '$dynamicAnchor'] as const
+
+type Mark = (typeof MARKS)[number]
 
 interface Source {
   label: string
@@ -79,6 +82,21 @@ export class Cursor {
     return this.parent?.at(key)
   }
 
+  /** The values that this one is in, innermost first. */
+  enclosing(): Cursor[] {
+    return this.parent ? [this.parent, ...this.parent.enclosing()] : []
+  }
+
+  /** Another value in the same place. */
+  with(value: unknown): Cursor {
+    return new Cursor(value, this.source, this.parent, this.key)
+  }
+
+  /** The members of an object that may be a reference to the object with the members. */
+  followedEntries(): [string, Cursor][] {
+    return (typeof this.at('$ref').value === 'string' ? this.resolved() : this).entries()
+  }
+
   /** The members of an object. An absent one has none. */
   entries(): [string, Cursor][] {
     if (this.value == null) return []
@@ -108,8 +126,8 @@ export class Cursor {
   }
 
   /** What this object's `$ref` points at. Only local files are read, never the network. */
-  target(): Cursor {
-    const place: Cursor = this.at('$ref')
+  target(keyword = '$ref'): Cursor {
+    const place: Cursor = this.at(keyword)
     const ref = place.text()
     const known = this.source.targets.get(ref)
     if (known) return known
@@ -164,10 +182,9 @@ export class Cursor {
 
   private follow(fragment: string): Cursor | undefined {
     if (!/^(\/|$)/.test(fragment)) {
-      const anchors = new Cursor(this.source.root, this.source).marked('$anchor')
-      return anchors.find(
-        (schema) => schema.at('$anchor').value === fragment && schema.pointer.startsWith(this.pointer),
-      )
+      const top = new Cursor(this.source.root, this.source)
+      const named = (keyword: Mark) => top.marked(keyword).filter((schema) => schema.at(keyword).value === fragment)
+      return [...named('$anchor'), ...named('$dynamicAnchor')].find(({ pointer }) => pointer.startsWith(this.pointer))
     }
     const target = fragment
       .split('/')
@@ -177,13 +194,13 @@ export class Cursor {
   }
 
   /** The schemas in this file that have a keyword, outermost first. */
-  private marked(keyword: '$id' | '$anchor'): Cursor[] {
+  private marked(keyword: Mark): Cursor[] {
     if (!this.source.marked) {
       const all = new Map<unknown, Cursor>([[this.value, this]])
       for (const [value, cursor] of all)
         for (const [key, member] of Object.entries(value ?? {}))
           if (typeof member === 'object' && member && !all.has(member)) all.set(member, cursor.at(key))
-      this.source.marked = [...all.values()].filter((cursor) => cursor.at('$id').exists || cursor.at('$anchor').exists)
+      this.source.marked = [...all.values()].filter((cursor) => MARKS.some((mark) => cursor.at(mark).exists))
     }
     return this.source.marked.filter((schema) => schema.at(keyword).exists)
   }

@@ -39,7 +39,7 @@ const pinned = (member: Linked, key: string, values: string[]): Linked => ({
 /** A parent may list the children that extend it. What they extend is then the parent without that list. */
 export function untangle(parent: Linked): void {
   const references = (membersOf(parent) ?? []).flatMap(withBases).filter((part) => part.$ref === parent)
-  const { oneOf: _, anyOf: __, name: ___, ...base } = parent
+  const { oneOf: _, anyOf: __, name: ___, hint: ____, ...base } = parent
   // A member that is no more than the parent itself stays the circle that it is.
   for (const reference of references) if (!membersOf(parent)?.includes(reference)) reference.$ref = base
 }
@@ -70,14 +70,15 @@ export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
   for (const [index, member] of members.entries()) members[index] = pin(member, [schema])
 }
 
-/** A parent that maps tags to its children stands for any of them, and for itself under any other tag. */
-export function addChildren(parent: Linked, cursor: Cursor, children: Map<string, Linked>): void {
+/** A parent that maps tags to its children stands for any of them. Read strictly, it stands for itself under any other tag. */
+export function addChildren(parent: Linked, cursor: Cursor, children: Map<string, Linked>, isStrict: boolean): void {
   const key = cursor.at('discriminator').at('propertyName').text()
   const heirs = [...children].filter(([, child]) => child !== parent && withBases(child).includes(parent))
   if (!heirs.length) return
+  const own = [...children].flatMap(([tag, child]) => (child === parent ? pinned({}, key, [tag]) : []))
   parent.anyOf = [
     ...heirs.map(([tag, child]) => pinned({ $ref: child }, key, [tag])),
-    { properties: { [key]: { not: { enum: heirs.map(([tag]) => tag) } } } },
+    ...(isStrict ? [{ properties: { [key]: { not: { enum: heirs.map(([tag]) => tag) } } } }] : own),
   ]
   untangle(parent)
 }

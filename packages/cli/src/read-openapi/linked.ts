@@ -4,12 +4,16 @@ import type { Extension, Keywords } from '@routelock/sample'
 export interface Linked extends Keywords<Linked, Linked> {
   /** The component's name. */
   name?: string
+  /** What to call a schema that is referred to where it stands, and is no component. */
+  hint?: string
   /** Set on a file, which is modelled as an object with a size and a type so that its limits are compared like any other. */
   file?: Extension
   /** Keywords that affect validation and are not understood. */
   unknown?: string
   /** The keywords that say how a text is to be read, such as `contentEncoding`. */
   reading?: string
+  /** The mistakes in it that a generous reading has passed over, in words. */
+  slips?: string[]
 }
 
 export const ONE_CHILD = [
@@ -30,6 +34,7 @@ export const CHILD_MAPS = ['properties', 'patternProperties', 'dependentSchemas'
 
 const ANNOTATIONS = new Set([
   'name',
+  'hint',
   'title',
   'description',
   'deprecated',
@@ -37,6 +42,7 @@ const ANNOTATIONS = new Set([
   'contentEncoding',
   'contentMediaType',
   'file',
+  'slips',
 ])
 
 /** The keywords that have a bearing on values. */

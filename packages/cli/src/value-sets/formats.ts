@@ -1,5 +1,5 @@
 import { BIGINT_PATTERN, type Extension, formatSamples, Random } from '@routelock/sample'
-import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { formatCheck } from '../read-openapi/format-check.ts'
 import type { Test } from './term.ts'
 
 const SUBSETS: Record<string, RegExp> = {
@@ -50,19 +50,15 @@ export function codeTest(id: string, limits?: string): Test {
 export const ONE_ITEM: RegExp = /^[^,\s]([^,]*[^,\s])?$/
 
 export function formatTest(format: string): Test | undefined {
-  const known = Object.hasOwn(fullFormats, format) ? fullFormats[format as 'date'] : undefined
-  const check = typeof known === 'object' && 'validate' in known ? known.validate : known
+  const passes = formatCheck(format)
   const test = {
     id: `format ${format}`,
     words: `format ${format}`,
     samples: samplesOf(format),
     ...(Object.hasOwn(SUBSETS, format) && { subset: SUBSETS[format] as RegExp }),
   }
-  if (check === true) return
-  if (check instanceof RegExp) return { ...test, passes: (value) => check.test(`${value}`) }
-  return typeof check === 'function'
-    ? { ...test, passes: (value) => !!(check as (text: unknown) => unknown)(value) }
-    : test
+  if (passes === true) return
+  return passes ? { ...test, passes } : test
 }
 
 const MONTH_AND_DAY = String.raw`(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31`

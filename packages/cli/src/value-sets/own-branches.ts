@@ -13,10 +13,7 @@ export function ownBranches(schema: Linked, space: Terms): Branch[] {
   const types = [schema.type ?? TYPES].flat()
   const { checks = [], effects: all, limits, labels, extensible } = schema['x-routelock'] ?? {}
   // Other tools say this with the parameter's style, which is compared on its own.
-  const effects = [
-    ...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'),
-    ...present(space.seesReading && schema.reading),
-  ]
+  const effects = [...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'), ...present(schema.reading)]
   // Against another tool's document, a built-in check counts as the format that it is exported as.
   const code = checks.filter(
     (id) => space.exact || !(id.startsWith('format:') && (schema.format || schema.contentEncoding)),

@@ -12,15 +12,13 @@ const LONG_CHAIN = 100
 /** Turns the schemas of two documents into terms, for values that travel in one direction. */
 export class Space implements Terms {
   readonly exact: boolean
-  readonly seesReading: boolean
   readonly withheld: 'readOnly' | 'writeOnly'
   private readonly terms = new Map<string, Term>()
   private readonly bySchema = new Map<Linked, Term>()
   private isExpandingBases = false
 
-  constructor(direction: Direction, exact: boolean, seesReading = false) {
+  constructor(direction: Direction, exact: boolean) {
     this.exact = exact
-    this.seesReading = seesReading
     this.withheld = direction === 'request' ? 'readOnly' : 'writeOnly'
   }
 

@@ -170,8 +170,6 @@ export const NEVER: Term = new Term(() => [], { hash: 'never' })
 /** Where the terms of schemas come from. */
 export interface Terms {
   readonly exact: boolean
-  /** Whether keywords that say how text is read count. Routelock writes none, so beside its documents they do not. */
-  readonly seesReading: boolean
   /** The flag of the properties that are left out in this direction. */
   readonly withheld: 'readOnly' | 'writeOnly'
   termOf(schema: Linked): Term

@@ -54,7 +54,7 @@ export class Examples {
 
   /** Prefers a value from the list that the route is under: `/issues` for `/issues/{id}`. */
   private recall(key: string, path: string): string | undefined {
-    const isAbove = ([from]: [string, string]) => path.startsWith(`${from}/`)
+    const isAbove = ([from]: [string, string]) => path.startsWith(from.replace(/\/?$/, '/'))
     const own = [...(this.seen.get(key) ?? [])].sort(([a], [b]) => b.length - a.length || (a < b ? -1 : 1))
     const ids = /id$/i.test(key) ? [...(this.seen.get('id') ?? [])] : []
     return (own.find(isAbove) ?? ids.find(isAbove) ?? own[0])?.[1]

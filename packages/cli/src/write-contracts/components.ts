@@ -1,15 +1,18 @@
 import { connectedComponents } from '../read-openapi/components.ts'
 import { childrenOf, deref, type Linked } from '../read-openapi/linked.ts'
 import { type Direction, Space } from '../value-sets/space.ts'
-import type { Expression, Scope } from './expression.ts'
+import type { Expression, Harm, Scope } from './expression.ts'
 import { docComment, type Names, pascalCase } from './source.ts'
+import { hasStrictRules, type Tolerance } from './tolerance.ts'
 import { writeInline, writeSchema } from './write-schema.ts'
 
 /** A piece of generated code: what it refers to, and what it could not carry over. */
 export interface Unit {
   uses: Set<Component>
-  losses: Set<string>
+  losses: Map<string, Harm>
 }
+
+export const newUnit = (): Unit => ({ uses: new Set(), losses: new Map() })
 
 export interface Component extends Unit {
   name: string
@@ -21,6 +24,8 @@ interface Traits {
   recursive: boolean
   /** Whether it, or a schema in it, is read-only or write-only. Then requests need a version of their own. */
   directed: boolean
+  /** Whether it has rules that a tolerant response leaves out. */
+  isStrict: boolean
   hasFile: boolean
 }
 
@@ -33,8 +38,11 @@ export class Components {
   private readonly versions = new Map<Linked, Map<string, Component>>()
   private readonly cycleEntries = new Set<Linked>()
 
-  constructor(names: Names) {
+  private readonly tolerance: Tolerance | undefined
+
+  constructor(names: Names, tolerance: Tolerance | undefined) {
     this.names = names
+    this.tolerance = tolerance
   }
 
   scope(unit: Unit, direction: Direction, path: string, files = false): Scope {
@@ -43,7 +51,9 @@ export class Components {
       files,
       path,
       space: this.spaces[direction],
-      lose: (place, what) => unit.losses.add(`${place}: ${what}`),
+      tolerant: !!this.tolerance && direction === 'response',
+      isTag: (schema) => !!this.tolerance?.tags.has(schema),
+      lose: (place, what, harm = 'unchecked') => unit.losses.set(`${place}: ${what}`, harm),
       refer: (schema, scope) => this.refer(schema, scope, unit),
       write: writeSchema,
       isRecursive: (schema) => this.traitsOf(schema).recursive,
@@ -53,30 +63,35 @@ export class Components {
   private traitsOf(schema: Linked): Traits {
     for (const members of connectedComponents([schema], (other) => this.traits.has(other))) {
       const inner = members.flatMap(childrenOf)
-      const recursive = inner.some((child) => members.includes(child))
+      const own = new Set(members)
+      const recursive = inner.some((child) => own.has(child))
       const directed =
         members.some(({ readOnly, writeOnly }) => readOnly || writeOnly) ||
         inner.some((child) => this.traits.get(child)?.directed)
       const hasFile = members.some(({ file }) => file) || inner.some((child) => this.traits.get(child)?.hasFile)
+      const isStrict = members.some(hasStrictRules) || inner.some((child) => this.traits.get(child)?.isStrict)
       for (const member of members) {
-        this.traits.set(member, { recursive, directed, hasFile })
+        this.traits.set(member, { recursive, directed, isStrict, hasFile })
         // A cycle has to pass through a name, even if the document gives it none.
-        if (recursive && member.$ref && members.includes(member.$ref)) this.cycleEntries.add(deref(member.$ref))
+        if (recursive && member.$ref && own.has(member.$ref)) this.cycleEntries.add(deref(member.$ref))
       }
     }
     return this.traits.get(schema) as Traits
   }
 
   private refer(schema: Linked, { direction, files }: Scope, user: Unit): Expression | undefined {
-    const { recursive, directed, hasFile } = this.traitsOf(schema)
-    if (!schema.name && !this.cycleEntries.has(schema)) return
-    const suffix = (directed && direction === 'request' ? 'Input' : '') + (hasFile && !files ? 'Text' : '')
+    const { recursive, directed, isStrict, hasFile } = this.traitsOf(schema)
+    const isLarge = !!(schema.properties ?? schema.allOf ?? schema.anyOf)
+    const wanted = schema.name ?? (this.cycleEntries.has(schema) ? '' : isLarge ? schema.hint : undefined)
+    if (wanted === undefined) return
+    const differs = directed || (isStrict && this.tolerance?.inResponses.has(schema))
+    const suffix = (differs && direction === 'request' ? 'Input' : '') + (hasFile && !files ? 'Text' : '')
     const versions = this.versions.get(schema) ?? new Map<string, Component>()
     this.versions.set(schema, versions)
     let component = versions.get(suffix)
     if (!component) {
-      const name = this.names.claim(pascalCase(schema.name ?? '') + suffix, 'Schema')
-      component = { name, code: '', done: false, uses: new Set(), losses: new Set() }
+      const name = this.names.claim(pascalCase(wanted) + suffix, 'Schema')
+      component = { name, code: '', done: false, ...newUnit() }
       versions.set(suffix, component)
       const expression = writeInline(schema, this.scope(component, direction, schema.name ?? name, files))
       component.code = declare(name, docComment(schema.description, schema.deprecated), expression, recursive)
@@ -98,9 +113,12 @@ function declare(name: string, comment: string, { code, type }: Expression, recu
   return `${comment}export const ${name}: z.ZodType<${name}, ${name}$Input> = ${code}\nexport type ${name} = ${type('output')}\nexport type ${name}$Input = ${type('input')}\n`
 }
 
-/** The losses of a unit and of every component that it reaches. */
-export function lossesOf(unit: Unit): string[] {
-  const reached = new Set<Unit>([unit])
+export function componentsOf(unit: Unit): Set<Component> {
+  const reached = new Set(unit.uses)
   for (const { uses } of reached) for (const used of uses) reached.add(used)
-  return [...new Set([...reached].flatMap(({ losses }) => [...losses]))]
+  return reached
 }
+
+/** The losses of a unit and of every component that it reaches. */
+export const lossesOf = (unit: Unit): Unit['losses'] =>
+  new Map([unit, ...componentsOf(unit)].flatMap(({ losses }) => [...losses]))

@@ -3,6 +3,10 @@ import type { Linked } from '../read-openapi/linked.ts'
 import type { Direction, Space } from '../value-sets/space.ts'
 import { enclose, keyOf, literal } from './source.ts'
 
+/** Worst first: valid data is refused, something cannot be sent or read, or invalid data gets through. */
+export const HARMS = ['refuses', 'drops', 'unchecked'] as const
+export type Harm = (typeof HARMS)[number]
+
 type Side = 'input' | 'output'
 
 /** zod source for a schema. Its type is needed only where the schema is recursive and so cannot be inferred. */
@@ -19,7 +23,11 @@ export interface Scope {
   space: Space
   /** The way from the body or component to the schema being written. */
   path: string
-  lose(path: string, what: string): void
+  /** Whether formats, bounds and lists of members are left unenforced. */
+  tolerant: boolean
+  /** Whether an enum tells the members of a union apart, so that it has to stay closed. */
+  isTag(schema: Linked): boolean
+  lose(path: string, what: string, harm?: Harm): void
   /** A reference to a component, or `undefined` if the schema is not one. */
   refer(schema: Linked, scope: Scope): Expression | undefined
   /** A reference to a component, or else the schema written out. */

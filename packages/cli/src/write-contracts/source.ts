@@ -3,10 +3,13 @@
 const RESERVED = new Set(
   `await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements
   import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var
-  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute extensible form multipart ndjson
+  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute form multipart ndjson
   propertyCount response sse text uniqueItems Array BigInt Boolean Date Error File Function Infinity JSON Map Math NaN Number Object Promise
   Record RegExp Set String Symbol`.split(/\s+/),
 )
+
+/** Marks a helper whose name a route may have too. No text from a document can hold this character. */
+export const HELPER = '\0'
 
 const wordsOf = (text: string) =>
   text
@@ -24,13 +27,20 @@ export const kebabCase = (text: string): string => wordsOf(text).join('-').toLow
 export class Names {
   private readonly taken: Set<string>
 
-  constructor(taken: string[] = []) {
+  private readonly reserved: Set<string>
+
+  constructor(taken: Iterable<string> = [], reserved: Set<string> = RESERVED) {
     this.taken = new Set(taken)
+    this.reserved = reserved
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name)
   }
 
   /** `suffix` mends a name that is empty or reserved. */
   claim(wanted: string, suffix: string): string {
-    const base = (!wanted || RESERVED.has(wanted) ? wanted + suffix : wanted).replace(/^\d/, '_$&')
+    const base = (!wanted || this.reserved.has(wanted) ? wanted + suffix : wanted).replace(/^\d/, '_$&')
     let name = base
     for (let count = 2; this.taken.has(name); count++) name = `${base}${count}`
     this.taken.add(name)

@@ -1,76 +1,104 @@
 import { essenceOf, matchesType } from '@routelock/contracts/internal'
 import type { Media } from '../read-openapi/api.ts'
-import { deref, isAnything, keywordsOf, withBases } from '../read-openapi/linked.ts'
-import type { Scope } from './expression.ts'
-import { mergeParts, ownPart } from './merge.ts'
-import { enclose, keyOf, quote } from './source.ts'
+import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/linked.ts'
+import { flattened } from '../read-openapi/merge.ts'
+import { isForm } from '../read-openapi/usual-content.ts'
+import { type Expression, type Scope, unionOf } from './expression.ts'
+import { camelCase, enclose, HELPER, keyOf, Names, quote } from './source.ts'
 import { writeObject } from './write-containers.ts'
 import { asTextField } from './write-fields.ts'
 import { writeSchema } from './write-schema.ts'
 
-const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded']
-
-function rankOf({ type }: Media): number {
-  const index = ['application/json', ...FORMS].indexOf(essenceOf(type))
-  return index < 0 ? (matchesType('application/json', type) ? 0.5 : FORMS.length + 1) : index
+function writeStream({ type, items }: Media, scope: Scope): string | undefined {
+  if (!items || scope.direction !== 'response') return
+  if (items.item && matchesType('application/x-ndjson', type)) return `ndjson(${writeSchema(items.item, scope).code})`
+  if (items.item || essenceOf(type) !== 'text/event-stream') return
+  const events = Object.entries(items).map(([event, item]) => `${keyOf(event)}: ${writeSchema(item, scope).code}`)
+  return enclose('sse({', events, '})')
 }
 
-/** The body kind for some content, or `undefined` if there is none. A contract has one media type, so the most useful is taken. */
-export function writeBody(content: Media[], required: boolean, scope: Scope): string | undefined {
-  const [media, ...others] = content.toSorted((a, b) => rankOf(a) - rankOf(b))
-  if (!media) return
-  const lose = (what: string) => scope.lose(scope.path, what)
-  const { schema = {}, items } = media
-  const type = essenceOf(media.type)
-  const optional = required && !media.optional ? '' : '.optional()'
-  const branches = scope.space.termOf(schema).branches()
+function writeJson({ type, schema = {}, kind }: Media, optional: string, scope: Scope): string | undefined {
+  const isJson = kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')
+  if (!isJson || deref(schema).file) return
+  const code = writeSchema(schema, scope).code + optional
+  return essenceOf(type) === 'application/json'
+    ? code
+    : `${HELPER}json(${code}, { contentType: ${quote(essenceOf(type))} })`
+}
+
+/** The object of a form, or a union of such objects. */
+function writeFormFields(schema: Linked, { styles }: Media, scope: Scope): Expression | undefined {
+  const { anyOf, oneOf = anyOf, ...object } = flattened(schema) ?? {}
+  if (oneOf) {
+    const members = oneOf.map((member) => writeFormFields({ allOf: [member, object] }, { styles } as Media, scope))
+    return members.every((member) => member !== undefined) ? unionOf(members) : undefined
+  }
+  if (object.file || !(object.properties || object.type?.includes('object'))) return
+  for (const key of keywordsOf(object))
+    if (/^(not|if|dependent)/.test(key)) scope.lose(scope.path, `"${key}" is not checked`)
+  const styleOf = (key: string) => (Object.hasOwn(styles, key) && styles[key]) || { style: 'form', explode: true }
+  return writeObject(object, scope, [], (field) => asTextField(field, styleOf(field.key), 'form'))
+}
+
+function writeForm(media: Media, optional: string, scope: Scope): string | undefined {
+  if (!isForm(media.type) || !media.schema || media.kind) return
+  const files = essenceOf(media.type) === 'multipart/form-data'
+  const fields = writeFormFields(media.schema, media, { ...scope, files })
+  return fields && `${files ? 'multipart' : 'form'}(${fields.code}${optional})`
+}
+
+/** Text or bytes. */
+function writeRaw({ type: given, schema = {}, items }: Media, scope: Scope): string {
+  const type = essenceOf(given)
   const isBytes = !!deref(schema).file || isAnything(deref(schema))
-  const isText = branches.every((branch) => branch.type === 'string')
-  if (others.length) lose(`only ${type} is carried over, not ${others.map((other) => other.type).join(' or ')}`)
-
-  if (items && scope.direction === 'response') {
-    if (items.item && matchesType('application/x-ndjson', type)) {
-      if (type !== 'application/x-ndjson') lose(`${type} becomes application/x-ndjson`)
-      return `ndjson(${writeSchema(items.item, scope).code})`
-    }
-    if (!items.item && type === 'text/event-stream')
-      return enclose(
-        'sse({',
-        Object.entries(items).map(([event, item]) => `${keyOf(event)}: ${writeSchema(item, scope).code}`),
-        '})',
-      )
-  }
-  if (matchesType('application/json', type) || (type === '*/*' && !isBytes && !isText)) {
-    if (type !== 'application/json') lose(`${type} becomes application/json`)
-    return writeSchema(schema, scope).code + optional
-  }
-  const object = FORMS.includes(type) && !isBytes && mergeParts(withBases(schema).toReversed().map(ownPart))
-  if (object && !object.anyOf && !object.oneOf && (object.properties || object.type === 'object')) {
-    const isMultipart = type === FORMS[0]
-    for (const key of keywordsOf(object)) if (/^(not|if|dependent)/.test(key)) lose(`"${key}" is not checked`)
-    const fields = writeObject(object, { ...scope, files: isMultipart }, [], (field) =>
-      asTextField(
-        field,
-        (Object.hasOwn(media.styles, field.key) && media.styles[field.key]) || { style: 'form', explode: true },
-        'form',
-      ),
-    )
-    return `${isMultipart ? 'multipart' : 'form'}(${fields.code}${optional})`
-  }
-
-  if (optional) lose('an optional body of this type becomes required')
-  if (items || !(isBytes || isText)) lose(`the schema of ${type} is not checked`)
-  const isReadable =
-    !type.includes('*') &&
-    !items &&
-    type !== 'text/event-stream' &&
-    !deref(schema).file &&
-    (/^text\/|xml$/.test(type) || (isText && !isBytes))
-  if (!isReadable) return type === '*/*' ? 'binary()' : `binary({ contentType: ${quote(type)} })`
+  const isText = scope.space
+    .termOf(schema)
+    .branches()
+    .every((branch) => branch.type === 'string')
+  for (const slip of schema.slips ?? []) scope.lose(scope.path, slip)
+  if (items || !(isBytes || isText)) scope.lose(scope.path, `the schema of ${type} is not checked`)
+  const mayBeText = !type.includes('*') && !items && type !== 'text/event-stream' && !deref(schema).file
+  if (!mayBeText || !(/^text\/|(xml|yaml)$/.test(type) || (isText && !isBytes)))
+    return type === '*/*' ? 'binary()' : `binary({ contentType: ${quote(type)} })`
   const text = isText ? writeSchema(schema, scope).code : 'z.string()'
   const options = [
     ...(type === 'text/plain' ? [] : [`contentType: ${quote(type)}`]),
     ...(text === 'z.string()' ? [] : [`schema: ${text}`]),
   ]
   return options.length ? enclose('text({', options, '})') : 'text()'
+}
+
+function optionalIf(isOptional: boolean, kind: string, scope: Scope): string {
+  if (isOptional && scope.direction === 'request') return `${HELPER}optionalBody(${kind})`
+  if (isOptional) scope.lose(scope.path, 'an optional body of this type becomes required', 'refuses')
+  return kind
+}
+
+const writeKind = (media: Media, optional: string, scope: Scope) =>
+  writeStream(media, scope) ??
+  writeJson(media, optional, scope) ??
+  writeForm(media, optional, scope) ??
+  optionalIf(!!optional, writeRaw(media, scope), scope)
+
+const USUAL_KEYS: Record<string, string> = {
+  'application/x-www-form-urlencoded': 'form',
+  'multipart/form-data': 'multipart',
+  'application/octet-stream': 'bytes',
+  'text/plain': 'text',
+  '*/*': 'any',
+}
+
+function keyFor({ type, key }: Media): string {
+  const [group = '', subtype = ''] = essenceOf(type).split('/')
+  return key ?? USUAL_KEYS[essenceOf(type)] ?? camelCase(subtype === '*' ? group : subtype.replace(/^(x-|vnd\.)/, ''))
+}
+
+/** The body kind for some content, or `undefined` if there is none. */
+export function writeBody(content: Media[], required: boolean, scope: Scope): string | undefined {
+  const [first, second] = content
+  if (!first) return
+  if (!second && !first.key) return writeKind(first, required && !first.optional ? '' : '.optional()', scope)
+  const keys = new Names([], new Set())
+  const members = content.map((media) => `${keyOf(keys.claim(keyFor(media), 'other'))}: ${writeKind(media, '', scope)}`)
+  return optionalIf(!required, enclose(`${HELPER}media({`, members, '})'), scope)
 }

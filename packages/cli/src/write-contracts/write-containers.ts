@@ -8,14 +8,15 @@ import {
   withBases,
 } from '../read-openapi/linked.ts'
 import { and, exactly } from '../value-sets/algebra.ts'
-import { Solver } from '../value-sets/solver.ts'
 import { below, chained, type Expression, type Scope, UNKNOWN } from './expression.ts'
+import { solve } from './shapes.ts'
 import { docComment, enclose, keyOf, literal } from './source.ts'
 import { calls } from './write-scalars.ts'
 
 export function writeArray(schema: Linked, scope: Scope): Expression {
   const { prefixItems, items = {}, minItems = 0, maxItems } = schema
-  const rest = scope.write(items, below(scope, '[]'))
+  const isClosed = !!prefixItems?.length && (isNothing(items) || maxItems === prefixItems.length)
+  const rest = isClosed ? UNKNOWN : scope.write(items, below(scope, '[]'))
   const unique = schema.uniqueItems ? '.check(uniqueItems())' : ''
   if (!prefixItems?.length)
     return {
@@ -24,7 +25,6 @@ export function writeArray(schema: Linked, scope: Scope): Expression {
     }
 
   const prefix = prefixItems.map((item, index) => scope.write(item, below(scope, `[${index}]`)))
-  const isClosed = isNothing(items) || maxItems === prefix.length
   const list = enclose(
     '[',
     prefix.map(({ code }, index) => (index < minItems ? code : `${code}.optional()`)),
@@ -61,10 +61,10 @@ function writeField(
   const fits =
     fallback !== undefined &&
     !isConverted &&
-    typeof new Solver().solve(and(scope.space.termOf(schema), exactly([fallback]))) === 'object'
+    typeof solve(and(scope.space.termOf(schema), exactly([fallback])), scope) === 'object'
   if (fallback !== undefined && !fits)
     scope.lose(scope.path, 'its default is left out, because it does not fit the schema')
-  if (key === '__proto__') scope.lose(scope.path, 'zod ignores this key')
+  if (key === '__proto__') scope.lose(scope.path, 'zod ignores this key', 'drops')
   // An object may have defaults of its own inside, which only `prefault` fills in.
   const presence = required
     ? ''

@@ -1,16 +1,25 @@
 import type { Fields, Parameter } from '../read-openapi/api.ts'
 import { deref, type Linked } from '../read-openapi/linked.ts'
+import { flattened } from '../read-openapi/merge.ts'
 import { type Expression, plain, type Scope } from './expression.ts'
 import { type FieldSource, writeArray, writeObject } from './write-containers.ts'
 import { writeSchema } from './write-schema.ts'
 
 type Spelling = Pick<Parameter, 'style' | 'explode'> & { rest?: boolean }
-export type Place = 'params' | 'query' | 'headers' | 'form'
+export type Place = 'params' | 'query' | 'headers' | 'cookies' | 'form'
+
+/** The plain array that a schema is, apart from `null`. */
+function listIn(schema: Linked): Linked | undefined {
+  const flat = flattened(schema)
+  if (flat?.anyOf) return flat.anyOf.map(listIn).find(Boolean)
+  return flat?.type?.includes('array') && !flat.prefixItems ? flat : undefined
+}
 
 /** Adapts a field to a place where values are text. */
 export function asTextField(field: FieldSource, { style, explode, rest }: Spelling, place: Place): FieldSource {
   const write = (scope: Scope): Expression => {
     const schema = deref(field.schema)
+    if (schema['x-routelock']?.effects?.includes('json-text')) return writeSchema(schema, scope)
     const branches = scope.space
       .termOf(schema)
       .branches()
@@ -22,20 +31,21 @@ export function asTextField(field: FieldSource, { style, explode, rest }: Spelli
     const isNested = hasObject(branches) || arrays.some(({ rest }) => hasObject(rest?.branches() ?? []))
     const isFlat = place === 'params' || place === 'headers'
     const needsCommas = arrays.length > 0 && !rest && (place === 'params' || (style === 'form' && !explode))
-    const isArray = [schema.type].flat().includes('array') && branches.length === 1 && !schema.prefixItems
+    const list = branches.length === 1 ? listIn(schema) : undefined
 
     const isUnknownStyle =
       /^(matrix|label|content)$/.test(style) || (arrays.length > 0 && /Delimited/.test(style) && !explode)
-    if (isUnknownStyle || (isNested && (isFlat || style !== 'deepObject')) || (needsCommas && !isArray)) {
+    if (isUnknownStyle || (isNested && (isFlat || style !== 'deepObject')) || (needsCommas && !list)) {
       scope.lose(
         scope.path,
         `its style (${style}${isNested ? ', for an object' : ''}) is not supported, so it is plain text`,
+        'drops',
       )
       return plain('z.string()', 'string')
     }
     // An absent list reads as empty and an absent nullable as null, so a required field must be neither.
-    if (isArray && (field.required || needsCommas)) {
-      const array = writeArray({ ...schema, minItems: Math.max(schema.minItems ?? 0, Number(field.required)) }, scope)
+    if (list && (field.required || needsCommas)) {
+      const array = writeArray({ ...list, minItems: Math.max(list.minItems ?? 0, Number(field.required)) }, scope)
       return needsCommas ? { ...array, code: `commaSeparated(${array.code})` } : array
     }
     const isNullable = !isFree && scope.space.termOf(schema).branches().length > branches.length

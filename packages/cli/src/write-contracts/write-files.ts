@@ -1,123 +1,120 @@
 import { groupBy } from '../group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
-import { Components, lossesOf, type Unit } from './components.ts'
+import { childrenOf } from '../read-openapi/linked.ts'
+import { Components, componentsOf, lossesOf, newUnit, type Unit } from './components.ts'
+import { type Layout, pathTo, withImports } from './imports.ts'
+import { nameFor, topicOf } from './route-names.ts'
+import { schemaFiles } from './schema-files.ts'
 import { Shared } from './shared.ts'
-import { camelCase, docComment, enclose, kebabCase, Names } from './source.ts'
-import { obstacleTo, writeRoute } from './write-route.ts'
+import { docComment, Names, pascalCase } from './source.ts'
+import { toleranceFor } from './tolerance.ts'
+import { wrapLines } from './wrap-lines.ts'
+import { type WrittenRoute, writeRoutes } from './write-groups.ts'
+import { obstacleTo } from './write-path.ts'
+import { writeRoute } from './write-route.ts'
+
+export interface ImportOptions {
+  tolerant: boolean
+  shortNames: boolean
+  /** What the files' imports of each other end in. */
+  extension: string
+}
+
+/** An operation of the document, with the name of its route if it has one. */
+export interface ImportedOperation {
+  route: string
+  name: string | undefined
+  losses: Unit['losses']
+}
 
 export interface Imported {
   files: Map<string, string>
-  /** Every operation of the document, with the name of its route if it has one. */
-  operations: { route: string; name: string | undefined; lost: string[] }[]
+  operations: ImportedOperation[]
 }
 
-const HELPERS = [
-  'binary',
-  'commaSeparated',
-  'defineRoute',
-  'extensible',
-  'form',
-  'multipart',
-  'ndjson',
-  'propertyCount',
-  'response',
-  'sse',
-  'text',
-  'uniqueItems',
-]
+const leftOut = (route: string, why: string): ImportedOperation => ({
+  route,
+  name: undefined,
+  losses: new Map([[`the whole operation: ${why}`, 'drops']]),
+})
 
-/** The names that some code refers to: its words, less strings, expressions, comments, members and keys. */
-function referencesIn(code: string): Set<string> {
-  const tokens =
-    /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|\.regex\(\/.*\/u?\)|\/\*[\s\S]*?\*\/|\(\{[^\n]*\}\) =>|\.\.\.|\.\w+|[\w$]+\??:(?= )|([A-Za-z_][\w$]*)/g
-  return new Set([...code.matchAll(tokens)].flatMap(([, name]) => name ?? []))
+function schemaNamesIn({ operations }: Api): Set<string> {
+  const contents = operations.flatMap(({ body, responses }) => [
+    body,
+    ...Object.values(responses).map(({ content }) => content),
+  ])
+  const reached = new Set(contents.flat().flatMap(({ schema }) => schema ?? []))
+  for (const schema of reached) for (const child of childrenOf(schema)) reached.add(child)
+  return new Set([...reached].flatMap(({ name }) => (name ? pascalCase(name) : [])))
 }
 
-function withImports(pieces: string[], sources: [module: string, names: string[]][]): string {
-  const code = pieces.join('\n')
-  const used = referencesIn(code)
-  const imports = [['@routelock/contracts', HELPERS] as const, ['zod', ['z']] as const, ...sources].flatMap(
-    ([module, names]) => {
-      const needed = names.filter((name) => used.has(name)).sort()
-      // A named `z` would keep all of zod in an esbuild bundle.
-      const clause = module === 'zod' ? 'import * as z' : enclose('import {', needed, '}')
-      return needed.length ? `${clause} from '${module}'\n` : []
-    },
-  )
-  return `${imports.join('')}${imports.length ? '\n' : ''}${code}`
+/** A route with an unusual path gives way where two want one name. */
+const isUsual = ({ path }: Operation) => !/[?#]|\}[^/]*\{/.test(path)
+
+function commentFor({ deprecated }: Operation, losses: Unit['losses']): string {
+  const serious = [...losses].flatMap(([loss, harm]) => (harm === 'unchecked' ? [] : `- ${loss}`))
+  return docComment(serious.length ? ['Not carried over:', ...serious].join('\n') : undefined, deprecated)
 }
 
-const nameFor = ({ operationId, method, path }: Operation) =>
-  camelCase(operationId ?? '') || camelCase(`${method.toLowerCase()} ${path.replaceAll('{', ' by ')}`)
-
-/** Routes are grouped by their first tag, or else by the first word of their path. */
-const groupOf = ({ tags, path }: Operation) =>
-  kebabCase(tags[0] ?? path.split('/').find((segment) => /^(?!api$|v\d+$)\w/.test(segment)) ?? '')
-
-/** Turns a document into the source files of its contracts. */
-export function writeFiles(api: Api): Imported {
+/** Turns a document into the source files of its contracts. `mistakes` has the operations that cannot be routes, with why. */
+export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<string, string> = new Map()): Imported {
   const names = new Names()
-  const components = new Components(names)
-  const shared = new Shared(names)
-  const shapes = new Map<string, string>()
-  const operations: Imported['operations'] = []
-  const routes: { group: string; code: string }[] = []
+  const components = new Components(names, options.tolerant ? toleranceFor(api) : undefined)
+  const shared = new Shared(names, schemaNamesIn(api))
+  const outcomes = new Map<Operation, ImportedOperation>()
+  const routes: (WrittenRoute & { topic: string; unit: Unit })[] = []
 
-  for (const operation of api.operations) {
-    const shape = operation.label.replace(/\{[^}]*\}/g, '{}')
-    const obstacle =
-      obstacleTo(operation) ?? (shapes.has(shape) && `it matches the same requests as ${shapes.get(shape)}`)
-    if (obstacle) {
-      operations.push({ route: operation.label, name: undefined, lost: [`the whole operation: ${obstacle}`] })
-      continue
-    }
-    shapes.set(shape, operation.label)
-    const unit: Unit = { uses: new Set(), losses: new Set() }
-    const name = names.claim(nameFor(operation), 'Route')
-    const definition = writeRoute(operation, unit, components, shared)
-    const lost = lossesOf(unit)
-    const words = [
-      operation.summary,
-      lost.length > 0 && `Not carried over:\n${lost.map((loss) => `- ${loss}`).join('\n')}`,
-    ]
-      .filter(Boolean)
-      .join('\n\n')
-    operations.push({ route: operation.label, name, lost })
-    routes.push({
-      group: groupOf(operation),
-      code: `${docComment(words, operation.deprecated)}export const ${name} = defineRoute(${definition})\n`,
-    })
+  for (const operation of api.operations.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
+    const obstacle = obstacleTo(operation) ?? mistakes.get(operation.label)
+    outcomes.set(operation, leftOut(operation.label, `${obstacle}`))
+    if (obstacle) continue
+    const unit = newUnit()
+    const name = names.claim(nameFor(operation, options.shortNames), 'Route')
+    const definition = writeRoute(operation, { unit, components, shared })
+    const losses = lossesOf(unit)
+    outcomes.set(operation, { route: operation.label, name, losses })
+    routes.push({ name, definition, unit, comment: commentFor(operation, losses), topic: topicOf(operation) })
   }
 
-  const schemas: [string, string[]] = ['./schemas.js', components.written.map(({ name }) => name)]
-  const files = new Map<string, string>()
   // Windows cannot hold files with the last few of these names.
   const fileNames = new Names(['index', 'schemas', 'shared', 'aux', 'con', 'nul', 'prn'])
-  if (components.written.length)
-    files.set(
-      'schemas.ts',
-      withImports(
-        components.written.map(({ code }) => code),
-        [],
-      ),
-    )
-  for (const [group, members] of groupBy(routes, ({ group }) => group))
-    files.set(
-      `${fileNames.claim(group || 'routes', '-routes')}.ts`,
-      withImports(
-        members.map(({ code }) => code),
-        [schemas, ['./shared.js', [...shared.declared.values()]]],
-      ),
-    )
-  const exports = [...files.keys()].sort().map((file) => `export * from './${file.replace(/\.ts$/, '.js')}'\n`)
+  const topics = [...groupBy(routes, ({ topic }) => topic)].map(
+    ([topic, members]) => [fileNames.claim(topic || 'routes', '-routes'), members] as const,
+  )
+  const users = new Map(
+    topics.map(([file, members]) => [file, new Set(members.flatMap(({ unit }) => [...componentsOf(unit)]))]),
+  )
+  const schemas = schemaFiles(components.written, users)
+  const homes = new Map([
+    ...[...schemas].flatMap(([file, members]) => members.map(({ name }) => [name, file] as const)),
+    ...[...shared.declared.values()].map((name) => [name, 'shared'] as const),
+  ])
+  const layout: Layout = { homes, names, extension: options.extension }
+  const exporting = (files: Iterable<string>) => [
+    [...files]
+      .sort()
+      .map((file) => `export * from '${pathTo(file, 'index', layout)}'\n`)
+      .join('') || 'export {}\n',
+  ]
+  const group = names.claim('group', '')
+
+  const pieces = new Map<string, string[]>([
+    ...[...schemas].map(([file, members]): [string, string[]] => [file, members.map(({ code }) => code)]),
+    ...topics.map(([file, members]): [string, string[]] => [file, writeRoutes(members, group)]),
+  ])
+  if (schemas.size && !schemas.has('schemas')) pieces.set('schemas', exporting(schemas.keys()))
+  const exported = [...pieces.keys()].filter((file) => !file.includes('/'))
   if (shared.declared.size)
-    files.set(
-      'shared.ts',
-      withImports(
-        [...shared.declared].map(([code, name]) => `export const ${name} = ${code}\n`),
-        [schemas],
-      ),
+    pieces.set(
+      'shared',
+      [...shared.declared].map(([code, name]) => `export const ${name} = ${code}\n`),
     )
-  files.set('index.ts', exports.join('') || 'export {}\n')
-  return { files, operations }
+  pieces.set('index', exporting(exported))
+  return {
+    files: new Map([...pieces].map(([file, code]) => [`${file}.ts`, wrapLines(withImports(file, code, layout))])),
+    operations: [
+      ...api.operations.map((operation) => outcomes.get(operation) as ImportedOperation),
+      ...api.unreadable.map(({ label, problem }) => leftOut(label, problem)),
+    ],
+  }
 }

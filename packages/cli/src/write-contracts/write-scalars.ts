@@ -62,6 +62,6 @@ export function writeFile({ file = {} }: Linked, scope: Scope): Expression {
       `z.file()${calls({ min: file.min && Number(file.min), max: file.max && Number(file.max), mime: file.mime && `[${file.mime.map(quote).join(', ')}]` })}`,
       'File',
     )
-  scope.lose(scope.path, 'binary data outside a multipart body is read as text')
+  scope.lose(scope.path, 'binary data outside a multipart body is read as text', 'drops')
   return plain('z.string()', 'string')
 }

@@ -13,7 +13,7 @@ import { responsesOf } from './responses.ts'
 export type Document = Record<string, unknown>
 
 const sorted = <T>(entries: [string, T][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
-const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}`
+const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}${route.pathSuffix ?? ''}`
 
 /** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes. */
 export function toDocument(
@@ -36,7 +36,8 @@ export function toDocument(
     const shape = prepared.template.text.replace(/\{[^}]*\}/g, '{}')
     const template = spellings.get(shape) ?? prepared.template
     spellings.set(shape, template)
-    byLabel.set(`${route.method} ${template.text}`, prepared)
+    const path = template.text + (route.pathSuffix ?? '')
+    byLabel.set(`${route.method} ${path}`, prepared)
     const { parameters, extension } = parametersOf(prepared, template, describer)
     const { body } = prepared
     const operation = {
@@ -50,11 +51,14 @@ export function toDocument(
       externalDocs: route.deprecation?.link && { description: DEPRECATION_NOTICE, url: route.deprecation.link },
       security: route.security?.map((requirement) => securityOf(requirement, schemes)),
       parameters: parameters.length ? parameters : undefined,
-      requestBody: body && { required: !mayBeAbsent(body, describer), content: contentOf(body, describer) },
+      requestBody: body && {
+        required: !body.optional && !mayBeAbsent(body, describer),
+        content: contentOf(body, describer),
+      },
       responses: responsesOf(prepared, describer),
       'x-routelock': extension,
     }
-    paths.set(template.text, { ...paths.get(template.text), [route.method.toLowerCase()]: operation })
+    paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
   }
 
   const document = {

@@ -70,6 +70,8 @@ function check(members: Members, field: string): void {
   if (twice) throw new Error(`${field} has two members of the type ${twice}`)
   if (Object.values(members).some(({ kind }) => kind === 'media'))
     throw new Error(`${field} has a media() inside another`)
+  if (Object.values(members).some(({ optional }) => optional))
+    throw new Error(`${field} has an optionalBody() inside media(). Put it around the media().`)
 }
 
 /**

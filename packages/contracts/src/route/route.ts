@@ -37,6 +37,11 @@ export interface SharedInfo {
 
 export interface RouteInfo extends SharedInfo {
   readonly method: Method
+  /**
+   * What an imported document writes after the path. A fixed query, such as `?beta=true`, is sent with each call. A
+   * fragment is not sent, and only tells apart routes that are one and the same to a server.
+   */
+  readonly pathSuffix?: `?${string}` | `#${string}`
   readonly summary?: string
   readonly description?: string
 }

@@ -16,8 +16,13 @@ export const partWriters = {
     return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire))
   },
 
-  query({ route: { query } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
-    return query ? andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => writeUrlEncoded(wire, 'query')) : ''
+  query({ route: { query, pathSuffix } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+    const fixed = pathSuffix?.replace(/^\?|#.*/gs, '') ?? ''
+    if (!query) return fixed
+    return andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => {
+      const own = writeUrlEncoded(wire, 'query')
+      return fixed && own ? `${fixed}&${own}` : fixed || own
+    })
   },
 
   /** Any of them may be left to the runtime, as a browser's are. */

@@ -51,7 +51,16 @@ function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
   }
 }
 
+function optionalDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+  const decode = bodyDecoder({ ...kind, optional: false }, limits)
+  return async (incoming, params) => {
+    if (incoming.header('content-type')) return decode(incoming, params)
+    if (!(await isEmpty(incoming))) throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+  }
+}
+
 function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+  if (kind.optional) return optionalDecoder(kind, limits)
   if (kind.members) return mediaDecoder(kind, limits)
   const validate = kind.schema ? validator(kind.schema, kind.place, 'body', limits) : (wire: unknown) => wire
   const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits))

@@ -1,89 +1,8 @@
 import { existsSync, globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import ts from 'typescript'
-import { describe, expect, test } from 'vitest'
-import { CORPUS, documentWith, jsonReport, routelock, scratch } from '../../../test/support/cli.ts'
-
-function compileErrors(files) {
-  const options = {
-    strict: true,
-    noUnusedLocals: true,
-    declaration: true,
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
-    skipLibCheck: true,
-    types: [],
-  }
-  return ts
-    .getPreEmitDiagnostics(ts.createProgram(files, options))
-    .map(
-      ({ file, start, messageText }) =>
-        `${file?.text.slice(start, start + 60)}: ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 300)}`,
-    )
-}
-
-/** Imports a document. Both ways round, the result may differ from it only in operations that were listed. */
-async function importFaithfully(source, out) {
-  const { operations } = await jsonReport('import', source, '--out', out)
-  const index = join(out, 'index.ts')
-  const listed = operations.filter(({ lost }) => lost.length).map(({ route }) => route)
-  if (operations.some(({ name }) => name))
-    for (const pair of [
-      [source, index],
-      [index, source],
-    ]) {
-      const { changes } = await jsonReport('diff', ...pair)
-      const unlisted = changes.filter(
-        ({ verdict, routes }) => verdict !== 'safe' && !routes.every((route) => listed.includes(route)),
-      )
-      expect(
-        unlisted.map(({ location, message, witness }) => [
-          pair[0],
-          location,
-          message,
-          JSON.stringify(witness)?.slice(0, 200),
-        ]),
-      ).toEqual([])
-    }
-  const code = globSync(join(out, '*.ts'))
-    .map((file) => readFileSync(file, 'utf8'))
-    .join('\n')
-  return { operations, listed, index, code }
-}
-
-describe.skipIf(!CORPUS)('published documents', () => {
-  test('each imports, compiles under strict, and matches its source but for what is listed', async () => {
-    const folder = scratch()
-    const sources = globSync(join(CORPUS, 'openapi/**/*.{json,yaml,yml}'))
-    const indexes = []
-    expect(sources.length).toBeGreaterThan(15)
-    for (const source of sources) {
-      const { operations, listed, index } = await importFaithfully(source, join(folder.path, `${indexes.length}`))
-      indexes.push(index)
-      if (!source.endsWith('discord/new.json')) continue
-      process.stdout.write(
-        `\nDiscord: ${operations.length - listed.length} of ${operations.length} operations with nothing lost\n`,
-      )
-      expect(1 - listed.length / operations.length).toBeGreaterThanOrEqual(0.95)
-    }
-    expect(compileErrors(indexes)).toEqual([])
-  }, 300_000)
-})
-
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
-const object = (properties, more = {}) => ({ type: 'object', properties, ...more })
-const json = (schema) => ({ 'application/json': { schema } })
-const ok = { 204: { description: '' } }
-
-async function importDocument(paths, schemas = {}) {
-  const folder = scratch()
-  const imported = await importFaithfully(
-    folder.write('api.json', { openapi: '3.1.0', paths, components: { schemas } }),
-    join(folder.path, 'out'),
-  )
-  expect(compileErrors([imported.index])).toEqual([])
-  return { ...imported, out: join(folder.path, 'out') }
-}
+import { expect, test } from 'vitest'
+import { documentWith, routelock, scratch } from '../../../../test/support/cli.ts'
+import { importDocument, json, object, ok, ref } from '../../../../test/support/import.ts'
 
 test('schemas come out as a person would write them', async () => {
   const schemas = {
@@ -122,7 +41,7 @@ test('schemas come out as a person would write them', async () => {
   }
   const filter = { name: 'filter', in: 'query', style: 'deepObject', schema: object({ a: { type: 'boolean' } }) }
   const upload = { 'multipart/form-data': { schema: object({ file: { type: 'string', format: 'binary' } }) } }
-  const { code, listed, out } = await importDocument(
+  const { code, operations, out } = await importDocument(
     {
       '/pets/{pet-id}': {
         put: {
@@ -145,14 +64,14 @@ test('schemas come out as a person would write them', async () => {
     },
     schemas,
   )
-  expect(listed).toEqual([])
+  expect(operations.flatMap(({ lost }) => lost)).toEqual([])
   expect(existsSync(join(out, 'pet-store.ts'))).toBe(true)
   for (const expected of [
     "/** Any pet */\nexport const Pet = z.discriminatedUnion('kind'",
     '...Base.shape',
     'export const BaseInput',
     'z.lazy(() => Tree)',
-    'z.xor(',
+    'z.union([z.int(), z.number().min(0)])',
     'commaSeparated(z.array(z.int()).min(1))',
     "({ 'pet-id': petId }) =>",
     'export const uploadFile',
@@ -174,13 +93,15 @@ test.each([
     { requestBody: { content: json({ type: 'object', patternProperties: { '^a': { type: 'integer' } } }) } },
     '"patternProperties" is not checked',
   ],
-  [{ requestBody: { content: { ...json({}), 'application/xml': {} } } }, 'only application/json is carried over'],
-  [{ parameters: [{ name: 'a', in: 'cookie', schema: {} }] }, 'cookies'],
+  [{ requestBody: { content: { 'application/xml': { schema: object({}) } } } }, 'application/xml is not checked'],
+  [{ requestBody: { content: json({ type: 'integer', minimum: 2, maximum: 1 }) } }, 'it accepts nothing'],
+  [{ requestBody: { content: json({ type: 'string', enum: [] }) } }, 'its empty "enum" accepts nothing'],
+  [{ responses: { 101: {}, ...ok } }, '101 response: this status cannot be declared'],
   [
     { parameters: [{ name: 'a', in: 'query', style: 'pipeDelimited', schema: { type: 'array' } }] },
     'query.a: its style (pipeDelimited)',
   ],
-  [{ responses: { '2XX': {} } }, 'stands for 200 only'],
+  [{ responses: { '2XX': {} } }, 'stands for 200, 201, 202, 204'],
 ])('what cannot be carried over is listed (%#)', async (operation, loss) => {
   const folder = scratch()
   const source = folder.write('api.json', {

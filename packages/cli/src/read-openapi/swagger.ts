@@ -1,0 +1,17 @@
+import { upgradeFromTwoToThree } from '@scalar/openapi-upgrader/2.0-to-3.0'
+import { messageOf } from '../input-error.ts'
+import { Cursor } from './cursor.ts'
+
+/** A Swagger 2 document as OpenAPI 3.0, and any other as it is. */
+export function fromSwagger(root: Cursor): Cursor {
+  const version = root.at('swagger')
+  if (!version.exists) return root
+  // YAML reads a bare 2.0 as a number.
+  if (!/^2(\.0)?$/.test(version.text())) version.fail(`Swagger ${version.text()} is not supported. Swagger 2 is.`)
+  if (!root.at('paths').exists) root.fail('this is Swagger 2, but it has no "paths"')
+  try {
+    return Cursor.root(upgradeFromTwoToThree({ ...structuredClone(root.value as object), swagger: '2.0' }), root.file)
+  } catch (error) {
+    root.fail(`this is Swagger 2, and it could not be converted: ${messageOf(error)}`)
+  }
+}

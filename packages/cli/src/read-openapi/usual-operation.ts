@@ -1,0 +1,73 @@
+// What a generator means by an operation's statuses and parameters. See `generous.ts` for when this applies.
+import type { Answer, Media, Parameter } from './api.ts'
+import { hasFlag, type Linked } from './linked.ts'
+import { flattened } from './merge.ts'
+
+/** Notes where the reading departs from the document. */
+type Slip = (words: string) => void
+
+const USUAL_SUCCESSES = ['200', '201', '202', '204']
+
+export function usualResponses(method: string, listed: Record<string, Answer>, slip: Slip): Record<string, Answer> {
+  const { '2xx': anySuccess, ...all } = listed
+  for (const key of Object.keys(all).filter((key) => key.startsWith('1'))) {
+    slip(`${key} response: this status cannot be declared`)
+    delete all[key]
+  }
+  if (anySuccess) {
+    const statuses = USUAL_SUCCESSES.filter((status) => status !== '204' || !anySuccess.content.length)
+    for (const status of statuses) all[status] ??= anySuccess
+    slip(`2xx response: success statuses are declared one by one, so it stands for ${statuses.join(', ')}`)
+  }
+  if (all.default && !Object.keys(all).some((key) => /^[23]/.test(key))) all[200] = all.default
+  if (!Object.keys(all).length) {
+    slip('responses: there are none, so an empty 200 is assumed')
+    all[200] = {
+      name: undefined,
+      headers: { list: [], schema: { type: 'object', properties: {}, required: [] } },
+      content: [],
+    }
+  }
+  const isEmpty = (key: string) => method === 'HEAD' || /^(20[45]|304)$/.test(key)
+  return Object.fromEntries(
+    Object.entries(all).map(([key, answer]) => [key, isEmpty(key) ? { ...answer, content: [] } : answer]),
+  )
+}
+
+/** Some generators give every operation a body, and one without fields to those that take none. */
+export function usualBody(method: string, listed: Media[]): Media[] {
+  const hasFields = ({ schema = {} }: Media) => !schema.properties || Object.keys(schema.properties).length > 0
+  return method === 'GET' || method === 'HEAD' ? listed.filter(hasFields) : listed
+}
+
+/** A parameter may share its schema with a field, and says for itself which way it travels. */
+function withoutDirection(schema: Linked): Linked {
+  if (!hasFlag(schema, 'readOnly') && !hasFlag(schema, 'writeOnly')) return schema
+  const { readOnly: _, writeOnly: __, ...rest } = flattened(schema) ?? schema
+  return rest
+}
+
+/** An empty list is not written, so a list that has to be there has an item. */
+function withAnItem(schema: Linked): Linked {
+  const { type, minItems, prefixItems } = flattened(schema) ?? {}
+  return type?.includes('array') && !minItems && !prefixItems ? { allOf: [schema], minItems: 1 } : schema
+}
+
+export const usualField = (schema: Linked, isRequired: boolean): Linked => (isRequired ? withAnItem(schema) : schema)
+
+export function usualParameter(parameter: Parameter): Parameter {
+  const { schema, required, style } = parameter
+  return { ...parameter, schema: usualField(withoutDirection(schema), required && style !== 'content') }
+}
+
+/** A segment holds one param, so two in one are read as a single text. `params` gains those texts. */
+export function withWholeSegments(path: string, params: Map<string, Parameter>, slip: Slip): string {
+  return path.replace(/\{[^/?#]*\}[^/?#]*\{[^/?#]*\}/g, (text) => {
+    const words = text.match(/[^\W_]+/g) ?? ['param']
+    const name = words.map((word, index) => (index ? word.replace(/./, (first) => first.toUpperCase()) : word)).join('')
+    const schema = { type: 'string' }
+    params.set(name, { name, schema, required: true, description: text, style: 'simple', explode: false, rest: false })
+    slip(`params: ${text} is one param, ${name}`)
+    return `{${name}}`
+  })
+}

@@ -1,0 +1,68 @@
+// Runs what the importer has written, and holds it against the document: by the differ, and by the document's examples.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { differencesBetween } from '../compare/compare-apis.ts'
+import { withoutNames } from '../compare/finding.ts'
+import { describeContracts } from '../describe-module.ts'
+import { loadContracts } from '../load-contracts/load-module.ts'
+import type { Api } from '../read-openapi/api.ts'
+import { type Change, INSIDE } from '../report/report.ts'
+import { writeAtomically } from '../write-file.ts'
+import { checkExamples } from './check-examples.ts'
+import type { Harm } from './expression.ts'
+import { type Imported, type ImportOptions, writeFiles } from './write-files.ts'
+
+/** The contracts as an API, and the definitions that are mistakes, by name. */
+async function run({ files }: Imported): Promise<{ written: Api; mistakes: Map<string, string> }> {
+  const folder = mkdtempSync(join(tmpdir(), 'routelock-'))
+  const mistakes = new Map<string, string>()
+  try {
+    for (const [name, code] of files) writeAtomically(join(folder, name), code)
+    // The project may not have installed the packages yet, and this command has them.
+    const contracts = await loadContracts(join(folder, 'index.ts'), { packagesIn: import.meta.dirname, mistakes })
+    return { written: describeContracts(contracts, 'the imported contracts')().api, mistakes }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** Adds each difference to the losses of the operations that it is in. */
+async function noteDifferences(source: Api, written: Api, { operations }: Imported, tolerant: boolean): Promise<void> {
+  const byRoute = new Map(
+    operations.flatMap((operation) => (operation.name ? [[withoutNames(operation.route), operation]] : [])),
+  )
+  function note(change: Change, isSourceOld: boolean): void {
+    const { whats = [], places } = change[INSIDE] ?? {}
+    for (const { route, part } of places?.() ?? []) {
+      // The old version sends the requests, and the new one the responses.
+      const sourceSends = /^\w+ response/.test(part) !== isSourceOld
+      if (tolerant && /^\w+ response/.test(part) && !sourceSends) continue
+      const harm: Harm =
+        change.verdict === 'safe' || !sourceSends ? 'unchecked' : change.verdict === 'breaking' ? 'refuses' : 'drops'
+      const place = change.location.startsWith(`${change.routes[0]}`) ? part || 'the route' : change.location
+      const loss = `${place}: ${isSourceOld ? 'the contracts differ from the document' : 'the document differs from the contracts'}. ${whats.join('. ')}`
+      if (isSourceOld || harm !== 'unchecked') byRoute.get(route)?.losses.set(loss, harm)
+    }
+  }
+  for (const change of await differencesBetween(source, written)) note(change, true)
+  for (const change of await differencesBetween(written, source)) note(change, false)
+}
+
+/** Writes the contracts for a document, and finds out all in which they depart from it. */
+export async function importChecked(source: Api, options: ImportOptions): Promise<Imported> {
+  let imported = writeFiles(source, options)
+  if (!imported.operations.some(({ name }) => name)) return imported
+  const { written, mistakes } = await run(imported)
+  if (mistakes.size) {
+    const refused = imported.operations.filter(({ name }) => mistakes.has(`${name}`))
+    imported = writeFiles(
+      source,
+      options,
+      new Map(refused.map(({ route, name }) => [route, `${mistakes.get(`${name}`)}`])),
+    )
+  }
+  await noteDifferences(source, written, imported, options.tolerant)
+  await checkExamples(source, written, imported.operations)
+  return imported
+}

@@ -1,25 +1,23 @@
-import { send } from '@routelock/client'
 import { binary, defineRoute, json, media, optionalBody, text } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { expect, test } from 'vitest'
-import wretch from 'wretch'
 import * as z from 'zod'
-import { adapterNames, raw, serve } from '../../../test/support/servers.ts'
+import { adapterNames, serve } from '../../../test/support/servers.ts'
 
 const routeWith = (body, answer = z.string()) =>
   defineRoute({ method: 'POST', path: '/', body, responses: { 200: answer } })
 
 test.each(adapterNames)('a body may be absent, empty or there on %s', async (adapter) => {
   const route = routeWith(optionalBody(text()))
-  const { url } = await serve(adapter, { route }, { route: ({ body }) => ({ status: 200, body: body ?? 'absent' }) })
-  const answers = await Promise.all([undefined, '', 'a'].map((body) => send(wretch(url), route, { body }).orThrow()))
+  const { api } = await serve(adapter, { route }, { route: ({ body }) => ({ status: 200, body: body ?? 'absent' }) })
+  const answers = await Promise.all([undefined, '', 'a'].map((body) => api.route({ body }).orThrow()))
   expect(answers).toEqual(['absent', '', 'a'])
 })
 
 test('bytes without a type are refused, and not taken for no body', async () => {
   const route = routeWith(optionalBody(binary()))
-  const { url } = await serve('node', { route }, { route: () => ({ status: 200, body: '' }) })
-  expect((await raw(url, '/', { method: 'POST', body: 'a' })).status).toBe(415)
+  const { raw } = await serve('node', { route }, { route: () => ({ status: 200, body: '' }) })
+  expect((await raw('/', { method: 'POST', body: 'a' })).status).toBe(415)
 })
 
 test.each([

@@ -6,7 +6,9 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { contractsSource } from '../benchmarks/src/projects.ts'
 import { COMPILERS, HERE, ROOT, sh, tool } from './support.ts'
 
+/** The CLI and the mocks must work with these alone. */
 const NAMES = ['contracts', 'client', 'server-adapter', 'mock', 'cli']
+const ALL = [...NAMES, 'openapi']
 const OTHERS = ['zod', 'wretch', '@tanstack/query-core', '@types/node@22']
 const NPM_INSTALL = ['npm', 'install', '--no-audit', '--no-fund']
 const outside = mkdtempSync(join(tmpdir(), 'routelock-'))
@@ -14,7 +16,7 @@ const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name
 const tarball = (name) => join(outside, `routelock-${name}-${manifestOf(name).version}.tgz`)
 
 beforeAll(async () => {
-  for (const name of NAMES)
+  for (const name of ALL)
     await sh(join(ROOT, 'packages', name), [
       'pnpm',
       'pack',
@@ -61,7 +63,7 @@ async function serveCallAndCheck({ path, write, compile, sh }) {
   expect(await sh([routelock, 'check', 'next.ts'], 1)).toContain('witness  {"id": 1}')
 }
 
-test.each(NAMES)('%s is clean by publint and attw, and has its licence and README', async (name) => {
+test.each(ALL)('%s is clean by publint and attw, and has its licence and README', async (name) => {
   await sh(outside, [tool('publint'), 'run', tarball(name), '--strict'])
   if (name !== 'cli') await sh(outside, [tool('attw'), tarball(name)])
   expect((await sh(outside, ['tar', '-tf', tarball(name)])).split('\n')).toEqual(
@@ -109,6 +111,51 @@ test('a project with only contracts and client gets no server or CLI code', asyn
   ])
 })
 
+test('a server installs nothing for the integrations that it does not use', async () => {
+  const app = project('server-only')
+  await app.sh([...NPM_INSTALL, ...['contracts', 'server-adapter', 'openapi'].map(tarball)])
+  const installed = await app.sh(['npm', 'ls', '--all', '--parseable'])
+  expect([...installed.matchAll(/node_modules\/(.*)/g)].map(([, name]) => name).sort()).toEqual([
+    '@routelock/contracts',
+    '@routelock/openapi',
+    '@routelock/server-adapter',
+    'zod',
+  ])
+  app.write('docs.js', `import { docsService } from '@routelock/openapi/docs'\ndocsService({ openapi: '3.1.0' })`)
+  await expect(app.sh([process.execPath, 'docs.js'])).rejects.toThrow('npm install swagger-ui-dist')
+})
+
+test.each(['11', '12'])(
+  'a Nest %s app serves a route and its reference on both platforms, as ESM and CommonJS',
+  async (major) => {
+    const app = project(`nest-${major}`)
+    const nest = ['common', 'core', 'platform-express', 'platform-fastify'].map((name) => `@nestjs/${name}@${major}`)
+    const ours = ['contracts', 'client', 'server-adapter', 'openapi'].map(tarball)
+    await app.sh([
+      ...NPM_INSTALL,
+      '--ignore-scripts',
+      ...ours,
+      ...nest,
+      'reflect-metadata',
+      'rxjs',
+      'swagger-ui-dist',
+      '@types/node@22',
+    ])
+    cpSync(join(HERE, 'nest-app'), app.path, { recursive: true })
+    for (const type of ['module', 'commonjs']) {
+      app.write('package.json', { type })
+      await app.compile('6', { experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true })
+      for (const platform of ['express', 'fastify'])
+        expect(JSON.parse(await app.sh([process.execPath, 'dist/main.js', platform]))).toEqual({
+          anonymous: 403,
+          saved: { by: 'ann', year: 2027, timed: 'yes' },
+          missing: 404,
+          docs: 200,
+        })
+    }
+  },
+)
+
 test('the tests pass with each peer at the lower end of its range', async () => {
   const app = project('lowest-peers')
   const peers = Object.entries(Object.assign({}, ...NAMES.map((name) => manifestOf(name).peerDependencies))).filter(
@@ -122,6 +169,10 @@ test('the tests pass with each peer at the lower end of its range', async () => 
   )
   const tools = [
     'express@5.0.0',
+    ...['platform-express', 'platform-fastify'].map((name) =>
+      lowest.find((peer) => peer.includes('nestjs/core')).replace('core', name),
+    ),
+    'reflect-metadata',
     'vitest@5',
     'fast-check@4',
     '@hono/node-server@1',
@@ -136,6 +187,7 @@ test('the tests pass with each peer at the lower end of its range', async () => 
     'packages/contracts/test/wire.test.ts',
     'packages/server-adapter/test/conformance',
     'packages/server-adapter/test/frameworks.test.ts',
+    'packages/server-adapter/test/nest.test.ts',
     'packages/mock/test/mock.test.ts',
     'packages/cli/test/drift/verdicts.test.ts',
     ...['client', 'exchange', 'query'].map((file) => `packages/client/test/${file}.test.ts`),

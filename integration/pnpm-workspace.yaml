@@ -4,4 +4,3 @@ allowBuilds:
   bun: true
   deno: true
   workerd: true
-  "@nestjs/core": false

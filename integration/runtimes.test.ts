@@ -61,6 +61,7 @@ test.each(Object.keys(commands))('the fetch adapter and the client work on %s', 
     feed: [['71', true]],
     failing: 'network',
     timeout: 'timeout',
+    described: 6,
     raw: [400, 200, 200, 400, 413],
   })
 })

@@ -15,3 +15,4 @@ const web = await createServer({
 })
 await web.listen()
 web.printUrls()
+if (tracker) console.log(`  ➜  API reference: ${tracker.url}/docs`)

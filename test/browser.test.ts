@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { form, multipart, response, sse } from '@routelock/contracts'
+import { toOpenApi } from '@routelock/openapi'
+import { docsService } from '@routelock/openapi/docs'
 import { implement, setCookies } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import { chromium } from 'playwright-core'
@@ -59,6 +61,43 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     }
     return { page, context, errors, see, click: (name) => page.getByRole('button', { name }).click() }
   }
+
+  test("the tracker's reference sends a request, and contacts no other host", async () => {
+    const tracker = await startTracker()
+    onTestFinished(() => tracker.close())
+    const { page, errors, see, click } = await open(`${tracker.url}/docs`)
+    await see('Sign in', 'reference')
+    await page.getByText('Sign in').click()
+    await click('Try it out')
+    await page.locator('textarea').fill('{"username": "demo", "password": "demo"}')
+    await click('Execute')
+    const answer = page.locator('.live-responses-table')
+    await answer.getByText('refreshToken').waitFor()
+    await answer.scrollIntoViewIfNeeded()
+    await see('Server response', 'reference-answer')
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => new URL(name).origin),
+    )
+    expect([new Set(fetched), errors]).toEqual([new Set([new URL(tracker.url).origin]), []])
+  })
+
+  test('in the reference, titles and descriptions stay text', async () => {
+    const text = (place) => `${place} </title></script><img src=x onerror="document.title=1"> **a** ![b](/b.png) &amp;`
+    const body = z.object({ field: z.string().describe(text('field')) })
+    const route = post({
+      summary: text('summary'),
+      description: text('operation'),
+      body,
+      responses: { 204: response({ description: text('response') }) },
+    })
+    const document = await toOpenApi({ route }, { title: text('title'), description: text('info') })
+    const { page, errors, see } = await open(`${await listen(toNodeListener(docsService(document)))}/docs`)
+    await page.getByText(text('summary')).click()
+    await page.getByRole('tab', { name: 'Schema' }).first().click()
+    await page.getByRole('button', { name: 'Expand all' }).first().click()
+    for (const place of ['title', 'info', 'operation', 'response', 'field']) await see(text(place))
+    expect([await page.title(), await page.locator('img').count(), errors]).toEqual([text('title'), 0, []])
+  })
 
   /** Builds the app and serves it under a Content-Security-Policy that forbids `eval`. */
   async function openApp(mode, proxy = {}) {

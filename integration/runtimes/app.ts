@@ -1,6 +1,7 @@
 // A service, and a run of the client against it. Both happen inside the runtime under test.
 import { createClient } from '@routelock/client'
 import { binary, defineRoute, multipart, ndjson, response, sse } from '@routelock/contracts'
+import { toOpenApi } from '@routelock/openapi'
 import { implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import wretch from 'wretch'
@@ -40,6 +41,8 @@ const serve = toFetchHandler(
   ),
 )
 
+const document = toOpenApi(routes)
+
 async function runClient(origin) {
   const api = createClient(wretch(origin), routes)
   const isRow = ({ at, n, text }) => at.getTime() === 5 && n === row.n && text === row.text
@@ -64,6 +67,7 @@ async function runClient(origin) {
     feed: (await readAll(api.feed({}, { lastEventId: '7' }))).map(({ id, data }) => [id, isRow(data)]),
     failing: await readAll(api.failing()).catch(({ status }) => status),
     timeout: (await api.slow({}, { timeout: 50 })).status,
+    described: Object.keys((await document).paths).length,
     raw: [
       await raw('[1]'),
       await raw('\ufeff[]'),

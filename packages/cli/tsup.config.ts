@@ -19,6 +19,6 @@ export default packageBuild(['main'], {
   ...withLicenceOf('@scalar/openapi-upgrader'),
   format: 'esm',
   dts: false,
-  noExternal: ['@routelock/sample', '@routelock/client'],
+  noExternal: ['@routelock/openapi', '@routelock/sample', '@routelock/client'],
   esbuildPlugins: [requiringBuiltIns],
 })

@@ -1,3 +1,3 @@
 import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'progress', 'query', 'retry', 'internal'], withLicenceOf('@noble/hashes'))
+export default packageBuild(['index', 'otel', 'progress', 'query', 'retry', 'internal'], withLicenceOf('@noble/hashes'))

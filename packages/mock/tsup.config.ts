@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsup.base.ts'
 
-export default packageBuild(['index'], { noExternal: ['@routelock/sample'] })
+export default packageBuild(['index'], { noExternal: ['@routelock/openapi', '@routelock/sample'] })

@@ -16,6 +16,7 @@ import { Hono } from 'hono'
 import { onTestFinished } from 'vitest'
 import wretch from 'wretch'
 import { http2Fetch, http2Raw, isHttp2, servesHttp2 } from './http2.ts'
+import { withNest } from './nest.ts'
 
 /** Serves a listener on loopback until the test ends, and gives its origin. */
 export async function listen(listener) {
@@ -72,6 +73,8 @@ export const adapters = {
   'express 5': withExpress(express, false),
   'express 4 with parsers': withExpress(express4, true),
   'express 5 with parsers': withExpress(express, true),
+  'nest on express with parsers': withNest('express'),
+  'nest on fastify': withNest('fastify'),
 }
 
 export const adapterNames = Object.keys(adapters)

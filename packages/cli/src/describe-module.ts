@@ -1,9 +1,11 @@
+import { type Document, NameClash, toDocument } from '@routelock/openapi/internal'
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
+import { InputError } from './input-error.ts'
 import { Fingerprints } from './load-contracts/fingerprints.ts'
 import { type Contracts, loadContracts } from './load-contracts/load-module.ts'
 import type { Api } from './read-openapi/api.ts'
 import { readApi } from './read-openapi/read-api.ts'
-import { FORMAT, SNAPSHOT_INFO } from './read-openapi/snapshot-version.ts'
-import { type Document, toDocument } from './write-openapi/document.ts'
+import { SNAPSHOT_INFO } from './read-openapi/snapshot-version.ts'
 
 /** Contracts as a snapshot of the given format describes them. The default is the latest. */
 export type Describe = (format?: number) => { api: Api; document: Document }
@@ -23,9 +25,16 @@ export function describeContracts(
   info: typeof SNAPSHOT_INFO = SNAPSHOT_INFO,
 ): Describe {
   const known = new Map<number, ReturnType<Describe>>()
+  function write(fingerprints: Fingerprints): ReturnType<typeof toDocument> {
+    try {
+      return toDocument(contracts, fingerprints, info)
+    } catch (error) {
+      throw error instanceof NameClash ? new InputError(error.message) : error
+    }
+  }
   function describe(format: number): ReturnType<Describe> {
     const fingerprints = new Fingerprints(format)
-    const { document, routes } = toDocument(contracts, fingerprints, info)
+    const { document, routes } = write(fingerprints)
     const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
     return { document, api: { ...readApi(document, label), code: { routes, fingerprints, sources } } }
   }

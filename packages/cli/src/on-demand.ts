@@ -4,5 +4,4 @@ import { createRequire } from 'node:module'
 const require = createRequire(import.meta.url)
 
 export const esbuild = (): typeof import('esbuild') => require('esbuild')
-export const http = (): typeof import('node:http') => require('node:http')
 export const yaml = (): typeof import('yaml') => require('yaml')

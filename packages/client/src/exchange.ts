@@ -5,7 +5,7 @@ import type { EncodedRequest } from './encode-request.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
 import type { CallOptions, Middleware } from './options.ts'
 import { ROUTE } from './route-of.ts'
-import type { Watch } from './watch.ts'
+import { WATCH, type Watch } from './watch.ts'
 import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './wretch-internals.ts'
 
 /** What wretch's hooks get. They would read a body without any limit, and leave none for the call. */
@@ -45,6 +45,7 @@ export async function exchange(
         headers: mergeHeaders(init.headers, request),
         ...(watch.active && { signal: watch.controller.signal }),
         [ROUTE]: { route: prepared.route, template: prepared.template.text },
+        [WATCH]: watch,
       } as RequestInit)
       // wretch's `retry` throws its last response away when it gives up.
       latest = attempt.catch((error) => seen ?? Promise.reject(error))

@@ -58,6 +58,8 @@ export function perform(
       watch.stopTimer()
       // A stream goes on listening to the signal until it is closed.
       if (!forStatus(prepared.responses, result.status as number)?.body?.streamed) watch.release()
+      watch.result ??= result
+      watch.onResult?.(result)
       resolve(result)
     }
 

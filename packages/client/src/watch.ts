@@ -1,4 +1,7 @@
 import { LONGEST_TIMER } from '@routelock/contracts/internal'
+import type { AnyResult } from './call.ts'
+
+export const WATCH: unique symbol = Symbol.for('routelock.watch')
 
 export const isTimeout = (cause: unknown): boolean => (cause as Error | undefined)?.name === 'TimeoutError'
 
@@ -10,6 +13,9 @@ export class Watch {
   /** Whether anything can stop the call. If not, `fetch` is spared the cost of a signal. */
   active = false
   onStop: (() => void) | undefined
+  /** The call's result, once it has one, and who else is waiting for it. */
+  result: AnyResult | undefined
+  onResult: ((result: AnyResult) => void) | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
   private readonly removals: (() => void)[] = []
 

@@ -14,6 +14,7 @@ export { boundaryOf, readParts } from './kinds/multipart-parts.ts'
 export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
 export { isSame } from './plain-data.ts'
 // Routes
+export { placesOf } from './route/failure-places.ts'
 export {
   expectResolverToFit,
   PLACES,

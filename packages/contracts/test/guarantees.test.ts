@@ -116,6 +116,13 @@ const withoutEmptyFields = (value) =>
       )
     : value
 
+function withoutUndefined(value) {
+  if (Array.isArray(value)) return value.map(withoutUndefined)
+  if (!isPlain(value)) return value
+  const defined = Object.entries(value).filter(([, member]) => member !== undefined)
+  return Object.fromEntries(defined.map(([key, member]) => [key, withoutUndefined(member)]))
+}
+
 const show = (value) => inspect(value, { depth: null })
 const holdsSecret = (value) => show(value).includes(SECRET)
 
@@ -148,7 +155,10 @@ test.each(Object.keys(PLACES))(
       const arrived = await comparable(got, allowed)
       let byZod = await comparable(expected.data, allowed)
       // An optional field that writes nothing is absent, so the defaults inside it are not filled in.
-      const ifAbsent = isText && tryParse(build(spec, { view: 'meaning' }), withoutEmptyFields(value))
+      const ifAbsent = tryParse(
+        build(spec, { view: 'meaning' }),
+        (isText ? withoutEmptyFields : withoutUndefined)(value),
+      )
       if (
         ifAbsent.success &&
         !isDeepStrictEqual(arrived, byZod) &&

@@ -1,4 +1,4 @@
-import { compilePattern, type Keywords, regexOf } from './json-schema.ts'
+import { compilePattern, type Keywords, regexOf } from '@routelock/openapi/internal-json-schema'
 import { formatSamples, plausibleText, RECENT, unusualText } from './plausible.ts'
 import type { Random } from './random.ts'
 import { fitsGoal, randomString } from './strings.ts'

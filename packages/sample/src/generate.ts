@@ -1,5 +1,5 @@
+import type { Keywords } from '@routelock/openapi/internal-json-schema'
 import { generateCount, generateNumber, generateString, type Mood } from './generate-scalars.ts'
-import type { Keywords } from './json-schema.ts'
 import { unknownLike } from './unknown-members.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: `$ref` is text in a document, and the target itself once it is linked

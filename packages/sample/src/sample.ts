@@ -7,10 +7,10 @@ import {
   runDerived,
   type Schema,
 } from '@routelock/contracts/internal'
+import { Describer } from '@routelock/openapi/internal'
+import type { JsonSchema } from '@routelock/openapi/internal-json-schema'
 import { asText } from './as-text.ts'
-import { Describer } from './describe.ts'
 import { generate, NoValue } from './generate.ts'
-import type { JsonSchema } from './json-schema.ts'
 import { withJsonText } from './json-text.ts'
 import type { Random } from './random.ts'
 import { UNKNOWN_NUMBER, UNKNOWN_TEXT } from './unknown-members.ts'

@@ -1,5 +1,5 @@
 // Members that no version of an extensible schema has, for trying out a receiver.
-import type { Json } from './json-schema.ts'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 
 export const UNKNOWN_TEXT = 'unknown_member'
 export const UNKNOWN_NUMBER = 2_147_483_647

@@ -1,4 +1,5 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
+import { andThen } from '@routelock/contracts/internal'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'
@@ -20,31 +21,53 @@ export function answerAny(runtime: Runtime, incoming: Incoming): Promise<Outgoin
   return Promise.resolve(allowed.length ? problem(405, undefined, { allow: allowed.join(', ') }) : problem(404))
 }
 
+/** What follows the guards. NestJS has its own, which puts its interceptors around the same steps. */
+export type Respond = (visit: Visit) => Promise<Outgoing>
+
 /** Answers a request that has been matched with a route. It never rejects. */
-export function answer(runtime: Runtime, match: Match<Endpoint>, incoming: Incoming): Promise<Outgoing> {
+export function answer(
+  runtime: Runtime,
+  match: Match<Endpoint>,
+  incoming: Incoming,
+  last: Respond = respond,
+): Promise<Outgoing> {
   const visit = new Visit(runtime, match.target, incoming)
-  const finish = (outgoing: Outgoing) =>
-    visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
-  return start(visit, match).then(finish, (thrown) => recover(visit, thrown).then(finish))
+  const { observe } = match.target
+  return observe ? observe(visit, () => conclude(visit, match, last)) : conclude(visit, match, last)
 }
 
-async function start(visit: Visit, { names, values }: Match<Endpoint>): Promise<Outgoing> {
+function conclude(visit: Visit, match: Match<Endpoint>, last: Respond): Promise<Outgoing> {
+  const finish = (outgoing: Outgoing) =>
+    visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
+  return start(visit, match, last).then(finish, (thrown) => recover(visit, thrown).then(finish))
+}
+
+async function start(visit: Visit, { names, values }: Match<Endpoint>, last: Respond): Promise<Outgoing> {
   visit.params = decodeParams(names, values)
   const provided = visit.request.context()
   visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
-  return await (visit.endpoint.steps.length ? runSteps(visit, respond) : respond(visit))
+  return await (visit.endpoint.steps.length ? runSteps(visit, last) : last(visit))
 }
 
 async function respond(visit: Visit): Promise<Outgoing> {
-  const { endpoint, request, input } = visit
-  const { negotiation } = endpoint
   try {
-    if (negotiation) input.prefers = negotiation.preferred(request.header('accept'))
-    await decodeRequest(endpoint.decoders, request, visit.params as object, input)
+    await decode(visit)
   } catch (thrown) {
     return refuse(visit, thrown)
   }
-  const reply = endpoint.handler(input) as Reply | Promise<Reply>
-  const outgoing = visit.encode('then' in Object(reply) ? await reply : (reply as Reply))
-  return negotiation ? negotiation.expectAcceptable(await outgoing, request.header('accept')) : outgoing
+  const reply = visit.endpoint.handler(visit.input) as Reply | Promise<Reply>
+  return encode(visit, 'then' in Object(reply) ? await reply : (reply as Reply))
+}
+
+/** Fills in the handler's input. It throws a breach or a refusal. */
+export function decode({ endpoint, request, input, params }: Visit): Promise<void> {
+  if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
+  return decodeRequest(endpoint.decoders, request, params as object, input)
+}
+
+export function encode(visit: Visit, reply: Reply): Outgoing | Promise<Outgoing> {
+  const { negotiation } = visit.endpoint
+  const outgoing = visit.encode(reply)
+  if (!negotiation) return outgoing
+  return andThen(outgoing, (written) => negotiation.expectAcceptable(written, visit.request.header('accept')))
 }

@@ -54,6 +54,9 @@ const DECODED = {
   ],
 }
 
+/** `Number` throws on an object with a key named `toString`. */
+const toNumber = (value) => (Object.hasOwn(Object(value), 'toString') ? Number.NaN : Number(value))
+
 export const effects = {
   optional: {
     weight: 4,
@@ -156,7 +159,7 @@ export const effects = {
   },
   shifted: {
     build: (z, _spec, _inner, view) =>
-      view === 'result' ? z.number() : preprocessed(z, (value) => Number(value) + 1, z.number()),
+      view === 'result' ? z.number() : preprocessed(z, (value) => toNumber(value) + 1, z.number()),
     values: () => fc.oneof(numbers, numbers.map(String)),
   },
   succeeded: {

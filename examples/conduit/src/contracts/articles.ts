@@ -32,6 +32,7 @@ export const one = all.group({
 const change = one.group({ security: signedIn, responses: { 401: Errors } })
 
 export const list = all.route({
+  summary: 'List articles',
   method: 'GET',
   path: '/',
   query: page.extend({ tag: z.string().optional(), author: z.string().optional(), favorited: z.string().optional() }),
@@ -39,6 +40,7 @@ export const list = all.route({
 })
 
 export const feed = all.route({
+  summary: 'List the articles of followed authors',
   method: 'GET',
   path: '/feed',
   security: signedIn,
@@ -47,6 +49,7 @@ export const feed = all.route({
 })
 
 export const create = all.route({
+  summary: 'Write an article',
   method: 'POST',
   path: '/',
   security: signedIn,
@@ -54,20 +57,37 @@ export const create = all.route({
   responses: { 201: One, 401: Errors },
 })
 
-export const get = one.route({ method: 'GET', path: '/', responses: { 200: One } })
+export const get = one.route({ summary: 'Read an article', method: 'GET', path: '/', responses: { 200: One } })
 
 export const update = change.route({
+  summary: 'Change an article',
   method: 'PUT',
   path: '/',
   body: z.object({ article: Draft.partial() }),
   responses: { 200: One, 403: Errors },
 })
 
-export const remove = change.route({ method: 'DELETE', path: '/', responses: { 204: null, 403: Errors } })
-export const favorite = change.route({ method: 'POST', path: '/favorite', responses: { 200: One } })
-export const unfavorite = change.route({ method: 'DELETE', path: '/favorite', responses: { 200: One } })
+export const remove = change.route({
+  summary: 'Delete an article',
+  method: 'DELETE',
+  path: '/',
+  responses: { 204: null, 403: Errors },
+})
+export const favorite = change.route({
+  summary: 'Favorite an article',
+  method: 'POST',
+  path: '/favorite',
+  responses: { 200: One },
+})
+export const unfavorite = change.route({
+  summary: 'Unfavorite an article',
+  method: 'DELETE',
+  path: '/favorite',
+  responses: { 200: One },
+})
 
 export const tags = defineRoute({
+  summary: 'List the tags',
   method: 'GET',
   path: '/tags',
   responses: { 200: z.object({ tags: z.array(z.string()) }) },

@@ -14,12 +14,14 @@ export type Comment = z.infer<typeof Comment>
 const change = article.group({ path: '/comments', security: signedIn, responses: { 401: Errors } })
 
 export const list = article.route({
+  summary: 'List comments',
   method: 'GET',
   path: '/comments',
   responses: { 200: z.object({ comments: z.array(Comment) }), 401: Errors },
 })
 
 export const create = change.route({
+  summary: 'Comment on an article',
   method: 'POST',
   path: '/',
   body: z.object({ comment: Comment.pick({ body: true }) }),
@@ -27,6 +29,7 @@ export const create = change.route({
 })
 
 export const remove = change.route({
+  summary: 'Delete a comment',
   method: 'DELETE',
   params: z.object({ id: z.int() }),
   path: ({ id }) => `/${id}`,

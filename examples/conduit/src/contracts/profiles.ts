@@ -9,6 +9,6 @@ const profile = api.group({
 })
 const responses = { 200: z.object({ profile: Profile }) }
 
-export const get = profile.route({ method: 'GET', path: '/', security: anyone, responses })
-export const follow = profile.route({ method: 'POST', path: '/follow', responses })
-export const unfollow = profile.route({ method: 'DELETE', path: '/follow', responses })
+export const get = profile.route({ summary: 'Read a profile', method: 'GET', path: '/', security: anyone, responses })
+export const follow = profile.route({ summary: 'Follow a user', method: 'POST', path: '/follow', responses })
+export const unfollow = profile.route({ summary: 'Unfollow a user', method: 'DELETE', path: '/follow', responses })

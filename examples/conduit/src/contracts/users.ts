@@ -8,6 +8,7 @@ const UserBody = z.object({
 })
 
 export const register = api.route({
+  summary: 'Register',
   method: 'POST',
   path: '/users',
   body: z.object({ user: Account }),
@@ -15,6 +16,7 @@ export const register = api.route({
 })
 
 export const logIn = api.route({
+  summary: 'Log in',
   method: 'POST',
   path: '/users/login',
   body: z.object({ user: Account.omit({ username: true }) }),
@@ -23,9 +25,15 @@ export const logIn = api.route({
 
 const current = defineGroup({ path: '/user', security: signedIn, responses: { 401: Errors } })
 
-export const getCurrent = current.route({ method: 'GET', path: '/', responses: { 200: UserBody } })
+export const getCurrent = current.route({
+  summary: 'Read the current user',
+  method: 'GET',
+  path: '/',
+  responses: { 200: UserBody },
+})
 
 export const updateCurrent = current.route({
+  summary: 'Change the current user',
   method: 'PUT',
   path: '/',
   // Frontends post their whole settings form, with null or empty text for what was left blank.

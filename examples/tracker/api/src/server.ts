@@ -1,4 +1,7 @@
+import { toOpenApi } from '@routelock/openapi'
+import { docsService } from '@routelock/openapi/docs'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
+import * as routes from '@tracker/contracts'
 import Fastify from 'fastify'
 import { createService } from './service.ts'
 import { type Account, Sessions } from './sessions.ts'
@@ -13,7 +16,7 @@ export interface TrackerOptions {
 
 export const DEMO_ACCOUNT: Account = { username: 'demo', password: 'demo' }
 
-/** Starts the API on loopback, under `/api`. */
+/** Starts the API on loopback, under `/api`, with its reference at `/api/docs`. */
 export async function startTracker({
   port = 0,
   database = ':memory:',
@@ -28,6 +31,8 @@ export async function startTracker({
   // Without this, an open feed would keep the server from closing.
   const app = Fastify({ forceCloseConnections: true })
   app.register(toFastifyPlugin(createService(store, new Sessions(account, now))), { prefix: '/api' })
+  const document = await toOpenApi(routes, { title: 'Tracker', version: '1.0.0', servers: ['/api'] })
+  app.register(toFastifyPlugin(docsService(document)), { prefix: '/api' })
   app.addHook('onClose', () => store.close())
   return { url: `${await app.listen({ port, host: '127.0.0.1' })}/api`, store, close: () => app.close() }
 }

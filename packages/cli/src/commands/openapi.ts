@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
+import { publish } from '@routelock/openapi/internal'
 import { describeModule } from '../describe-module.ts'
 import { yaml } from '../on-demand.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
 import { writeAtomically } from '../write-file.ts'
-import { withOpenSchemas } from '../write-openapi/extensible.ts'
 import { type Command, defineCommand } from './command.ts'
 
 export const openapi: Command = defineCommand({
@@ -25,13 +25,7 @@ export const openapi: Command = defineCommand({
       title: title ?? manifest.name ?? 'API',
       version: version ?? manifest.version ?? '0.0.0',
     })
-    const document = withOpenSchemas(describe().document)
-    const whole = {
-      openapi: document.openapi,
-      info: document.info,
-      ...(server && { servers: server.map((url) => ({ url })) }),
-      ...document,
-    }
+    const whole = publish(describe().document, server)
     const text = /\.ya?ml$/i.test(out ?? '') ? yaml().stringify(whole) : `${formatJson(whole)}\n`
     if (out) writeAtomically(out, text)
     process.stdout.write(out ? `Wrote ${out}.\n` : text)

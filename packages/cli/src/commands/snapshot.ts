@@ -1,6 +1,6 @@
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { describeModule } from '../describe-module.ts'
 import { InputError } from '../input-error.ts'
-import { FORMAT } from '../read-openapi/snapshot-version.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Change, isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'

@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Solver } from '../value-sets/solver.ts'
 import type { Term } from '../value-sets/term.ts'
 

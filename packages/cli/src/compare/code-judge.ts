@@ -14,7 +14,8 @@ import {
   writeHeaders,
   writeUrlEncoded,
 } from '@routelock/contracts/internal'
-import { asText, type Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
+import { asText } from '@routelock/sample'
 import { toSent, withJsonText } from '@routelock/sample/contracts'
 
 export interface Live {

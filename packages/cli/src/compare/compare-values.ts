@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Api } from '../read-openapi/api.ts'
 import type { Linked } from '../read-openapi/linked.ts'
 import { and, not } from '../value-sets/algebra.ts'

@@ -1,7 +1,7 @@
 // Runs a JSON Schema on one value, keyword by keyword. It shares no logic with the comparison that proposes witnesses.
 // Ajv would compile each schema first, which takes longer than all the rest of a diff. The tests hold this against it.
 import { isDeepStrictEqual } from 'node:util'
-import { compilePattern } from '@routelock/sample'
+import { compilePattern } from '@routelock/openapi/internal-json-schema'
 import { isRecord } from '../read-openapi/cursor.ts'
 import type { Linked } from '../read-openapi/linked.ts'
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { generate, type Json, NoValue, Random } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
+import { generate, NoValue, Random } from '@routelock/sample'
 import type { Linked } from '../read-openapi/linked.ts'
 import type { Medium } from '../value-sets/views.ts'
 import type { Live } from './code-judge.ts'

@@ -1,8 +1,8 @@
 import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
-import { type CodeNamer, Describer } from '@routelock/sample/contracts'
+import { type CodeNamer, Describer } from '@routelock/openapi/internal'
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { digest } from '../digest.ts'
 import { esbuild } from '../on-demand.ts'
-import { FORMAT } from '../read-openapi/snapshot-version.ts'
 import { closureOf } from './closure.ts'
 
 /** How many calls or properties away from a schema a change is still seen. */

@@ -2,16 +2,13 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { isSchema, listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { InputError, messageOf } from '../input-error.ts'
 import { esbuild } from '../on-demand.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
 
-export interface Contracts {
-  routes: (NamedRoute & { prepared: PreparedRoute })[]
-  /** The names under which schemas are exported. */
-  names: Map<unknown, string>
+export interface Contracts extends Collected {
   /** Where a route is defined, if that was asked for and its source is at hand. */
   sourceOf(route: object): Source | undefined
 }
@@ -84,39 +81,9 @@ async function importModule(
 /** Runs a contracts module, and checks every route that it exports. */
 export async function loadContracts(specifier: string, loading: Loading = {}): Promise<Contracts> {
   const { exports, sourceOf } = await importModule(specifier, loading)
-  const { default: fallback, 'module.exports': _, ...named } = exports
-  // CommonJS shows its exports twice, and a route may be exported both alone and in a group.
-  const exported = {
-    ...(typeof fallback === 'object' && !Object(fallback)['~route'] ? fallback : { default: fallback }),
-    ...named,
+  try {
+    return { ...collectContracts(exports, loading.mistakes), sourceOf }
+  } catch (error) {
+    throw new InputError(`${specifier}: ${messageOf(error)}`)
   }
-  const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
-  const routes = new Map<string, Contracts['routes'][number]>()
-  for (const found of listRoutes(exported).sort(byPlace)) {
-    let prepared: PreparedRoute
-    try {
-      prepared = prepareRoute(found.route, found.name)
-    } catch (error) {
-      if (!loading.mistakes) throw new InputError(`${specifier}: ${messageOf(error)}`)
-      loading.mistakes.set(found.name, messageOf((error as Error).cause))
-      continue
-    }
-    const shape = `${found.route.method} ${prepared.template.text.replace(/\{[^}]*\}/g, '{}')}${found.route.pathSuffix ?? ''}`
-    const rival = routes.get(shape)
-    if (!rival) routes.set(shape, { ...found, prepared })
-    else if (rival.route === found.route) continue
-    else if (loading.mistakes) loading.mistakes.set(found.name, `${rival.name} matches ${shape} too`)
-    else
-      throw new InputError(
-        `${specifier}: routes ${rival.name} and ${found.name} both match ${shape}. Change one of them.`,
-      )
-  }
-  if (!routes.size && !loading.mistakes?.size)
-    throw new InputError(
-      `${specifier}: the module exports no routes. Export what defineRoute returns, alone or in plain objects.`,
-    )
-  const schemas = Object.entries(exported)
-    .filter(([, value]) => isSchema(value))
-    .sort(([a], [b]) => (a < b ? 1 : -1))
-  return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])), sourceOf }
 }

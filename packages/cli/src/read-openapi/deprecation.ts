@@ -1,6 +1,5 @@
+import { DEPRECATION_NOTICE } from '@routelock/openapi/internal-json-schema'
 import type { Cursor } from './cursor.ts'
-
-export const DEPRECATION_NOTICE = 'Notice of deprecation'
 
 export interface Notice {
   since: string | undefined

@@ -1,6 +1,6 @@
 // What a generator means by a schema, as the tools of its own users read it. `import` reads a document so,
 // and so does `diff` beside contracts. Between two documents of other tools, JSON Schema's own rules hold.
-import { compilePattern } from '@routelock/sample'
+import { compilePattern } from '@routelock/openapi/internal-json-schema'
 import { isRecord } from './cursor.ts'
 import { formatCheck } from './format-check.ts'
 import { keywordsOf, type Linked } from './linked.ts'

@@ -1,4 +1,4 @@
-import type { Extension, Keywords } from '@routelock/sample'
+import type { Extension, Keywords } from '@routelock/openapi/internal-json-schema'
 
 /** A schema in one dialect (2020-12), whose `$ref` holds its target. The graph may have cycles. */
 export interface Linked extends Keywords<Linked, Linked> {

@@ -277,9 +277,11 @@ class Reader {
           const style = encoding.at('style').optionalText() ?? (encoding.at('explode').exists ? 'form' : undefined)
           return style ? [[name, { style, explode: encoding.at('explode').flag() ?? style === 'form' }]] : []
         })
+      // For other tools, an export repeats the items of a stream as its schema.
+      const schema = media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined
       return {
         type,
-        schema: media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined,
+        schema: extra.at('items').exists ? { type: 'string' } : schema,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
         kind: extra.at('kind').value,
         key: extra.at('key').optionalText(),

@@ -1,11 +1,5 @@
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../input-error.ts'
-
-/**
- * The version of `routelock.json`. Format 2 adds what tells a `prefault` from a `default`, the names in an enum, which
- * fields may be absent, the keys of a record in an intersection, and the kind of a body. An older snapshot is compared with the contracts as its own format
- * describes them, so raising this takes keeping the old description, and a fixture of the old version in the tests.
- */
-export const FORMAT = 2
 
 export function checkFormat(format: unknown, label: string): number {
   if (format === 1 || format === FORMAT) return format

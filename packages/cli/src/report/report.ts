@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import { groupBy } from '../group-by.ts'
 import type { Source } from '../load-contracts/locate.ts'
 

@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import { admits } from './admits.ts'
 import {
   ANY,

@@ -1,4 +1,5 @@
-import { BIGINT_PATTERN, type Extension, formatSamples, Random } from '@routelock/sample'
+import { BIGINT_PATTERN, type Extension } from '@routelock/openapi/internal-json-schema'
+import { formatSamples, Random } from '@routelock/sample'
 import { formatCheck } from '../read-openapi/format-check.ts'
 import type { Test } from './term.ts'
 

@@ -1,4 +1,4 @@
-import { compilePattern, regexOf } from '@routelock/sample'
+import { compilePattern, regexOf } from '@routelock/openapi/internal-json-schema'
 import { hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
 import { and, exactly, narrow, not } from './algebra.ts'
 import { codeTest, formatTest, READ_DATE, rangeTests, samplesOf } from './formats.ts'

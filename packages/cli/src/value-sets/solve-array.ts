@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import { and, exactly, itemAt, not } from './algebra.ts'
 import { type Outcome, type Solve, subsets } from './outcome.ts'
 import type { Branch } from './term.ts'

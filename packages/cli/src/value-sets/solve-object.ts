@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import { admits } from './admits.ts'
 import { and, exactly, memberOf, narrow, not, STRING, withMember } from './algebra.ts'
 import { firstOf, type Outcome, type Solve, subsets } from './outcome.ts'

@@ -1,4 +1,4 @@
-import type { Json } from '@routelock/sample'
+import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Linked } from '../read-openapi/linked.ts'
 import type { Direction, Space } from '../value-sets/space.ts'
 import { enclose, keyOf, literal } from './source.ts'

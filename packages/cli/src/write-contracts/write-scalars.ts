@@ -1,4 +1,4 @@
-import { compilePattern } from '@routelock/sample'
+import { compilePattern } from '@routelock/openapi/internal-json-schema'
 import type { Linked } from '../read-openapi/linked.ts'
 import { formatTest } from '../value-sets/formats.ts'
 import { type Expression, plain, type Scope } from './expression.ts'

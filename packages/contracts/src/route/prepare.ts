@@ -14,7 +14,8 @@ export interface PreparedResponse {
   body: BodyKind | undefined
   /** What a caller gets where there is no body. */
   nothing?: null | undefined
-  headers?: Schema
+  headers?: Schema | undefined
+  description?: string | undefined
   readHeaders?: ResponseWithHeaders['readHeaders']
 }
 
@@ -92,7 +93,9 @@ function prepareResponses({ method, responses: declarations = {} }: Route): Prep
     const field = `responses.${key}`
     if (!STATUS_KEY.test(key) || declared === undefined)
       throw new Error(`${field} must be a status, "4xx", "5xx" or "default", with a schema or null`)
-    const parts: Partial<ResponseWithHeaders> = declared?.['~response'] ? declared : { body: declared }
+    const parts: Partial<ResponseWithHeaders<Route['body'], Schema | undefined>> = declared?.['~response']
+      ? declared
+      : { body: declared }
     const allowsBody = method !== 'HEAD' && !STATUSES_WITHOUT_BODY.has(key)
     checkSchema(parts.headers, 'headers', `${field}.headers`)
     responses[key] =

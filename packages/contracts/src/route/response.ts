@@ -3,16 +3,17 @@ import { readHeaders } from '../wire/headers.ts'
 import type { Convert } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 
-/** A response that has typed headers. */
+/** A response that has typed headers, or a description. */
 export interface ResponseWithHeaders<Body = Schema | BodyKind | null, Headers = Schema> {
   readonly '~response': true
   readonly body: Body
   readonly headers: Headers
+  readonly description?: string | undefined
   /** @internal */
   readHeaders(received: globalThis.Headers, fromWire: Convert): unknown
 }
 
-type ResponseDeclaration = Schema | BodyKind | ResponseWithHeaders | null
+type ResponseDeclaration = Schema | BodyKind | ResponseWithHeaders<Schema | BodyKind | null, Schema | undefined> | null
 
 /** The `responses` of any route. */
 export interface Responses {
@@ -23,21 +24,32 @@ export interface Responses {
 }
 
 /**
- * Adds typed headers to a response.
- * @example 201: response({ body: Issue, headers: z.object({ location: z.string() }) })
+ * Adds typed headers to a response, or words for its OpenAPI description.
+ * @example 201: response({ body: Issue, headers: z.object({ location: z.string() }), description: 'The new issue' })
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function response<Headers extends Schema, Body extends Schema | BodyKind | null = null>(declaration: {
+export function response<
+  Headers extends Schema | undefined = undefined,
+  Body extends Schema | BodyKind | null = null,
+>(declaration: {
   body?: Body
-  headers: Headers
+  headers?: Headers
+  description?: string
 }): ResponseWithHeaders<NoInfer<Body>, NoInfer<Headers>> {
-  const { headers } = declaration
-  function read(received: globalThis.Headers, fromWire: Convert): unknown {
+  const { body = null, headers, description } = declaration
+  function readOwn(received: globalThis.Headers, fromWire: Convert): unknown {
     const get = (name: string) =>
       name === 'set-cookie' && received.has(name) ? received.getSetCookie() : received.get(name)
-    const wire = readHeaders(headers, get, () => Object.fromEntries(received))
-    return fromWire(headers, 'headers', wire, 'headers')
+    return (
+      headers &&
+      fromWire(
+        headers,
+        'headers',
+        readHeaders(headers, get, () => Object.fromEntries(received)),
+        'headers',
+      )
+    )
   }
-  // Without a body, `Body` is `null`.
-  return { body: (declaration.body ?? null) as Body, headers, '~response': true, readHeaders: read }
+  // Without a body, `Body` is `null`, and without headers, `Headers` is `undefined`.
+  return { body: body as Body, headers: headers as Headers, description, '~response': true, readHeaders: readOwn }
 }

@@ -96,7 +96,7 @@ export type RouteStatus<R extends Route> = StatusesOf<keyof R['responses'], keyo
 type Reply<Key, Keys, Declared> = { status: StatusesOf<Key, Keys>; cookies?: readonly string[] } & BodyPart<
   SentBody<Declared>
 > &
-  (Declared extends { '~response': true; headers: infer Headers }
+  (Declared extends { '~response': true; headers: infer Headers extends Schema }
     ? HeadersPart<Sent<Headers>>
     : { headers?: Record<string, string | string[] | undefined> })
 

@@ -1,13 +1,8 @@
-import { Readable } from 'node:stream'
-import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import { answer } from '../pipeline.ts'
-import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
-import { type BodyStream, isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { segmentsOf } from '../service/router.ts'
-import { cut, type NodeResponse, onClose } from './connection.ts'
-import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
+import { send, setHeaders } from './fastify-reply.ts'
+import { leaveBodiesUnread, routeResolved, takeBody, toFastifyPath } from './fastify-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { countSegments, resolveTarget, splitTarget } from './target.ts'
@@ -28,18 +23,12 @@ export function toFastifyPlugin<Needs>(
   const runtime = runtimeOf(service)
   return async function routelock(fastify) {
     const skip = countSegments(fastify.prefix)
-    // Guards run before the body is read, so the body is handed on unread. This holds inside the plugin only.
-    fastify.removeAllContentTypeParsers()
-    // Fastify finds a parser sooner by its exact type than by the wildcard.
-    for (const type of ['application/json', '*'])
-      fastify.addContentTypeParser(type, (_request, payload, done) => done(null, payload))
+    leaveBodiesUnread(fastify)
 
     const handler = (request: FastifyRequest, reply: FastifyReply): void => {
       const url = resolveTarget(request.url)
       if (url !== request.url) {
-        // It starts afresh, so that the hooks that run are those of the route that answers.
-        reply.hijack()
-        fastify.routing(Object.assign(request.raw, { url }), reply.raw)
+        routeResolved(request, reply, url)
         return
       }
       // The shared router has the last word, so a path means the same here as on every other adapter.
@@ -50,15 +39,14 @@ export function toFastifyPlugin<Needs>(
         return
       }
       const incoming = new NodeRequest(request.raw, reply.raw, target, () => options?.context?.(request, reply))
-      if (request.body !== request.raw && request.body instanceof Readable) {
-        incoming.source = request.body
-        incoming.inflated = 'receivedEncodedLength' in request.body
-      }
+      takeBody(incoming, request)
       incoming.forwardsErrors = options?.forwardErrors
       answer(runtime, match, incoming)
         .then((outgoing) => {
           incoming.dropRest()
-          send(reply, outgoing)
+          if (!outgoing.error) return send(reply, outgoing)
+          setHeaders(reply, outgoing.headers)
+          reply.send(outgoing.error)
         })
         .catch((error) => reply.raw.destroy(error))
     }
@@ -73,48 +61,4 @@ export function toFastifyPlugin<Needs>(
       }
     }
   }
-}
-
-function send(reply: FastifyReply, { status, headers, body, error }: Outgoing): void {
-  const response: NodeResponse = reply.raw
-  // Whatever a hook does with the payload, the response closes in the end.
-  if (isBodyStream(body)) onClose(response, body.release)
-  if (response.stream) dropConnectionHeaders(headers)
-  if (response.stream && isBodyStream(body)) response.once('pipe', () => response.flushHeaders())
-  // Fastify would add the charset itself, by taking the type apart and putting it together again.
-  if (headers['content-type'] === 'application/json') headers['content-type'] = 'application/json; charset=utf-8'
-  addEarlierHeaders(headers, (name) => reply.getHeader(name))
-  if (headers['set-cookie']) reply.removeHeader('set-cookie')
-  if (error) return void reply.headers(withoutFraming(headers)).send(error)
-  reply.code(status).headers(headers)
-  if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
-  else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))
-  else reply.send(body && Readable.from(forFastify(body.chunks, response), { highWaterMark: 1 }))
-}
-
-async function* forFastify(chunks: BodyStream['chunks'], response: NodeResponse): AsyncGenerator<string | Uint8Array> {
-  try {
-    // An empty first chunk sends the headers at once.
-    if (!response.stream) yield Buffer.alloc(0)
-    yield* chunks
-  } catch (error) {
-    // Fastify's own way of ending a failed stream looks like success over HTTP/2.
-    cut(response, error as Error)
-    throw error
-  }
-}
-
-const isPlain = (text: string) => /^[\w.~:@-]*$/.test(text)
-const literal = (text: string) => text.replaceAll(':', '::')
-
-/** Text that Fastify's syntax cannot spell becomes a param, which matches at least as much. */
-function toFastifyPath(prepared: PreparedRoute): string {
-  const segments = segmentsOf(prepared).map((segment, index) => {
-    if ('text' in segment) return isPlain(segment.text) ? literal(segment.text) : `:p${index}`
-    if (segment.rest) return '*'
-    const { before, after } = segment
-    if (!isPlain(before + after) || before.endsWith(':')) return `:p${index}`
-    return `${literal(before)}:p${index}${after && `(.+)${literal(after)}`}`
-  })
-  return `/${segments.join('/')}`
 }

@@ -21,7 +21,7 @@ export class NodeRequest implements Incoming {
   inflated: boolean | undefined
   /** Where the body is read from. A framework may put another stream here, or its reason for refusing the body. */
   source: Readable | Error
-  private readonly request: NodeIncoming & { body?: unknown; rawBody?: unknown }
+  private readonly request: NodeIncoming & { body?: unknown; rawBody?: unknown; originalUrl?: string }
   private readonly response: NodeResponse
   private controller: AbortController | undefined
 
@@ -38,6 +38,18 @@ export class NodeRequest implements Incoming {
     this.source = request
     this.request = request
     this.response = response
+  }
+
+  get url(): string {
+    return this.request.originalUrl ?? (this.request.url as string)
+  }
+
+  get isSecure(): boolean {
+    return 'encrypted' in this.request.socket
+  }
+
+  whenSent(listener: (status: number) => void): void {
+    onClose(this.response, () => listener(this.response.statusCode))
   }
 
   get signal(): AbortSignal {

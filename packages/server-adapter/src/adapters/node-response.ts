@@ -1,7 +1,16 @@
-import { addEarlierHeaders } from '../reply/added-headers.ts'
+import type { HeaderValues } from '@routelock/contracts/internal'
+import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { cut, isClosed, type NodeResponse, onClose } from './connection.ts'
 import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
+
+/** For the answer that a framework gives to a forwarded error. */
+export function setHeaders(response: NodeResponse, given: HeaderValues): void {
+  if (response.headersSent) return
+  const headers = withoutFraming(given)
+  addEarlierHeaders(headers, (name) => response.getHeader(name))
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
+}
 
 export function writeResponse(response: NodeResponse, { status, headers, body }: Outgoing): void {
   // The client has left, or something else, such as a timeout middleware, has answered already.

@@ -29,6 +29,14 @@ export class WebRequest implements Incoming {
     if (typeof outgoing?.headersSent === 'boolean') this.response = outgoing
   }
 
+  get url(): string {
+    return this.request.url
+  }
+
+  get isSecure(): boolean {
+    return this.url.startsWith('https:')
+  }
+
   /** Some runtimes report a client that left through the request's signal, and others by cancelling the body. */
   get signal(): AbortSignal {
     if (!this.controller) {

@@ -28,7 +28,7 @@ export function sendItems(stream: ItemStream, source: Source<unknown>): BodyStre
     }
     throw cut()
   }
-  return { chunks: chunks(), release: source.release }
+  return { chunks: chunks(), release: source.release, whenReleased: source.whenReleased }
 }
 
 /**
@@ -68,5 +68,5 @@ export async function sendBytes(source: Source<unknown>, stated: number | undefi
     throw cut()
   }
 
-  return { chunks: chunks(await source.starting(next)), release: source.release }
+  return { chunks: chunks(await source.starting(next)), release: source.release, whenReleased: source.whenReleased }
 }

@@ -6,6 +6,8 @@ export interface BodyStream {
   chunks: AsyncIterable<string | Uint8Array>
   /** An adapter calls this once it is done with the body, sent or not. */
   release(): void
+  /** Calls a listener once the handler's stream has been closed, for whatever reason. */
+  whenReleased(listener: () => void): void
 }
 
 /** What a handler or guard returns, before anything has been checked. */

@@ -77,6 +77,7 @@ export class Source<T> {
   private readonly inContext: ReturnType<typeof inThisContext> | undefined
   /** Errors from before the response has begun, which may yet be thrown instead. */
   private held: unknown[] | undefined
+  private onReleased: (() => void) | undefined
   private timer: ReturnType<typeof setInterval> | undefined
 
   constructor(stream: Stream<T>, streaming: Streaming) {
@@ -146,6 +147,12 @@ export class Source<T> {
     this.wake?.(DONE)
     this.pending?.catch(this.report)
     this.close().catch(this.report)
+    this.onReleased?.()
+  }
+
+  readonly whenReleased = (listener: () => void): void => {
+    if (this.released) listener()
+    else this.onReleased = listener
   }
 
   private async close(): Promise<void> {

@@ -9,6 +9,9 @@ export interface Incoming {
   /** Still encoded, and without the path under which the service is mounted. */
   readonly path: string
   readonly search: string
+  /** The target as it came, with the mount path. It is a whole URL on some hosts. */
+  readonly url: string
+  readonly isSecure: boolean
   readonly signal: AbortSignal
   readonly parsed?: ParsedBody | undefined
   /** The bytes of a body that the host has read, if it kept them. */
@@ -22,6 +25,8 @@ export interface Incoming {
   header(lowerCaseName: string): string | undefined
   headers(): object
   context(): unknown
+  /** Gives the status that was sent in the end, if the adapter can see what its framework makes of an error. */
+  whenSent?(listener: (status: number) => void): void
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
   /** A quicker way to the whole body, if the adapter has one. It rejects past the limit. */
   bytes?(limit: number): Promise<Uint8Array> | undefined

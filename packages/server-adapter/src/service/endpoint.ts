@@ -8,6 +8,7 @@ import { Negotiation } from '../request/negotiate.ts'
 import type { Guard } from './guard.ts'
 import { type AnyHandler, claim, mayWrapGuarded, WRAPPED } from './handler.ts'
 import { aroundOf } from './middleware.ts'
+import { type Observe, observerOf } from './observer.ts'
 import { needsCredentials } from './security.ts'
 import { type Step, stepsFor } from './steps.ts'
 
@@ -15,8 +16,10 @@ import { type Step, stepsFor } from './steps.ts'
 export interface Endpoint {
   name: string
   prepared: PreparedRoute
+  guards: readonly Guard[]
   steps: Step[]
   hasMiddleware: boolean
+  observe: Observe | undefined
   negotiation: Negotiation | undefined
   /** What every answer has. */
   headers: HeaderValues | undefined
@@ -29,6 +32,7 @@ export interface Endpoint {
 export interface Shared {
   guards: readonly Guard[]
   limits: Limits
+  isGuardedElsewhere?: boolean
   warn(warning: string): void
 }
 
@@ -49,12 +53,14 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   const warn = (warning: string) => shared.warn(`${label}: ${warning}`)
   for (const warning of warningsOf(prepared)) warn(warning)
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
-  else if (!steps.length && needsCredentials(route)) warn(UNGUARDED)
+  else if (!steps.length && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
   return {
     name,
     prepared,
+    guards,
     steps,
     hasMiddleware: guards.some(aroundOf),
+    observe: guards.map(observerOf).find(Boolean),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
     headers: standingHeaders(prepared),
     decoders: decodersFor(prepared, shared.limits),

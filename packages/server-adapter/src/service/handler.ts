@@ -36,6 +36,13 @@ type ContextFor<R extends Route, Context, Security> = [Security] extends [never]
 
 type SecurityAmong<Guards extends readonly Guard[]> = Extract<Guards[number], { '~schemes': unknown }>
 
+/** The context that a route's handler gets behind its own guards. */
+export type ContextBehind<Guards extends readonly Guard[], R extends Route> = ContextFor<
+  R,
+  ContextAfter<Guards>,
+  SecurityAmong<Guards>
+>
+
 /**
  * A handler for each route in a tree. With the type of an `enforceSecurity` guard, each gets what its schemes add.
  * @example export const issues: Handlers<typeof routes.issues, { db: Database }, typeof security> = { … }
@@ -94,7 +101,7 @@ export const WRAPPED: string =
 export function guarded<R extends Route, const Guards extends readonly Guard[]>(
   route: R,
   guards: Guards & NoInfer<Fitting<Guards, R>>,
-  handler: NoInfer<Given<R, ContextFor<R, ContextAfter<Guards>, SecurityAmong<Guards>>>>,
+  handler: NoInfer<Given<R, ContextBehind<Guards, R>>>,
 ): NoInfer<Handler<R, ContextBefore<Guards, R>>> {
   // The result takes the context from before the guards. Called by anything but the pipeline, it would skip them.
   const unguarded = () => {

@@ -2,7 +2,7 @@ import type { Route, ValidationIssue } from '@routelock/contracts'
 import { listRoutes } from '@routelock/contracts/internal'
 import { type Limits, resolveLimits } from '../request/limits.ts'
 import type { ContextBefore, Fitting, WholeContext } from './context.ts'
-import { createEndpoint, type Endpoint } from './endpoint.ts'
+import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import type { HandlersBehind } from './handler.ts'
 import { Router } from './router.ts'
@@ -81,22 +81,27 @@ function once(onWarning: (warning: string) => unknown): (warning: string) => voi
   }
 }
 
+export const sharedBy = (options: ServiceOptions & { guards?: readonly Guard[] | undefined }): Shared => ({
+  guards: options.guards ?? [],
+  limits: resolveLimits(options.limits),
+  warn: once(options.onWarning ?? ((warning) => console.warn(warning))),
+})
+
 function createRuntime(
   routes: object,
   handlers: unknown,
   options: ServiceOptions & { guards?: readonly Guard[] } = {},
 ): Runtime {
-  const limits = resolveLimits(options.limits)
-  const warn = once(options.onWarning ?? ((warning) => console.warn(warning)))
+  const shared = sharedBy(options)
   const router = new Router<Endpoint>()
   const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
     const ownerAndHandler = keys.reduce<unknown[]>(
       ([, group], key) => [group, Object(group)[key]],
       [undefined, handlers],
     )
-    const endpoint = createEndpoint(route, name, ownerAndHandler, { guards: options.guards ?? [], limits, warn })
+    const endpoint = createEndpoint(route, name, ownerAndHandler, shared)
     router.add(endpoint)
     return endpoint
   })
-  return { endpoints, router, limits, options }
+  return { endpoints, router, limits: shared.limits, options }
 }

@@ -28,6 +28,7 @@ async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Ou
     path: issue.path.map((key) => (typeof key === 'string' ? clip(key) : key)),
     message: clip(issue.message),
   }))
+  visit.listener?.invalid(found)
   const reply = await options.onInvalidRequest?.(issues, visit.info)
   if (reply) return encodeFromHook(visit, reply, 'onInvalidRequest')
   return problem(400, { type: INVALID_REQUEST_TYPE, title: 'The request does not match the contract', issues })

@@ -2,11 +2,13 @@
 import type { Route } from '@routelock/contracts'
 import { DECLARATION, type Guard } from './guard.ts'
 import { type Around, aroundOf } from './middleware.ts'
+import { observerOf } from './observer.ts'
 import { type Authenticate, authenticatorFor } from './security.ts'
 
 export type Step = { check: Guard['~check'] } | { authenticate: Authenticate } | { around: Around }
 
 function stepFor(guard: Guard, route: Route, label: string): Step | undefined {
+  if (observerOf(guard)) return
   const around = aroundOf(guard)
   if (around) return { around }
   if (!('~schemes' in guard)) return guard === DECLARATION ? undefined : { check: guard['~check'] }

@@ -9,6 +9,7 @@ import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { GuardInput } from './guard.ts'
 import type { RouteRequest, Runtime } from './implement.ts'
+import type { Listener } from './observer.ts'
 
 const SHOWN_ISSUES = 20
 const NO_SCOPES: readonly string[] = Object.freeze([])
@@ -31,6 +32,7 @@ export class Visit implements Streaming {
   params: GuardInput['params'] | undefined
   /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
+  listener: Listener | undefined
 
   constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming) {
     this.runtime = runtime
@@ -45,7 +47,7 @@ export class Visit implements Streaming {
   }
 
   get keepsAsyncContext(): boolean {
-    return this.endpoint.hasMiddleware
+    return this.endpoint.hasMiddleware || !!this.listener
   }
 
   /** What the service's hooks are told. */
@@ -115,6 +117,7 @@ export class Visit implements Streaming {
     const { name } = this.endpoint
     const { onError } = this.runtime.options
     const error = toError(thrown, name)
+    this.listener?.failed(error)
     try {
       if (onError) await onError(error, this.info)
       else console.error(`Route ${name} failed:`, error)

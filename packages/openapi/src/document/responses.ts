@@ -4,13 +4,11 @@ import {
   type PreparedResponse,
   type PreparedRoute,
 } from '@routelock/contracts/internal'
-import type { JsonSchema } from '@routelock/sample'
-import type { Describer } from '@routelock/sample/contracts'
-import { http } from '../on-demand.ts'
+import type { Describer } from '../describe/describe.ts'
+import type { JsonSchema } from '../json-schema.ts'
 import { contentOf } from './content.ts'
 import { contentsOf, splitFields } from './parameters.ts'
-
-const RANGES: Record<string, string> = { '4xx': 'Client error', '5xx': 'Server error', default: 'Any other error' }
+import { REASONS } from './reasons.ts'
 
 const INVALID_REQUEST: JsonSchema = {
   description: 'An RFC 9457 problem document that lists how the request breaks the contract.',
@@ -35,10 +33,14 @@ const INVALID_REQUEST: JsonSchema = {
   required: ['type', 'title', 'status', 'issues'],
 }
 
-function responseOf(key: string, { body, headers }: PreparedResponse, describer: Describer): Record<string, unknown> {
+function responseOf(
+  key: string,
+  { body, headers, description }: PreparedResponse,
+  describer: Describer,
+): Record<string, unknown> {
   const { fields, rest } = splitFields(headers, describer)
   return {
-    description: http().STATUS_CODES[key] ?? RANGES[key] ?? `Status ${key}`,
+    description: description ?? REASONS[key] ?? `Status ${key}`,
     headers: fields.length
       ? Object.fromEntries(
           fields.map(({ name, description, required, ...field }) => [

@@ -21,9 +21,9 @@ import {
   valuesOf,
 } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
+import { BIGINT_PATTERN, type Json, type JsonSchema } from '../json-schema.ts'
 import { convertsNull, isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
-import { BIGINT_PATTERN, type Json, type JsonSchema } from './json-schema.ts'
 import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
 
 export interface DescribeOptions {

@@ -1,5 +1,5 @@
 // A snapshot marks an extensible schema and leaves it closed. Other tools need one that takes what a receiver does.
-import type { JsonSchema } from '@routelock/sample'
+import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 
 function openEnum({ enum: values, const: only, ...schema }: JsonSchema): object {

@@ -7,9 +7,8 @@ import {
   type Schema,
   shapeOf,
 } from '@routelock/contracts/internal'
-import type { JsonSchema } from '@routelock/sample'
-import type { Describer } from '@routelock/sample/contracts'
-import { groupBy } from '../group-by.ts'
+import type { Describer } from '../describe/describe.ts'
+import type { JsonSchema } from '../json-schema.ts'
 
 /** How a field of a query or form is spelled, unless it is in OpenAPI's usual way. */
 export function styleOf(field: Node): { style: string; explode: boolean } | undefined {
@@ -48,14 +47,11 @@ export function splitFields(object: Schema | undefined, describer: Describer): S
       )
     )
       return schema
-    const fields = groupBy(
-      parts.flatMap(({ properties = {} }) => Object.entries(properties)),
-      ([name]) => name,
-    )
-    const properties = [...fields].map(([name, found]) => [
-      name,
-      found.length > 1 ? { allOf: found.map(([, field]) => field) } : found[0]?.[1],
-    ])
+    const fields = parts.flatMap(({ properties = {} }) => Object.entries(properties))
+    const properties = fields.map(([name, field]) => {
+      const all = fields.filter(([other]) => other === name).map(([, schema]) => schema)
+      return [name, all.length > 1 ? { allOf: all } : field]
+    })
     const { allOf: _, ...own } = schema
     return {
       ...own,

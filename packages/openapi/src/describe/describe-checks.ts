@@ -1,6 +1,6 @@
 import { type DeclaredCheck, declaredChecks, defOf, type Node } from '@routelock/contracts/internal'
 import { util } from 'zod/v4/core'
-import type { Extension, JsonSchema } from './json-schema.ts'
+import type { Extension, JsonSchema } from '../json-schema.ts'
 
 /** Names code that JSON Schema cannot express, so that a change to it is seen. */
 export interface CodeNamer {

@@ -1,16 +1,16 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { Route } from '@routelock/contracts'
-import type { PreparedRoute } from '@routelock/contracts/internal'
-import { Describer } from '@routelock/sample/contracts'
-import { InputError } from '../input-error.ts'
-import type { Fingerprints } from '../load-contracts/fingerprints.ts'
-import type { Contracts } from '../load-contracts/load-module.ts'
-import { DEPRECATION_NOTICE } from '../read-openapi/deprecation.ts'
+import { isSame, type PreparedRoute } from '@routelock/contracts/internal'
+import { Describer } from '../describe/describe.ts'
+import type { CodeNamer } from '../describe/describe-checks.ts'
+import { DEPRECATION_NOTICE } from '../json-schema.ts'
+import type { Contracts } from './collect.ts'
 import { contentOf, mayBeAbsent } from './content.ts'
 import { parametersOf } from './parameters.ts'
 import { responsesOf } from './responses.ts'
 
 export type Document = Record<string, unknown>
+
+export class NameClash extends Error {}
 
 const sorted = <T>(entries: [string, T][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
 const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}${route.pathSuffix ?? ''}`
@@ -18,10 +18,10 @@ const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${templ
 /** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes. */
 export function toDocument(
   { routes, names }: Contracts,
-  fingerprints: Fingerprints,
+  namer: CodeNamer,
   info: { title: string; version: string },
 ): { document: Document; routes: Map<string, PreparedRoute> } {
-  const describer = new Describer({ namer: fingerprints, names })
+  const describer = new Describer({ namer, names })
   const schemes = new Map<string, object>()
   const paths = new Map<string, Record<string, object>>()
   const spellings = new Map<string, PreparedRoute['template']>()
@@ -64,7 +64,7 @@ export function toDocument(
   const document = {
     openapi: '3.1.0',
     info,
-    'x-routelock': { format: fingerprints.format },
+    'x-routelock': { format: namer.format },
     paths: Object.fromEntries(paths),
     components: {
       schemas: sorted(Object.entries(describer.components)),
@@ -77,8 +77,8 @@ export function toDocument(
 function securityOf(requirement: NonNullable<Route['security']>[number], schemes: Map<string, object>): object {
   return Object.fromEntries(
     Object.entries(requirement).map(([name, { scopes = [], ...scheme }]) => {
-      if (!isDeepStrictEqual(schemes.get(name) ?? scheme, scheme))
-        throw new InputError(`Two different security schemes are both named "${name}". Rename one.`)
+      if (!isSame(schemes.get(name) ?? scheme, scheme))
+        throw new NameClash(`Two different security schemes are both named "${name}". Rename one.`)
       schemes.set(name, scheme)
       return [name, scopes]
     }),

@@ -10,8 +10,9 @@ import {
   nodeOf,
   shapeOf,
 } from '@routelock/contracts/internal'
-import type { JsonSchema } from '@routelock/sample'
-import { type Describer, tryReading } from '@routelock/sample/contracts'
+import { tryReading } from '../describe/absence.ts'
+import type { Describer } from '../describe/describe.ts'
+import type { JsonSchema } from '../json-schema.ts'
 import { styleOf } from './parameters.ts'
 
 export function mayBeAbsent({ schema, kind }: BodyKind, describer: Describer): boolean {

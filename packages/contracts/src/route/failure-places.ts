@@ -1,0 +1,38 @@
+import type { ValidationIssue } from '../issue.ts'
+import { kindsIn } from '../kinds/body-kind.ts'
+import { defOf, nodeOf } from '../zod/node.ts'
+import { contains } from '../zod/structure.ts'
+import { prepareRoute } from './prepare.ts'
+import type { Route } from './route.ts'
+
+const MOST_PLACES = 10
+
+const known = new WeakMap<Route, Set<string>>()
+
+function declaredKeys(route: Route): Set<string> {
+  const prepared = prepareRoute(route)
+  const responses = Object.values(prepared.responses)
+  const kinds = [prepared, ...responses].flatMap(({ body }) => kindsIn(body))
+  const schemas = [
+    ...[route.params, route.query, route.headers, route.cookies],
+    ...responses.map(({ headers }) => headers),
+    ...kinds.flatMap(({ schema, items = {} }) => [schema, ...Object.values(items)]),
+  ]
+  const keys = new Set(['cookie'])
+  for (const schema of schemas.filter((schema) => !!schema))
+    contains(nodeOf(schema), (node) => {
+      for (const key of Object.keys(defOf(node).shape ?? {})) keys.add(key)
+    })
+  return keys
+}
+
+/** Where issues are, such as `body.tags.*.name`. A key that the contract does not name is the sender's data, and is hidden. */
+export function placesOf(route: Route, issues: readonly ValidationIssue[]): string[] {
+  const keys = known.get(route) ?? declaredKeys(route)
+  known.set(route, keys)
+  const shown = (key: unknown) => (keys.has(key as string) ? key : '*')
+  const partOf = (issue: ValidationIssue) => (/^(params|query|headers|body)$/.test(issue?.in) ? issue.in : '*')
+  // A client gets the issues of a refusal from the server, and has not checked their shape.
+  const places = issues.map((issue) => [partOf(issue), ...[issue?.path ?? []].flat().map(shown)].join('.'))
+  return [...new Set(places)].slice(0, MOST_PLACES)
+}

@@ -1,0 +1,1 @@
+export { type OpenApiDocument, type OpenApiOperation, type OpenApiOptions, toOpenApi } from './to-openapi.ts'

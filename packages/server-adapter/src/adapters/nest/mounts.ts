@@ -1,0 +1,81 @@
+// The routes that Nest has registered, in one shared router for each prefix.
+import { prepareRoute } from '@routelock/contracts/internal'
+import { decodeParams } from '../../request/decode-params.ts'
+import { createEndpoint, type Endpoint } from '../../service/endpoint.ts'
+import type { Guard } from '../../service/guard.ts'
+import { type Runtime, type ServiceOptions, sharedBy } from '../../service/implement.ts'
+import { type Match, Router } from '../../service/router.ts'
+import { countSegments, splitTarget } from '../target.ts'
+import { type Implementation, toNestPath } from './implement-decorator.ts'
+
+/** What Nest registers for a method: its guards, interceptors and filters, around the call. */
+export type NestHandler = (...given: never[]) => unknown
+
+export interface Found {
+  runtime: Runtime
+  match: Match<Endpoint>
+  target: { path: string; search: string }
+  handler: NestHandler
+}
+
+export interface Mounted {
+  runtime: Runtime
+  endpoint: Endpoint
+  /** The global prefix, version and controller's path, in the platform's syntax. */
+  prefix: string
+  /** The route that the shared router picks among those under the same prefix. */
+  find(method: string, url: string): Found | undefined
+}
+
+/** Controllers for other hosts or versions may have the same paths. */
+const variantOf = ({ controller }: Implementation, handler: NestHandler) => [
+  `${Reflect.getMetadata('host', controller)}`,
+  String(Reflect.getMetadata('__version__', handler) ?? Reflect.getMetadata('__version__', controller)),
+]
+
+/** Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them. */
+export function correctParams(request: { params?: unknown }, { names, values }: Match<Endpoint>): void {
+  try {
+    request.params = { ...Object(request.params), ...decodeParams(names, values) }
+  } catch {
+    // The pipeline refuses such a path.
+  }
+}
+
+export function mounter(
+  options: ServiceOptions & { guards?: readonly Guard[] | undefined },
+): (implementation: Implementation, path: string, handler: NestHandler) => Mounted {
+  // Nest's own guards may be what checks a route's credentials.
+  const shared = { ...sharedBy(options), isGuardedElsewhere: true }
+  const runtimes = new Map<string, Runtime>()
+  const handlers = new Map<Endpoint, NestHandler>()
+
+  return (implementation, path, handler) => {
+    const { route, name, guards } = implementation
+    const skip = countSegments(path) - countSegments(toNestPath(prepareRoute(route)))
+    const prefix = ['', ...path.split('/').filter(Boolean).slice(0, skip)].join('/')
+    const key = JSON.stringify([prefix, variantOf(implementation, handler)])
+    const runtime: Runtime = runtimes.get(key) ?? {
+      endpoints: [],
+      router: new Router(),
+      limits: shared.limits,
+      options,
+    }
+    runtimes.set(key, runtime)
+
+    const endpoint = createEndpoint(route, name, [undefined, handler], {
+      ...shared,
+      guards: [...shared.guards, ...guards],
+    })
+    runtime.router.add(endpoint)
+    runtime.endpoints.push(endpoint)
+    handlers.set(endpoint, handler)
+
+    function find(method: string, url: string): Found | undefined {
+      const target = splitTarget(url, skip)
+      const match = runtime.router.match(method, target.path)
+      return match && { runtime, match, target, handler: handlers.get(match.target) as NestHandler }
+    }
+    return { runtime, endpoint, prefix, find }
+  }
+}

@@ -1,0 +1,2 @@
+export { Implement } from './implement-decorator.ts'
+export { type NestOptions, RoutelockModule } from './module.ts'

@@ -1,0 +1,104 @@
+// How a route is registered on each of Nest's platforms, and how its answer is sent there.
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { AbstractHttpAdapter } from '@nestjs/core'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import * as express from '../express-routing.ts'
+import * as fastifyReply from '../fastify-reply.ts'
+import * as fastify from '../fastify-routing.ts'
+import { NodeRequest } from '../node-request.ts'
+import { setHeaders, writeResponse } from '../node-response.ts'
+import { resolveTarget } from '../target.ts'
+import { exchanges } from './exchange.ts'
+import { toNestPath } from './implement-decorator.ts'
+import { correctParams, type Mounted, type NestHandler } from './mounts.ts'
+
+/** Nest's own way to register a handler. */
+export type Register = (method: string, path: string, handler: NestHandler) => void
+
+export type Platform = (mounted: Mounted, handler: NestHandler) => void
+
+const noContext = () => undefined
+
+/** Nest reads a route's version and options from its handler. */
+function standIn(handler: NestHandler, serve: NestHandler): NestHandler {
+  for (const key of Reflect.getMetadataKeys(handler))
+    Reflect.defineMetadata(key, Reflect.getMetadata(key, handler), serve)
+  return Object.assign(serve, handler)
+}
+
+export function onExpress(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
+  type Request = IncomingMessage & { method: string; url: string; baseUrl: string; params?: unknown }
+
+  return ({ runtime, endpoint, prefix, find }, handler) => {
+    function serve(request: Request, response: ServerResponse, next: express.Next): unknown {
+      const url = resolveTarget(request.url)
+      const found = find(request.method, url)
+      if (found && url !== request.url) return express.routeResolved(request, response, next)
+      if (found?.match.target !== endpoint) return next()
+      const incoming = new NodeRequest(request, response, found.target, noContext)
+      incoming.forwardsErrors = forwardsErrors
+      express.takeBody(incoming, request)
+      correctParams(request, found.match)
+      exchanges.set(response, {
+        ...found,
+        incoming,
+        send: (outgoing) => writeResponse(response, outgoing),
+        setHeaders: (headers) => setHeaders(response, headers),
+      })
+      return handler(request as never, response as never, next as never)
+    }
+
+    function recover(error: unknown, request: Request, response: ServerResponse, next: express.Next): void {
+      const isOurs = find(request.method, request.baseUrl + request.url)
+      if (isOurs) express.retryUnparsed(error, request, response, next, runtime.limits.body)
+      else next(error)
+    }
+
+    if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', recover)
+    register(endpoint.prepared.route.method, prefix + toNestPath(endpoint.prepared), standIn(handler, serve))
+  }
+}
+
+export function onFastify(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
+  const root = adapter.getInstance<FastifyInstance>()
+  const waiting = new Map<string, Parameters<Register>>()
+
+  // Only in a plugin of their own can these routes have other body parsers than the app's.
+  root.register(async function routelock(plugin) {
+    fastify.leaveBodiesUnread(plugin)
+    adapter.setInstance(plugin)
+    try {
+      for (const route of waiting.values()) register(...route)
+    } finally {
+      adapter.setInstance(root)
+    }
+  })
+
+  return ({ endpoint: { prepared }, prefix, find }, handler) => {
+    function serve(request: FastifyRequest, reply: FastifyReply): void {
+      const url = resolveTarget(request.url)
+      if (url !== request.url) return void fastify.routeResolved(request, reply, url)
+      const found = find(request.method, url)
+      if (!found) return void reply.callNotFound()
+      const incoming = new NodeRequest(request.raw, reply.raw, found.target, noContext)
+      incoming.forwardsErrors = forwardsErrors
+      fastify.takeBody(incoming, request)
+      correctParams(request, found.match)
+      exchanges.set(reply, {
+        ...found,
+        incoming,
+        send: (outgoing) => fastifyReply.send(reply, outgoing),
+        setHeaders: (headers) => fastifyReply.setHeaders(reply, headers),
+      })
+      // Given the promise, Fastify would answer by itself before a stream has begun.
+      Promise.resolve(found.handler(request as never, reply as never)).catch((error) => reply.send(error))
+    }
+
+    const own = fastify.toFastifyPath(prepared)
+    const paths = own === '/' && prefix ? [prefix, `${prefix}/`] : [prefix + own]
+    const version = String((handler as { version?: unknown }).version)
+    // HEAD comes first, so that Fastify does not add its own.
+    for (const method of prepared.route.method === 'GET' ? ['HEAD', 'GET'] : [prepared.route.method])
+      for (const path of paths) waiting.set(`${method} ${path} ${version}`, [method, path, standIn(handler, serve)])
+  }
+}

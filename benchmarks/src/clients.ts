@@ -6,6 +6,7 @@ import { OpenAPILink } from '@orpc/openapi-client/fetch'
 import { createClient } from '@routelock/client'
 import { initClient, initContract } from '@ts-rest/core'
 import wretch from 'wretch'
+import QueryStringAddon from 'wretch/addons/queryString'
 import { interleaved, printTable } from './statistics.ts'
 import { create, Draft, draft, Issue, Params, routes } from './workload.ts'
 
@@ -20,11 +21,19 @@ export async function measureClients(rounds: number): Promise<void> {
 
   const params = { project: 'core' }
   const http = wretch(BASE)
-  const routelock = createClient(http, routes)
-  const withCatcher = createClient(
-    http.catcher(401, () => {}),
-    routes,
-  )
+  const instances = {
+    '': http,
+    ', with a catcher': http.catcher(401, () => {}) as unknown as typeof http,
+    ', with an addon': http.addon(QueryStringAddon) as unknown as typeof http,
+  }
+  const pairs = Object.entries(instances).flatMap(([sort, instance]): [string, () => unknown][] => {
+    const api = createClient(instance, routes)
+    const path = () => `/projects/${encodeURIComponent(Params.parse(params).project)}/issues`
+    return [
+      [`Routelock${sort}`, () => api.write({ params, body: draft }).orThrow()],
+      [BASELINE + sort, () => instance.post(Draft.parse(draft), path()).json((body) => Issue.parse(body))],
+    ]
+  })
   const tsRest = initClient(
     initContract().router({
       write: {
@@ -46,33 +55,33 @@ export async function measureClients(rounds: number): Promise<void> {
   const orpc: ContractRouterClient<typeof contract> = createORPCClient(
     new OpenAPILink(contract, { url: BASE, plugins: [new ResponseValidationPlugin(contract)] }),
   )
-  const calls = {
-    Routelock: () => routelock.write({ params, body: draft }).orThrow(),
-    'Routelock, on an instance with a catcher': () => withCatcher.write({ params, body: draft }).orThrow(),
-    [BASELINE]: () =>
-      http
-        .post(Draft.parse(draft), `/projects/${encodeURIComponent(Params.parse(params).project)}/issues`)
-        .json((body) => Issue.parse(body)),
+  const calls: Record<string, () => unknown> = {
+    ...Object.fromEntries(pairs),
     'ts-rest': async () => (await tsRest.write({ params, body: draft })).body,
     'oRPC (checks the response only)': () => orpc.write({ ...params, ...draft }),
   }
-  const names = Object.keys(calls) as (keyof typeof calls)[]
-  const time = async (name: keyof typeof calls) => {
+  const names = Object.keys(calls)
+  const time = async (name: string) => {
+    const call = calls[name] as () => unknown
     const start = performance.now()
-    for (let count = 0; count < CALLS; count++) await calls[name]()
+    for (let count = 0; count < CALLS; count++) await call()
     const elapsed = performance.now() - start
     await new Promise((resolve) => setImmediate(resolve))
     return (elapsed * 1000) / CALLS
   }
   for (const name of names) {
-    deepStrictEqual(await calls[name](), create(draft))
+    deepStrictEqual(await calls[name]?.(), create(draft))
     await time(name)
   }
   const times = await interleaved(names, rounds, time)
   globalThis.fetch = real
   printTable(
     'Time for a small call on an in-memory fetch',
-    ['Client', 'µs', 'Multiple'],
-    names.map((name) => [name, times.median(name).toFixed(1), times.ratio(name, BASELINE).toFixed(2)]),
+    ['Client', 'µs', 'Multiple of by hand on the same instance'],
+    names.map((name) => [
+      name,
+      times.median(name).toFixed(1),
+      times.ratio(name, BASELINE + (/, with .*/.exec(name) ?? '')).toFixed(2),
+    ]),
   )
 }

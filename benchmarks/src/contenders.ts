@@ -37,7 +37,7 @@ const service = (): Service =>
     dated: async () => ({ status: 200, body: datedRows }),
   })
 
-async function onFastify(setUp: (app: FastifyInstance) => unknown): Promise<RequestListener> {
+export async function onFastify(setUp: (app: FastifyInstance) => unknown): Promise<RequestListener> {
   const app = Fastify()
   setUp(app)
   await app.ready()

@@ -14,6 +14,7 @@ export interface Server extends Disposable {
 export interface Load {
   path: string
   body?: unknown
+  authorization?: string
   /** Requests in flight when a round ends are not counted, so slow ones need few connections. */
   connections?: number
 }
@@ -47,7 +48,11 @@ export async function startServer(module: string, table: string, name: string, f
 }
 
 /** Loads a server with wrk, and gives the number of requests that it answered. It throws if any failed. */
-export function load({ origin }: Server, { path, body, connections = 32 }: Load, seconds: number): Promise<number> {
+export function load(
+  { origin }: Server,
+  { path, body, authorization, connections = 32 }: Load,
+  seconds: number,
+): Promise<number> {
   return withFolder(async (folder) => {
     const script = join(folder, 'request.lua')
     writeFileSync(
@@ -56,7 +61,18 @@ export function load({ origin }: Server, { path, body, connections = 32 }: Load,
         ? `wrk.method = "POST"\nwrk.headers["content-type"] = "application/json"\nwrk.body = [==[${JSON.stringify(body)}]==]\n`
         : '',
     )
-    const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', script, origin + path]
+    const headers = authorization ? ['-H', `authorization: ${authorization}`] : []
+    const args = [
+      '-t1',
+      ...headers,
+      `-c${connections}`,
+      `-d${seconds}s`,
+      '--timeout',
+      '10s',
+      '-s',
+      script,
+      origin + path,
+    ]
     const { stdout } = await promisify(execFile)(...onCpu(1, 'wrk', args)).catch((error) => {
       throw error.code === 'ENOENT' || error.code === 127 ? new Error('The server benchmarks need wrk on PATH') : error
     })

@@ -2,10 +2,12 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureBytes } from './bytes.ts'
 import { measureClients } from './clients.ts'
+import { measureColdStart } from './cold-start.ts'
 import { measureDiff } from './diff.ts'
 import { measureGrowth } from './growth.ts'
 import { measureMemory } from './memory.ts'
-import { measureServers } from './servers.ts'
+import { measureGuarded, measureServers } from './servers.ts'
+import { measureStreams } from './streams.ts'
 import { measureTypes } from './types.ts'
 
 const { values, positionals } = parseArgs({
@@ -17,6 +19,9 @@ const rounds = Number(values.rounds)
 const parts = new Map<string, () => unknown>([
   ['clients', () => measureClients(rounds)],
   ['servers', () => measureServers(rounds, values.chart, values.only)],
+  ['guarded', () => measureGuarded(rounds)],
+  ['cold-start', () => measureColdStart(rounds)],
+  ['streams', () => measureStreams(rounds)],
   ['bytes', measureBytes],
   ['types', measureTypes],
   ['diff', () => measureDiff(rounds)],

@@ -1,9 +1,9 @@
 // Source files with many routes. Each route has its own params, query, body and answer, and shares an error.
 
-const times = (count: number, line: (index: number) => string) =>
+export const times = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
-const schemas = (count: number) => `import * as z from 'zod'
+export const schemas = (count: number): string => `import * as z from 'zod'
 const Missing = z.object({ message: z.string() })
 ${times(
   count,
@@ -33,6 +33,16 @@ ${times(count, (n) => `r${n}: defineRoute({ method: 'POST', params: P${n}, path:
 
 const callOf = (caller: string, n: number, name: string) =>
   `export async function ${name}(): Promise<string> { const r = await ${caller}({ ${fields(n)} }); return r.status === 200 ? r.body.title${n} : '' }`
+
+const grouped = (count: number) => `import { defineGroup } from '@routelock/contracts'
+const group = defineGroup({ responses: { 404: Missing } }).group({
+  params: z.object({ project: z.string() }),
+  path: ({ project }) => \`/projects/\${project}\`,
+  security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
+})
+export const routes = {
+${times(count, (n) => `r${n}: group.route({ method: 'POST', params: P${n}, path: ({ id${n} }) => \`/r${n}/\${id${n}}\`, query: Q${n}, body: B${n}, responses: { 200: R${n} } }),`)}
+}`
 
 const FILE_SIZE = 50
 
@@ -69,18 +79,19 @@ ${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
   'Routelock, in a group': (count: number): string => `${schemas(count)}
 import { createClient } from '@routelock/client'
-import { defineGroup } from '@routelock/contracts'
 import wretch from 'wretch'
-const group = defineGroup({ responses: { 404: Missing } }).group({
-  params: z.object({ project: z.string() }),
-  path: ({ project }) => \`/projects/\${project}\`,
-  security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
-})
-export const routes = {
-${times(count, (n) => `r${n}: group.route({ method: 'POST', params: P${n}, path: ({ id${n} }) => \`/r${n}/\${id${n}}\`, query: Q${n}, body: B${n}, responses: { 200: R${n} } }),`)}
-}
+${grouped(count)}
 const api = createClient(wretch(), routes)
 ${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`).replace('params: {', "params: { project: 'a',"))}`,
+
+  'Routelock, in a group, implemented behind guards': (count: number): string => `${schemas(count)}
+${grouped(count)}
+import { defineGuard, defineMiddleware, enforceSecurity, implement } from '@routelock/server-adapter'
+const bearer = defineGuard(({ header }) => (header('authorization') ? { context: { user: 'a' } } : { status: 404, body: { message: '' } }))
+const timing = defineMiddleware((_, next) => next({ context: { start: 1 } }))
+export const service = implement(routes, {
+${times(count, (n) => `r${n}: ({ body, context }) => ({ status: 200, body: { id: context.start, title${n}: body.title${n} + context.user, open: true } }),`)}
+}, { guards: [enforceSecurity({ bearer }), timing] })`,
 
   'ts-rest': (count: number): string => `${schemas(count)}
 import { initClient, initContract } from '@ts-rest/core'

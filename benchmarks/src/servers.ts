@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import { drawChart } from './chart.ts'
 import { BASELINE, CONTENDERS } from './contenders.ts'
+import { GUARDED, TOKEN } from './guarded-contenders.ts'
 import { type Load, load, type Server, startServer, throughput } from './load.ts'
 import { interleaved, printTable, type Results, whole } from './statistics.ts'
 import { create, draft, rows } from './workload.ts'
@@ -13,9 +14,12 @@ const LOADS: Record<string, Load & { answer: unknown }> = {
   '100 rows with dates': { path: '/projects/core/dated', answer: rows },
 }
 
-async function expectAnswer({ origin }: Server, { path, body, answer }: Load & { answer: unknown }): Promise<void> {
+async function expectAnswer(
+  { origin }: Server,
+  { path, body, authorization = '', answer }: Load & { answer: unknown },
+): Promise<void> {
   const request = body
-    ? { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
+    ? { method: 'POST', headers: { 'content-type': 'application/json', authorization }, body: JSON.stringify(body) }
     : {}
   deepStrictEqual(await (await fetch(origin + path, request)).json(), answer)
 }
@@ -47,4 +51,23 @@ export async function measureServers(rounds: number, chart?: string, only?: stri
       `Requests per CPU second, as a multiple of ${BASELINE}`,
       results.map(([title, rates]) => [title, names.map((name) => [name, rates.ratio(name, BASELINE)])]),
     )
+}
+
+export async function measureGuarded(rounds: number): Promise<void> {
+  const names = Object.keys(GUARDED)
+  const given = { ...(LOADS['Small write'] as Load & { answer: unknown }), authorization: TOKEN }
+  using stack = new DisposableStack()
+  const servers = new Map<string, Server>()
+  for (const name of names) {
+    const server = stack.use(await startServer('guarded-contenders.ts', 'GUARDED', name))
+    await expectAnswer(server, given)
+    await load(server, given, 2)
+    servers.set(name, server)
+  }
+  const rates = await interleaved(names, rounds, (name) => throughput(servers.get(name) as Server, given))
+  printTable(
+    'The small write with security and a middleware',
+    ['Server', 'Requests per CPU second', 'Multiple'],
+    names.map((name) => [name, whole(rates.median(name)), rates.ratio(name, BASELINE).toFixed(2)]),
+  )
 }

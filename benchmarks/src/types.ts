@@ -5,7 +5,11 @@ import { PROJECTS } from './projects.ts'
 import { withFolder } from './scratch.ts'
 import { printTable, whole } from './statistics.ts'
 
-export const INSTANTIATION_BUDGET = 500
+export const INSTANTIATION_BUDGETS = {
+  Routelock: 400,
+  'Routelock, in a group': 500,
+  'Routelock, in a group, implemented behind guards': 500,
+}
 const ROUTES = 500
 
 /** Type-checks generated files. It throws on any error, since a broken project would be cheap to check. */
@@ -37,7 +41,7 @@ export async function instantiationsPerRoute(name: keyof typeof PROJECTS): Promi
 
 export async function measureTypes(): Promise<void> {
   const rows = []
-  for (const name of ['Routelock', 'Routelock, in a group', 'oRPC', 'ts-rest'] as const)
+  for (const name of (Object.keys(PROJECTS) as (keyof typeof PROJECTS)[]).slice(1))
     rows.push([name, whole(await instantiationsPerRoute(name))])
   printTable(
     `Type instantiations for each route, beyond its schemas (TypeScript ${ts.version})`,

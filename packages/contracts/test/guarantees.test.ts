@@ -238,6 +238,13 @@ const TAMPERING = {
 const CONVERTED =
   /date|bigint|literal|coerced|codec|tagged|undefined|void|any|unknown|custom|json|preprocessed|object|both/
 
+/** zod itself lets a key be absent if a preprocessor might fill it in, whatever the type of the result says. */
+function issuesOfResult(spec, got) {
+  const { issues = [] } = tryParse(build(spec, { view: 'result' }), got).error ?? {}
+  const isAbsent = ({ path }) => path.length && path.reduce((value, key) => value?.[key], got) === undefined
+  return hasKind(spec, /preprocessed|shifted/) ? issues.filter((issue) => !isAbsent(issue)) : issues
+}
+
 test.each(Object.keys(TAMPERING))(
   'a handler never gets what zod refuses, whatever the issue limit, compiled or not: %s',
   async (place) => {
@@ -266,7 +273,7 @@ test.each(Object.keys(TAMPERING))(
       if (limited.status === 204) expect(await comparable(limited.got)).toEqual(await comparable(full.got))
       // Only an intersection can explain an issue away, and it cannot once the limit is reached.
       if (limited.status === 204 || !hasKind(spec, /both/)) expect(limited.status).toBe(full.status)
-      if (full.status === 204) expect(tryParse(build(spec, { view: 'result' }), full.got).error).toBeUndefined()
+      if (full.status === 204) expect(issuesOfResult(spec, full.got)).toEqual([])
       if (place === 'json' && !CONVERTED.test(JSON.stringify(spec).replaceAll('"kind":"object","form":"object"', ''))) {
         const byZod = tryParse(build(spec, { view: 'piped' }), JSON.parse(body))
         expect([full.status === 204, full.got]).toEqual([byZod.success, byZod.data])

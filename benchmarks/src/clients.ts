@@ -6,6 +6,7 @@ import { OpenAPILink } from '@orpc/openapi-client/fetch'
 import { createClient } from '@routelock/client'
 import { initClient, initContract } from '@ts-rest/core'
 import wretch from 'wretch'
+import AbortAddon from 'wretch/addons/abort'
 import QueryStringAddon from 'wretch/addons/queryString'
 import { interleaved, printTable } from './statistics.ts'
 import { create, Draft, draft, Issue, Params, routes } from './workload.ts'
@@ -24,7 +25,8 @@ export async function measureClients(rounds: number): Promise<void> {
   const instances = {
     '': http,
     ', with a catcher': http.catcher(401, () => {}) as unknown as typeof http,
-    ', with an addon': http.addon(QueryStringAddon) as unknown as typeof http,
+    ', with the abort addon': http.addon(AbortAddon()) as unknown as typeof http,
+    ', with the query addon': http.addon(QueryStringAddon) as unknown as typeof http,
   }
   const pairs = Object.entries(instances).flatMap(([sort, instance]): [string, () => unknown][] => {
     const api = createClient(instance, routes)

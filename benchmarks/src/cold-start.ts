@@ -46,7 +46,7 @@ if ((await response.json()).title7 !== 'a') process.exit(1)`
 
 export function bundleOf(name: keyof typeof APIS, outfile: string, minify = true): string {
   const stdin = { contents: schemas(ROUTES) + APIS[name] + FIRST_REQUEST, resolveDir: HOME }
-  buildSync({ stdin, outfile, bundle: true, minify, format: 'esm', platform: 'node' })
+  buildSync({ stdin, outfile, bundle: true, minify, format: 'esm', platform: 'node', logLevel: 'error' })
   return outfile
 }
 

@@ -8,6 +8,8 @@ import { argv } from 'node:process'
 const [module = '', table = '', name = ''] = argv.slice(2)
 const server = createServer(await (await import(module))[table][name]()).listen(0, '127.0.0.1')
 await once(server, 'listening')
+// If V8's first full collection falls among the first requests, it takes their objects for long-lived ones from then on.
+globalThis.gc?.()
 
 /** On Linux, `maxRSS` starts at the size of the parent process. */
 const peakKilobytes = () =>

@@ -48,7 +48,12 @@ async function writeByHand(response: ServerResponse): Promise<void> {
 const SERVERS = {
   'by hand': (): RequestListener => (_, response) => writeByHand(response),
   node: () => toNodeListener(service),
-  Fastify: async () => (await Fastify().register(toFastifyPlugin(service)).ready()).routing,
+  async Fastify() {
+    const app = Fastify()
+    await app.register(toFastifyPlugin(service))
+    await app.ready()
+    return app.routing
+  },
   fetch: () => getRequestListener(toFetchHandler(service), { overrideGlobalObjects: false }),
 }
 

@@ -8,6 +8,7 @@ import { toOpenApi } from '@routelock/openapi'
 import { docsService } from '@routelock/openapi/docs'
 import { toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
+import type { FastifyInstance } from 'fastify'
 import wretch from 'wretch'
 import { AppModule } from './app.js'
 import * as routes from './routes.js'
@@ -17,7 +18,7 @@ async function main(): Promise<void> {
   const app = await NestFactory.create(AppModule, adapter, { logger: ['error'] })
   const docs = docsService(await toOpenApi(routes))
   if (adapter instanceof ExpressAdapter) app.use(toExpressMiddleware(docs))
-  else adapter.register(toFastifyPlugin(docs))
+  else adapter.getInstance<FastifyInstance>().register(toFastifyPlugin(docs))
   await app.setGlobalPrefix('api').listen(0, '127.0.0.1')
 
   const url = await app.getUrl()

@@ -2,11 +2,18 @@
 // This file exists before the build does, so a package manager can link it at install time.
 import module from 'node:module'
 
-// Most runs are over in a second, and optimising their code costs more CPU than it saves. Other versions lack the flags.
-if (/^v(22|24)\./.test(process.version))
+// Most runs of `diff` are over in a second. Optimising their code, and collecting their garbage early or in parallel,
+// costs more CPU than it saves. Other versions of Node may lack the flags.
+const FOR_A_SHORT_RUN = [
+  '--invocation-count-for-maglev=20000',
+  '--invocation-count-for-turbofan=100000',
+  '--semi-space-growth-factor=16',
+  '--no-parallel-scavenge',
+]
+if (process.argv[2] === 'diff' && /^v(22|24)\./.test(process.version))
   module
     .createRequire(import.meta.url)('node:v8')
-    .setFlagsFromString('--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000')
+    .setFlagsFromString(FOR_A_SHORT_RUN.join(' '))
 
 const { main } = await import('./dist/main.js')
 

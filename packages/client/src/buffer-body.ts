@@ -42,15 +42,18 @@ async function read(response: Response, declared: PreparedResponse | undefined, 
   return { content: isCut ? buffer.bytes().slice(0, GLANCE.size) : buffer.bytes(), isCut }
 }
 
-const known = new WeakMap<Response, Promise<Buffered>>()
+const kept = new WeakMap<Response, Promise<Buffered>>()
 
-/** Reads a body once, however often it is asked for. It rejects if the connection fails. */
-export function bufferBody(
+/** Reads a body, unless `keepBody` has. It rejects if the connection fails. */
+export const bufferBody = (
   response: Response,
   declared: PreparedResponse | undefined,
   limit: number = MAX_RESPONSE_SIZE,
-): Promise<Buffered> {
-  const buffered = known.get(response) ?? read(response, declared, limit)
-  known.set(response, buffered)
+): Promise<Buffered> => kept.get(response) ?? read(response, declared, limit)
+
+/** The same for a body that will be asked for again. To keep each one would double the work of the garbage collector. */
+export function keepBody(...given: Parameters<typeof bufferBody>): Promise<Buffered> {
+  const buffered = bufferBody(...given)
+  kept.set(given[0], buffered)
   return buffered
 }

@@ -7,7 +7,7 @@ import {
   textOf,
   wrongType,
 } from '@routelock/contracts/internal'
-import { type Buffered, bufferBody, fitsType, MAX_RESPONSE_SIZE } from './buffer-body.ts'
+import { bufferBody, fitsType, MAX_RESPONSE_SIZE } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import { issuesIn } from './issues.ts'
 import type { ResponseLimits } from './options.ts'
@@ -56,10 +56,12 @@ export async function decodeResponse(
   const isProblem = mayBeRefusal(response)
   // A body that nobody wants is still read, which frees the connection.
   const buffer = () => bufferBody(response, isProblem ? undefined : declared, maxResponseSize)
-  const { content = '', isCut } = declared?.body?.streamed && !isProblem ? ({} as Partial<Buffered>) : await buffer()
+  const buffered = declared?.body?.streamed && !isProblem ? undefined : await buffer()
+  const content = buffered?.content ?? ''
+  const isCut = buffered?.isCut
 
   async function failed(why: DecodedResponse['status'], issues?: ValidationIssue[]): Promise<DecodedResponse> {
-    const body = shownText((await buffer()).content, response)
+    const body = shownText((buffered ?? (await buffer())).content, response)
     reading.close()
     return { status: why, body, ...(issues && { issues: issues.slice(0, maxIssues) }), response }
   }
@@ -72,7 +74,8 @@ export async function decodeResponse(
       throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')
     const headers = declared.headers && (await declared.readHeaders?.(response.headers, reading.fromWire))
-    const body = declared.body ? await declared.body.read(response, content, reading) : declared.nothing
+    const read = declared.body ? declared.body.read(response, content, reading) : declared.nothing
+    const body = read instanceof Promise ? await read : read
     return { ok: status < 400, status, body, headers, response }
   } catch (thrown) {
     return failed('invalid-response', issuesIn(thrown, 'body'))

@@ -37,25 +37,25 @@ export async function encodeRequest(
 ): Promise<EncodedRequest> {
   expectResolverToFit(prepared, input.params)
 
-  function write(part: (typeof PARTS)[number]): unknown {
-    const toWire = converter(derived, true, {
-      issueLimit: maxIssues,
-      warn({ path, declared }) {
-        const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
-        if (declared || warned.has(warning)) return
-        warned.add(warning)
-        onWarning(warning)
-      },
-    })
-    if (part === 'body') return prepared.body?.write(input.body, toWire, true)
-    return partWriters[part](prepared, input[part], toWire, instanceHeaders)
-  }
+  let part: (typeof PARTS)[number]
+  const toWire = converter(derived, true, {
+    issueLimit: maxIssues,
+    warn({ path, declared }) {
+      const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
+      if (declared || warned.has(warning)) return
+      warned.add(warning)
+      onWarning(warning)
+    },
+  })
 
-  const encoded: Input = {}
+  const encoded: Input = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
   let issues: ValidationIssue[] = []
-  for (const part of PARTS) {
+  for (part of PARTS) {
     try {
-      const written = write(part)
+      const written =
+        part === 'body'
+          ? prepared.body?.write(input.body, toWire, true)
+          : partWriters[part](prepared, input[part], toWire, instanceHeaders)
       encoded[part] = written instanceof Promise ? await written : written
     } catch (thrown) {
       issues = issues.concat(issuesIn(thrown, part === 'cookies' ? 'headers' : part))

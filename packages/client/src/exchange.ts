@@ -1,5 +1,5 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
-import { bufferBody } from './buffer-body.ts'
+import { keepBody } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import type { EncodedRequest } from './encode-request.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
@@ -16,9 +16,18 @@ async function forHooks(response: Response, prepared: PreparedRoute, options: Ca
   if (!status) return response
   // A resolver expects JSON, and must not buffer a stream or fail on an empty body.
   if (ok && declared?.body?.kind !== 'json') return new Response('null', { headers: response.headers })
-  const buffered = declared?.body?.streamed ? undefined : await bufferBody(response, declared, options.maxResponseSize)
+  const buffered = declared?.body?.streamed ? undefined : await keepBody(response, declared, options.maxResponseSize)
   const copy = new Response(buffered?.content.length ? (buffered.content as BodyInit) : null, response)
   return Object.defineProperty(copy, 'url', { value: url })
+}
+
+/** A middleware may throw at once, or return a response that it has at hand. */
+function promised(send: () => Promise<Response>): Promise<Response> {
+  try {
+    return Promise.resolve(send())
+  } catch (error) {
+    return Promise.reject(error)
+  }
 }
 
 /**
@@ -32,44 +41,44 @@ export async function exchange(
   options: CallOptions,
   watch: Watch,
 ): Promise<Response> {
-  let latest: Promise<Response> | undefined
+  let latest: (() => Promise<Response>) | undefined
   watch.active ||= prepared.streamed
+
+  const init = fetchOptions(optionsOf(http), prepared, request, options, watch.active)
 
   const surround: Surround = (middlewares, sending) => {
     let seen: Response | undefined
 
-    const outermost: Middleware = (next) => async (url, init) => {
-      watch.follow(init.signal, sending.timedOut)
-      const attempt = next(url, {
-        ...init,
-        headers: mergeHeaders(init.headers, request),
-        ...(watch.active && { signal: watch.controller.signal }),
-        [ROUTE]: { route: prepared.route, template: prepared.template.text },
-        [WATCH]: watch,
-      } as RequestInit)
+    const outermost: Middleware = (next) => (url, given) => {
+      watch.follow(given.signal, sending.timedOut)
+      const marked: RequestInit & Record<symbol, unknown> = { ...given }
+      if (given.headers !== init.headers) marked.headers = mergeHeaders(given.headers, request)
+      if (watch.active) marked.signal = watch.controller.signal
+      marked[ROUTE] = { route: prepared.route, template: prepared.template.text }
+      marked[WATCH] = watch
+      const attempt = promised(() => next(url, marked))
       // wretch's `retry` throws its last response away when it gives up.
-      latest = attempt.catch((error) => seen ?? Promise.reject(error))
-      latest.catch(() => {})
-      const response = await attempt
-      return (response.ok ? sending.readsSuccess : sending.readsFailure)
-        ? forHooks(response, prepared, options)
-        : response
+      latest = () => (middlewares.length ? attempt.catch((error) => seen ?? Promise.reject(error)) : attempt)
+      if (!sending.readsFailure) return attempt
+      return attempt.then((response) =>
+        response.ok && !sending.readsSuccess ? response : forHooks(response, prepared, options),
+      )
     }
 
-    const innermost: Middleware = (next) => async (url, init) => {
+    // It undoes what the instance's middlewares have done to the call's own headers.
+    const innermost: Middleware = (next) => async (url, given) => {
       seen = undefined
-      seen = await next(url, { ...init, headers: mergeHeaders(init.headers, request) })
+      seen = await next(url, { ...given, headers: mergeHeaders(given.headers, request) })
       return seen
     }
 
-    return [outermost, ...middlewares, innermost, ...(options.middlewares ?? [])]
+    return [outermost, ...(middlewares.length ? [...middlewares, innermost] : []), ...(options.middlewares ?? [])]
   }
 
-  const init = fetchOptions(optionsOf(http), prepared, request, options, watch.active)
   try {
     await dispatch(http, joinUrl(baseUrlOf(http), request), init, surround)
   } catch (error) {
     if (!latest) throw error
   }
-  return latest as Promise<Response>
+  return await (latest as () => Promise<Response>)()
 }

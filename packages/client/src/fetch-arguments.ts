@@ -4,14 +4,15 @@ import type { CallOptions } from './options.ts'
 
 /** The base may end in a slash, and have a query of its own. */
 export function joinUrl(base: string, { params: path, query }: EncodedRequest): string {
-  const [, root, baseQuery] = /^(.*?)\/?(?:\?(.*?))?(?:#.*)?$/s.exec(base) as string[]
+  const [, root = '', baseQuery] = /^([^?#]*)(?:\?([^#]*))?/.exec(base) as string[]
   const search = baseQuery && query ? `${baseQuery}&${query}` : baseQuery || query
-  return `${root}${path}${search && `?${search}`}`
+  return `${root.endsWith('/') ? root.slice(0, -1) : root}${path}${search && `?${search}`}`
 }
 
 /** wretch merges names case-sensitively. Here the call's headers replace any spelling, and it alone sets the content type. */
-export function mergeHeaders(base: HeadersInit = {}, { headers, body }: EncodedRequest): Record<string, string> {
-  const own = { ...headers, ...body?.headers }
+export function mergeHeaders(base: HeadersInit | undefined, { headers, body }: EncodedRequest): Record<string, string> {
+  const own = Object.assign({}, headers, body?.headers)
+  if (!base) return own
   const merged: Record<string, string> = {}
   for (const [name, value] of Symbol.iterator in base ? base : Object.entries(base)) {
     const lower = name.toLowerCase()
@@ -20,39 +21,38 @@ export function mergeHeaders(base: HeadersInit = {}, { headers, body }: EncodedR
   return Object.assign(merged, own)
 }
 
+const OWN_OPTIONS = new Set([
+  'signal',
+  'timeout',
+  'headers',
+  'instanceHeaders',
+  'onError',
+  'onWarning',
+  'middlewares',
+  'maxResponseSize',
+  'maxIssues',
+])
+
 /** The options for `fetch`: those of the instance, then those of the call that are not Routelock's own. */
 export function fetchOptions(
   base: RequestInit,
-  { route, responses, streamed }: PreparedRoute,
+  { route, streamed, redirects }: PreparedRoute,
   request: EncodedRequest,
-  {
-    signal,
-    timeout,
-    headers,
-    instanceHeaders,
-    onError,
-    onWarning,
-    middlewares,
-    maxResponseSize,
-    maxIssues,
-    ...others
-  }: CallOptions,
+  options: CallOptions,
   canBeStopped: boolean,
 ): RequestInit {
   const body = request.body?.content
+  const init: Record<PropertyKey, unknown> = redirects ? { redirect: 'manual' } : {}
+  Object.assign(init, base)
   // wretch's cache and dedupe key on the URL alone, so they would hand one caller another's response or abort.
   const isPersonal = streamed || Object.keys(request.headers).length > 0
-  // Whatever a redirect leads to would be undeclared.
-  const [lowestStatus = ''] = Object.keys(responses)
-  return {
-    ...(/^30[12378]/.test(lowestStatus) && { redirect: 'manual' }),
-    ...base,
-    ...(isPersonal && { skipCache: true }),
-    ...((isPersonal || canBeStopped) && { skipDedupe: true }),
-    ...(typeof body === 'object' && { duplex: 'half' }),
-    ...others,
-    method: route.method,
-    headers: mergeHeaders(base.headers, request),
-    body: body as BodyInit,
-  }
+  if (isPersonal) init.skipCache = true
+  if (isPersonal || canBeStopped) init.skipDedupe = true
+  if (typeof body === 'object') init.duplex = 'half'
+  for (const name of Reflect.ownKeys(options))
+    if (!OWN_OPTIONS.has(name as string)) init[name] = options[name as string]
+  init.method = route.method
+  init.headers = mergeHeaders(base.headers, request)
+  init.body = body
+  return init
 }

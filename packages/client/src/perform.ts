@@ -51,20 +51,19 @@ export function perform(
     const prepared = prepareRoute(route, name)
     for (const limit of LIMITS)
       if (!((options[limit] ?? 1) >= 1)) throw new RangeError(`${limit} must be a number of at least 1`)
-    const watch = new Watch()
+    // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
+    const watch: Watch = new Watch(() => settle(unanswered(attempt)))
     const attempt = { http, prepared, options, watch, path: prepared.template.text }
 
     function settle(result: AnyResult): void {
       watch.stopTimer()
       // A stream goes on listening to the signal until it is closed.
-      if (!forStatus(prepared.responses, result.status as number)?.body?.streamed) watch.release()
+      if (!prepared.streamed || !forStatus(prepared.responses, result.status as number)?.body?.streamed) watch.release()
       watch.result ??= result
       watch.onResult?.(result)
       resolve(result)
     }
 
-    // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
-    watch.onStop = () => settle(unanswered(attempt))
     watch.startTimer(options.timeout)
     watch.follow(options.signal)
     encodeAndSend(attempt, input).then(settle, (thrown) => {
@@ -76,18 +75,20 @@ export function perform(
 }
 
 async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult> {
-  const { prepared, options, watch } = attempt
+  const { http, prepared, options, watch } = attempt
   const request = await encodeRequest(prepared, input, options)
   attempt.path = request.params
-  request.headers = {
-    ...prepared.asked?.ask?.(options, input.accept),
-    ...writeHeaders(options.headers),
-    ...request.headers,
-  }
+  const asking = prepared.asked?.ask?.(options, input.accept)
+  if (asking || options.headers) request.headers = { ...asking, ...writeHeaders(options.headers), ...request.headers }
   if (watch.stopped) return unanswered(attempt)
   const reading = readingFor(attempt, request)
   try {
-    const decoded = await decodeResponse(prepared, await reading.open({}), reading, options)
+    const decoded = await decodeResponse(
+      prepared,
+      await exchange(http, prepared, request, options, watch),
+      reading,
+      options,
+    )
     return decoded.ok ? (decoded as AnyResult) : fail(attempt, decoded)
   } catch (cause) {
     return unanswered(attempt, cause)

@@ -7,22 +7,31 @@ export const isTimeout = (cause: unknown): boolean => (cause as Error | undefine
 
 /** Joins all that can stop a call into one signal, without `AbortSignal.any`, which React Native lacks. */
 export class Watch {
-  readonly controller: AbortController = new AbortController()
   /** Why the call was stopped, if it was. */
   stopped: { status: 'timeout' | 'aborted'; cause: unknown } | undefined
   /** Whether anything can stop the call. If not, `fetch` is spared the cost of a signal. */
   active = false
-  onStop: (() => void) | undefined
+  private readonly onStop: () => void
   /** The call's result, once it has one, and who else is waiting for it. */
   result: AnyResult | undefined
   onResult: ((result: AnyResult) => void) | undefined
+  private own: AbortController | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
   private readonly removals: (() => void)[] = []
+
+  constructor(onStop: () => void) {
+    this.onStop = onStop
+  }
+
+  get controller(): AbortController {
+    this.own ??= new AbortController()
+    return this.own
+  }
 
   private stop(cause: unknown, timedOut: unknown): void {
     this.stopped ??= { status: timedOut || isTimeout(cause) ? 'timeout' : 'aborted', cause }
     this.controller.abort(cause)
-    this.onStop?.()
+    this.onStop()
   }
 
   startTimer(milliseconds = Infinity): void {

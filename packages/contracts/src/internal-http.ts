@@ -1,4 +1,4 @@
 // The part of `/internal` that needs no zod, which takes longer to load than two documents take to read.
-export { forStatus } from './route/status.ts'
+export { byStatus, forStatus } from './route/status.ts'
 export { decodeText } from './wire/charset.ts'
 export { essenceOf, matchesType } from './wire/media-type.ts'

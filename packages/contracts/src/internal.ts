@@ -25,6 +25,7 @@ export {
 export { listRoutes, mapRoutes, type NamedRoute, type RouteKey, type RoutesIn } from './route/route-tree.ts'
 export type { MediaKeys, ReceivedBody, ReceivedHeaders } from './route/route-values.ts'
 export {
+  byStatus,
   type ClientErrorStatus,
   forStatus,
   type ServerErrorStatus,

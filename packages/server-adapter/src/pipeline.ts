@@ -36,17 +36,17 @@ export function answer(
   return observe ? observe(visit, () => conclude(visit, match, last)) : conclude(visit, match, last)
 }
 
-function conclude(visit: Visit, match: Match<Endpoint>, last: Respond): Promise<Outgoing> {
-  const finish = (outgoing: Outgoing) =>
-    visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
-  return start(visit, match, last).then(finish, (thrown) => recover(visit, thrown).then(finish))
-}
-
-async function start(visit: Visit, { names, values }: Match<Endpoint>, last: Respond): Promise<Outgoing> {
-  visit.params = decodeParams(names, values)
-  const provided = visit.request.context()
-  visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
-  return await (visit.endpoint.steps.length ? runSteps(visit, last) : last(visit))
+async function conclude(visit: Visit, { names, values }: Match<Endpoint>, last: Respond): Promise<Outgoing> {
+  let outgoing: Outgoing
+  try {
+    visit.params = decodeParams(names, values)
+    const provided = visit.request.context()
+    if (provided != null) visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
+    outgoing = await runSteps(visit, last)
+  } catch (thrown) {
+    outgoing = await recover(visit, thrown)
+  }
+  return visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
 }
 
 async function respond(visit: Visit): Promise<Outgoing> {
@@ -62,7 +62,7 @@ async function respond(visit: Visit): Promise<Outgoing> {
 /** Fills in the handler's input. It throws a breach or a refusal. */
 export function decode({ endpoint, request, input, params }: Visit): Promise<void> {
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
-  return decodeRequest(endpoint.decoders, request, params as object, input)
+  return decodeRequest(endpoint.codecs().decoders, request, params as object, input)
 }
 
 export function encode(visit: Visit, reply: Reply): Outgoing | Promise<Outgoing> {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
+import { config } from 'zod/v4/core'
 import { InputError, messageOf } from '../input-error.ts'
 import { esbuild } from '../on-demand.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
@@ -80,6 +81,8 @@ async function importModule(
 
 /** Runs a contracts module, and checks every route that it exports. */
 export async function loadContracts(specifier: string, loading: Loading = {}): Promise<Contracts> {
+  // Each schema parses a handful of values here, too few for zod's generated code to pay.
+  config({ jitless: true })
   const { exports, sourceOf } = await importModule(specifier, loading)
   try {
     return { ...collectContracts(exports, loading.mistakes), sourceOf }

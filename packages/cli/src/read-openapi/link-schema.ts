@@ -4,7 +4,7 @@ import { addChildren, mappingOf, pinDiscriminator, untangle } from './discrimina
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { dropUnfitDefault, mendKeywords, readGenerously } from './generous.ts'
 import { CHILD_LISTS, CHILD_MAPS, childrenOf, isReference, type Linked, ONE_CHILD } from './linked.ts'
-import { addNull, asFile, fillValues, noteMeaning, readExtensible } from './read-keywords.ts'
+import { addNull, asFile, fillValues, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
 
@@ -106,6 +106,8 @@ export class Linker {
     const cursor = isGenerous ? given.with(mendKeywords(given.value as never)) : given
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
+    // The commonest schema by far.
+    if (keys.size === 1 && !isGenerous && TYPES.includes(raw.type as string)) return void Object.assign(schema, raw)
     const has = (key: string) => keys.has(key)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]

@@ -93,8 +93,14 @@ export function mapChildren(schema: Linked, replace: (child: Linked) => unknown)
 
 export function childrenOf(schema: Linked): Linked[] {
   const children: Linked[] = []
-  // Most schemas have none.
-  if (Object.keys(schema).some((key) => SHAPES.has(key))) mapChildren(schema, (child) => children.push(child))
+  for (const key of Object.keys(schema)
+    .filter((key) => SHAPES.has(key))
+    .sort() as (keyof Linked)[]) {
+    const value = schema[key]
+    if (SHAPES.get(key) === 'one') children.push(value as Linked)
+    else if (Array.isArray(value)) for (const child of value) children.push(child as Linked)
+    else for (const name of Object.keys(value as object).sort()) children.push((value as never)[name])
+  }
   return children
 }
 

@@ -1,4 +1,4 @@
-import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
+import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import { InputError } from '../input-error.ts'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
@@ -293,7 +293,7 @@ class Reader {
   }
 
   private responses(responses: Cursor): Record<string, Answer> {
-    const answers: Record<string, Answer> = {}
+    const answers = byStatus<Answer>()
     for (const [key, given] of responses.followedEntries()) {
       if (key.startsWith('x-')) continue
       if (!/^([1-5](\d\d|xx)|default)$/i.test(key))

@@ -4,7 +4,7 @@ import { messageOf } from '../input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import { isAnything, keywordsOf, type Linked } from './linked.ts'
 
-const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
+export const TYPES: string[] = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
 const NUMBERS = [
   'minimum',
   'maximum',

@@ -1,6 +1,6 @@
 import { digest } from '../digest.ts'
 import { connectedComponents } from './components.ts'
-import { deref, type Linked, mapChildren } from './linked.ts'
+import { deref, isReference, type Linked, mapChildren } from './linked.ts'
 
 const hashes = new WeakMap<Linked, string>()
 /** Most of a document's schemas are written like many others, and like those of its other version. */
@@ -19,7 +19,21 @@ export function hashOf(schema: Linked): string {
   return hashes.get(schema) as string
 }
 
+/** Most schemas are on no cycle, and need none of the search below. It gives `false` for one that contains itself. */
+function hashAlone(schema: Linked): boolean {
+  let isCyclic = false
+  const hashOfChild = (child: Linked) => {
+    const hash = hashes.get(deref(child))
+    isCyclic ||= !hash
+    return hash
+  }
+  const hash = isReference(schema) ? hashOfChild(schema) : digestOnce(JSON.stringify(mapChildren(schema, hashOfChild)))
+  if (!isCyclic) hashes.set(schema, hash as string)
+  return !isCyclic
+}
+
 function hashComponent(members: Linked[]): void {
+  if (members.length === 1 && hashAlone(members[0] as Linked)) return
   const write = (schema: Linked, unhashed: (child: Linked) => unknown) =>
     JSON.stringify(mapChildren(schema, (child) => hashes.get(deref(child)) ?? unhashed(deref(child))))
   const [first] = members

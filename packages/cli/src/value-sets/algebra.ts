@@ -36,10 +36,17 @@ const LISTS = [
 
 export const itemAt = (branch: Patch, index: number): Term => branch.prefix?.[index] ?? branch.rest ?? ANY
 
+/** Branches come in so many shapes that V8 copies one faster by a loop than by `...`. */
+export function without(branch: Branch, left: 'nots' | 'values'): Branch {
+  const copy: Record<string, unknown> = {}
+  for (const key in branch) if (key !== left) copy[key] = branch[key as keyof Branch]
+  return copy as Patch as Branch
+}
+
 /** A branch with more constraints, or `undefined` if they plainly leave nothing. */
 export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (patch.type && patch.type !== base.type) return
-  const merged: Branch = { ...patch, ...base }
+  const merged: Branch = Object.assign({}, patch, base)
   for (const key of Object.keys(patch) as (typeof LISTS)[number][])
     if (base[key] && patch[key] && LISTS.includes(key))
       Object.assign(merged, { [key]: [...new Set<unknown>([...base[key], ...patch[key]])] })
@@ -66,7 +73,7 @@ export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (!merged.values) return merged
   const candidates =
     base.values && patch.values ? base.values.filter((value) => patch.values?.includes(value)) : merged.values
-  const { values: _, ...rules } = merged
+  const rules = without(merged, 'values')
   const answers = candidates.map((value) => admits(rules, value))
   const values = candidates.filter((_, index) => answers[index] !== false)
   if (!values.length) return

@@ -1,5 +1,5 @@
 import { admits, contradicts } from './admits.ts'
-import { and, memberOf, narrow } from './algebra.ts'
+import { and, memberOf, narrow, without } from './algebra.ts'
 import { firstOf, type Outcome } from './outcome.ts'
 import { areApart, overlapping } from './overlap.ts'
 import { solveArray } from './solve-array.ts'
@@ -116,7 +116,8 @@ export class Solver {
   private avoid(given: Branch, inherited: Branch[], depth = 0): Outcome {
     this.steps += 1 + (inherited.length >> 2)
     if (this.isSpent || depth > MOST_RIVALS) return this.refuse()
-    const { nots = [], ...branch } = given
+    const { nots = [] } = given
+    const branch = given.nots ? without(given, 'nots') : given
     const rivals = [
       ...inherited.filter((other) => !areApart(branch, other)),
       ...nots.flatMap((term) => overlapping(branch, term)),

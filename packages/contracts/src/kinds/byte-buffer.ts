@@ -1,7 +1,9 @@
+const EMPTY = /* @__PURE__ */ new Uint8Array()
+
 /** Collects chunks in one block of memory. A list of them would cost a hundred bytes for each, however small. */
 export class ByteBuffer {
   size = 0
-  private block: Uint8Array = new Uint8Array()
+  private block: Uint8Array = EMPTY
 
   add(chunk: Uint8Array): void {
     const start = this.size

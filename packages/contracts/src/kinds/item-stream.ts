@@ -1,4 +1,6 @@
 import { breach, issuesOf } from '../issue.ts'
+import type { Soon } from '../zod/node.ts'
+import { andThen } from '../zod/run.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
 import { chunksOf } from './chunks.ts'
 
@@ -56,34 +58,77 @@ function failureFor(thrown: unknown, response: Response, reading: Reading): unkn
   return issues ? reading.invalid(issues, response) : reading.unanswered(thrown)
 }
 
-/** Hands out a stream's items. Whatever goes wrong is thrown as the call's failure. */
-export function reporting<T>(items: AsyncIterator<T>, response: Response, reading: Reading): AsyncIterableIterator<T> {
+/**
+ * Hands out a stream's items, which come in batches of a chunk's worth. Each is read only when its turn comes, so those
+ * before a broken one still arrive. Whatever goes wrong is thrown as the call's failure.
+ */
+export function handOut<Raw>(
+  batches: AsyncIterator<Raw[]>,
+  read: (raw: Raw) => unknown,
+  response: Response,
+  reading: Reading,
+): AsyncIterableIterator<unknown> {
   const done = { done: true, value: undefined } as const
   const signal = reading.signal()
+  let batch: Raw[] = []
+  let index = 0
   let closed = false
-  const close = () => {
+  /** The step that is under way. One that is asked for meanwhile waits for it. */
+  let waiting: Promise<unknown> | undefined
+
+  function close(): typeof done {
     closed = true
     reading.close()
-    items.return?.().catch(() => {})
+    batches.return?.().catch(() => {})
     return done
   }
+
+  async function fail(thrown: unknown): Promise<typeof done> {
+    if (closed) return done
+    const failure = await failureFor(thrown, response, reading)
+    close()
+    throw failure
+  }
+
+  async function refill(): Promise<IteratorResult<unknown>> {
+    let next = await batches.next()
+    while (!next.done && !next.value.length) next = await batches.next()
+    if (next.done) return close()
+    batch = next.value
+    index = 0
+    return step()
+  }
+
+  function step(): Soon<IteratorResult<unknown>> {
+    if (closed) return done
+    if (signal.aborted) throw signal.reason
+    return index < batch.length ? andThen(read(batch[index++] as Raw), asItem) : refill()
+  }
+
+  function next(): Promise<IteratorResult<unknown>> {
+    if (waiting) return waiting.then(next, next)
+    let result: Soon<IteratorResult<unknown>>
+    try {
+      result = step()
+    } catch (thrown) {
+      result = Promise.reject(thrown)
+    }
+    if (!(result instanceof Promise)) return Promise.resolve(result)
+    const settling = result.catch(fail).finally(() => {
+      waiting = undefined
+    })
+    waiting = settling
+    return settling
+  }
+
   // Not a generator: one that has not started, or is waiting for an item, cannot be closed.
   return {
     [Symbol.asyncIterator]() {
       return this
     },
     return: async () => close(),
-    async next() {
-      try {
-        if (signal.aborted) throw signal.reason
-        const next = await items.next()
-        return next.done ? close() : next
-      } catch (thrown) {
-        if (closed) return done
-        const failure = await failureFor(thrown, response, reading)
-        close()
-        throw failure
-      }
-    },
+    next,
   }
 }
+
+const asItem = (value: unknown): IteratorResult<unknown> => ({ done: false, value })

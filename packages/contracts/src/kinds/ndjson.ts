@@ -4,7 +4,7 @@ import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
-import { expectItems, itemLimit, reporting, streamHeaders, textChunksOf, tooLarge } from './item-stream.ts'
+import { expectItems, handOut, itemLimit, streamHeaders, textChunksOf, tooLarge } from './item-stream.ts'
 import { parseJson } from './json.ts'
 
 const contentType = 'application/x-ndjson'
@@ -41,36 +41,38 @@ export function ndjson<S extends Schema>(
     }),
     read(response, _, reading) {
       expectType(response, contentType)
-      return reporting(rows(response, schema, reading), response, reading)
+      return handOut(
+        linesOf(response, reading),
+        (line) => reading.fromWire(schema, 'json', parseJson(line)),
+        response,
+        reading,
+      )
     },
   }
 }
 
-async function* rows(response: Response, schema: Schema, reading: Reading): AsyncGenerator<unknown> {
+/** The lines that each chunk completes. */
+async function* linesOf(response: Response, reading: Reading): AsyncGenerator<string[]> {
   const limit = itemLimit(reading)
-  let pieces: string[] = []
-  let length = 0
+  let unfinished = ''
   for await (const text of textChunksOf(response, charsetOf(response.headers.get('content-type')))) {
-    const lines = text.split(/[\r\n]+/)
-    for (const [index, piece] of lines.entries()) {
-      length += piece.length
-      if (length > limit) throw tooLarge(limit)
-      pieces.push(piece)
-      if (index === lines.length - 1) break
-      const line = pieces.join('')
-      pieces = []
-      length = 0
-      if (line.trim()) yield reading.fromWire(schema, 'json', parseJson(line))
-    }
+    const lines = text.replaceAll('\r', '\n').split('\n')
+    lines[0] = unfinished + lines[0]
+    const tooLong = lines.findIndex((line) => line.length > limit)
+    yield lines.slice(0, tooLong).filter(hasContent)
+    if (tooLong >= 0) throw tooLarge(limit)
+    unfinished = lines.at(-1) as string
   }
   // Some servers leave out the last line break.
-  const unfinished = pieces.join('')
-  if (unfinished.trim()) yield reading.fromWire(schema, 'json', lastRow(unfinished))
+  if (hasContent(unfinished)) yield [expectWhole(unfinished)]
 }
 
-function lastRow(line: string): unknown {
+const hasContent = (line: string) => line.trim() !== ''
+
+function expectWhole(line: string): string {
   try {
-    return JSON.parse(line)
+    JSON.parse(line)
+    return line
   } catch {
     throw new Error('The stream ended in the middle of an item')
   }

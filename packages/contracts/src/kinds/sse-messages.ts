@@ -14,8 +14,10 @@ export class HandlerFailure extends Error {}
 
 const PROBE = 'probe'
 
-/** The messages on one connection. It throws if the connection ends anywhere but at the end. */
-export async function* messagesOf(response: Response, limit: number): AsyncGenerator<Message> {
+const isOpening = ({ comment }: Message) => comment === OPENING
+
+/** The messages on one connection, a chunk's worth at a time. It throws if the connection ends anywhere but at the end. */
+export async function* messagesOf(response: Response, limit: number): AsyncGenerator<Message[]> {
   const parsed: Message[] = []
   let overflowed = false
   const parser = createParser({
@@ -28,17 +30,17 @@ export async function* messagesOf(response: Response, limit: number): AsyncGener
       overflowed ||= type === 'max-buffer-size-exceeded'
     },
   })
+  const isLast = ({ comment, data = '' }: Message) => comment === ENDING || comment === FAILURE || data.length > limit
   let awaitsEnding = false
   for await (const text of textChunksOf(response)) {
     parser.feed(text)
-    for (const message of parsed.splice(0)) {
-      if (message.comment === ENDING) return
-      if (message.comment === FAILURE) throw new HandlerFailure('The server failed in the middle of the stream')
-      if ((message.data?.length ?? 0) > limit) throw tooLarge(limit)
-      if (message.comment === OPENING) awaitsEnding = true
-      else yield message
-    }
-    if (overflowed) throw tooLarge(limit)
+    const messages = parsed.splice(0)
+    const last = messages.find(isLast)
+    awaitsEnding ||= messages.some(isOpening)
+    yield messages.slice(0, last && messages.indexOf(last)).filter((message) => !isOpening(message))
+    if (last?.comment === ENDING) return
+    if (last?.comment === FAILURE) throw new HandlerFailure('The server failed in the middle of the stream')
+    if (last || overflowed) throw tooLarge(limit)
   }
   // The parser does not say whether it is between two messages. If it is, one more comes out just as it went in.
   parser.feed(`data:${PROBE}\n\n`)

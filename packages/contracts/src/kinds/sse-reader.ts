@@ -2,9 +2,10 @@
 
 import { issuesOf } from '../issue.ts'
 import { matchesType } from '../wire/media-type.ts'
+import { andThen } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { Reading } from './body-kind.ts'
-import { itemLimit, Refused } from './item-stream.ts'
+import { handOut, itemLimit, Refused } from './item-stream.ts'
 import { parseJson } from './json.ts'
 import { HandlerFailure, type Message, messagesOf } from './sse-messages.ts'
 import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
@@ -46,7 +47,7 @@ class Progress {
   }
 
   /** Only failures in a row count, and a connection that a proxy cuts for being quiet is none. */
-  async *listen(response: Response): AsyncGenerator<Message> {
+  async *listen(response: Response): AsyncGenerator<Message[]> {
     const opened = Date.now()
     try {
       yield* messagesOf(response, itemLimit(this.reading))
@@ -69,7 +70,7 @@ class Progress {
 
 const isCut = (thrown: unknown) => !(issuesOf(thrown) || thrown instanceof HandlerFailure || thrown instanceof Refused)
 
-async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<Message> {
+async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<Message[]> {
   const isTheStream = ({ status, headers }: Response) =>
     status === first.status && matchesType(SSE_TYPE, headers.get('content-type'))
   for (let response: Response | undefined = first; ; response = undefined) {
@@ -86,18 +87,25 @@ async function* resumedMessages(first: Response, progress: Progress, reading: Re
   }
 }
 
-export async function* readEvents(
+async function* knownEvents(
   first: Response,
   events: Record<string, Schema>,
   reading: Reading,
-): AsyncGenerator<unknown> {
+): AsyncGenerator<Message[]> {
   const progress = new Progress(reading)
-  for await (const message of resumedMessages(first, progress, reading)) {
-    progress.note(message)
-    const { data, id } = message
-    const event = message.event || 'message'
-    if (data === undefined || !Object.hasOwn(events, event)) continue
-    progress.delivered = true
-    yield { event, data: await reading.fromWire(events[event] as Schema, 'json', parseJson(data)), ...(id && { id }) }
+  for await (const messages of resumedMessages(first, progress, reading)) {
+    for (const message of messages) progress.note(message)
+    const known = messages.filter(({ data, event }) => data !== undefined && Object.hasOwn(events, event || 'message'))
+    progress.delivered ||= known.length > 0
+    yield known
   }
+}
+
+export function readEvents(first: Response, events: Record<string, Schema>, reading: Reading): AsyncIterable<unknown> {
+  function read({ event: name, data: text = '', id }: Message): unknown {
+    const event = name || 'message'
+    const received = reading.fromWire(events[event] as Schema, 'json', parseJson(text))
+    return andThen(received, (data) => (id ? { event, data, id } : { event, data }))
+  }
+  return handOut(knownEvents(first, events, reading), read, first, reading)
 }

@@ -4,7 +4,7 @@ import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
-import { expectItems, reporting, streamHeaders } from './item-stream.ts'
+import { expectItems, streamHeaders } from './item-stream.ts'
 import { ENDING, FAILURE, OPENING } from './sse-messages.ts'
 import { readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
 
@@ -24,6 +24,7 @@ type ReceivedEvent<Events> = {
 export function sse<Events extends Record<string, Schema>>(
   events: Events,
 ): BodyKind<AsyncIterable<SentEvent<Events>> | Iterable<SentEvent<Events>>, AsyncIterable<ReceivedEvent<Events>>> {
+  const sendable = new Map(Object.entries(events).filter(([name]) => fitsOneField(name)))
   return {
     kind: 'sse',
     contentType: SSE_TYPE,
@@ -35,7 +36,7 @@ export function sse<Events extends Record<string, Schema>>(
       headers: streamHeaders(SSE_TYPE),
       content: {
         items: expectItems(value),
-        frame: (item) => frameEvent(events, Object(item), toWire),
+        frame: (item) => frameEvent(sendable, Object(item), toWire),
         opening: `:${OPENING}\n\n`,
         keepAlive: ':\n\n',
         ending: `:${ENDING}\n\n`,
@@ -44,7 +45,7 @@ export function sse<Events extends Record<string, Schema>>(
     }),
     read(response, _, reading) {
       expectType(response, SSE_TYPE)
-      return reporting(readEvents(response, events, reading), response, reading)
+      return readEvents(response, events, reading)
     },
   }
 }
@@ -53,16 +54,16 @@ export function sse<Events extends Record<string, Schema>>(
 const fitsOneField = (text: unknown) => typeof text === 'string' && !/^$|^ | $|[\p{Cc}\p{Cs}]/u.test(text)
 
 function frameEvent(
-  events: Record<string, Schema>,
+  events: Map<string, Schema>,
   { event, data, id }: { event: string; data: unknown; id?: string },
   toWire: Convert,
 ): string | Promise<string> {
-  if (!Object.hasOwn(events, event) || !fitsOneField(event))
-    throw breach('body', 'The event is not declared', ['event'])
+  const schema = events.get(event)
+  if (!schema) throw breach('body', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
     throw breach('body', 'An id is text with no control character or outer space', ['id'])
   return andThen(
-    toWire(events[event] as Schema, 'json', data),
+    toWire(schema, 'json', data),
     // JSON has no raw line breaks, so the data is always one field.
     (wire) => `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(wire) ?? ''}\n\n`,
   )

@@ -16,8 +16,11 @@ export interface PathTemplate {
 /** The resolver is called with stand-ins, which its own parameter type does not cover. */
 type Resolver = (params: object) => string
 
-const fill = (parts: string[], value: (name: string) => string): string =>
-  parts.map((part, index) => (index % 2 ? value(part) : part)).join('')
+function fill(parts: string[], value: (name: string) => string): string {
+  let text = parts[0] as string
+  for (let index = 1; index < parts.length; index += 2) text += value(parts[index] as string) + parts[index + 1]
+  return text
+}
 
 const TAMPERS = 'path must put each param into the URL once, unchanged'
 
@@ -62,7 +65,7 @@ function checkParam(route: Route, template: PathTemplate, name: string, param: N
     throw new Error(`params.${name} must be required`)
   if (takesSegments(param) && !template.text.endsWith(`/{${name}}`))
     throw new Error(`params.${name} is an array, so it must be the last segment`)
-  for (const value of ['', 0, ...(valuesOf(param) ?? [])]) expectTemplate(route, template, () => value)
+  for (const value of valuesOf(param) ?? []) expectTemplate(route, template, () => value)
 }
 
 const isDotSegment = (segment: string) => segment === '.' || segment === '..'
@@ -80,6 +83,7 @@ export function learnTemplate(route: Route): PathTemplate {
   const template = { parts, rest, text: fill(parts, (name) => `{${name}}`) }
 
   for (const [name, param] of params) checkParam(route, template, name, param)
+  if (params.length) for (const falsy of ['', 0]) expectTemplate(route, template, () => falsy)
   const outline = fill(parts, () => '\0')
   if (!outline.startsWith('/') || !outline.split('/').every(isValidSegment))
     throw new Error('path must start with "/", with one param a segment at most, and no "?", "#", "{" or ".."')
@@ -96,6 +100,6 @@ export function writePath({ parts, rest }: PathTemplate, wire: unknown): string 
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
       throw breach('params', 'A param must be well-formed text other than "", "." and ".."', [name])
-    return segments.map(encodeURIComponent).join('/')
+    return segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeURIComponent(segments[0])
   })
 }

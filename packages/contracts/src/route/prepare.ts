@@ -9,6 +9,7 @@ import { checkDeprecation } from './deprecation.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
+import { byStatus } from './status.ts'
 
 export interface PreparedResponse {
   body: BodyKind | undefined
@@ -28,11 +29,14 @@ export interface PreparedRoute {
   asked: BodyKind | undefined
   /** Whether any response is a stream. */
   streamed: boolean
+  /** Whether its only successes are redirects, so that whatever they lead to would be undeclared. */
+  redirects: boolean
 }
 
 /** The wire form of each part of a request, other than the body. */
 export const PLACES = { params: 'params', query: 'query', headers: 'headers', cookies: 'query' } as const
 
+const PARTS = Object.keys(PLACES) as (keyof typeof PLACES)[]
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
@@ -58,7 +62,8 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
     const responses = prepareResponses(route)
     const bodies = Object.values(responses).map((response) => response.body)
     const asked = bodies.find((kind) => kind?.members) ?? responses[200]?.body
-    prepared = { route, template, body, responses, asked, streamed: bodies.some((kind) => kind?.streamed) }
+    const redirects = /^30[12378]/.test(Object.keys(responses)[0] as string)
+    prepared = { route, template, body, responses, asked, streamed: bodies.some((kind) => kind?.streamed), redirects }
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
   }
@@ -80,24 +85,28 @@ export function expectResolverToFit({ route, template }: PreparedRoute, params: 
 function prepareRequest(route: Route): BodyKind | undefined {
   const { method } = route
   if (!METHODS.includes(method)) throw new Error('method is not known')
-  for (const [part, place] of Object.entries(PLACES)) checkSchema(route[part as keyof typeof PLACES], place, part)
+  for (const part of PARTS) checkSchema(route[part], PLACES[part], part)
   const body = prepareBody(route.body, 'body', method !== 'GET' && method !== 'HEAD')
   const stream = kindsIn(body).find(({ items }) => items)
   if (stream) throw new Error(`body cannot be ${stream.kind}(), which is for responses`)
   return body
 }
 
+const hasParts = (declared: unknown): declared is ResponseWithHeaders<Route['body'], Schema | undefined> =>
+  !!Object(declared)['~response']
+
 function prepareResponses({ method, responses: declarations = {} }: Route): PreparedRoute['responses'] {
-  const responses: PreparedRoute['responses'] = {}
-  for (const [key, declared] of Object.entries(declarations)) {
+  const responses = byStatus<PreparedResponse>()
+  for (const key of Object.keys(declarations)) {
+    const declared = declarations[key as 'default']
     const field = `responses.${key}`
     if (!STATUS_KEY.test(key) || declared === undefined)
       throw new Error(`${field} must be a status, "4xx", "5xx" or "default", with a schema or null`)
-    const parts: Partial<ResponseWithHeaders<Route['body'], Schema | undefined>> = declared?.['~response']
+    const parts: Partial<ResponseWithHeaders<Route['body'], Schema | undefined>> = hasParts(declared)
       ? declared
       : { body: declared }
     const allowsBody = method !== 'HEAD' && !STATUSES_WITHOUT_BODY.has(key)
-    checkSchema(parts.headers, 'headers', `${field}.headers`)
+    if (parts.headers !== undefined) checkSchema(parts.headers, 'headers', `${field}.headers`)
     responses[key] =
       !allowsBody && coreTypeOf(parts.body) === 'null'
         ? { ...parts, body: undefined, nothing: null }
@@ -113,13 +122,18 @@ function prepareBody(declared: Route['body'], field: string, isAllowed: boolean)
   if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return
   if (!isAllowed) throw new Error(`${field} must be null: HTTP allows no body here`)
   const body = kindOf(declared)
+  if (body !== declared) checkSchema(body.schema, 'json', field)
+  else checkKind(body, field)
+  return body
+}
+
+function checkKind(body: BodyKind, field: string): void {
   body.check?.(field)
   for (const { kind, contentType, schema, place, items = {} } of kindsIn(body)) {
     if (kind === 'json' && !ONE_TYPE.test(contentType)) throw new Error(`${field} must have one content type`)
     checkSchema(schema, place, field)
     for (const [name, item] of Object.entries(items)) checkSchema(item, 'json', `${field}.${name}`)
   }
-  return body
 }
 
 function checkSchema(schema: Schema | undefined, place: Place, field: string): void {

@@ -15,9 +15,10 @@ export function mapRoutes(
   if (isRoute(group)) return replace(group, keys)
   if (!group || typeof group !== 'object' || parents.includes(group)) return
   if (Array.isArray(group) || isSchema(group) || '~shared' in group) return
-  const members = Object.entries(group)
-    .map(([key, member]) => [key, mapRoutes(member, replace, [...keys, key], [...parents, group])])
-    .filter(([, member]) => member)
+  const ancestors = [...parents, group]
+  const members = Object.keys(group)
+    .map((key) => [key, mapRoutes(group[key as keyof object], replace, keys.concat(key), ancestors)])
+    .filter((entry) => entry[1])
   return members.length ? Object.fromEntries(members) : undefined
 }
 
@@ -30,7 +31,7 @@ export interface NamedRoute {
 /** Every route in a tree, once for each place where it stands. */
 export function listRoutes(routes: object): NamedRoute[] {
   const found: NamedRoute[] = []
-  mapRoutes(routes, (route, keys) => found.push({ route, keys, name: keys.join('.') }))
+  mapRoutes(routes, (route, keys) => void found.push({ route, keys, name: keys.join('.') }))
   return found
 }
 

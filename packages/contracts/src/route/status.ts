@@ -23,3 +23,10 @@ export type StatusesOf<Key, Keys> = Key extends number
 export function forStatus<T>(entries: Record<string, T>, status: number): T | undefined {
   return entries[status] ?? (status >= 400 ? (entries[`${Math.floor(status / 100)}xx`] ?? entries.default) : undefined)
 }
+
+/** Given a key such as 404, V8 turns a plain `{}` into a list of 600 empty slots. One that had a sparse key stays a table. */
+export function byStatus<T>(): Record<string, T> {
+  const table: Record<string, T | undefined> = { 999: undefined }
+  delete table[999]
+  return table as Record<string, T>
+}

@@ -3,19 +3,20 @@ import { kindsIn } from '../kinds/body-kind.ts'
 import { exposureWarning, placesThatMayHideKeys } from '../wire/exposure.ts'
 import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
+import { isOrdinary } from '../zod/structure.ts'
 import type { PreparedResponse, PreparedRoute } from './prepare.ts'
 
 /** `:id` at the start of a segment, or `{id}`, which the template holds encoded. */
 const PLACEHOLDER = /(?<=\/):([A-Za-z_]\w*)|%7B(\w+)%7D/g
 
 function placeholderWarnings({ template }: PreparedRoute): string[] {
+  if (!template.text.match(PLACEHOLDER)) return []
   const names: string[] = []
   const resolved = template.text.replace(/\{(.*?)\}/g, (_, name) => `:${name}`)
   const literal = resolved.replace(PLACEHOLDER, (_, afterColon, inBraces) => {
     names.push(afterColon ?? inBraces)
     return `\${${names.at(-1)}}`
   })
-  if (!template.text.match(PLACEHOLDER)) return []
   const fields = names.map((name) => `${name}: z.string()`).join(', ')
   return [
     `a placeholder in a path is matched as plain text. For a param, write params: z.object({ ${fields} }), path: ({ ${names.join(', ')} }) => \`${literal}\``,
@@ -32,8 +33,12 @@ function schemasOf({ body, headers }: PreparedResponse): [path: string[], schema
   return [...inBody, [['headers'], headers]]
 }
 
+const isOrdinaryJson = ({ body, headers }: PreparedResponse) =>
+  !headers && (!body || (!!body.schema && isOrdinary(nodeOf(body.schema))))
+
 /** What to tell the author of a route, each without the route's name. */
 export function warningsOf(prepared: PreparedRoute): string[] {
+  if (Object.values(prepared.responses).every(isOrdinaryJson)) return placeholderWarnings(prepared)
   const exposures = Object.entries(prepared.responses).flatMap(([status, response]) =>
     schemasOf(response).flatMap(([prefix, schema]) =>
       (schema ? placesThatMayHideKeys(nodeOf(schema)) : []).map((path) =>

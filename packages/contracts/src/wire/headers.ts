@@ -11,11 +11,17 @@ const REJECTED_OR_TRIMMED = /[^\t -~\x80-\xff]|^[\t ]|[\t ]$/
 
 const fitsOneLine = (line: string) => !isContainer(line) && !REJECTED_OR_TRIMMED.test(line)
 
+function linesOf(value: unknown): string[] {
+  if (value == null) return []
+  return Array.isArray(value) ? value : [value as string]
+}
+
 /** Lower-cases the names, and refuses a value that HTTP would reject or trim. */
 export function writeHeaders(wire: unknown): HeaderValues {
   const headers: HeaderValues = {}
-  for (const [name, value] of Object.entries(wire ?? {})) {
-    const lines = [value ?? []].flat()
+  for (const name of Object.keys(wire ?? {})) {
+    const value = (wire as HeaderValues)[name] as string | string[]
+    const lines = linesOf(value)
     if (!TOKEN.test(name) || !lines.every(fitsOneLine))
       throw breach('headers', 'A header holds only Latin-1 text, with no line break or outer space', [name])
     if (lines.length) headers[name.toLowerCase()] = value

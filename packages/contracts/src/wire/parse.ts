@@ -1,7 +1,7 @@
 import type { Breach, Part, ValidationIssue } from '../issue.ts'
 import { compileNode } from '../zod/compile.ts'
-import { checksOf, defOf, type Node, nodeOf, type Run, type Soon } from '../zod/node.ts'
-import { andThen, finalizeIssues, parseWith } from '../zod/run.ts'
+import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run, type Soon } from '../zod/node.ts'
+import { finalizeIssues, parseWith } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import { contains } from '../zod/structure.ts'
 import { derive, type Exception } from './derive.ts'
@@ -24,19 +24,21 @@ const CHECKS_WITH_CODE = new Set(['custom', 'property', 'properties'])
 const hasCode = (node: Node) =>
   TYPES_WITH_CODE.has(defOf(node).type) || checksOf(node).some(({ check }) => CHECKS_WITH_CODE.has(check))
 
+type ByPlace = { [Key in Place]?: Derived }
+
 /** Derives each schema once for each place and direction. `finish` gets those that hold no user code. */
 export function deriver(exception?: Exception, finish?: (node: Node) => Node): Deriver {
-  const cache = new WeakMap<Schema, Record<string, Derived>>()
+  const [senders, receivers] = [new WeakMap<Schema, ByPlace>(), new WeakMap<Schema, ByPlace>()]
   return (schema, place, sending) => {
+    const cache = sending ? senders : receivers
     const known = cache.get(schema) ?? {}
-    const key = sending ? place : `from ${place}`
-    if (!known[key]) {
+    if (!known[place]) {
       const async = contains(nodeOf(schema), hasCode)
       const node = derive(nodeOf(schema), { place, direction: sending ? 'sending' : 'receiving' }, exception)
-      known[key] = { node: finish && !async ? finish(node) : node, async }
+      known[place] = { node: finish && !async ? finish(node) : node, async }
       cache.set(schema, known)
     }
-    return known[key]
+    return known[place]
   }
 }
 
@@ -58,12 +60,15 @@ export function runDerived(
   part: Part = 'body',
   options?: ParseOptions,
 ): Soon<unknown> {
-  return andThen(parseWith(node, value, { async, issueLimit: options?.issueLimit, warn: options?.warn }), (parsed) => {
-    if (!parsed.issues.length) return parsed.value
-    const issues = finalizeIssues(parsed).map(({ path, message }) => ({ in: part, path, message }))
-    // A path holds a symbol only if the value did, and none comes off the wire.
-    throw { '~issues': issues as ValidationIssue[] } satisfies Breach
-  })
+  const parsed = parseWith(node, value, { async, issueLimit: options?.issueLimit, warn: options?.warn })
+  return parsed instanceof Promise ? parsed.then((settled) => resultOf(settled, part)) : resultOf(parsed, part)
+}
+
+function resultOf(parsed: Parsed, part: Part): unknown {
+  if (!parsed.issues.length) return parsed.value
+  const issues = finalizeIssues(parsed).map(({ path, message }) => ({ in: part, path, message }))
+  // A path holds a symbol only if the value did, and none comes off the wire.
+  throw { '~issues': issues as ValidationIssue[] } satisfies Breach
 }
 
 /** Converts and validates one value in one direction, by default of a body. */

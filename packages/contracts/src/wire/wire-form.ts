@@ -1,5 +1,5 @@
 import { classOf, defOf, type Node } from '../zod/node.ts'
-import { childrenOnWire, contains } from '../zod/structure.ts'
+import { childrenOnWire, contains, isOrdinary } from '../zod/structure.ts'
 import type { Place } from './rule.ts'
 
 const IN_MEMORY_ONLY = new Set(['map', 'set', 'symbol', 'nan', 'function', 'promise', 'success'])
@@ -23,6 +23,7 @@ function hasWireForm(node: Node, place: Place, depth: number): boolean {
 
 /** Throws if some part of a schema cannot travel in a place. `field` names the schema in its route. */
 export function expectWireForm(root: Node, place: Place, field: string): void {
+  if (isOrdinary(root, place === 'params' || place === 'headers' ? 1 : undefined)) return
   const holdsJson = (node: Node) => place !== 'json' && defOf(node).jsonRule
   const expectOne = (node: Node, path: string[]) => {
     const name = () => [field, ...path].join('.')

@@ -95,3 +95,23 @@ const HOLD_KEYS = new Set(['object', 'record', 'unknown', 'any', 'custom', 'tran
 /** Whether an object may be part of what a schema takes. */
 export const mayHoldKeys = (root: Node): boolean =>
   contains(root, (node) => HOLD_KEYS.has(defOf(node).type) || isPreprocess(defOf(node)), childrenOnWire)
+
+const SCALARS = new Set(['string', 'number', 'boolean', 'bigint', 'date', 'enum', 'literal', 'null'])
+const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly'])
+
+/**
+ * A quick test for what most schemas are: scalars in objects and arrays, at most `depth` deep, with no code but on the
+ * scalars. Walks that look for anything else can skip such a schema, which spares a server's start most of its time.
+ */
+export function isOrdinary(node: Node, depth: number = 6): boolean {
+  const def = defOf(node)
+  if (def.jsonRule) return false
+  if (SCALARS.has(def.type)) return true
+  if (depth === 0 || def.checks?.length) return false
+  if (WRAPPERS.has(def.type)) return isOrdinary(def.innerType as Node, depth)
+  if (def.type === 'array') return isOrdinary(def.element as Node, depth - 1)
+  if (def.type !== 'object' || def.catchall) return false
+  const { shape } = def
+  for (const key in shape) if (!isOrdinary(shape[key] as Node, depth - 1)) return false
+  return true
+}

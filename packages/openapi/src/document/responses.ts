@@ -1,4 +1,5 @@
 import {
+  byStatus,
   forStatus,
   INVALID_REQUEST_TYPE,
   type PreparedResponse,
@@ -55,11 +56,9 @@ function responseOf(
 }
 
 export function responsesOf({ route, body, responses }: PreparedRoute, describer: Describer): object {
-  const described = Object.fromEntries(
-    Object.keys(responses)
-      .sort()
-      .map((key) => [key.replace('xx', 'XX'), responseOf(key, responses[key] as PreparedResponse, describer)]),
-  )
+  const described = byStatus<object>()
+  for (const key of Object.keys(responses).sort())
+    described[key.replace('xx', 'XX')] = responseOf(key, responses[key] as PreparedResponse, describer)
   if (!(route.params || route.query || route.headers || route.cookies || body)) return described
 
   // The adapter answers invalid input by itself, beside whatever the route declares for 400.
@@ -70,12 +69,10 @@ export function responsesOf({ route, body, responses }: PreparedRoute, describer
   describer.components['Routelock.InvalidRequest'] = INVALID_REQUEST
   const mark = { 'x-routelock': { adapter: true } }
   const problem = { schema: { $ref: '#/components/schemas/Routelock.InvalidRequest' }, ...(responses[400] && mark) }
-  return {
-    ...described,
-    400: {
-      ...own,
-      content: { ...(own.content as object), 'application/problem+json': problem },
-      ...(!responses[400] && mark),
-    },
+  described[400] = {
+    ...own,
+    content: { ...(own.content as object), 'application/problem+json': problem },
+    ...(!responses[400] && mark),
   }
+  return described
 }

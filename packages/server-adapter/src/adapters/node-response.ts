@@ -35,21 +35,9 @@ export function writeResponse(response: NodeResponse, { status, headers, body }:
   }
 }
 
-/** Text that is ready at once goes out in writes of about this length. A write for each item would cost more than the item. */
-const BATCH = 16 * 1024
-
 async function pump(response: NodeResponse, body: AsyncIterable<string | Uint8Array>): Promise<void> {
-  let full = false
-  let text = ''
   let resume: (() => void) | undefined
-  const onRoom = () => {
-    full = false
-    resume?.()
-  }
-  const flush = () => {
-    if (text && !isClosed(response)) full = !response.write(text)
-    text = ''
-  }
+  const onRoom = () => resume?.()
   // One listener for the whole stream: Express's compression does not let `drain` listeners be removed.
   response.on('drain', onRoom)
   onClose(response, onRoom)
@@ -57,17 +45,10 @@ async function pump(response: NodeResponse, body: AsyncIterable<string | Uint8Ar
   if (!response.stream) response.write(new Uint8Array())
   for await (const chunk of body) {
     if (isClosed(response)) return
-    if (typeof chunk === 'string') {
-      // Node holds writes back until the next tick anyway, so nothing arrives later for this.
-      if (!text) process.nextTick(flush)
-      text += chunk
-      if (text.length >= BATCH) flush()
-    } else full = !response.write(chunk)
-    if (full && !isClosed(response))
+    if (!response.write(chunk) && !isClosed(response))
       await new Promise<void>((resolve) => {
         resume = resolve
       })
   }
-  flush()
   if (!isClosed(response)) response.end()
 }

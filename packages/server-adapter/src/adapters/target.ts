@@ -1,5 +1,7 @@
 export const countSegments = (prefix: string): number => prefix.split('/').filter(Boolean).length
 
+/** A quicker test, which rules most targets out. */
+const SUSPECT = /[.%\\#]/
 const READ_OTHERWISE = /^[^?]*?(\/(\.|%2e){1,2}([/?#]|$)|\\)|#/i
 
 /**
@@ -7,7 +9,8 @@ const READ_OTHERWISE = /^[^?]*?(\/(\.|%2e){1,2}([/?#]|$)|\\)|#/i
  * Most web runtimes have done so before a handler sees the request, so this is the one reading that all can share.
  */
 export function resolveTarget(target: string): string {
-  const url = READ_OTHERWISE.test(target) && (target.startsWith('/') ? `http://host${target}` : target)
+  const url =
+    SUSPECT.test(target) && READ_OTHERWISE.test(target) && (target.startsWith('/') ? `http://host${target}` : target)
   if (!url || !URL.canParse(url)) return target
   const { pathname, search } = new URL(url)
   return pathname + search

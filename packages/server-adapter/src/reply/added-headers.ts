@@ -26,7 +26,9 @@ export function addHeaders(later: HeaderValues, earlier: HeaderValues | undefine
 }
 
 /** These describe one body, so they cannot be set for whatever the answer turns out to be. */
+const FRAMING = ['content-type', 'content-length', 'transfer-encoding']
+
 export function withoutFraming(headers: HeaderValues): HeaderValues {
-  for (const name of ['content-type', 'content-length', 'transfer-encoding']) delete headers[name]
+  for (const name of FRAMING) if (name in headers) delete headers[name]
   return headers
 }

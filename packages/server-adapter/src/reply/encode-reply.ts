@@ -1,6 +1,7 @@
 import type { BodyKind } from '@routelock/contracts'
 import {
   andThen,
+  byStatus,
   compiled,
   converter,
   expectOwnType,
@@ -17,7 +18,8 @@ import {
 import { addHeaders, withoutFraming } from './added-headers.ts'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
 import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
-import { sendBytes, sendItems } from './outgoing-stream.ts'
+import { sendBytes } from './outgoing-bytes.ts'
+import { sendItems } from './outgoing-items.ts'
 import { Source, type Stream, type Streaming, streamIn } from './source.ts'
 
 /** One declared response, with all that it takes to write it. */
@@ -35,7 +37,7 @@ export function writersFor(
   issueLimit: number,
   warn: (warning: string) => void,
 ): ReplyWriters {
-  const writers: ReplyWriters = {}
+  const writers = byStatus<ReplyWriter>()
   for (const [status, declared] of Object.entries(responses)) {
     const options = {
       issueLimit,
@@ -111,13 +113,28 @@ export async function encodeUndeclared(reply: Reply): Promise<Outgoing> {
 }
 
 /** Gives a written reply the headers that a middleware has given it. What it adds is kept, declared or not. */
-export async function replaceHeaders(
+export function replaceHeaders(
   writers: ReplyWriters,
   reply: Reply,
   before: Reply,
   written: Outgoing,
-): Promise<Outgoing> {
+): Outgoing | Promise<Outgoing> {
   const writer = written.reply && forStatus(writers, reply.status)
+  if (writer?.headers || before.headers || before.cookies) return mergeChanges(writer, reply, before, written)
+  // The usual case: the reply had no headers of its own, so there are only additions.
+  return andThen(headersOf(undefined, reply), (added) => ({
+    status: written.status,
+    headers: Object.assign({}, written.headers, withoutFraming(added)),
+    body: written.body,
+  }))
+}
+
+async function mergeChanges(
+  writer: ReplyWriter | undefined,
+  reply: Reply,
+  before: Reply,
+  written: Outgoing,
+): Promise<Outgoing> {
   const [was, now] = [await headersOf(writer, before), await headersOf(writer, reply)]
   const isAdded = ([name, value]: [string, unknown]) =>
     value !== Object(before.headers)[name] && !Object.hasOwn(now, name.toLowerCase())

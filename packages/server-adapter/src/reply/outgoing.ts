@@ -35,3 +35,6 @@ export const isBodyStream = (body: Outgoing['body']): body is BodyStream => type
 export function release({ body }: Outgoing): void {
   if (isBodyStream(body)) body.release()
 }
+
+/** What adapters see. The cause stays with `onError`, where no framework can show it to the client. */
+export const streamFailure = (): Error => new Error('The response stream failed')

@@ -17,8 +17,6 @@ interface NodeStream {
   destroy(): void
 }
 
-/** What `next` gives when the stream has been silent for a while. */
-export const IDLE: unique symbol = Symbol('idle')
 const DONE = { done: true, value: undefined } as const
 
 const isGenerator = (value: object) => Symbol.iterator in value && 'return' in value
@@ -68,47 +66,45 @@ function inThisContext(): <T>(task: () => T) => Promise<Awaited<T>> {
 /** Pulls from a handler's stream, reports its errors, and releases it once: at the latest when the client leaves. */
 export class Source<T> {
   released = false
+  /** Runs a task where the stream's own code finds the `AsyncLocalStorage` stores of its handler. */
+  readonly inContext: <Result>(task: () => Promise<Result>) => Promise<Result>
   private readonly stream: Stream<T>
   private readonly streaming: Streaming
   private readonly errors = new Set<unknown>()
   private iterator: AsyncIterator<T> | Iterator<T> | undefined
-  private wake: ((step: IteratorResult<T> | typeof IDLE) => void) | undefined
-  private pending: Promise<IteratorResult<T>> | undefined
-  private readonly inContext: ReturnType<typeof inThisContext> | undefined
+  private wake: ((step: IteratorResult<T>) => void) | undefined
   /** Errors from before the response has begun, which may yet be thrown instead. */
   private held: unknown[] | undefined
-  private onReleased: (() => void) | undefined
+  private readonly listeners: (() => void)[] = []
   private timer: ReturnType<typeof setInterval> | undefined
 
   constructor(stream: Stream<T>, streaming: Streaming) {
     this.stream = stream
     this.streaming = streaming
-    if (streaming.keepsAsyncContext) this.inContext = inThisContext()
+    this.inContext = streaming.keepsAsyncContext ? inThisContext() : (task) => task()
     // An error that nobody listens for ends the process.
     if (isNodeStream(stream)) stream.on('error', this.report)
     if (streaming.request.signal.aborted) this.release()
     else streaming.request.signal.addEventListener('abort', this.release)
   }
 
-  /** From now on, `next` gives `IDLE` whenever the stream has been silent for a while. */
-  keepAlive(): void {
+  /** Calls a listener at the keep-alive's interval, until the source is released. */
+  keepAlive(listener: () => void): void {
     if (!this.released && this.streaming.keepAlive < 2 ** 31)
-      this.timer = setInterval(() => this.wake?.(IDLE), this.streaming.keepAlive)
+      this.timer = setInterval(listener, this.streaming.keepAlive)
   }
 
-  /** Once the source is released, it is at its end. */
-  async next(): Promise<IteratorResult<T> | typeof IDLE> {
-    if (this.released) return DONE
-    const step = await new Promise<IteratorResult<T> | typeof IDLE>((resolve, reject) => {
-      this.pending ??= this.inContext?.(() => this.pull()) ?? Promise.resolve(this.pull())
+  /** Unlike `pull`, it gives the end as soon as the source is released, even if the stream is still waiting. */
+  next(): Promise<IteratorResult<T>> {
+    return new Promise((resolve, reject) => {
       this.wake = resolve
-      this.pending.then(resolve, reject)
+      this.inContext(async () => this.pull()).then(resolve, (error) =>
+        this.released ? this.report(error) : reject(error),
+      )
     })
-    if (step !== IDLE) this.pending = undefined
-    return step
   }
 
-  private pull(): IteratorResult<T> | Promise<IteratorResult<T>> {
+  pull(): IteratorResult<T> | Promise<IteratorResult<T>> {
     if (this.released) return DONE
     this.iterator ??= iterate(this.stream)
     return this.iterator.next()
@@ -145,14 +141,13 @@ export class Source<T> {
     clearInterval(this.timer)
     this.streaming.request.signal.removeEventListener('abort', this.release)
     this.wake?.(DONE)
-    this.pending?.catch(this.report)
     this.close().catch(this.report)
-    this.onReleased?.()
+    for (const listener of this.listeners) listener()
   }
 
   readonly whenReleased = (listener: () => void): void => {
     if (this.released) listener()
-    else this.onReleased = listener
+    else this.listeners.push(listener)
   }
 
   private async close(): Promise<void> {

@@ -16,8 +16,10 @@ type AnswersOf<G> = G extends Guard<never, infer Result> ? Extract<Result, { sta
 /** The guards by scheme, if one of these is made by `enforceSecurity`. */
 export type SchemesOf<G> = G extends { '~schemes': infer Schemes } ? Schemes : never
 
-type AlternativesOf<R extends Route> =
-  NonNullable<R['security']> extends readonly [] ? NoContext : NonNullable<R['security']>[number]
+// What follows takes a route's `security` and not the route, so the compiler works it out once for a whole group.
+
+type AlternativesOf<Security extends Route['security']> =
+  NonNullable<Security> extends readonly [] ? NoContext : NonNullable<Security>[number]
 
 /** An alternative may have the names of the others too, as `undefined`. */
 type NamesIn<Alternative> = Alternative extends unknown
@@ -45,7 +47,9 @@ type WithOthersAbsent<Added, Keys extends PropertyKey> = Added extends unknown
 type OneOf<Added> = WithOthersAbsent<Added, KeysOfAny<Added>>
 
 /** What the guards of a route's schemes add. It is a union, with a member for each way to authenticate. */
-export type SecurityContext<R extends Route, Schemes> = OneOf<AddedBy<AlternativesOf<R>, Schemes>>
+export type SecurityContext<Security extends Route['security'], Schemes> = OneOf<
+  AddedBy<AlternativesOf<Security>, Schemes>
+>
 
 /** The context that each handler gets behind these guards. */
 export type ContextAfter<Guards> = Guards extends readonly [Guard<infer Needs, infer Result>, ...infer Others]
@@ -54,13 +58,15 @@ export type ContextAfter<Guards> = Guards extends readonly [Guard<infer Needs, i
 
 /** The same, with what `enforceSecurity` may add to it. */
 export type WholeContext<Guards extends readonly Guard[]> = ContextAfter<Guards> &
-  ([SchemesOf<Guards[number]>] extends [never] ? NoContext : SecurityContext<Route, SchemesOf<Guards[number]>>)
+  ([SchemesOf<Guards[number]>] extends [never]
+    ? NoContext
+    : SecurityContext<Route['security'], SchemesOf<Guards[number]>>)
 
 type AddsFor<G, Routes> = G extends { '~schemes': infer Schemes }
   ? AddedBy<AlternativesOfEach<RoutesIn<Routes>>, Schemes>
   : AddsOf<G>
 
-type AlternativesOfEach<R> = R extends Route ? AlternativesOf<R> : never
+type AlternativesOfEach<R> = R extends Route ? AlternativesOf<R['security']> : never
 
 /** What these guards need and no earlier one among them adds. */
 export type ContextBefore<Guards, Routes, Added = NoContext> = Guards extends readonly [infer First, ...infer Others]
@@ -81,17 +87,32 @@ type AllowsAnonymous<Alternative> = Alternative extends unknown
     : false
   : never
 
-type SecurityFaults<R extends Route, Schemes, Names = NamesIn<AlternativesOf<R>>> = string extends Names
+type Unguarded<
+  Security extends Route['security'],
+  Schemes,
+  Names = NamesIn<AlternativesOf<Security>>,
+> = string extends Names
   ? never
-  :
-      | `enforceSecurity has no guard for this scheme: ${Exclude<Names, keyof Schemes> & string}`
-      | (true extends AllowsAnonymous<AlternativesOf<R>>
-          ? never
-          : Undeclared<AnswersOf<Schemes[Names & keyof Schemes]>, R>)
+  : `enforceSecurity has no guard for this scheme: ${Exclude<Names, keyof Schemes> & string}`
 
-type Faults<R, G> = R extends Route
-  ? Undeclared<AnswersOf<G>, R> | ([SchemesOf<G>] extends [never] ? never : SecurityFaults<R, SchemesOf<G>>)
+/** What the guards of a route's schemes may answer. Where anonymous calls are allowed, their answers are not sent. */
+type Refusals<
+  Security extends Route['security'],
+  Schemes,
+  Names = NamesIn<AlternativesOf<Security>>,
+> = string extends Names
+  ? never
+  : true extends AllowsAnonymous<AlternativesOf<Security>>
+    ? never
+    : AnswersOf<Schemes[Names & keyof Schemes]>
+
+type FaultsOfEach<R, Answers, Schemes> = R extends Route
+  ? [Schemes] extends [never]
+    ? Undeclared<Answers, R>
+    : Unguarded<R['security'], Schemes> | Undeclared<Answers | Refusals<R['security'], Schemes>, R>
   : never
+
+type Faults<R, G> = FaultsOfEach<R, AnswersOf<G>, SchemesOf<G>>
 
 type NamedFaults<Routes, G, Prefix extends string = ''> = Routes extends Route
   ? `${Faults<Routes, G>}${Prefix extends `.${infer Name}` ? `, in ${Name}` : ''}`

@@ -23,8 +23,13 @@ export interface Endpoint {
   negotiation: Negotiation | undefined
   /** What every answer has. */
   headers: HeaderValues | undefined
-  decoders: PartDecoder[]
   handler: AnyHandler
+  /** They are made for the first request, so that start-up does not wait for those of every route. */
+  codecs: () => Codecs
+}
+
+interface Codecs {
+  decoders: PartDecoder[]
   writers: ReplyWriters
 }
 
@@ -54,6 +59,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   for (const warning of warningsOf(prepared)) warn(warning)
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
   else if (!steps.length && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
+  let codecs: Codecs | undefined
   return {
     name,
     prepared,
@@ -63,8 +69,13 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     observe: guards.map(observerOf).find(Boolean),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
     headers: standingHeaders(prepared),
-    decoders: decodersFor(prepared, shared.limits),
     handler: handler.bind(owner),
-    writers: writersFor(prepared, shared.limits.issues, warn),
+    codecs() {
+      codecs ??= {
+        decoders: decodersFor(prepared, shared.limits),
+        writers: writersFor(prepared, shared.limits.issues, warn),
+      }
+      return codecs
+    },
   }
 }

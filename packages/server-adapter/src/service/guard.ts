@@ -87,3 +87,7 @@ export function isReply(outcome: unknown): outcome is AnyReply {
   if ('context' in fields || `${Object.keys(fields)}` === 'headers') return false
   throw new Error('A guard must return { context }, { headers }, a reply, or nothing')
 }
+
+/** What user code has returned, as a real promise if it is anything like one. A plain value needs no turn of the queue. */
+export const settling = <T>(returned: T | PromiseLike<T>): T | Promise<T> =>
+  typeof (returned as PromiseLike<T> | undefined)?.then === 'function' ? Promise.resolve(returned) : (returned as T)

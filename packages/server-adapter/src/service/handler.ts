@@ -30,26 +30,33 @@ export type Handler<R extends Route, Context = NoContext> = (
 ) => RouteReply<R> | Promise<RouteReply<R>>
 
 /** `Security` is a guard from `enforceSecurity`, or `never`. */
-type ContextFor<R extends Route, Context, Security> = [Security] extends [never]
+type ContextFor<Declared extends Route['security'], Context, Security> = [Security] extends [never]
   ? Context
-  : Context & SecurityContext<R, SchemesOf<Security>>
+  : Context & SecurityContext<Declared, SchemesOf<Security>>
 
 type SecurityAmong<Guards extends readonly Guard[]> = Extract<Guards[number], { '~schemes': unknown }>
-
-/** The context that a route's handler gets behind its own guards. */
-export type ContextBehind<Guards extends readonly Guard[], R extends Route> = ContextFor<
-  R,
-  ContextAfter<Guards>,
-  SecurityAmong<Guards>
->
 
 /**
  * A handler for each route in a tree. With the type of an `enforceSecurity` guard, each gets what its schemes add.
  * @example export const issues: Handlers<typeof routes.issues, { db: Database }, typeof security> = { … }
  */
-export type Handlers<Routes, Context = NoContext, Security = never> = {
-  [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
-    ? Handler<Routes[Key], ContextFor<Routes[Key], Context, Security>>
+export type Handlers<Routes, Context = NoContext, Security = never> = HandlersAt<
+  Routes,
+  KeysOfRoutes<Routes>,
+  Context,
+  Security
+>
+
+/** An `as` clause would do too, but the compiler works that out anew for each handler. */
+type KeysOfRoutes<Routes, Key extends keyof Routes = keyof Routes> = Key extends unknown
+  ? Routes[Key] extends { '~route': true }
+    ? Key
+    : RouteKey<Key, Routes[Key]>
+  : never
+
+type HandlersAt<Routes, Keys extends keyof Routes, Context, Security> = {
+  [Key in Keys]: Routes[Key] extends Route
+    ? Handler<Routes[Key], ContextFor<Routes[Key]['security'], Context, Security>>
     : Handlers<Routes[Key], Context, Security>
 }
 
@@ -69,9 +76,9 @@ type Given<R extends Route, Context> = (
   input: HandlerInput<R, Context>,
 ) => RouteReply<R> | Declared<RouteStatus<R>> | Promise<RouteReply<R> | Declared<RouteStatus<R>>>
 
-type AllGiven<Routes, Context, Security> = {
-  [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
-    ? Given<Routes[Key], ContextFor<Routes[Key], Context, Security>>
+type AllGiven<Routes, Context, Security, Keys extends keyof Routes = KeysOfRoutes<Routes>> = {
+  [Key in Keys]: Routes[Key] extends Route
+    ? Given<Routes[Key], ContextFor<Routes[Key]['security'], Context, Security>>
     : AllGiven<Routes[Key], Context, Security>
 }
 
@@ -101,7 +108,7 @@ export const WRAPPED: string =
 export function guarded<R extends Route, const Guards extends readonly Guard[]>(
   route: R,
   guards: Guards & NoInfer<Fitting<Guards, R>>,
-  handler: NoInfer<Given<R, ContextBehind<Guards, R>>>,
+  handler: NoInfer<Given<R, ContextFor<R['security'], ContextAfter<Guards>, SecurityAmong<Guards>>>>,
 ): NoInfer<Handler<R, ContextBefore<Guards, R>>> {
   // The result takes the context from before the guards. Called by anything but the pipeline, it would skip them.
   const unguarded = () => {

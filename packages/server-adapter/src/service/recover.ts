@@ -12,7 +12,7 @@ const clip = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LO
 
 /** A hook answers for every route, so its reply is validated only where the route declares the status. */
 function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Promise<Outgoing> {
-  if (forStatus(visit.endpoint.writers, reply.status)) return visit.encode(reply)
+  if (forStatus(visit.endpoint.codecs().writers, reply.status)) return visit.encode(reply)
   visit.discard(reply)
   if (!(Number.isInteger(reply.status) && reply.status >= 200 && reply.status < 600))
     throw new Error(`${hook} must return a reply with a status`)

@@ -8,11 +8,12 @@ interface Routed {
 export type Segment = { text: string } | { param: string; before: string; after: string; rest: boolean }
 
 interface Branch<T> {
-  fixed: Map<string, Branch<T>>
+  /** Each map is made when it gets its first entry, since most branches need only one. */
+  fixed: Map<string, Branch<T>> | undefined
   /** Those with more literal text come first. */
   params: { before: string; after: string; branch: Branch<T> }[]
-  here: Map<string, Leaf<T>>
-  rest: Map<string, Leaf<T>>
+  here: Map<string, Leaf<T>> | undefined
+  rest: Map<string, Leaf<T>> | undefined
 }
 
 interface Leaf<T> {
@@ -27,7 +28,7 @@ export interface Match<T> extends Leaf<T> {
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
-const newBranch = <T>(): Branch<T> => ({ fixed: new Map(), params: [], here: new Map(), rest: new Map() })
+const newBranch = <T>(): Branch<T> => ({ fixed: undefined, params: [], here: undefined, rest: undefined })
 
 function decodeIfValid(text: string): string {
   try {
@@ -37,18 +38,19 @@ function decodeIfValid(text: string): string {
   }
 }
 
-export function segmentsOf({ template }: PreparedRoute): Segment[] {
-  // Names are swapped for their indexes, since a name may hold any character.
-  const numbered = template.parts.map((part, index) => (index % 2 ? `{${index}}` : part)).join('')
-  return numbered
+export function segmentsOf({ template: { parts, rest } }: PreparedRoute): Segment[] {
+  // A name may hold any character, so each param is marked by one that no literal text has.
+  const outline = parts.reduce((text, part, index) => text + (index % 2 ? '{' : part))
+  let index = -1
+  return outline
     .slice(1)
     .split('/')
     .map((text) => {
-      const [before = '', index, after = ''] = text.split(/[{}]/)
-      const param = template.parts[Number(index)]
-      return param === undefined
-        ? { text: decodeIfValid(text) }
-        : { param, before, after, rest: param === template.rest }
+      const mark = text.indexOf('{')
+      if (mark < 0) return { text: decodeIfValid(text) }
+      index += 2
+      const param = parts[index] as string
+      return { param, before: text.slice(0, mark), after: text.slice(mark + 1), rest: param === rest }
     })
 }
 
@@ -67,6 +69,7 @@ export class Router<T extends Routed> {
     let branch = this.root
     for (const segment of segmentsOf(target.prepared)) {
       if ('text' in segment) {
+        branch.fixed ??= new Map()
         const next = branch.fixed.get(segment.text) ?? newBranch()
         branch.fixed.set(segment.text, next)
         branch = next
@@ -84,7 +87,9 @@ export class Router<T extends Routed> {
       }
       branch = next.branch
     }
-    const leaves = template.rest ? branch.rest : branch.here
+    const place = template.rest ? 'rest' : 'here'
+    const leaves = branch[place] ?? new Map<string, Leaf<T>>()
+    branch[place] = leaves
     const rival = leaves.get(route.method)?.target
     if (rival)
       throw new Error(
@@ -106,8 +111,8 @@ export class Router<T extends Routed> {
 }
 
 /** A GET route answers HEAD too. */
-const pick = <T>(leaves: Map<string, Leaf<T>>, method: string) =>
-  leaves.get(method) ?? (method === 'HEAD' ? leaves.get('GET') : undefined)
+const pick = <T>(leaves: Map<string, Leaf<T>> | undefined, method: string) =>
+  leaves?.get(method) ?? (method === 'HEAD' ? leaves?.get('GET') : undefined)
 
 function search<T>(
   branch: Branch<T>,
@@ -121,7 +126,7 @@ function search<T>(
   const end = slash < 0 ? path.length : slash
   const segment = path.slice(start, end)
 
-  const fixed = branch.fixed.size ? branch.fixed.get(decodeIfValid(segment)) : undefined
+  const fixed = branch.fixed?.get(decodeIfValid(segment))
   let leaf = fixed && search(fixed, method, path, end + 1, values)
   if (leaf) return leaf
   for (const { before, after, branch: next } of branch.params) {

@@ -8,9 +8,31 @@ const replyBehind = ({ reply, status, body }: Outgoing): Reply =>
   reply ?? { status, body: body && JSON.parse(body as string) }
 
 function hasSameHeaders(a: Reply, b: Reply): boolean {
-  const [ours, theirs] = [Object.entries(a.headers ?? {}), Object(b.headers)]
-  const isSame = ours.length === Object.keys(theirs).length && ours.every(([name, value]) => theirs[name] === value)
-  return isSame && a.cookies === b.cookies
+  const [ours, theirs] = [Object(a.headers), Object(b.headers)]
+  const names = Object.keys(ours)
+  return (
+    a.cookies === b.cookies &&
+    names.length === Object.keys(theirs).length &&
+    names.every((name) => ours[name] === theirs[name])
+  )
+}
+
+/** A copy, so that what a middleware changes in it can be seen. */
+function copyOf(reply: Reply): Reply {
+  const copy: Reply = Object.assign({}, reply)
+  copy.headers = Object.assign({}, reply.headers)
+  return copy
+}
+
+const ignore = () => {}
+
+/** What follows a middleware may throw at once, and `next` must reject instead. */
+function promised(onward: () => Outgoing | Promise<Outgoing>): Promise<Outgoing> {
+  try {
+    return Promise.resolve(onward())
+  } catch (error) {
+    return Promise.reject(error)
+  }
 }
 
 /** The answer for what a middleware returns after `next` has given `inner`. Only what it has changed is validated anew. */
@@ -26,25 +48,30 @@ function amend(visit: Visit, inner: Outgoing, before: Reply, returned: Reply): O
 }
 
 /** Runs a middleware around what follows it. Whatever it does, a reply that is not sent is released. */
-export async function runMiddleware(around: Around, visit: Visit, onward: () => Promise<Outgoing>): Promise<Outgoing> {
-  let following: Promise<Outgoing> | undefined
+export async function runMiddleware(
+  around: Around,
+  visit: Visit,
+  onward: () => Outgoing | Promise<Outgoing>,
+): Promise<Outgoing> {
+  let following: Promise<unknown> | undefined
+  let inner: Outgoing | undefined
   let before: Reply | undefined
   let given: Reply | undefined
   let isOver = false
   let answer: Outgoing | undefined
 
-  const next: Next = (added = {}) => {
+  const next: Next = (added) => {
     if (following || isOver) throw new Error('A middleware may call next() once, before it returns')
-    visit.add(added)
-    following = onward()
-    const reply = following.then((outgoing) => {
+    if (added) visit.add(added)
+    const reply = promised(onward).then((outgoing) => {
+      inner = outgoing
       before = replyBehind(outgoing)
-      // A copy, so that what the middleware changes in it can be seen.
-      given = { ...before, headers: { ...before.headers } }
+      given = copyOf(before)
       return given as ValidatedReply<never>
     })
     // If the middleware does not wait for it, its failure is still thrown below.
-    reply.catch(() => {})
+    reply.catch(ignore)
+    following = reply
     return reply
   }
 
@@ -52,16 +79,16 @@ export async function runMiddleware(around: Around, visit: Visit, onward: () => 
     const returned = (await around(visit.guardInput() as never, next)) as Reply | undefined
     isOver = true
     if (!following && returned === undefined) throw new Error('A middleware must call next() or return a reply')
-    const inner = await (returned === undefined ? following : following?.catch(() => undefined))
-    answer = await (inner
+    if (!inner) await (returned === undefined ? following : following?.catch(ignore))
+    const written = inner
       ? amend(visit, inner, before as Reply, returned ?? (given as Reply))
-      : visit.encode(returned as Reply))
+      : visit.encode(returned as Reply)
+    answer = written instanceof Promise ? await written : written
     return answer
   } finally {
     isOver = true
-    following?.then(
-      (inner) => inner.body === answer?.body || release(inner),
-      () => {},
-    )
+    const releaseUnsent = () => inner && inner.body !== answer?.body && release(inner)
+    if (inner) releaseUnsent()
+    else following?.then(releaseUnsent, ignore)
   }
 }

@@ -1,5 +1,6 @@
 import type { Route, SecurityRequirement } from '@routelock/contracts'
-import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext } from './guard.ts'
+import { andThen } from '@routelock/contracts/internal'
+import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext, settling } from './guard.ts'
 import { aroundOf } from './middleware.ts'
 
 type NeedsOfAll<Schemes> = {
@@ -15,46 +16,65 @@ export interface SecurityGuard<Schemes> extends Guard<NeedsOfAll<Schemes>, undef
 
 type Schemes = Readonly<Record<string, Guard>>
 
-interface Admission {
+/** What trying the schemes of one alternative has given. */
+export interface Admission {
   context: object
   headers: object[]
+  refusal: AnyReply | undefined
 }
+
+/** Makes a guard's input, with what the earlier schemes of its alternative have added. */
+type InputFor = (added: object, scopes: readonly string[]) => GuardInput<object>
+
+interface Requirement {
+  guard: Guard
+  scopes: readonly string[]
+}
+
+type Soon<T> = T | Promise<T>
 
 const isAnonymous = (alternative: SecurityRequirement) => !Object.keys(alternative).length
 
 export const needsCredentials = ({ security = [] }: Route): boolean =>
   security.length > 0 && !security.some(isAnonymous)
 
-/** Runs the guard of each scheme in one alternative, until one refuses. */
-async function attempt(
-  alternative: SecurityRequirement,
-  schemes: Schemes,
-  input: GuardInput<object>,
-): Promise<Admission & { refusal?: AnyReply }> {
-  const admission: Admission = { context: {}, headers: [] }
-  for (const [name, { scopes = [] }] of Object.entries(alternative)) {
-    const context = { ...input.context, ...admission.context } as never
-    const outcome = await (schemes[name] as Guard)['~check']({ ...input, context, scopes })
-    if (outcome === undefined) continue
-    if (isReply(outcome)) return { ...admission, refusal: outcome }
-    Object.assign(admission.context, (outcome as { context?: object }).context)
-    if (outcome.headers) admission.headers.push(outcome.headers)
-  }
-  return admission
+const noAdmission = (): Admission => ({ context: {}, headers: [], refusal: undefined })
+
+/** Runs the guard of each scheme in one alternative, until one refuses. It waits only for a guard that has to wait. */
+function attempt(
+  alternative: Requirement[],
+  inputFor: InputFor,
+  admission = noAdmission(),
+  index = 0,
+): Soon<Admission> {
+  const required = alternative[index]
+  if (!required || admission.refusal) return admission
+  const checked = required.guard['~check'](inputFor(admission.context, required.scopes) as never)
+  return andThen(settling(checked), (outcome) => {
+    if (outcome !== undefined && isReply(outcome)) admission.refusal = outcome
+    else if (outcome) {
+      Object.assign(admission.context, (outcome as { context?: object }).context)
+      if (outcome.headers) admission.headers.push(outcome.headers)
+    }
+    return attempt(alternative, inputFor, admission, index + 1)
+  })
 }
 
-async function authenticate(schemes: Schemes, input: GuardInput<object>): Promise<Admission & { refusal?: AnyReply }> {
-  const { security = [] } = input.route
-  const failed: Awaited<ReturnType<typeof attempt>>[] = []
-  // Anonymous access comes last, wherever it is listed, so that a caller with credentials is known.
-  for (const alternative of security.filter((other) => !isAnonymous(other))) {
-    const tried = await attempt(alternative, schemes, input)
+/** Gives the first alternative that passes, or else the most telling refusal. */
+function authenticate(
+  alternatives: Requirement[][],
+  inputFor: InputFor,
+  index = 0,
+  telling?: Admission,
+): Soon<Admission> {
+  const alternative = alternatives[index]
+  if (!alternative) return telling as Admission
+  return andThen(attempt(alternative, inputFor), (tried) => {
     if (!tried.refusal) return tried
-    failed.push(tried)
-  }
-  // A 403 says that the credentials were good, which tells more than another alternative's 401.
-  const telling = failed.find(({ refusal }) => refusal?.status !== 401) ?? failed[0]
-  return telling && needsCredentials(input.route) ? telling : { context: {}, headers: [] }
+    // A 403 says that the credentials were good, which tells more than another alternative's 401.
+    const tellsMore = !telling || (telling.refusal?.status === 401 && tried.refusal.status !== 401)
+    return authenticate(alternatives, inputFor, index + 1, tellsMore ? tried : telling)
+  })
 }
 
 /**
@@ -74,7 +94,7 @@ export function enforceSecurity<Schemes extends Readonly<Record<string, Guard>>>
   return { '~check': check, '~schemes': schemes }
 }
 
-export type Authenticate = (input: GuardInput<object>) => ReturnType<typeof authenticate>
+export type Authenticate = (inputFor: InputFor) => Soon<Admission>
 
 /** How a guard from `enforceSecurity` checks one route, if there is anything to check. It throws if a scheme has no guard. */
 export function authenticatorFor(
@@ -85,5 +105,12 @@ export function authenticatorFor(
   const names = route.security?.flatMap(Object.keys) ?? []
   const missing = names.find((name) => !Object.hasOwn(schemes, name))
   if (missing !== undefined) throw new Error(`${label}: enforceSecurity has no guard for its scheme "${missing}"`)
-  return names.length ? (input) => authenticate(schemes, input) : undefined
+  if (!names.length) return
+  // Anonymous access comes last, wherever it is listed, so that a caller with credentials is known.
+  const alternatives = (route.security ?? [])
+    .toSorted((a, b) => Number(isAnonymous(a)) - Number(isAnonymous(b)))
+    .map((alternative) =>
+      Object.entries(alternative).map(([name, { scopes = [] }]) => ({ guard: schemes[name] as Guard, scopes })),
+    )
+  return (inputFor) => authenticate(alternatives, inputFor)
 }

@@ -3,11 +3,11 @@ import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { Source, type Streaming, streamIn } from '../reply/source.ts'
-import { cookieIn } from '../request/cookies.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { GuardInput } from './guard.ts'
+import { GuardView } from './guard-view.ts'
 import type { RouteRequest, Runtime } from './implement.ts'
 import type { Listener } from './observer.ts'
 
@@ -56,24 +56,12 @@ export class Visit implements Streaming {
     return { route: prepared.route, name, path: this.request.path, context: this.input.context }
   }
 
-  guardInput(): GuardInput<object> {
-    const { request, input } = this
-    return {
-      route: this.endpoint.prepared.route,
-      context: input.context,
-      params: this.params ?? {},
-      scopes: NO_SCOPES,
-      header: (name) => request.header(name.toLowerCase()),
-      cookie: (name) => cookieIn(request.header('cookie'), name),
-      rawBody: () => input.rawBody(),
-      get signal() {
-        return request.signal
-      },
-    }
+  guardInput(context: object = this.input.context, scopes: readonly string[] = NO_SCOPES): GuardInput<object> {
+    return new GuardView(this.endpoint.prepared.route, this.request, this.input, this.params ?? {}, context, scopes)
   }
 
   add({ context, headers }: { context?: object; headers?: object }): void {
-    if (context) this.input.context = { ...this.input.context, ...context }
+    if (context) this.input.context = Object.assign({}, this.input.context, context)
     if (!headers) return
     try {
       this.headers = addHeaders(withoutFraming(writeHeaders(headers)), this.headers)
@@ -84,19 +72,21 @@ export class Visit implements Streaming {
 
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
-    return this.checked(reply, () => encodeReply(this.endpoint.writers, reply, this))
+    return this.checked(reply, () => encodeReply(this.endpoint.codecs().writers, reply, this))
   }
 
   /** The same for a reply that differs only in its headers from one that has been written. */
   withHeadersOf(reply: Reply, before: Reply, written: Outgoing): Outgoing | Promise<Outgoing> {
-    return this.checked(reply, () => replaceHeaders(this.endpoint.writers, reply, before, written))
+    return this.checked(reply, () => replaceHeaders(this.endpoint.codecs().writers, reply, before, written))
   }
 
   private checked(reply: Reply, write: () => Outgoing | Promise<Outgoing>): Outgoing | Promise<Outgoing> {
     try {
       const written = write()
       const settled = written instanceof Promise ? written.catch((thrown) => this.fail(thrown)) : written
-      return this.endpoint.hasMiddleware ? andThen(settled, (outgoing) => ({ ...outgoing, reply })) : settled
+      return this.endpoint.hasMiddleware
+        ? andThen(settled, ({ status, headers, body }) => ({ status, headers, body, reply }))
+        : settled
     } catch (thrown) {
       this.fail(thrown)
     }

@@ -10,9 +10,8 @@ import {
 import type { Route, RouteReply } from '@routelock/contracts'
 import { type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
 import type { Observable } from 'rxjs'
-import type { ContextBefore, Fitting } from '../../service/context.ts'
 import type { Guard, NoContext } from '../../service/guard.ts'
-import type { ContextBehind, HandlerInput } from '../../service/handler.ts'
+import type { guarded } from '../../service/handler.ts'
 import { segmentsOf } from '../../service/router.ts'
 import { aroundMethod, exchangeIn } from './exchange.ts'
 
@@ -47,8 +46,12 @@ export function toNestPath(prepared: PreparedRoute): string {
 
 type Answer<R extends Route> = RouteReply<R> | Promise<RouteReply<R>> | Observable<RouteReply<R>>
 
+/** The types are read off `guarded`. To import those behind it would put them into users' declarations, by a private path. */
+type Guarded<R extends Route, Guards extends readonly Guard[]> = typeof guarded<R, Guards>
+type InputOf<Handler> = Handler extends (input: infer Input) => unknown ? Input : never
+
 // biome-ignore lint/suspicious/noExplicitAny: further parameters are filled by Nest's own decorators
-type Method<R extends Route, Context> = (input: HandlerInput<R, Context>, ...others: any[]) => Answer<R>
+type Method<R extends Route, Input> = (input: Input, ...others: any[]) => Answer<R>
 
 type SelfSufficient<Needs> = NoContext extends Needs
   ? unknown
@@ -63,8 +66,9 @@ type SelfSufficient<Needs> = NoContext extends Needs
  */
 export function Implement<R extends Route, const Guards extends readonly Guard[] = []>(
   route: R,
-  guards?: Guards & NoInfer<Fitting<Guards, R> & SelfSufficient<ContextBefore<Guards, R>>>,
-): <Given extends Method<R, ContextBehind<Guards, R>>>(
+  guards?: Guards &
+    NoInfer<Parameters<Guarded<R, Guards>>[1] & SelfSufficient<InputOf<ReturnType<Guarded<R, Guards>>>['context']>>,
+): <Given extends Method<R, InputOf<Parameters<Guarded<R, Guards>>[2]>>>(
   target: object,
   key: string | symbol,
   descriptor: TypedPropertyDescriptor<Given>,

@@ -1,35 +1,5 @@
-import { type ItemStream, sleep } from '@routelock/contracts/internal'
-import type { BodyStream } from './outgoing.ts'
-import { IDLE, type Source } from './source.ts'
-
-/** What adapters see. The cause stays with `onError`, where no framework can show it to the client. */
-const cut = () => new Error('The response stream failed')
-
-/** The text of a typed stream. Each item is taken from the handler only when the last one has been sent. */
-export function sendItems(stream: ItemStream, source: Source<unknown>): BodyStream {
-  async function* chunks(): AsyncGenerator<string> {
-    try {
-      if (stream.opening) yield stream.opening
-      source.keepAlive()
-      for (let step = await source.next(); step === IDLE || !step.done; step = await source.next())
-        yield step === IDLE ? stream.keepAlive : stream.frame(step.value)
-      if (!source.released) {
-        if (stream.ending) yield stream.ending
-        return
-      }
-    } catch (error) {
-      source.report(error)
-      yield stream.failure
-      // A stream with an end marker has now said all. Any other is cut, once what came before is on its way.
-      if (stream.ending) return
-      await sleep(10)
-    } finally {
-      source.release()
-    }
-    throw cut()
-  }
-  return { chunks: chunks(), release: source.release, whenReleased: source.whenReleased }
-}
+import { type BodyStream, streamFailure } from './outgoing.ts'
+import type { Source } from './source.ts'
 
 /**
  * The chunks of a binary body. The first is awaited here, so that a missing file is an error and not a cut.
@@ -38,7 +8,7 @@ export async function sendBytes(source: Source<unknown>, stated: number | undefi
   let size = 0
 
   async function take(): Promise<Uint8Array | undefined> {
-    const { done, value } = (await source.next()) as IteratorResult<unknown, undefined>
+    const { done, value } = await source.next()
     if (source.released) return
     if (!done && !(value instanceof Uint8Array)) throw new TypeError('A binary body must yield Uint8Array chunks')
     const chunk = done ? undefined : (value as Uint8Array)
@@ -65,7 +35,7 @@ export async function sendBytes(source: Source<unknown>, stated: number | undefi
     } finally {
       source.release()
     }
-    throw cut()
+    throw streamFailure()
   }
 
   return { chunks: chunks(await source.starting(next)), release: source.release, whenReleased: source.whenReleased }

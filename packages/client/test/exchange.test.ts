@@ -159,3 +159,17 @@ test('fetchPolyfill is used, and the instance is left as it was', async () => {
   await send(instance, withToken, { headers: { authorization: 'a' } }).orThrow()
   expect([polyfill.mock.calls.length, instance._options]).toEqual([1, before])
 })
+
+test('a catcher gets the error that wretch itself would give it, and `defer` and addons run once', async () => {
+  const { http } = await scripted([401, '"no"'])
+  const [caught, defer, beforeRequest] = [[], vi.fn((request) => request), vi.fn()]
+  const instance = http
+    .middlewares([(next) => (url, options) => next(`${url}?moved`, options)])
+    .defer(defer)
+    .addon({ beforeRequest })
+    .catcher(401, ({ status, message, url }, request) => caught.push([status, message, url, request._url]))
+  await instance.get('/a').res()
+  await send(instance, route)
+  expect(caught).toEqual([caught[0], caught[0]])
+  expect([defer.mock.calls.length, beforeRequest.mock.calls.length]).toEqual([2, 2])
+})

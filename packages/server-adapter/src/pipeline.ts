@@ -51,7 +51,8 @@ async function conclude(visit: Visit, { names, values }: Match<Endpoint>, last: 
 
 async function respond(visit: Visit): Promise<Outgoing> {
   try {
-    await decode(visit)
+    const decoding = decode(visit)
+    if (decoding) await decoding
   } catch (thrown) {
     return refuse(visit, thrown)
   }
@@ -60,7 +61,7 @@ async function respond(visit: Visit): Promise<Outgoing> {
 }
 
 /** Fills in the handler's input. It throws a breach or a refusal. */
-export function decode({ endpoint, request, input, params }: Visit): Promise<void> {
+export function decode({ endpoint, request, input, params }: Visit): Promise<void> | undefined {
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
   return decodeRequest(endpoint.codecs().decoders, request, params as object, input)
 }

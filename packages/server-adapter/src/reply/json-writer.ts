@@ -141,12 +141,24 @@ export function writeDate(date: Date | string, at: number): number {
   const dayOfYear = dayOfEra - (365 * yearOfEra + (yearOfEra >> 2) - ((yearOfEra / 100) | 0))
   const monthFromMarch = ((5 * dayOfYear + 2) / 153) | 0
 
-  writeAscii('"0000-00-00T00:00:00.000Z"', at)
-  writeDigits(era * 400 + yearOfEra + (monthFromMarch > 9 ? 1 : 0), 4, at + 1)
-  writeDigits(((monthFromMarch + 2) % 12) + 1, 2, at + 6)
-  writeDigits(dayOfYear - (((153 * monthFromMarch + 2) / 5) | 0) + 1, 2, at + 9)
-  writeDigits((clock / 3_600_000) | 0, 2, at + 12)
-  writeDigits(((clock / 60_000) | 0) % 60, 2, at + 15)
-  writeDigits(((clock / 1000) | 0) % 60, 2, at + 18)
-  return writeDigits(clock % 1000, 3, at + 21) + 2
+  const year = era * 400 + yearOfEra + (monthFromMarch > 9 ? 1 : 0)
+  const out = room(at + 28)
+  out.setUint8(at, 34)
+  writePair(out, at + 1, (year / 100) | 0, '0')
+  writePair(out, at + 3, year % 100, '-')
+  writePair(out, at + 6, ((monthFromMarch + 2) % 12) + 1, '-')
+  writePair(out, at + 9, dayOfYear - (((153 * monthFromMarch + 2) / 5) | 0) + 1, 'T')
+  writePair(out, at + 12, (clock / 3_600_000) | 0, ':')
+  writePair(out, at + 15, ((clock / 60_000) | 0) % 60, ':')
+  writePair(out, at + 18, ((clock / 1000) | 0) % 60, '.')
+  writePair(out, at + 21, ((clock % 1000) / 10) | 0, '0')
+  out.setUint8(at + 23, 48 + (clock % 10))
+  out.setUint8(at + 24, 90)
+  out.setUint8(at + 25, 34)
+  return at + 26
+}
+
+/** Two digits and the character after them, in one store. Its fourth byte is left for the next to overwrite. */
+function writePair(out: DataView, at: number, value: number, after: string): void {
+  out.setInt32(at, 0x3030 | ((value / 10) | 0) | ((value % 10) << 8) | (after.charCodeAt(0) << 16), true)
 }

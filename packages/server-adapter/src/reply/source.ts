@@ -33,7 +33,8 @@ export function streamIn(reply: unknown): Stream<unknown> | undefined {
   if (isStream(body)) return body
   // A member of a `media` is under `data`, and so are the bytes of a named file.
   const data = (body as { data?: { data?: unknown } } | undefined)?.data
-  return isStream(data) ? data : isStream(data?.data) ? data.data : undefined
+  if (!data) return
+  return isStream(data) ? data : isStream(data.data) ? data.data : undefined
 }
 
 function iterate<T>(stream: Stream<T>): AsyncIterator<T> | Iterator<T> {

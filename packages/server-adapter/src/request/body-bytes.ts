@@ -26,7 +26,8 @@ async function* limited(source: ReturnType<Incoming['chunks']>, limit: number): 
 
 /** Refuses a body by its stated length, before any of it is read. */
 function checkLength(incoming: Incoming, limit: number): void {
-  if (Number(incoming.header('content-length')) > limit) throw tooLarge(limit)
+  const length = incoming.header('content-length')
+  if (length && Number(length) > limit) throw tooLarge(limit)
 }
 
 /** The inflated body as it arrives. The limit holds both before and after inflating. */

@@ -102,24 +102,42 @@ export function decodersFor({ route, body }: PreparedRoute, limits: Limits): Par
   return decoders
 }
 
-/** Validates every part of a request and fills `request` in. A breach lists the issues of all parts. */
-export async function decodeRequest(
+function issuesIn(thrown: unknown): ValidationIssue[] {
+  const issues = issuesOf(thrown)
+  if (!issues) throw thrown
+  return issues
+}
+
+/**
+ * Validates every part of a request and fills `request` in. A breach lists the issues of all parts.
+ * It gives a promise only if a part has to wait, since each costs a turn of the microtask queue.
+ */
+export function decodeRequest(
   decoders: PartDecoder[],
   incoming: Incoming,
   params: object,
   request: DecodedRequest,
-): Promise<void> {
-  let issues: ValidationIssue[] = []
-  for (const { part, decode } of decoders) {
+  earlier?: ValidationIssue[],
+  from = 0,
+): Promise<void> | undefined {
+  let issues = earlier
+  for (let index = from; index < decoders.length; index++) {
+    const { part, decode } = decoders[index] as PartDecoder
     try {
       const value = decode(incoming, params)
-      // Most schemas are synchronous, and each needless `await` costs a turn of the microtask queue.
-      request[part] = value instanceof Promise ? await value : value
+      if (!(value instanceof Promise)) request[part] = value
+      else
+        return value.then(
+          (settled) => {
+            request[part] = settled
+            return decodeRequest(decoders, incoming, params, request, issues, index + 1)
+          },
+          (thrown) =>
+            decodeRequest(decoders, incoming, params, request, [...(issues ?? []), ...issuesIn(thrown)], index + 1),
+        )
     } catch (thrown) {
-      const found = issuesOf(thrown)
-      if (!found) throw thrown
-      issues = issues.concat(found)
+      issues = [...(issues ?? []), ...issuesIn(thrown)]
     }
   }
-  if (issues.length) throw { '~issues': issues }
+  if (issues) throw { '~issues': issues }
 }

@@ -1,4 +1,4 @@
-import { andThen, type HeaderValues, issuesOf, writeHeaders } from '@routelock/contracts/internal'
+import { type HeaderValues, issuesOf, writeHeaders } from '@routelock/contracts/internal'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
@@ -72,24 +72,30 @@ export class Visit implements Streaming {
 
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
-    return this.checked(reply, () => encodeReply(this.endpoint.codecs().writers, reply, this))
+    try {
+      return this.checked(encodeReply(this.endpoint.codecs().writers, reply, this), reply)
+    } catch (thrown) {
+      this.fail(thrown)
+    }
   }
 
   /** The same for a reply that differs only in its headers from one that has been written. */
   withHeadersOf(reply: Reply, before: Reply, written: Outgoing): Outgoing | Promise<Outgoing> {
-    return this.checked(reply, () => replaceHeaders(this.endpoint.codecs().writers, reply, before, written))
-  }
-
-  private checked(reply: Reply, write: () => Outgoing | Promise<Outgoing>): Outgoing | Promise<Outgoing> {
     try {
-      const written = write()
-      const settled = written instanceof Promise ? written.catch((thrown) => this.fail(thrown)) : written
-      return this.endpoint.hasMiddleware
-        ? andThen(settled, ({ status, headers, body }) => ({ status, headers, body, reply }))
-        : settled
+      return this.checked(replaceHeaders(this.endpoint.codecs().writers, reply, before, written), reply)
     } catch (thrown) {
       this.fail(thrown)
     }
+  }
+
+  private checked(written: Outgoing | Promise<Outgoing>, reply: Reply): Outgoing | Promise<Outgoing> {
+    if (written instanceof Promise)
+      return written.then(
+        (settled) => this.checked(settled, reply),
+        (thrown) => this.fail(thrown),
+      )
+    const { status, headers, body } = written
+    return this.endpoint.hasMiddleware ? { status, headers, body, reply } : written
   }
 
   private fail(thrown: unknown): never {

@@ -129,3 +129,32 @@ describe.each(adapterNames)('streams on %s', (adapter) => {
     vi.restoreAllMocks()
   })
 })
+
+describe.each(adapterNames)('batches on %s', (adapter) => {
+  const route = get({ responses: { 200: ndjson(z.int()) } })
+
+  test('an item goes out while the handler is waiting for the next, alone or after many', async () => {
+    const arrived = [Promise.withResolvers(), Promise.withResolvers()]
+    async function* rows() {
+      yield 0
+      await arrived[0].promise
+      for (let count = 0; count < 5000; count++) yield -1
+      yield 1
+      await arrived[1].promise
+    }
+    const { api } = await serve(adapter, { route }, { route: () => ({ status: 200, body: rows() }) })
+    let count = 0
+    for await (const row of await api.route().orThrow()) {
+      arrived[row]?.resolve()
+      count++
+    }
+    expect(count).toBe(5002)
+  })
+
+  test('items that are asked for together come in order', async () => {
+    const { api } = await serve(adapter, { route }, { route: () => ({ status: 200, body: [1, 2, 3] }) })
+    const items = (await api.route().orThrow())[Symbol.asyncIterator]()
+    const steps = await Promise.all(Array.from({ length: 4 }, () => items.next()))
+    expect(steps.map(({ value }) => value)).toEqual([1, 2, 3, undefined])
+  })
+})

@@ -109,10 +109,15 @@ function leansOnLeniency(spec, value, result, isText) {
   return !strict.success || show(strict.data) !== show(result)
 }
 
+const writesNothing = (value) =>
+  isEmpty(isPlain(value) ? Object.values(value).filter((member) => member !== SECRET) : value)
+
 const withoutEmptyFields = (value) =>
   isPlain(value)
     ? Object.fromEntries(
-        Object.entries(value).flatMap(([key, member]) => (isEmpty(member) ? [] : [[key, withoutEmptyFields(member)]])),
+        Object.entries(value).flatMap(([key, member]) =>
+          writesNothing(member) ? [] : [[key, withoutEmptyFields(member)]],
+        ),
       )
     : value
 

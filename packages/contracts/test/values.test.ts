@@ -483,3 +483,13 @@ describe('a definition', () => {
     expect(onWarning).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(resolver))
   })
 })
+
+test.each([
+  ['another', z.xor([z.coerce.number(), z.int()])],
+  ['an earlier', z.union([z.literal(0).transform(() => 'none'), z.coerce.number()])],
+])('a coerced value that %s member would claim is refused before sending', async (_, body) => {
+  const { call, seen } = await record('node', post({ body }))
+  const result = await call({ body: false })
+  expect([result.status, result.response, seen]).toEqual(['invalid-request', undefined, []])
+  expect(result.issues[0].message).toContain('member of its union')
+})

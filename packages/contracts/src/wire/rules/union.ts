@@ -62,8 +62,11 @@ const compiling = (node: Node) => (defOf(node).discriminator === undefined ? {} 
 export const union: Rule = {
   sending(node, walk) {
     const members = exactMembers(node, walk)
-    // A member that is written as it is can be mistaken too, once its extra keys are stripped.
-    const isAmbiguous = members.some(walk.converts) || optionsOf(node).filter(mayHoldKeys).length > 1
+    // A member that needs no converting can be mistaken too, once it has coerced a value or stripped its extra keys.
+    const isAmbiguous =
+      members.some(walk.converts) ||
+      optionsOf(node).filter(mayHoldKeys).length > 1 ||
+      contains(node, (inner) => defOf(inner).coerce)
     const guards = isAmbiguous && isOnWire(walk) && !walk.draft
     const guard = (member: Node, index: number) => (guards ? unmistakable(member, index, node, walk) : member)
     // Compiled code would go on to the next member after a value that cannot be written.

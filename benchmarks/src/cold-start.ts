@@ -44,9 +44,9 @@ const body = JSON.stringify({ title7: 'a', count: 1, labels: ['b'] })
 const response = await handle(new Request('http://127.0.0.1/r7/x', { method: 'POST', headers: { 'content-type': 'application/json' }, body }))
 if ((await response.json()).title7 !== 'a') process.exit(1)`
 
-export function bundleOf(name: keyof typeof APIS, outfile: string, minify = true): string {
+function bundleOf(name: keyof typeof APIS, outfile: string): string {
   const stdin = { contents: schemas(ROUTES) + APIS[name] + FIRST_REQUEST, resolveDir: HOME }
-  buildSync({ stdin, outfile, bundle: true, minify, format: 'esm', platform: 'node', logLevel: 'error' })
+  buildSync({ stdin, outfile, bundle: true, minify: true, format: 'esm', platform: 'node', logLevel: 'error' })
   return outfile
 }
 

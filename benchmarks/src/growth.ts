@@ -22,7 +22,7 @@ process.stdout.write(String(performance.now() - start))`
 }
 
 /** Each client has another run of routes, and every tenth route has a break. */
-export function checkConsumers(folder: string, routes: number, clients: number): number {
+function checkConsumers(folder: string, routes: number, clients: number): number {
   const run = (expected: number, ...args: string[]) =>
     runTimed([process.execPath, ROUTELOCK, ...args], expected, folder)
   writeFileSync(join(folder, 'api.ts'), contractsSource(routes))

@@ -1,4 +1,4 @@
-import type { PreparedRoute } from '@routelock/contracts/internal'
+import { type PreparedRoute, promised } from '@routelock/contracts/internal'
 import { keepBody } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import type { EncodedRequest } from './encode-request.ts'
@@ -19,15 +19,6 @@ async function forHooks(response: Response, prepared: PreparedRoute, options: Ca
   const buffered = declared?.body?.streamed ? undefined : await keepBody(response, declared, options.maxResponseSize)
   const copy = new Response(buffered?.content.length ? (buffered.content as BodyInit) : null, response)
   return Object.defineProperty(copy, 'url', { value: url })
-}
-
-/** A middleware may throw at once, or return a response that it has at hand. */
-function promised(send: () => Promise<Response>): Promise<Response> {
-  try {
-    return Promise.resolve(send())
-  } catch (error) {
-    return Promise.reject(error)
-  }
 }
 
 /**
@@ -56,6 +47,7 @@ export async function exchange(
       if (watch.active) marked.signal = watch.controller.signal
       marked[ROUTE] = { route: prepared.route, template: prepared.template.text }
       marked[WATCH] = watch
+      // A middleware may throw at once, or return a response that it has at hand.
       const attempt = promised(() => next(url, marked))
       // wretch's `retry` throws its last response away when it gives up.
       latest = () => (middlewares.length ? attempt.catch((error) => seen ?? Promise.reject(error)) : attempt)

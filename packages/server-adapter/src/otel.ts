@@ -110,8 +110,11 @@ export function tracing({ basePath = '' }: TracingOptions = {}): Guard<unknown, 
     }
     const adopted = adoptSpan(httpRoute)?.updateName(name).setAttributes(own)
     const parent = adopted ? context.active() : propagation.extract(context.active(), request, headerGetter)
-    const options = { kind: SpanKind.SERVER, attributes: { ...attributesOf(request), ...own } }
-    const span = adopted ?? trace.getTracer(SCOPE).startSpan(name, options, parent)
+    const span =
+      adopted ??
+      trace
+        .getTracer(SCOPE)
+        .startSpan(name, { kind: SpanKind.SERVER, attributes: { ...attributesOf(request), ...own } }, parent)
     const recorder = recorderFor(span, visit)
     visit.listener = recorder
 

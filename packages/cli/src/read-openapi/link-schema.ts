@@ -3,7 +3,7 @@ import { type Cursor, isRecord } from './cursor.ts'
 import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { dropUnfitDefault, mendKeywords, readGenerously } from './generous.ts'
-import { CHILD_LISTS, CHILD_MAPS, childrenOf, isReference, type Linked, ONE_CHILD } from './linked.ts'
+import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
 import { addNull, asFile, fillValues, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
@@ -72,11 +72,7 @@ export class Linker {
   }
 
   private expectWhole(root: Linked): void {
-    const reached = new Set([root])
-    for (const schema of reached) {
-      if (this.broken.has(schema)) throw this.broken.get(schema)
-      for (const child of childrenOf(schema)) reached.add(child)
-    }
+    for (const schema of reachedFrom([root])) if (this.broken.has(schema)) throw this.broken.get(schema)
   }
 
   private readDiscriminator(parent: Linked, place: Cursor): void {

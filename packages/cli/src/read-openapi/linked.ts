@@ -104,6 +104,13 @@ export function childrenOf(schema: Linked): Linked[] {
   return children
 }
 
+/** Some schemas and all that they hold or refer to, nearest first. */
+export function reachedFrom(roots: Linked[]): Set<Linked> {
+  const reached = new Set(roots)
+  for (const schema of reached) for (const child of childrenOf(schema)) reached.add(child)
+  return reached
+}
+
 /** A schema and all that it extends, by `$ref` or `allOf`. */
 export function withBases(schema: Linked): Linked[] {
   if (!schema.$ref && !schema.allOf) return [schema]

@@ -1,6 +1,6 @@
 // `--tolerant`: a response is held to its types, and not to the formats, bounds and lists that its server may outgrow.
 import type { Api } from '../read-openapi/api.ts'
-import { childrenOf, deref, keywordsOf, type Linked, withBases } from '../read-openapi/linked.ts'
+import { deref, keywordsOf, type Linked, reachedFrom, withBases } from '../read-openapi/linked.ts'
 
 export interface Tolerance {
   inResponses: Set<Linked>
@@ -32,8 +32,7 @@ export function toleranceFor({ operations }: Api): Tolerance {
   const bodies = answers.flatMap(({ content }) =>
     content.flatMap(({ schema = [], items = {} }) => [schema, Object.values(items)].flat()),
   )
-  const inResponses = new Set([...bodies, ...answers.map(({ headers }) => headers.schema)])
-  for (const schema of inResponses) for (const child of childrenOf(schema)) inResponses.add(child)
+  const inResponses = reachedFrom([...bodies, ...answers.map(({ headers }) => headers.schema)])
 
   const tags = new Set<Linked>()
   for (const { anyOf = [] } of inResponses) {

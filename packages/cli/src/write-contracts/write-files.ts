@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
-import { childrenOf } from '../read-openapi/linked.ts'
+import { reachedFrom } from '../read-openapi/linked.ts'
 import { Components, componentsOf, lossesOf, newUnit, type Unit } from './components.ts'
 import { type Layout, pathTo, withImports } from './imports.ts'
 import { nameFor, topicOf } from './route-names.ts'
@@ -43,8 +43,7 @@ function schemaNamesIn({ operations }: Api): Set<string> {
     body,
     ...Object.values(responses).map(({ content }) => content),
   ])
-  const reached = new Set(contents.flat().flatMap(({ schema }) => schema ?? []))
-  for (const schema of reached) for (const child of childrenOf(schema)) reached.add(child)
+  const reached = reachedFrom(contents.flat().flatMap(({ schema }) => schema ?? []))
   return new Set([...reached].flatMap(({ name }) => (name ? pascalCase(name) : [])))
 }
 

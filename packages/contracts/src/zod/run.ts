@@ -16,6 +16,15 @@ export function andThen<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon
   return value instanceof Promise ? value.then(next) : next(value)
 }
 
+/** What a function gives, as a promise, which rejects if it throws at once. Unlike `async`, it adds no turn to a promise. */
+export function promised<T>(give: () => Soon<T>): Promise<T> {
+  try {
+    return Promise.resolve(give())
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
 /** Tries each item in turn, and gives the first result. */
 export function firstFound<T, U>(items: T[], attempt: (item: T) => Soon<U | undefined>, from = 0): Soon<U | undefined> {
   for (let index = from; index < items.length; index++) {

@@ -1,3 +1,4 @@
+import { promised } from '@routelock/contracts/internal'
 import { isBodyStream, type Outgoing, type Reply, release } from '../reply/outgoing.ts'
 import { streamIn } from '../reply/source.ts'
 import type { Around, Next, ValidatedReply } from './middleware.ts'
@@ -25,15 +26,6 @@ function copyOf(reply: Reply): Reply {
 }
 
 const ignore = () => {}
-
-/** What follows a middleware may throw at once, and `next` must reject instead. */
-function promised(onward: () => Outgoing | Promise<Outgoing>): Promise<Outgoing> {
-  try {
-    return Promise.resolve(onward())
-  } catch (error) {
-    return Promise.reject(error)
-  }
-}
 
 /** The answer for what a middleware returns after `next` has given `inner`. Only what it has changed is validated anew. */
 function amend(visit: Visit, inner: Outgoing, before: Reply, returned: Reply): Outgoing | Promise<Outgoing> {

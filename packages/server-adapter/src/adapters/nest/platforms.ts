@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { Outgoing } from '../../reply/outgoing.ts'
 import * as express from '../express-routing.ts'
 import * as fastifyReply from '../fastify-reply.ts'
 import * as fastify from '../fastify-routing.ts'
@@ -10,7 +11,7 @@ import { setHeaders, writeResponse } from '../node-response.ts'
 import { resolveTarget } from '../target.ts'
 import { exchanges } from './exchange.ts'
 import { toNestPath } from './implement-decorator.ts'
-import { correctParams, type Mounted, type NestHandler } from './mounts.ts'
+import { correctParams, type Found, type Mounted, type NestHandler } from './mounts.ts'
 
 /** Nest's own way to register a handler. */
 export type Register = (method: string, path: string, handler: NestHandler) => void
@@ -26,6 +27,30 @@ function standIn(handler: NestHandler, serve: NestHandler): NestHandler {
   return Object.assign(serve, handler)
 }
 
+/** How a platform writes to its own response object. */
+interface Writer<Response> {
+  send(response: Response, outgoing: Outgoing): void
+  setHeaders(response: Response, headers: Outgoing['headers']): void
+}
+
+/** Leaves all that the interceptors need under the response, before Nest's handler runs. */
+function openExchange<Response extends object>(
+  request: { params?: unknown },
+  response: Response,
+  { runtime, match, incoming, forwardsErrors }: Found & { incoming: NodeRequest; forwardsErrors: boolean },
+  writer: Writer<Response>,
+): void {
+  incoming.forwardsErrors = forwardsErrors
+  correctParams(request, match)
+  exchanges.set(response, {
+    runtime,
+    match,
+    incoming,
+    send: (outgoing) => writer.send(response, outgoing),
+    setHeaders: (headers) => writer.setHeaders(response, headers),
+  })
+}
+
 export function onExpress(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
   type Request = IncomingMessage & { method: string; url: string; baseUrl: string; params?: unknown }
 
@@ -36,15 +61,8 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
       if (found && url !== request.url) return express.routeResolved(request, response, next)
       if (found?.match.target !== endpoint) return next()
       const incoming = new NodeRequest(request, response, found.target, noContext)
-      incoming.forwardsErrors = forwardsErrors
       express.takeBody(incoming, request)
-      correctParams(request, found.match)
-      exchanges.set(response, {
-        ...found,
-        incoming,
-        send: (outgoing) => writeResponse(response, outgoing),
-        setHeaders: (headers) => setHeaders(response, headers),
-      })
+      openExchange(request, response, { ...found, incoming, forwardsErrors }, { send: writeResponse, setHeaders })
       return handler(request as never, response as never, next as never)
     }
 
@@ -81,15 +99,8 @@ export function onFastify(adapter: AbstractHttpAdapter, register: Register, forw
       const found = find(request.method, url)
       if (!found) return void reply.callNotFound()
       const incoming = new NodeRequest(request.raw, reply.raw, found.target, noContext)
-      incoming.forwardsErrors = forwardsErrors
       fastify.takeBody(incoming, request)
-      correctParams(request, found.match)
-      exchanges.set(reply, {
-        ...found,
-        incoming,
-        send: (outgoing) => fastifyReply.send(reply, outgoing),
-        setHeaders: (headers) => fastifyReply.setHeaders(reply, headers),
-      })
+      openExchange(request, reply, { ...found, incoming, forwardsErrors }, fastifyReply)
       // Given the promise, Fastify would answer by itself before a stream has begun.
       Promise.resolve(found.handler(request as never, reply as never)).catch((error) => reply.send(error))
     }

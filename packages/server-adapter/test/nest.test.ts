@@ -18,6 +18,7 @@ import {
   VersioningType,
 } from '@nestjs/common'
 import { APP_GUARD, APP_INTERCEPTOR, REQUEST } from '@nestjs/core'
+import { RouteConstraints } from '@nestjs/platform-fastify'
 import { createClient } from '@routelock/client'
 import { defineRoute, sse } from '@routelock/contracts'
 import { defineGuard } from '@routelock/server-adapter'
@@ -196,6 +197,35 @@ describe.each(['express', 'fastify'])('Nest on %s', (platform) => {
     })
     for (const v of ['1', '2']) expect((await raw(url, '/issues/1', { headers: { v } })).json.title).toBe(v)
   })
+
+  const RIVALS = {
+    'for two hosts': [{ host: 'a.test' }, { host: 'b.test' }],
+    'whose versions are not enabled': [{ version: '1' }, { version: '2' }],
+    'that split it differently': [{ path: '' }, { path: 'issues', own: '/first' }],
+    'with constraints': [{ constraints: { host: 'a.test' } }, { constraints: { host: 'b.test' } }],
+  }
+
+  // Only Fastify knows constraints.
+  test.each(Object.keys(RIVALS).filter((name) => platform === 'fastify' || name !== 'with constraints'))(
+    'two controllers on one path are served or refused as native ones are: %s',
+    async (name) => {
+      async function outcome(decoratorFor, answer) {
+        const rivals = RIVALS[name].map(({ own = '/issues/first', constraints, ...options }, index) => {
+          const decorators = [decoratorFor(own), ...(constraints ? [RouteConstraints(constraints)] : [])]
+          return controller({ get: [decorators, () => answer(`${index}`)] }, options)
+        })
+        const ask = (url, host) => raw(url, '/issues/first', { headers: { host } })
+        return start(rivals).then(
+          (url) => Promise.all(['a.test', 'b.test', 'c.test'].map(async (host) => (await ask(url, host)).json.title)),
+          (error) => error.code,
+        )
+      }
+      const implementing = (path) => Implement(defineRoute({ method: 'GET', path, responses: { 200: Issue } }))
+      const native = await outcome(Get, (title) => reply(title).body)
+      expect(native).toBeDefined()
+      expect(await outcome(implementing, reply)).toEqual(native)
+    },
+  )
 
   test("Routelock's guards add to the context, and a stream is sent as it comes", async () => {
     const feed = defineRoute({ method: 'GET', path: '/feed', responses: { 200: sse({ user: z.string() }) } })

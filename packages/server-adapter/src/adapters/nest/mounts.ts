@@ -27,10 +27,11 @@ export interface Mounted {
   find(method: string, url: string): Found | undefined
 }
 
-/** Controllers for other hosts or versions may have the same paths. */
+/** Routes for other hosts, versions or Fastify constraints may have the same paths. */
 const variantOf = ({ controller }: Implementation, handler: NestHandler) => [
   `${Reflect.getMetadata('host', controller)}`,
   String(Reflect.getMetadata('__version__', handler) ?? Reflect.getMetadata('__version__', controller)),
+  `${Object.entries(Reflect.getMetadata('__fastify_route_constraints__', handler) ?? {}).sort()}`,
 ]
 
 /** Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them. */

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Outgoing } from '../../reply/outgoing.ts'
+import type { Runtime } from '../../service/implement.ts'
 import * as express from '../express-routing.ts'
 import * as fastifyReply from '../fastify-reply.ts'
 import * as fastify from '../fastify-routing.ts'
@@ -79,20 +80,21 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
 
 export function onFastify(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
   const root = adapter.getInstance<FastifyInstance>()
-  const waiting = new Map<string, Parameters<Register>>()
+  // The routes of one router may share a pattern. Those of two are both registered, so that Fastify refuses a clash.
+  const waiting = new Map<Runtime, Map<string, Parameters<Register>>>()
 
   // Only in a plugin of their own can these routes have other body parsers than the app's.
   root.register(async function routelock(plugin) {
     fastify.leaveBodiesUnread(plugin)
     adapter.setInstance(plugin)
     try {
-      for (const route of waiting.values()) register(...route)
+      for (const patterns of waiting.values()) for (const route of patterns.values()) register(...route)
     } finally {
       adapter.setInstance(root)
     }
   })
 
-  return ({ endpoint: { prepared }, prefix, find }, handler) => {
+  return ({ runtime, endpoint: { prepared }, prefix, find }, handler) => {
     function serve(request: FastifyRequest, reply: FastifyReply): void {
       const url = resolveTarget(request.url)
       if (url !== request.url) return void fastify.routeResolved(request, reply, url)
@@ -107,9 +109,10 @@ export function onFastify(adapter: AbstractHttpAdapter, register: Register, forw
 
     const own = fastify.toFastifyPath(prepared)
     const paths = own === '/' && prefix ? [prefix, `${prefix}/`] : [prefix + own]
-    const version = String((handler as { version?: unknown }).version)
+    const patterns = waiting.get(runtime) ?? new Map<string, Parameters<Register>>()
+    waiting.set(runtime, patterns)
     // HEAD comes first, so that Fastify does not add its own.
     for (const method of prepared.route.method === 'GET' ? ['HEAD', 'GET'] : [prepared.route.method])
-      for (const path of paths) waiting.set(`${method} ${path} ${version}`, [method, path, standIn(handler, serve)])
+      for (const path of paths) patterns.set(`${method} ${path}`, [method, path, standIn(handler, serve)])
   }
 }

@@ -199,6 +199,17 @@ test('calls to a deprecated route are counted on both sides', async () => {
   ])
 })
 
+test.each([
+  [{ deprecation: '@1688169599' }, true],
+  [{ sunset: 'Thu, 01 Jul 2027 08:00:00 GMT' }, true],
+  [{}, undefined],
+])("a server's %j alone decides whether a client's span is marked as deprecated", async (headers, marked) => {
+  const url = await listen((_, response) => response.writeHead(204, headers).end())
+  const route = defineRoute({ method: 'GET', path: '/', responses: { 204: null } })
+  await createClient(wretch(url).middlewares([clientTracing()]), { route }).route()
+  expect((await spans(1))[0].attributes['routelock.deprecated']).toBe(marked)
+})
+
 test('tracing is no guard for a route that needs credentials', () => {
   const warnings = []
   const route = defineRoute({

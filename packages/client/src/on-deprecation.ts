@@ -1,4 +1,6 @@
 import type { Route } from '@routelock/contracts'
+import { readHttpDate } from '@routelock/contracts/internal'
+import { isDeprecated } from './is-deprecated.ts'
 import type { Middleware } from './options.ts'
 import { routeOf } from './route-of.ts'
 
@@ -11,19 +13,27 @@ export interface DeprecationNotice {
   link: string | undefined
 }
 
-function dateOf(given: string | number | null | undefined): Date | undefined {
+function dateOf(given: string | number | undefined): Date | undefined {
   const date = new Date(given ?? Number.NaN)
   return Number.isNaN(date.getTime()) ? undefined : date
 }
 
+/** `Sunset` is an HTTP date, and so was `Deprecation` before RFC 9745 made it `@` and seconds. */
+function dateInHeader(value: string | null): Date | undefined {
+  if (!value) return
+  const seconds = /^@(-?\d+)/.exec(value)?.[1]
+  if (seconds) return dateOf(Number(seconds) * 1000)
+  // `Date` finds a day in almost any text, such as the `1` of a server that means "true".
+  return readHttpDate(value) ?? (/\d{4}/.test(value) ? dateOf(value) : undefined)
+}
+
 /** The server knows more than the contracts with which a deployed client was built. */
 function noticeIn(headers: Headers, { deprecation }: Route): Pick<DeprecationNotice, 'since' | 'sunset' | 'link'> {
-  const seconds = /^@(-?\d+)/.exec(headers.get('deprecation') ?? '')?.[1]
   const links = headers.get('link')?.split(/,\s*(?=<)/) ?? []
   const link = links.find((entry) => /;\s*rel="?[^";]*\bdeprecation\b/i.test(entry))
   return {
-    since: dateOf(seconds ? Number(seconds) * 1000 : deprecation?.since),
-    sunset: dateOf(headers.get('sunset') ?? deprecation?.sunset),
+    since: dateInHeader(headers.get('deprecation')) ?? dateOf(deprecation?.since),
+    sunset: dateInHeader(headers.get('sunset')) ?? dateOf(deprecation?.sunset),
     link: link ? /^\s*<([^>]*)>/.exec(link)?.[1] : deprecation?.link,
   }
 }
@@ -39,9 +49,7 @@ export function onDeprecation(report: (notice: DeprecationNotice) => unknown): M
     const call = routeOf(options)
     const { headers } = response
     const name = `${call?.route.method} ${call?.template}`
-    const isDeprecated =
-      call?.route.deprecated || call?.route.deprecation || headers.has('deprecation') || headers.has('sunset')
-    if (call && isDeprecated && !reported.has(name)) {
+    if (call && isDeprecated(call.route, headers) && !reported.has(name)) {
       reported.add(name)
       // A hook that fails must not fail the call.
       new Promise((resolve) => resolve(report({ ...call, ...noticeIn(headers, call.route) }))).catch(console.error)

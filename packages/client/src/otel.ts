@@ -11,6 +11,7 @@ import {
 import type { Route } from '@routelock/contracts'
 import { placesOf } from '@routelock/contracts/internal'
 import type { AnyResult } from './call.ts'
+import { isDeprecated } from './is-deprecated.ts'
 import type { Middleware } from './options.ts'
 import { routeOf } from './route-of.ts'
 import { WATCH, type Watch } from './watch.ts'
@@ -105,8 +106,7 @@ export function tracing(): Middleware {
       const { status, headers } = response
       span.setAttribute('http.response.status_code', status)
       if (status >= 400) fail(span, `${status}`)
-      if (route?.deprecated || route?.deprecation || (route && headers.has('deprecation')))
-        countDeprecated(span, naming)
+      if (route && isDeprecated(route, headers)) countDeprecated(span, naming)
       if (route && watch && !watch.result) endWithCall(span, route, watch)
       else span.end()
       return response

@@ -1,3 +1,4 @@
+import { isDeprecationDate, readHttpDate } from '@routelock/contracts/internal-http'
 import { DEPRECATION_NOTICE } from '@routelock/openapi/internal-json-schema'
 import type { Cursor } from './cursor.ts'
 
@@ -7,15 +8,24 @@ export interface Notice {
   link: string | undefined
 }
 
-/** Other tools write `x-sunset` too. What is no date there counts as none. */
-export function noticeOf(operation: Cursor): Notice | undefined {
+/** Other tools write `x-sunset` too, some in the form of the `Sunset` header. */
+function dateIn(value: unknown): string | undefined {
+  if (isDeprecationDate(value)) return value
+  return typeof value === 'string' ? readHttpDate(value)?.toISOString() : undefined
+}
+
+/** A date that cannot be read counts as none, so the route is never taken for retired. */
+export function noticeOf(operation: Cursor, slip: (words: string) => void): Notice | undefined {
+  const isDeprecated = operation.at('deprecated').value === true
   const [since, sunset] = ['x-deprecated-since', 'x-sunset'].map((key) => {
     const { value } = operation.at(key)
-    return typeof value === 'string' && /^\d{4}-\d\d-\d\d(T.*(Z|[+-]\d\d:\d\d))?$/.test(value) && Date.parse(value)
-      ? value
-      : undefined
+    if (value == null) return undefined
+    const date = dateIn(value)
+    if (!date) slip(`${key}: it is not a date such as 2027-07-01`)
+    else if (!isDeprecated) slip(`${key}: the operation is not marked as deprecated`)
+    return date
   })
-  if (operation.at('deprecated').value !== true || !(since || sunset)) return
+  if (!isDeprecated || !(since || sunset)) return
   const { description, url } = Object(operation.at('externalDocs').value)
   return { since, sunset, link: description === DEPRECATION_NOTICE ? `${url}` : undefined }
 }

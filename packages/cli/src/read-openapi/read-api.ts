@@ -169,7 +169,7 @@ class Reader {
         .items()
         .map((tag) => tag.text()),
       deprecated: cursor.at('deprecated').flag() ?? false,
-      deprecation: noticeOf(cursor),
+      deprecation: noticeOf(cursor, slip),
       params: this.fields([...inPath, ...stray], extra.at('params')),
       ownParamNames: extra.at('paramNames').exists
         ? extra

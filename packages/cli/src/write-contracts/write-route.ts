@@ -1,3 +1,5 @@
+import { checkDeprecation } from '@routelock/contracts/internal-http'
+import { messageOf } from '../input-error.ts'
 import type { Answer, Operation } from '../read-openapi/api.ts'
 import type { Components, Unit } from './components.ts'
 import type { Shared } from './shared.ts'
@@ -62,8 +64,22 @@ function writeSecurity({ security }: Operation, { unit, shared }: Writing): stri
   return alternatives.length ? enclose('[', alternatives, ']') : undefined
 }
 
+/** A notice that a definition could not hold is left out, and the route is only marked as deprecated. */
+function writeDeprecation({ deprecation }: Operation, { unit }: Writing): string | undefined {
+  if (!deprecation) return
+  const { since, sunset, link } = deprecation
+  if (!since) return void unit.losses.set(`x-sunset: ${sunset} is left out, as there is no x-deprecated-since`, 'drops')
+  const notice = { since, ...(sunset && { sunset }), ...(link && { link }) }
+  try {
+    checkDeprecation(notice)
+    return literal(notice)
+  } catch (error) {
+    unit.losses.set(`${messageOf(error)}, so the notice is left out`, 'drops')
+  }
+}
+
 export function writeRoute(operation: Operation, writing: Writing): Definition {
-  const { method, summary, description, tags, deprecated, deprecation } = operation
+  const { method, summary, description, tags, deprecated } = operation
   const request = (place: string) => writing.components.scope(writing.unit, 'request', place)
   const allowsBody = method !== 'GET' && method !== 'HEAD'
   if (operation.body.length && !allowsBody)
@@ -73,12 +89,13 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
   for (const slip of operation.slips) writing.unit.losses.set(slip, 'drops')
   const responses = writeResponses(operation, writing)
   const security = writeSecurity(operation, writing)
+  const deprecation = writeDeprecation(operation, writing)
   const fields = {
     summary: summary && quote(summary),
     description: description && description !== summary && quote(description),
     tags: tags.length > 0 && literal(tags),
-    deprecated: deprecated && !deprecation?.since && 'true',
-    deprecation: deprecation?.since && literal(JSON.parse(JSON.stringify(deprecation))),
+    deprecated: deprecated && !deprecation && 'true',
+    deprecation,
     method: quote(method),
     params: writeFields(params, 'params', request('params')),
     path: writePath(path, params),

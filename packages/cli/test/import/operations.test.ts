@@ -47,6 +47,43 @@ test('two params in a segment are one, even beside a path that then looks the sa
   expect([requests[0].url, lost]).toEqual(['/logs/7.txt', ['params: {id}.{type} is one param, idType']])
 })
 
+const since = { 'x-deprecated-since': '2027-01-01' }
+const onlySince = { deprecation: { since: '2027-01-01' } }
+
+test.each([
+  [{ ...since, 'x-sunset': '2027-07-01' }, { deprecation: { since: '2027-01-01', sunset: '2027-07-01' } }, []],
+  [
+    { ...since, 'x-sunset': 'Thu, 01 Jul 2027 08:00:00 GMT' },
+    { deprecation: { since: '2027-01-01', sunset: '2027-07-01T08:00:00.000Z' } },
+    [],
+  ],
+  [{ ...since, 'x-sunset': 'next summer' }, onlySince, ['x-sunset: it is not a date']],
+  [{ ...since, 'x-sunset': '2027-02-30' }, onlySince, ['x-sunset: it is not a date']],
+  [{ ...since, 'x-sunset': 20270701 }, onlySince, ['x-sunset: it is not a date']],
+  [{ ...since, 'x-sunset': '2026-01-01' }, { deprecated: true }, ['sunset is before its since']],
+  [{ 'x-sunset': '2999-07-01' }, { deprecated: true }, ['2999-07-01 is left out']],
+  [{ 'x-sunset': '2999-07-01', deprecated: false }, {}, ['not marked as deprecated']],
+])('the notice %j is kept, or its loss is reported', async (notice, kept, losses) => {
+  const get = { operationId: 'old', deprecated: true, ...notice, responses: ok }
+  const { routes, lost } = await load({ openapi: '3.0.3', paths: { '/': { get } } })
+  expect({ deprecated: routes.old.deprecated, deprecation: routes.old.deprecation }).toEqual(kept)
+  expect(lost).toEqual(expect.arrayContaining(losses.map((words) => expect.stringContaining(words))))
+  expect(lost.length > 0).toBe(losses.length > 0)
+})
+
+test.each([
+  ['Wed, 01 Jul 2020 00:00:00 GMT', 'safe'],
+  ['Mon, 01 Jul 2999 00:00:00 GMT', 'breaking'],
+  ['2020-02-30', 'breaking'],
+])('removing an operation whose x-sunset is %s is %s', async (sunset, verdict) => {
+  const folder = scratch()
+  const get = { deprecated: true, 'x-sunset': sunset, responses: ok }
+  const [before, after] = [{ '/': { get } }, {}].map((paths, index) =>
+    folder.write(`${index}.json`, { openapi: '3.0.3', paths }),
+  )
+  expect((await jsonReport('diff', before, after)).changes).toMatchObject([{ verdict }])
+})
+
 test('JSON parameters, cookies, read-only params and nullable objects travel as the document says', async () => {
   const parameters = [
     inPath('id', { type: 'integer', readOnly: true }),

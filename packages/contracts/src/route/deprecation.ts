@@ -9,13 +9,16 @@ export interface Deprecation {
 
 const DATE = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:[\d.]+)?(Z|[+-]\d\d:\d\d))?$/
 
-function timeOf(text: string, field: string): number {
+export function isDeprecationDate(text: unknown): text is string {
+  if (typeof text !== 'string' || Number.isNaN(Date.parse(text))) return false
   const day = DATE.exec(text)?.[1] ?? ''
-  const time = Date.parse(text)
   // `Date` takes February 30 for a day in March.
-  if (typeof text !== 'string' || Number.isNaN(time) || new Date(day).toJSON()?.slice(0, 10) !== day)
-    throw new Error(`deprecation.${field} must be a date such as 2027-07-01`)
-  return time
+  return new Date(day).toJSON()?.slice(0, 10) === day
+}
+
+function timeOf(text: string, field: string): number {
+  if (!isDeprecationDate(text)) throw new Error(`deprecation.${field} must be a date such as 2027-07-01`)
+  return Date.parse(text)
 }
 
 export function checkDeprecation({ since, sunset, link }: Deprecation): void {

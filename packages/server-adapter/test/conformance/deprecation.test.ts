@@ -1,11 +1,11 @@
 import { onDeprecation, send } from '@routelock/client'
 import { defineGroup } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get } from '../../../../test/support/routes.ts'
-import { adapterNames, serve } from '../../../../test/support/servers.ts'
+import { adapterNames, listen, serve } from '../../../../test/support/servers.ts'
 
 const deprecation = { since: '2023-06-30T23:59:59Z', sunset: '2024-07-01', link: 'https://example.com/é?a=%20<b>' }
 const LINK = 'https://example.com/%C3%A9?a=%20%3Cb%3E'
@@ -38,6 +38,25 @@ test('a client that was built before the notice reports its first call, and no o
   for (const called of [old, old, other]) await send(http, called).orThrow()
   const dates = { since: new Date(deprecation.since), sunset: new Date(deprecation.sunset) }
   expect(report.mock.calls).toEqual([[{ route: old, template: '/', ...dates, link: LINK }]])
+})
+
+const JULY = new Date('2027-07-01T08:00:00Z')
+const inContract = { since: new Date(deprecation.since), sunset: new Date(deprecation.sunset) }
+
+test.each([
+  [{ sunset: 'Thu Jul  1 08:00:00 2027' }, { ...inContract, sunset: JULY }],
+  [{ sunset: 'Thursday, 01-Jul-27 08:00:00 GMT' }, { ...inContract, sunset: JULY }],
+  [{ sunset: '2027-07-01T10:00:00+02:00' }, { ...inContract, sunset: JULY }],
+  [{ deprecation: 'Thu, 01 Jul 2027 08:00:00 GMT' }, { ...inContract, since: JULY }],
+  [{ deprecation: 'true', sunset: 'soon' }, inContract],
+  [{ deprecation: '1', sunset: '0' }, inContract],
+])("another server's %j is read in GMT, or leaves the contract's dates", async (headers, dates) => {
+  vi.stubEnv('TZ', 'Asia/Tokyo')
+  onTestFinished(vi.unstubAllEnvs)
+  const url = await listen((_, response) => response.writeHead(204, headers).end())
+  const report = vi.fn()
+  await send(wretch(url).middlewares([onDeprecation(report)]), route).orThrow()
+  expect(report.mock.calls).toMatchObject([[dates]])
 })
 
 test.each([

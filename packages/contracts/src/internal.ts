@@ -50,7 +50,7 @@ export type { Place } from './wire/rule.ts'
 export { isFileSchema } from './wire/wire-form.ts'
 export { rebuild } from './zod/build.ts'
 export { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
-export { absenceOf, classOf, defOf, isSchema, type Node, nodeOf, valuesOf } from './zod/node.ts'
+export { absenceOf, classOf, defOf, isSchema, type Node, nodeOf, type Soon, valuesOf } from './zod/node.ts'
 export { andThen, parseWith, promised } from './zod/run.ts'
 export type { Schema } from './zod/schema.ts'
 export {

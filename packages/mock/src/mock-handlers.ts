@@ -1,5 +1,6 @@
 import type { Route } from '@routelock/contracts'
 import { listRoutes, mapRoutes, prepareRoute } from '@routelock/contracts/internal'
+import { withoutNames } from '@routelock/contracts/internal-http'
 import {
   defineGuard,
   type Guard,
@@ -93,7 +94,7 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
 
 /** Routes that differ only in their `pathSuffix` are one to a server. One that has an override answers, or else the first. */
 function withoutTwins(routes: object, overrides: object): object {
-  const addressOf = (route: Route) => `${route.method} ${prepareRoute(route).template.text.replace(/\{[^}]*\}/g, '{}')}`
+  const addressOf = (route: Route) => `${route.method} ${withoutNames(prepareRoute(route).template.text)}`
   const listed = listRoutes(routes)
   if (!listed.some(({ route }) => route.pathSuffix)) return routes
   const ranked = [...listed.filter(({ keys }) => overrideAt(overrides, keys)), ...listed].reverse()

@@ -1,3 +1,4 @@
+import { withoutNames } from '@routelock/contracts/internal-http'
 import { digest } from '../digest.ts'
 import { groupBy } from '../group-by.ts'
 import { type Change, INSIDE, type Place, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
@@ -30,8 +31,6 @@ export type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
 const MOST_HEARINGS = 4
 
 const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
-
-export const withoutNames = (label: string): string => label.replace(/\{[^}]*\}/g, '{}')
 
 /** The same in any two versions of an API, whatever they call their params and components. */
 export const placeOf = ({ route, location, place }: Finding): Place => ({

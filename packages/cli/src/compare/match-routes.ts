@@ -1,4 +1,5 @@
 // Finds the route that answers each old one's requests now.
+import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../group-by.ts'
 import type { Operation, Parameter } from '../read-openapi/api.ts'
 import { mayComeFirst, paramsAsSeenBy } from './paths.ts'
@@ -13,7 +14,7 @@ export interface Match {
 
 /** A path with its params' names taken out. */
 function shapeOf({ method, path, params, outgoing }: Operation, prefix = ''): string {
-  const shape = outgoing ? path : path.replace(/\{[^}]*\}/g, '{}')
+  const shape = outgoing ? path : withoutNames(path)
   return `${method} ${prefix}${params.list.at(-1)?.rest ? shape.replace(/\{\}$/, '{*}') : shape}`
 }
 

@@ -1,4 +1,4 @@
-import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
+import { byStatus, essenceOf, matchesType, withoutNames } from '@routelock/contracts/internal-http'
 import { InputError } from '../input-error.ts'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
@@ -119,7 +119,7 @@ class Reader {
 
   /** Two paths that differ only in their params' names are told apart by a fragment, which is not sent. */
   private ownPath(method: string, path: string): string {
-    const shape = `${method} ${path.replace(/\{[^}]*\}/g, '{}')}`
+    const shape = `${method} ${withoutNames(path)}`
     if (!this.shapes.has(shape)) return this.shapes.add(shape) && path
     return this.ownPath(method, `${path}#${Array.from(path.matchAll(/\{([^}]*)\}/g), ([, name]) => name).join('-')}`)
   }

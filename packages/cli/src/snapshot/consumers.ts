@@ -1,8 +1,8 @@
 // `--consumers`: a folder with a snapshot of what each deployed client uses.
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { withoutNames } from '@routelock/contracts/internal-http'
 import { type Age, changesFor } from '../compare/compare-apis.ts'
-import { withoutNames } from '../compare/finding.ts'
 import { matchRoutes } from '../compare/match-routes.ts'
 import type { Describe } from '../describe-module.ts'
 import { InputError } from '../input-error.ts'

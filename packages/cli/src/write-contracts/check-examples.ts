@@ -1,7 +1,7 @@
 // A document's examples show what its server really sends and takes.
 import type { BodyKind } from '@routelock/contracts'
 import { derived, essenceOf, issuesOf, kindsIn, type PreparedRoute, runDerived } from '@routelock/contracts/internal'
-import { withoutNames } from '../compare/finding.ts'
+import { withoutNames } from '@routelock/contracts/internal-http'
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
 import type { ImportedOperation } from './write-files.ts'

@@ -1,4 +1,5 @@
 import { isSchema, listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import { withoutNames } from '@routelock/contracts/internal-http'
 
 export interface Contracts {
   routes: (NamedRoute & { prepared: PreparedRoute })[]
@@ -9,7 +10,7 @@ export interface Contracts {
 const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
 
 const shapeOf = ({ route, template }: PreparedRoute) =>
-  `${route.method} ${template.text.replace(/\{[^}]*\}/g, '{}')}${route.pathSuffix ?? ''}`
+  `${route.method} ${withoutNames(template.text)}${route.pathSuffix ?? ''}`
 
 /** CommonJS shows its exports twice, and a default export may be the tree of routes. */
 function exportsOf(module: object): object {

@@ -1,5 +1,6 @@
 import type { Route } from '@routelock/contracts'
 import { isSame, type PreparedRoute } from '@routelock/contracts/internal'
+import { withoutNames } from '@routelock/contracts/internal-http'
 import { Describer } from '../describe/describe.ts'
 import type { CodeNamer } from '../describe/describe-checks.ts'
 import { DEPRECATION_NOTICE } from '../json-schema.ts'
@@ -33,7 +34,7 @@ export function toDocument(
       : 1,
   )) {
     // OpenAPI allows one spelling of a path, so routes that name its params differently share the first.
-    const shape = prepared.template.text.replace(/\{[^}]*\}/g, '{}')
+    const shape = withoutNames(prepared.template.text)
     const template = spellings.get(shape) ?? prepared.template
     spellings.set(shape, template)
     const path = template.text + (route.pathSuffix ?? '')

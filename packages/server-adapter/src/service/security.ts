@@ -1,4 +1,5 @@
 import type { Route, SecurityRequirement } from '@routelock/contracts'
+import type { Soon } from '@routelock/contracts/internal'
 import { andThen } from '@routelock/contracts/internal'
 import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext, settling } from './guard.ts'
 import { aroundOf } from './middleware.ts'
@@ -30,8 +31,6 @@ interface Requirement {
   guard: Guard
   scopes: readonly string[]
 }
-
-type Soon<T> = T | Promise<T>
 
 const isAnonymous = (alternative: SecurityRequirement) => !Object.keys(alternative).length
 

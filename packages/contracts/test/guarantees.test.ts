@@ -243,11 +243,16 @@ const TAMPERING = {
 const CONVERTED =
   /date|bigint|literal|coerced|codec|tagged|undefined|void|any|unknown|custom|json|preprocessed|object|both/
 
-/** zod itself lets a key be absent if a preprocessor might fill it in, whatever the type of the result says. */
+/**
+ * zod itself lets a key be absent if a preprocessor might fill it in, or if one member of its union transforms an optional
+ * value, whatever the type of the result says.
+ */
 function issuesOfResult(spec, got) {
   const { issues = [] } = tryParse(build(spec, { view: 'result' }), got).error ?? {}
   const isAbsent = ({ path }) => path.length && path.reduce((value, key) => value?.[key], got) === undefined
-  return hasKind(spec, /preprocessed|shifted/) ? issues.filter((issue) => !isAbsent(issue)) : issues
+  const mayLackKeys =
+    hasKind(spec, /preprocessed|shifted/) || (hasKind(spec, /union|xor/) && hasKind(spec, /transformed/))
+  return mayLackKeys ? issues.filter((issue) => !isAbsent(issue)) : issues
 }
 
 test.each(Object.keys(TAMPERING))(

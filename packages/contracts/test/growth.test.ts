@@ -10,6 +10,34 @@ function recursive(define) {
   return self
 }
 
+/** Members that differ only at their end, so each goes over all of a value. */
+const lookalikes = (leaf, self) => ['a', 'b'].map((k) => z.object({ n: leaf, of: self.optional(), k: z.literal(k) }))
+const lastMembers = (size, last) => nested(size, (of) => ({ k: 'b', n: 1, of }), { k: 'a', n: last })
+
+/** Ways to hand a value on to another schema. */
+const PIPES = {
+  'a preprocess': (schema) => z.preprocess((value) => value, schema),
+  'an asynchronous preprocess that copies': (schema) => z.preprocess(async (value) => ({ ...value }), schema),
+  'a preprocess that copies': (schema) => z.preprocess((value) => ({ ...value }), schema),
+  'a pipe from a loose object': (schema) => z.looseObject({}).pipe(schema),
+  'a pipe from a record': (schema) => z.record(z.string(), z.unknown()).pipe(schema),
+  'a pipe from unknown': (schema) => z.unknown().pipe(schema),
+}
+
+/** After a loose object, nothing else turns text into a number. */
+const coerced = (leaf) => z.coerce.number().pipe(leaf)
+
+const PIPED_UNIONS = Object.entries(PIPES).flatMap(([name, piped]) => [
+  [
+    `a recursive union behind ${name}`,
+    [(leaf) => recursive((self) => piped(z.union(lookalikes(coerced(leaf), self)))), lastMembers],
+  ],
+  [
+    `a recursive union of members behind ${name}`,
+    [(leaf) => recursive((self) => z.union(lookalikes(coerced(leaf), self).map(piped))), lastMembers],
+  ],
+])
+
 /** Each gives a schema around the leaf, and a value of the given size whose innermost leaf is `last`. */
 const SHAPES = {
   'a recursive discriminated union': [
@@ -32,11 +60,8 @@ const SHAPES = {
       ),
     (size, last) => nested(size, (of) => ({ k: 'c', n: 1, of }), { n: last }),
   ],
-  'a recursive xor': [
-    (leaf) =>
-      recursive((self) => z.xor(['a', 'b'].map((k) => z.object({ n: leaf, of: self.optional(), k: z.literal(k) })))),
-    (size, last) => nested(size, (of) => ({ k: 'b', n: 1, of }), { k: 'a', n: last }),
-  ],
+  'a recursive xor': [(leaf) => recursive((self) => z.xor(lookalikes(leaf, self))), lastMembers],
+  ...Object.fromEntries(PIPED_UNIONS),
   'a recursive intersection': [
     (leaf) => recursive((self) => z.object({ of: self.optional() }).and(z.object({ n: leaf, of: self.optional() }))),
     (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),
@@ -64,7 +89,9 @@ describe.each(['json', 'query', 'form', 'multipart', 'a JSON reply'])('in %s', (
     const [schemaAround, valueOfSize] = SHAPES[name]
     const exchange = await exchanges()
     let count = 0
-    const schema = z.object({ a: schemaAround(z.int().refine((n) => ++count && n !== 13)) })
+    // Work that doubles at each level would not end by itself.
+    const leaf = z.int().refine((n) => (++count > 100_000 ? expect.unreachable('The work has no end') : n !== 13))
+    const schema = z.object({ a: schemaAround(leaf) })
 
     async function work(size, last, tamper) {
       count = 0
@@ -79,5 +106,30 @@ describe.each(['json', 'query', 'form', 'multipart', 'a JSON reply'])('in %s', (
       const [small, large] = [await work(12, last, tampering), await work(36, last, tampering)]
       expect(large / small, `${small}, then ${large}`).toBeLessThan(4.5)
     }
+  })
+})
+
+describe.each(['json', 'a JSON reply'])('results that are remembered change no value, in %s', (place) => {
+  const chainOf = (size) => nested(size, (of) => ({ n: 1, of }), { n: 1 })
+
+  test("a recursive preprocess that changes its input in place is applied once, and not to the sender's value", async () => {
+    const count = (value) => Object.assign(value, { n: value.n + 1 })
+    const schema = recursive((self) => z.preprocess(count, z.object({ n: z.int(), of: self.optional() })))
+    const value = chainOf(20)
+    const { got } = await (await exchanges())(place, schema, value)
+    expect([got, value]).toEqual([schema.parse(chainOf(20)), chainOf(20)])
+  })
+
+  test('a random default behind a recursive preprocess is filled in at every level', async () => {
+    const schema = recursive((self) =>
+      z.preprocess((value) => value, z.object({ id: z.number().default(Math.random), of: self.optional() })),
+    )
+    const { got } = await (await exchanges())(
+      place,
+      schema,
+      nested(20, (of) => ({ of }), {}),
+    )
+    const id = expect.any(Number)
+    expect(got).toEqual(nested(20, (of) => ({ id, of }), { id }))
   })
 })

@@ -16,6 +16,8 @@ export interface Mode {
   exact?: boolean
   /** Writes a value even if it may not read back. Whoever asks for this checks the outcome. */
   draft?: boolean
+  /** The value is a copy already, so user code may have it as it is. */
+  sheltered?: boolean
 }
 
 /** What the walker offers a rule. */
@@ -41,7 +43,7 @@ export interface Rule {
 }
 
 /** For the sender to learn what the receiver will make of a wire value. */
-export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false }
+export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false, sheltered: false }
 
 export const isOnWire = ({ place }: Mode): boolean => place !== 'value'
 

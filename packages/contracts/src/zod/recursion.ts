@@ -1,8 +1,9 @@
 // Where a schema refers to itself, the input alone decides how much work there is.
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
-import type { Node, Parsed, Run, Soon } from './node.ts'
+import { defOf, type Node, type Parsed, type Run, type Soon } from './node.ts'
 import { adopt, andThen, parseWith, refuse } from './run.ts'
+import { contains } from './structure.ts'
 
 /** Smaller results are worked out again, which costs less than the memory to keep them all. */
 const WORTH_REMEMBERING = 8
@@ -47,3 +48,10 @@ export function recursion(target: () => Node): Node {
     return andThen(parsing, (parsed) => adopt(payload, parsed))
   })
 }
+
+/** A pipe or codec may hand on a new object each time, so one that leads back to itself remembers results by its input. */
+export const rememberingInput = (pipe: Node, derived: Node): Node =>
+  contains(defOf(pipe).out as Node, (inner) => inner === pipe) ? recursion(() => derived) : derived
+
+/** The same run, for a parse that has to work everything out again. */
+export const afresh = (run: Run): Run => ({ ...run, tally: { ...tallyOf(run), remembered: new Map() } })

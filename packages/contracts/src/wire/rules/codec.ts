@@ -1,6 +1,7 @@
 // A codec travels as its encoded side. Both the sender and the receiver hold its decoded value.
 import { anything, before, rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Issue, type Node, type Parsed, type Parser } from '../../zod/node.ts'
+import { rememberingInput } from '../../zod/recursion.ts'
 import { adopt, andThen, parseWith, refusedKeys, runOn } from '../../zod/run.ts'
 import { checkedByReceiver, tryOut } from '../read-back.ts'
 import type { Rule, Walk } from '../rule.ts'
@@ -39,7 +40,7 @@ export const codec: Rule = {
   receiving(node, walk) {
     const { encoded, decoded } = sidesOf(node)
     const out = walk.derive(decoded, undefined, { place: 'value', direction: 'receiving' })
-    return rebuild(node, { in: walk.derive(encoded), out })
+    return rememberingInput(node, rebuild(node, { in: walk.derive(encoded), out }))
   },
   meaning: (node, walk) => orEncoded(walk.derive(sidesOf(node).decoded), anything, codec.receiving(node, walk), walk),
 }

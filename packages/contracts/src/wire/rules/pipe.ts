@@ -3,10 +3,12 @@
 import { isSame } from '../../plain-data.ts'
 import { chain, rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed, type Run, type Soon } from '../../zod/node.ts'
+import { afresh, rememberingInput } from '../../zod/recursion.ts'
 import { adopt, andThen, firstFound, ifValid, parseWith } from '../../zod/run.ts'
 import { mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 import { checkedByReceiver, tryOut } from '../read-back.ts'
 import { isOnWire, keep, type Mode, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
+import { afterCopying } from '../shelter.ts'
 
 const MEANING: Partial<Mode> = { place: 'value', direction: 'meaning', draft: false }
 
@@ -68,7 +70,7 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   const afterFirstHalf = (second: Node) => chain(walk.derive(from, undefined, MEANING), keep, second, input)
   const input = sendingInput(pipe, walk)
   // A draft comes first, which leaves the pipes inside unchecked. Checks at every level would take quadratic time.
-  const draft = afterFirstHalf(walk.derive(to, undefined, { draft: true }))
+  const draft = afterFirstHalf(walk.derive(to, undefined, { ...afterCopying(from, to), draft: true }))
   if (walk.draft) return draft
   const writers = [draft, afterFirstHalf(walk.derive(to))]
   const meaning = walk.later(pipe, MEANING)
@@ -76,12 +78,10 @@ function sendingResult(pipe: Node, walk: Walk): Node {
 
   /** Code that never gives the same twice, such as a random default, leaves nothing to compare with. */
   const isMisread = (value: unknown, wire: unknown, meant: Parsed, run: Run) =>
-    andThen(parseWith(receiver(), wire, run), (read) =>
-      andThen(
-        parseWith(meaning(), value, run),
-        (again) => !isSame(read.value, meant.value) && isSame(again.value, meant.value),
-      ),
-    )
+    andThen(parseWith(receiver(), wire, run), (read) => {
+      if (isSame(read.value, meant.value)) return false
+      return andThen(parseWith(meaning(), value, afresh(run)), (again) => isSame(again.value, meant.value))
+    })
 
   function writeInput(value: unknown, meant: Parsed, run: Run): Soon<Parsed> {
     const isValid = !meant.issues.length
@@ -99,7 +99,7 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   }
 
   // zod expects the encoded side of a codec in the second half, but senders are used to passing the decoded one.
-  const decodedMeaning = afterFirstHalf(walk.derive(to, undefined, MEANING))
+  const decodedMeaning = afterFirstHalf(walk.derive(to, undefined, { ...afterCopying(from, to), ...MEANING }))
   const writeResult = (value: unknown, byZod: Parsed, run: Run) =>
     andThen(ifValid(byZod) ?? tryOut(decodedMeaning, value, run), (meant) =>
       firstFound(writers, (writer) => writeIfArriving(writer, value, receiver(), meant, run)),
@@ -118,12 +118,13 @@ export const pipe: Rule = {
   sending(node, walk) {
     const { from, to } = halvesOf(node)
     const mayStrip = isOnWire(walk) && !takesAnything(to) && mayHoldKeys(from)
-    return mayStrip ? sendingResult(node, walk) : sendingInput(node, walk)
+    return mayStrip ? rememberingInput(node, sendingResult(node, walk)) : sendingInput(node, walk)
   },
   receiving(node, walk) {
     const { from, to } = halvesOf(node)
     // After a first half that takes anything, it is the second that says what travels.
     const place = takesAnything(from) ? walk.place : 'value'
-    return rebuild(node, { in: walk.derive(from), out: walk.derive(to, undefined, { direction: 'receiving', place }) })
+    const mode: Partial<Mode> = { ...afterCopying(from, to), direction: 'receiving', place }
+    return rememberingInput(node, rebuild(node, { in: walk.derive(from), out: walk.derive(to, undefined, mode) }))
   },
 }

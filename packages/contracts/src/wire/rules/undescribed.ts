@@ -1,10 +1,11 @@
 // Schemas that do not say what their values are made of, so the receiver cannot convert anything back.
-import { copyData, isContainer } from '../../plain-data.ts'
-import { anything, before, chain, optional, promptTransform } from '../../zod/build.ts'
+import { isContainer } from '../../plain-data.ts'
+import { anything, chain, optional, promptTransform } from '../../zod/build.ts'
 import { collectionOf } from '../../zod/containers.ts'
 import { checksOf, defOf, type Node, type Step } from '../../zod/node.ts'
 import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, unwritable, type Walk } from '../rule.ts'
+import { sheltering } from '../shelter.ts'
 import { writeScalar } from './scalars.ts'
 
 const CHANGED = 'This value would not arrive as it is: give it a schema of its own'
@@ -57,12 +58,6 @@ export function writeUnknown(mode: Mode): Step {
 }
 
 const unchanged = (node: Node, walk: Walk) => (isOnWire(walk) ? chain(node, writeUnchanged(walk)) : node)
-
-/**
- * User code gets a copy where the original would not do: a sender's rehearsal holds the very objects
- * that it is about to send, and objects that were read from text have no prototype.
- */
-const sheltering = (node: Node, walk: Walk) => (walk.rehearsal || isText(walk) ? before(copyData, node) : node)
 
 /** A value travels only if it arrives as it is, since its type promises that much. */
 export const undescribed: Rule = { sending: unchanged, receiving: keep }

@@ -78,6 +78,19 @@ const SIDES = {
   shared: [(z, item, first) => z.object({ a: first, b: item }), 'b'],
 }
 
+/** A recursive union whose members both go over the children. `around` wraps each level. */
+export function unionTree(z, item, around = (level) => level) {
+  const Tree = z.lazy(() =>
+    around(
+      z.union([
+        z.object({ children: z.array(Tree), label: z.string() }),
+        z.object({ children: z.array(Tree), value: item }),
+      ]),
+    ),
+  )
+  return Tree
+}
+
 const RECURSIONS = {
   getter(z, item) {
     const Tree = z.object({
@@ -92,15 +105,7 @@ const RECURSIONS = {
     const Tree = z.lazy(() => z.object({ value: item, children: z.array(Tree) }))
     return Tree
   },
-  union(z, item) {
-    const Tree = z.lazy(() =>
-      z.union([
-        z.object({ children: z.array(Tree), label: z.string() }),
-        z.object({ children: z.array(Tree), value: item }),
-      ]),
-    )
-    return Tree
-  },
+  union: unionTree,
 }
 
 const alternatives = (name) => ({

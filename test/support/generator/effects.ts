@@ -1,5 +1,6 @@
 // Wrappers, and schemas that run user code.
 import * as fc from 'fast-check'
+import { containers, unionTree } from './containers.ts'
 import { dates, numbers, texts } from './leaves.ts'
 import { isDecoded } from './views.ts'
 
@@ -147,15 +148,18 @@ export const effects = {
   /** A first half that takes anything. The second then gets a value as zod does, so its codecs decode. */
   preprocessed: {
     weight: 3,
-    fields: wrapping({ form: fc.constantFrom('same', 'unknown', 'unwrapping') }),
+    fields: wrapping({ form: fc.constantFrom('same', 'unknown', 'unwrapping', 'tree') }),
     build(z, { item, form }, inner, view) {
-      if (view === 'result') return orAbsent(z, inner(item))
+      if (view === 'result') return orAbsent(z, form === 'tree' ? unionTree(z, inner(item)) : inner(item))
       const second = inner(item, isDecoded(view) ? `piped ${view}` : view)
       if (form === 'unknown') return z.pipe(z.unknown(), second)
+      if (form === 'tree') return unionTree(z, second, (level) => preprocessed(z, (value) => ({ ...value }), level))
       return preprocessed(z, form === 'same' ? (value) => value : (value) => value?.wrapped ?? value, second)
     },
-    values: (spec, values) =>
-      same(spec, values).map((value) => (spec.form === 'unwrapping' ? { wrapped: value } : value)),
+    values(spec, values) {
+      if (spec.form === 'tree') return containers.tree.values(spec, values)
+      return same(spec, values).map((value) => (spec.form === 'unwrapping' ? { wrapped: value } : value))
+    },
   },
   shifted: {
     build: (z, _spec, _inner, view) =>

@@ -1,11 +1,12 @@
 // Params, queries, headers and cookies.
 import type { Fields, Parameter } from '../read-openapi/api.ts'
-import { deref, isAnything, isNothing, type Linked } from '../read-openapi/linked.ts'
+import { deref, type Linked } from '../read-openapi/linked.ts'
 import type { Direction } from '../value-sets/space.ts'
 import type { Medium } from '../value-sets/views.ts'
 import { nestedLike } from './brackets.ts'
 import type { Live } from './code-judge.ts'
 import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
+import { compareUnasked, SUPPLIED } from './unasked-headers.ts'
 
 type Style = Pick<Parameter, 'style' | 'explode'>
 
@@ -77,52 +78,6 @@ function compareParams(findings: RouteFindings): void {
       'review',
       `Their order was ${was.join(', ')}, now ${now.join(', ')}`,
       'Deployed clients still fill them in the old order',
-    )
-}
-
-/** What browsers, runtimes, proxies and tracers put on a request by themselves. */
-const UNASKED =
-  /^(accept(-charset|-encoding|-language)?|baggage|cache-control|connection|content-(length|type)|cookie|dnt|forwarded|host|if-(modified-since|none-match)|last-event-id|origin|pragma|priority|referer|sec-.*|te|trace(parent|state)|transfer-encoding|user-agent|via|x-forwarded-.*|x-real-ip)$/
-
-/** OpenAPI says that a parameter with one of these names is ignored. */
-const IGNORED = new Set(['accept', 'content-type'])
-
-/** What every `fetch` sends, in the words of Node's. */
-const SUPPLIED = {
-  accept: '*/*',
-  'accept-encoding': 'gzip, deflate',
-  'accept-language': '*',
-  host: 'example.com',
-  'user-agent': 'node',
-}
-
-/** A header that an old client knows nothing of may be on its requests all the same. */
-function compareUnasked(findings: RouteFindings): void {
-  const [before, after] = findings.each(({ operation }) => operation)
-  const hasCredentials = before.security.some((schemes) => Object.values(schemes).some(({ type }) => type !== 'apiKey'))
-  const isUnasked = (name: string) =>
-    (UNASKED.test(name) || (name === 'authorization' && hasCredentials)) &&
-    (findings.values.exact || !IGNORED.has(name))
-  const effect = 'Deployed clients send what they are given, which the server may now reject'
-  for (const { name, schema, required } of after.headers.list) {
-    const isNew = !required && !before.headers.list.some((old) => old.name === name)
-    if (isNew && isUnasked(name) && !findings.values.takesAnyText(schema))
-      findings.add(
-        `request headers.${name}`,
-        'review',
-        'Now checked, though runtimes send this header by themselves',
-        effect,
-      )
-  }
-  const [was, now] = [before, after].map(({ headers }) => headers.schema.additionalProperties)
-  const checksOthers = (others: Linked | undefined) =>
-    others && !isNothing(others) && !isAnything(others) && !findings.values.takesAnyText(others)
-  if (checksOthers(now) && !checksOthers(was))
-    findings.add(
-      'request headers',
-      'review',
-      'Those that it does not list are now checked, though runtimes send some by themselves',
-      effect,
     )
 }
 

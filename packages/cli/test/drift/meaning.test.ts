@@ -9,6 +9,8 @@ const paging = (page) =>
   `query: ${object(`cursor: z.string().optional(), page: z.int().${page}`, '.refine((q) => !(q.cursor && q.page))')}`
 const [ID, QTY] = [object('id: z.int()'), object('id: z.int(), qty: z.int()')]
 const union = (...members) => `z.union([${members}])`
+const LANGUAGE = `'Accept-Language': z.enum(['en', 'de']).optional()`
+const EITHER_HEADER = union(object('a: z.string()'), object('b: z.string()'))
 const CSV = `csv: text({ contentType: 'text/csv' })`
 const PATCH = `json(z.int(), { contentType: 'application/merge-patch+json' })`
 const JSON_TEXT = `text({ contentType: 'application/json' })`
@@ -149,6 +151,30 @@ describe('a change is left for review', () => {
       headers(`'accept-language': z.enum(['en', 'de']).optional()`),
       'runtimes send this header',
     ],
+    [
+      'such a check in the members of a union',
+      headers('a: z.string()'),
+      `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object(`b: z.string(), ${LANGUAGE}`))}`,
+      'runtimes send this header',
+    ],
+    [
+      'such a check in one more member of a union',
+      `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object('b: z.string()'))}`,
+      `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object(`b: z.string(), ${LANGUAGE}`))}`,
+      'runtimes send this header',
+    ],
+    [
+      'such a check beside a union',
+      `headers: ${EITHER_HEADER}`,
+      `headers: ${EITHER_HEADER}.and(${object(LANGUAGE)})`,
+      'runtimes send this header',
+    ],
+    [
+      'a check on all other headers in a member of a union',
+      `headers: ${EITHER_HEADER}`,
+      `headers: ${union(object('a: z.string()', '.catchall(z.string().max(9))'), object('b: z.string()'))}`,
+      'runtimes send some',
+    ],
     ['a check on all other headers', headers(''), 'headers: z.object({}).catchall(z.string().max(9))', 'runtimes send'],
     ['a header that is now split', headers('name: z.string()'), headers('name: z.array(z.string())')],
     [
@@ -244,6 +270,11 @@ describe('a change is safe', () => {
       routes('/reports/daily'),
       routes(`/reports/{kind:z.enum(['daily', 'weekly'])}`),
       'Now answered by',
+    ],
+    [
+      'a new member beside one that checks a header that runtimes send',
+      `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object('b: z.string()'))}`,
+      `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object('b: z.string()'), object('c: z.string()'))}`,
     ],
     ['a number that becomes a param', routes('/v/1/a'), routes('/v/{n:z.int()}/a')],
     ['a param that now takes the rest', routes('/a/{name}'), routes('/a/{...path}')],

@@ -183,6 +183,22 @@ describe('a change is left for review', () => {
       body(object('a: z.int().default(1)')),
       'Its default was absent, now 1',
     ],
+    ...[
+      ['Infinity', 'null'],
+      ['Infinity', '-Infinity'],
+      ['NaN', 'Infinity'],
+    ].map(([was, now]) => [
+      `a default of ${was} that becomes ${now}`,
+      query(`z.number().nullable().default(${was})`),
+      query(`z.number().nullable().default(${now})`),
+      'Its default was',
+    ]),
+    [
+      'an infinite bound inside a default',
+      body(object(`range: ${object('to: z.number()')}.default({ to: Infinity })`)),
+      body(object(`range: ${object('to: z.number()')}.default({ to: -Infinity })`)),
+      'Its default was',
+    ],
     [
       'a default that the server stops meaning',
       reply(object('a: z.int().default(1)')),

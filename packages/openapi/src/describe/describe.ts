@@ -40,6 +40,13 @@ const NEVER = { not: {} }
 
 const toJson = (value: unknown): Json =>
   JSON.parse(JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)) ?? 'null')
+
+/** JSON writes the infinities and NaN alike, as `null`. */
+const isBeyondJson = (value: unknown): boolean =>
+  typeof value === 'number'
+    ? !Number.isFinite(value)
+    : typeof value === 'object' && Object.values(value ?? {}).some(isBeyondJson)
+
 const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
 
 export class Describer {
@@ -343,7 +350,8 @@ export class Describer {
     const converts = this.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
     const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
     // A default is a decoded value, so behind a transform it is not what the wire would hold.
-    if (typeof value === 'function' || effects) extend(schema, { default: namer.name('default', value, node) })
+    const isUnwritable = effects || (this.format > 1 && isBeyondJson(value))
+    if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
     else if (value !== undefined) schema.default = toJson(value)
     const isParsed = this.format > 1 && defOf(node).type === 'prefault'
     if (isParsed && (typeof value === 'function' || !isSame(tryReading(node, 'value', undefined)?.value, value)))

@@ -159,17 +159,14 @@ test.each(Object.keys(PLACES))(
       const allowed = allowances(spec, isText)
       const arrived = await comparable(got, allowed)
       let byZod = await comparable(expected.data, allowed)
-      // An optional field that writes nothing is absent, so the defaults inside it are not filled in.
-      const ifAbsent = tryParse(
-        build(spec, { view: 'meaning' }),
-        (isText ? withoutEmptyFields : withoutUndefined)(value),
-      )
-      if (
-        ifAbsent.success &&
-        !isDeepStrictEqual(arrived, byZod) &&
-        isDeepStrictEqual(arrived, await comparable(ifAbsent.data, allowed))
-      )
-        byZod = arrived
+      const otherReadings = [
+        // An optional field that writes nothing is absent, so the defaults inside it are not filled in.
+        tryParse(build(spec, { view: 'meaning' }), (isText ? withoutEmptyFields : withoutUndefined)(value)),
+        // Behind a preprocess a codec takes its decoded value too, before a later member of a union can.
+        tryParse(build(spec, { view: 'decoded' }), value),
+      ]
+      for (const { success, data } of otherReadings)
+        if (success && isDeepStrictEqual(arrived, await comparable(data, allowed))) byZod = arrived
       if (allowed.mayStrip) expect([byZod], wire).toMatchObject([arrived])
       else expect(arrived, wire).toEqual(byZod)
       if (!holdsSecret(expected.data) && !warnings.length) expect(wire).not.toContain(SECRET)

@@ -249,6 +249,17 @@ describe('a JSON value', () => {
       { a: undefined },
     ],
     [
+      'undefined for an exact optional whose own optional is transformed',
+      z.object({
+        a: z
+          .string()
+          .optional()
+          .transform((text) => text ?? 'none')
+          .exactOptional(),
+      }),
+      { a: undefined },
+    ],
+    [
       'undefined in a record whose transform would see it',
       z.record(
         z.string(),
@@ -344,6 +355,18 @@ describe('text', () => {
     [z.coerce.boolean(), 'no'],
   ])('and is refused where a URL would be (%#)', async (a, sent) => {
     expect((await inQuery(a, sent)).refused).toBe('sender')
+  })
+
+  test('a required field that writes nothing is refused by the sender, even if its preprocess would fill it in', async () => {
+    const filter = z.union([z.object({ tags: z.array(z.string()) }), z.int()])
+    const query = z.object({ a: z.preprocess((value) => value ?? { tags: [] }, filter) }).required()
+    expect(await through('query', query, { a: { tags: [] } })).toMatchObject({ refused: 'sender' })
+    expect((await through('query', query, { a: { tags: ['x'] } })).got).toEqual({ a: { tags: ['x'] } })
+  })
+
+  test("a codec's decoded value belongs to its member of a union, behind a preprocess as without one", async () => {
+    for (const flag of [z.stringbool(), z.preprocess((value) => value, z.stringbool())])
+      expect((await inQuery(z.union([flag, z.coerce.number()]), true)).got).toEqual({ a: true })
   })
 
   test('a record takes values with parts of their own, and drops an undefined one that means nothing', async () => {

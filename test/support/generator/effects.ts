@@ -151,7 +151,7 @@ export const effects = {
     fields: wrapping({ form: fc.constantFrom('same', 'unknown', 'unwrapping', 'tree') }),
     build(z, { item, form }, inner, view) {
       if (view === 'result') return orAbsent(z, form === 'tree' ? unionTree(z, inner(item)) : inner(item))
-      const second = inner(item, isDecoded(view) ? `piped ${view}` : view)
+      const second = inner(item, isDecoded(view) && view !== 'decoded' ? `piped ${view}` : view)
       if (form === 'unknown') return z.pipe(z.unknown(), second)
       if (form === 'tree') return unionTree(z, second, (level) => preprocessed(z, (value) => ({ ...value }), level))
       return preprocessed(z, form === 'same' ? (value) => value : (value) => value?.wrapped ?? value, second)

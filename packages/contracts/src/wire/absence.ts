@@ -28,9 +28,12 @@ export const blank = (field: Node): unknown => (absenceOf(field) === 'refused' ?
 export const refusingUndefined = (sender: Node): Node =>
   chain(sender, (wire, payload) => (wire === undefined ? unwritable(payload).value : wire))
 
+/** Whether a sender may pass `undefined`, or nothing. */
+export const mayBeUndefined = (node: Node): boolean => absenceOf(node) !== 'refused' || mayTakeUndefined(node)
+
 /** Whether code in a schema may make something of `undefined`. */
 export const mayTransformUndefined = (node: Node): boolean =>
-  mayTakeUndefined(node) && contains(node, (inner) => defOf(inner).in)
+  mayBeUndefined(node) && contains(node, (inner) => defOf(inner).in)
 
 const holdsUndefined = (wire: unknown): boolean =>
   isContainer(wire) ? Object.values(wire).some(holdsUndefined) : wire === undefined

@@ -4,7 +4,7 @@ import { before } from '../zod/build.ts'
 import { absenceOf, type Def, defOf, type Node, type Run, type Soon, type Step, unwrap } from '../zod/node.ts'
 import { andThen, firstFound, parseWith } from '../zod/run.ts'
 import { coreOf } from '../zod/structure.ts'
-import { blank, writesNothing } from './absence.ts'
+import { blank, mayBeUndefined, writesNothing } from './absence.ts'
 import { tryOut } from './read-back.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from './rule.ts'
 
@@ -51,6 +51,8 @@ export function readTextFields(shape: Shape, receivers: Shape, mode: Mode): Step
 /** Whether the receiver makes the same of an absent field as of this empty value. An optional one may stay absent. */
 function survivesAbsence(field: Node, receiver: () => Node, empty: unknown, run: Run | undefined): Soon<boolean> {
   if (absenceOf(field) === 'kept' || isSame(blank(field), empty)) return true
+  // zod refuses a required key that is absent, whatever its schema would make of `undefined`.
+  if (blank(field) === undefined && !mayBeUndefined(field)) return false
   return andThen(tryOut(receiver(), blank(field), run), (absent) =>
     andThen(tryOut(receiver(), empty, run), (meant) => !!absent && !!meant && isSame(absent.value, meant.value)),
   )

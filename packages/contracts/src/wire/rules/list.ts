@@ -2,9 +2,9 @@
 import { isContainer } from '../../plain-data.ts'
 import { before, chain } from '../../zod/build.ts'
 import { arrayOf, tupleOf } from '../../zod/containers.ts'
-import { absenceOf, defOf, type Node, type Step } from '../../zod/node.ts'
-import { isUnknown, mayTakeUndefined } from '../../zod/structure.ts'
-import { refusingUndefined, writesNothing } from '../absence.ts'
+import { defOf, type Node, type Step } from '../../zod/node.ts'
+import { isUnknown } from '../../zod/structure.ts'
+import { mayBeUndefined, refusingUndefined, writesNothing } from '../absence.ts'
 import { isOnWire, isText, type Rule, unwritable, type Walk } from '../rule.ts'
 
 function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): Node {
@@ -20,8 +20,7 @@ function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): N
 /** JSON turns `undefined` in a list into `null`, which only an item of unknown type may become. */
 function sendingItem(item: Node, key: string, walk: Walk): Node {
   const sender = walk.derive(item, key)
-  const mayBeUndefined = absenceOf(item) !== 'refused' || mayTakeUndefined(item)
-  return isOnWire(walk) && mayBeUndefined && !isUnknown(defOf(item)) ? refusingUndefined(sender) : sender
+  return isOnWire(walk) && mayBeUndefined(item) && !isUnknown(defOf(item)) ? refusingUndefined(sender) : sender
 }
 
 const joinsWithCommas = (node: Node, { place }: Walk) => !!defOf(node).commas || place === 'headers'

@@ -70,6 +70,15 @@ const SHAPES = {
     (leaf) => recursive((self) => z.object({ n: leaf, of: self.optional() }).refine(async () => true)),
     (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),
   ],
+  'a recursive object with a refinement and undefined keys': [
+    (leaf) =>
+      recursive((self) => z.object({ n: leaf, note: z.string().optional(), of: self.optional() }).refine(() => true)),
+    (size, last) => nested(size, (of) => ({ n: 1, note: undefined, of }), { n: last }),
+  ],
+  'a recursive union with undefined keys': [
+    (leaf) => recursive((self) => z.union(lookalikes(leaf, self))),
+    (size, last) => nested(size, (of) => ({ k: 'b', n: 1, of }), { k: 'a', n: last, of: undefined }),
+  ],
   'a recursive preprocess': [
     (leaf) => recursive((self) => z.preprocess((value) => value, z.object({ n: leaf, of: self.optional() }))),
     (size, last) => nested(size, (of) => ({ n: 1, of }), { n: last }),

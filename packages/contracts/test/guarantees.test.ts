@@ -89,8 +89,10 @@ async function comparable(value, allowed = {}) {
   if (value instanceof File) return { name: value.name, type: value.type, content: await value.text() }
   if (value instanceof URLSearchParams) return `${value}`
   if (value instanceof Date && allowed.asJson) return value.toJSON()
+  if (typeof value === 'symbol' && allowed.asJson) return undefined
   if (Array.isArray(value)) {
-    const items = await Promise.all(value.map((item) => comparable(allowed.asJson ? (item ?? null) : item, allowed)))
+    const shown = await Promise.all(value.map((item) => comparable(item, allowed)))
+    const items = allowed.asJson ? shown.map((item) => item ?? null) : shown
     return items[0] === 'was' && allowed.emptyIsAbsent && isEmpty(items[1]) ? [] : items
   }
   if (!isPlain(value)) return value === 0 ? 0 : value

@@ -166,6 +166,8 @@ class Decimal {
 }
 
 describe('a JSON value', () => {
+  const hasKeys = (value) => Object.keys(value).length > 0
+  const Patch = z.object({ title: z.string().optional() }).refine(hasKeys)
   const Time = z.codec(z.iso.datetime(), z.date(), {
     decode: (text) => new Date(text),
     encode: (at) => at.toISOString(),
@@ -271,6 +273,19 @@ describe('a JSON value', () => {
       'a value that an earlier member takes once its undefined keys are gone',
       z.union([z.strictObject({ at: z.string() }), z.object({ at: z.coerce.date(), b: z.int().optional() })]),
       { at: date, b: undefined },
+    ],
+    ['a patch whose only key is undefined, where a refinement wants one', Patch, { title: undefined }],
+    [
+      'the same under a refinement further out',
+      z.array(z.object({ title: z.string().optional() })).refine((patches) => patches.every(hasKeys)),
+      [{ title: undefined }],
+    ],
+    ['the same after a pipe', z.object({ title: z.string().optional() }).pipe(Patch), { title: undefined }],
+    ['the same behind a preprocess', z.preprocess((value) => value, Patch), { title: undefined }],
+    [
+      'a value that two members of an xor take once its undefined keys are gone, behind a preprocess',
+      z.preprocess((value) => value, z.xor([z.strictObject({}), z.object({ a: z.int().optional() })])),
+      { a: undefined },
     ],
     ['a Map under unknown', z.unknown(), { a: new Map([[1, 2]]) }],
     ['a bigint under unknown', z.unknown(), [1n]],

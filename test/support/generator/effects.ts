@@ -56,7 +56,8 @@ const DECODED = {
 }
 
 /** `Number` throws on an object with a key named `toString`. */
-const toNumber = (value) => (Object.hasOwn(Object(value), 'toString') ? Number.NaN : Number(value))
+const toNumber = (value) =>
+  typeof value === 'symbol' || Object.hasOwn(Object(value), 'toString') ? Number.NaN : Number(value)
 
 export const effects = {
   optional: {

@@ -3,9 +3,9 @@ import { isContainer } from '../plain-data.ts'
 import { chain } from '../zod/build.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { andThen } from '../zod/run.ts'
-import { contains, inside, mayTakeUndefined } from '../zod/structure.ts'
+import { childrenOnWire, contains, inside, mayHoldKeys, mayTakeUndefined } from '../zod/structure.ts'
 import { tryOut } from './read-back.ts'
-import { RECEIVER, unwritable, type Walk } from './rule.ts'
+import { type Mode, RECEIVER, unwritable, type Walk } from './rule.ts'
 
 export const writesNothing = (wire: unknown): boolean =>
   wire == null || (isContainer(wire) && Object.values(wire).every(writesNothing))
@@ -31,16 +31,13 @@ export const refusingUndefined = (sender: Node): Node =>
 /** Whether a sender may pass `undefined`, or nothing. */
 export const mayBeUndefined = (node: Node): boolean => absenceOf(node) !== 'refused' || mayTakeUndefined(node)
 
+/** Whether a value may have keys that are `undefined`, which JSON leaves out. */
+export const mayLoseKeys = (node: Node, { place }: Mode): boolean =>
+  place === 'json' && mayHoldKeys(node) && contains(node, mayBeUndefined, childrenOnWire)
+
 /** Whether code in a schema may make something of `undefined`. */
 export const mayTransformUndefined = (node: Node): boolean =>
   mayBeUndefined(node) && contains(node, (inner) => defOf(inner).in)
-
-const holdsUndefined = (wire: unknown): boolean =>
-  isContainer(wire) ? Object.values(wire).some(holdsUndefined) : wire === undefined
-
-/** A wire form as it arrives, without the keys that are `undefined`. */
-export const asArriving = (wire: unknown, { place }: Walk): unknown =>
-  place === 'json' && wire && holdsUndefined(wire) ? JSON.parse(JSON.stringify(wire)) : wire
 
 /** Refuses `undefined` only if the receiver would have made something of it, had its key arrived. */
 export function refusingMeantUndefined(sender: Node, declared: Node, walk: Walk): Node {

@@ -1,6 +1,7 @@
 import { isCopyOf, rebuild } from '../zod/build.ts'
 import { checksOf, defOf, type Node } from '../zod/node.ts'
 import { recursion } from '../zod/recursion.ts'
+import { mayLoseKeys } from './absence.ts'
 import { checkedByReceiver } from './read-back.ts'
 import type { Mode, Walk } from './rule.ts'
 import { ruleFor } from './rules/index.ts'
@@ -56,7 +57,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
     const rule = ruleFor(node)
     const derived = exception?.(node, walk) ?? (rule[mode.direction] ?? rule.receiving)(node, walk)
     const converts = !isCopyOf(derived, node) || children.some(walk.converts)
-    if (mode.direction === 'sending' && needsReceiversValue(node, converts && children.length > 0))
+    if (mode.direction === 'sending' && needsReceiversValue(node, mode, converts && children.length > 0))
       return markConverting(checkedByReceiver(rule.sending(rebuild(node, { checks: [] }), walk), node, walk))
     return converts ? markConverting(derived) : derived
   }
@@ -65,10 +66,13 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
 }
 
 /** Checks expect the receiver's value, and one that may change the value must be applied only once. */
-function needsReceiversValue(node: Node, convertsMembers: boolean): boolean {
+function needsReceiversValue(node: Node, mode: Mode, convertsMembers: boolean): boolean {
   const mayChange = ({ check, fn }: { check: string; fn?: unknown }) =>
     check === 'overwrite' || (check === 'custom' && !fn)
   // Converting its items leaves a list as long as it was.
   const seesMembers = ({ check }: { check: string }) => !(defOf(node).element && check.includes('length'))
-  return checksOf(node).some((check) => mayChange(check) || (convertsMembers && seesMembers(check)))
+  const mayMissKeys = ({ check }: { check: string }) => check === 'custom' && mayLoseKeys(node, mode)
+  return checksOf(node).some(
+    (check) => mayChange(check) || (convertsMembers && seesMembers(check)) || mayMissKeys(check),
+  )
 }

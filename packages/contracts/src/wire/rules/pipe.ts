@@ -6,7 +6,7 @@ import { defOf, type Node, type Parsed, type Run, type Soon } from '../../zod/no
 import { afresh, rememberingInput } from '../../zod/recursion.ts'
 import { adopt, andThen, firstFound, ifValid, parseWith } from '../../zod/run.ts'
 import { mayHoldKeys, takesAnything } from '../../zod/structure.ts'
-import { checkedByReceiver, tryOut } from '../read-back.ts'
+import { asArriving, checkedByReceiver, tryOut } from '../read-back.ts'
 import { isOnWire, keep, type Mode, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
 import { afterCopying } from '../shelter.ts'
 
@@ -23,6 +23,12 @@ const isUnwritten = ({ issues }: Parsed) => issues.some((issue) => issue.unwrita
 function mayRefuse(to: Node): boolean {
   const { type, transform, checks } = defOf(to)
   return type !== 'transform' || (transform?.length ?? 0) > 1 || !!checks?.length
+}
+
+/** The pipe's receiver, which gets a wire form as it would arrive. */
+function receiverOf(pipe: Node, walk: Walk): Node {
+  const receiver = walk.later(pipe, RECEIVER)
+  return standIn(receiver, (payload, run) => parseWith(receiver(), asArriving(payload.value, walk), run))
 }
 
 /** Writes a value, and gives `undefined` unless the receiver gets from that what was `meant`. */
@@ -48,9 +54,9 @@ function sendingInput(pipe: Node, walk: Walk): Node {
   if (walk.draft || !isOnWire(walk)) return sender
   const draft = walk.later(from, { draft: true })
   const meaning = walk.later(pipe, MEANING)
-  const receiver = walk.later(pipe, RECEIVER)
+  const receiver = receiverOf(pipe, walk)
   const rescue = (value: unknown, run: Run) =>
-    andThen(tryOut(meaning(), value, run), (meant) => writeIfArriving(draft(), value, receiver(), meant, run))
+    andThen(tryOut(meaning(), value, run), (meant) => writeIfArriving(draft(), value, receiver, meant, run))
   return standIn(
     // A pipe that may refuse an absent value has to see it.
     () => (mayRefuse(to) ? pipe : input),
@@ -74,11 +80,11 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   if (walk.draft) return draft
   const writers = [draft, afterFirstHalf(walk.derive(to))]
   const meaning = walk.later(pipe, MEANING)
-  const receiver = walk.later(pipe, RECEIVER)
+  const receiver = receiverOf(pipe, walk)
 
   /** Code that never gives the same twice, such as a random default, leaves nothing to compare with. */
   const isMisread = (value: unknown, wire: unknown, meant: Parsed, run: Run) =>
-    andThen(parseWith(receiver(), wire, run), (read) => {
+    andThen(parseWith(receiver, wire, run), (read) => {
       if (isSame(read.value, meant.value)) return false
       return andThen(parseWith(meaning(), value, afresh(run)), (again) => isSame(again.value, meant.value))
     })
@@ -102,7 +108,7 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   const decodedMeaning = afterFirstHalf(walk.derive(to, undefined, { ...afterCopying(from, to), ...MEANING }))
   const writeResult = (value: unknown, byZod: Parsed, run: Run) =>
     andThen(ifValid(byZod) ?? tryOut(decodedMeaning, value, run), (meant) =>
-      firstFound(writers, (writer) => writeIfArriving(writer, value, receiver(), meant, run)),
+      firstFound(writers, (writer) => writeIfArriving(writer, value, receiver, meant, run)),
     )
   const write = (value: unknown, run: Run) =>
     andThen(parseWith(meaning(), value, run), (meant) =>

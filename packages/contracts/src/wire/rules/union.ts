@@ -6,8 +6,7 @@ import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
 import { andThen, parseWith } from '../../zod/run.ts'
 import { contains, mayHoldKeys } from '../../zod/structure.ts'
 import { isExclusive, unionOf } from '../../zod/unions.ts'
-import { asArriving } from '../absence.ts'
-import { tryOut } from '../read-back.ts'
+import { asArriving, tryOut } from '../read-back.ts'
 import { isOnWire, isText, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
 
 const optionsOf = (node: Node) => defOf(node).options ?? []
@@ -44,16 +43,17 @@ function unmistakable(member: Node, index: number, node: Node, walk: Walk): Node
   if (!others.length) return member
   const rivals = walk.later(anyOf(others), { ...RECEIVER, exact: true })
   const own = walk.later(options[index] as Node, RECEIVER)
-  return chain(member, (wire, payload, run) =>
-    andThen(parseWith(rivals(), asArriving(wire, walk), run), (claim) => {
+  return chain(member, (written, payload, run) => {
+    const wire = asArriving(written, walk)
+    return andThen(parseWith(rivals(), wire, run), (claim) => {
       if (claim.issues.length) return wire
       return andThen(tryOut(own(), wire, run), (meant) => {
         if (exclusive || !meant || !isSame(claim.value, meant.value))
           unwritable(payload, `This value would be read as ${exclusive ? 'another' : 'an earlier'} member of its union`)
         return wire
       })
-    }),
-  )
+    })
+  })
 }
 
 /** A discriminated union that is tried member by member is no longer what its definition says. */

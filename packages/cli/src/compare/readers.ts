@@ -108,10 +108,12 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
     return values && sure.length ? narrow(values, { nots: [union(...sure)] }) : values
   }
 
-  // Each earlier member accounts for one of the receiver's that is like it, and for no more.
+  // Each earlier member accounts for one of the receiver's that is like it and no wider, and for no more.
   const unaccounted = new Set(earlier)
+  const takesMore = (reader: Branch, own: Branch) =>
+    reader.type !== 'object' && solver.isPossible(narrow(reader, { nots: [union(own)] }))
   const wasEarlier = (reader: Branch) =>
-    [...unaccounted].some((own) => sameWays(own, reader) && unaccounted.delete(own))
+    [...unaccounted].some((own) => sameWays(own, reader) && !takesMore(reader, own) && unaccounted.delete(own))
 
   const readers: Reader[] = []
   let left = without(branch, earlier)

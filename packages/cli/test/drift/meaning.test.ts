@@ -11,6 +11,7 @@ const [ID, QTY] = [object('id: z.int()'), object('id: z.int(), qty: z.int()')]
 const union = (...members) => `z.union([${members}])`
 const LANGUAGE = `'Accept-Language': z.enum(['en', 'de']).optional()`
 const EITHER_HEADER = union(object('a: z.string()'), object('b: z.string()'))
+const SHIFTED = 'z.preprocess((value) => Number(value) + 1, z.number())'
 const CSV = `csv: text({ contentType: 'text/csv' })`
 const PATCH = `json(z.int(), { contentType: 'application/merge-patch+json' })`
 const JSON_TEXT = `text({ contentType: 'application/json' })`
@@ -144,6 +145,31 @@ describe('a change is left for review', () => {
       'replaces the value',
     ],
     ['a boolean that takes 0 and 1 from a number', query('z.int()'), query(union('z.boolean()', 'z.int()'))],
+    [
+      "an earlier member that widens to take a number's text",
+      query(union(`z.literal('all')`, 'z.int()')),
+      query(union('z.string()', 'z.int()')),
+    ],
+    [
+      "an earlier member that widens to take a boolean's text",
+      query(union('z.string().max(2)', 'z.boolean()')),
+      query(union('z.string()', 'z.boolean()')),
+    ],
+    [
+      'an earlier list whose items widen to take a number',
+      query(union(`z.array(z.literal('all'))`, 'z.int()')),
+      query(union('z.array(z.string())', 'z.int()')),
+    ],
+    [
+      'an earlier member that is trimmed, and widens to take a number',
+      query(union('z.string().regex(/^a/).trim()', 'z.int()')),
+      query(union('z.string().trim()', 'z.int()')),
+    ],
+    [
+      'a preprocess that now comes before the member that took its input',
+      reply(union('z.string()', SHIFTED, `z.literal('1')`)),
+      reply(union(`z.literal('1')`, SHIFTED, 'z.string()')),
+    ],
     ['two routes that swap their paths', routes('/archive', '/delete'), routes('/delete', '/archive'), 'now go to'],
     [
       'a check on a header that runtimes send',
@@ -291,6 +317,16 @@ describe('a change is safe', () => {
       'a new member beside one that checks a header that runtimes send',
       `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object('b: z.string()'))}`,
       `headers: ${union(object(`a: z.string(), ${LANGUAGE}`), object('b: z.string()'), object('c: z.string()'))}`,
+    ],
+    ...[`z.string().refine((text) => text < 'b')`, 'z.array(z.email())'].map((member) => [
+      `a number that widens behind an unchanged ${member}`,
+      query(union(member, 'z.int().max(9)')),
+      query(union(member, 'z.int()')),
+    ]),
+    [
+      'an earlier member that gains a word, before a number',
+      query(union(`z.literal('all')`, 'z.int()')),
+      query(union(`z.enum(['all', 'none'])`, 'z.int()')),
     ],
     ['a number that becomes a param', routes('/v/1/a'), routes('/v/{n:z.int()}/a')],
     ['a param that now takes the rest', routes('/a/{name}'), routes('/a/{...path}')],

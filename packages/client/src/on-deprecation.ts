@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { readHttpDate } from '@routelock/contracts/internal'
+import { promised, readHttpDate } from '@routelock/contracts/internal'
 import { isDeprecated } from './is-deprecated.ts'
 import type { Middleware } from './options.ts'
 import { routeOf } from './route-of.ts'
@@ -52,7 +52,7 @@ export function onDeprecation(report: (notice: DeprecationNotice) => unknown): M
     if (call && isDeprecated(call.route, headers) && !reported.has(name)) {
       reported.add(name)
       // A hook that fails must not fail the call.
-      new Promise((resolve) => resolve(report({ ...call, ...noticeIn(headers, call.route) }))).catch(console.error)
+      promised(() => report({ ...call, ...noticeIn(headers, call.route) })).catch(console.error)
     }
     return response
   }

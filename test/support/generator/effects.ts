@@ -55,7 +55,7 @@ const DECODED = {
   ],
 }
 
-/** `Number` throws on an object with a key named `toString`. */
+/** `Number` throws on a symbol, and on an object with a key named `toString`. */
 const toNumber = (value) =>
   typeof value === 'symbol' || Object.hasOwn(Object(value), 'toString') ? Number.NaN : Number(value)
 

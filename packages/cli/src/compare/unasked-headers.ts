@@ -1,4 +1,5 @@
 // A header that an old client knows nothing of may be on its requests all the same.
+import { groupBy } from '../group-by.ts'
 import type { Fields } from '../read-openapi/api.ts'
 import { isAnything, isNothing, type Linked } from '../read-openapi/linked.ts'
 import type { RouteFindings } from './route-findings.ts'
@@ -27,18 +28,10 @@ function membersOf({ schema }: Fields): Linked[] {
   return [...members]
 }
 
-/** Each declaration of a header. A name stands once for each member that has it. */
-const declarationsIn = (headers: Fields) =>
-  membersOf(headers).flatMap(({ properties = {} }) =>
-    Object.entries(properties).map(([name, schema]) => ({ name: name.toLowerCase(), schema })),
-  )
-
-function isNewlyChecked(name: string, before: Fields, after: Fields, isCheck: (schema: Linked) => boolean): boolean {
-  // A header that is now required is a break already.
-  if (after.list.some((header) => header.name.toLowerCase() === name && header.required)) return false
-  const schemasIn = (headers: Fields) =>
-    declarationsIn(headers).flatMap((header) => (header.name === name ? [header.schema] : []))
-  return schemasIn(after).filter(isCheck).length > schemasIn(before).length
+/** The declarations of each header, by its name. There is one for each member that has it. */
+function declarationsIn(members: Linked[]): Map<string, [name: string, schema: Linked][]> {
+  const declarations = members.flatMap(({ properties = {} }) => Object.entries(properties))
+  return groupBy(declarations, ([name]) => name.toLowerCase())
 }
 
 export function compareUnasked(findings: RouteFindings): void {
@@ -51,13 +44,21 @@ export function compareUnasked(findings: RouteFindings): void {
   const review = (part: string, what: string) =>
     findings.add(part, 'review', what, 'Deployed clients send what they are given, which the server may now reject')
 
-  for (const name of new Set(declarationsIn(after.headers).map((header) => header.name)))
-    if (isUnasked(name) && isNewlyChecked(name, before.headers, after.headers, isCheck))
+  // A header that is now required is a break already.
+  const isRequired = (name: string) =>
+    after.headers.list.some((header) => header.name.toLowerCase() === name && header.required)
+
+  const [oldMembers, newMembers] = findings.each(({ operation }) => membersOf(operation.headers))
+  const known = declarationsIn(oldMembers)
+  for (const [name, declarations] of declarationsIn(newMembers)) {
+    if (!isUnasked(name) || isRequired(name)) continue
+    const checks = declarations.filter(([, schema]) => isCheck(schema))
+    if (checks.length > (known.get(name)?.length ?? 0))
       review(`request headers.${name}`, 'Now checked, though runtimes send this header by themselves')
+  }
 
   const checksOthers = ({ additionalProperties: others }: Linked) =>
     others && !isNothing(others) && !isAnything(others) && isCheck(others)
-  const [was, now] = findings.each(({ operation }) => membersOf(operation.headers).filter(checksOthers).length)
-  if (now > was)
+  if (newMembers.filter(checksOthers).length > oldMembers.filter(checksOthers).length)
     review('request headers', 'Those that it does not list are now checked, though runtimes send some by themselves')
 }

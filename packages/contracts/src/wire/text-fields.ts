@@ -50,10 +50,11 @@ export function readTextFields(shape: Shape, receivers: Shape, mode: Mode): Step
 
 /** Whether the receiver makes the same of an absent field as of this empty value. An optional one may stay absent. */
 function survivesAbsence(field: Node, receiver: () => Node, empty: unknown, run: Run | undefined): Soon<boolean> {
-  if (absenceOf(field) === 'kept' || isSame(blank(field), empty)) return true
+  const ifAbsent = blank(field)
+  if (absenceOf(field) === 'kept' || isSame(ifAbsent, empty)) return true
   // zod refuses a required key that is absent, whatever its schema would make of `undefined`.
-  if (blank(field) === undefined && !mayBeUndefined(field)) return false
-  return andThen(tryOut(receiver(), blank(field), run), (absent) =>
+  if (ifAbsent === undefined && !mayBeUndefined(field)) return false
+  return andThen(tryOut(receiver(), ifAbsent, run), (absent) =>
     andThen(tryOut(receiver(), empty, run), (meant) => !!absent && !!meant && isSame(absent.value, meant.value)),
   )
 }

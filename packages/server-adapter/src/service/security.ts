@@ -1,6 +1,5 @@
 import type { Route, SecurityRequirement } from '@routelock/contracts'
-import type { Soon } from '@routelock/contracts/internal'
-import { andThen } from '@routelock/contracts/internal'
+import { andThen, type Soon } from '@routelock/contracts/internal'
 import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext, settling } from './guard.ts'
 import { aroundOf } from './middleware.ts'
 

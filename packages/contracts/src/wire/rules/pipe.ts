@@ -75,8 +75,9 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   const { from, to } = halvesOf(pipe)
   const afterFirstHalf = (second: Node) => chain(walk.derive(from, undefined, MEANING), keep, second, input)
   const input = sendingInput(pipe, walk)
+  const shelter = afterCopying(from, to)
   // A draft comes first, which leaves the pipes inside unchecked. Checks at every level would take quadratic time.
-  const draft = afterFirstHalf(walk.derive(to, undefined, { ...afterCopying(from, to), draft: true }))
+  const draft = afterFirstHalf(walk.derive(to, undefined, { ...shelter, draft: true }))
   if (walk.draft) return draft
   const writers = [draft, afterFirstHalf(walk.derive(to))]
   const meaning = walk.later(pipe, MEANING)
@@ -105,7 +106,7 @@ function sendingResult(pipe: Node, walk: Walk): Node {
   }
 
   // zod expects the encoded side of a codec in the second half, but senders are used to passing the decoded one.
-  const decodedMeaning = afterFirstHalf(walk.derive(to, undefined, { ...afterCopying(from, to), ...MEANING }))
+  const decodedMeaning = afterFirstHalf(walk.derive(to, undefined, { ...shelter, ...MEANING }))
   const writeResult = (value: unknown, byZod: Parsed, run: Run) =>
     andThen(ifValid(byZod) ?? tryOut(decodedMeaning, value, run), (meant) =>
       firstFound(writers, (writer) => writeIfArriving(writer, value, receiver, meant, run)),

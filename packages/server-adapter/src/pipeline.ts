@@ -15,9 +15,9 @@ import { Visit } from './service/visit.ts'
 
 /** Matches a request and answers it, for adapters that own the whole server. */
 export function answerAny(runtime: Runtime, incoming: Incoming): Promise<Outgoing> {
-  const match = runtime.router.match(incoming.method, incoming.path)
+  const match = runtime.router.match(incoming.method, incoming.path, incoming.spelling)
   if (match) return answer(runtime, match, incoming)
-  const allowed = runtime.router.methodsFor(incoming.path)
+  const allowed = runtime.router.methodsFor(incoming.path, incoming.spelling)
   return Promise.resolve(allowed.length ? problem(405, undefined, { allow: allowed.join(', ') }) : problem(404))
 }
 

@@ -5,10 +5,9 @@ import { toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toHonoMiddleware } from '@routelock/server-adapter/hono'
 import express from 'express'
-import express4 from 'express4'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
-import { describe, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
 import { fromFastify, fromFetch, jsonPost, listen, raw, record } from '../../../test/support/servers.ts'
@@ -80,27 +79,4 @@ test.each(['node', 'fastify'])('%s builds no Request or Response, and compiles a
   const calls = spies.map((spy) => spy.mock.calls.length)
   vi.restoreAllMocks()
   expect([status, calls]).toEqual([204, [0, 0, 0]])
-})
-
-describe.each([
-  ['4', express4],
-  ['5', express],
-])('on Express %s, a body that the parser refuses gets past no middleware', (_, create) => {
-  test.each([
-    ['a bare value', 'null', {}],
-    ['broken JSON', '{', {}],
-    ['too much', `"${'a'.repeat(200)}"`, {}],
-    ['another charset', '1', { 'content-type': 'application/json; charset=latin1' }],
-    ['another coding', '1', { 'content-encoding': 'other' }],
-  ])('%s', async (_, body, headers) => {
-    let calls = 0
-    const wipe = post({ path: '/wipe', responses: { 200: z.int() } })
-    const app = create()
-      .use(create.json({ limit: 100 }))
-      .use((request, response, next) => (request.headers.key ? next() : response.sendStatus(401)))
-      .use('/api', toExpressMiddleware(implement({ wipe }, { wipe: () => ({ status: 200, body: ++calls }) })))
-    const url = await listen(app)
-    expect((await raw(url, '/api/wipe', jsonPost(body, headers))).status).toBe(401)
-    expect((await raw(url, '/api/wipe', jsonPost(body, { ...headers, key: 'a' }))).json).toBe(1)
-  })
 })

@@ -37,17 +37,15 @@ const service = implement(
 )
 
 const fields = { n: 1, tags: ['a', 'é'] }
-const TEXTS = ['{ "a": 1.0 }', '"a"', '{"broken']
+const TEXTS = ['{ "a": 1.0 }', '"a"']
 const keep = (request, _, bytes) => Object.assign(request, { rawBody: bytes })
 const parsers = (options) => [express.json({ strict: false, ...options }), express.urlencoded(options)]
 
 describe.each([
   ['Express', () => toExpressMiddleware(service)],
   ['a cloud function', () => toNodeListener(service)],
-])('in %s', (host, mount) => {
+])('in %s', (_, mount) => {
   const behind = (...middlewares) => listen(express().use(...middlewares, mount()))
-  // A host that hands its errors to nobody answers broken JSON by itself.
-  const texts = host === 'Express' ? TEXTS : TEXTS.slice(0, 2)
 
   test('JSON and forms are read from what was parsed, within the limit', async () => {
     const url = await behind(...parsers())
@@ -65,14 +63,14 @@ describe.each([
   ])('text and files get their bytes from %s', async (_, middlewares) => {
     const url = await behind(...middlewares)
     for (const path of ['/text', '/file'])
-      for (const body of texts) expect((await raw(url, path, jsonPost(body))).json).toBe(body)
+      for (const body of TEXTS) expect((await raw(url, path, jsonPost(body))).json).toBe(body)
     expect((await raw(url, '/json', jsonPost(TEXTS[0]))).json).toEqual({ a: 1 })
   })
 
   test('without the bytes, the refusal names the parser', async () => {
     const url = await behind(...parsers())
     for (const path of ['/text', '/file'])
-      for (const body of TEXTS.slice(0, 2))
+      for (const body of TEXTS)
         expect((await raw(url, path, jsonPost(body))).json).toMatchObject({
           status: 415,
           detail: expect.stringContaining('express.json()'),

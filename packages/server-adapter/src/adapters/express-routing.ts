@@ -1,15 +1,16 @@
-// Sending a request through an Express app once more, so that no middleware on its way is skipped.
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { Refusal, tooLarge } from '../request/refusal.ts'
-import { NodeRequest } from './node-request.ts'
-import { resolveTarget } from './target.ts'
+// Which requests a service takes in Express, and sending one through the app once more so that it skips no middleware.
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import type { Runtime } from '../service/implement.ts'
+import { type Located, locate, UNDECODED } from './locate.ts'
+import { resolveTarget, splitTarget } from './target.ts'
 
 export type Next = (error?: unknown) => void
 
-interface Routed extends IncomingMessage {
+export interface ExpressRequest extends IncomingMessage {
   app?: App
   baseUrl?: string
   originalUrl?: string
+  path?: string
 }
 
 interface App {
@@ -17,65 +18,54 @@ interface App {
   handle(request: IncomingMessage, response: ServerResponse): void
 }
 
-/** What Express's body parsers pass on when they refuse a body. */
-interface ParserError {
-  type?: string
-  body?: string
-  limit?: number
+/** An app that is mounted in a `Router` has no `parent`, so only the server knows the top. */
+function topApp({ app, socket }: ExpressRequest): App | undefined {
+  const listeners: object[] = (socket as { server?: Server } | undefined)?.server?.listeners('request') ?? []
+  let top = app
+  while (top?.parent) top = top.parent
+  return top && (listeners.find((listener): listener is App => 'handle' in listener) ?? top)
 }
 
-/** What is left of a body that a parser has refused: its text, its bytes as they came, or why there is neither. */
-const refusedBodies = new WeakMap<IncomingMessage, string | Uint8Array | Error>()
-
-function restart(request: Routed, response: ServerResponse, url: string): boolean {
-  let { app } = request
-  while (app?.parent) app = app.parent
+/** Sends a request through the whole app again, and says whether there is an app to do that. */
+export function restart(request: ExpressRequest, response: ServerResponse, url: string): boolean {
+  const app = topApp(request)
   app?.handle(Object.assign(request, { url, originalUrl: url, baseUrl: '' }), response)
   return !!app
 }
 
-/** Starts afresh with the resolved path. Otherwise `/a/../admin` would get past the middlewares on `/admin`. */
-export function routeResolved(request: Routed, response: ServerResponse, next: Next): void {
-  const { originalUrl = '', baseUrl = '' } = request
-  const resolved = resolveTarget(originalUrl)
-  if (resolved === originalUrl || !resolved.startsWith(baseUrl) || !restart(request, response, resolved)) next()
+const inPath = (url: string, change: (path: string) => string) => url.replace(/(?<=^|^\w+:\/\/[^/]*)\/[^?]*/, change)
+const withUsualEscapes = (path: string) => path.replace(/%[\da-f]{2}/gi, (sequence) => sequence.toUpperCase())
+
+/** Express reads a whole URL, or one with odd bytes, with a parser that changes the path. */
+export function urlAsRouted({ url = '', path }: ExpressRequest): string {
+  const mark = url.indexOf('?')
+  return path === undefined ? url : path + (mark < 0 ? '' : url.slice(mark))
 }
 
-async function remainsOf(error: ParserError, incoming: NodeRequest, isRead: boolean, limit: number) {
-  if (error.type === 'entity.parse.failed' && typeof error.body === 'string') return error.body
-  if (error.type === 'entity.too.large') return tooLarge(error.limit ?? 0)
-  if (error.type === 'parameters.too.many') return new Refusal(413, 'The form has too many fields')
-  if (error.type !== 'charset.unsupported' && error.type !== 'encoding.unsupported') return
-  return isRead ? new Refusal(415, 'The charset or content coding is not supported') : incoming.bytes(limit)
+/** Express 4 takes a second slash off with a mount path, so `/api//admin` would get past the middlewares on `/api/admin`. */
+const hasLostSlash = ({ originalUrl = '', baseUrl = '' }: ExpressRequest, { target }: Located) =>
+  originalUrl.includes('//') && splitTarget(originalUrl).path.includes('//') && !(baseUrl + target.path).includes('//')
+
+/** The route for a request. It is `'afresh'` if one would answer, but Express has not read the path as that route's. */
+export function locateOnExpress(runtime: Runtime, request: ExpressRequest, skip = 0): Located | 'afresh' | undefined {
+  const at = (url: string) => locate({ runtime, spelling: UNDECODED, skip }, request.method as string, url)
+  const resolved = resolveTarget(request.url as string)
+  if (resolved !== request.url) return at(inPath(resolved, withUsualEscapes)) && 'afresh'
+  const url = urlAsRouted(request)
+  const located = at(url)
+  // Whether `%c3%bc` is `%C3%BC` depends on the options of each router on the way.
+  const usual = url.includes('%') ? at(inPath(url, withUsualEscapes)) : located
+  if (usual && usual.match.target !== located?.match.target) return 'afresh'
+  return located && hasLostSlash(request, located) ? 'afresh' : located
 }
 
 /**
- * A parser may refuse what the contract allows, such as a bare JSON `null`. Express then skips every middleware up to
- * the next error handler, those that check credentials too. So the request starts again, with its body out of the way.
+ * Starts again with the path in its usual spelling, and says whether it could. Otherwise `/a/../admin` would get past
+ * the middlewares on `/admin`.
  */
-export function retryUnparsed(
-  error: unknown,
-  request: Routed,
-  response: ServerResponse,
-  next: Next,
-  limit: number,
-): void {
-  if (refusedBodies.has(request)) return void next(error)
-  const incoming = new NodeRequest(request, response, { path: '', search: '' }, () => {})
-  remainsOf(Object(error), incoming, request.readableEnded, limit)
-    .then((remains) => {
-      if (remains === undefined) return next(error)
-      refusedBodies.set(request, remains)
-      // The parsers of Express 4 look at this flag, and those of 5 at the end of the stream.
-      if (!restart(Object.assign(request, { _body: true }), response, request.originalUrl ?? '')) next(error)
-    })
-    .catch(() => next(error))
-}
-
-/** Takes over what a body parser has done. */
-export function takeBody(incoming: NodeRequest, request: IncomingMessage): void {
-  const remains = refusedBodies.get(request)
-  if (remains instanceof Uint8Array) incoming.kept = remains
-  else if (remains instanceof Error) incoming.source = remains
-  else incoming.takeParsed(remains)
+export function routeAfresh(request: ExpressRequest, response: ServerResponse): boolean {
+  const { originalUrl = '', baseUrl = '' } = request
+  const usual = inPath(resolveTarget(originalUrl), (path) => withUsualEscapes(path).replace(/\/{2,}/g, '/'))
+  const staysInMount = splitTarget(usual).path.startsWith(withUsualEscapes(baseUrl))
+  return usual !== originalUrl && staysInMount && restart(request, response, usual)
 }

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { answer } from '../pipeline.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { type Next, retryUnparsed, routeResolved, takeBody } from './express-routing.ts'
+import { answerParser, takeBody } from './express-parsers.ts'
+import { locateOnExpress, type Next, routeAfresh } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { setHeaders, writeResponse } from './node-response.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
-import { resolveTarget, splitTarget } from './target.ts'
 
 type Middlewares<Request, Response> = [
   (request: Request, response: Response, next: Next) => void,
@@ -14,7 +14,7 @@ type Middlewares<Request, Response> = [
 
 /**
  * Mounts a service in Express 4 or 5. The second function takes over where a body parser
- * ahead of it refuses a body that the contract may allow, such as a bare JSON `null`.
+ * ahead of it refuses a body, which for a bare JSON value such as `null` the contract may allow.
  * @example app.use('/api', toExpressMiddleware(service))
  */
 export function toExpressMiddleware<
@@ -43,16 +43,13 @@ export function toExpressMiddleware<
   const failed = new WeakSet<Request>()
 
   function serve(request: Request, response: Response, next: Next): unknown {
-    // Express has taken the mount path off `url`.
-    const url = resolveTarget(request.url as string)
-    const target = splitTarget(url)
-    const match = runtime.router.match(request.method as string, target.path)
-    if (!match) return next()
-    if (url !== request.url) return routeResolved(request, response, next)
-    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
+    const located = locateOnExpress(runtime, request)
+    if (!located) return next()
+    if (located === 'afresh') return routeAfresh(request, response) || next()
+    const incoming = new NodeRequest(request, response, located.target, () => options?.context?.(request, response))
     takeBody(incoming, request)
     incoming.forwardsErrors = options?.forwardErrors
-    answer(runtime, match, incoming)
+    answer(runtime, located.match, incoming)
       .then((outgoing) => {
         incoming.dropRest()
         if (!outgoing.error) return writeResponse(response, outgoing)
@@ -64,9 +61,8 @@ export function toExpressMiddleware<
   }
 
   function recover(error: unknown, request: Request, response: Response, next: Next): void {
-    const isOurs = runtime.router.match(request.method as string, splitTarget(request.url as string).path)
-    if (isOurs && !failed.has(request)) retryUnparsed(error, request, response, next, runtime.limits.body)
-    else next(error)
+    if (failed.has(request)) next(error)
+    else answerParser(runtime, error, request, response, next)
   }
   return [serve, recover]
 }

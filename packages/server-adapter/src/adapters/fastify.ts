@@ -1,11 +1,13 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import { answer } from '../pipeline.ts'
+import type { Endpoint } from '../service/endpoint.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { send, setHeaders } from './fastify-reply.ts'
-import { leaveBodiesUnread, routeResolved, takeBody, toFastifyPath } from './fastify-routing.ts'
+import { leaveBodiesUnread, locateOnFastify, routesFor, takeBody } from './fastify-routing.ts'
+import { DECODED_AS_URI } from './locate.ts'
 import { NodeRequest } from './node-request.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
-import { countSegments, resolveTarget, splitTarget } from './target.ts'
+import { countSegments } from './target.ts'
 
 /**
  * Registers a service as Fastify routes, so hooks, prefixes and plugins apply to it.
@@ -22,22 +24,13 @@ export function toFastifyPlugin<Needs>(
 ): FastifyPluginAsync {
   const runtime = runtimeOf(service)
   return async function routelock(fastify) {
-    const skip = countSegments(fastify.prefix)
+    const mount = { runtime, spelling: DECODED_AS_URI, skip: countSegments(fastify.prefix) }
     leaveBodiesUnread(fastify)
 
-    const handler = (request: FastifyRequest, reply: FastifyReply): void => {
-      const url = resolveTarget(request.url)
-      if (url !== request.url) {
-        routeResolved(request, reply, url)
-        return
-      }
-      // The shared router has the last word, so a path means the same here as on every other adapter.
-      const target = splitTarget(url, skip)
-      const match = runtime.router.match(request.method, target.path)
-      if (!match) {
-        reply.callNotFound()
-        return
-      }
+    const handlerFor = (endpoint: Endpoint) => (request: FastifyRequest, reply: FastifyReply) => {
+      const located = locateOnFastify(mount, endpoint, request, reply)
+      if (!located) return
+      const { match, target } = located
       const incoming = new NodeRequest(request.raw, reply.raw, target, () => options?.context?.(request, reply))
       takeBody(incoming, request)
       incoming.forwardsErrors = options?.forwardErrors
@@ -51,14 +44,9 @@ export function toFastifyPlugin<Needs>(
         .catch((error) => reply.raw.destroy(error))
     }
 
-    const registered = new Set<string>()
-    for (const { prepared } of runtime.endpoints) {
-      const url = toFastifyPath(prepared)
-      for (const method of prepared.route.method === 'GET' ? ['GET', 'HEAD'] : [prepared.route.method]) {
-        if (registered.has(method + url)) continue
-        registered.add(method + url)
-        fastify.route({ method, url, handler, exposeHeadRoute: false, config: { route: prepared.route } })
-      }
+    for (const { endpoint, method, url, constraints } of routesFor(fastify, mount)) {
+      const config = { route: endpoint.prepared.route }
+      fastify.route({ method, url, constraints, handler: handlerFor(endpoint), exposeHeadRoute: false, config })
     }
   }
 }

@@ -5,8 +5,10 @@ import { answer } from '../pipeline.ts'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
+import { asSent } from '../service/router.ts'
+import { DECODED_AS_URI, type Located, locate } from './locate.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
-import { countSegments, resolveTarget, splitTarget } from './target.ts'
+import { countSegments, resolveTarget } from './target.ts'
 import { headerLines, WebRequest } from './web-request.ts'
 
 /**
@@ -25,9 +27,10 @@ export function toHonoMiddleware<Needs>(
   const runtime = runtimeOf(service)
   return async (c, next) => {
     const request = c.req.raw
-    const target = splitTarget(resolveTarget(request.url), countSegments(mountPathOf(c).replace(/\*$/, '')))
-    const match = runtime.router.match(request.method, target.path)
-    if (!match) return next()
+    const skip = countSegments(mountPathOf(c).replace(/\*$/, ''))
+    const located = locate({ runtime, spelling: DECODED_AS_URI, skip }, request.method, resolveTarget(request.url))
+    if (!located || !wasRouted(located, c)) return next()
+    const { match, target } = located
     const incoming = new WebRequest(request, target, () => options?.context?.(c), c.env)
     if (request.bodyUsed) await takeParsed(incoming, c)
     incoming.forwardsErrors = options?.forwardErrors
@@ -45,6 +48,11 @@ export function toHonoMiddleware<Needs>(
 
 /** Hono 4 has it on the request too, which works even if the app has another copy of Hono than this package. */
 const mountPathOf = (c: Context) => (c.req as { routePath?: string }).routePath ?? routePath(c)
+
+/** With `strict: false` or a `getPath`, Hono picks the middlewares by another path than the request's. */
+function wasRouted({ target: { path } }: Located, { req }: Context): boolean {
+  return path === '/' || req.path.endsWith(path) || asSent(req.path).endsWith(DECODED_AS_URI(path))
+}
 
 /** Headers go through the context, as a plain route's do. Hono lets those in the context overwrite a response's own. */
 function setHeaders(c: Context, headers: HeaderValues): void {

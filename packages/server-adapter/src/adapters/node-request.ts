@@ -4,6 +4,7 @@ import type { Incoming } from '../request/incoming.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { cutShort, tooLarge } from '../request/refusal.ts'
 import { isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
+import type { Target } from './target.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
 const LINGER = 5000
@@ -14,23 +15,19 @@ export class NodeRequest implements Incoming {
   readonly path: string
   readonly search: string
   readonly context: () => unknown
+  spelling: Incoming['spelling']
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
   whole: Incoming['whole']
   forwardsErrors: boolean | undefined
   inflated: boolean | undefined
-  /** Where the body is read from. A framework may put another stream here, or its reason for refusing the body. */
-  source: Readable | Error
+  /** Where the body is read from. A framework may put another stream here. */
+  source: Readable
   private readonly request: NodeIncoming & { body?: unknown; rawBody?: unknown; originalUrl?: string }
   private readonly response: NodeResponse
   private controller: AbortController | undefined
 
-  constructor(
-    request: NodeIncoming,
-    response: NodeResponse,
-    target: { path: string; search: string },
-    context: () => unknown,
-  ) {
+  constructor(request: NodeIncoming, response: NodeResponse, target: Target, context: () => unknown) {
     this.method = request.method as string
     this.path = target.path
     this.search = target.search
@@ -123,7 +120,7 @@ export class NodeRequest implements Incoming {
     return stream ? !stream.endAfterHeaders : this.header('transfer-encoding') !== undefined
   }
 
-  /** Takes over what the host has left of a body that it has read. `text` is that of one that it could not parse. */
+  /** Takes over what the host has left of a body that it has read. `text` is that of one that it did not parse. */
   takeParsed(text?: string): void {
     if (!this.request.readableEnded || !this.hasBody) return
     const { body, rawBody } = this.request
@@ -162,7 +159,6 @@ export class NodeRequest implements Incoming {
   private unread(): Readable | Uint8Array {
     const { source, kept } = this
     if (kept) return kept
-    if (source instanceof Error) throw source
     if (!source.readableEnded) return source
     if (!this.hasBody) return new Uint8Array()
     if (this.wasReset) throw cutShort()

@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { runtimeOf, type Service } from '../service/implement.ts'
+import type { Spelling } from '../service/router.ts'
 import type { NodeIncoming, NodeResponse } from './connection.ts'
 import { answering, type Cors } from './cors.ts'
+import { type ExpressRequest, locateOnExpress, routeAfresh, urlAsRouted } from './express-routing.ts'
+import { UNDECODED } from './locate.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 import type { AdapterArguments, BasePath, SelfContained } from './options.ts'
-import { resolveTarget, underBasePath } from './target.ts'
+import { countSegments, resolveTarget, type Target, underBasePath } from './target.ts'
 
 type Listener = (request: IncomingMessage | Http2ServerRequest, response: ServerResponse | Http2ServerResponse) => void
 
@@ -26,10 +29,19 @@ export function toNodeListener<Needs>(
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
   const answer = answering(runtime, options?.cors)
-  function listener(request: NodeIncoming, response: NodeResponse): void {
-    const incoming = new NodeRequest(request, response, split(resolveTarget(request.url as string)), () =>
-      options?.context?.(request, response),
-    )
+  const skip = countSegments(options?.basePath ?? '')
+
+  function listener(request: ExpressRequest, response: NodeResponse): void {
+    // Express and Connect set `originalUrl`. Their middlewares have then gone by their own reading of the path.
+    if (!request.originalUrl) serve(request, response, split(resolveTarget(request.url as string)))
+    else if (locateOnExpress(runtime, request, skip) !== 'afresh')
+      serve(request, response, split(urlAsRouted(request)), UNDECODED)
+    else if (!routeAfresh(request, response)) serve(request, response, { path: '', search: '' })
+  }
+
+  function serve(request: NodeIncoming, response: NodeResponse, target: Target, spelling?: Spelling): void {
+    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
+    incoming.spelling = spelling
     incoming.takeParsed()
     answer(incoming)
       .then((outgoing) => {

@@ -1,3 +1,9 @@
+/** A request's path under the mount path, and its query, both still encoded. */
+export interface Target {
+  path: string
+  search: string
+}
+
 export const countSegments = (prefix: string): number => prefix.split('/').filter(Boolean).length
 
 /** A quicker test, which rules most targets out. */
@@ -17,7 +23,7 @@ export function resolveTarget(target: string): string {
 }
 
 /** Splits a request target or a whole URL, and drops the first `skip` segments of its path. */
-export function splitTarget(target: string, skip = 0): { path: string; search: string } {
+export function splitTarget(target: string, skip = 0): Target {
   const mark = target.indexOf('?')
   let path = mark < 0 ? target : target.slice(0, mark)
   let start = path[0] === '/' ? 0 : path.indexOf('/', path.indexOf('//') + 2)
@@ -27,7 +33,7 @@ export function splitTarget(target: string, skip = 0): { path: string; search: s
 }
 
 /** The part of a target under the base path. A path outside it comes back empty, which no route matches. */
-export function underBasePath(basePath = ''): (target: string) => { path: string; search: string } {
+export function underBasePath(basePath = ''): (target: string) => Target {
   const base = basePath.replace(/^\/*/, '/').replace(/\/+$/, '')
   if (!base) return splitTarget
   return (target) => {

@@ -1,8 +1,8 @@
 import { chunksOf, type HeaderValues, streamOf } from '@routelock/contracts/internal'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
-
 import { isComplete, type NodeResponse, onClose } from './connection.ts'
+import type { Target } from './target.ts'
 
 /** A web `Request`, as the fetch and Hono adapters both have one. */
 export class WebRequest implements Incoming {
@@ -19,7 +19,7 @@ export class WebRequest implements Incoming {
   private readonly response: NodeResponse | undefined
   private controller: AbortController | undefined
 
-  constructor(request: Request, target: { path: string; search: string }, context: () => unknown, env: unknown) {
+  constructor(request: Request, target: Target, context: () => unknown, env: unknown) {
     this.method = request.method
     this.path = target.path
     this.search = target.search

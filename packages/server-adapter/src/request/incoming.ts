@@ -9,6 +9,8 @@ export interface Incoming {
   /** Still encoded, and without the path under which the service is mounted. */
   readonly path: string
   readonly search: string
+  /** How the path is compared, if a framework has routed the request before an adapter that answers all of them. */
+  readonly spelling?: ((encoded: string) => string) | undefined
   /** The target as it came, with the mount path. It is a whole URL on some hosts. */
   readonly url: string
   readonly isSecure: boolean

@@ -17,7 +17,7 @@ import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
 import { consumed, fieldsOf, isEnoughFor, sizeOf } from './parsed-body.ts'
-import { Refusal, tooLarge } from './refusal.ts'
+import { Refusal, tooLarge, unsupportedCharset } from './refusal.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
 export const isPlainJson = ({ kind, contentType }: BodyKind, incoming: Incoming): boolean =>
@@ -92,7 +92,7 @@ function supportedCharset(contentType: string | undefined): string | undefined {
   try {
     return charset && decodeText(new Uint8Array(), charset) + charset
   } catch {
-    throw new Refusal(415, 'The charset is not supported. Send UTF-8.')
+    throw unsupportedCharset()
   }
 }
 

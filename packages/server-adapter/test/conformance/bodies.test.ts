@@ -107,12 +107,14 @@ describe.each(adapterNames)('bodies on %s', (adapter) => {
 
   test('a form in a declared charset is understood', async () => {
     const { raw, last } = await record(adapter, post({ body: form(z.object({ name: z.string() })) }))
-    await raw('/', {
+    const { status } = await raw('/', {
       method: 'POST',
       headers: { 'content-type': 'application/x-www-form-urlencoded; charset=ISO-8859-1' },
       body: 'name=Zo%EB',
     })
-    expect(last().body).toEqual({ name: 'Zoë' })
+    // The parser of Express 4 takes UTF-8 alone, and its refusal stands.
+    const expected = adapter === 'express 4 with parsers' ? [415, undefined] : [204, { name: 'Zoë' }]
+    expect([status, last()?.body]).toEqual(expected)
   })
 
   test('binary goes there and back with its name and type, from any source', async () => {

@@ -114,7 +114,6 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
     const charset = (name) => ({ 'content-type': `application/json; charset=${name}` })
     const bodies = [
       [Buffer.from(`\ufeff${text}`)],
-      [Buffer.from(text, 'latin1'), charset('ISO-8859-1')],
       [Buffer.from(text, 'utf16le'), charset('utf-16le')],
       [Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), charset('"UTF-16"')],
       [Buffer.from(text, 'utf16le').swap16(), charset('utf-16')],
@@ -122,6 +121,10 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
       [Buffer.concat([gzipSync(text.slice(0, 5)), gzipSync(text.slice(5))]), { 'content-encoding': 'gzip' }],
       [deflateSync(text), { 'content-encoding': 'deflate' }],
     ]
+    const latin1 = [Buffer.from(text, 'latin1'), charset('ISO-8859-1')]
+    // Express's parser takes only the UTF charsets, and its refusal stands.
+    if (adapter.includes('parsers')) expect((await raw('/', jsonPost(...latin1))).status).toBe(415)
+    else bodies.push(latin1)
     for (const [body, headers] of bodies) {
       expect((await raw('/', jsonPost(body, headers))).status, JSON.stringify(headers)).toBe(204)
       expect(last().body).toEqual({ name: 'Zoë' })

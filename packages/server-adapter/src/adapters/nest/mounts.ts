@@ -5,33 +5,27 @@ import { createEndpoint, type Endpoint } from '../../service/endpoint.ts'
 import type { Guard } from '../../service/guard.ts'
 import { type Runtime, type ServiceOptions, sharedBy } from '../../service/implement.ts'
 import { type Match, Router } from '../../service/router.ts'
-import { countSegments, splitTarget } from '../target.ts'
+import { countSegments } from '../target.ts'
 import { type Implementation, toNestPath } from './implement-decorator.ts'
 
 /** What Nest registers for a method: its guards, interceptors and filters, around the call. */
 export type NestHandler = (...given: never[]) => unknown
 
-export interface Found {
-  runtime: Runtime
-  match: Match<Endpoint>
-  target: { path: string; search: string }
-  handler: NestHandler
-}
-
 export interface Mounted {
+  /** It is shared by the routes under the same prefix. */
   runtime: Runtime
   endpoint: Endpoint
   /** The global prefix, version and controller's path, in the platform's syntax. */
   prefix: string
-  /** The route that the shared router picks among those under the same prefix. */
-  find(method: string, url: string): Found | undefined
 }
+
+export const CONSTRAINTS = '__fastify_route_constraints__'
 
 /** Routes for other hosts, versions or Fastify constraints may have the same paths. */
 const variantOf = ({ controller }: Implementation, handler: NestHandler) => [
   `${Reflect.getMetadata('host', controller)}`,
   String(Reflect.getMetadata('__version__', handler) ?? Reflect.getMetadata('__version__', controller)),
-  `${Object.entries(Reflect.getMetadata('__fastify_route_constraints__', handler) ?? {}).sort()}`,
+  `${Object.entries(Reflect.getMetadata(CONSTRAINTS, handler) ?? {}).sort()}`,
 ]
 
 /** Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them. */
@@ -49,7 +43,6 @@ export function mounter(
   // Nest's own guards may be what checks a route's credentials.
   const shared = { ...sharedBy(options), isGuardedElsewhere: true }
   const runtimes = new Map<string, Runtime>()
-  const handlers = new Map<Endpoint, NestHandler>()
 
   return (implementation, path, handler) => {
     const { route, name, guards } = implementation
@@ -70,13 +63,6 @@ export function mounter(
     })
     runtime.router.add(endpoint)
     runtime.endpoints.push(endpoint)
-    handlers.set(endpoint, handler)
-
-    function find(method: string, url: string): Found | undefined {
-      const target = splitTarget(url, skip)
-      const match = runtime.router.match(method, target.path)
-      return match && { runtime, match, target, handler: handlers.get(match.target) as NestHandler }
-    }
-    return { runtime, endpoint, prefix, find }
+    return { runtime, endpoint, prefix }
   }
 }

@@ -50,6 +50,21 @@ async function inOneByteChunks(mount, kind, type, [start, end]) {
   return Number(`${(await once(socket, 'data'))[0]}`.split(' ')[1])
 }
 
+const Filled = z.object(Object.fromEntries([...'abcd'].map((key) => [key, z.array(z.int()).default([])])))
+
+/** Sends three bodies at once, and then an ordinary one. */
+async function threeAtOnce(item) {
+  const url = `http://127.0.0.1:${await portOf(toNodeListener(serviceFor({ body: z.array(Filled) })))}`
+  const headers = { ...JSON_TYPE, 'content-encoding': 'gzip' }
+  const statusOf = async (text) => (await fetch(url, { method: 'POST', headers, body: gzipSync(text) })).status
+  const statuses = await Promise.all(
+    Array(3)
+      .fill(listOf(item, 4 * MB))
+      .map(statusOf),
+  )
+  return `${[...statuses, await statusOf('[{}]')]}`
+}
+
 /** Answers with the chunk so many times over, as fast as the client reads. */
 async function response(declared, { status = 200, headers = JSON_TYPE, chunk, times = 1, hooks }) {
   const port = await portOf(async (_, answer) => {
@@ -129,6 +144,16 @@ export const CASES = {
   ],
   '4 MB of valid rows': [204, () => request({ body: z.array(Row) }, listOf(ROW, 4 * MB))],
   '4 MB of empty objects': [204, () => request({ body: z.array(z.object({})) }, listOf('{}', 4 * MB))],
+  'three times 4 MB of objects that defaults fill': ['413,413,413,204', () => threeAtOnce('{}')],
+  '4 MB of numbers': [204, () => request({ body: z.array(z.number()) }, listOf('0', 4 * MB))],
+  '4 MB of GeoJSON': [
+    204,
+    () =>
+      request(
+        { body: z.object({ type: z.literal('LineString'), coordinates: z.array(z.tuple([z.number(), z.number()])) }) },
+        `{"type":"LineString","coordinates":${listOf('[1,2]', 4 * MB - 99)}}`,
+      ),
+  ],
   '4 MB of wrong items': [400, () => request({ body: z.array(Row) }, listOf('0', 4 * MB))],
   '4 MB of wrong items under an async refinement': [
     400,

@@ -4,6 +4,7 @@ import {
   breach,
   compiled,
   decodeText,
+  expansionTest,
   issuesOf,
   type Place,
   type PreparedRoute,
@@ -59,11 +60,22 @@ function optionalDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] 
   }
 }
 
+function bodyValidator({ schema, place }: BodyKind, limits: Limits): (wire: unknown, bytes?: number) => unknown {
+  if (!schema) return (wire) => wire
+  const validate = validator(schema, place, 'body', limits)
+  const expandsTooFar = expansionTest(schema, limits)
+  return (wire, bytes) => {
+    if (expandsTooFar(wire, bytes))
+      throw new Refusal(413, `The body has more than ${limits.values} values, with those that defaults fill in`)
+    return validate(wire)
+  }
+}
+
 function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
   if (kind.optional) return optionalDecoder(kind, limits)
   if (kind.members) return mediaDecoder(kind, limits)
-  const validate = kind.schema ? validator(kind.schema, kind.place, 'body', limits) : (wire: unknown) => wire
-  const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits))
+  const validate = bodyValidator(kind, limits)
+  const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits), bytes.length)
   return (incoming) =>
     isPlainJson(kind, incoming)
       ? bodyBytes(incoming, limits.body).then(validateJson)

@@ -3,6 +3,8 @@ export interface Limits {
   body: number
   /** Bytes in a multipart or binary body, after inflating. The default is 64 MiB. */
   upload: number
+  /** Values in a body, with those that defaults fill in. The default is 2,500,000, and grows with a larger `body`. */
+  values: number
   /** Levels of nesting in a body or query. The default is 128. */
   depth: number
   /** Fields in a query or form. The default is 1,000. */
@@ -11,7 +13,8 @@ export interface Limits {
   issues: number
 }
 
-const DEFAULTS: Limits = { body: 4 * 1024 * 1024, upload: 64 * 1024 * 1024, depth: 128, fields: 1000, issues: 100 }
+const MIB = 1024 * 1024
+const DEFAULTS: Limits = { body: 4 * MIB, upload: 64 * MIB, values: 2_500_000, depth: 128, fields: 1000, issues: 100 }
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULTS }
@@ -23,5 +26,7 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
       )
     limits[name as keyof Limits] = value
   }
+  // Any body within its limit has room for the values that it spells out.
+  if (given.values === undefined) limits.values = Math.ceil(DEFAULTS.values * Math.max(1, limits.body / DEFAULTS.body))
   return limits
 }

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { binary, commaSeparated, form, multipart } from '@routelock/contracts'
+import { asJson, binary, commaSeparated, form, multipart } from '@routelock/contracts'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
@@ -64,6 +64,16 @@ describe.each(adapterNames)('limits on %s', (adapter) => {
     expect(errors).toEqual([])
   })
 
+  test('values are counted with the defaults that they get', async () => {
+    const Item = z.object({ a: z.int().default(1), b: z.int().default(2), c: z.int().optional() })
+    const { call } = await record(adapter, post({ body: z.array(Item) }), { limits: { values: 10 } })
+    expect((await call({ body: [{}, { a: 0 }, {}] })).status).toBe(204)
+    expect(JSON.parse((await call({ body: [{}, { c: 0 }, {}] })).body)).toMatchObject({
+      status: 413,
+      detail: 'The body has more than 10 values, with those that defaults fill in',
+    })
+  })
+
   test('nesting is bounded', async () => {
     const { raw } = await record(adapter, post({ query: z.looseObject({}), body: z.json() }))
     const nested = (depth) => jsonPost('['.repeat(depth) + ']'.repeat(depth))
@@ -96,6 +106,32 @@ describe.each(adapterNames)('limits on %s', (adapter) => {
     const { json } = await raw('/', jsonPost(JSON.stringify({ items: Array(1_000_000).fill(0) })))
     expect([json.status, json.issues.length, checked]).toEqual([400, 100, 100])
   })
+})
+
+const Filled = z.object({ a: z.int().default(1), b: z.int().default(2), c: z.int().default(3) })
+const Nested = z.lazy(() => z.union([z.array(Nested), Filled]))
+const tens = (item) => Array(10).fill(item)
+
+test.each([
+  ['a union', z.array(z.union([z.null(), Filled])), tens({})],
+  ['a recursive union', Nested, [[tens({})]]],
+  ['an intersection', z.array(Filled.pick({ a: true }).and(Filled.omit({ a: true }))), tens({})],
+  ['a record', z.record(z.string(), Filled), { ...tens({}) }],
+  ['a record with listed keys', z.array(z.record(z.enum(['a', 'b', 'c']), z.int().default(0))), tens({})],
+  ['a tuple', z.array(z.tuple(Object.values(Filled.shape))), tens([])],
+  ['a prefault', z.array(z.object({ inner: Filled.prefault({}) })), tens({})],
+  ['the second half of a pipe', z.unknown().pipe(z.array(Filled)), tens({})],
+  ['a JSON field of a form', form(z.object({ list: asJson(z.array(Filled)) })), { list: tens({}) }],
+  ['a JSON part', multipart(z.object({ list: asJson(z.array(Filled)) })), { list: tens({}) }],
+])('the defaults in %s count as values', async (_, body, value) => {
+  const statusAt = async (values) =>
+    (await (await record('node', post({ body }), { limits: { values } })).call({ body: value })).response.status
+  expect([await statusAt(40), await statusAt(55)]).toEqual([413, 204])
+})
+
+test('a larger body limit has room for more values', async () => {
+  const { call } = await record('node', post({ body: z.array(z.int()) }), { limits: { body: 6e6 } })
+  expect((await call({ body: Array(2_900_000).fill(0) })).status).toBe(204)
 })
 
 const many = Array(300_000).fill(0)

@@ -16,12 +16,16 @@ function joinVary(list: string): string {
   return names.has('*') ? '*' : [...names.values()].filter(Boolean).join(', ')
 }
 
-/** Both sets of headers in one. Links add up too, so that a next page does not hide a notice of deprecation. */
+/** These add up too, so that a next page does not hide a notice of deprecation, nor one way to sign in another. */
+const LISTS = ['link', 'www-authenticate']
+
+/** Both sets of headers in one. */
 export function addHeaders(later: HeaderValues, earlier: HeaderValues | undefined): HeaderValues {
   if (!earlier) return later
   const headers = { ...earlier, ...later }
   addEarlierHeaders(headers, (name) => later[name] && earlier[name])
-  if (later.link && earlier.link) headers.link = [later.link, earlier.link].flat().join(', ')
+  for (const name of LISTS)
+    if (later[name] && earlier[name]) headers[name] = [...new Set([later[name], earlier[name]].flat())].join(', ')
   return headers
 }
 

@@ -10,7 +10,7 @@ import { type AnyHandler, claim, mayWrapGuarded, WRAPPED } from './handler.ts'
 import { aroundOf } from './middleware.ts'
 import { type Observe, observerOf } from './observer.ts'
 import { needsCredentials } from './security.ts'
-import { type Step, stepsFor } from './steps.ts'
+import { isMiddleware, type Step, stepsFor } from './steps.ts'
 
 /** A route with all that its requests need, so that none of it is looked up while answering. */
 export interface Endpoint {
@@ -58,7 +58,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   const warn = (warning: string) => shared.warn(`${label}: ${warning}`)
   for (const warning of warningsOf(prepared)) warn(warning)
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
-  else if (!steps.length && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
+  else if (steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
   let codecs: Codecs | undefined
   return {
     name,

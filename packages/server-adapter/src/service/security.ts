@@ -58,21 +58,29 @@ function attempt(
   })
 }
 
+const challengesIn = ({ refusal }: Admission): unknown[] =>
+  Object.entries(refusal?.headers ?? {}).flatMap(([name, value]) =>
+    name.toLowerCase() === 'www-authenticate' ? (value ?? []) : [],
+  )
+
+/** A 403 says that the credentials were good, which tells more than a 401. A 401 has the challenges of the others too. */
+function mostTelling(refused: Admission[]): Admission {
+  const other = refused.find(({ refusal }) => refusal?.status !== 401)
+  if (other) return other
+  const first = refused[0] as Admission
+  const own = challengesIn(first)
+  const more = [...new Set(refused.flatMap(challengesIn))].filter((challenge) => !own.includes(challenge))
+  if (more.length) first.headers.push({ 'www-authenticate': more.join(', ') })
+  return first
+}
+
 /** Gives the first alternative that passes, or else the most telling refusal. */
-function authenticate(
-  alternatives: Requirement[][],
-  inputFor: InputFor,
-  index = 0,
-  telling?: Admission,
-): Soon<Admission> {
-  const alternative = alternatives[index]
-  if (!alternative) return telling as Admission
-  return andThen(attempt(alternative, inputFor), (tried) => {
-    if (!tried.refusal) return tried
-    // A 403 says that the credentials were good, which tells more than another alternative's 401.
-    const tellsMore = !telling || (telling.refusal?.status === 401 && tried.refusal.status !== 401)
-    return authenticate(alternatives, inputFor, index + 1, tellsMore ? tried : telling)
-  })
+function authenticate(alternatives: Requirement[][], inputFor: InputFor, refused: Admission[] = []): Soon<Admission> {
+  const alternative = alternatives[refused.length]
+  if (!alternative) return mostTelling(refused)
+  return andThen(attempt(alternative, inputFor), (tried) =>
+    tried.refusal ? authenticate(alternatives, inputFor, [...refused, tried]) : tried,
+  )
 }
 
 /**

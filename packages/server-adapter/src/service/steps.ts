@@ -7,6 +7,9 @@ import { type Authenticate, authenticatorFor } from './security.ts'
 
 export type Step = { check: Guard['~check'] } | { authenticate: Authenticate } | { around: Around }
 
+/** A middleware, such as one that logs, is no sign that anything checks a request. */
+export const isMiddleware = (step: Step): boolean => 'around' in step
+
 function stepFor(guard: Guard, route: Route, label: string): Step | undefined {
   if (observerOf(guard)) return
   const around = aroundOf(guard)

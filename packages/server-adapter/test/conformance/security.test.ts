@@ -98,6 +98,17 @@ describe.each(adapterNames)('on %s, enforceSecurity', (adapter) => {
   })
 })
 
+test.each([
+  [[undefined, 'Basic realm="a"'], 'Basic realm="a"'],
+  [['Bearer', 'Basic realm="a"', 'Bearer'], 'Bearer, Basic realm="a"'],
+])("a 401 has every alternative's challenge: %j", async (challenges, expected) => {
+  const refusing = (challenge) => defineGuard(() => ({ status: 401, headers: { 'WWW-Authenticate': challenge } }))
+  const route = get({ security: challenges.map((_, index) => ({ [index]: key })), responses: { 401: null } })
+  const guards = [enforceSecurity({ ...challenges.map(refusing) })]
+  const { raw } = await serve('node', { route }, { route() {} }, { guards })
+  expect((await raw('/')).headers['www-authenticate']).toBe(expected)
+})
+
 describe('at start-up', () => {
   const handler = () => ({ status: 200 })
   function warningsFor(route, guards = [], given = handler) {
@@ -117,7 +128,7 @@ describe('at start-up', () => {
 
   test('a route that needs credentials and has no guard gets one warning', () => {
     const route = secured('/a', [{ bearer }])
-    for (const guards of [[], [needsContext()]])
+    for (const guards of [[], [needsContext()], [defineMiddleware((_, next) => next())]])
       expect(warningsFor(route, guards)).toEqual([expect.stringMatching(/GET \/a: .*no guard.*enforceSecurity/)])
     expect(warningsFor(route, [schemes.bearer])).toEqual([])
     expect(warningsFor(route, [], guarded(route, [schemes.bearer], handler))).toEqual([])

@@ -58,7 +58,7 @@ describe.each(['node', 'fetch'])('cors on %s', (adapter) => {
       },
     ])
     expect((await raw('/', preflight('GET'))).headers['access-control-allow-headers']).toBe(
-      'last-event-id, traceparent',
+      'authorization, x-key, last-event-id, traceparent',
     )
     expect((await raw('/missing', preflight('GET'))).status).toBe(404)
     expect((await raw('/options', { method: 'OPTIONS', headers: { origin: APP } })).headers.own).toBe('1')
@@ -81,6 +81,28 @@ describe.each(['node', 'fetch'])('cors on %s', (adapter) => {
     const raw = await serving({ origin: [APP], credentials: true })
     for (const init of [preflight('PUT', origin), { headers: { origin } }])
       expect(Object.keys(corsIn(await raw('/', init)))).toEqual(['vary'])
+  })
+
+  test('lets a page read when to try again', async () => {
+    const busy = { route: () => ({ status: 429, headers: { 'Retry-After': '1' } }) }
+    const { raw } = await serve(
+      adapter,
+      { route: get({ responses: { 429: null } }) },
+      busy,
+      {},
+      { cors: { origin: '*' } },
+    )
+    expect(corsIn(await raw('/', { headers: { origin: APP } }))['access-control-expose-headers']).toBe('retry-after')
+  })
+
+  test('answers 500 if the origin function throws, and tells onError', async () => {
+    const cors = { origin: (origin) => new URL(origin).hostname === 'app.example' }
+    const { raw, errors } = await serve(adapter, routes, handlers, { guards }, { cors })
+    for (const init of [preflight('PUT', 'null'), { headers: { origin: 'null' } }]) {
+      const answer = await raw('/', init)
+      expect([answer.json.status, corsIn(answer)]).toEqual([500, { vary: 'Origin' }])
+    }
+    expect(errors).toMatchObject([{ code: 'ERR_INVALID_URL' }, { code: 'ERR_INVALID_URL' }])
   })
 
   test('allows all with *', async () => {

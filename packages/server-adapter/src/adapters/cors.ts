@@ -11,9 +11,11 @@ import {
 import { answerAny } from '../pipeline.ts'
 import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
+import { problem } from '../reply/problem.ts'
 import { deprecationHeaders } from '../reply/standing-headers.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Runtime } from '../service/implement.ts'
+import { Visit } from '../service/visit.ts'
 
 export interface CorsOptions {
   /** The origins whose pages may call, such as `https://app.example`, or `'*'` for all. */
@@ -55,12 +57,17 @@ const takesAnyName = (schema: Schema | undefined) =>
 
 const list = (names: readonly string[]) => [...new Set(names.map((name) => name.toLowerCase()))].join(', ')
 
-function requestHeadersOf({ route, body, responses, asked }: PreparedRoute): string[] {
-  const schemes = route.security?.flatMap((alternative) => Object.values(alternative)) ?? []
-  const credentials = schemes.flatMap(({ type, in: place, name }) => {
+/** A client's instance sends its credentials with every call, to public routes too. */
+function credentialHeadersOf({ endpoints }: Runtime): string[] {
+  const schemes = endpoints.flatMap(({ prepared }) => prepared.route.security?.flatMap(Object.values) ?? [])
+  const names = schemes.flatMap(({ type, in: place, name }) => {
     if (type === 'apiKey') return place === 'header' ? `${name}` : []
     return type === 'mutualTLS' ? [] : 'authorization'
   })
+  return [...new Set(names)]
+}
+
+function requestHeadersOf({ route, body, responses, asked }: PreparedRoute, credentials: string[]): string[] {
   const answers = Object.values(responses).flatMap((response) => kindsIn(response.body))
   return [
     ...namesIn(route.headers),
@@ -79,23 +86,36 @@ function responseHeadersOf({ responses, route }: PreparedRoute, { headers }: Out
     ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
   ])
   const notices = route.deprecation ? Object.keys(deprecationHeaders(route.deprecation)) : []
-  return [...declared, ...notices].filter((name) => name.toLowerCase() !== 'set-cookie')
+  const advice = ['retry-after', 'www-authenticate'].filter((name) => name in headers)
+  return [...declared, ...notices, ...advice].filter((name) => name.toLowerCase() !== 'set-cookie')
 }
 
 const present = (headers: Record<string, string | false | undefined>) =>
   Object.fromEntries(Object.entries(headers).filter(([, value]) => value)) as HeaderValues
 
-function preflightHeaders({ router }: Runtime, incoming: Incoming, method: string, options: CorsOptions): HeaderValues {
+function preflightHeaders(runtime: Runtime, incoming: Incoming, method: string, options: CorsOptions): HeaderValues {
+  const { router } = runtime
   const prepared = router.match(method, incoming.path)?.target.prepared
   const asked = incoming.header('access-control-request-headers')?.match(/[\w!#$%&'+.^`|~-]+/g) ?? []
   const declared = prepared
-    ? [...requestHeadersOf(prepared), ...(takesAnyName(prepared.route.headers) ? asked : [])]
+    ? [
+        ...requestHeadersOf(prepared, credentialHeadersOf(runtime)),
+        ...(takesAnyName(prepared.route.headers) ? asked : []),
+      ]
     : []
   return present({
     'access-control-allow-methods': router.methodsFor(incoming.path).join(', '),
     'access-control-allow-headers': list([...declared, ...(options.allowHeaders ?? [])]),
     'access-control-max-age': options.maxAge?.toString(),
   })
+}
+
+/** The answer when the `origin` function throws. `onError` is told of a route, so without one the error is logged. */
+async function crash(runtime: Runtime, incoming: Incoming, method: string, error: unknown): Promise<Outgoing> {
+  const endpoint = runtime.router.match(method, incoming.path)?.target
+  if (endpoint) await new Visit(runtime, endpoint, incoming).report(error)
+  else console.error('cors: the origin function failed:', error)
+  return problem(500, undefined, { vary: 'Origin' })
 }
 
 /** How an adapter that owns the whole server answers. It throws on a mistake in the options. */
@@ -108,14 +128,19 @@ export function answering(
 
   return async (incoming) => {
     const { method, path } = incoming
-    const origin = allowedOrigin(incoming.header('origin'))
+    const announced =
+      method === 'OPTIONS' && incoming.header('origin') && incoming.header('access-control-request-method')
+    let origin: string | undefined
+    try {
+      origin = allowedOrigin(incoming.header('origin'))
+    } catch (error) {
+      return crash(runtime, incoming, announced || method, error)
+    }
     const common = present({
       'access-control-allow-origin': origin,
       'access-control-allow-credentials': origin && options.credentials && 'true',
       vary: origin !== '*' && 'Origin',
     })
-    const announced =
-      method === 'OPTIONS' && incoming.header('origin') && incoming.header('access-control-request-method')
     if (announced && runtime.router.methodsFor(path).length) {
       const allowed = origin ? preflightHeaders(runtime, incoming, announced, options) : {}
       const vary = 'Access-Control-Request-Method, Access-Control-Request-Headers'

@@ -10,6 +10,7 @@ import { tracing as clientTracing } from '@routelock/client/otel'
 import { safeRetry } from '@routelock/client/retry'
 import { defineRoute, ndjson } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
+import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import { tracing } from '@routelock/server-adapter/otel'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
@@ -164,6 +165,36 @@ test('a forwarded error has the status that the framework gives it', async () =>
   await (await start('fastify', { get }, { onError: undefined }, { forwardErrors: true })).raw('/issues/1')
   const [{ attributes, status }] = await spans(1)
   expect([attributes['http.response.status_code'], status.code]).toEqual([410, SpanStatusCode.UNSET])
+})
+
+test.each([
+  ['its reason', (signal) => signal.reason],
+  ['an error around it', (signal) => new Error('The query was cancelled', { cause: signal.reason })],
+])('a client that leaves is no server error, if the handler throws %s', async (_, errorFor) => {
+  const leaving = new AbortController()
+  const get = ({ signal }) =>
+    new Promise((_, reject) => {
+      signal.addEventListener('abort', () => reject(errorFor(signal)))
+      leaving.abort()
+    })
+  const { url, errors } = await start('node', { get })
+  await fetch(`${url}/issues/1`, { signal: leaving.signal }).catch(() => {})
+  const [{ status, attributes }] = await spans(1)
+  expect([status.code, attributes['http.response.status_code'], errors]).toEqual([SpanStatusCode.UNSET, undefined, []])
+})
+
+test.each([
+  ['with no attributes', {}, {}],
+  ['whose headers it passes on', { 'url.path': '/page' }, { host: 'app.example' }],
+])('a call in memory has a span of its own below that of a page %s', async (_, attributes, headers) => {
+  const handle = toFetchHandler(implement({ get: routes.get }, { get: good }, { guards: [tracing()] }))
+  await tracer.startActiveSpan('GET /page', { kind: SpanKind.SERVER, attributes }, async (span) => {
+    await handle(new Request('http://local/issues/1', { headers }))
+    span.end()
+  })
+  const [call, page] = await spans(2)
+  expect([call.name, page.name, page.attributes]).toEqual(['GET /issues/{id}', 'GET /page', attributes])
+  expect(call.parentSpanContext.spanId).toBe(page.spanContext().spanId)
 })
 
 test('each attempt has a span, and one that gets no answer says why', async () => {

@@ -12,8 +12,8 @@ import {
 } from '@opentelemetry/api'
 import type { ValidationIssue } from '@routelock/contracts'
 import { placesOf } from '@routelock/contracts/internal'
-import { splitTarget } from './adapters/target.ts'
-import { isBodyStream, type Outgoing } from './reply/outgoing.ts'
+import { resolveTarget, splitTarget } from './adapters/target.ts'
+import { CLIENT_LEFT, isBodyStream, type Outgoing } from './reply/outgoing.ts'
 import type { Incoming } from './request/incoming.ts'
 import type { Guard } from './service/guard.ts'
 import { defineObserver, type Listener, type Observed } from './service/observer.ts'
@@ -33,14 +33,21 @@ const headerGetter: TextMapGetter<Incoming> = {
   keys: (request) => Object.keys(request.headers()),
 }
 
+/** A call in memory runs inside the span of the page that makes it. It has no `host`, unless it passes on the page's. */
+function isSpanOf(span: Span, request: Incoming): boolean {
+  const { attributes = {} } = span as { attributes?: Attributes }
+  const target = attributes['url.path'] ?? attributes['http.target']
+  if (typeof target !== 'string') return request.header('host') !== undefined
+  return splitTarget(resolveTarget(target)).path.toLowerCase() === splitTarget(request.url).path.toLowerCase()
+}
+
 /** The span that instrumentation has started for this request. The active one may be a framework's, below it. */
-function adoptSpan(route: string): Span | undefined {
+function adoptSpan(route: string, request: Incoming): Span | undefined {
   const rpc = context.active().getValue(RPC_METADATA) as { type: string; span: Span; route?: string } | undefined
-  if (rpc?.type === 'http') return Object.assign(rpc, { route }).span
+  if (rpc?.type === 'http') return isSpanOf(rpc.span, request) ? Object.assign(rpc, { route }).span : undefined
   const active = trace.getActiveSpan()
-  return (active as { kind?: SpanKind } | undefined)?.kind === SpanKind.SERVER && active?.isRecording()
-    ? active
-    : undefined
+  const isServing = (active as { kind?: SpanKind } | undefined)?.kind === SpanKind.SERVER && active?.isRecording()
+  return active && isServing && isSpanOf(active, request) ? active : undefined
 }
 
 /** The query is left out, since it may hold secrets. */
@@ -108,7 +115,7 @@ export function tracing({ basePath = '' }: TracingOptions = {}): Guard<unknown, 
       'routelock.route': endpoint.name,
       ...(isDeprecated && { 'routelock.deprecated': true }),
     }
-    const adopted = adoptSpan(httpRoute)?.updateName(name).setAttributes(own)
+    const adopted = adoptSpan(httpRoute, request)?.updateName(name).setAttributes(own)
     const parent = adopted ? context.active() : propagation.extract(context.active(), request, headerGetter)
     const span =
       adopted ??
@@ -124,7 +131,8 @@ export function tracing({ basePath = '' }: TracingOptions = {}): Guard<unknown, 
       if (adopted) return
       if (status >= 500 && !recorder.hasFailed)
         span.setStatus({ code: SpanStatusCode.ERROR }).setAttribute('error.type', `${status}`)
-      span.setAttribute('http.response.status_code', status).end()
+      if (status !== CLIENT_LEFT) span.setAttribute('http.response.status_code', status)
+      span.end()
     })
     return outgoing
   })

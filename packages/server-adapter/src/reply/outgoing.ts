@@ -29,6 +29,9 @@ export interface Outgoing {
   error?: Error
 }
 
+/** The status for a client that has left. Nobody gets it, and unlike a 500, it counts as no error in a host's log. */
+export const CLIENT_LEFT = 499
+
 export const isBodyStream = (body: Outgoing['body']): body is BodyStream => typeof body === 'object' && 'chunks' in body
 
 /** For an answer that will not be sent after all. */

@@ -2,7 +2,7 @@
 import type { ValidationIssue } from '@routelock/contracts'
 import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/internal'
 import { encodeUndeclared } from '../reply/encode-reply.ts'
-import type { Outgoing, Reply } from '../reply/outgoing.ts'
+import { CLIENT_LEFT, type Outgoing, type Reply } from '../reply/outgoing.ts'
 import { problem } from '../reply/problem.ts'
 import { Refusal } from '../request/refusal.ts'
 import type { Visit } from './visit.ts'
@@ -56,10 +56,16 @@ async function mapped(visit: Visit, error: unknown): Promise<Outgoing | undefine
 const asError = (thrown: unknown) =>
   thrown instanceof Error ? thrown : new Error('A handler threw what is no Error', { cause: thrown })
 
+/** A driver may wrap the signal's reason in an error of its own, and a call to another service fails as `'aborted'`. */
+function isAbort(error: unknown): boolean {
+  const { name, status, cause } = Object(error)
+  return name === 'AbortError' || status === 'aborted' || cause?.name === 'AbortError'
+}
+
 async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
   const { request, runtime } = visit
   // A handler that stops because the client left has done nothing wrong.
-  if ((error as Error | undefined)?.name === 'AbortError' && request.signal.aborted) return problem(500)
+  if (isAbort(error) && request.signal.aborted) return { status: CLIENT_LEFT, headers: {} }
   const answer = runtime.options.mapError && (await mapped(visit, error))
   if (answer && answer.status < 500) return answer
   const isForwarded = !answer && request.forwardsErrors

@@ -41,6 +41,20 @@ function textOf(schema: Schema, name: string, value: unknown): string | undefine
   return text
 }
 
+/** Throws if browsers would drop a cookie for its attributes. */
+function expectKept(name: string, { secure, sameSite, partitioned, domain, path, httpOnly }: CookieAttributes): void {
+  const [prefix, host, http] = /^__(?:secure-|(?=h)(host-)?(http-)?(?<=-))/i.exec(name) ?? []
+  const needsSecure =
+    (`${sameSite}`.toLowerCase() === 'none' && "sameSite: 'none'") ||
+    (partitioned && 'partitioned') ||
+    (prefix && `the prefix ${prefix}`)
+  if (needsSecure && !secure) throw new Error(`browsers drop a cookie with ${needsSecure} unless it has secure: true`)
+  if (host && (domain || path !== '/'))
+    throw new Error(`browsers drop a cookie with the prefix ${prefix} unless it has path: '/' and no domain`)
+  if (http && !httpOnly)
+    throw new Error(`browsers drop a cookie with the prefix ${prefix} unless it has httpOnly: true`)
+}
+
 /**
  * Validates cookies and writes them, for a reply's `cookies` or a `set-cookie` header. `null` clears a cookie, if it
  * is given the `path` and `domain` that it was set with.
@@ -57,6 +71,7 @@ export function setCookies<S extends Schema>(
     if (value === undefined) return []
     try {
       const text = textOf(schema, name, value)
+      expectKept(name, { ...DEFAULTS, ...given })
       return stringifySetCookie({ ...DEFAULTS, ...given, name, value: text ?? '', ...(text === undefined && GONE) })
     } catch (cause) {
       const problem = issuesOf(cause)?.[0]?.message ?? (cause as Error).message

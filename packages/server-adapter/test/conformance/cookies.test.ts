@@ -67,6 +67,14 @@ test.each([
   [Cookies, { other: 'a' }, {}, 'no such field'],
   [Cookies, { session: 'a'.repeat(5000) }, {}, 'larger than 4096 bytes'],
   [Cookies, { session: 'a' }, { path: '/; Domain=example.com' }, 'path is invalid'],
+  [Cookies, { session: 'a' }, { sameSite: 'none', secure: false }, "sameSite: 'none' unless it has secure: true"],
+  [Cookies, { session: null }, { partitioned: true, secure: false }, 'partitioned unless it has secure: true'],
+  ...[
+    ['__Secure-a', { secure: false }, '__Secure- unless it has secure: true'],
+    ['__host-a', { path: '/a' }, "__host- unless it has path: '/' and no domain"],
+    ['__Host-a', { domain: 'example.com' }, "__Host- unless it has path: '/' and no domain"],
+    ['__Host-Http-a', { httpOnly: false }, '__Host-Http- unless it has httpOnly: true'],
+  ].map(([name, ...rest]) => [z.object({ [name]: z.string() }), { [name]: 'a' }, ...rest]),
   [z.object({ a: z.array(z.int()) }), { a: [1, 2] }, {}, 'asJson()'],
 ])('setCookies refuses what a browser would lose or misread (%#)', (schema, given, attributes, message) => {
   expect(() => setCookies(schema, given, attributes)).toThrow(message)

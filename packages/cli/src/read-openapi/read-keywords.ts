@@ -80,6 +80,8 @@ export function fillValues(schema: Linked, cursor: Cursor, has: (key: string) =>
   if (schema.pattern !== undefined) checkPattern(schema.pattern, cursor.at('pattern'))
   for (const pattern in schema.patternProperties) checkPattern(pattern, cursor.at('patternProperties'))
   if (isRecord(raw['x-routelock'])) schema['x-routelock'] = raw['x-routelock'] as Extension
+  // An export says `http-date` in some headers, where a receiver reads either form.
+  if (schema['x-routelock']?.type === 'date' && schema.format === 'http-date') schema.format = 'date-time'
 }
 
 const READING_KEYWORDS = ['contentEncoding', 'contentMediaType', 'contentSchema']

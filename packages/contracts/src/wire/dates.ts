@@ -16,10 +16,21 @@ export function readHttpDate(text: string): Date | undefined {
   return isRealDay(date, day ?? asctimeDay) ? date : undefined
 }
 
+const HEADERS_WITH_DATES =
+  /^(date|expires|last-modified|retry-after|sunset|if-(range|(un)?modified-since)|(accept|memento)-datetime)$/i
+
+export const takesHttpDate = (header: string): boolean => HEADERS_WITH_DATES.test(header)
+
+/** It has whole seconds. A year that it cannot spell is written as anywhere else. */
+export function writeHttpDate(date: Date): string {
+  const year = date.getUTCFullYear()
+  return year >= 100 && year <= 9999 ? date.toUTCString() : date.toISOString()
+}
+
 /** A time needs an offset: without one, it would be read in the receiver's zone. */
-export function readDate(text: string, { place, exact }: Mode): Date | undefined {
+export function readDate(text: string, { place, exact, httpDate }: Mode): Date | undefined {
   const [, calendarDate, day, separator = 'T', time = '00:00', offset = 'Z'] = ISO_DATE.exec(text) ?? []
-  if (!calendarDate) return place === 'headers' && !exact ? readHttpDate(text) : undefined
+  if (!calendarDate) return place === 'headers' && (httpDate || !exact) ? readHttpDate(text) : undefined
   const isUsual = separator === 'T' && USUAL_OFFSET.test(offset)
   const [zone, hours, minutes = '00'] = isUsual || exact ? [] : (OFFSET.exec(offset) ?? [])
   if (!isUsual && !zone) return

@@ -18,7 +18,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
   const converting = new Set<Node>()
 
   function visit(node: Node, mode: Mode, path: string[]): Node {
-    const name = `${mode.place} ${mode.direction} ${!mode.exact} ${!mode.draft} ${!mode.sheltered}`
+    const name = `${mode.place} ${mode.direction} ${!mode.exact} ${!mode.draft} ${!mode.sheltered} ${!mode.httpDate}`
     const memo = memos.get(name) ?? new Map<Node, Node | undefined>()
     memos.set(name, memo)
     // An entry without a value is still being derived, so the schema is inside itself.

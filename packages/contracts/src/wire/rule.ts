@@ -18,6 +18,8 @@ export interface Mode {
   draft?: boolean
   /** The value is a copy already, so user code may have it as it is. */
   sheltered?: boolean
+  /** The value is that of a header in which HTTP has a form of its own for dates. */
+  httpDate?: boolean
 }
 
 /** What the walker offers a rule. */

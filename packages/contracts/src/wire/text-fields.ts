@@ -5,14 +5,17 @@ import { absenceOf, type Def, defOf, type Node, type Run, type Soon, type Step, 
 import { andThen, firstFound, parseWith } from '../zod/run.ts'
 import { coreOf } from '../zod/structure.ts'
 import { blank, mayBeUndefined, writesNothing } from './absence.ts'
+import { takesHttpDate } from './dates.ts'
 import { tryOut } from './read-back.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from './rule.ts'
 
 type Shape = Record<string, Node>
 
-/** Cookies hold commas, so they are repeated as in a query, and not joined. */
-export const fieldMode = (key: string, { place }: Mode): Partial<Mode> =>
-  place === 'headers' && key.toLowerCase() === 'set-cookie' ? { place: 'query' } : {}
+export function fieldMode(key: string, { place }: Mode): Partial<Mode> {
+  if (place !== 'headers') return {}
+  // Cookies hold commas, so they are repeated as in a query, and not joined.
+  return key.toLowerCase() === 'set-cookie' ? { place: 'query' } : { httpDate: takesHttpDate(key) }
+}
 
 function acceptsEmptyText(receiver: Node): boolean {
   const parsed = parseWith(receiver, '', { async: true })

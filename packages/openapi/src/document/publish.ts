@@ -1,4 +1,5 @@
 // What other tools need in a document, and a snapshot has no use for.
+import { takesHttpDate } from '@routelock/contracts/internal'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 import { withOpenSchemas } from './extensible.ts'
@@ -8,9 +9,14 @@ interface Media {
   'x-routelock'?: { items?: Record<string, JsonSchema> }
 }
 
+interface Header {
+  schema?: JsonSchema
+}
+
 interface Operation {
+  parameters?: (Header & { name: string; in: string })[]
   security?: object[]
-  responses: Record<string, { content?: Record<string, Media> }>
+  responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
 
 const eventOf = ([name, data]: [string, JsonSchema]): JsonSchema => ({
@@ -29,12 +35,27 @@ function describeItems([type, media]: [string, Media]): void {
   else if (events.length) media.schema = { oneOf: events }
 }
 
+/** A snapshot has one form for all dates. Some headers carry theirs in that of HTTP. */
+function describeHttpDate(schema: JsonSchema | undefined): void {
+  if (schema?.['x-routelock']?.type === 'date') schema.format = 'http-date'
+  for (const member of schema?.anyOf ?? schema?.oneOf ?? []) describeHttpDate(member as JsonSchema)
+}
+
+function describeHeaders({ parameters = [], responses }: Operation): void {
+  const sent = parameters.filter((parameter) => parameter.in === 'header')
+  const received = Object.values(responses).flatMap(({ headers = {} }) =>
+    Object.entries(headers).map(([name, { schema }]) => ({ name, schema })),
+  )
+  for (const { name, schema } of [...sent, ...received]) if (takesHttpDate(name)) describeHttpDate(schema)
+}
+
 /** A copy of a snapshot's document, for other tools to read. With no servers, the API is where the document is. */
 export function publish(snapshot: Document, servers: readonly (string | object)[] = []): Document {
   const { openapi, info, ...rest } = withOpenSchemas(snapshot)
   const paths = Object.values(rest.paths as Record<string, Record<string, Operation>>)
   for (const operation of paths.flatMap((path) => Object.values(path))) {
     operation.security ??= []
+    describeHeaders(operation)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)
   }
   const listed = (servers.length ? servers : ['/']).map((url) => (typeof url === 'string' ? { url } : url))

@@ -19,7 +19,8 @@ function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): N
 
 /** JSON turns `undefined` in a list into `null`, which only an item of unknown type may become. */
 function sendingItem(item: Node, key: string, walk: Walk): Node {
-  const sender = walk.derive(item, key)
+  // An HTTP date has a comma of its own.
+  const sender = walk.derive(item, key, { httpDate: false })
   return isOnWire(walk) && mayBeUndefined(item) && !isUnknown(defOf(item)) ? refusingUndefined(sender) : sender
 }
 

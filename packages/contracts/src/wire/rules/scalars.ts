@@ -1,8 +1,9 @@
 // Dates and bigints are text everywhere. Numbers and booleans are text where the wire is.
 import { before, chain, rebuild, standIn } from '../../zod/build.ts'
-import { defOf, type Node } from '../../zod/node.ts'
+import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { refuse, runOn } from '../../zod/run.ts'
-import { dateProblem, readDate } from '../dates.ts'
+import { dateProblem, readDate, writeHttpDate } from '../dates.ts'
+import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
 
 interface Spelling {
@@ -10,6 +11,8 @@ interface Spelling {
   applies(mode: Mode, node: Node): boolean
   /** Gives `undefined` for text that is not of this type. */
   read(text: string, mode: Mode): unknown
+  /** The default is `writeScalar`. */
+  write?(value: never, mode: Mode): string
   /** Says why some text could not be read, where zod's "received string" would not. */
   explain?(text: string): { message: string; code: string }
 }
@@ -59,7 +62,11 @@ function spelled(spelling: Spelling): Rule {
     sending(node, walk) {
       if (!spelling.applies(walk, node)) return node
       const coercesText = defOf(node).coerce && isText(walk)
-      return chain(coercesText ? coercing(node, reading(spelling, node, walk)) : node, writeScalar)
+      const { write = writeScalar } = spelling
+      const checked = coercesText ? coercing(node, reading(spelling, node, walk)) : node
+      const sender = chain(checked, (value) => write(value as never, walk))
+      // A bound may lie within the second that an HTTP date cuts off.
+      return walk.httpDate && checksOf(node).length ? checkedByReceiver(sender, node, walk) : sender
     },
     receiving: (node, walk) => (spelling.applies(walk, node) ? reading(spelling, node, walk) : node),
   }
@@ -85,4 +92,10 @@ export const bigint: Rule = /* @__PURE__ */ spelled({
   read: (text) => (BIGINT_PATTERN.test(text) ? BigInt(text) : undefined),
 })
 
-export const date: Rule = /* @__PURE__ */ spelled({ applies: isOnWire, read: readDate, explain: dateProblem })
+export const date: Rule = /* @__PURE__ */ spelled({
+  applies: isOnWire,
+  read: readDate,
+  write: (value: Date, { place, httpDate }) =>
+    place === 'headers' && httpDate ? writeHttpDate(value) : value.toISOString(),
+  explain: dateProblem,
+})

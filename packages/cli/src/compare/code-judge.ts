@@ -55,7 +55,7 @@ interface Medium {
 }
 
 const urlEncoded: Medium = {
-  write: (wire) => writeUrlEncoded(wire, 'query'),
+  write: (wire, { schema }) => writeUrlEncoded(wire, 'query', schema),
   read: (text: string, { schema }) => readUrlEncoded(text, schema, 'query', NO_LIMITS),
 }
 

@@ -21,7 +21,9 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire = await toWire(schema, 'form', value)
-      return wire ? { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire, 'body') } : undefined
+      return wire
+        ? { headers: { 'content-type': contentType }, content: writeUrlEncoded(wire, 'body', schema) }
+        : undefined
     },
     read(response, content, { fromWire }) {
       expectType(response, contentType)

@@ -1,8 +1,10 @@
 // Splits a multipart body. `Response.formData` replaces bytes that are not valid, and has no limits.
 import { breach } from '../issue.ts'
 import { charsetOf, decodeText } from '../wire/charset.ts'
+import { isJsonField } from '../wire/field-schemas.ts'
 import type { Field } from '../wire/fields.ts'
 import { essenceOf } from '../wire/media-type.ts'
+import type { Schema } from '../zod/schema.ts'
 import { readDisposition } from './file-name.ts'
 
 const LONGEST_BOUNDARY = 70
@@ -36,7 +38,7 @@ function find(bytes: Uint8Array, pattern: number[], from: number): number {
 /** Browsers escape these three characters in a name, and nothing else. */
 const unquote = (name: string) => name.replace(/%(22|0D|0A)/g, decodeURIComponent)
 
-function toField(head: string, content: Uint8Array): Field {
+function toField(head: string, content: Uint8Array, schema: Schema): Field {
   const headers = new Map(
     head.split('\r\n').map((line) => {
       const colon = line.indexOf(':')
@@ -46,12 +48,27 @@ function toField(head: string, content: Uint8Array): Field {
   const { name, filename } = readDisposition(headers.get('content-disposition'))
   const type = headers.get('content-type')
   if (name === undefined) throw breach('body', 'A part has no name')
-  if (filename === undefined) return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]
+  // `FormData` can give a part the type of JSON only by making a file of it.
+  if (filename === undefined || isJsonField(schema, unquote(name)))
+    return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]
   return [unquote(name), new File([content as BlobPart], unquote(filename), { type: essenceOf(type) })]
 }
 
+/** A part that ends with its headers has no blank line, and no content. */
+function splitPart(part: Uint8Array): { head: Uint8Array; content: Uint8Array } {
+  const blank = find(part, BLANK_LINE, 0)
+  const head = blank < 0 ? part : part.subarray(0, blank)
+  if (head.length - 2 > LONGEST_HEAD) throw malformed(`the headers of a part are longer than ${LONGEST_HEAD} bytes`)
+  return { head, content: part.subarray(head.length + BLANK_LINE.length) }
+}
+
 /** The fields of a multipart body. `onText` is told the size of each that is no file. */
-export function* readParts(bytes: Uint8Array, boundary: string, onText?: (size: number) => void): Generator<Field> {
+export function* readParts(
+  bytes: Uint8Array,
+  boundary: string,
+  schema: Schema,
+  onText?: (size: number) => void,
+): Generator<Field> {
   const delimiter = Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0))
   // The first boundary needs no line break before it.
   let at = startsWith(bytes, delimiter.slice(2), 0) ? -2 : find(bytes, delimiter, 0)
@@ -66,13 +83,11 @@ export function* readParts(bytes: Uint8Array, boundary: string, onText?: (size: 
       throw malformed(at < bytes.length ? 'a boundary has more on its line' : 'it ends too soon')
     if (isLast) return
 
-    const headEnd = find(bytes, BLANK_LINE, at)
-    const start = headEnd + BLANK_LINE.length
-    const end = headEnd < 0 ? -1 : find(bytes, delimiter, start)
+    const end = find(bytes, delimiter, at)
     if (end < 0) throw malformed('it ends too soon')
-    if (headEnd - at - 2 > LONGEST_HEAD) throw malformed(`the headers of a part are longer than ${LONGEST_HEAD} bytes`)
-    const field = toField(decodeText(bytes.subarray(at, headEnd)), bytes.subarray(start, end))
-    if (typeof field[1] === 'string') onText?.(end - start)
+    const { head, content } = splitPart(bytes.subarray(at, end))
+    const field = toField(decodeText(head), content, schema)
+    if (typeof field[1] === 'string') onText?.(content.length)
     yield field
     at = end
   }

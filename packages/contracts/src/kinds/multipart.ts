@@ -1,4 +1,5 @@
 import { breach } from '../issue.ts'
+import { isJsonField } from '../wire/field-schemas.ts'
 import { NO_LIMITS, readFields, writeFields } from '../wire/fields.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
@@ -23,11 +24,11 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire = await toWire(schema, 'multipart', value)
-      return wire ? writeParts(wire) : undefined
+      return wire ? writeParts(wire, schema) : undefined
     },
     read(response, content, { fromWire }) {
       expectType(response, contentType)
-      const fields = readParts(content as Uint8Array, boundaryOf(response.headers.get('content-type')))
+      const fields = readParts(content as Uint8Array, boundaryOf(response.headers.get('content-type')), schema)
       return fromWire(schema, 'multipart', readFields(fields, schema, 'body', NO_LIMITS))
     },
   }
@@ -35,19 +36,25 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
 
 const quote = (name: string) => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
-function describeFile(field: string, value: string | Blob): string {
-  if (typeof value === 'string') return ''
+function describePart(field: string, value: string | Blob, schema: Schema): string {
+  if (typeof value === 'string') return isJsonField(schema, field) ? '\r\nContent-Type: application/json' : ''
   // `FormData` gives a bare blob this name too.
   const { name = 'blob', type, size } = value as File
   if (!name && !size) throw breach('body', 'An empty file with no name would be read as no file', [field])
   return `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`
 }
 
+/** React Native has no `crypto`. */
+function randomNumbers(): Uint32Array {
+  const numbers = new Uint32Array(4)
+  return globalThis.crypto?.getRandomValues(numbers) ?? numbers.map(() => Math.random() * 2 ** 32)
+}
+
 /** `FormData` would turn every line break in a text field into CRLF, and hide the size that progress needs. */
-function writeParts(wire: unknown): Payload {
-  const boundary = `routelock-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
+function writeParts(wire: unknown, schema: Schema): Payload {
+  const boundary = `routelock-${randomNumbers().join('')}`
   const parts = writeFields(wire, 'body').flatMap(([name, value]) => [
-    `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${describeFile(name, value)}\r\n\r\n`,
+    `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${describePart(name, value, schema)}\r\n\r\n`,
     value,
     '\r\n',
   ])

@@ -1,6 +1,8 @@
 import { breach } from '../issue.ts'
+import { encodeField } from '../wire/field-schemas.ts'
 import { isWellFormed } from '../wire/fields.ts'
 import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
+import type { Schema } from '../zod/schema.ts'
 import { coreOf, isJsonText, shapeOf } from '../zod/structure.ts'
 import type { Route } from './route.ts'
 
@@ -94,12 +96,12 @@ export function learnTemplate(route: Route): PathTemplate {
 const fitsOneSegment = (text: unknown) => typeof text === 'string' && text && !isDotSegment(text) && isWellFormed(text)
 
 /** Builds the encoded path from the wire form of the params. */
-export function writePath({ parts, rest }: PathTemplate, wire: unknown): string {
+export function writePath({ parts, rest }: PathTemplate, wire: unknown, params: Schema): string {
   return fill(parts, (name) => {
     const value = Object(wire)[name]
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
       throw breach('params', 'A param must be well-formed text other than "", "." and ".."', [name])
-    return segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeURIComponent(segments[0])
+    return segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
   })
 }

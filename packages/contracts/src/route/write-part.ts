@@ -13,14 +13,14 @@ import type { PreparedRoute } from './prepare.ts'
 export const partWriters = {
   params({ route: { params }, template }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
     if (!params) return template.text
-    return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire))
+    return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire, params))
   },
 
   query({ route: { query, pathSuffix } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
     const fixed = pathSuffix?.replace(/^\?|#.*/gs, '') ?? ''
     if (!query) return fixed
     return andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => {
-      const own = writeUrlEncoded(wire, 'query')
+      const own = writeUrlEncoded(wire, 'query', query)
       return fixed && own ? `${fixed}&${own}` : fixed || own
     })
   },

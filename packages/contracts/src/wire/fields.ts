@@ -5,6 +5,7 @@ import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf } from '../zod/structure.ts'
 import { decodeText } from './charset.ts'
+import { encodeField, keysOfName, splitName } from './field-schemas.ts'
 
 export type Field = [name: string, value: string | Blob]
 
@@ -16,13 +17,6 @@ export interface FieldLimits {
 export const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
 
 export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
-
-function splitName(name: string): string[] {
-  const open = name.indexOf('[')
-  if (open < 1 || !name.endsWith(']')) return [name]
-  const keys = [name.slice(0, open), ...name.slice(open + 1, -1).split('][')]
-  return keys.at(-1) === '' ? keys.slice(0, -1) : keys
-}
 
 function writeField(keys: string[], value: Field[1], part: Part): Field {
   const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
@@ -40,9 +34,9 @@ export function writeFields(wire: unknown, part: Part, keys: string[] = []): Fie
   return wire == null ? [] : [writeField(keys, wire as Field[1], part)]
 }
 
-export const writeUrlEncoded = (wire: unknown, part: Part): string =>
+export const writeUrlEncoded = (wire: unknown, part: Part, schema: Schema): string =>
   writeFields(wire, part)
-    .map((field) => (field as string[]).map(encodeURIComponent).join('='))
+    .map(([name, text]) => `${encodeURIComponent(name)}=${encodeField(`${text}`, schema, name)}`)
     .join('&')
 
 /** Splits `a=1&b=2`. Unlike `URLSearchParams`, it refuses bytes that are not valid in the charset. */
@@ -76,13 +70,12 @@ const isEmptyInput = (value: Field[1]) => typeof value !== 'string' && !(value a
 /** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
 export function readFields(fields: Iterable<Field>, schema: Schema, part: Part, limits: FieldLimits): unknown {
   const objects = alternativesOf(nodeOf(schema))
-  const isDeclared = (name: string) => objects.some(({ shape = {} }) => Object.hasOwn(shape, name))
   const root: Record<string, unknown> = Object.create(null)
   let count = 0
   for (const [name, value] of fields) {
     if (++count > limits.fields) throw breach(part, `There are more than ${limits.fields} fields`)
     if (isEmptyInput(value)) continue
-    const keys = isDeclared(name) ? [name] : splitName(name)
+    const keys = keysOfName(objects, name)
     if (keys.length > limits.depth) throw breach(part, `A field is nested more than ${limits.depth} deep`)
     const last = keys.pop() as string
     append(keys.reduce(objectAt, root), last, value)

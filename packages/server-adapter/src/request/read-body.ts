@@ -6,6 +6,7 @@ import {
   charsetOf,
   decodeText,
   type Field,
+  isJsonField,
   matchesType,
   parseJson,
   readFields,
@@ -47,23 +48,41 @@ function readText(kind: BodyKind, text: string, charset: string | undefined, lim
   return kind.kind === 'text' ? text : readJson(text, limits)
 }
 
+/** The fields of a multipart body that are no files share the limit of other bodies. */
+function textCounter(limits: Limits): (size: number) => void {
+  let total = 0
+  return (size) => {
+    total += size
+    if (total > limits.body) throw new Refusal(413, `The text fields are larger than ${limits.body} bytes`)
+  }
+}
+
+/** A host's parser takes a part with a file name for a file, even where JSON text is declared. */
+async function withJsonAsText(fields: Field[], schema: Schema, limits: Limits): Promise<Field[]> {
+  const count = textCounter(limits)
+  const read = async ([name, value]: Field): Promise<Field> => {
+    if (typeof value === 'string' || !isJsonField(schema, name)) return [name, value]
+    count(value.size)
+    return [name, decodeText(new Uint8Array(await value.arrayBuffer()), charsetOf(value.type))]
+  }
+  return Promise.all(fields.map(read))
+}
+
 async function readMultipart(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
   const boundary = boundaryOf(incoming.header('content-type'))
   const bytes = await bodyBytes(incoming, limits.upload)
-  let textSize = 0
-  const countText = (size: number) => {
-    textSize += size
-    if (textSize > limits.body) throw new Refusal(413, `The text fields are larger than ${limits.body} bytes`)
-  }
-  return bytes.length ? toTree(kind, readParts(bytes, boundary, countText), limits) : undefined
+  return bytes.length
+    ? toTree(kind, readParts(bytes, boundary, kind.schema as Schema, textCounter(limits)), limits)
+    : undefined
 }
 
-function readParsed(kind: BodyKind, parsed: ParsedBody, incoming: Incoming, limits: Limits): unknown {
+async function readParsed(kind: BodyKind, parsed: ParsedBody, incoming: Incoming, limits: Limits): Promise<unknown> {
   const limit = kind.kind === 'multipart' ? limits.upload : limits.body
   if ('value' in parsed) checkDepth(parsed.value, limits.depth)
   if (sizeOf(parsed, incoming) > limit) throw tooLarge(limit)
   if ('text' in parsed) return readText(kind, parsed.text, charsetOf(incoming.header('content-type')), limits)
-  if ('fields' in parsed) return toTree(kind, parsed.fields, limits)
+  if ('fields' in parsed)
+    return toTree(kind, await withJsonAsText(parsed.fields, kind.schema as Schema, limits), limits)
   return kind.kind === 'form' ? toTree(kind, fieldsOf(parsed.value), limits) : parsed.value
 }
 

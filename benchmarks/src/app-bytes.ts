@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build, type Plugin } from 'esbuild'
 import { HOME } from './scratch.ts'
 
-export const APP_BYTES_BUDGET = 1.65
+export const APP_BYTES_BUDGET = 1.8
 
 const BY_HAND = `
 import wretch from 'wretch'

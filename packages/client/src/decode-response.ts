@@ -4,10 +4,9 @@ import {
   INVALID_REQUEST_TYPE,
   type PreparedRoute,
   type Reading,
-  textOf,
   wrongType,
 } from '@routelock/contracts/internal'
-import { bufferBody, fitsType, MAX_RESPONSE_SIZE } from './buffer-body.ts'
+import { bufferBody, MAX_RESPONSE_SIZE, shownText } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import { issuesIn } from './issues.ts'
 import type { ResponseLimits } from './options.ts'
@@ -35,15 +34,6 @@ function issuesOfRefusal(text: string): ValidationIssue[] | undefined {
   }
 }
 
-/** For a failure's `body`, where a wrong byte is no reason to show nothing. */
-function shownText(content: Uint8Array | string, response: Response): string {
-  try {
-    return textOf(content, response)
-  } catch {
-    return new TextDecoder().decode(content as Uint8Array)
-  }
-}
-
 /** Matches a response with its declaration and reads it. It rejects only if the body cannot be fetched. */
 export async function decodeResponse(
   prepared: PreparedRoute,
@@ -58,7 +48,7 @@ export async function decodeResponse(
   const buffer = () => bufferBody(response, isProblem ? undefined : declared, maxResponseSize)
   const buffered = declared?.body?.streamed && !isProblem ? undefined : await buffer()
   const content = buffered?.content ?? ''
-  const isCut = buffered?.isCut
+  const cut = buffered?.cut
 
   async function failed(why: DecodedResponse['status'], issues?: ValidationIssue[]): Promise<DecodedResponse> {
     const body = shownText((buffered ?? (await buffer())).content, response)
@@ -69,8 +59,8 @@ export async function decodeResponse(
   const refusal = isProblem && issuesOfRefusal(shownText(content, response))
   if (refusal) return failed('invalid-request', refusal)
   try {
-    if (isCut && declared?.body && !fitsType(response, declared)) throw wrongType(declared.body.contentType)
-    if (isCut && (!declared || declared.body))
+    if (cut === 'not declared' && declared?.body) throw wrongType(declared.body.contentType)
+    if (cut === 'too large' && (!declared || declared.body))
       throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')
     const headers = declared.headers && (await declared.readHeaders?.(response.headers, reading.fromWire))

@@ -1,4 +1,4 @@
-import { chunksOf, streamOf } from '@routelock/contracts/internal'
+import { chunksOf, isStream, streamOf } from '@routelock/contracts/internal'
 import { followRedirects } from './follow-redirects.ts'
 import type { Middleware } from './options.ts'
 import { sendWithXhr } from './xhr.ts'
@@ -48,7 +48,7 @@ const countDownload =
   (next) =>
   async (url, options) => {
     const response = await next(url, options)
-    if (!response.body || !response.ok || response.status === 204 || response.status === 205) return response
+    if (!isStream(response.body) || !response.ok || response.status === 204 || response.status === 205) return response
     const body = streamOf(counted(response.body, lengthOf(response.headers), report), () =>
       response.body?.cancel().catch(() => {}),
     )
@@ -77,7 +77,7 @@ const countUpload =
   (next) =>
   (url, options) => {
     const counting = asCountedStream(report)(next)
-    if (options.body == null || options.body instanceof ReadableStream) return counting(url, options)
+    if (options.body == null || isStream(options.body)) return counting(url, options)
     const body = new Blob([options.body as BlobPart])
     // In browsers, only XMLHttpRequest reports an upload on every engine and over HTTP/1.1.
     if (typeof XMLHttpRequest === 'function') return sendWithXhr(url, options, body, report)

@@ -85,10 +85,16 @@ describe.each([
     [ndjson(z.int()), 'text/event-stream', ':'],
     [text(), 'text/event-stream', ':'],
     [z.int(), 'text/event-stream', ':'],
+    [z.int(), 'text/html', '<'],
+    [z.int(), 'text/html', `<${flood}`],
   ])('and of the wrong type is refused for its type, however slow it is (%#)', async (declared, type, chunk) => {
     const { status, issues, body } = await endless(answering(declared), 200, type, chunk)
     expect([status, issues[0].path, body[0]]).toEqual(['invalid-response', ['content-type'], chunk[0]])
     expect(body.length).toBeLessThanOrEqual(2 ** 20)
+  })
+
+  test('is undeclared under a status that is', async () => {
+    expect(await endless(answering(null), 502, 'text/html', '<')).toMatchObject({ status: 'undeclared', body: '<' })
   })
 
   test('is ignored where no body is declared', async () => {
@@ -97,6 +103,14 @@ describe.each([
 })
 
 describe('the limits', () => {
+  test('JSON under another type is read whole, however late and large', async () => {
+    const late = (_, answer) => {
+      answer.writeHead(200, typed('text/html')).write('\n')
+      setTimeout(() => answer.end(`"${'x'.repeat(2_000_000)}"`), 1100)
+    }
+    expect(await send((await scripted(late)).http, answering(z.string())).orThrow()).toHaveLength(2_000_000)
+  })
+
   test('maxResponseSize counts inflated bytes, and allows a body of just that size', async () => {
     const { http } = await scripted([200, gzipSync(`"${'x'.repeat(9998)}"`), { 'content-encoding': 'gzip' }])
     const statusAt = async (maxResponseSize) =>

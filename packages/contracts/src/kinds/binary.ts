@@ -3,7 +3,7 @@ import { writeHeaders } from '../wire/headers.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
 import { ByteBuffer } from './byte-buffer.ts'
-import { chunksOf, streamOf } from './chunks.ts'
+import { bodyChunksOf, chunksOf, collect, isStream, streamOf } from './chunks.ts'
 import { expectType } from './expect-type.ts'
 import { readDisposition, writeDisposition } from './file-name.ts'
 
@@ -56,7 +56,7 @@ function writeBinary(value: unknown, declared: string): Payload {
   const data = source.data ?? value
   const content = data instanceof ArrayBuffer ? new Uint8Array(data) : data
   const whole = content instanceof Blob || content instanceof Uint8Array
-  if (!whole && !(content instanceof ReadableStream) && !(Symbol.asyncIterator in Object(content)))
+  if (!whole && !isStream(content) && !(Symbol.asyncIterator in Object(content)))
     throw breach('body', 'Expected a Blob, bytes, a stream or { data, name, type }')
   const type = source.type || (content as Blob).type || (declared.includes('*') ? OCTETS : declared)
   if (!matchesType(declared, type)) throw breach('body', `Expected the type ${declared}`, ['type'])
@@ -69,17 +69,23 @@ function writeBinary(value: unknown, declared: string): Payload {
   return { headers, content } as Payload
 }
 
-/** Where `fetch` cannot stream a request, it sends the text "[object ReadableStream]". There the bytes are collected first. */
+/** A `fetch` that cannot stream a request would send the text "[object ReadableStream]". */
+function canStreamRequests(): boolean {
+  if (typeof ReadableStream !== 'function') return false
+  const probe = new Request('http://localhost', { method: 'POST', body: new ReadableStream(), ...{ duplex: 'half' } })
+  return !probe.headers.has('content-type')
+}
+
 async function forFetch(content: Payload['content']): Promise<Payload['content']> {
   if (content instanceof Blob || content instanceof Uint8Array) return content
-  const stream = content instanceof ReadableStream ? content : streamOf(content as AsyncIterable<Uint8Array>)
-  const probe = new Request('http://localhost', { method: 'POST', body: new ReadableStream(), ...{ duplex: 'half' } })
-  return probe.headers.has('content-type') ? new Response(stream).blob() : stream
+  const chunks = isStream(content) ? chunksOf(content) : (content as AsyncIterable<Uint8Array>)
+  if (!canStreamRequests()) return collect(chunks)
+  return isStream(content) ? content : streamOf(chunks)
 }
 
 async function* download(response: Response, reading: Reading): AsyncGenerator<Uint8Array> {
   try {
-    yield* chunksOf(response.body)
+    yield* bodyChunksOf(response)
   } catch (cause) {
     throw reading.unanswered(cause)
   } finally {
@@ -134,6 +140,6 @@ export function binaryBody(
     [Symbol.asyncIterator]: iterate,
     stream: () => streamOf(take(), onCancel),
     blob,
-    bytes: async () => new Uint8Array(await (await blob()).arrayBuffer()),
+    bytes: async () => collect(take()),
   }
 }

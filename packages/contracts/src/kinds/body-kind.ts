@@ -32,8 +32,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly streamed?: boolean
   /** @internal Whether `read` needs the body's bytes, even from a `fetch` that would rather give text. */
   readonly bytes?: boolean
-  /** @internal Whether a response of this type is worth reading whole. */
-  fits?(contentType: string | null): boolean
+  /** @internal Whether a response of this type is worth reading whole, perhaps only given how it starts. */
+  fits?(contentType: string | null, start?: Uint8Array): boolean
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions, wanted?: unknown): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */

@@ -1,3 +1,8 @@
+import { ByteBuffer } from './byte-buffer.ts'
+
+/** Unlike `instanceof`, it works where there is no such class. */
+export const isStream = (value: unknown): value is ReadableStream<Uint8Array> => 'getReader' in Object(value)
+
 /** Iterates a web stream, which Safari cannot do by itself, and cancels it if the loop is left early. */
 export async function* chunksOf(stream: ReadableStream<Uint8Array> | null): AsyncGenerator<Uint8Array, void> {
   if (!stream) return
@@ -7,6 +12,19 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array> | null): Asyn
   } finally {
     reader.cancel().catch(() => {})
   }
+}
+
+/** A response's bytes. A `fetch` that has no streams, as in React Native, gives them all at once. */
+export async function* bodyChunksOf(response: Response): AsyncGenerator<Uint8Array, void> {
+  if (isStream(response.body)) return yield* chunksOf(response.body)
+  const whole = new Uint8Array(await response.arrayBuffer())
+  if (whole.length) yield whole
+}
+
+export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const buffer = new ByteBuffer()
+  for await (const chunk of chunks) buffer.add(buffer.size ? chunk : new Uint8Array(chunk))
+  return buffer.bytes().slice()
 }
 
 /** A web stream that takes a chunk from its source only when one is asked for. */

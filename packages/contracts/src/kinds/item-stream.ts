@@ -1,8 +1,9 @@
 import { breach, issuesOf } from '../issue.ts'
+import { decodeText, noDecoderFor } from '../wire/charset.ts'
 import type { Soon } from '../zod/node.ts'
 import { andThen } from '../zod/run.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
-import { chunksOf } from './chunks.ts'
+import { bodyChunksOf, isStream } from './chunks.ts'
 
 const MAX_ITEM_SIZE = 4_194_304
 
@@ -26,7 +27,9 @@ export const tooLarge = (limit: number): unknown => breach('body', `An item is l
 /** The text of a response, a chunk's worth at a time. */
 export async function* textChunksOf(response: Response, charset = 'utf-8'): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined
-  for await (const chunk of chunksOf(response.body)) {
+  for await (const chunk of bodyChunksOf(response)) {
+    if (!isStream(response.body)) return yield decodeText(chunk, charset)
+    if (typeof TextDecoder !== 'function') throw noDecoderFor('a stream', 'body')
     let text: string
     try {
       decoder ??= new TextDecoder(charset, { fatal: true })

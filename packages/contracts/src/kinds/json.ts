@@ -1,5 +1,6 @@
 import { breach } from '../issue.ts'
 import { textOf } from '../wire/charset.ts'
+import { matchesType } from '../wire/media-type.ts'
 import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
@@ -13,6 +14,12 @@ export function parseJson(text: string): unknown {
     const cause = at < text.length ? 'an unexpected character' : 'it ends too soon,'
     throw breach('body', `The body is not valid JSON: ${cause} at position ${at}`)
   }
+}
+
+/** It passes over spaces, a byte-order mark and the zeros of UTF-16. */
+function mayBeJson(start: Uint8Array): boolean {
+  const first = start.subarray(0, 1024).find((byte) => byte > 0x20 && byte < 0xbb)
+  return !first || /[[{"\dtfn-]/.test(String.fromCharCode(first))
 }
 
 /**
@@ -29,8 +36,11 @@ export function json<S extends Schema>(
     contentType,
     place: 'json',
     schema,
-    // Servers are careless with the type of JSON, but an event stream is none.
-    fits: (type) => !type?.includes('event-stream'),
+    // Servers are careless with the type of JSON, so under any other but that of an event stream, the content decides.
+    fits: (type, start) =>
+      type === contentType ||
+      matchesType('application/json', type) ||
+      (!!start && !type?.includes('event-stream') && mayBeJson(start)),
     write: (value, toWire) =>
       andThen(toWire(schema, 'json', value), (wire) =>
         wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },

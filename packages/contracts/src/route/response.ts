@@ -23,6 +23,10 @@ export interface Responses {
   readonly default?: ResponseDeclaration
 }
 
+/** Where `Headers` can only join the lines, a comma inside a cookie is told by having no `name=` after it. */
+const setCookiesIn = (headers: Headers) =>
+  headers.getSetCookie?.() ?? headers.get('set-cookie')?.split(/, (?=[^;,=\s]+=)/)
+
 /**
  * Adds typed headers to a response, or words for its OpenAPI description.
  * @example 201: response({ body: Issue, headers: z.object({ location: z.string() }), description: 'The new issue' })
@@ -39,7 +43,7 @@ export function response<
   const { body = null, headers, description } = declaration
   function readOwn(received: globalThis.Headers, fromWire: Convert): unknown {
     const get = (name: string) =>
-      name === 'set-cookie' && received.has(name) ? received.getSetCookie() : received.get(name)
+      name === 'set-cookie' && received.has(name) ? setCookiesIn(received) : received.get(name)
     return (
       headers &&
       fromWire(

@@ -1,9 +1,19 @@
-import { breach, type Part } from '../issue.ts'
+import { type Breach, breach, type Part } from '../issue.ts'
 
 export const charsetOf = (contentType: string | null | undefined): string | undefined =>
   /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType ?? '')?.[1]
 
-const decoders = new Map<string, TextDecoder>()
+type Decoder = { decode(bytes: Uint8Array): string }
+
+const decoders = new Map<string, Decoder>()
+
+export const noDecoderFor = (what: string, part: Part): Breach =>
+  breach(part, `Reading ${what} needs TextDecoder, which this runtime lacks`)
+
+const escaped = (byte: number) => `%${byte.toString(16).padStart(2, '0')}`
+
+/** React Native may have no `TextDecoder`. This too refuses bytes that are not valid. */
+const plainUtf8: Decoder = { decode: (bytes) => decodeURIComponent(Array.from(bytes, escaped).join('')) }
 
 function markedCharset({ 0: first, 1: second, 2: third }: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
@@ -20,8 +30,10 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
   let charset = marked ?? declared.toLowerCase()
   // Plain "utf-16" leaves the byte order open. Text that starts with a zero byte is big-endian.
   if (charset === 'utf-16' && bytes[0] === 0) charset = 'utf-16be'
+  const lacksDecoders = typeof TextDecoder !== 'function'
+  if (lacksDecoders && !/^utf-?8$/.test(charset)) throw noDecoderFor('a charset other than UTF-8', part)
   try {
-    let decoder = decoders.get(charset)
+    let decoder = lacksDecoders ? plainUtf8 : decoders.get(charset)
     if (!decoder) {
       decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true })
       decoders.set(charset, decoder)

@@ -1,9 +1,10 @@
-import { type PreparedRoute, promised } from '@routelock/contracts/internal'
-import { keepBody } from './buffer-body.ts'
+import { isStream, type PreparedRoute, promised } from '@routelock/contracts/internal'
+import { bufferBody, keepBody, shownText } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import type { EncodedRequest } from './encode-request.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
 import type { CallOptions, Middleware } from './options.ts'
+import { keepingOptionsPlain } from './plain-options.ts'
 import { ROUTE } from './route-of.ts'
 import { WATCH, type Watch } from './watch.ts'
 import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './wretch-internals.ts'
@@ -17,8 +18,17 @@ async function forHooks(response: Response, prepared: PreparedRoute, options: Ca
   // A resolver expects JSON, and must not buffer a stream or fail on an empty body.
   if (ok && declared?.body?.kind !== 'json') return new Response('null', { headers: response.headers })
   const buffered = declared?.body?.streamed ? undefined : await keepBody(response, declared, options.maxResponseSize)
-  const copy = new Response(buffered?.content.length ? (buffered.content as BodyInit) : null, response)
+  // A polyfill's `Response` would read bytes as Latin-1.
+  const content = buffered && !response.body ? shownText(buffered.content, response) : buffered?.content
+  const copy = new Response(content?.length ? (content as BodyInit) : null, response)
   return Object.defineProperty(copy, 'url', { value: url })
+}
+
+/** Waits for a body that will be read whole, and leaves it unread. */
+async function awaitBody(response: Response, prepared: PreparedRoute, options: CallOptions): Promise<void> {
+  const declared = declaredFor(prepared, response)
+  if (isStream(response.body) && declared?.body?.fits?.(response.headers.get('content-type'), new Uint8Array()))
+    await bufferBody(response.clone(), declared, options.maxResponseSize)
 }
 
 /**
@@ -34,11 +44,13 @@ export async function exchange(
 ): Promise<Response> {
   let latest: (() => Promise<Response>) | undefined
   watch.active ||= prepared.streamed
+  watch.awaitBody = (response) => awaitBody(response, prepared, options)
 
   const init = fetchOptions(optionsOf(http), prepared, request, options, watch.active)
 
   const surround: Surround = (middlewares, sending) => {
     let seen: Response | undefined
+    watch.isShared = middlewares.length > 0
 
     const outermost: Middleware = (next) => (url, given) => {
       watch.follow(given.signal, sending.timedOut)
@@ -60,11 +72,16 @@ export async function exchange(
     // It undoes what the instance's middlewares have done to the call's own headers.
     const innermost: Middleware = (next) => async (url, given) => {
       seen = undefined
+      watch.isShared = false
       seen = await next(url, { ...given, headers: mergeHeaders(given.headers, request) })
       return seen
     }
 
-    return [outermost, ...(middlewares.length ? [...middlewares, innermost] : []), ...(options.middlewares ?? [])]
+    return keepingOptionsPlain([
+      outermost,
+      ...(middlewares.length ? [...middlewares, innermost] : []),
+      ...(options.middlewares ?? []),
+    ])
   }
 
   try {

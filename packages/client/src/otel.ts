@@ -14,7 +14,7 @@ import type { AnyResult } from './call.ts'
 import { isDeprecated } from './is-deprecated.ts'
 import type { Middleware } from './options.ts'
 import { routeOf } from './route-of.ts'
-import { WATCH, type Watch } from './watch.ts'
+import { type Watch, watchOf } from './watch.ts'
 
 const SCOPE = '@routelock/client'
 
@@ -89,7 +89,7 @@ function countDeprecated(span: Span, attributes: Attributes): void {
 export function tracing(): Middleware {
   return (next) => async (url, options) => {
     const { route, template } = routeOf(options) ?? {}
-    const watch = (options as { [WATCH]?: Watch })[WATCH]
+    const watch = watchOf(options)
     const method = (options.method ?? 'GET').toUpperCase()
     const earlier = (watch && sendings.get(watch)) ?? 0
     if (watch) sendings.set(watch, earlier + 1)

@@ -75,12 +75,16 @@ export function perform(
 }
 
 async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult> {
-  const { http, prepared, options, watch } = attempt
+  const { prepared, options, watch } = attempt
   const request = await encodeRequest(prepared, input, options)
   attempt.path = request.params
   const asking = prepared.asked?.ask?.(options, input.accept)
   if (asking || options.headers) request.headers = { ...asking, ...writeHeaders(options.headers), ...request.headers }
-  if (watch.stopped) return unanswered(attempt)
+  return watch.stopped ? unanswered(attempt) : await sendAndDecode(attempt, request)
+}
+
+async function sendAndDecode(attempt: Attempt, request: EncodedRequest): Promise<AnyResult> {
+  const { http, prepared, options, watch } = attempt
   const reading = readingFor(attempt, request)
   try {
     const decoded = await decodeResponse(
@@ -91,7 +95,8 @@ async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult>
     )
     return decoded.ok ? (decoded as AnyResult) : fail(attempt, decoded)
   } catch (cause) {
-    return unanswered(attempt, cause)
+    if (options.skipCache || !watch.failedWithAnother(cause)) return unanswered(attempt, cause)
+    return sendAndDecode({ ...attempt, options: { ...options, skipCache: true, skipDedupe: true } }, request)
   }
 }
 

@@ -1,5 +1,6 @@
-import { backOff, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal'
+import { backOff, isStream, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal'
 import type { Middleware } from './options.ts'
+import { watchOf } from './watch.ts'
 
 export interface RetryOptions {
   /** Tries in all, the first included. The default is 3. */
@@ -16,7 +17,7 @@ const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE)$/i
 
 /**
  * A wretch middleware that repeats a request only when that is safe and may help: an idempotent
- * method or an idempotency key, after a network error, 429, 502, 503 or 504.
+ * method or an idempotency key, after a network error, a body that is cut, 429, 502, 503 or 504.
  * @example const http = wretch(baseUrl).middlewares([safeRetry({ attempts: 4 })])
  */
 export function safeRetry({
@@ -29,13 +30,17 @@ export function safeRetry({
     const { method = 'GET', body, signal } = options
     const safe = IDEMPOTENT.test(method) || !!new Headers(options.headers).get(idempotencyHeader)
     // A stream can be sent only once.
-    const repeatable = safe && !('getReader' in Object(body) || Symbol.asyncIterator in Object(body))
+    const repeatable = safe && !(isStream(body) || Symbol.asyncIterator in Object(body))
     for (let failures = 0; ; failures++) {
       const isLast = !repeatable || failures + 1 >= attempts
       let wait = backOff(delay, failures, maxDelay)
       try {
         const response = await next(url, options)
-        if (isLast || !PASSING_TROUBLE.has(response.status)) return response
+        if (isLast) return response
+        if (!PASSING_TROUBLE.has(response.status)) {
+          await watchOf(options)?.awaitBody?.(response)
+          return response
+        }
         wait = Math.max(wait, retryAfter(response))
         if (wait > maxDelay) return response
         response.body?.cancel().catch(() => {})

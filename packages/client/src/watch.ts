@@ -3,7 +3,13 @@ import type { AnyResult } from './call.ts'
 
 export const WATCH: unique symbol = Symbol.for('routelock.watch')
 
+/** For a middleware, the call that a request belongs to. */
+export const watchOf = (options: object): Watch | undefined => (options as { [WATCH]?: Watch })[WATCH]
+
 export const isTimeout = (cause: unknown): boolean => (cause as Error | undefined)?.name === 'TimeoutError'
+
+/** The reasons for which calls have been stopped. */
+const reasons = new WeakSet<object>()
 
 /** Joins all that can stop a call into one signal, without `AbortSignal.any`, which React Native lacks. */
 export class Watch {
@@ -15,6 +21,10 @@ export class Watch {
   /** The call's result, once it has one, and who else is waiting for it. */
   result: AnyResult | undefined
   onResult: ((result: AnyResult) => void) | undefined
+  /** Whether a middleware has answered without sending, as a cache does with the outcome of another call. */
+  isShared = false
+  /** Rejects if a response's body, which the call would read whole, does not arrive. */
+  awaitBody: ((response: Response) => Promise<void>) | undefined
   private own: AbortController | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
   private readonly removals: (() => void)[] = []
@@ -30,8 +40,15 @@ export class Watch {
 
   private stop(cause: unknown, timedOut: unknown): void {
     this.stopped ??= { status: timedOut || isTimeout(cause) ? 'timeout' : 'aborted', cause }
+    reasons.add(Object(cause))
     this.controller.abort(cause)
     this.onStop()
+  }
+
+  /** Whether the call has failed only because it shared the request of one that was stopped. */
+  failedWithAnother(cause: unknown): boolean {
+    const isStop = Object(cause) !== cause || reasons.has(cause as object) || (cause as Error).name === 'AbortError'
+    return this.isShared && !this.stopped && (isStop || isTimeout(cause))
   }
 
   startTimer(milliseconds = Infinity): void {

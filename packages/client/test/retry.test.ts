@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { send } from '@routelock/client'
 import { safeRetry } from '@routelock/client/retry'
 import { binary } from '@routelock/contracts'
@@ -24,11 +25,16 @@ test.each([
     { headers: { 'Idempotency-Key': 'k' } },
     3,
   ],
-  ['a PUT of a stream', 503, get({ method: 'PUT', body: binary() }), { body: new Blob(['a']).stream() }, {}, 1],
 ])('%s is sent as often as is safe, and the last response is kept', async (_, status, route, input, options, count) => {
   const { http, requests } = await scripted([status, '1'], [status, '2'], [status, '3'])
   expect((await send(retrying(http), route, input, options)).body).toBe(`${count}`)
   expect(requests).toHaveLength(count)
+})
+
+test('a stream is sent once, unless the runtime had to collect its bytes', async () => {
+  const { http, requests } = await scripted([503])
+  await send(retrying(http), get({ method: 'PUT', body: binary() }), { body: Readable.from([Buffer.from('a')]) })
+  expect(requests.map(({ body }) => body)).toEqual(globalThis.ReadableStream ? ['a'] : ['a', 'a', 'a'])
 })
 
 test('Retry-After sets the wait, an abort ends it, and one that is too long ends the retries', async () => {
@@ -64,3 +70,13 @@ test.each(['Sun, 06 Nov 1994 08:49:37 GMT', 'Sunday, 06-Nov-94 08:49:37 GMT', 'S
     expect((await pending).status).toBe('aborted')
   },
 )
+
+test.each([
+  [get, 200, 2],
+  [post, 'network', 1],
+])('a body that is cut halfway is asked for again, where that is safe (%#)', async (define, status, count) => {
+  const cut = (request, answer) => answer.write('[1,', () => drop(request))
+  const { http, requests } = await scripted(cut, [200, '[1,2]'])
+  const result = await send(retrying(http), define({ responses: { 200: z.array(z.int()) } }))
+  expect([result.status, requests.length]).toEqual([status, count])
+})

@@ -1,3 +1,6 @@
 import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'otel', 'progress', 'query', 'retry', 'internal'], withLicenceOf('@noble/hashes'))
+export default packageBuild(
+  ['index', 'otel/otel', 'progress/progress', 'query/query', 'retry/retry', 'internal'],
+  withLicenceOf('@noble/hashes'),
+)

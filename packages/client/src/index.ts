@@ -1,8 +1,11 @@
-export type { Call } from './call.ts'
-export { type Caller, type Client, createClient } from './create-client.ts'
-export { isRouteError } from './failure.ts'
-export { type DeprecationNotice, onDeprecation } from './on-deprecation.ts'
-export type { CallOptions, ClientOptions, Middleware } from './options.ts'
+export type { Call } from './call/call.ts'
+export { type Caller, type Client, createClient } from './call/create-client.ts'
+export type { CallOptions, ClientOptions, Middleware } from './call/options.ts'
+export { routeOf } from './call/route-of.ts'
+export { send } from './call/send.ts'
+export { urlOf } from './call/url-of.ts'
+export { type DeprecationNotice, onDeprecation } from './deprecation/on-deprecation.ts'
+export { isRouteError } from './results/failure.ts'
 export type {
   AnyFailure,
   DeclaredFailure,
@@ -14,8 +17,5 @@ export type {
   Success,
   SuccessBody,
   UndeclaredResponse,
-} from './result.ts'
-export { routeOf } from './route-of.ts'
-export { send } from './send.ts'
-export { urlOf } from './url-of.ts'
-export type { WretchInstance } from './wretch-internals.ts'
+} from './results/result.ts'
+export type { WretchInstance } from './wretch/internals.ts'

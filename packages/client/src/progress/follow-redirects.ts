@@ -1,5 +1,5 @@
 // `fetch` cannot send a stream a second time, so it fails where it would follow a redirect.
-import type { Middleware } from './options.ts'
+import type { Middleware } from '../call/options.ts'
 
 const MOST_REDIRECTS = 20
 const REDIRECTS = new Set([301, 302, 303, 307, 308])

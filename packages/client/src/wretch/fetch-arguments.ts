@@ -1,6 +1,6 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
-import type { EncodedRequest } from './encode-request.ts'
-import type { CallOptions } from './options.ts'
+import type { EncodedRequest } from '../call/encode-request.ts'
+import type { CallOptions } from '../call/options.ts'
 
 /** The base may end in a slash, and have a query of its own. */
 export function joinUrl(base: string, { params: path, query }: EncodedRequest): string {

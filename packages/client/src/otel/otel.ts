@@ -10,11 +10,11 @@ import {
 } from '@opentelemetry/api'
 import type { Route } from '@routelock/contracts'
 import { placesOf } from '@routelock/contracts/internal'
-import type { AnyResult } from './call.ts'
-import { isDeprecated } from './is-deprecated.ts'
-import type { Middleware } from './options.ts'
-import { routeOf } from './route-of.ts'
-import { type Watch, watchOf } from './watch.ts'
+import type { AnyResult } from '../call/call.ts'
+import type { Middleware } from '../call/options.ts'
+import { routeOf } from '../call/route-of.ts'
+import { type Watch, watchOf } from '../call/watch.ts'
+import { isDeprecated } from '../deprecation/is-deprecated.ts'
 
 const SCOPE = '@routelock/client'
 

@@ -6,10 +6,10 @@ import {
   type Reading,
   wrongType,
 } from '@routelock/contracts/internal'
+import type { ResponseLimits } from '../call/options.ts'
 import { bufferBody, MAX_RESPONSE_SIZE, shownText } from './buffer-body.ts'
 import { declaredFor } from './declared-for.ts'
 import { issuesIn } from './issues.ts'
-import type { ResponseLimits } from './options.ts'
 
 export interface DecodedResponse {
   /** Whether it matches its declaration and is a success. */

@@ -1,8 +1,8 @@
 import type { Route } from '@routelock/contracts'
-import type { Caller } from './create-client.ts'
+import type { Caller } from '../call/create-client.ts'
+import type { CallOptions } from '../call/options.ts'
+import type { WretchInstance } from '../wretch/internals.ts'
 import { keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
-import type { CallOptions } from './options.ts'
-import type { WretchInstance } from './wretch-internals.ts'
 
 type Named = Pick<Caller<never>, 'keys' | 'baseUrl'>
 

@@ -1,5 +1,5 @@
 // The only file that knows wretch's internal fields. `exchange.test.ts` pins each one.
-import type { Middleware } from './options.ts'
+import type { Middleware } from '../call/options.ts'
 
 /** Any wretch instance, whatever its addons, resolvers and catchers. */
 export interface WretchInstance {

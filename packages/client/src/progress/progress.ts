@@ -1,6 +1,6 @@
 import { chunksOf, isStream, streamOf } from '@routelock/contracts/internal'
+import type { Middleware } from '../call/options.ts'
 import { followRedirects } from './follow-redirects.ts'
-import type { Middleware } from './options.ts'
 import { sendWithXhr } from './xhr.ts'
 
 export interface Progress {

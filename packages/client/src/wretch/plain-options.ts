@@ -1,4 +1,4 @@
-import type { Middleware } from './options.ts'
+import type { Middleware } from '../call/options.ts'
 
 /** A `Request` keeps its fields on its prototype. One from a polyfill has no `body`. */
 function fieldsOf(request: Request): RequestInit {

@@ -1,13 +1,13 @@
 import { isStream, type PreparedRoute, promised } from '@routelock/contracts/internal'
-import { bufferBody, keepBody, shownText } from './buffer-body.ts'
-import { declaredFor } from './declared-for.ts'
-import type { EncodedRequest } from './encode-request.ts'
+import type { EncodedRequest } from '../call/encode-request.ts'
+import type { CallOptions, Middleware } from '../call/options.ts'
+import { ROUTE } from '../call/route-of.ts'
+import { WATCH, type Watch } from '../call/watch.ts'
+import { bufferBody, keepBody, shownText } from '../results/buffer-body.ts'
+import { declaredFor } from '../results/declared-for.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
-import type { CallOptions, Middleware } from './options.ts'
+import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './internals.ts'
 import { keepingOptionsPlain } from './plain-options.ts'
-import { ROUTE } from './route-of.ts'
-import { WATCH, type Watch } from './watch.ts'
-import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './wretch-internals.ts'
 
 /** What wretch's hooks get. They would read a body without any limit, and leave none for the call. */
 async function forHooks(response: Response, prepared: PreparedRoute, options: CallOptions): Promise<Response> {

@@ -1,5 +1,5 @@
 import type { StreamOptions } from '@routelock/contracts/internal'
-import type { AnyFailure } from './result.ts'
+import type { AnyFailure } from '../results/result.ts'
 
 type Fetch = (url: string, options: RequestInit) => Promise<Response>
 

@@ -1,6 +1,6 @@
 import { backOff, isStream, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal'
-import type { Middleware } from './options.ts'
-import { watchOf } from './watch.ts'
+import type { Middleware } from '../call/options.ts'
+import { watchOf } from '../call/watch.ts'
 
 export interface RetryOptions {
   /** Tries in all, the first included. The default is 3. */

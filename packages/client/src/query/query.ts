@@ -1,11 +1,11 @@
 import type { Route, RouteInput } from '@routelock/contracts'
 import type { DataTag, InfiniteData, SkipToken } from '@tanstack/query-core'
-import type { AnyResult } from './call.ts'
-import type { Caller } from './create-client.ts'
-import type { CallOptions } from './options.ts'
+import type { AnyResult } from '../call/call.ts'
+import type { Caller } from '../call/create-client.ts'
+import type { CallOptions } from '../call/options.ts'
+import type { Arguments } from '../call/send.ts'
+import type { AnyFailure, RouteFailure, RouteResult, SuccessBody } from '../results/result.ts'
 import { keyOfCall, queryKey } from './query-key.ts'
-import type { AnyFailure, RouteFailure, RouteResult, SuccessBody } from './result.ts'
-import type { Arguments } from './send.ts'
 
 export { queryKey }
 

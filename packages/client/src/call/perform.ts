@@ -10,14 +10,14 @@ import {
   type Reading,
   writeHeaders,
 } from '@routelock/contracts/internal'
+import { decodeResponse } from '../results/decode-response.ts'
+import { createFailure, type Details } from '../results/failure.ts'
+import { exchange } from '../wretch/exchange.ts'
+import type { WretchInstance } from '../wretch/internals.ts'
 import type { AnyResult } from './call.ts'
-import { decodeResponse } from './decode-response.ts'
 import { type EncodedRequest, encodeRequest, type Input } from './encode-request.ts'
-import { exchange } from './exchange.ts'
-import { createFailure, type Details } from './failure.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { isTimeout, Watch } from './watch.ts'
-import type { WretchInstance } from './wretch-internals.ts'
 
 export type Options = CallOptions & ClientOptions<string>
 

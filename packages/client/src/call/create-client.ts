@@ -1,11 +1,11 @@
 import type { Route, RouteInput } from '@routelock/contracts'
 import { mapRoutes, type RouteKey } from '@routelock/contracts/internal'
+import type { RouteResult } from '../results/result.ts'
+import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
 import type { Call } from './call.ts'
 import type { Input } from './encode-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
-import type { RouteResult } from './result.ts'
 import { type Arguments, start } from './send.ts'
-import { baseUrlOf, type WretchInstance } from './wretch-internals.ts'
 
 /** Calls one route. */
 export interface Caller<R extends Route, Supplied extends string = never> {

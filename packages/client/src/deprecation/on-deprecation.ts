@@ -1,8 +1,8 @@
 import type { Route } from '@routelock/contracts'
 import { promised, readHttpDate } from '@routelock/contracts/internal'
+import type { Middleware } from '../call/options.ts'
+import { routeOf } from '../call/route-of.ts'
 import { isDeprecated } from './is-deprecated.ts'
-import type { Middleware } from './options.ts'
-import { routeOf } from './route-of.ts'
 
 export interface DeprecationNotice {
   route: Route

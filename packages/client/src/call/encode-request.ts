@@ -9,7 +9,7 @@ import {
   type PreparedRoute,
   partWriters,
 } from '@routelock/contracts/internal'
-import { issuesIn } from './issues.ts'
+import { issuesIn } from '../results/issues.ts'
 import type { ClientOptions } from './options.ts'
 
 /** A caller's input, as the types of `send` have checked it. */

@@ -2,7 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import type { Route } from '@routelock/contracts'
-import { baseUrlOf, optionsOf, type WretchInstance } from './wretch-internals.ts'
+import { baseUrlOf, optionsOf, type WretchInstance } from '../wretch/internals.ts'
 
 /** These differ with each request, and the answer does not. In a key, they would make every render a new query. */
 const TRACING = new Set([

@@ -1,6 +1,13 @@
 import { type ClientErrorStatus, forStatus, type ServerErrorStatus } from '@routelock/contracts/internal'
+import type {
+  AnyFailure,
+  InvalidRequest,
+  InvalidResponse,
+  Success,
+  SuccessBody,
+  UndeclaredResponse,
+} from '../results/result.ts'
 import type { ClientOptions } from './options.ts'
-import type { AnyFailure, InvalidRequest, InvalidResponse, Success, SuccessBody, UndeclaredResponse } from './result.ts'
 
 type WithStatus<Result, Status> = Result extends { status: infer Own }
   ? [Own & Status] extends [never]

@@ -1,10 +1,10 @@
 import type { Route, RouteInput } from '@routelock/contracts'
+import type { RouteResult } from '../results/result.ts'
+import type { WretchInstance } from '../wretch/internals.ts'
 import { type Call, toCall } from './call.ts'
 import type { Input } from './encode-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Options, perform } from './perform.ts'
-import type { RouteResult } from './result.ts'
-import type { WretchInstance } from './wretch-internals.ts'
 
 /** The input may be left out if all its parts may. */
 // biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out

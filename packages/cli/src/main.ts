@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { Command } from './commands/command.ts'
-import { InputError } from './input-error.ts'
+import { InputError } from './io/input-error.ts'
 import { printable } from './report/details.ts'
 
 /** Each is loaded when it is called, so that a diff of two documents does not wait for zod. */

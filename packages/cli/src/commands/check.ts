@@ -1,4 +1,4 @@
-import { describeModule } from '../describe-module.ts'
+import { describeModule } from '../load-contracts/describe-module.ts'
 import { isFile } from '../read-openapi/parse-file.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { isBlocking } from '../report/report.ts'

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { InputError, messageOf } from '../input-error.ts'
+import { InputError, messageOf } from '../io/input-error.ts'
 
 interface Option {
   /** What the option takes. Without it, the option is a switch. */

@@ -1,8 +1,8 @@
 import { compareApis } from '../compare/compare-apis.ts'
 import { releaseOf } from '../compare/release.ts'
-import { loadVersions } from '../load-api.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+import { loadVersions } from './load-versions.ts'
 
 export const diff: Command = defineCommand({
   name: 'diff',

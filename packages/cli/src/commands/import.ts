@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { InputError } from '../input-error.ts'
-import { listOf } from '../prose.ts'
+import { InputError } from '../io/input-error.ts'
+import { writeAtomically } from '../io/write-file.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { printable } from '../report/details.ts'
+import { listOf } from '../text/prose.ts'
 import { lossesAsData, lossesInWords } from '../write-contracts/loss-report.ts'
 import { importChecked } from '../write-contracts/self-check.ts'
-import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand } from './command.ts'
 
 export const importCommand: Command = defineCommand({

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { publish } from '@routelock/openapi/internal'
-import { describeModule } from '../describe-module.ts'
-import { yaml } from '../on-demand.ts'
+import { yaml } from '../io/on-demand.ts'
+import { writeAtomically } from '../io/write-file.ts'
+import { describeModule } from '../load-contracts/describe-module.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
-import { writeAtomically } from '../write-file.ts'
 import { type Command, defineCommand } from './command.ts'
 
 export const openapi: Command = defineCommand({

@@ -1,13 +1,13 @@
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
-import { describeModule } from '../describe-module.ts'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
+import { writeAtomically } from '../io/write-file.ts'
+import { describeModule } from '../load-contracts/describe-module.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Change, isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
 import type { Acceptance } from '../snapshot/format.ts'
 import { formatSnapshot, readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
-import { writeAtomically } from '../write-file.ts'
 import { CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 /** Marks the changes that the reason is given for, and gives their entries for the snapshot. */

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import { loadContracts } from '../load-contracts/load-module.ts'
 import { printable } from '../report/details.ts'
 import { printer } from '../report/print.ts'

@@ -1,9 +1,9 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
-import { digest } from '../digest.ts'
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { type Change, INSIDE, type Place, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
+import { digest } from '../text/digest.ts'
 
-import type { Witness } from './witness.ts'
+import type { Witness } from './witnesses/witness.ts'
 
 /** One change, as one route meets it. */
 export interface Finding {

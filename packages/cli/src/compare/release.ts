@@ -1,9 +1,9 @@
 // A change can be safe on the wire, and still stop a package's users from compiling.
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE, type Release } from '../report/report.ts'
-import { NOW_EXTENSIBLE } from './extensibility.ts'
-import { matchRoutes } from './match-routes.ts'
-import { noticeInWords } from './retirement.ts'
+import { matchRoutes } from './routes/match-routes.ts'
+import { noticeInWords } from './routes/retirement.ts'
+import { NOW_EXTENSIBLE } from './schemas/extensibility.ts'
 
 type Entries = Release['incompatible']
 

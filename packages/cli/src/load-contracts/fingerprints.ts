@@ -1,8 +1,8 @@
 import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
-import { digest } from '../digest.ts'
-import { esbuild } from '../on-demand.ts'
+import { esbuild } from '../io/on-demand.ts'
+import { digest } from '../text/digest.ts'
 import { closureOf } from './closure.ts'
 
 /** How many calls or properties away from a schema a change is still seen. */

@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
-import { InputError, messageOf } from '../input-error.ts'
-import { esbuild } from '../on-demand.ts'
+import { InputError, messageOf } from '../io/input-error.ts'
+import { esbuild } from '../io/on-demand.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
 
 export interface Contracts extends Collected {

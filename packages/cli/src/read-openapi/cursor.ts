@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve } from 'node:path'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import { parseFile, readBytes } from './parse-file.ts'
 
 const MOST_FILES = 5000

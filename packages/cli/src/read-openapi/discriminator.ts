@@ -1,6 +1,6 @@
 // A `discriminator` says which value each member of a union has in one property. Many documents say it
 // nowhere else, and then their members overlap. This writes it into the members.
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import type { Cursor } from './cursor.ts'
 import { declarationsOf, deref, type Linked, withBases } from './linked.ts'
 

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { decodeText } from '@routelock/contracts/internal-http'
 import type { TransformFailure } from 'esbuild'
-import { InputError, messageOf } from '../input-error.ts'
-import { esbuild, yaml } from '../on-demand.ts'
+import { InputError, messageOf } from '../io/input-error.ts'
+import { esbuild, yaml } from '../io/on-demand.ts'
 
 export const MOST_BYTES: number = 64 * 1024 * 1024
 const MOST_DEPTH = 256

@@ -1,5 +1,5 @@
 import { byStatus, essenceOf, matchesType, withoutNames } from '@routelock/contracts/internal-http'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import type { Answer, Api, Fields, Media, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
 import { noticeOf } from './deprecation.ts'

@@ -1,6 +1,6 @@
 // The keywords of a schema that hold no other schema.
 import { compilePattern, type Extension, type Json } from '@routelock/openapi/internal-json-schema'
-import { messageOf } from '../input-error.ts'
+import { messageOf } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import { isAnything, keywordsOf, type Linked } from './linked.ts'
 

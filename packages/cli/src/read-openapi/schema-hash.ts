@@ -1,4 +1,4 @@
-import { digest } from '../digest.ts'
+import { digest } from '../text/digest.ts'
 import { connectedComponents } from './components.ts'
 import { deref, isReference, type Linked, mapChildren } from './linked.ts'
 

@@ -1,5 +1,5 @@
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 
 export function checkFormat(format: unknown, label: string): number {
   if (format === 1 || format === FORMAT) return format

@@ -1,5 +1,5 @@
 import { upgradeFromTwoToThree } from '@scalar/openapi-upgrader/2.0-to-3.0'
-import { messageOf } from '../input-error.ts'
+import { messageOf } from '../io/input-error.ts'
 import { Cursor } from './cursor.ts'
 
 /** A Swagger 2 document as OpenAPI 3.0, and any other as it is. */

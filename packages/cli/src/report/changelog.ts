@@ -1,5 +1,5 @@
 // Release notes for those who use a contracts package.
-import { listOf } from '../prose.ts'
+import { listOf } from '../text/prose.ts'
 import { code, prose } from './markdown.ts'
 import { type Change, INSIDE, type Report } from './report.ts'
 

@@ -1,4 +1,4 @@
-import { listOf, shorten } from '../prose.ts'
+import { listOf, shorten } from '../text/prose.ts'
 import type { Change, Report } from './report.ts'
 
 /** Names come from users' files and servers. Control characters in them must not reach a terminal or a log. */

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import { formatChangelog } from './changelog.ts'
 import { formatGithub } from './github.ts'
 import { formatMarkdown } from './markdown.ts'

@@ -1,6 +1,6 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
-import { groupBy } from '../group-by.ts'
 import type { Source } from '../load-contracts/locate.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 
 /** Worst first. */
 export const VERDICTS = ['breaking', 'review', 'safe'] as const

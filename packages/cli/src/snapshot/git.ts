@@ -1,7 +1,7 @@
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import { MOST_BYTES } from '../read-openapi/parse-file.ts'
 
 type Git = (...args: string[]) => SpawnSyncReturns<Buffer>

@@ -1,5 +1,5 @@
 // What `snapshot` starts from: the file as it stands, or both sides of it after a merge conflict.
-import type { Describe } from '../describe-module.ts'
+import type { Describe } from '../load-contracts/describe-module.ts'
 import { type Change, isBlocking } from '../report/report.ts'
 import { acceptancesIn, mergeAcceptances, sidesOf } from './conflict.ts'
 import type { Acceptance } from './format.ts'

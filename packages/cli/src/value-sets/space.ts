@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { defaultHolder, deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { hashOf } from '../read-openapi/schema-hash.ts'
 import { exactly, intersect, intersectAll, narrow, not, valueBranches } from './algebra.ts'

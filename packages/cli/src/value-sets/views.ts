@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { exactly, itemAt, memberOf, narrow, not, withMember } from './algebra.ts'
 import { ONE_ITEM, READ_DATE, SENT_DATE } from './formats.ts'
 import {

@@ -2,7 +2,7 @@ import type { Input } from '@routelock/client/internal'
 import { absenceOf, nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
 import type { Random } from '@routelock/sample'
 import { sampleBody, samplePart, toSent } from '@routelock/sample/contracts'
-import { InputError } from '../input-error.ts'
+import { InputError } from '../io/input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
 import { SECRET_NAME, type Target } from './target.ts'
 

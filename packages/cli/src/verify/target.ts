@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts'
-import { shellWord } from '../shell-word.ts'
+import { InputError } from '../io/input-error.ts'
+import { shellWord } from '../text/shell-word.ts'
 
 export const SECRET_NAME: RegExp = /token|secret|password|api.?key|auth|cookie|session/i
 

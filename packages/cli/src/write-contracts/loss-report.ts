@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { HARMS, type Harm } from './expression.ts'
 import type { ImportedOperation } from './write-files.ts'
 

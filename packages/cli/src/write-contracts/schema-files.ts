@@ -1,5 +1,5 @@
 // Which file each schema goes into.
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import type { Component } from './components.ts'
 import { wrapLines } from './wrap-lines.ts'
 

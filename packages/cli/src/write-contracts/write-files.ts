@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { reachedFrom } from '../read-openapi/linked.ts'
 import { Components, componentsOf, lossesOf, newUnit, type Unit } from './components.ts'

@@ -1,5 +1,5 @@
 // The routes of one file, with what they have in common said once.
-import { groupBy } from '../group-by.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { HELPER } from './source.ts'
 import { type Definition, sourceOf } from './write-route.ts'
 

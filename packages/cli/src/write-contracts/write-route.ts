@@ -1,5 +1,5 @@
 import { checkDeprecation } from '@routelock/contracts/internal-http'
-import { messageOf } from '../input-error.ts'
+import { messageOf } from '../io/input-error.ts'
 import type { Answer, Operation } from '../read-openapi/api.ts'
 import type { Components, Unit } from './components.ts'
 import type { Shared } from './shared.ts'

@@ -1,0 +1,29 @@
+import type { Api } from '../read-openapi/api.ts'
+import { isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { isOwnDocument, readApi } from '../read-openapi/read-api.ts'
+import { asFormat1 } from '../snapshot/downgrade.ts'
+
+const isDocument = (specifier: string) =>
+  /\.(json|ya?ml)$/i.test(specifier) || (isFile(specifier) && !/\.[cm]?[jt]sx?$/.test(specifier))
+
+/** Two versions, each a contracts module or an OpenAPI file. Routelock's own are read in the older of their formats. */
+export async function loadVersions(specifiers: [string, string], locating: boolean): Promise<[Api, Api]> {
+  const documents = specifiers.map((file) =>
+    isDocument(file) ? { file, parsed: parseFile(readBytes(file), file) } : undefined,
+  )
+  const reading = documents.every((document) => document && !isOwnDocument(document.parsed)) ? 'strict' : 'generous'
+  const read = documents.map((document) => document && readApi(document.parsed, document.file, reading))
+  const formats = read.flatMap((api) => api?.format ?? [])
+  const format = formats.length ? Math.min(...formats) : undefined
+
+  const apis: Api[] = []
+  for (const [index, specifier] of specifiers.entries()) {
+    const api = read[index]
+    if (!api)
+      apis.push(
+        (await (await import('../load-contracts/describe-module.ts')).describeModule(specifier, locating))(format).api,
+      )
+    else apis.push(api.exact && api.format !== format ? readApi(asFormat1(documents[index]?.parsed), specifier) : api)
+  }
+  return apis as [Api, Api]
+}

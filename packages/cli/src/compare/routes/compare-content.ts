@@ -1,0 +1,168 @@
+// The media types of a body, and what each holds.
+import type { BodyKind } from '@routelock/contracts'
+import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
+import type { Media } from '../../read-openapi/api.ts'
+import { deref } from '../../read-openapi/linked.ts'
+import type { Direction } from '../../value-sets/space.ts'
+import { defaultOf } from '../schemas/meaning.ts'
+import type { Side } from '../witnesses/witness.ts'
+import { nestedLike } from './brackets.ts'
+import { compareStyles } from './compare-parameters.ts'
+import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
+
+/** A request's body, or a response's, in both versions. */
+export interface Body {
+  part: string
+  direction: Direction
+  kinds: Both<BodyKind | undefined>
+  /** Whether its sender may leave it out. */
+  mayBeAbsent: boolean
+}
+
+const isForm = (type: string) => /^(multipart\/|application\/x-www-form-urlencoded)/.test(essenceOf(type))
+
+function kindOf({ type, schema, kind }: Media): 'bytes' | 'text' | 'a form' | 'JSON' {
+  if (schema && deref(schema).file) return 'bytes'
+  if (kind) return kind === 'json' ? 'JSON' : 'text'
+  if (isForm(type)) return 'a form'
+  return matchesType('application/json', type) ? 'JSON' : 'text'
+}
+
+function compareItems(findings: RouteFindings, { part, direction, kinds }: Body, both: Both<Media>): void {
+  for (const name of new Set(both.flatMap(({ items }) => Object.keys(items ?? {})))) {
+    const label = name === 'item' ? `${part} item` : `${part} event ${name}`
+    const [was, now] = both.map(({ items = {} }) => (Object.hasOwn(items, name) ? items[name] : undefined))
+    if (!was) findings.add(label, 'safe', 'Added')
+    else if (!now) findings.add(label, 'review', 'Removed', 'Deployed clients that wait for it never get it')
+    else
+      findings.compare(label, direction, 'json', [
+        { schema: was, live: liveOf(kinds[0]?.items?.[name], 'json') },
+        { schema: now, live: liveOf(kinds[1]?.items?.[name], 'json') },
+      ])
+  }
+}
+
+/** One content type can be read as several kinds of body. Only a reader of bytes takes them all. */
+function compareKinds(findings: RouteFindings, { part, direction }: Body, [was, now]: Both<string>): void {
+  const what = `Was ${was}, now ${now}, under the same content type`
+  const clientSends = findings.clientSends(direction)
+  if ((clientSends ? now : was) !== 'bytes') {
+    const effect = clientSends
+      ? `Deployed clients can send a body that is not valid as ${now}`
+      : `The server can now send a body that deployed clients cannot read as ${was}`
+    findings.add(part, 'breaking', what, effect)
+  } else if (clientSends) findings.add(part, 'safe', what)
+  else findings.add(part, 'review', what, 'Deployed clients no longer get a file name with it')
+}
+
+function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): void {
+  const { part, direction, kinds } = body
+  const [before, after] = both
+  const [was, now] = [kindOf(before), kindOf(after)]
+  if (before.items && after.items) compareItems(findings, body, both)
+  else if (before.items || after.items)
+    findings.add(
+      part,
+      'review',
+      `Its items are ${after.items ? 'now' : 'no longer'} described`,
+      'They cannot be compared',
+    )
+  else if (findings.values.exact && was !== now) compareKinds(findings, body, [was, now])
+  else {
+    // Other tools' documents make no difference between raw bytes and unconstrained text.
+    const isRaw = !before.kind && !matchesType('application/json', before.type) && !isForm(before.type)
+    const schemaOf = ({ schema }: Media) =>
+      isRaw && (!schema || deref(schema).file) ? { type: 'string' } : (schema ?? {})
+    const side = (own: Media, other: Media, kind: BodyKind | undefined): Side => ({
+      schema: was === 'a form' ? nestedLike(schemaOf(own), schemaOf(other)) : schemaOf(own),
+      live: kind && liveOf(kind.schema, kind.place),
+    })
+    const formMedium = findings.values.exact ? 'form' : 'text'
+    findings.compare(part, direction, was === 'a form' ? formMedium : 'json', [
+      side(before, after, kinds[0]),
+      side(after, before, kinds[1]),
+    ])
+    compareDefaults(findings, body, both)
+    compareFieldStyles(findings, part, both)
+  }
+}
+
+function compareDefaults(findings: RouteFindings, { part, mayBeAbsent }: Body, both: Both<Media>): void {
+  const [was, now] = both.map(({ schema }) => defaultOf(schema) ?? 'absent')
+  if (findings.values.exact && mayBeAbsent && was !== now)
+    findings.add(
+      part,
+      'review',
+      `Its default was ${was}, now ${now}`,
+      'Without a body, deployed clients and the server no longer mean the same',
+    )
+}
+
+function compareFieldStyles(findings: RouteFindings, part: string, [before, after]: Both<Media>): void {
+  const usual = { style: 'form', explode: true }
+  for (const [name, schema] of Object.entries((before.schema && deref(before.schema).properties) ?? {})) {
+    const isKept = after.schema && Object.hasOwn(deref(after.schema).properties ?? {}, name)
+    const styleIn = ({ styles }: Media) => (Object.hasOwn(styles, name) && styles[name]) || usual
+    if (isKept) compareStyles(findings, `${part}.${name}`, schema, [styleIn(before), styleIn(after)])
+  }
+}
+
+/** The kind that reads or writes one of a body's media types. */
+const memberFor = (kind: BodyKind | undefined, { key }: Media) => (key === undefined ? kind : kind?.members?.[key])
+
+/** The type that takes the place of an old one. */
+function successorOf(findings: RouteFindings, { direction }: Body, old: Media, after: Media[]): Media | undefined {
+  const clientSends = findings.clientSends(direction)
+  // Routelock's client reads JSON under any type, unless it has to choose a member.
+  const readsAnyJson = findings.values.exact && !clientSends && old.key === undefined && kindOf(old) === 'JSON'
+  const covers = (current: Media) =>
+    clientSends
+      ? matchesType(current.type, old.type)
+      : matchesType(old.type, current.type) || (readsAnyJson && kindOf(current) === 'JSON')
+  return after.find(({ type }) => essenceOf(type) === essenceOf(old.type)) ?? after.find(covers)
+}
+
+/** A new type is harmless if deployed clients do not get it, and what they send is not taken for it. */
+function judgeAdded(findings: RouteFindings, body: Body, added: Media, [before, after]: Both<Media[]>): void {
+  const part = `${body.part} (${added.type})`
+  const isCovered = findings.values.exact && before.some(({ type }) => matchesType(type, added.type))
+  const isDefault = findings.values.exact && added === after[0] && before.every(({ key }) => key === undefined)
+  if (findings.clientSends(body.direction)) {
+    if (isCovered && before.some(({ type }) => type.includes('*')))
+      findings.add(part, 'review', 'Added', 'What deployed clients send under this type is now read differently')
+    else findings.add(part, 'safe', 'Added')
+  } else if (isDefault)
+    findings.add(
+      part,
+      'breaking',
+      'Added as the first type',
+      'Deployed clients ask for no type, so they now get this one',
+    )
+  else if (isCovered && before.some(({ key }) => key !== undefined))
+    findings.add(part, 'review', 'Added', 'Deployed clients may take it for a type that they know')
+  else findings.add(part, 'safe', 'Added')
+}
+
+/** A client keeps using the media types that it knows, so each must still be there. */
+export function compareContent(findings: RouteFindings, body: Body, [before, after]: Both<Media[]>): void {
+  const matched = new Set<Media>()
+  for (const old of before) {
+    const current = successorOf(findings, body, old, after)
+    const part =
+      before.length > 1 && !matchesType('application/json', old.type) ? `${body.part} (${old.type})` : body.part
+    if (current) {
+      const kinds: Body['kinds'] = [memberFor(body.kinds[0], old), memberFor(body.kinds[1], current)]
+      compareMedia(findings, { ...body, part, kinds }, [old, current])
+      matched.add(current)
+    } else {
+      const types = after.map(({ type }) => type).join(' or ')
+      findings.add(
+        part,
+        'breaking',
+        `No longer ${old.type}, but ${types}`,
+        'Deployed clients that use the old type fail',
+      )
+    }
+  }
+  for (const added of after) if (matched.size && !matched.has(added)) judgeAdded(findings, body, added, [before, after])
+}

@@ -1,0 +1,142 @@
+import type { BodyKind } from '@routelock/contracts'
+import { forStatus } from '@routelock/contracts/internal-http'
+import type { Answer, Media, Operation } from '../../read-openapi/api.ts'
+import { deref, isAnything } from '../../read-openapi/linked.ts'
+import { listOf } from '../../text/prose.ts'
+import type { Finding } from '../finding.ts'
+import { compareContent } from './compare-content.ts'
+import { compareFields, compareParameters } from './compare-parameters.ts'
+import { compareSecurity } from './compare-security.ts'
+import { type Both, liveOf, RouteFindings, type Version } from './route-findings.ts'
+import type { ValueFindings } from './value-findings.ts'
+
+/** The key that declares a status. As in a contract, `default` stands for errors, unless it is all there is. */
+function keyFor({ responses }: Operation, status: number): string | undefined {
+  const keys = [`${status}`, `${Math.floor(status / 100)}xx`]
+  if (status >= 400 || (status === 200 && Object.keys(responses).length === 1)) keys.push('default')
+  return keys.find((key) => key in responses)
+}
+
+/** The statuses that either version lists, and one more from each range for all the others. */
+function statusesOf(operations: Operation[]): number[] {
+  const listed = new Set([
+    200,
+    ...operations.flatMap(({ responses }) => Object.keys(responses).map(Number).filter(Boolean)),
+  ])
+  const others = [100, 200, 300, 400, 500].map((first) => {
+    let status = first
+    while (listed.has(status)) status++
+    return status
+  })
+  return [...listed, ...others].sort((a, b) => a - b)
+}
+
+/** In a Routelock document, a JSON body that takes anything takes none too. */
+const takesNone = ({ values }: RouteFindings, { schema }: Media) =>
+  values.exact && !!schema && isAnything(deref(schema))
+
+function compareRequestBody(findings: RouteFindings): void {
+  const part = 'request body'
+  const [before, after] = findings.each(({ operation: { body, bodyRequired } }) => ({
+    body,
+    bodyRequired: bodyRequired && !body.some((media) => takesNone(findings, media)),
+  }))
+  const [sender, receiver] = findings.outgoing ? [after, before] : [before, after]
+  if (receiver.bodyRequired && receiver.body.length && !(sender.bodyRequired && sender.body.length))
+    findings.add(
+      part,
+      'breaking',
+      findings.outgoing ? 'May now be absent' : 'Now required',
+      'Requests without a body are rejected',
+    )
+  else if (!before.body.length && after.body.length) findings.add(part, 'safe', 'Added')
+  else if (before.body.length && !after.body.length)
+    findings.add(part, 'review', 'Removed', 'What deployed clients put in it, or read from it, is now lost')
+  else if (before.bodyRequired !== after.bodyRequired && after.body.length)
+    findings.add(part, 'safe', after.bodyRequired ? 'Now always sent' : 'Now optional')
+  if (!before.body.length || !after.body.length) return
+  const kinds = findings.each(({ code }) => code?.body)
+  compareContent(findings, { part, direction: 'request', kinds, mayBeAbsent: !sender.bodyRequired }, [
+    before.body,
+    after.body,
+  ])
+}
+
+function compareResponseBody(
+  findings: RouteFindings,
+  part: string,
+  [before, after]: Both<Media[]>,
+  kinds: Both<BodyKind | undefined>,
+): void {
+  const [sent, read] = findings.outgoing ? [before, after] : [after, before]
+  if (!read.length) {
+    if (sent.length) findings.add(part, 'safe', findings.outgoing ? 'Removed' : 'Added')
+    return
+  }
+  const mayLack = (content: Media[]) => content.every((media) => media.optional || takesNone(findings, media))
+  if (mayLack(sent) && !mayLack(read))
+    findings.add(
+      part,
+      'breaking',
+      after.length ? 'May now be absent' : 'Removed',
+      'A response without a body is rejected',
+    )
+  else if (!sent.length) findings.add(part, 'review', 'Removed', 'Deployed clients that read it never get it now')
+  if (sent.length)
+    compareContent(findings, { part, direction: 'response', kinds, mayBeAbsent: mayLack(sent) }, [before, after])
+}
+
+function compareResponse(findings: RouteFindings, part: string, status: number, answers: Both<Answer>): void {
+  const [oldCode, newCode] = findings.each(({ code }) => code && forStatus(code.responses, status))
+  compareFields(findings, `${part} headers`, 'response', 'headers', [
+    [answers[0].headers, liveOf(oldCode?.headers, 'headers')],
+    [answers[1].headers, liveOf(newCode?.headers, 'headers')],
+  ])
+  if (findings.versions[0].operation.method !== 'HEAD' || findings.versions[1].operation.method === 'HEAD')
+    compareResponseBody(
+      findings,
+      `${part} body`,
+      [answers[0].content, answers[1].content],
+      [oldCode?.body, newCode?.body],
+    )
+}
+
+function compareResponses(findings: RouteFindings): void {
+  const [before, after] = findings.each(({ operation }) => operation)
+  const seen = new Set<string>()
+  const isError = (key: string) => /^[45]/.test(key)
+  const newErrors = Object.keys(after.responses).filter((key) => isError(key) && !(key in before.responses))
+  for (const status of statusesOf([before, after])) {
+    const [oldKey, newKey] = [keyFor(before, status), keyFor(after, status)]
+    if ((!oldKey && !newKey) || seen.has(`${oldKey} ${newKey}`)) continue
+    seen.add(`${oldKey} ${newKey}`)
+    const part = `${newKey ?? oldKey} response`
+    const isHeardOf = !!newKey !== findings.outgoing
+    if (oldKey && newKey)
+      compareResponse(findings, part, status, [before.responses[oldKey] as Answer, after.responses[newKey] as Answer])
+    else if (status < 400 && isHeardOf && newKey)
+      findings.add(part, 'breaking', 'A new success status', "Deployed clients take it for a failure ('undeclared')")
+    else if (status < 400 && isHeardOf)
+      findings.add(part, 'breaking', 'No longer expected', 'Deployed clients still answer with it')
+    else if (oldKey && isError(oldKey) && newErrors.length && !findings.outgoing) {
+      const effect = "If the error has moved there, deployed clients' handler for it no longer runs"
+      findings.add(
+        part,
+        'review',
+        `Removed, while ${listOf(newErrors)} ${newErrors.length > 1 ? 'are' : 'is'} new`,
+        effect,
+      )
+    } else findings.add(part, 'safe', newKey ? 'Added' : 'Removed')
+  }
+}
+
+/** Finds every change to one route. */
+export function compareOperation(versions: Both<Version>, values: ValueFindings): Finding[] {
+  const findings = new RouteFindings(versions, values)
+  const { route } = findings
+  compareParameters(findings)
+  compareRequestBody(findings)
+  compareResponses(findings)
+  const security = compareSecurity(versions[0].operation, versions[1].operation)
+  return security ? [...findings.all, { ...security, route, location: `${route} security` }] : findings.all
+}

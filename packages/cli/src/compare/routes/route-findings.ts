@@ -1,0 +1,66 @@
+import type { Place, PreparedRoute, Schema } from '@routelock/contracts/internal'
+import type { Operation, Parameter } from '../../read-openapi/api.ts'
+import type { Verdict } from '../../report/report.ts'
+import type { Direction } from '../../value-sets/space.ts'
+import type { Medium } from '../../value-sets/views.ts'
+import type { Finding } from '../finding.ts'
+import type { Live } from '../witnesses/code-judge.ts'
+import type { Side } from '../witnesses/witness.ts'
+import type { ValueFindings } from './value-findings.ts'
+
+/** An operation, with its code if that is at hand. */
+export interface Version {
+  operation: Operation
+  code: PreparedRoute | undefined
+  /** Its params as the other version sees them, if that has another path. */
+  params?: Parameter[] | undefined
+}
+
+export type Both<T> = [before: T, after: T]
+
+export const liveOf = (schema: Schema | undefined, place: Place): Live | undefined => schema && { schema, place }
+
+/** Collects the changes to one route. */
+export class RouteFindings {
+  readonly all: Finding[] = []
+  readonly versions: Both<Version>
+  readonly values: ValueFindings
+  readonly route: string
+  /** Whether it is a webhook or callback, whose requests the server sends. */
+  readonly outgoing: boolean
+
+  constructor(versions: Both<Version>, values: ValueFindings) {
+    const [before, after] = versions
+    this.versions = versions
+    this.values = values
+    this.route = (before.params ? before : after).operation.label
+    this.outgoing = after.operation.outgoing
+  }
+
+  each<T>(pick: (version: Version) => T): Both<T> {
+    return [pick(this.versions[0]), pick(this.versions[1])]
+  }
+
+  clientSends(direction: Direction): boolean {
+    return (direction === 'request') !== this.outgoing
+  }
+
+  add(part: string, verdict: Verdict, what: string, effect?: string): void {
+    // The same change to the same part of many routes has one cause, such as a shared error response.
+    const { route } = this
+    this.all.push({
+      route,
+      location: `${route} ${part}`,
+      group: `${part} ${what}`,
+      outcome: what,
+      verdict,
+      what,
+      effect,
+    })
+  }
+
+  compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {
+    const slot = { route: this.route, part, direction, clientSends: this.clientSends(direction), medium, before, after }
+    for (const finding of this.values.of(slot)) this.all.push(finding)
+  }
+}

@@ -1,0 +1,65 @@
+import type { Json } from '@routelock/openapi/internal-json-schema'
+import type { Solver } from '../../value-sets/solver.ts'
+import type { Term } from '../../value-sets/term.ts'
+
+/** Why values that pass may still be misread or ignored, or why nothing can be said of them. */
+export type Doubt =
+  'conversion' | 'default' | 'dropped field' | 'other member' | 'renamed' | 'code' | 'overlap' | 'nothing' | 'unknown'
+
+/** One difference between what a sender may send and what a receiver makes of it. */
+export interface Cause {
+  what: string
+  /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
+  rejected?: Term
+  doubt?: Doubt
+  /** How such a change could be made safe. */
+  advice?: string | undefined
+  field?: FieldPlace
+  /** Set if the field is sent and the receiver strips it. */
+  isStripped?: boolean
+  /** How the value that the receiver's code gets differs from the sender's own, if it does. */
+  alters?: string
+}
+
+export interface FieldPlace {
+  key: string
+  owner: string | undefined
+  /** Identifies the change to the field, wherever it occurs. */
+  identity: string
+}
+
+/** Leads from a pair of containers to a pair of their members. */
+export interface Edge {
+  sender: Term
+  receiver: Term
+  step: FieldPlace | string
+  /** Whether a difference inside cannot make the container fail. */
+  harmless: boolean
+  /** Set if the receiver's container is not the sender's in another version, but a member of a union that takes its values. */
+  detour?: 'beside its counterpart' | 'for want of a counterpart'
+  /** The containers that hold a value of `member` here. */
+  holding(member: Term): Term
+  keyIn(container: Json): string | number
+}
+
+/** What holds for a whole comparison of values. */
+export interface Setting {
+  solver: Solver
+  senderIsOld: boolean
+  /** Whether both sides are Routelock's, whose ways of stripping keys and trying members are known. */
+  exact: boolean
+  /** Whether just one side is. What only one of them can say is then no change. */
+  isMixed: boolean
+  isText: boolean
+}
+
+export const inOrder = <T>({ senderIsOld }: Setting, sender: T, receiver: T): [before: T, after: T] =>
+  senderIsOld ? [sender, receiver] : [receiver, sender]
+
+export const areEqual = (a: Term, b: Term): boolean => !!a.origin.hash && a.origin.hash === b.origin.hash
+
+/** One step of a path, as a report shows it. */
+export function stepTo(step: Edge['step']): string {
+  if (typeof step === 'string') return step
+  return /^[\w$-]+$/.test(step.key) ? `.${step.key}` : `[${JSON.stringify(step.key)}]`
+}

@@ -1,0 +1,39 @@
+// What it means for a change that an enum or a union is extensible, or is not.
+import { narrow } from '../../value-sets/algebra.ts'
+import { valuesAt } from '../../value-sets/overlap.ts'
+import { type Branch, type Term, union } from '../../value-sets/term.ts'
+import { declaredBranches } from '../kinds/describe-values.ts'
+import type { Setting } from './difference.ts'
+
+export const NOW_EXTENSIBLE = 'Now extensible'
+
+const isExtensible = (term: Term) => term.branches().some(({ extensible }) => extensible)
+
+export function extensibilityChange(before: Term, after: Term): string | undefined {
+  if (isExtensible(before) !== isExtensible(after)) return isExtensible(after) ? NOW_EXTENSIBLE : 'No longer extensible'
+}
+
+/** Whether the receiver may take one of the sender's values for an unknown member. */
+export function maySendUnknown(sender: Term, receiver: Term, { solver }: Setting): boolean {
+  const branches = receiver.branches()
+  const first = branches.findIndex(({ extensible }) => extensible)
+  if (first < 0) return false
+  // A member of a union around it that comes earlier gets the value first.
+  const earlier = branches.slice(0, first).filter(({ implied }) => !implied)
+  const unknown = branches
+    .filter(({ isUnknown }) => isUnknown)
+    .map(({ tests: _, ...branch }) => ({ ...branch, nots: [union(...earlier)] }))
+  return sender.branches().some((own) => unknown.some((other) => solver.isPossible(narrow(own, other))))
+}
+
+const isListed = ({ type, values }: Branch) => !!values && (type === 'string' || type === 'number')
+
+/** For a response that a deployed client rejects because its list of members is closed. */
+export function adviceFor(rejected: Branch[], receiver: Term, { exact, senderIsOld }: Setting): string | undefined {
+  const known = declaredBranches(receiver).filter(({ type }) => type !== 'null')
+  if (!exact || senderIsOld || !known.length || isExtensible(receiver)) return
+  const isTag = (key: string) => [...known, ...rejected].every((branch) => valuesAt(branch, key)?.length)
+  const isUnion = known.length > 1 && known[0]?.required?.some(isTag)
+  if (isUnion || [...known, ...rejected].every(isListed))
+    return 'To add members safely, first ship it as extensible(), and add them once clients have that'
+}

@@ -1,0 +1,85 @@
+// Changes that validation cannot see: the value still passes, but may stand for something else.
+
+import { defaultHolder, type Linked } from '../../read-openapi/linked.ts'
+import { listOf } from '../../text/prose.ts'
+import type { Branch, Term } from '../../value-sets/term.ts'
+import { declaredBranches } from '../kinds/describe-values.ts'
+import type { Setting } from './difference.ts'
+
+function effectsOf(term: Term): string[] {
+  const lists = declaredBranches(term).flatMap(({ type, effects }) =>
+    effects ? [JSON.stringify([type, ...effects])] : [],
+  )
+  return [...new Set(lists)].sort()
+}
+
+const kindOf = (id: string) => id.split(':')[0] as string
+
+const NAMES: Record<string, string> = {
+  overwrite: 'overwrite (such as trim)',
+  assignment: 'check that replaces the value',
+  record: 'conversion of its entries',
+  coerce: 'coercion',
+  'json-text': 'spelling as JSON text',
+  catch: 'fallback (catch)',
+}
+
+/** How the transforms, codecs and the like of two terms differ, if they do. */
+export function effectChange(before: Term, after: Term): string | undefined {
+  const [was, now] = [effectsOf(before), effectsOf(after)]
+  if (`${was}` === `${now}`) return
+  const idsOf = (lists: string[]) => new Set(lists.flatMap((list) => (JSON.parse(list) as string[]).slice(1)))
+  const [old, current] = [idsOf(was), idsOf(now)]
+  const [wasRead, nowRead] = [old, current].map((ids) =>
+    [...ids].find((id) => kindOf(id) === 'reading')?.slice('reading:'.length),
+  )
+  if (wasRead !== nowRead) return `Was read with ${wasRead ?? 'no content keyword'}, now with ${nowRead ?? 'none'}`
+  const kindsOf = (ids: Set<string>, others: Set<string>) =>
+    [...new Set([...ids].filter((id) => !others.has(id)).map(kindOf))].map((kind) => NAMES[kind] ?? kind)
+  const [dropped, added] = [kindsOf(old, current), kindsOf(current, old)]
+  if (!dropped.length && !added.length) {
+    // Making a field nullable spreads the same steps over more types, and changes none of them.
+    const [fewer = [], more = []] = [was, now].sort((a, b) => a.length - b.length)
+    return fewer.every((list) => more.includes(list)) ? undefined : 'Its conversions were rearranged'
+  }
+  if (dropped.length && added.length) return `Its ${listOf([...new Set([...dropped, ...added])])} changed`
+  return added.length ? `Its ${listOf(added)} is new` : `Its ${listOf(dropped)} was removed`
+}
+
+/** A field's default, as text to compare and to show. */
+export function defaultOf(schema: Linked | undefined): string | undefined {
+  const holder = schema && defaultHolder(schema)
+  const { default: computed, prefault } = holder?.['x-routelock'] ?? {}
+  const value = computed?.replace(/^default:(.*)/, 'a computed value ($1)') ?? JSON.stringify(holder?.default)
+  return prefault ? `${value}, parsed as if it were sent` : value
+}
+
+/** How a name in an enum has come to stand for another value, if one has. */
+export function labelChange(before: Term, after: Term): string | undefined {
+  const labelsOf = (term: Term) => new Map(declaredBranches(term).flatMap(({ labels }) => Object.entries(labels ?? {})))
+  const now = labelsOf(after)
+  const moved = [...labelsOf(before)]
+    .filter(([name, value]) => now.has(name) && now.get(name) !== value)
+    .map(([name, value]) => `${name} was ${JSON.stringify(value)} and is now ${JSON.stringify(now.get(name))}`)
+  return moved.length ? `In its enum, ${listOf(moved)}` : undefined
+}
+
+/** The conversions of a record's keys. */
+export const keyEffectsOf = ({ each = [] }: Branch): string =>
+  `${each.flatMap(({ name, opens }) => (opens || !name.origin.negated ? [] : effectsOf(name.origin.negated)))}`
+
+/**
+ * The code, or the check, that gets a branch's value once the receiver has parsed it. A deployed client's
+ * transform goes on seeing the keys that it knows, so that matters only where the server's does.
+ */
+export function codeOf(
+  { tests = [], effects = [], unique, type, min, max }: Branch,
+  { senderIsOld }: Setting,
+): string | undefined {
+  const effect = effects
+    .map(kindOf)
+    .find((kind) => /pipe|codec/.test(kind) || (senderIsOld && /transform|overwrite/.test(kind)))
+  if (unique) return 'the check for duplicates'
+  if (type === 'object' && (min > 0 || max < Infinity)) return 'the count of its keys'
+  return tests.find(({ id, passes }) => !passes && !/^format|-limits/.test(id))?.words ?? (effect && `a ${effect}`)
+}

@@ -1,0 +1,142 @@
+// zod gives a value to the first member of a union that takes it. This finds the members that may get a sender's values.
+import { childrenOf, type Linked } from '../../read-openapi/linked.ts'
+import { admits } from '../../value-sets/admits.ts'
+import { itemAt, narrow } from '../../value-sets/algebra.ts'
+import { overlapping } from '../../value-sets/overlap.ts'
+import { ANY, type Branch, isContainer, type Term, union, whole } from '../../value-sets/term.ts'
+import type { Setting } from './difference.ts'
+
+export interface Reader {
+  reader: Branch
+  /** The sender's values that it may get. */
+  taken: Branch
+}
+
+/** With one of these, a schema does not take just the values that it describes. */
+const isBlurring = (effect: string) => !/^(transform|comma-separated|json-text)/.test(effect)
+/** With one of these, it takes values of other types too. */
+const isConverting = (effect: string) => /^(catch|coerce|preprocess)/.test(effect)
+
+const sharp = new WeakSet<Linked>()
+
+function isBlurred({ origin: { schema, conjuncts = [] } }: Term): boolean {
+  if (conjuncts.some(isBlurred)) return true
+  const parts = new Set(schema ? [schema] : [])
+  for (const part of parts) {
+    if (sharp.has(part)) continue
+    if (part['x-routelock']?.effects?.some(isBlurring)) return true
+    for (const child of childrenOf(part)) parts.add(child)
+  }
+  for (const part of parts) sharp.add(part)
+  return false
+}
+
+const membersOf = ({ fields, prefix = [], rest, each = [] }: Branch): Term[] => [
+  ...[...(fields?.values() ?? [])].map(({ term }) => term),
+  ...prefix,
+  ...(rest ? [rest] : []),
+  ...each.flatMap(({ name, value }) => [name.origin.negated ?? name, value]),
+]
+
+const isExact = (branch: Branch) => !branch.effects?.some(isBlurring) && !membersOf(branch).some(isBlurred)
+
+const textsOf = (term: Term) => {
+  const branches = term.branches().filter(({ implied }) => !implied)
+  return branches.every(({ values }) => values) ? branches.flatMap(({ values = [] }) => values.map(String)) : undefined
+}
+
+/** No less than all that a branch takes. In text, a member may take what is only written like one of its values. */
+function widened(branch: Branch, sent: Branch, { isText }: Setting): Branch {
+  if (branch.effects?.some(isConverting) || !isContainer(branch)) return isExact(branch) ? branch : whole(sent.type)
+  const widen = (term: Term, own: Term | undefined) => {
+    if (isBlurred(term)) return ANY
+    const [ours, theirs] = isText && own ? [textsOf(own), textsOf(term)] : []
+    return isText && !(ours && theirs && !ours.some((text) => theirs.includes(text))) ? ANY : term
+  }
+  const fields = [...(branch.fields ?? [])].map(
+    ([key, { term }]) => [key, { term: widen(term, sent.fields?.get(key)?.term) }] as const,
+  )
+  const { type, min, max, required = [], each = [], prefix = [], rest = ANY } = branch
+  if (type === 'array')
+    return { type, min, max, prefix: prefix.map((item) => widen(item, undefined)), rest: widen(rest, undefined) }
+  return { type, min: 0, max: Infinity, required, fields: new Map(fields), each: each.filter(({ allows }) => allows) }
+}
+
+const BOOLEAN_TEXT = /^(true|false|on|1|0)$/i
+const NUMBER_TEXT = /^[-+.\d]/
+
+/** Whether values of two different types may be the same text. */
+function mayLookAlike(a: Branch, b: Branch): boolean {
+  if (a.type === 'array')
+    return itemAt(a, 0)
+      .branches()
+      .some((item) => item.type === b.type || (!isContainer(item) && mayLookAlike(item, b)))
+  if (b.type === 'array' || (b.type === 'string' && a.type !== 'string')) return mayLookAlike(b, a)
+  if (a.type === 'boolean' && b.type === 'number') return mayLookAlike(b, a)
+  if (a.type === 'number' && b.type === 'boolean') return [0, 1].some((value) => admits(a, value) !== false)
+  if (a.type !== 'string' || a.noun === 'a date' || (b.type !== 'number' && b.type !== 'boolean')) return false
+  return a.values?.some((text) => (b.type === 'boolean' ? BOOLEAN_TEXT : NUMBER_TEXT).test(`${text}`)) ?? true
+}
+
+/** What a `preprocess` was given travels as it is, unless the result would read back the same. So it may be anything. */
+const maySendAnything = ({ effects = [] }: Branch) => effects.some((effect) => effect.startsWith('preprocess'))
+
+const oddMembers = new WeakMap<Term, Branch[]>()
+
+/** The members that may take a branch's values, in their order. Those that the index could miss are kept apart. */
+function candidatesFor(branch: Branch, term: Term, { isText }: Setting): Branch[] {
+  const all = term.branches()
+  if (all.length <= 16 || isText || branch.type !== 'object') return all
+  const isOdd = (other: Branch) =>
+    other.effects?.some(isConverting) || other.required?.some((key) => isBlurred(other.fields?.get(key)?.term ?? ANY))
+  const odd = oddMembers.get(term) ?? all.filter(isOdd)
+  oddMembers.set(term, odd)
+  const near = overlapping(branch, term)
+  const found = new Set([...near, ...odd])
+  return odd.length ? all.filter((other) => found.has(other)) : near
+}
+
+const sameWays = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
+
+export function readersOf(branch: Branch, sender: Term, receiver: Term, setting: Setting): Reader[] {
+  const { solver, isText } = setting
+  // A value that an earlier member takes is sent as that member, or not at all.
+  const siblings = candidatesFor(branch, sender.origin.declared ?? sender, setting)
+  const earlier = siblings.slice(0, Math.max(siblings.indexOf(branch.declared ?? branch), 0))
+  const without = (values: Branch | undefined, others: Branch[]) => {
+    const sure = others.filter((other) => other.type === branch.type && isExact(other))
+    return values && sure.length ? narrow(values, { nots: [union(...sure)] }) : values
+  }
+
+  // Each earlier member accounts for one of the receiver's that is like it and no wider, and for no more.
+  const unaccounted = new Set(earlier)
+  const takesMore = (reader: Branch, own: Branch) =>
+    reader.type !== 'object' && solver.isPossible(narrow(reader, { nots: [union(own)] }))
+  const wasEarlier = (reader: Branch) =>
+    [...unaccounted].some((own) => sameWays(own, reader) && !takesMore(reader, own) && unaccounted.delete(own))
+
+  const readers: Reader[] = []
+  let left = without(branch, earlier)
+  for (const reader of candidatesFor(branch, receiver, setting)) {
+    if (!left || !solver.isPossible(left)) break
+    if (reader.implied) continue
+    if (maySendAnything(branch) && !sameWays(branch, reader)) {
+      if (!wasEarlier(reader)) readers.push({ reader, taken: left })
+      continue
+    }
+    if (reader.type !== branch.type) {
+      const mayTake = reader.effects?.some(isConverting) || (isText && mayLookAlike(branch, reader))
+      if (mayTake && !wasEarlier(reader)) readers.push({ reader, taken: left })
+      continue
+    }
+    const taken = narrow(left, isExact(reader) && !isText ? reader : widened(reader, branch, setting))
+    if (!taken || !solver.isPossible(taken)) continue
+    readers.push({ reader, taken })
+    // The same schema takes all that is left, whatever its code does.
+    const takesAll: boolean = maySendAnything(branch)
+      ? !solver.isPossible(narrow(left, { nots: [union(reader)] }))
+      : !!reader.source && reader.source === branch.source
+    left = takesAll ? undefined : without(left, [reader])
+  }
+  return readers
+}

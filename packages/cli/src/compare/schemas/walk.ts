@@ -1,0 +1,127 @@
+// Finds the causes that one body or set of parameters reaches, and where each lies.
+import type { Term } from '../../value-sets/term.ts'
+import type { Node } from './comparison-graph.ts'
+import { type Cause, type Edge, inOrder, type Setting, stepTo } from './difference.ts'
+
+interface Place {
+  /** The component in which it lies, if any, and the way from there or from the root. */
+  component: string | undefined
+  path: string
+  /** The same for every occurrence of one change. Absent if the change is known by its location. */
+  identity: string | undefined
+}
+
+/** A cause, as it is reached from one body or set of parameters. */
+export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'doubt' | 'advice'> {
+  /** Tells this change from a later one at the same place. */
+  outcome: string
+  /** The schemas at the place of the change. */
+  local: Term
+  localReceiver: Term
+  /** The way there. */
+  edges(): Edge[]
+  /** The same in words, which no component's name is part of. */
+  way(): string
+  depth: number
+}
+
+interface Visit {
+  node: Node
+  harmless: boolean
+  detour: Edge['detour']
+  /** Whether it lies inside a schema that accepts nothing, which has been reported. */
+  isVoid: boolean
+  depth: number
+  /** The last step on the way here. */
+  from?: Visit
+  edge?: Edge
+}
+
+function into(from: Place, step: Edge['step']): Place {
+  if (typeof step === 'string')
+    return { component: from.component, path: from.path + step, identity: from.identity && from.identity + step }
+  return step.owner
+    ? { component: step.owner, path: stepTo(step), identity: undefined }
+    : { component: from.component, path: from.path + stepTo(step), identity: step.identity }
+}
+
+/** A field that switches to another component has changed itself, and the component has not. */
+function placeOf({ node, from, edge }: Visit, root: Place): Place {
+  if (node.name && (node.keepsName || !from)) return { component: node.name, path: '', identity: undefined }
+  return from && edge ? into(placeOf(from, root), edge.step) : root
+}
+
+function edgesTo(visit: Visit): Edge[] {
+  const edges: Edge[] = []
+  for (let at: Visit | undefined = visit; at?.edge; at = at.from) edges.push(at.edge)
+  return edges.reverse()
+}
+
+/** On a detour the two schemas are unrelated, so only what is misread there is news. */
+function asSeenFrom({ detour, harmless, isVoid }: Visit, cause: Cause): Cause | undefined {
+  const { rejected: _, ...others } = cause
+  if (isVoid) return
+  if (!detour) return harmless ? others : cause
+  if (cause.isStripped && detour === 'beside its counterpart')
+    return {
+      ...others,
+      what: 'Another member of a union around it now takes the value, and strips this field',
+      doubt: 'other member',
+    }
+  return cause.doubt ? others : undefined
+}
+
+function occurrencesAt(visit: Visit, root: Place, setting: Setting): Occurrence[] {
+  const { sender, receiver, causes } = visit.node
+  return causes.flatMap((given) => {
+    const cause = asSeenFrom(visit, given)
+    if (!cause) return []
+    const place = cause.field ? into(placeOf(visit, root), cause.field) : placeOf(visit, root)
+    const outcome = cause.field?.identity.split(' ').at(-1) ?? `${inOrder(setting, sender, receiver)[1].origin.hash}`
+    return {
+      ...cause,
+      ...place,
+      outcome,
+      local: sender,
+      localReceiver: receiver,
+      edges: () => edgesTo(visit),
+      way: () => [...edgesTo(visit).map(({ step }) => step), cause.field ?? ''].map(stepTo).join(''),
+      depth: visit.depth,
+    }
+  })
+}
+
+export const rootPlace = ({ sender, receiver }: Node, setting: Setting): Place => ({
+  component: undefined,
+  path: '',
+  identity: `${inOrder(setting, sender, receiver).map(({ origin }) => origin.hash)}`,
+})
+
+const DETOURS = [undefined, 'beside its counterpart', 'for want of a counterpart']
+
+let walks = 0
+
+/** Breadth first, so that each cause is reached by its shortest way and gets a small witness. */
+export function walk(start: Node, setting: Setting): Occurrence[] {
+  const id = ++walks
+  const root = rootPlace(start, setting)
+  const found: Occurrence[] = []
+  const visits: Visit[] = [{ node: start, harmless: false, detour: undefined, isVoid: false, depth: 0 }]
+  for (const visit of visits) {
+    const { causes, links } = visit.node
+    if (causes.length) for (const occurrence of occurrencesAt(visit, root, setting)) found.push(occurrence)
+    const isVoid = visit.isVoid || causes.some(({ doubt }) => doubt === 'nothing')
+    for (const link of links) {
+      const { edge, node } = link
+      const harmless = visit.harmless || edge.harmless
+      const detour = visit.detour ?? edge.detour
+      // A component is reported in the same way from wherever it is reached, so it is entered once.
+      const { walks: seen } = node.keepsName ? node : link
+      const state = DETOURS.indexOf(detour) * 2 + Number(harmless)
+      if (seen[state] === id) continue
+      seen[state] = id
+      visits.push({ node, harmless, detour, isVoid, depth: visit.depth + 1, from: visit, edge })
+    }
+  }
+  return found
+}

@@ -28,7 +28,7 @@ export interface Finding {
 export type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
 
 /** Proofs are sought on this many routes of a change before it is left for review. */
-const MOST_HEARINGS = 4
+const MOST_ATTEMPTS = 4
 
 const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
 
@@ -40,12 +40,12 @@ export const placeOf = ({ route, location, place }: Finding): Place => ({
 
 async function toChange(findings: Finding[]): Promise<Change> {
   let proof: (Witness & { finding: Finding }) | undefined
-  const hearings = findings
+  const attempts = findings
     .filter(({ witness }) => witness)
     .sort((a, b) => (a.witness?.depth ?? 0) - (b.witness?.depth ?? 0))
   // Each kind of claim gets its turn, since a shared schema may break in only one direction.
-  for (const kind of groupBy(hearings, ({ what, witness }) => `${what} ${witness?.effect}`).values())
-    for (const finding of kind.slice(0, MOST_HEARINGS)) {
+  for (const kind of groupBy(attempts, ({ what, witness }) => `${what} ${witness?.effect}`).values())
+    for (const finding of kind.slice(0, MOST_ATTEMPTS)) {
       const found = !proof && (await finding.witness?.find())
       if (found) proof = { ...found, finding }
     }

@@ -7,16 +7,16 @@ import { type Direction, Space } from '../../value-sets/space.ts'
 import type { Term } from '../../value-sets/term.ts'
 import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '../../value-sets/views.ts'
 import { keywordDifference } from '../kinds/keyword-difference.ts'
-import { type Node, PairGraph } from './comparison-graph.ts'
-import { areEqual, inOrder, type Setting } from './difference.ts'
+import { ComparisonGraph, type ComparisonNode } from './comparison-graph.ts'
+import { areEqual, inOrder, type Options } from './difference.ts'
 import { type Occurrence, rootPlace, walk } from './walk.ts'
 
 /** Compares the schemas of values that travel in one direction. Work on a schema is shared by all routes that use it. */
 export class ValueComparison {
   readonly solver: Solver
   readonly space: Space
-  private readonly graphs: Record<'json' | 'text', PairGraph>
-  private readonly roots = new Map<Node, Occurrence[]>()
+  private readonly graphs: Record<'json' | 'text', ComparisonGraph>
+  private readonly roots = new Map<ComparisonNode, Occurrence[]>()
 
   private readonly isExtensible: boolean
 
@@ -26,7 +26,8 @@ export class ValueComparison {
     this.isExtensible = apis.some((api) => api.isExtensible)
     this.space = new Space(direction, exact)
     this.solver = new Solver(this.space)
-    const graphFor = (isText: boolean) => new PairGraph({ solver: this.solver, senderIsOld, exact, isMixed, isText })
+    const graphFor = (isText: boolean) =>
+      new ComparisonGraph({ solver: this.solver, senderIsOld, exact, isMixed, isText })
     this.graphs = { json: graphFor(false), text: graphFor(true) }
   }
 
@@ -34,11 +35,11 @@ export class ValueComparison {
     const [sent, declared] = [this.space.termOf(senderSchema), this.space.termOf(receiverSchema)]
     if (areEqual(sent, declared)) return []
     const graph = this.graphs[medium === 'json' ? medium : 'text']
-    const { setting } = graph
+    const { options } = graph
     const open = this.isExtensible ? withUnknownMembers(declared) : declared
-    const read = setting.isText ? asRead(open, medium) : open
-    const root = graph.nodeFor(asSent(sent, medium), setting.exact && !setting.senderIsOld ? withFallbacks(read) : read)
-    const found = this.roots.get(root) ?? this.proved(root, walk(root, setting), setting)
+    const read = options.isText ? asRead(open, medium) : open
+    const root = graph.nodeFor(asSent(sent, medium), options.exact && !options.senderIsOld ? withFallbacks(read) : read)
+    const found = this.roots.get(root) ?? this.proved(root, walk(root, options), options)
     this.roots.set(root, found)
     return found
   }
@@ -58,17 +59,17 @@ export class ValueComparison {
   }
 
   /** The walk only says where and why. Whether all is accepted is for the solver to prove. */
-  private proved(root: Node, found: Occurrence[], setting: Setting): Occurrence[] {
+  private proved(root: ComparisonNode, found: Occurrence[], options: Options): Occurrence[] {
     const { sender, receiver } = root
     const rejected = and(sender, not(receiver))
     if (found.some((occurrence) => occurrence.rejected) || this.solver.solve(rejected) === 'empty') return found
-    const versions = inOrder(setting, sender, receiver)
-    const cause = { what: keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
+    const versions = inOrder(options, sender, receiver)
+    const difference = { what: keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
     return [
       ...found,
       {
-        ...cause,
-        ...rootPlace(root, setting),
+        ...difference,
+        ...rootPlace(root, options),
         local: sender,
         localReceiver: receiver,
         edges: () => [],

@@ -1,30 +1,30 @@
 // The pairs of schemas that differ, linked by their members. Each is compared once, however many routes reach it.
 import type { Term } from '../../value-sets/term.ts'
 import { nameOf } from '../kinds/describe-values.ts'
-import { Pair } from './comparison.ts'
-import { type Cause, type Edge, inOrder, type Setting, stepTo } from './difference.ts'
+import { SchemaComparison } from './comparison.ts'
+import { type Difference, type Edge, inOrder, type Options, stepTo } from './difference.ts'
 
 export interface Link {
   edge: Edge
-  node: Node
+  node: ComparisonNode
   /** The last walk that has followed it, for each state that a walk can be in. */
   walks: number[]
 }
 
-export class Node {
+export class ComparisonNode {
   readonly sender: Term
   readonly receiver: Term
   /** The name of the newer schema, if it is a component, and whether the older one has it too. */
   readonly name: string | undefined
   readonly keepsName: boolean
   readonly walks: number[] = []
-  private readonly graph: PairGraph
-  private compared: Pair | undefined
+  private readonly graph: ComparisonGraph
+  private compared: SchemaComparison | undefined
   private linked: Link[] | undefined
-  private found: Cause[] | undefined
+  private found: Difference[] | undefined
 
-  constructor(sender: Term, receiver: Term, graph: PairGraph) {
-    const [older, newer] = inOrder(graph.setting, sender, receiver)
+  constructor(sender: Term, receiver: Term, graph: ComparisonGraph) {
+    const [older, newer] = inOrder(graph.options, sender, receiver)
     this.sender = sender
     this.receiver = receiver
     this.graph = graph
@@ -32,13 +32,13 @@ export class Node {
     this.keepsName = !!this.name && this.name === nameOf(older)
   }
 
-  private get pair(): Pair {
-    this.compared ??= new Pair(this.sender, this.receiver, this.graph.setting)
+  private get comparison(): SchemaComparison {
+    this.compared ??= new SchemaComparison(this.sender, this.receiver, this.graph.options)
     return this.compared
   }
 
   get links(): Link[] {
-    this.linked ??= this.pair.edges.map((edge) => ({
+    this.linked ??= this.comparison.edges.map((edge) => ({
       edge,
       node: this.graph.nodeFor(edge.sender, edge.receiver),
       walks: [],
@@ -46,20 +46,20 @@ export class Node {
     return this.linked
   }
 
-  get causes(): Cause[] {
-    this.found ??= [...this.pair.causes, ...this.changeUnderCode()]
+  get differences(): Difference[] {
+    this.found ??= [...this.comparison.differences, ...this.changeUnderCode()]
     return this.found
   }
 
   /** Code that is the same on both sides gives the same answer only if it gets the same value. */
-  private changeUnderCode(): Cause[] {
-    const { code, causes } = this.pair
-    if (!code || causes.some(({ field, rejected, doubt }) => !field && (rejected || doubt))) return []
-    const paths = new Map<Node, string>([[this, '']])
+  private changeUnderCode(): Difference[] {
+    const { code, differences } = this.comparison
+    if (!code || differences.some(({ field, rejected, doubt }) => !field && (rejected || doubt))) return []
+    const paths = new Map<ComparisonNode, string>([[this, '']])
     for (const [node, path] of paths) {
-      const cause = node.pair.causes.find(({ alters }) => alters)
-      const alters = cause?.alters ?? node.pair.alters
-      const subject = (path + stepTo(cause?.field ?? '')).replace(/^\./, '') || 'it'
+      const difference = node.comparison.differences.find(({ alters }) => alters)
+      const alters = difference?.alters ?? node.comparison.alters
+      const subject = (path + stepTo(difference?.field ?? '')).replace(/^\./, '') || 'it'
       if (alters)
         return [
           { what: `It has ${code}, which is unchanged but gets another value: ${subject} ${alters}`, doubt: 'code' },
@@ -70,17 +70,17 @@ export class Node {
   }
 }
 
-export class PairGraph {
-  readonly setting: Setting
-  private readonly nodes = new Map<string, Node>()
+export class ComparisonGraph {
+  readonly options: Options
+  private readonly nodes = new Map<string, ComparisonNode>()
 
-  constructor(setting: Setting) {
-    this.setting = setting
+  constructor(options: Options) {
+    this.options = options
   }
 
-  nodeFor(sender: Term, receiver: Term): Node {
+  nodeFor(sender: Term, receiver: Term): ComparisonNode {
     const id = `${sender.id} ${receiver.id}`
-    const node = this.nodes.get(id) ?? new Node(sender, receiver, this)
+    const node = this.nodes.get(id) ?? new ComparisonNode(sender, receiver, this)
     this.nodes.set(id, node)
     return node
   }

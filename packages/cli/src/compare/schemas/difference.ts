@@ -7,7 +7,7 @@ export type Doubt =
   'conversion' | 'default' | 'dropped field' | 'other member' | 'renamed' | 'code' | 'overlap' | 'nothing' | 'unknown'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
-export interface Cause {
+export interface Difference {
   what: string
   /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
   rejected?: Term
@@ -43,7 +43,7 @@ export interface Edge {
 }
 
 /** What holds for a whole comparison of values. */
-export interface Setting {
+export interface Options {
   solver: Solver
   senderIsOld: boolean
   /** Whether both sides are Routelock's, whose ways of stripping keys and trying members are known. */
@@ -53,7 +53,7 @@ export interface Setting {
   isText: boolean
 }
 
-export const inOrder = <T>({ senderIsOld }: Setting, sender: T, receiver: T): [before: T, after: T] =>
+export const inOrder = <T>({ senderIsOld }: Options, sender: T, receiver: T): [before: T, after: T] =>
   senderIsOld ? [sender, receiver] : [receiver, sender]
 
 export const areEqual = (a: Term, b: Term): boolean => !!a.origin.hash && a.origin.hash === b.origin.hash

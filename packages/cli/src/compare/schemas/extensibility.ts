@@ -3,7 +3,7 @@ import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
-import type { Setting } from './difference.ts'
+import type { Options } from './difference.ts'
 
 export const NOW_EXTENSIBLE = 'Now extensible'
 
@@ -14,7 +14,7 @@ export function extensibilityChange(before: Term, after: Term): string | undefin
 }
 
 /** Whether the receiver may take one of the sender's values for an unknown member. */
-export function maySendUnknown(sender: Term, receiver: Term, { solver }: Setting): boolean {
+export function maySendUnknown(sender: Term, receiver: Term, { solver }: Options): boolean {
   const branches = receiver.branches()
   const first = branches.findIndex(({ extensible }) => extensible)
   if (first < 0) return false
@@ -29,7 +29,7 @@ export function maySendUnknown(sender: Term, receiver: Term, { solver }: Setting
 const isListed = ({ type, values }: Branch) => !!values && (type === 'string' || type === 'number')
 
 /** For a response that a deployed client rejects because its list of members is closed. */
-export function adviceFor(rejected: Branch[], receiver: Term, { exact, senderIsOld }: Setting): string | undefined {
+export function adviceFor(rejected: Branch[], receiver: Term, { exact, senderIsOld }: Options): string | undefined {
   const known = declaredBranches(receiver).filter(({ type }) => type !== 'null')
   if (!exact || senderIsOld || !known.length || isExtensible(receiver)) return
   const isTag = (key: string) => [...known, ...rejected].every((branch) => valuesAt(branch, key)?.length)

@@ -35,15 +35,15 @@ function likeness(a: Branch, b: Branch): number {
   return ours.length && theirs.length ? shared / (ours.length + theirs.length - shared) : 0.01
 }
 
-/** Each member has one partner at most, so a member that is new or gone is left without. */
-export function partnersOf(sender: Term, receiver: Term, solver: Solver): Map<Branch, Branch> {
-  const partners = new Map<Branch, Branch>()
+/** Each member has one match at most, so a member that is new or gone is left without. */
+export function matchingBranches(sender: Term, receiver: Term, solver: Solver): Map<Branch, Branch> {
+  const matches = new Map<Branch, Branch>()
   const free = new Set(receiver.branches().filter((branch) => isContainer(branch) && !branch.implied))
   const containers = sender.branches().filter(isContainer)
-  const unmatched = () => containers.filter((branch) => !partners.has(branch))
+  const unmatched = () => containers.filter((branch) => !matches.has(branch))
   const covers = (other: Branch, branch: Branch) => !solver.isPossible(narrow(branch, { nots: [union(other)] }))
   function match(branch: Branch, other: Branch | undefined): void {
-    if (other && !partners.has(branch) && free.delete(other)) partners.set(branch, other)
+    if (other && !matches.has(branch) && free.delete(other)) matches.set(branch, other)
   }
 
   const theirKinds = groupBy(free, kindOf)
@@ -69,7 +69,7 @@ export function partnersOf(sender: Term, receiver: Term, solver: Solver): Map<Br
   // Several members may have been merged into one.
   for (const branch of unmatched()) {
     const merged = overlapping(branch, receiver).find((other) => !other.implied && covers(other, branch))
-    if (merged) partners.set(branch, merged)
+    if (merged) matches.set(branch, merged)
   }
-  return partners
+  return matches
 }

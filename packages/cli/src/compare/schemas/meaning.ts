@@ -4,7 +4,7 @@ import { defaultHolder, type Linked } from '../../read-openapi/linked.ts'
 import { listOf } from '../../text/prose.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
-import type { Setting } from './difference.ts'
+import type { Options } from './difference.ts'
 
 function effectsOf(term: Term): string[] {
   const lists = declaredBranches(term).flatMap(({ type, effects }) =>
@@ -74,7 +74,7 @@ export const keyEffectsOf = ({ each = [] }: Branch): string =>
  */
 export function codeOf(
   { tests = [], effects = [], unique, type, min, max }: Branch,
-  { senderIsOld }: Setting,
+  { senderIsOld }: Options,
 ): string | undefined {
   const effect = effects
     .map(kindOf)

@@ -4,7 +4,7 @@ import { admits } from '../../value-sets/admits.ts'
 import { itemAt, narrow } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, type Term, union, whole } from '../../value-sets/term.ts'
-import type { Setting } from './difference.ts'
+import type { Options } from './difference.ts'
 
 export interface Reader {
   reader: Branch
@@ -46,7 +46,7 @@ const textsOf = (term: Term) => {
 }
 
 /** No less than all that a branch takes. In text, a member may take what is only written like one of its values. */
-function widened(branch: Branch, sent: Branch, { isText }: Setting): Branch {
+function widened(branch: Branch, sent: Branch, { isText }: Options): Branch {
   if (branch.effects?.some(isConverting) || !isContainer(branch)) return isExact(branch) ? branch : whole(sent.type)
   const widen = (term: Term, own: Term | undefined) => {
     if (isBlurred(term)) return ANY
@@ -84,7 +84,7 @@ const maySendAnything = ({ effects = [] }: Branch) => effects.some((effect) => e
 const oddMembers = new WeakMap<Term, Branch[]>()
 
 /** The members that may take a branch's values, in their order. Those that the index could miss are kept apart. */
-function candidatesFor(branch: Branch, term: Term, { isText }: Setting): Branch[] {
+function candidatesFor(branch: Branch, term: Term, { isText }: Options): Branch[] {
   const all = term.branches()
   if (all.length <= 16 || isText || branch.type !== 'object') return all
   const isOdd = (other: Branch) =>
@@ -98,10 +98,10 @@ function candidatesFor(branch: Branch, term: Term, { isText }: Setting): Branch[
 
 const sameWays = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
 
-export function readersOf(branch: Branch, sender: Term, receiver: Term, setting: Setting): Reader[] {
-  const { solver, isText } = setting
+export function readersOf(branch: Branch, sender: Term, receiver: Term, options: Options): Reader[] {
+  const { solver, isText } = options
   // A value that an earlier member takes is sent as that member, or not at all.
-  const siblings = candidatesFor(branch, sender.origin.declared ?? sender, setting)
+  const siblings = candidatesFor(branch, sender.origin.declared ?? sender, options)
   const earlier = siblings.slice(0, Math.max(siblings.indexOf(branch.declared ?? branch), 0))
   const without = (values: Branch | undefined, others: Branch[]) => {
     const sure = others.filter((other) => other.type === branch.type && isExact(other))
@@ -117,7 +117,7 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
 
   const readers: Reader[] = []
   let left = without(branch, earlier)
-  for (const reader of candidatesFor(branch, receiver, setting)) {
+  for (const reader of candidatesFor(branch, receiver, options)) {
     if (!left || !solver.isPossible(left)) break
     if (reader.implied) continue
     if (maySendAnything(branch) && !sameWays(branch, reader)) {
@@ -129,7 +129,7 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, setting:
       if (mayTake && !wasEarlier(reader)) readers.push({ reader, taken: left })
       continue
     }
-    const taken = narrow(left, isExact(reader) && !isText ? reader : widened(reader, branch, setting))
+    const taken = narrow(left, isExact(reader) && !isText ? reader : widened(reader, branch, options))
     if (!taken || !solver.isPossible(taken)) continue
     readers.push({ reader, taken })
     // The same schema takes all that is left, whatever its code does.

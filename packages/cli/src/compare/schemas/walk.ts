@@ -1,7 +1,7 @@
-// Finds the causes that one body or set of parameters reaches, and where each lies.
+// Finds the differences that one body or set of parameters reaches, and where each lies.
 import type { Term } from '../../value-sets/term.ts'
-import type { Node } from './comparison-graph.ts'
-import { type Cause, type Edge, inOrder, type Setting, stepTo } from './difference.ts'
+import type { ComparisonNode } from './comparison-graph.ts'
+import { type Difference, type Edge, inOrder, type Options, stepTo } from './difference.ts'
 
 interface Place {
   /** The component in which it lies, if any, and the way from there or from the root. */
@@ -11,8 +11,8 @@ interface Place {
   identity: string | undefined
 }
 
-/** A cause, as it is reached from one body or set of parameters. */
-export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'doubt' | 'advice'> {
+/** A difference, as it is reached from one body or set of parameters. */
+export interface Occurrence extends Place, Pick<Difference, 'what' | 'rejected' | 'doubt' | 'advice'> {
   /** Tells this change from a later one at the same place. */
   outcome: string
   /** The schemas at the place of the change. */
@@ -26,7 +26,7 @@ export interface Occurrence extends Place, Pick<Cause, 'what' | 'rejected' | 'do
 }
 
 interface Visit {
-  node: Node
+  node: ComparisonNode
   harmless: boolean
   detour: Edge['detour']
   /** Whether it lies inside a schema that accepts nothing, which has been reported. */
@@ -58,59 +58,60 @@ function edgesTo(visit: Visit): Edge[] {
 }
 
 /** On a detour the two schemas are unrelated, so only what is misread there is news. */
-function asSeenFrom({ detour, harmless, isVoid }: Visit, cause: Cause): Cause | undefined {
-  const { rejected: _, ...others } = cause
+function asSeenFrom({ detour, harmless, isVoid }: Visit, difference: Difference): Difference | undefined {
+  const { rejected: _, ...others } = difference
   if (isVoid) return
-  if (!detour) return harmless ? others : cause
-  if (cause.isStripped && detour === 'beside its counterpart')
+  if (!detour) return harmless ? others : difference
+  if (difference.isStripped && detour === 'beside its counterpart')
     return {
       ...others,
       what: 'Another member of a union around it now takes the value, and strips this field',
       doubt: 'other member',
     }
-  return cause.doubt ? others : undefined
+  return difference.doubt ? others : undefined
 }
 
-function occurrencesAt(visit: Visit, root: Place, setting: Setting): Occurrence[] {
-  const { sender, receiver, causes } = visit.node
-  return causes.flatMap((given) => {
-    const cause = asSeenFrom(visit, given)
-    if (!cause) return []
-    const place = cause.field ? into(placeOf(visit, root), cause.field) : placeOf(visit, root)
-    const outcome = cause.field?.identity.split(' ').at(-1) ?? `${inOrder(setting, sender, receiver)[1].origin.hash}`
+function occurrencesAt(visit: Visit, root: Place, options: Options): Occurrence[] {
+  const { sender, receiver, differences } = visit.node
+  return differences.flatMap((given) => {
+    const difference = asSeenFrom(visit, given)
+    if (!difference) return []
+    const place = difference.field ? into(placeOf(visit, root), difference.field) : placeOf(visit, root)
+    const outcome =
+      difference.field?.identity.split(' ').at(-1) ?? `${inOrder(options, sender, receiver)[1].origin.hash}`
     return {
-      ...cause,
+      ...difference,
       ...place,
       outcome,
       local: sender,
       localReceiver: receiver,
       edges: () => edgesTo(visit),
-      way: () => [...edgesTo(visit).map(({ step }) => step), cause.field ?? ''].map(stepTo).join(''),
+      way: () => [...edgesTo(visit).map(({ step }) => step), difference.field ?? ''].map(stepTo).join(''),
       depth: visit.depth,
     }
   })
 }
 
-export const rootPlace = ({ sender, receiver }: Node, setting: Setting): Place => ({
+export const rootPlace = ({ sender, receiver }: ComparisonNode, options: Options): Place => ({
   component: undefined,
   path: '',
-  identity: `${inOrder(setting, sender, receiver).map(({ origin }) => origin.hash)}`,
+  identity: `${inOrder(options, sender, receiver).map(({ origin }) => origin.hash)}`,
 })
 
 const DETOURS = [undefined, 'beside its counterpart', 'for want of a counterpart']
 
 let walks = 0
 
-/** Breadth first, so that each cause is reached by its shortest way and gets a small witness. */
-export function walk(start: Node, setting: Setting): Occurrence[] {
+/** Breadth first, so that each difference is reached by its shortest way and gets a small witness. */
+export function walk(start: ComparisonNode, options: Options): Occurrence[] {
   const id = ++walks
-  const root = rootPlace(start, setting)
+  const root = rootPlace(start, options)
   const found: Occurrence[] = []
   const visits: Visit[] = [{ node: start, harmless: false, detour: undefined, isVoid: false, depth: 0 }]
   for (const visit of visits) {
-    const { causes, links } = visit.node
-    if (causes.length) for (const occurrence of occurrencesAt(visit, root, setting)) found.push(occurrence)
-    const isVoid = visit.isVoid || causes.some(({ doubt }) => doubt === 'nothing')
+    const { differences, links } = visit.node
+    if (differences.length) for (const occurrence of occurrencesAt(visit, root, options)) found.push(occurrence)
+    const isVoid = visit.isVoid || differences.some(({ doubt }) => doubt === 'nothing')
     for (const link of links) {
       const { edge, node } = link
       const harmless = visit.harmless || edge.harmless

@@ -14,7 +14,7 @@ export interface Side {
   live: Live | undefined
 }
 
-export interface Hearing {
+export interface WitnessSearch {
   sender: Side
   receiver: Side
   medium: Medium
@@ -49,21 +49,21 @@ function replaceAt(value: unknown, [key, ...rest]: Keys, replacement: unknown): 
 const codeJudge = () => import('./code-judge.ts')
 
 /** Puts a value to both sides: to their code where that is at hand, and else to their documents. */
-class Court {
-  private readonly hearing: Hearing
+class Verifier {
+  private readonly search: WitnessSearch
 
-  constructor(hearing: Hearing) {
-    this.hearing = hearing
+  constructor(search: WitnessSearch) {
+    this.search = search
   }
 
   async isSendable(value: unknown): Promise<boolean> {
-    const { sender, judge } = this.hearing
+    const { sender, judge } = this.search
     if (!sender.live) return judge.surelyAccepts(sender.schema, value)
     return !!(await (await codeJudge()).send(sender.live, value as Json))
   }
 
   async isRejected(value: unknown, keys: Keys): Promise<boolean> {
-    const { receiver, judge, medium } = this.hearing
+    const { receiver, judge, medium } = this.search
     if (!receiver.live) return judge.surelyRejects(receiver.schema, value, medium !== 'json')
     const { wireOf, rejectsAt } = await codeJudge()
     const wire = wireOf(receiver.live, value)
@@ -72,7 +72,7 @@ class Court {
 
   /** The witness as it really travels, if that is sent and rejected. A sender may strip or rewrite what it is given. */
   async confirm(value: unknown, keys: Keys): Promise<Witness | undefined> {
-    const { sender, receiver, medium } = this.hearing
+    const { sender, receiver, medium } = this.search
     if (!(await this.isRejected(value, keys))) return
     if (!sender.live) return (await this.isSendable(value)) ? { value: value as Json, keys } : undefined
     const { send, rejectsAt } = await codeJudge()
@@ -100,11 +100,11 @@ function withTwins(list: unknown, receiver: Linked | undefined): unknown {
 }
 
 /** A value that one side may send and the other rejects because of this change. Both have been asked. */
-export async function findWitness(occurrence: Occurrence, hearing: Hearing): Promise<Witness | undefined> {
-  const { sender, receiver, comparison, clues } = hearing
-  const court = new Court(hearing)
+export async function findWitness(occurrence: Occurrence, search: WitnessSearch): Promise<Witness | undefined> {
+  const { sender, receiver, comparison, clues } = search
+  const verifier = new Verifier(search)
   const solved = occurrence.rejected && comparison.valueWith(occurrence, occurrence.rejected)
-  const proof = solved && (await court.confirm(solved.value, solved.keys))
+  const proof = solved && (await verifier.confirm(solved.value, solved.keys))
   if (proof) return proof
 
   // The solver cannot see into code. So other values are tried, both at the change and around it.
@@ -118,7 +118,7 @@ export async function findWitness(occurrence: Occurrence, hearing: Hearing): Pro
     })
   const found: Witness[] = []
   const attempt = async (around: unknown, local: unknown) => {
-    const confirmed = local !== undefined && (await court.confirm(replaceAt(around, keys, local), keys))
+    const confirmed = local !== undefined && (await verifier.confirm(replaceAt(around, keys, local), keys))
     if (confirmed) found.push(confirmed)
   }
 
@@ -127,17 +127,17 @@ export async function findWitness(occurrence: Occurrence, hearing: Hearing): Pro
   let around: unknown = frame.value
   for (
     let tries = 0;
-    tries < SURROUNDING_TRIES * effort && !found.length && !(await court.isSendable(around));
+    tries < SURROUNDING_TRIES * effort && !found.length && !(await verifier.isSendable(around));
     tries++
   ) {
     const other = await make(sender.schema, tries % 2 > 0)
-    if (valueAt(other, keys) === undefined || !(await court.isSendable(other))) continue
+    if (valueAt(other, keys) === undefined || !(await verifier.isSendable(other))) continue
     around = other
     if (solved) await attempt(around, valueAt(solved.value, keys))
   }
   const { schema } = occurrence.local.origin
   // The document's judge cannot say where a value fails. If all of them do, the cause may be another change.
-  if (!receiver.live && keys.length && !found.length && (await court.isRejected(around, keys))) return
+  if (!receiver.live && keys.length && !found.length && (await verifier.isRejected(around, keys))) return
   for (let tries = 0; schema && tries < LOCAL_TRIES * effort && found.length < 8; tries++) {
     const local = await make(schema, tries % 8 > 0)
     await attempt(around, local)

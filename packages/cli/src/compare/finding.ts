@@ -3,6 +3,7 @@ import { groupBy } from '../polyfills/group-by.ts'
 import { type Change, INSIDE, type Place, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
 
+import type { BySender, ChangeKind, Judgement } from './kinds/change-kind.ts'
 import type { Witness } from './witnesses/witness.ts'
 
 /** One change, as one route meets it. */
@@ -16,6 +17,7 @@ export interface Finding {
   advice?: string | undefined
   /** What the contract says now, so that an accepted change does not cover a later one. */
   outcome?: string
+  kind: ChangeKind
   what: string
   verdict: Verdict
   /** Who breaks and how. */
@@ -24,8 +26,20 @@ export interface Finding {
   witness?: { at: string; depth: number; find(): Promise<Witness | undefined>; effect: string }
 }
 
-/** A finding about a route as a whole. */
-export type Judgement = Pick<Finding, 'verdict' | 'what' | 'effect' | 'group'>
+export const effectFor = ({ effect }: Judgement, sender: keyof BySender): string | undefined =>
+  typeof effect === 'object' ? effect[sender] : effect
+
+/** A finding about a route as a whole, or about one of its parts. */
+export function findingOf(
+  judgement: Judgement,
+  route: string,
+  part?: string,
+  sender: keyof BySender = 'client',
+): Finding {
+  const { kind, what } = judgement
+  const location = part ? `${route} ${part}` : route
+  return { route, location, kind, verdict: kind.verdict, what, outcome: what, effect: effectFor(judgement, sender) }
+}
 
 /** Proofs are sought on this many routes of a change before it is left for review. */
 const MOST_ATTEMPTS = 4
@@ -38,18 +52,22 @@ export const placeOf = ({ route, location, place }: Finding): Place => ({
   part: place?.() ?? location.slice(route.length + 1),
 })
 
-async function toChange(findings: Finding[]): Promise<Change> {
-  let proof: (Witness & { finding: Finding }) | undefined
+type Proof = Witness & { finding: Finding }
+
+/** Each claim gets its turn, since a shared schema may break in only one direction. */
+async function proofOf(findings: Finding[]): Promise<Proof | undefined> {
   const attempts = findings
     .filter(({ witness }) => witness)
     .sort((a, b) => (a.witness?.depth ?? 0) - (b.witness?.depth ?? 0))
-  // Each kind of claim gets its turn, since a shared schema may break in only one direction.
-  for (const kind of groupBy(attempts, ({ what, witness }) => `${what} ${witness?.effect}`).values())
-    for (const finding of kind.slice(0, MOST_ATTEMPTS)) {
-      const found = !proof && (await finding.witness?.find())
-      if (found) proof = { ...found, finding }
+  for (const claims of groupBy(attempts, ({ what, witness }) => `${what} ${witness?.effect}`).values())
+    for (const finding of claims.slice(0, MOST_ATTEMPTS)) {
+      const found = await finding.witness?.find()
+      if (found) return { ...found, finding }
     }
+}
 
+async function toChange(findings: Finding[]): Promise<Change> {
+  const proof = await proofOf(findings)
   const verdict = proof ? 'breaking' : worstOf(findings.map((finding) => finding.verdict))
   const telling = findings.filter((finding) =>
     proof ? finding.witness?.effect === proof.finding.witness?.effect : finding.verdict === verdict,
@@ -61,8 +79,9 @@ async function toChange(findings: Finding[]): Promise<Change> {
   const whats = distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3)
   const advice = proof ? [lead.advice] : []
   return {
-    [INSIDE]: { whats, places: () => reached.map(placeOf) },
+    [INSIDE]: { whats, kinds: [lead, ...findings].map(({ kind }) => kind), places: () => reached.map(placeOf) },
     id: digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10),
+    kind: lead.kind.name,
     verdict,
     message: [...whats, ...distinct(effects).slice(0, 2), ...distinct(advice)]
       .map((sentence) => `${sentence}.`)

@@ -1,9 +1,9 @@
 // A change can be safe on the wire, and still stop a package's users from compiling.
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE, type Release } from '../report/report.ts'
+import { nowExtensible } from './kinds/values.ts'
 import { matchRoutes } from './routes/match-routes.ts'
 import { noticeInWords } from './routes/retirement.ts'
-import { NOW_EXTENSIBLE } from './schemas/extensibility.ts'
 
 type Entries = Release['incompatible']
 
@@ -31,7 +31,7 @@ function incompatibleIn(old: Operation, current: Operation): Entries {
 
 export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
   const { matches } = matchRoutes(before.operations, after.operations)
-  const opened = changes.filter((change) => change[INSIDE]?.whats.includes(NOW_EXTENSIBLE))
+  const opened = changes.filter((change) => change[INSIDE]?.whats.includes(nowExtensible().what))
   const isNewNotice = ([old, { current }]: [Operation, { current: Operation }]) =>
     current.deprecated && (!old.deprecated || noticeInWords(old) !== noticeInWords(current))
   return {
@@ -40,7 +40,10 @@ export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
         const current = matches.get(old)?.current
         return current ? incompatibleIn(old, current) : [[old.label, 'The route was removed.']]
       }),
-      ...opened.map(({ location }): Entries[number] => [location, `${NOW_EXTENSIBLE}: handle the unknown member.`]),
+      ...opened.map(({ location }): Entries[number] => [
+        location,
+        `${nowExtensible().what}: handle the unknown member.`,
+      ]),
     ],
     deprecated: [...matches].filter(isNewNotice).map(([, { current }]) => {
       const link = current.deprecation?.link

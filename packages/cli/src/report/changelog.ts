@@ -6,7 +6,7 @@ import { type Change, INSIDE, type Report } from './report.ts'
 type Entry = [location: string, what: string]
 
 const whatOf = (change: Change) => change[INSIDE]?.whats.map((what) => `${what}.`).join(' ') ?? change.message
-const isAddition = (change: Change) => /^(A new route|Added|Now also allows)/.test(whatOf(change))
+const isAddition = (change: Change) => !!change[INSIDE]?.kinds[0]?.isAddition
 
 function lineFor(change: Change): string {
   const { location, routes, serverFirst } = change

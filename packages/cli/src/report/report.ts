@@ -17,6 +17,8 @@ export const INSIDE: unique symbol = Symbol('inside')
 /** This is the JSON that users read, so its fields are public. */
 export interface Change {
   id: string
+  /** The name of its kind. What `verify` finds has none. */
+  kind?: string
   verdict: Verdict
   message: string
   routes: string[]
@@ -34,7 +36,7 @@ export interface Change {
   consumers?: string[]
   /** For a safe change: whether a client of the new version fails against a server of the old one. */
   serverFirst?: boolean
-  [INSIDE]?: { whats: string[]; places(): Place[] }
+  [INSIDE]?: { whats: string[]; kinds: { name: string; isAddition?: true }[]; places(): Place[] }
   /** From `verify`: the request that shows it. */
   curl?: string
 }

@@ -2,6 +2,8 @@ import { groupBy } from '../../polyfills/group-by.ts'
 import { listOf, shorten } from '../../text/prose.ts'
 import { ANY, type Branch, isContainer, NEVER, type Term } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
+import type { Judgement } from './change-kind.ts'
+import { refinementChanged, typeChanged, valuesAdded, valuesRemoved, valuesReplaced } from './values.ts'
 
 /** A term's branches as its schema declares them. */
 export const declaredBranches = (term: Term): Branch[] =>
@@ -149,8 +151,8 @@ function bothSides(before: Term, after: Term, ignoresOpenness: boolean): [Varian
   return [was, now]
 }
 
-/** What differs between two terms at their top level, in words, or `undefined` if nothing does. */
-export function differenceOf(before: Term, after: Term, ignoresOpenness: boolean): string | undefined {
+/** What differs between two terms at their top level, or `undefined` if nothing does. */
+export function differenceOf(before: Term, after: Term, ignoresOpenness: boolean): Judgement | undefined {
   const [was, now] = bothSides(before, after, ignoresOpenness)
   const [dropped, added] = [lacking(was, now), lacking(now, was)]
   const words = (variants: Variant[], others: Variant[], word?: string) =>
@@ -158,14 +160,12 @@ export function differenceOf(before: Term, after: Term, ignoresOpenness: boolean
       variants.map((variant, index) => (index < 5 ? wordsOf(variant, others.slice(0, 20)) : '')),
       word,
     )
-  if (!dropped.length) return added.length ? `Now also allows ${words(added, was)}` : undefined
+  if (!dropped.length) return added.length ? valuesAdded(words(added, was)) : undefined
   const gone = words(dropped, added, 'or')
-  if (!added.length) return `No longer allows ${gone}`
-  if (gone === words(added, dropped, 'or'))
-    return `Still ${gone}, but the code of that rule, or a value that it uses, has changed`
-  if ([...dropped, ...added].every(({ isValue }) => isValue))
-    return `No longer allows ${gone}, and now allows ${words(added, dropped)}`
-  return `Was ${gone}, now ${words(added, dropped, 'or')}`
+  if (!added.length) return valuesRemoved(gone)
+  if (gone === words(added, dropped, 'or')) return refinementChanged(gone)
+  if ([...dropped, ...added].every(({ isValue }) => isValue)) return valuesReplaced([gone, words(added, dropped)])
+  return typeChanged([gone, words(added, dropped, 'or')])
 }
 
 /** The name of the component that a term is, apart from null. */

@@ -4,6 +4,8 @@ import { childrenOf, deref, keywordsOf, type Linked, mapChildren } from '../../r
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { shorten } from '../../text/prose.ts'
 import type { Term } from '../../value-sets/term.ts'
+import type { Judgement, WasNow } from './change-kind.ts'
+import { keywordChanged } from './values.ts'
 
 const MOST_DEPTH = 12
 
@@ -20,7 +22,7 @@ function show(schema: Linked, keyword: keyof Linked): string {
   return shown === undefined ? 'absent' : shorten(JSON.stringify(shown), 160)
 }
 
-function differenceAt(before: Linked, after: Linked, path: string[]): string | undefined {
+function differenceAt(before: Linked, after: Linked, path: string[]): [string, ...WasNow] | undefined {
   const written = (schema: Linked, keyword: keyof Linked, child: (child: Linked) => unknown) =>
     JSON.stringify(mapChildren(only(schema, keyword), child))
   const differing = [...new Set([...keywordsOf(before), ...keywordsOf(after)])].filter(
@@ -30,7 +32,7 @@ function differenceAt(before: Linked, after: Linked, path: string[]): string | u
   const keyword = outer ?? differing[0]
   if (!keyword) return
   if (outer || path.length >= MOST_DEPTH)
-    return `Its ${[...path, keyword].join('.')} was ${show(before, keyword)}, now ${show(after, keyword)}`
+    return [[...path, keyword].join('.'), show(before, keyword), show(after, keyword)]
 
   const [was, now] = [childrenOf(only(before, keyword)), childrenOf(only(after, keyword))]
   const index = was.findIndex((child, at) => hashOf(child) !== hashOf(now[at] as Linked))
@@ -40,13 +42,10 @@ function differenceAt(before: Linked, after: Linked, path: string[]): string | u
   return differenceAt(deref(was[index] as Linked), deref(now[index] as Linked), [...path, keyword, ...key])
 }
 
-export function keywordDifference(before: Term, after: Term): string {
+export function keywordDifference(before: Term, after: Term): Judgement {
   const schemasOf = ({ origin }: Term): Linked => {
     const parts = (origin.declared?.origin ?? origin).conjuncts?.flatMap((part) => part.origin.schema ?? [])
     return parts && parts.length > 1 ? { allOf: parts } : (origin.schema ?? {})
   }
-  return (
-    differenceAt(schemasOf(before), schemasOf(after), []) ??
-    'The rules that reach it from the schemas around it have changed'
-  )
+  return keywordChanged(differenceAt(schemasOf(before), schemasOf(after), []))
 }

@@ -4,6 +4,8 @@ import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../../read-openapi/api.ts'
 import { deref } from '../../read-openapi/linked.ts'
 import type { Direction } from '../../value-sets/space.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
+import * as change from '../kinds/parts.ts'
 import { defaultOf } from '../schemas/meaning.ts'
 import type { Side } from '../witnesses/witness.ts'
 import { nestedLike } from './brackets.ts'
@@ -32,8 +34,8 @@ function compareItems(findings: RouteFindings, { part, direction, kinds }: Body,
   for (const name of new Set(both.flatMap(({ items }) => Object.keys(items ?? {})))) {
     const label = name === 'item' ? `${part} item` : `${part} event ${name}`
     const [was, now] = both.map(({ items = {} }) => (Object.hasOwn(items, name) ? items[name] : undefined))
-    if (!was) findings.add(label, 'safe', 'Added')
-    else if (!now) findings.add(label, 'review', 'Removed', 'Deployed clients that wait for it never get it')
+    if (!was) findings.add(label, change.eventAdded())
+    else if (!now) findings.add(label, change.eventRemoved())
     else
       findings.compare(label, direction, 'json', [
         { schema: was, live: liveOf(kinds[0]?.items?.[name], 'json') },
@@ -43,16 +45,9 @@ function compareItems(findings: RouteFindings, { part, direction, kinds }: Body,
 }
 
 /** One content type can be read as several kinds of body. Only a reader of bytes takes them all. */
-function compareKinds(findings: RouteFindings, { part, direction }: Body, [was, now]: Both<string>): void {
-  const what = `Was ${was}, now ${now}, under the same content type`
-  const clientSends = findings.clientSends(direction)
-  if ((clientSends ? now : was) !== 'bytes') {
-    const effect = clientSends
-      ? `Deployed clients can send a body that is not valid as ${now}`
-      : `The server can now send a body that deployed clients cannot read as ${was}`
-    findings.add(part, 'breaking', what, effect)
-  } else if (clientSends) findings.add(part, 'safe', what)
-  else findings.add(part, 'review', what, 'Deployed clients no longer get a file name with it')
+function judgeKinds(clientSends: boolean, [was, now]: Both<string>): Judgement {
+  if ((clientSends ? now : was) !== 'bytes') return change.bodyKindChanged([was, now])
+  return (clientSends ? change.requestBodyNowBytes : change.downloadNoLongerBytes)([was, now])
 }
 
 function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): void {
@@ -61,13 +56,9 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
   const [was, now] = [kindOf(before), kindOf(after)]
   if (before.items && after.items) compareItems(findings, body, both)
   else if (before.items || after.items)
-    findings.add(
-      part,
-      'review',
-      `Its items are ${after.items ? 'now' : 'no longer'} described`,
-      'They cannot be compared',
-    )
-  else if (findings.values.exact && was !== now) compareKinds(findings, body, [was, now])
+    findings.add(part, change.streamItemsNotComparable({ areDescribed: !!after.items }))
+  else if (findings.values.exact && was !== now)
+    findings.add(part, judgeKinds(findings.clientSends(direction), [was, now]), direction)
   else {
     // Other tools' documents make no difference between raw bytes and unconstrained text.
     const isRaw = !before.kind && !matchesType('application/json', before.type) && !isForm(before.type)
@@ -90,12 +81,7 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
 function compareDefaults(findings: RouteFindings, { part, mayBeAbsent }: Body, both: Both<Media>): void {
   const [was, now] = both.map(({ schema }) => defaultOf(schema) ?? 'absent')
   if (findings.values.exact && mayBeAbsent && was !== now)
-    findings.add(
-      part,
-      'review',
-      `Its default was ${was}, now ${now}`,
-      'Without a body, deployed clients and the server no longer mean the same',
-    )
+    findings.add(part, change.bodyDefaultChanged([`${was}`, `${now}`]))
 }
 
 function compareFieldStyles(findings: RouteFindings, part: string, [before, after]: Both<Media>): void {
@@ -123,24 +109,19 @@ function successorOf(findings: RouteFindings, { direction }: Body, old: Media, a
 }
 
 /** A new type is harmless if deployed clients do not get it, and what they send is not taken for it. */
-function judgeAdded(findings: RouteFindings, body: Body, added: Media, [before, after]: Both<Media[]>): void {
-  const part = `${body.part} (${added.type})`
-  const isCovered = findings.values.exact && before.some(({ type }) => matchesType(type, added.type))
-  const isDefault = findings.values.exact && added === after[0] && before.every(({ key }) => key === undefined)
-  if (findings.clientSends(body.direction)) {
-    if (isCovered && before.some(({ type }) => type.includes('*')))
-      findings.add(part, 'review', 'Added', 'What deployed clients send under this type is now read differently')
-    else findings.add(part, 'safe', 'Added')
-  } else if (isDefault)
-    findings.add(
-      part,
-      'breaking',
-      'Added as the first type',
-      'Deployed clients ask for no type, so they now get this one',
-    )
-  else if (isCovered && before.some(({ key }) => key !== undefined))
-    findings.add(part, 'review', 'Added', 'Deployed clients may take it for a type that they know')
-  else findings.add(part, 'safe', 'Added')
+function judgeAdded(
+  findings: RouteFindings,
+  { direction }: Body,
+  added: Media,
+  [before, after]: Both<Media[]>,
+): Judgement {
+  if (!findings.values.exact) return change.mediaTypeAdded()
+  const clientSends = findings.clientSends(direction)
+  const isChosenByType = before.some(({ key }) => key !== undefined)
+  if (!clientSends && added === after[0] && !isChosenByType) return change.mediaTypeAddedFirst()
+  const mayMistake = clientSends ? before.some(({ type }) => type.includes('*')) : isChosenByType
+  const isCovered = before.some(({ type }) => matchesType(type, added.type))
+  return isCovered && mayMistake ? change.mediaTypeOverlaps() : change.mediaTypeAdded()
 }
 
 /** A client keeps using the media types that it knows, so each must still be there. */
@@ -154,15 +135,8 @@ export function compareContent(findings: RouteFindings, body: Body, [before, aft
       const kinds: Body['kinds'] = [memberFor(body.kinds[0], old), memberFor(body.kinds[1], current)]
       compareMedia(findings, { ...body, part, kinds }, [old, current])
       matched.add(current)
-    } else {
-      const types = after.map(({ type }) => type).join(' or ')
-      findings.add(
-        part,
-        'breaking',
-        `No longer ${old.type}, but ${types}`,
-        'Deployed clients that use the old type fail',
-      )
-    }
+    } else findings.add(part, change.mediaTypeRemoved([old.type, after.map(({ type }) => type).join(' or ')]))
   }
-  for (const added of after) if (matched.size && !matched.has(added)) judgeAdded(findings, body, added, [before, after])
+  for (const added of after.filter((media) => matched.size && !matched.has(media)))
+    findings.add(`${body.part} (${added.type})`, judgeAdded(findings, body, added, [before, after]), body.direction)
 }

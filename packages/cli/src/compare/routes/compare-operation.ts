@@ -2,8 +2,9 @@ import type { BodyKind } from '@routelock/contracts'
 import { forStatus } from '@routelock/contracts/internal-http'
 import type { Answer, Media, Operation } from '../../read-openapi/api.ts'
 import { deref, isAnything } from '../../read-openapi/linked.ts'
-import { listOf } from '../../text/prose.ts'
 import type { Finding } from '../finding.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
+import * as change from '../kinds/parts.ts'
 import { compareContent } from './compare-content.ts'
 import { compareFields, compareParameters } from './compare-parameters.ts'
 import { compareSecurity } from './compare-security.ts'
@@ -43,17 +44,11 @@ function compareRequestBody(findings: RouteFindings): void {
   }))
   const [sender, receiver] = findings.outgoing ? [after, before] : [before, after]
   if (receiver.bodyRequired && receiver.body.length && !(sender.bodyRequired && sender.body.length))
-    findings.add(
-      part,
-      'breaking',
-      findings.outgoing ? 'May now be absent' : 'Now required',
-      'Requests without a body are rejected',
-    )
-  else if (!before.body.length && after.body.length) findings.add(part, 'safe', 'Added')
-  else if (before.body.length && !after.body.length)
-    findings.add(part, 'review', 'Removed', 'What deployed clients put in it, or read from it, is now lost')
+    findings.add(part, change.requestBodyMissing({ isWebhook: findings.outgoing }))
+  else if (!before.body.length && after.body.length) findings.add(part, change.bodyAdded())
+  else if (before.body.length && !after.body.length) findings.add(part, change.requestBodyRemoved())
   else if (before.bodyRequired !== after.bodyRequired && after.body.length)
-    findings.add(part, 'safe', after.bodyRequired ? 'Now always sent' : 'Now optional')
+    findings.add(part, change.requestBodyRelaxed({ isRequired: after.bodyRequired }))
   if (!before.body.length || !after.body.length) return
   const kinds = findings.each(({ code }) => code?.body)
   compareContent(findings, { part, direction: 'request', kinds, mayBeAbsent: !sender.bodyRequired }, [
@@ -70,18 +65,12 @@ function compareResponseBody(
 ): void {
   const [sent, read] = findings.outgoing ? [before, after] : [after, before]
   if (!read.length) {
-    if (sent.length) findings.add(part, 'safe', findings.outgoing ? 'Removed' : 'Added')
+    if (sent.length) findings.add(part, findings.outgoing ? change.webhookAnswerIgnored() : change.bodyAdded())
     return
   }
   const mayLack = (content: Media[]) => content.every((media) => media.optional || takesNone(findings, media))
-  if (mayLack(sent) && !mayLack(read))
-    findings.add(
-      part,
-      'breaking',
-      after.length ? 'May now be absent' : 'Removed',
-      'A response without a body is rejected',
-    )
-  else if (!sent.length) findings.add(part, 'review', 'Removed', 'Deployed clients that read it never get it now')
+  if (mayLack(sent) && !mayLack(read)) findings.add(part, change.responseBodyMissing({ isRemoved: !after.length }))
+  else if (!sent.length) findings.add(part, change.optionalResponseBodyRemoved())
   if (sent.length)
     compareContent(findings, { part, direction: 'response', kinds, mayBeAbsent: mayLack(sent) }, [before, after])
 }
@@ -101,42 +90,39 @@ function compareResponse(findings: RouteFindings, part: string, status: number, 
     )
 }
 
+const isError = (key: string) => /^[45]/.test(key)
+
+function judgeNewStatus(status: number, { outgoing }: RouteFindings): Judgement {
+  return status < 400 && !outgoing ? change.successStatusAdded() : change.statusAdded()
+}
+
+function judgeLostStatus(status: number, key: string, findings: RouteFindings): Judgement {
+  if (findings.outgoing) return status < 400 ? change.webhookStatusRemoved() : change.statusRemoved()
+  const [before, after] = findings.each(({ operation }) => operation.responses)
+  const added = Object.keys(after).filter((other) => isError(other) && !(other in before))
+  return isError(key) && added.length ? change.errorStatusMoved({ added }) : change.statusRemoved()
+}
+
 function compareResponses(findings: RouteFindings): void {
   const [before, after] = findings.each(({ operation }) => operation)
   const seen = new Set<string>()
-  const isError = (key: string) => /^[45]/.test(key)
-  const newErrors = Object.keys(after.responses).filter((key) => isError(key) && !(key in before.responses))
   for (const status of statusesOf([before, after])) {
     const [oldKey, newKey] = [keyFor(before, status), keyFor(after, status)]
-    if ((!oldKey && !newKey) || seen.has(`${oldKey} ${newKey}`)) continue
+    if (seen.has(`${oldKey} ${newKey}`)) continue
     seen.add(`${oldKey} ${newKey}`)
     const part = `${newKey ?? oldKey} response`
-    const isHeardOf = !!newKey !== findings.outgoing
     if (oldKey && newKey)
       compareResponse(findings, part, status, [before.responses[oldKey] as Answer, after.responses[newKey] as Answer])
-    else if (status < 400 && isHeardOf && newKey)
-      findings.add(part, 'breaking', 'A new success status', "Deployed clients take it for a failure ('undeclared')")
-    else if (status < 400 && isHeardOf)
-      findings.add(part, 'breaking', 'No longer expected', 'Deployed clients still answer with it')
-    else if (oldKey && isError(oldKey) && newErrors.length && !findings.outgoing) {
-      const effect = "If the error has moved there, deployed clients' handler for it no longer runs"
-      findings.add(
-        part,
-        'review',
-        `Removed, while ${listOf(newErrors)} ${newErrors.length > 1 ? 'are' : 'is'} new`,
-        effect,
-      )
-    } else findings.add(part, 'safe', newKey ? 'Added' : 'Removed')
+    else if (newKey) findings.add(part, judgeNewStatus(status, findings))
+    else if (oldKey) findings.add(part, judgeLostStatus(status, oldKey, findings))
   }
 }
 
 /** Finds every change to one route. */
 export function compareOperation(versions: Both<Version>, values: ValueFindings): Finding[] {
   const findings = new RouteFindings(versions, values)
-  const { route } = findings
   compareParameters(findings)
   compareRequestBody(findings)
   compareResponses(findings)
-  const security = compareSecurity(versions[0].operation, versions[1].operation)
-  return security ? [...findings.all, { ...security, route, location: `${route} security` }] : findings.all
+  return [...findings.all, ...compareSecurity(findings.route, versions[0].operation, versions[1].operation)]
 }

@@ -3,6 +3,7 @@ import type { Fields, Parameter } from '../../read-openapi/api.ts'
 import { deref, type Linked } from '../../read-openapi/linked.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Medium } from '../../value-sets/views.ts'
+import { paramsReordered, styleChanged } from '../kinds/parts.ts'
 import type { Live } from '../witnesses/code-judge.ts'
 import { nestedLike } from './brackets.ts'
 import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
@@ -25,8 +26,7 @@ export function compareStyles(findings: RouteFindings, part: string, schema: Lin
       : `${style}${explode && style !== 'simple' ? ', exploded' : ''}`,
   )
   if (was === now || !(mayBeList(schema) || both.some(({ style }) => /matrix|label|content/.test(style)))) return
-  const effect = 'Deployed clients and the server no longer spell it alike'
-  findings.add(part, 'breaking', `Was written in the style "${was}", now "${now}"`, effect)
+  findings.add(part, styleChanged([`${was}`, `${now}`]))
 }
 
 export function compareFields(
@@ -73,12 +73,7 @@ function compareParams(findings: RouteFindings): void {
   const hasMoved = (name: string, index: number) =>
     was.length === now.length ? now[index] !== name : newPlaces[now.indexOf(name)] !== oldPlaces[index]
   if (was.some((name, index) => now.includes(name) && hasMoved(name, index)))
-    findings.add(
-      'params',
-      'review',
-      `Their order was ${was.join(', ')}, now ${now.join(', ')}`,
-      'Deployed clients still fill them in the old order',
-    )
+    findings.add('params', paramsReordered([was.join(', '), now.join(', ')]))
 }
 
 export function compareParameters(findings: RouteFindings): void {

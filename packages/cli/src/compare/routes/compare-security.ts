@@ -1,6 +1,8 @@
 import type { Operation } from '../../read-openapi/api.ts'
 import { listOf } from '../../text/prose.ts'
-import type { Finding } from '../finding.ts'
+import { type Finding, findingOf } from '../finding.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
+import { securityLoosened, securityTightened, tokenIssuerChanged } from '../kinds/routes.ts'
 
 type Requirement = Operation['security'][number]
 type Scheme = Requirement[string]
@@ -37,29 +39,24 @@ function wordsFor(requirement: Requirement): string {
   return schemes.length ? schemes.join(' with ') : 'no credentials'
 }
 
+const inWords = (requirements: Requirement[]) => listOf(requirements.map(wordsFor), 'or')
+
+const refused = (from: Requirement[], to: Requirement[], sameIssuer: boolean) =>
+  from.filter((held) => !to.some((needed) => satisfies(held, needed, sameIssuer)))
+
 /** Every way in which a deployed client may authenticate must still be enough. */
-export function compareSecurity(before: Operation, after: Operation): Omit<Finding, 'route' | 'location'> | undefined {
-  const [was, now] = [before, after].map(({ security }) => (security.length ? security : [{}])) as [
-    Requirement[],
-    Requirement[],
-  ]
-  const refused = (from: Requirement[], to: Requirement[], sameIssuer: boolean) =>
-    from.filter((held) => !to.some((needed) => satisfies(held, needed, sameIssuer)))
-  const what = `Took ${listOf(was.map(wordsFor), 'or')}, now takes ${listOf(now.map(wordsFor), 'or')}`
-  const shared = { what, group: `security ${what}`, outcome: JSON.stringify(now.map(wordsFor)) }
+function judgeSecurity(was: Requirement[], now: Requirement[]): Judgement | undefined {
   const lost = refused(was, now, false)
-  if (lost.length)
-    return {
-      ...shared,
-      verdict: 'breaking',
-      effect: `Deployed clients that call with ${listOf(lost.map(wordsFor), 'or')} are refused`,
-    }
-  if (refused(was, now, true).length)
-    return {
-      ...shared,
-      what: 'Tokens come from another flow or address',
-      verdict: 'review',
-      effect: 'Deployed clients still get theirs the old way',
-    }
-  return refused(now, was, true).length ? { ...shared, verdict: 'safe' } : undefined
+  if (lost.length) return securityTightened([inWords(was), inWords(now), inWords(lost)])
+  if (refused(was, now, true).length) return tokenIssuerChanged()
+  return refused(now, was, true).length ? securityLoosened([inWords(was), inWords(now)]) : undefined
+}
+
+const requirementsOf = ({ security }: Operation) => (security.length ? security : [{}])
+
+export function compareSecurity(route: string, before: Operation, after: Operation): Finding[] {
+  const [was, now] = [requirementsOf(before), requirementsOf(after)]
+  const judgement = judgeSecurity(was, now)
+  const shared = { group: `security ${inWords(was)} ${inWords(now)}`, outcome: JSON.stringify(now.map(wordsFor)) }
+  return judgement ? [{ ...findingOf(judgement, route, 'security'), ...shared }] : []
 }

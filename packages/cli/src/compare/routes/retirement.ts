@@ -1,6 +1,7 @@
 // A route may go once the sunset that deployed clients were told of has come.
 import type { Operation } from '../../read-openapi/api.ts'
-import type { Judgement } from '../finding.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
+import { deprecationChanged, sunsetInThePast, sunsetMovedUp } from '../kinds/routes.ts'
 
 const sunsetOf = ({ deprecation }: Operation) => (deprecation?.sunset ? Date.parse(deprecation.sunset) : Infinity)
 
@@ -13,17 +14,9 @@ export function noticeInWords({ deprecation }: Operation): string {
 
 export function judgeNotice(old: Operation, current: Operation): Judgement | undefined {
   if (!old.deprecation && !current.deprecation) return
-  const what = current.deprecated ? noticeInWords(current) : 'No longer deprecated'
-  if (old.deprecated && what === noticeInWords(old)) return
-  if (sunsetOf(current) >= sunsetOf(old)) return { verdict: 'safe', what }
-  if (old.deprecation?.sunset)
-    return {
-      verdict: 'review',
-      what: `Its sunset was ${old.deprecation.sunset}, now ${current.deprecation?.sunset}`,
-      effect: 'Deployed clients were told that it would stay for longer',
-    }
-  // Otherwise a route could be removed at once, in two safe steps.
-  if (isRetired(current))
-    return { verdict: 'review', what, effect: 'That has passed, so deployed clients get no notice' }
-  return { verdict: 'safe', what }
+  const notice = current.deprecated ? noticeInWords(current) : undefined
+  if (old.deprecated && notice === noticeInWords(old)) return
+  if (sunsetOf(current) >= sunsetOf(old)) return deprecationChanged({ notice })
+  if (old.deprecation?.sunset) return sunsetMovedUp([old.deprecation.sunset, `${current.deprecation?.sunset}`])
+  return isRetired(current) ? sunsetInThePast({ notice: noticeInWords(current) }) : deprecationChanged({ notice })
 }

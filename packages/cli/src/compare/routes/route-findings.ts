@@ -1,9 +1,9 @@
 import type { Place, PreparedRoute, Schema } from '@routelock/contracts/internal'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
-import type { Verdict } from '../../report/report.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Medium } from '../../value-sets/views.ts'
-import type { Finding } from '../finding.ts'
+import { type Finding, findingOf } from '../finding.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
 import type { Live } from '../witnesses/code-judge.ts'
 import type { Side } from '../witnesses/witness.ts'
 import type { ValueFindings } from './value-findings.ts'
@@ -45,18 +45,11 @@ export class RouteFindings {
     return (direction === 'request') !== this.outgoing
   }
 
-  add(part: string, verdict: Verdict, what: string, effect?: string): void {
+  /** `direction` is needed where the effect depends on who sends. */
+  add(part: string, judgement: Judgement, direction: Direction = 'request'): void {
+    const finding = findingOf(judgement, this.route, part, this.clientSends(direction) ? 'client' : 'server')
     // The same change to the same part of many routes has one cause, such as a shared error response.
-    const { route } = this
-    this.all.push({
-      route,
-      location: `${route} ${part}`,
-      group: `${part} ${what}`,
-      outcome: what,
-      verdict,
-      what,
-      effect,
-    })
+    this.all.push({ ...finding, group: `${part} ${judgement.what}` })
   }
 
   compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {

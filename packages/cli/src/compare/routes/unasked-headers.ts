@@ -2,6 +2,7 @@
 import { groupBy } from '../../polyfills/group-by.ts'
 import type { Fields } from '../../read-openapi/api.ts'
 import { isAnything, isNothing, type Linked } from '../../read-openapi/linked.ts'
+import { implicitHeaderChecked, unlistedHeadersChecked } from '../kinds/parts.ts'
 import type { RouteFindings } from './route-findings.ts'
 
 /** What browsers, runtimes, proxies and tracers put on a request by themselves. */
@@ -41,8 +42,6 @@ export function compareUnasked(findings: RouteFindings): void {
     (UNASKED.test(name) || (name === 'authorization' && hasCredentials)) &&
     (findings.values.exact || !IGNORED.has(name))
   const isCheck = (schema: Linked) => !findings.values.takesAnyText(schema)
-  const review = (part: string, what: string) =>
-    findings.add(part, 'review', what, 'Deployed clients send what they are given, which the server may now reject')
 
   // A header that is now required is a break already.
   const isRequired = (name: string) =>
@@ -53,12 +52,11 @@ export function compareUnasked(findings: RouteFindings): void {
   for (const [name, declarations] of declarationsIn(newMembers)) {
     if (!isUnasked(name) || isRequired(name)) continue
     const checks = declarations.filter(([, schema]) => isCheck(schema))
-    if (checks.length > (known.get(name)?.length ?? 0))
-      review(`request headers.${name}`, 'Now checked, though runtimes send this header by themselves')
+    if (checks.length > (known.get(name)?.length ?? 0)) findings.add(`request headers.${name}`, implicitHeaderChecked())
   }
 
   const checksOthers = ({ additionalProperties: others }: Linked) =>
     others && !isNothing(others) && !isAnything(others) && isCheck(others)
   if (newMembers.filter(checksOthers).length > oldMembers.filter(checksOthers).length)
-    review('request headers', 'Those that it does not list are now checked, though runtimes send some by themselves')
+    findings.add('request headers', unlistedHeadersChecked())
 }

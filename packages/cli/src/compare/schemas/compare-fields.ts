@@ -3,6 +3,9 @@ import { admits } from '../../value-sets/admits.ts'
 import { memberOf, not, withMember } from '../../value-sets/algebra.ts'
 import { type Branch, type Field, NEVER, type Patch, union } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
+import type { Judgement, WasNow } from '../kinds/change-kind.ts'
+import { defaultChanged, fieldRemoved } from '../kinds/meanings.ts'
+import { fieldAdded, fieldNowOptional, fieldNowRequired, fieldUnlisted, unusedDefaultChanged } from '../kinds/values.ts'
 import { type Difference, type FieldPlace, inOrder, type Options } from './difference.ts'
 import { defaultOf } from './meaning.ts'
 
@@ -48,29 +51,27 @@ export function placeOf(key: string, branch: Branch, matching: Branch, options: 
 export function defaultChange(sent: Side, read: Side, options: Options): Difference | undefined {
   if (sent.fallback === read.fallback || (sent.required && read.required)) return
   const [before, after] = inOrder(options, sent, read)
-  const what = `Its default was ${before.fallback ?? 'absent'}, now ${after.fallback ?? 'absent'}`
+  const defaults: WasNow = [before.fallback ?? 'absent', after.fallback ?? 'absent']
   // In another tool's document, a default that is new may only write down what the server has always done.
   const isMeant = options.exact || sent.fallback !== undefined
   const isMisread = isMeant && !sent.required && (!read.required || read.fallback === 'false')
-  return isMisread ? { what, doubt: 'default', alters: 'gets another default' } : { what }
+  return isMisread ? { ...defaultChanged(defaults), alters: 'gets another default' } : unusedDefaultChanged(defaults)
 }
 
 function changesOfKept(sent: Side, read: Side, missing: Branch | undefined, options: Options): Difference[] {
-  const what = inOrder(options, sent, read)[1].required ? 'Now required' : 'Now optional'
+  const change = inOrder(options, sent, read)[1].required ? fieldNowRequired() : fieldNowOptional()
   const presence =
-    missing || sent.required !== read.required ? [{ what, ...(missing && { rejected: union(missing) }) }] : []
+    missing || sent.required !== read.required ? [{ ...change, ...(missing && { rejected: union(missing) }) }] : []
   const [was, now] = inOrder(options, sent.fallback ?? 'absent', read.fallback ?? 'absent')
   const unused = !options.isMixed && sent.required && read.required && was !== now && !/false/.test(was + now)
-  return [
-    ...presence,
-    defaultChange(sent, read, options) ?? (unused ? { what: `Its default was ${was}, now ${now}` } : []),
-  ].flat()
+  return [...presence, defaultChange(sent, read, options) ?? (unused ? unusedDefaultChanged([was, now]) : [])].flat()
 }
 
-function wordsForOneSided(after: Side, isLost: boolean, { senderIsOld }: Options): string {
-  if (after.has) return `Added as ${after.required ? 'a required' : 'an optional'} field`
-  if (after.field?.withheld) return `Now ${senderIsOld ? 'read' : 'write'}-only`
-  return isLost ? 'Removed' : 'No longer listed'
+function oneSidedChange(after: Side, isLost: boolean, isForbidden: boolean, { senderIsOld }: Options): Judgement {
+  const [receiver, unsent] = senderIsOld ? (['server', 'read'] as const) : (['client', 'write'] as const)
+  const forbiddenBy = isForbidden ? receiver : undefined
+  if (after.has) return fieldAdded({ isRequired: after.required, forbiddenBy })
+  return (isLost ? fieldRemoved : fieldUnlisted)({ only: after.field?.withheld ? unsent : undefined, forbiddenBy })
 }
 
 /** The changes to a field, and whether both sides have it, so that its values are to be compared too. */
@@ -93,19 +94,14 @@ export function compareField(
   const [before, after] = inOrder(options, sent, read)
   const isLost = before.has && !!before.field && !keepsUnlisted(inOrder(options, branch, matching)[1], key)
   const isStripped = sent.has && !keepsUnlisted(matching, key)
-  const isForbidden = wrong && !read.field && memberOf(matching, key) === NEVER
-  const who = options.senderIsOld ? 'the server allows' : 'deployed clients allow'
-  const what =
-    wordsForOneSided(after, isLost, options) +
-    (isForbidden ? `, and ${who} no other keys (additionalProperties: false)` : '')
+  const isForbidden = !!wrong && !read.field && memberOf(matching, key) === NEVER
   // A field may hold nothing on one side, or be unlisted there, and still be meant to have its default.
   const isKnown = read.field || (options.exact && keepsUnlisted(matching, key))
   const fallback = sent.field && isKnown ? defaultChange(sent, read, options) : undefined
   const difference: Difference = {
-    what,
+    ...oneSidedChange(after, isLost, isForbidden, options),
     isStripped,
     ...(rejected.length && { rejected: union(...rejected) }),
-    ...(isLost && { doubt: 'dropped field' }),
     ...((isStripped || isFilled) && { alters: isStripped ? 'is stripped' : 'is filled in' }),
   }
   // Where one side lists the key and the other keeps it unlisted, the two may convert it differently.

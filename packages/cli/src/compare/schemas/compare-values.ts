@@ -64,7 +64,7 @@ export class ValueComparison {
     const rejected = and(sender, not(receiver))
     if (found.some((occurrence) => occurrence.rejected) || this.solver.solve(rejected) === 'empty') return found
     const versions = inOrder(options, sender, receiver)
-    const difference = { what: keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
+    const difference = { ...keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
     return [
       ...found,
       {

@@ -1,8 +1,9 @@
 // The pairs of schemas that differ, linked by their members. Each is compared once, however many routes reach it.
 import type { Term } from '../../value-sets/term.ts'
 import { nameOf } from '../kinds/describe-values.ts'
+import { codeInputChanged } from '../kinds/meanings.ts'
 import { SchemaComparison } from './comparison.ts'
-import { type Difference, type Edge, inOrder, type Options, stepTo } from './difference.ts'
+import { type Difference, type Edge, inOrder, needsReview, type Options, stepTo } from './difference.ts'
 
 export interface Link {
   edge: Edge
@@ -51,19 +52,15 @@ export class ComparisonNode {
     return this.found
   }
 
-  /** Code that is the same on both sides gives the same answer only if it gets the same value. */
   private changeUnderCode(): Difference[] {
     const { code, differences } = this.comparison
-    if (!code || differences.some(({ field, rejected, doubt }) => !field && (rejected || doubt))) return []
+    if (!code || differences.some((own) => !own.field && (own.rejected || needsReview(own)))) return []
     const paths = new Map<ComparisonNode, string>([[this, '']])
     for (const [node, path] of paths) {
       const difference = node.comparison.differences.find(({ alters }) => alters)
       const alters = difference?.alters ?? node.comparison.alters
       const subject = (path + stepTo(difference?.field ?? '')).replace(/^\./, '') || 'it'
-      if (alters)
-        return [
-          { what: `It has ${code}, which is unchanged but gets another value: ${subject} ${alters}`, doubt: 'code' },
-        ]
+      if (alters) return [codeInputChanged({ code, subject, alters })]
       for (const link of node.links) if (!paths.has(link.node)) paths.set(link.node, path + stepTo(link.edge.step))
     }
     return []

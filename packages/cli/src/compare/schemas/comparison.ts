@@ -5,9 +5,20 @@ import { isOpen } from '../../value-sets/views.ts'
 import { violationsOf } from '../../value-sets/violations.ts'
 import { differenceOf, wordsFor } from '../kinds/describe-values.ts'
 import { keywordDifference } from '../kinds/keyword-difference.ts'
+import {
+  emptySchemaChanged,
+  itemDefaultChanged,
+  keyConversionChanged,
+  memberNowUnknown,
+  overlappingMembersChanged,
+  unionMemberMistaken,
+  unionMemberStripsField,
+  unlistedKeysStripped,
+} from '../kinds/meanings.ts'
+import { nowExtensible } from '../kinds/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
-import { areEqual, type Difference, type Edge, inOrder, type Options } from './difference.ts'
-import { adviceFor, extensibilityChange, maySendUnknown, NOW_EXTENSIBLE } from './extensibility.ts'
+import { areEqual, type Difference, type Edge, inOrder, needsReview, type Options } from './difference.ts'
+import { adviceFor, extensibilityChange, maySendUnknown } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
 import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
 import { type Reader, readersOf } from './readers.ts'
@@ -66,41 +77,43 @@ export class SchemaComparison {
     this.options = options
     if (areEqual(sender, receiver)) return
 
-    const versions = inOrder(options, sender, receiver)
     const matches = matchingBranches(sender, receiver, options.solver)
     const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, matches.get(branch)))
-    const what = differenceOf(...versions, options.isMixed)
     const isUnknown = maySendUnknown(sender, receiver, options)
-    const somehow = () => what ?? keywordDifference(...versions)
-    if (rejected.length)
-      this.differences.push({
-        what: somehow(),
-        rejected: union(...rejected),
-        advice: adviceFor(rejected, receiver, options),
-      })
-    else if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, matches.get(branch), !!what)))
-      this.differences.push({ what: somehow(), doubt: 'overlap' })
-    else if (this.acceptsNothing()) this.differences.push({ what: keywordDifference(...versions), doubt: 'nothing' })
-    else if (options.senderIsOld && isUnknown) this.differences.push({ what: what ?? NOW_EXTENSIBLE, doubt: 'unknown' })
-    else if (what) this.differences.push({ what })
     if (isUnknown) this.alters ??= 'may be a member that is not known'
 
-    const opening = extensibilityChange(...versions)
-    if (opening) this.differences.push({ what: opening })
-
+    const versions = inOrder(options, sender, receiver)
     const conversion = effectChange(...versions)
-    if (conversion) this.differences.push({ what: conversion, doubt: 'conversion', alters: 'is converted differently' })
-    const renaming = labelChange(...versions)
-    if (renaming) this.differences.push({ what: renaming, doubt: 'renamed' })
+    const found = [
+      this.compareValues(matches, rejected, isUnknown),
+      extensibilityChange(...versions),
+      conversion && { ...conversion, alters: 'is converted differently' },
+      labelChange(...versions),
+    ]
+    this.differences.push(...found.filter((difference) => difference !== undefined))
     if (options.exact)
       for (const branch of sender.branches()) this.compareReaders(branch, matches.get(branch), !!conversion)
+  }
+
+  /** How the values themselves differ at this level, if they do. */
+  private compareValues(matches: Map<Branch, Branch>, rejected: Branch[], isUnknown: boolean): Difference | undefined {
+    const { sender, receiver, options } = this
+    const versions = inOrder(options, sender, receiver)
+    const change = differenceOf(...versions, options.isMixed)
+    if (rejected.length) {
+      const advice = adviceFor(rejected, receiver, options)
+      return { ...(change ?? keywordDifference(...versions)), rejected: union(...rejected), advice }
+    }
+    if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, matches.get(branch), !!change)))
+      return overlappingMembersChanged(change ?? keywordDifference(...versions))
+    if (this.acceptsNothing()) return emptySchemaChanged(keywordDifference(...versions))
+    return options.senderIsOld && isUnknown ? memberNowUnknown(change ?? nowExtensible()) : change
   }
 
   private get solver(): Options['solver'] {
     return this.options.solver
   }
 
-  /** Every change would be safe for a schema that contradicts itself, though its author meant it to have values. */
   private acceptsNothing(): boolean {
     const isContradiction = (term: Term) => {
       const declared = term.origin.declared ?? term
@@ -110,10 +123,7 @@ export class SchemaComparison {
     return isContradiction(this.sender) && (!this.options.senderIsOld || isContradiction(this.receiver))
   }
 
-  /**
-   * Many documents have a `oneOf` whose objects overlap, so that strictly no value is valid. Real
-   * senders send them all the same, so a change to one must not pass as safe.
-   */
+  /** Whether a branch has changed that has values only apart from the other members of its `oneOf`. */
   private isHiddenByOverlap(branch: Branch, matching: Branch | undefined, isChanged: boolean): boolean {
     const alone = ({ nots: _, ...member }: Branch) => member
     if (!branch.fields || !branch.nots || this.solver.isPossible(branch) || !this.solver.isPossible(alone(branch)))
@@ -194,10 +204,10 @@ export class SchemaComparison {
       const isConverted = !isConversionKnown && converters.some(({ effects }) => `${branch.effects}` !== `${effects}`)
       // A bigint drops the zeros that digits may start with.
       const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.noun === 'a bigint' && branch.type === 'string'))
-      if (isConverted || isMistaken) {
-        const what = `What is sent as ${wordsFor(branch)} may now be read as ${wordsFor(reader)}`
-        this.differences.push({ what: isMistaken ? what : `${what}, and converted differently`, doubt: 'other member' })
-      }
+      if (isConverted || isMistaken)
+        this.differences.push(
+          unionMemberMistaken({ sent: wordsFor(branch), read: wordsFor(reader), isSameType: !isMistaken }),
+        )
       if (reader.type !== branch.type || !isContainer(branch)) continue
       this.compareKeeping(branch, reader)
       if (reader !== matching) this.compareDetour(branch, { reader, taken }, matching)
@@ -211,8 +221,7 @@ export class SchemaComparison {
         const [meant, filled] = [itemAt(branch, index), item].map(({ origin }) => defaultOf(origin.schema))
         if (index >= branch.min && meant !== filled)
           this.differences.push({
-            what: `The default of its item ${index} has changed`,
-            doubt: 'default',
+            ...itemDefaultChanged({ index }),
             alters: 'gets another default',
           })
       }
@@ -221,17 +230,13 @@ export class SchemaComparison {
     const [sent, read] = [branch.declared ?? branch, reader.declared ?? reader]
     if (keyEffectsOf(sent) !== keyEffectsOf(read))
       this.differences.push({
-        what: 'Its keys are converted differently',
-        doubt: 'conversion',
+        ...keyConversionChanged(),
         alters: 'has other keys',
       })
     if (!isOpen(sent) || isOpen(read)) return
     this.alters ??= 'loses its unlisted keys'
     if (this.options.senderIsOld && !read.each?.some(({ allows }) => allows))
-      this.differences.push({
-        what: 'Keys that it does not list were kept, and are now stripped',
-        doubt: 'dropped field',
-      })
+      this.differences.push(unlistedKeysStripped())
   }
 
   /** Compares a container with a member of the receiver's union that is not its counterpart, but gets its values. */
@@ -241,14 +246,13 @@ export class SchemaComparison {
       const [sent, read] = [sideOf(branch, key), sideOf(reader, key)]
       const field = placeOf(key, branch, reader, this.options)
       const fallback = sent.field && defaultChange(sent, read, this.options)
-      if (fallback?.doubt) this.differences.push({ ...fallback, field })
+      if (fallback && needsReview(fallback)) this.differences.push({ ...fallback, field })
       else if (!sent.field && read.fallback) this.alters ??= 'has a field filled in'
       if (!this.solver.isPossible(narrow(taken, withMember(key, ANY)))) continue
       if (read.has || keepsUnlisted(reader, key)) members.push(this.fieldAt(key, branch, reader))
       else if (this.options.senderIsOld || (matching && sideOf(matching, key).has))
         this.differences.push({
-          what: `Another member of its union, ${wordsFor(reader)}, now takes the value and strips this field`,
-          doubt: 'other member',
+          ...unionMemberStripsField({ member: wordsFor(reader) }),
           field,
         })
       else this.alters ??= 'has a field stripped'

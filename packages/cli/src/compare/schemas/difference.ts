@@ -1,17 +1,12 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Solver } from '../../value-sets/solver.ts'
 import type { Term } from '../../value-sets/term.ts'
-
-/** Why values that pass may still be misread or ignored, or why nothing can be said of them. */
-export type Doubt =
-  'conversion' | 'default' | 'dropped field' | 'other member' | 'renamed' | 'code' | 'overlap' | 'nothing' | 'unknown'
+import type { Judgement } from '../kinds/change-kind.ts'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
-export interface Difference {
-  what: string
+export interface Difference extends Judgement {
   /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
   rejected?: Term
-  doubt?: Doubt
   /** How such a change could be made safe. */
   advice?: string | undefined
   field?: FieldPlace
@@ -20,6 +15,9 @@ export interface Difference {
   /** How the value that the receiver's code gets differs from the sender's own, if it does. */
   alters?: string
 }
+
+/** Whether a value may be misread or ignored because of it, even one that passes. */
+export const needsReview = ({ kind }: Judgement): boolean => kind.verdict === 'review'
 
 export interface FieldPlace {
   key: string

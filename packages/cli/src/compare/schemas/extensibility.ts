@@ -2,15 +2,16 @@
 import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
+import type { Judgement } from '../kinds/change-kind.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
+import { MAKE_IT_EXTENSIBLE } from '../kinds/rejection.ts'
+import { noLongerExtensible, nowExtensible } from '../kinds/values.ts'
 import type { Options } from './difference.ts'
-
-export const NOW_EXTENSIBLE = 'Now extensible'
 
 const isExtensible = (term: Term) => term.branches().some(({ extensible }) => extensible)
 
-export function extensibilityChange(before: Term, after: Term): string | undefined {
-  if (isExtensible(before) !== isExtensible(after)) return isExtensible(after) ? NOW_EXTENSIBLE : 'No longer extensible'
+export function extensibilityChange(before: Term, after: Term): Judgement | undefined {
+  if (isExtensible(before) !== isExtensible(after)) return isExtensible(after) ? nowExtensible() : noLongerExtensible()
 }
 
 /** Whether the receiver may take one of the sender's values for an unknown member. */
@@ -34,6 +35,5 @@ export function adviceFor(rejected: Branch[], receiver: Term, { exact, senderIsO
   if (!exact || senderIsOld || !known.length || isExtensible(receiver)) return
   const isTag = (key: string) => [...known, ...rejected].every((branch) => valuesAt(branch, key)?.length)
   const isUnion = known.length > 1 && known[0]?.required?.some(isTag)
-  if (isUnion || [...known, ...rejected].every(isListed))
-    return 'To add members safely, first ship it as extensible(), and add them once clients have that'
+  if (isUnion || [...known, ...rejected].every(isListed)) return MAKE_IT_EXTENSIBLE
 }

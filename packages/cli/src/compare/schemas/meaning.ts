@@ -1,9 +1,10 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
 
 import { defaultHolder, type Linked } from '../../read-openapi/linked.ts'
-import { listOf } from '../../text/prose.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
+import type { Judgement, WasNow } from '../kinds/change-kind.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
+import { contentKeywordChanged, conversionChanged, enumRenumbered } from '../kinds/meanings.ts'
 import type { Options } from './difference.ts'
 
 function effectsOf(term: Term): string[] {
@@ -25,7 +26,7 @@ const NAMES: Record<string, string> = {
 }
 
 /** How the transforms, codecs and the like of two terms differ, if they do. */
-export function effectChange(before: Term, after: Term): string | undefined {
+export function effectChange(before: Term, after: Term): Judgement | undefined {
   const [was, now] = [effectsOf(before), effectsOf(after)]
   if (`${was}` === `${now}`) return
   const idsOf = (lists: string[]) => new Set(lists.flatMap((list) => (JSON.parse(list) as string[]).slice(1)))
@@ -33,17 +34,16 @@ export function effectChange(before: Term, after: Term): string | undefined {
   const [wasRead, nowRead] = [old, current].map((ids) =>
     [...ids].find((id) => kindOf(id) === 'reading')?.slice('reading:'.length),
   )
-  if (wasRead !== nowRead) return `Was read with ${wasRead ?? 'no content keyword'}, now with ${nowRead ?? 'none'}`
+  if (wasRead !== nowRead) return contentKeywordChanged([wasRead, nowRead])
   const kindsOf = (ids: Set<string>, others: Set<string>) =>
     [...new Set([...ids].filter((id) => !others.has(id)).map(kindOf))].map((kind) => NAMES[kind] ?? kind)
   const [dropped, added] = [kindsOf(old, current), kindsOf(current, old)]
   if (!dropped.length && !added.length) {
     // Making a field nullable spreads the same steps over more types, and changes none of them.
     const [fewer = [], more = []] = [was, now].sort((a, b) => a.length - b.length)
-    return fewer.every((list) => more.includes(list)) ? undefined : 'Its conversions were rearranged'
+    if (fewer.every((list) => more.includes(list))) return
   }
-  if (dropped.length && added.length) return `Its ${listOf([...new Set([...dropped, ...added])])} changed`
-  return added.length ? `Its ${listOf(added)} is new` : `Its ${listOf(dropped)} was removed`
+  return conversionChanged({ dropped, added })
 }
 
 /** A field's default, as text to compare and to show. */
@@ -55,13 +55,13 @@ export function defaultOf(schema: Linked | undefined): string | undefined {
 }
 
 /** How a name in an enum has come to stand for another value, if one has. */
-export function labelChange(before: Term, after: Term): string | undefined {
+export function labelChange(before: Term, after: Term): Judgement | undefined {
   const labelsOf = (term: Term) => new Map(declaredBranches(term).flatMap(({ labels }) => Object.entries(labels ?? {})))
   const now = labelsOf(after)
   const moved = [...labelsOf(before)]
     .filter(([name, value]) => now.has(name) && now.get(name) !== value)
-    .map(([name, value]) => `${name} was ${JSON.stringify(value)} and is now ${JSON.stringify(now.get(name))}`)
-  return moved.length ? `In its enum, ${listOf(moved)}` : undefined
+    .map(([name, value]): [string, ...WasNow] => [name, JSON.stringify(value), JSON.stringify(now.get(name))])
+  return moved.length ? enumRenumbered(moved) : undefined
 }
 
 /** The conversions of a record's keys. */

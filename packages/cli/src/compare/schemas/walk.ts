@@ -1,7 +1,8 @@
 // Finds the differences that one body or set of parameters reaches, and where each lies.
 import type { Term } from '../../value-sets/term.ts'
+import { emptySchemaChanged, unionMemberStripsField } from '../kinds/meanings.ts'
 import type { ComparisonNode } from './comparison-graph.ts'
-import { type Difference, type Edge, inOrder, type Options, stepTo } from './difference.ts'
+import { type Difference, type Edge, inOrder, needsReview, type Options, stepTo } from './difference.ts'
 
 interface Place {
   /** The component in which it lies, if any, and the way from there or from the root. */
@@ -12,7 +13,7 @@ interface Place {
 }
 
 /** A difference, as it is reached from one body or set of parameters. */
-export interface Occurrence extends Place, Pick<Difference, 'what' | 'rejected' | 'doubt' | 'advice'> {
+export interface Occurrence extends Place, Difference {
   /** Tells this change from a later one at the same place. */
   outcome: string
   /** The schemas at the place of the change. */
@@ -65,10 +66,9 @@ function asSeenFrom({ detour, harmless, isVoid }: Visit, difference: Difference)
   if (difference.isStripped && detour === 'beside its counterpart')
     return {
       ...others,
-      what: 'Another member of a union around it now takes the value, and strips this field',
-      doubt: 'other member',
+      ...unionMemberStripsField({ member: undefined }),
     }
-  return difference.doubt ? others : undefined
+  return needsReview(difference) ? others : undefined
 }
 
 function occurrencesAt(visit: Visit, root: Place, options: Options): Occurrence[] {
@@ -111,7 +111,7 @@ export function walk(start: ComparisonNode, options: Options): Occurrence[] {
   for (const visit of visits) {
     const { differences, links } = visit.node
     if (differences.length) for (const occurrence of occurrencesAt(visit, root, options)) found.push(occurrence)
-    const isVoid = visit.isVoid || differences.some(({ doubt }) => doubt === 'nothing')
+    const isVoid = visit.isVoid || differences.some(({ kind }) => kind === emptySchemaChanged.kind)
     for (const link of links) {
       const { edge, node } = link
       const harmless = visit.harmless || edge.harmless

@@ -3,6 +3,7 @@ import type { Json } from '@routelock/openapi/internal-json-schema'
 import { generate, NoValue, Random } from '@routelock/sample'
 import type { Linked } from '../../read-openapi/linked.ts'
 import type { Medium } from '../../value-sets/views.ts'
+import { codeInputChanged } from '../kinds/meanings.ts'
 import type { ValueComparison } from '../schemas/compare-values.ts'
 import type { Occurrence } from '../schemas/walk.ts'
 import type { Live } from './code-judge.ts'
@@ -141,7 +142,8 @@ export async function findWitness(occurrence: Occurrence, search: WitnessSearch)
   for (let tries = 0; schema && tries < LOCAL_TRIES * effort && found.length < 8; tries++) {
     const local = await make(schema, tries % 8 > 0)
     await attempt(around, local)
-    if (occurrence.doubt === 'code') await attempt(around, withTwins(local, occurrence.localReceiver.origin.schema))
+    if (occurrence.kind === codeInputChanged.kind)
+      await attempt(around, withTwins(local, occurrence.localReceiver.origin.schema))
   }
   return found.sort((a, b) => JSON.stringify(a.value).length - JSON.stringify(b.value).length)[0]
 }

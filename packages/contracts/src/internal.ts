@@ -33,7 +33,7 @@ export {
   type SuccessStatus,
 } from './route/status.ts'
 export { warningsOf } from './route/warnings.ts'
-export { partWriters } from './route/write-part.ts'
+export { partWriters } from './caller/write-part.ts'
 // Reading a declared schema, to describe it or to compile a serializer for it
 export { blank } from './wire/absence.ts'
 export { readAsSent } from './wire/as-sent.ts'

@@ -3,7 +3,7 @@ import { mapRoutes, type RouteKey } from '@routelock/contracts/internal'
 import type { RouteResult } from '../results/result.ts'
 import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
 import type { Call } from './call.ts'
-import type { Input } from './encode-request.ts'
+import type { Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Arguments, start } from './send.ts'
 

@@ -15,7 +15,7 @@ import { createFailure, type Details } from '../results/failure.ts'
 import { exchange } from '../wretch/exchange.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import type { AnyResult } from './call.ts'
-import { type EncodedRequest, encodeRequest, type Input } from './encode-request.ts'
+import { type EncodedRequest, encodeRequest, type Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { isTimeout, Watch } from './watch.ts'
 

@@ -2,7 +2,7 @@ import type { Route, RouteInput } from '@routelock/contracts'
 import type { RouteResult } from '../results/result.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import { type Call, toCall } from './call.ts'
-import type { Input } from './encode-request.ts'
+import type { Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Options, perform } from './perform.ts'
 

@@ -2,7 +2,7 @@ import type { Route, RouteInput } from '@routelock/contracts'
 import { converter, derived, expectResolverToFit, partWriters, prepareRoute } from '@routelock/contracts/internal'
 import { createFailure } from '../results/failure.ts'
 import { issuesIn } from '../results/issues.ts'
-import type { Input } from './encode-request.ts'
+import type { Input } from '../../../contracts/src/caller/write-request.ts'
 
 type UrlInput<R extends Route> = RouteInput<Route<R['params'], R['query'], undefined, undefined>>
 

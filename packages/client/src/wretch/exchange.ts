@@ -1,5 +1,5 @@
 import { isStream, type PreparedRoute, promised } from '@routelock/contracts/internal'
-import type { EncodedRequest } from '../call/encode-request.ts'
+import type { EncodedRequest } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, Middleware } from '../call/options.ts'
 import { ROUTE } from '../call/route-of.ts'
 import { WATCH, type Watch } from '../call/watch.ts'

@@ -1,5 +1,5 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
-import type { EncodedRequest } from '../call/encode-request.ts'
+import type { EncodedRequest } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions } from '../call/options.ts'
 
 /** The base may end in a slash, and have a query of its own. */

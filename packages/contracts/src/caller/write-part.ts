@@ -6,8 +6,8 @@ import { leavingOut } from '../wire/supplied-headers.ts'
 import { nodeOf, type Soon } from '../zod/node.ts'
 import { andThen } from '../zod/run.ts'
 import { shapeOf } from '../zod/structure.ts'
-import { writePath } from './path-template.ts'
-import type { PreparedRoute } from './prepare.ts'
+import { writePath } from '../route/path-template.ts'
+import type { PreparedRoute } from '../route/prepare.ts'
 
 /** Each validates one part of a caller's input and writes it for the wire. It throws a breach. */
 export const partWriters = {

@@ -9,8 +9,8 @@ import {
   type PreparedRoute,
   partWriters,
 } from '@routelock/contracts/internal'
-import { issuesIn } from '../results/issues.ts'
-import type { ClientOptions } from './options.ts'
+import { issuesIn } from '../../../client/src/results/issues.ts'
+import type { ClientOptions } from '../../../client/src/call/options.ts'
 
 /** A caller's input, as the types of `send` have checked it. */
 export type Input = { [Key in (typeof PARTS)[number] | 'accept']?: unknown }

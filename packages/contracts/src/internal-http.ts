@@ -1,7 +1,13 @@
-// The part of `/internal` that needs no zod, which takes longer to load than two documents take to read.
+// What the other Routelock packages share of HTTP itself. It needs no zod, which takes long to load, and is not public API.
+export { breach, INVALID_REQUEST_TYPE, issuesIn, issuesOf } from './issue.ts'
+export { ByteBuffer } from './kinds/byte-buffer.ts'
+export { chunksOf, isStream, streamOf } from './kinds/chunks.ts'
+export { wrongType } from './kinds/expect-type.ts'
+export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
 export { checkDeprecation, isDeprecationDate } from './route/deprecation.ts'
 export { byStatus, forStatus } from './route/status.ts'
 export { withoutNames } from './route/without-names.ts'
-export { decodeText } from './wire/charset.ts'
-export { readHttpDate } from './wire/dates.ts'
+export { andThen, promised, type Soon } from './soon.ts'
+export { charsetOf, decodeText, textOf } from './wire/charset.ts'
+export { readHttpDate, takesHttpDate } from './wire/dates.ts'
 export { essenceOf, matchesType } from './wire/media-type.ts'

@@ -23,3 +23,7 @@ export function breach(part: Part, message: string, path: ValidationIssue['path'
 export function issuesOf(thrown: unknown): ValidationIssue[] | undefined {
   return (thrown as Partial<Breach> | undefined)?.['~issues']
 }
+
+/** The same, where a schema's own code may throw on a value. Then that is the issue. */
+export const issuesIn = (thrown: unknown, part: Part): ValidationIssue[] =>
+  issuesOf(thrown) ?? [{ in: part, path: [], message: `${thrown}` }]

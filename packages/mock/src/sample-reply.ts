@@ -1,5 +1,6 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { AS_UNKNOWN, derived, forStatus, prepareRoute, runDerived } from '@routelock/contracts/internal'
+import { AS_UNKNOWN, prepareRoute, toWire } from '@routelock/contracts/internal'
+import { forStatus } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
 
@@ -76,7 +77,7 @@ export async function echoing(route: Route, reply: Reply, given: object): Promis
     ...Object.fromEntries(Object.entries(given).filter(([key, value]) => key in body && value !== undefined)),
   }
   try {
-    await runDerived(derived(kind.schema, 'json', true), echoed)
+    await toWire(kind.schema, 'json', echoed)
     return { ...reply, body: echoed }
   } catch {
     return reply

@@ -1,5 +1,5 @@
-import type { BodyKind } from '@routelock/contracts'
-import type { Place, Schema } from '@routelock/contracts/internal'
+import type { BodyKind, Schema } from '@routelock/contracts'
+import type { Place } from '@routelock/contracts/internal'
 import { NoValue } from './generate.ts'
 import { plausibleText } from './plausible.ts'
 import { type Sampling, sample } from './sample.ts'

@@ -1,12 +1,5 @@
-import {
-  AS_UNKNOWN,
-  derived,
-  nodeOf,
-  type Place,
-  readAsSent,
-  runDerived,
-  type Schema,
-} from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import { AS_UNKNOWN, fromWire, inspect, type Place, readAsSent, toWire } from '@routelock/contracts/internal'
 import { Describer } from '@routelock/openapi/internal'
 import type { JsonSchema } from '@routelock/openapi/internal-json-schema'
 import { asText } from './as-text.ts'
@@ -28,7 +21,7 @@ export function toSent(schema: Schema, place: Place, json: unknown): unknown {
   return readAsSent(schema, place, place === 'json' ? json : asText(json))
 }
 
-const textFor = (schema: Schema, json: unknown) => asText(withJsonText(nodeOf(schema), json))
+const textFor = (schema: Schema, json: unknown) => asText(withJsonText(inspect(schema).node, json))
 
 const describer = new Describer()
 const descriptions = new WeakMap<Schema, JsonSchema>()
@@ -70,10 +63,7 @@ export async function sample(
   const fieldPlace = place === 'json' ? place : 'query'
   const accepts = (described: object, json: unknown) => {
     const source = describer.sources.get(described)
-    return (
-      !source ||
-      succeeds(() => runDerived(derived(source, fieldPlace, false), place === 'json' ? json : textFor(source, json)))
-    )
+    return !source || succeeds(() => fromWire(source, fieldPlace, place === 'json' ? json : textFor(source, json)))
   }
   for (let tries = 0; tries < 50; tries++) {
     const json = await generate(describe(schema), {
@@ -88,7 +78,7 @@ export async function sample(
     const sendable = await succeeds(async () => {
       sent = await toSent(schema, place, place === 'json' ? json : textFor(schema, json))
       if (unknownMembers) sent = sendingUnknown(sent)
-      await runDerived(derived(schema, place, true), sent)
+      await toWire(schema, place, sent)
     })
     if (sendable) return sent
   }

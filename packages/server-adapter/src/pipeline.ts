@@ -1,5 +1,5 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
-import { andThen } from '@routelock/contracts/internal'
+import { andThen } from '@routelock/contracts/internal-http'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'

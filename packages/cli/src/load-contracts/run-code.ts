@@ -1,4 +1,4 @@
-import { declaredChecks, defOf, derived, type Node, nodeOf, parseWith, rebuild } from '@routelock/contracts/internal'
+import { defOf, inspect } from '@routelock/contracts/internal'
 import { _toLowerCase, _toUpperCase, _trim, $ZodURL } from 'zod/v4/core'
 import { Fingerprints } from './fingerprints.ts'
 
@@ -9,8 +9,8 @@ function builtIns(): Fingerprints {
   if (!builtIn) {
     builtIn = new Fingerprints()
     const checks = [_trim(), _toLowerCase(), _toUpperCase()]
-    const url = nodeOf(new $ZodURL({ type: 'string', check: 'string_format', format: 'url', checks }))
-    const [format, ...overwrites] = declaredChecks(url)
+    const url = inspect(new $ZodURL({ type: 'string', check: 'string_format', format: 'url', checks })).node
+    const [format, ...overwrites] = inspect(url).checks
     builtIn.name('format:url', undefined, url, format)
     for (const check of overwrites) builtIn.name('overwrite', check.def.tx, url, check)
   }
@@ -31,12 +31,11 @@ export function runCode(id: string, value: unknown, known: Fingerprints[]): bool
   const { owner, check } =
     [...known, builtIns()].map(({ code }) => code.get(id.replace(/ after .*/, ''))).find(Boolean) ?? {}
   if (!owner) return
-  const read = (node: Node) => settled(parseWith(derived(node, 'json', false).node, value))
   try {
-    if (!check) return !read(owner).issues.length
+    if (!check) return !settled(inspect(owner).read(value)).issues.length
     // The check gets the parsed value, even if the rest of its schema has changed and now objects to it.
     const isLeaf = typeof value !== 'object' && !defOf(owner).in && !/date|bigint/.test(defOf(owner).type)
-    const input = isLeaf ? value : read(rebuild(owner, { checks: [] })).value
+    const input = isLeaf ? value : settled(inspect(owner).read(value, { withChecks: false })).value
     const payload = { value: input, issues: [] }
     settled(check.run(payload))
     return id.startsWith('overwrite') ? payload.value === input : !payload.issues.length

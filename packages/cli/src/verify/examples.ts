@@ -1,5 +1,11 @@
-import type { Input } from '@routelock/client/internal'
-import { absenceOf, nodeOf, PLACES, type Place, type PreparedRoute, shapeOf } from '@routelock/contracts/internal'
+import {
+  inspect,
+  type Node,
+  PLACES,
+  type Place,
+  type PreparedRoute,
+  type RequestInput,
+} from '@routelock/contracts/internal'
 import type { Random } from '@routelock/sample'
 import { sampleBody, samplePart, toSent } from '@routelock/sample/contracts'
 import { InputError } from '../io/input-error.ts'
@@ -8,9 +14,12 @@ import { SECRET_NAME, type Target } from './target.ts'
 
 type Named = Contracts['routes'][number]
 
-function fieldsOf({ route, body }: PreparedRoute, part: keyof typeof PLACES | 'body'): ReturnType<typeof shapeOf> {
+function fieldsOf(
+  { route, body }: PreparedRoute,
+  part: keyof typeof PLACES | 'body',
+): Record<string, Node> | undefined {
   const schema = part === 'body' ? body?.schema : route[part]
-  return schema && shapeOf(nodeOf(schema))
+  return schema && inspect(schema).shape
 }
 
 /** Makes valid requests, with real values where any are known: from `--example`, or seen in earlier answers. */
@@ -61,7 +70,7 @@ export class Examples {
   }
 
   /** With `minimal`, optional query fields and headers are left out. */
-  async inputFor({ name, prepared }: Named, random: Random, minimal: boolean): Promise<Input> {
+  async inputFor({ name, prepared }: Named, random: Random, minimal: boolean): Promise<RequestInput> {
     const { route, body, template } = prepared
     const input: Record<string, Record<string, unknown>> = {}
     for (const [part, place] of Object.entries(PLACES) as [keyof typeof PLACES, Place][]) {
@@ -76,7 +85,7 @@ export class Examples {
         // A write is never aimed at real data unless the user has named it.
         const text =
           given ?? (part === 'params' && /GET|HEAD/.test(route.method) ? this.recall(key, template.text) : undefined)
-        if (text === undefined && minimal && part !== 'body' && absenceOf(field) !== 'refused') delete values[key]
+        if (text === undefined && minimal && part !== 'body' && inspect(field).absence !== 'refused') delete values[key]
         if (text === undefined) continue
         try {
           values[key] = await toSent(

@@ -1,16 +1,7 @@
-import { declaredFor, decodeResponse } from '@routelock/client/internal'
+import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
-import {
-  chunksOf,
-  converter,
-  derived,
-  essenceOf,
-  forStatus,
-  issuesOf,
-  matchesType,
-  type PreparedRoute,
-  streamOf,
-} from '@routelock/contracts/internal'
+import { type PreparedRoute, wireOf } from '@routelock/contracts/internal'
+import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
 import type { Sent } from './target.ts'
 
@@ -87,7 +78,8 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     status,
     departures: [{ verdict: 'breaking', part: `${status} response${part}`, message }],
   })
-  const declared = declaredFor(prepared, response)
+  const wire = wireOf(prepared.route)
+  const declared = wire.readerFor(response)
   const kind = declared?.body
   const type = response.headers.get('content-type')
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
@@ -100,8 +92,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     return departs(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
 
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
-  const decoded = await decodeResponse(prepared, limited, {
-    fromWire: converter(derived, false),
+  const decoded = await decodeResponse(wire, limited, {
     method: prepared.route.method,
     options: { reconnect: false },
     signal: () => done.signal,
@@ -121,7 +112,8 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     )
   if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues) }
   const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
-  if (!kind?.items) return { status, departures: [], body: kind?.kind === 'json' ? body : undefined }
+  if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson')
+    return { status, departures: [], body: kind?.kind === 'json' ? body : undefined }
 
   const timer = setTimeout(() => done.abort('enough'), STREAM.milliseconds)
   try {

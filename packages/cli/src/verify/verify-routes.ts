@@ -1,5 +1,5 @@
-import { encodeRequest } from '@routelock/client/internal'
-import { issuesOf } from '@routelock/contracts/internal'
+import { wireOf } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { InputError, messageOf } from '../io/input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
@@ -38,12 +38,11 @@ const labelOf = ({ route, prepared }: Named) => `${route.method} ${prepared.temp
 
 async function requestFor(named: Named, index: number, { target, examples, seed }: Plan): Promise<Sent> {
   const input = await examples.inputFor(named, new Random(`${seed} ${labelOf(named)} ${index}`), index === 0)
-  const { params: path, query: search, headers, body: payload } = await encodeRequest(named.prepared, input)
+  const { path, query: search, headers, body: payload } = await wireOf(named.route).writeRequest(input, {})
   return {
     method: named.route.method,
     url: target.urlFor(path, search),
     headers: {
-      ...named.prepared.asked?.ask?.({}),
       ...(headers as Sent['headers']),
       ...target.headers,
       ...payload?.headers,

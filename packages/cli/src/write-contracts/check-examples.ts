@@ -1,7 +1,7 @@
 // A document's examples show what its server really sends and takes.
 import type { BodyKind } from '@routelock/contracts'
-import { derived, essenceOf, issuesOf, kindsIn, type PreparedRoute, runDerived } from '@routelock/contracts/internal'
-import { withoutNames } from '@routelock/contracts/internal-http'
+import { fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal-http'
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
 import type { ImportedOperation } from './write-files.ts'
@@ -20,7 +20,7 @@ async function objectionTo(example: unknown, { schema }: BodyKind): Promise<stri
   let objection: string | undefined
   for (const value of schema ? readingsOf(example) : [])
     try {
-      await runDerived(derived(schema as NonNullable<typeof schema>, 'json', false), value)
+      await fromWire(schema as NonNullable<typeof schema>, 'json', value)
       return
     } catch (thrown) {
       const [issue] = issuesOf(thrown) ?? []

@@ -1,4 +1,4 @@
-import { essenceOf, matchesType } from '@routelock/contracts/internal'
+import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../read-openapi/api.ts'
 import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'

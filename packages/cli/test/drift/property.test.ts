@@ -1,4 +1,4 @@
-import { derived, runDerived } from '@routelock/contracts/internal'
+import { fromWire, toWire } from '@routelock/contracts/internal'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { jsonReport, routeModule, scratch } from '../../../../test/support/cli.ts'
@@ -6,7 +6,7 @@ import { anySpec, build, scalarSpec, valuesOf } from '../../../../test/support/s
 
 function passes(schema, sending, value) {
   try {
-    return { value: runDerived(derived(schema, 'json', sending), value) }
+    return { value: (sending ? toWire : fromWire)(schema, 'json', value) }
   } catch {}
 }
 

@@ -1,4 +1,5 @@
-import { type ClientErrorStatus, forStatus, type ServerErrorStatus } from '@routelock/contracts/internal'
+import type { ClientErrorStatus, ServerErrorStatus } from '@routelock/contracts'
+import { forStatus } from '@routelock/contracts/internal-http'
 import type {
   AnyFailure,
   InvalidRequest,

@@ -1,9 +1,8 @@
 import type { Route, RouteInput } from '@routelock/contracts'
-import { mapRoutes, type RouteKey } from '@routelock/contracts/internal'
+import { mapRoutes, type RequestInput, type RouteKey } from '@routelock/contracts/internal'
 import type { RouteResult } from '../results/result.ts'
 import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
 import type { Call } from './call.ts'
-import type { Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Arguments, start } from './send.ts'
 
@@ -40,7 +39,8 @@ export function createClient<Routes extends object, Supplied extends string = ne
   const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
   const bind = (route: Route, keys: string[]) => {
     const name = keys.join('.')
-    const call = (input?: Input, options?: CallOptions) => start(http, route, input, { ...defaults, ...options }, name)
+    const call = (input?: RequestInput, options?: CallOptions) =>
+      start(http, route, input, { ...defaults, ...options }, name)
     return Object.assign(call, { route, keys, baseUrl, '~http': http })
   }
   // `mapRoutes` does to the values what `Client` does to the types.

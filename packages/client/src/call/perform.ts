@@ -1,21 +1,18 @@
 // One call from top to bottom: encode, send, decode.
 import type { Route } from '@routelock/contracts'
 import {
-  converter,
-  derived,
-  forStatus,
-  issuesOf,
-  type PreparedRoute,
-  prepareRoute,
-  type Reading,
-  writeHeaders,
+  type CallContext,
+  type RequestInput,
+  type RouteWire,
+  type WrittenRequest,
+  wireOf,
 } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 import { decodeResponse } from '../results/decode-response.ts'
 import { createFailure, type Details } from '../results/failure.ts'
 import { exchange } from '../wretch/exchange.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import type { AnyResult } from './call.ts'
-import { type EncodedRequest, encodeRequest, type Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { isTimeout, Watch } from './watch.ts'
 
@@ -24,7 +21,7 @@ export type Options = CallOptions & ClientOptions<string>
 /** A call under way. */
 interface Attempt {
   http: WretchInstance
-  prepared: PreparedRoute
+  wire: RouteWire
   options: Options
   watch: Watch
   /** For messages: the template, until the params are encoded. */
@@ -33,32 +30,35 @@ interface Attempt {
 
 const LIMITS = ['maxResponseSize', 'maxIssues'] as const
 
-const fail = ({ prepared, path }: Attempt, details: Details) => createFailure(prepared.route, path, details)
+const fail = ({ wire, path }: Attempt, details: Details) => createFailure(wire.route, path, details)
 
 function unanswered(attempt: Attempt, cause?: unknown): AnyResult {
   return fail(attempt, attempt.watch.stopped ?? { status: isTimeout(cause) ? 'timeout' : 'network', cause })
 }
 
+const isOpenStream = ({ streamed, readerFor }: RouteWire, { status, response }: AnyResult) =>
+  streamed && typeof status === 'number' && !!readerFor(response as Response)?.body?.streamed
+
 /** Gives the result of a call. It rejects only for a mistake in the definition. */
 export function perform(
   http: WretchInstance,
   route: Route,
-  input: Input,
+  input: RequestInput,
   options: Options,
   name?: string,
 ): Promise<AnyResult> {
   return new Promise((resolve, reject) => {
-    const prepared = prepareRoute(route, name)
+    const wire = wireOf(route, name)
     for (const limit of LIMITS)
       if (!((options[limit] ?? 1) >= 1)) throw new RangeError(`${limit} must be a number of at least 1`)
     // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
     const watch: Watch = new Watch(() => settle(unanswered(attempt)))
-    const attempt = { http, prepared, options, watch, path: prepared.template.text }
+    const attempt = { http, wire, options, watch, path: wire.template }
 
     function settle(result: AnyResult): void {
       watch.stopTimer()
       // A stream goes on listening to the signal until it is closed.
-      if (!prepared.streamed || !forStatus(prepared.responses, result.status as number)?.body?.streamed) watch.release()
+      if (!isOpenStream(wire, result)) watch.release()
       watch.result ??= result
       watch.onResult?.(result)
       resolve(result)
@@ -74,25 +74,18 @@ export function perform(
   })
 }
 
-async function encodeAndSend(attempt: Attempt, input: Input): Promise<AnyResult> {
-  const { prepared, options, watch } = attempt
-  const request = await encodeRequest(prepared, input, options)
-  attempt.path = request.params
-  const asking = prepared.asked?.ask?.(options, input.accept)
-  if (asking || options.headers) request.headers = { ...asking, ...writeHeaders(options.headers), ...request.headers }
+async function encodeAndSend(attempt: Attempt, input: RequestInput): Promise<AnyResult> {
+  const { wire, options, watch } = attempt
+  const request = await wire.writeRequest(input, options)
+  attempt.path = request.path
   return watch.stopped ? unanswered(attempt) : await sendAndDecode(attempt, request)
 }
 
-async function sendAndDecode(attempt: Attempt, request: EncodedRequest): Promise<AnyResult> {
-  const { http, prepared, options, watch } = attempt
-  const reading = readingFor(attempt, request)
+async function sendAndDecode(attempt: Attempt, request: WrittenRequest): Promise<AnyResult> {
+  const { http, wire, options, watch } = attempt
+  const context = contextOf(attempt, request)
   try {
-    const decoded = await decodeResponse(
-      prepared,
-      await exchange(http, prepared, request, options, watch),
-      reading,
-      options,
-    )
+    const decoded = await decodeResponse(wire, await exchange(http, wire, request, options, watch), context, options)
     return decoded.ok ? (decoded as AnyResult) : fail(attempt, decoded)
   } catch (cause) {
     if (options.skipCache || !watch.failedWithAnother(cause)) return unanswered(attempt, cause)
@@ -100,26 +93,25 @@ async function sendAndDecode(attempt: Attempt, request: EncodedRequest): Promise
   }
 }
 
-function readingFor(attempt: Attempt, request: EncodedRequest): Reading {
-  const { http, prepared, options, watch } = attempt
-  const reading: Reading = {
-    fromWire: converter(derived, false, { issueLimit: options.maxIssues }),
-    method: prepared.route.method,
+function contextOf(attempt: Attempt, request: WrittenRequest): CallContext {
+  const { http, wire, options, watch } = attempt
+  const context: CallContext = {
+    method: wire.route.method,
     options,
     signal: () => watch.controller.signal,
     close() {
       watch.release()
       watch.controller.abort()
     },
-    open: (more) => exchange(http, prepared, { ...request, headers: { ...request.headers, ...more } }, options, watch),
+    open: (more) => exchange(http, wire, { ...request, headers: { ...request.headers, ...more } }, options, watch),
     invalid: (issues, response) => fail(attempt, { status: 'invalid-response', body: '', issues, response }),
     refused: (response) =>
-      decodeResponse(prepared, response, reading, options)
+      decodeResponse(wire, response, context, options)
         .then((decoded) =>
           decoded.ok ? Promise.reject(new Error('The stream was not resumed')) : fail(attempt, decoded),
         )
-        .catch(reading.unanswered),
+        .catch(context.unanswered),
     unanswered: (cause) => unanswered(attempt, cause),
   }
-  return reading
+  return context
 }

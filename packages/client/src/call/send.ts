@@ -1,8 +1,8 @@
 import type { Route, RouteInput } from '@routelock/contracts'
+import type { RequestInput } from '@routelock/contracts/internal'
 import type { RouteResult } from '../results/result.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import { type Call, toCall } from './call.ts'
-import type { Input } from '../../../contracts/src/caller/write-request.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Options, perform } from './perform.ts'
 
@@ -21,14 +21,14 @@ export function send<R extends Route, Supplied extends string = never>(
   route: R,
   ...args: Arguments<NoInfer<RouteInput<R, Supplied>>, CallOptions & ClientOptions<Supplied>>
 ): Call<RouteResult<R>>
-export function send(http: WretchInstance, route: Route, input?: Input, options?: Options): unknown {
+export function send(http: WretchInstance, route: Route, input?: RequestInput, options?: Options): unknown {
   return start(http, route, input, options)
 }
 
 export function start(
   http: WretchInstance,
   route: Route,
-  input: Input = {},
+  input: RequestInput = {},
   options: Options = {},
   name?: string,
 ): unknown {

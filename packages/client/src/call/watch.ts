@@ -1,4 +1,4 @@
-import { LONGEST_TIMER } from '@routelock/contracts/internal'
+import { LONGEST_TIMER } from '@routelock/contracts/internal-http'
 import type { AnyResult } from './call.ts'
 
 export const WATCH: unique symbol = Symbol.for('routelock.watch')

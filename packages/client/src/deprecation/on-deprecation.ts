@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { promised, readHttpDate } from '@routelock/contracts/internal'
+import { promised, readHttpDate } from '@routelock/contracts/internal-http'
 import type { Middleware } from '../call/options.ts'
 import { routeOf } from '../call/route-of.ts'
 import { isDeprecated } from './is-deprecated.ts'

@@ -1,4 +1,4 @@
-import { chunksOf, isStream, streamOf } from '@routelock/contracts/internal'
+import { chunksOf, isStream, streamOf } from '@routelock/contracts/internal-http'
 import type { Middleware } from '../call/options.ts'
 import { followRedirects } from './follow-redirects.ts'
 import { sendWithXhr } from './xhr.ts'

@@ -1,5 +1,7 @@
 // Reads a response that is not handed out as a stream, within bounds.
-import { ByteBuffer, isStream, type PreparedResponse, textOf } from '@routelock/contracts/internal'
+
+import type { ResponseReader } from '@routelock/contracts/internal'
+import { ByteBuffer, isStream, textOf } from '@routelock/contracts/internal-http'
 
 export const MAX_RESPONSE_SIZE = 67_108_864
 
@@ -14,7 +16,7 @@ export interface Buffered {
 }
 
 /** Under a status that is not declared, only JSON is waited for. */
-function isWorthReading({ headers }: Response, declared: PreparedResponse | undefined, start?: Uint8Array): boolean {
+function isWorthReading({ headers }: Response, declared: ResponseReader | undefined, start?: Uint8Array): boolean {
   const type = headers.get('content-type')
   return declared ? !!declared.body?.fits?.(type, start) : !!type?.includes('json')
 }
@@ -30,7 +32,7 @@ async function readWhole(response: Response, needsBytes: boolean | undefined): P
   }
 }
 
-async function read(response: Response, declared: PreparedResponse | undefined, limit: number): Promise<Buffered> {
+async function read(response: Response, declared: ResponseReader | undefined, limit: number): Promise<Buffered> {
   if (!isStream(response.body)) {
     const content = await readWhole(response, declared?.body?.bytes)
     return { content, cut: content.length > limit ? 'too large' : undefined }
@@ -72,7 +74,7 @@ const kept = new WeakMap<Response, Promise<Buffered>>()
 /** Reads a body, unless `keepBody` has. It rejects if the connection fails. */
 export const bufferBody = (
   response: Response,
-  declared: PreparedResponse | undefined,
+  declared: ResponseReader | undefined,
   limit: number = MAX_RESPONSE_SIZE,
 ): Promise<Buffered> => kept.get(response) ?? read(response, declared, limit)
 

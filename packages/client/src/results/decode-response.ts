@@ -1,15 +1,8 @@
 import type { ValidationIssue } from '@routelock/contracts'
-import {
-  breach,
-  INVALID_REQUEST_TYPE,
-  type PreparedRoute,
-  type Reading,
-  wrongType,
-} from '@routelock/contracts/internal'
+import type { CallContext, RouteWire } from '@routelock/contracts/internal'
+import { breach, INVALID_REQUEST_TYPE, issuesIn, wrongType } from '@routelock/contracts/internal-http'
 import type { ResponseLimits } from '../call/options.ts'
 import { bufferBody, MAX_RESPONSE_SIZE, shownText } from './buffer-body.ts'
-import { declaredFor } from './declared-for.ts'
-import { issuesIn } from './issues.ts'
 
 export interface DecodedResponse {
   /** Whether it matches its declaration and is a success. */
@@ -36,13 +29,13 @@ function issuesOfRefusal(text: string): ValidationIssue[] | undefined {
 
 /** Matches a response with its declaration and reads it. It rejects only if the body cannot be fetched. */
 export async function decodeResponse(
-  prepared: PreparedRoute,
+  wire: RouteWire,
   response: Response,
-  reading: Reading,
+  context: CallContext,
   { maxResponseSize = MAX_RESPONSE_SIZE, maxIssues }: ResponseLimits = {},
 ): Promise<DecodedResponse> {
   const { status } = response
-  const declared = declaredFor(prepared, response)
+  const declared = wire.readerFor(response)
   const isProblem = mayBeRefusal(response)
   // A body that nobody wants is still read, which frees the connection.
   const buffer = () => bufferBody(response, isProblem ? undefined : declared, maxResponseSize)
@@ -52,7 +45,7 @@ export async function decodeResponse(
 
   async function failed(why: DecodedResponse['status'], issues?: ValidationIssue[]): Promise<DecodedResponse> {
     const body = shownText((buffered ?? (await buffer())).content, response)
-    reading.close()
+    context.close()
     return { status: why, body, ...(issues && { issues: issues.slice(0, maxIssues) }), response }
   }
 
@@ -63,9 +56,8 @@ export async function decodeResponse(
     if (cut === 'too large' && (!declared || declared.body))
       throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')
-    const headers = declared.headers && (await declared.readHeaders?.(response.headers, reading.fromWire))
-    const read = declared.body ? declared.body.read(response, content, reading) : declared.nothing
-    const body = read instanceof Promise ? await read : read
+    const read = declared.read(response, content, context)
+    const { body, headers } = read instanceof Promise ? await read : read
     return { ok: status < 400, status, body, headers, response }
   } catch (thrown) {
     return failed('invalid-response', issuesIn(thrown, 'body'))

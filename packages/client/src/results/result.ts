@@ -1,5 +1,11 @@
-import type { Route, ValidationIssue } from '@routelock/contracts'
-import type { ReceivedBody, ReceivedHeaders, StatusesOf, SuccessStatus } from '@routelock/contracts/internal'
+import type {
+  ReceivedBody,
+  ReceivedHeaders,
+  Route,
+  StatusesOf,
+  SuccessStatus,
+  ValidationIssue,
+} from '@routelock/contracts'
 
 /** A declared response with a status below 400. */
 export interface Success<Status, Body, Headers = undefined> {

@@ -1,4 +1,4 @@
-import { backOff, isStream, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal'
+import { backOff, isStream, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal-http'
 import type { Middleware } from '../call/options.ts'
 import { watchOf } from '../call/watch.ts'
 

@@ -1,18 +1,17 @@
-import { isStream, type PreparedRoute, promised } from '@routelock/contracts/internal'
-import type { EncodedRequest } from '../../../contracts/src/caller/write-request.ts'
+import type { RouteWire, WrittenRequest } from '@routelock/contracts/internal'
+import { isStream, promised } from '@routelock/contracts/internal-http'
 import type { CallOptions, Middleware } from '../call/options.ts'
 import { ROUTE } from '../call/route-of.ts'
 import { WATCH, type Watch } from '../call/watch.ts'
 import { bufferBody, keepBody, shownText } from '../results/buffer-body.ts'
-import { declaredFor } from '../results/declared-for.ts'
 import { fetchOptions, joinUrl, mergeHeaders } from './fetch-arguments.ts'
 import { baseUrlOf, dispatch, optionsOf, type Surround, type WretchInstance } from './internals.ts'
 import { keepingOptionsPlain } from './plain-options.ts'
 
 /** What wretch's hooks get. They would read a body without any limit, and leave none for the call. */
-async function forHooks(response: Response, prepared: PreparedRoute, options: CallOptions): Promise<Response> {
+async function forHooks(response: Response, wire: RouteWire, options: CallOptions): Promise<Response> {
   const { ok, status, url } = response
-  const declared = declaredFor(prepared, response)
+  const declared = wire.readerFor(response)
   // A browser hides all of a redirect that it has not followed.
   if (!status) return response
   // A resolver expects JSON, and must not buffer a stream or fail on an empty body.
@@ -25,8 +24,8 @@ async function forHooks(response: Response, prepared: PreparedRoute, options: Ca
 }
 
 /** Waits for a body that will be read whole, and leaves it unread. */
-async function awaitBody(response: Response, prepared: PreparedRoute, options: CallOptions): Promise<void> {
-  const declared = declaredFor(prepared, response)
+async function awaitBody(response: Response, wire: RouteWire, options: CallOptions): Promise<void> {
+  const declared = wire.readerFor(response)
   if (isStream(response.body) && declared?.body?.fits?.(response.headers.get('content-type'), new Uint8Array()))
     await bufferBody(response.clone(), declared, options.maxResponseSize)
 }
@@ -37,16 +36,16 @@ async function awaitBody(response: Response, prepared: PreparedRoute, options: C
  */
 export async function exchange(
   http: WretchInstance,
-  prepared: PreparedRoute,
-  request: EncodedRequest,
+  wire: RouteWire,
+  request: WrittenRequest,
   options: CallOptions,
   watch: Watch,
 ): Promise<Response> {
   let latest: (() => Promise<Response>) | undefined
-  watch.active ||= prepared.streamed
-  watch.awaitBody = (response) => awaitBody(response, prepared, options)
+  watch.active ||= wire.streamed
+  watch.awaitBody = (response) => awaitBody(response, wire, options)
 
-  const init = fetchOptions(optionsOf(http), prepared, request, options, watch.active)
+  const init = fetchOptions(optionsOf(http), wire, request, options, watch.active)
 
   const surround: Surround = (middlewares, sending) => {
     let seen: Response | undefined
@@ -57,7 +56,7 @@ export async function exchange(
       const marked: RequestInit & Record<symbol, unknown> = { ...given }
       if (given.headers !== init.headers) marked.headers = mergeHeaders(given.headers, request)
       if (watch.active) marked.signal = watch.controller.signal
-      marked[ROUTE] = { route: prepared.route, template: prepared.template.text }
+      marked[ROUTE] = { route: wire.route, template: wire.template }
       marked[WATCH] = watch
       // A middleware may throw at once, or return a response that it has at hand.
       const attempt = promised(() => next(url, marked))
@@ -65,7 +64,7 @@ export async function exchange(
       latest = () => (middlewares.length ? attempt.catch((error) => seen ?? Promise.reject(error)) : attempt)
       if (!sending.readsFailure) return attempt
       return attempt.then((response) =>
-        response.ok && !sending.readsSuccess ? response : forHooks(response, prepared, options),
+        response.ok && !sending.readsSuccess ? response : forHooks(response, wire, options),
       )
     }
 

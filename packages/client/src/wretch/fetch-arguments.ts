@@ -1,16 +1,15 @@
-import type { PreparedRoute } from '@routelock/contracts/internal'
-import type { EncodedRequest } from '../../../contracts/src/caller/write-request.ts'
+import type { RouteWire, WrittenRequest } from '@routelock/contracts/internal'
 import type { CallOptions } from '../call/options.ts'
 
 /** The base may end in a slash, and have a query of its own. */
-export function joinUrl(base: string, { params: path, query }: EncodedRequest): string {
+export function joinUrl(base: string, { path, query }: WrittenRequest): string {
   const [, root = '', baseQuery] = /^([^?#]*)(?:\?([^#]*))?/.exec(base) as string[]
   const search = baseQuery && query ? `${baseQuery}&${query}` : baseQuery || query
   return `${root.endsWith('/') ? root.slice(0, -1) : root}${path}${search && `?${search}`}`
 }
 
 /** wretch merges names case-sensitively. Here the call's headers replace any spelling, and it alone sets the content type. */
-export function mergeHeaders(base: HeadersInit | undefined, { headers, body }: EncodedRequest): Record<string, string> {
+export function mergeHeaders(base: HeadersInit | undefined, { headers, body }: WrittenRequest): Record<string, string> {
   const own = Object.assign({}, headers, body?.headers)
   if (!base) return own
   const merged: Record<string, string> = {}
@@ -36,8 +35,8 @@ const OWN_OPTIONS = new Set([
 /** The options for `fetch`: those of the instance, then those of the call that are not Routelock's own. */
 export function fetchOptions(
   base: RequestInit,
-  { route, streamed, redirects }: PreparedRoute,
-  request: EncodedRequest,
+  { route, streamed, redirects }: RouteWire,
+  request: WrittenRequest,
   options: CallOptions,
   canBeStopped: boolean,
 ): RequestInit {

@@ -1,13 +1,13 @@
+import { writePath } from '../route/path-template.ts'
+import type { PreparedRoute } from '../route/prepare.ts'
+import { andThen, type Soon } from '../soon.ts'
 import { aboutCookies, writeCookies } from '../wire/cookies.ts'
 import { writeUrlEncoded } from '../wire/fields.ts'
 import { type HeaderValues, writeHeaders } from '../wire/headers.ts'
 import type { Convert } from '../wire/parse.ts'
 import { leavingOut } from '../wire/supplied-headers.ts'
-import { nodeOf, type Soon } from '../zod/node.ts'
-import { andThen } from '../zod/run.ts'
+import { nodeOf } from '../zod/node.ts'
 import { shapeOf } from '../zod/structure.ts'
-import { writePath } from '../route/path-template.ts'
-import type { PreparedRoute } from '../route/prepare.ts'
 
 /** Each validates one part of a caller's input and writes it for the wire. It throws a breach. */
 export const partWriters = {

@@ -1,44 +1,22 @@
-import type { ValidationIssue } from '@routelock/contracts'
-import {
-  converter,
-  derived,
-  expectResolverToFit,
-  exposureWarning,
-  type HeaderValues,
-  type Payload,
-  type PreparedRoute,
-  partWriters,
-} from '@routelock/contracts/internal'
-import { issuesIn } from '../../../client/src/results/issues.ts'
-import type { ClientOptions } from '../../../client/src/call/options.ts'
-
-/** A caller's input, as the types of `send` have checked it. */
-export type Input = { [Key in (typeof PARTS)[number] | 'accept']?: unknown }
-
-/** Each part as it goes on the wire. */
-export interface EncodedRequest {
-  params: string
-  query: string
-  /** The call's own headers. Those that describe the body are with the body. */
-  headers: HeaderValues
-  cookies: string
-  body: Payload | undefined
-}
+import { issuesIn, type ValidationIssue } from '../issue.ts'
+import { expectResolverToFit, type PreparedRoute } from '../route/prepare.ts'
+import { exposureWarning } from '../wire/exposure.ts'
+import { writeHeaders } from '../wire/headers.ts'
+import { converter, derived, toWire } from '../wire/parse.ts'
+import type { RequestInput, WriteOptions, WrittenRequest } from './route-wire.ts'
+import { partWriters } from './write-part.ts'
 
 const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
+type Parts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
+
 const warned = new Set<string>()
 
-/** Validates a caller's input and writes it for the wire. A breach lists the issues of all parts. */
-export async function encodeRequest(
-  prepared: PreparedRoute,
-  input: Input,
-  { instanceHeaders, maxIssues, onWarning = console.warn }: ClientOptions<string> = {},
-): Promise<EncodedRequest> {
-  expectResolverToFit(prepared, input.params)
-
+/** A breach lists the issues of all parts. */
+async function writeParts(prepared: PreparedRoute, input: RequestInput, options: WriteOptions): Promise<Parts> {
+  const { instanceHeaders, maxIssues, onWarning = console.warn } = options
   let part: (typeof PARTS)[number]
-  const toWire = converter(derived, true, {
+  const convert = converter(derived, true, {
     issueLimit: maxIssues,
     warn({ path, declared }) {
       const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
@@ -48,22 +26,52 @@ export async function encodeRequest(
     },
   })
 
-  const encoded: Input = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
+  const parts: RequestInput = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
   let issues: ValidationIssue[] = []
   for (part of PARTS) {
     try {
       const written =
         part === 'body'
-          ? prepared.body?.write(input.body, toWire, true)
-          : partWriters[part](prepared, input[part], toWire, instanceHeaders)
-      encoded[part] = written instanceof Promise ? await written : written
+          ? prepared.body?.write(input.body, convert, true)
+          : partWriters[part](prepared, input[part], convert, instanceHeaders)
+      parts[part] = written instanceof Promise ? await written : written
     } catch (thrown) {
       issues = issues.concat(issuesIn(thrown, part === 'cookies' ? 'headers' : part))
     }
   }
   if (issues.length) throw { '~issues': issues }
   // Each writer gives the type of its part.
-  const request = encoded as EncodedRequest
-  if (request.cookies) request.headers.cookie = request.cookies
-  return request
+  return parts as Parts
+}
+
+export async function writeRequest(
+  prepared: PreparedRoute,
+  input: RequestInput,
+  options: WriteOptions,
+): Promise<WrittenRequest> {
+  expectResolverToFit(prepared, input.params)
+  const { params: path, query, headers, cookies, body } = await writeParts(prepared, input, options)
+  if (cookies) headers.cookie = cookies
+  const asking = prepared.asked?.ask?.(options, input.accept)
+  if (!asking && !options.headers) return { path, query, headers, body }
+  return { path, query, headers: { ...asking, ...writeHeaders(options.headers), ...headers }, body }
+}
+
+export function writeUrl(prepared: PreparedRoute, input: RequestInput): string {
+  expectResolverToFit(prepared, input.params)
+
+  function write(part: 'params' | 'query'): string {
+    let written: string | Promise<string>
+    try {
+      written = partWriters[part](prepared, input[part], toWire)
+    } catch (thrown) {
+      throw { '~issues': issuesIn(thrown, part) }
+    }
+    if (typeof written === 'string') return written
+    written.catch(() => {})
+    throw new TypeError(`urlOf cannot wait for the asynchronous check in the ${part} of ${prepared.template.text}`)
+  }
+
+  const [path, query] = [write('params'), write('query')]
+  return query ? `${path}?${query}` : path
 }

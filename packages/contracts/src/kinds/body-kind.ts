@@ -72,10 +72,9 @@ export interface StreamOptions {
 }
 
 /** What a kind may ask of the call whose response it reads. */
-export interface Reading {
-  fromWire: Convert
+export interface CallContext {
   method: string
-  options: StreamOptions
+  options: StreamOptions & { maxIssues?: number | undefined }
   /** Fires when the call is stopped or closed. */
   signal(): AbortSignal
   /** Closes the connection, and lets go of the caller's signal. */
@@ -88,4 +87,8 @@ export interface Reading {
   refused(response: Response): Promise<unknown>
   /** The same, if no more of it comes. */
   unanswered(cause: unknown): unknown
+}
+
+export interface Reading extends CallContext {
+  fromWire: Convert
 }

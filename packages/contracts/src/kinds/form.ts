@@ -1,5 +1,5 @@
 import { charsetOf, textOf } from '../wire/charset.ts'
-import { NO_LIMITS, readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
+import { readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
@@ -29,7 +29,7 @@ export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>
       expectType(response, contentType)
       const text = textOf(content, response)
       const charset = charsetOf(response.headers.get('content-type'))
-      return fromWire(schema, 'form', readUrlEncoded(text, schema, 'body', NO_LIMITS, charset))
+      return fromWire(schema, 'form', readUrlEncoded(text, schema, 'body', undefined, charset))
     },
   }
 }

@@ -1,7 +1,6 @@
 import { breach, issuesOf } from '../issue.ts'
+import { andThen, type Soon } from '../soon.ts'
 import { decodeText, noDecoderFor } from '../wire/charset.ts'
-import type { Soon } from '../zod/node.ts'
-import { andThen } from '../zod/run.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
 import { bodyChunksOf, isStream } from './chunks.ts'
 

@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
+import { andThen } from '../soon.ts'
 import { textOf } from '../wire/charset.ts'
 import { matchesType } from '../wire/media-type.ts'
-import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { faultInJson } from './json-syntax.ts'

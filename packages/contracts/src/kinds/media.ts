@@ -1,6 +1,7 @@
 import { breach } from '../issue.ts'
+import { andThen, type Soon } from '../soon.ts'
+import type { HeaderValues } from '../wire/headers.ts'
 import { essenceOf, matchesType } from '../wire/media-type.ts'
-import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { wrongType } from './expect-type.ts'
@@ -34,16 +35,29 @@ function keyFor(members: Members, contentType: string | null | undefined): strin
 }
 
 /** The member that a sender's value names. It throws a breach if there is none. */
-export function memberKeyOf(members: Members, value: unknown): string {
+function memberKeyOf(members: Members, value: unknown): string {
   const { type } = Object(value)
   if (typeof type === 'string' && Object.hasOwn(members, type)) return type
   throw breach('body', `Expected { type, data }, where type is one of: ${Object.keys(members).join(', ')}`, ['type'])
 }
 
 /** The receiver knows a member only by its content type. */
-export function expectOwnType(members: Members, key: string, contentType: string | undefined): void {
+function expectOwnType(members: Members, key: string, contentType: string | undefined): void {
   if (!contentType || keyFor(members, contentType) !== key)
     throw breach('body', 'This value has no content type that tells it from the other members of media()', ['data'])
+}
+
+/** Writes the member that a sender's value names, and holds the outcome to that member's type. */
+export function writeMember<Written extends { headers: HeaderValues } | undefined>(
+  members: Members,
+  value: unknown,
+  write: (key: string, data: unknown) => Soon<Written>,
+): Soon<Written> {
+  const key = memberKeyOf(members, value)
+  return andThen(write(key, Object(value).data), (written) => {
+    expectOwnType(members, key, written?.headers['content-type'] as string | undefined)
+    return written
+  })
 }
 
 /** Each later type has a lower weight, so that this order decides, and not that of a newer server. */
@@ -102,13 +116,8 @@ export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
       const asked = wanted === undefined ? kinds : [members[`${wanted}`] as BodyKind]
       return Object.assign({}, ...asked.map((member) => member.ask?.(options)), { accept: acceptHeader(asked) })
     },
-    write(value, toWire, request) {
-      const key = memberKeyOf(members, value)
-      return andThen(members[key]?.write(Object(value).data, toWire, request), (payload) => {
-        expectOwnType(members, key, payload?.headers['content-type'])
-        return payload
-      })
-    },
+    write: (value, toWire, request) =>
+      writeMember(members, value, (key, data) => members[key]?.write(data, toWire, request)),
     // A response that a member can read goes to that one.
     read() {
       throw wrongType(contentType)

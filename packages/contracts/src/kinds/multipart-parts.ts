@@ -2,7 +2,7 @@
 import { breach } from '../issue.ts'
 import { charsetOf, decodeText } from '../wire/charset.ts'
 import { isJsonField } from '../wire/field-schemas.ts'
-import type { Field } from '../wire/fields.ts'
+import { type Field, type FieldLimits, readFields } from '../wire/fields.ts'
 import { essenceOf } from '../wire/media-type.ts'
 import type { Schema } from '../zod/schema.ts'
 import { readDisposition } from './file-name.ts'
@@ -14,7 +14,7 @@ const BLANK_LINE = [CR, LF, CR, LF]
 
 const malformed = (cause: string) => breach('body', `The body is not valid multipart: ${cause}`)
 
-export function boundaryOf(contentType: string | null | undefined): string {
+function boundaryOf(contentType: string | null | undefined): string {
   const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
   const boundary = quoted ?? bare
   if (!boundary) throw breach('headers', 'The content type has no boundary', ['content-type'])
@@ -63,7 +63,7 @@ function splitPart(part: Uint8Array): { head: Uint8Array; content: Uint8Array } 
 }
 
 /** The fields of a multipart body. `onText` is told the size of each that is no file. */
-export function* readParts(
+function* readParts(
   bytes: Uint8Array,
   boundary: string,
   schema: Schema,
@@ -91,4 +91,15 @@ export function* readParts(
     yield field
     at = end
   }
+}
+
+/** Reads a body into its wire form. A content type without a boundary is refused before there is any. */
+export function multipartReader(
+  contentType: string | null | undefined,
+  schema: Schema,
+  limits?: FieldLimits,
+  onText?: (size: number) => void,
+): (bytes: Uint8Array) => unknown {
+  const boundary = boundaryOf(contentType)
+  return (bytes) => readFields(readParts(bytes, boundary, schema, onText), schema, 'body', limits)
 }

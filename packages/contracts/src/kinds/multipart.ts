@@ -1,11 +1,11 @@
 import { breach } from '../issue.ts'
 import { isJsonField } from '../wire/field-schemas.ts'
-import { NO_LIMITS, readFields, writeFields } from '../wire/fields.ts'
+import { writeFields } from '../wire/fields.ts'
 import { matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Payload } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
-import { boundaryOf, readParts } from './multipart-parts.ts'
+import { multipartReader } from './multipart-parts.ts'
 
 const contentType = 'multipart/form-data'
 
@@ -28,8 +28,11 @@ export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
     },
     read(response, content, { fromWire }) {
       expectType(response, contentType)
-      const fields = readParts(content as Uint8Array, boundaryOf(response.headers.get('content-type')), schema)
-      return fromWire(schema, 'multipart', readFields(fields, schema, 'body', NO_LIMITS))
+      return fromWire(
+        schema,
+        'multipart',
+        multipartReader(response.headers.get('content-type'), schema)(content as Uint8Array),
+      )
     },
   }
 }

@@ -1,6 +1,6 @@
 import { breach } from '../issue.ts'
+import { andThen } from '../soon.ts'
 import { charsetOf } from '../wire/charset.ts'
-import { andThen } from '../zod/run.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'

@@ -1,8 +1,8 @@
 // Reads the events of a stream, across as many connections as it takes.
 
 import { issuesOf } from '../issue.ts'
+import { andThen } from '../soon.ts'
 import { matchesType } from '../wire/media-type.ts'
-import { andThen } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { Reading } from './body-kind.ts'
 import { handOut, itemLimit, Refused } from './item-stream.ts'

@@ -27,10 +27,6 @@ export interface PreparedRoute {
   responses: Record<string, PreparedResponse>
   /** The body whose types a caller says that it wants: the first `media`, or else that of the 200. */
   asked: BodyKind | undefined
-  /** Whether any response is a stream. */
-  streamed: boolean
-  /** Whether its only successes are redirects, so that whatever they lead to would be undeclared. */
-  redirects: boolean
 }
 
 /** The wire form of each part of a request, other than the body. */
@@ -62,8 +58,7 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
     const responses = prepareResponses(route)
     const bodies = Object.values(responses).map((response) => response.body)
     const asked = bodies.find((kind) => kind?.members) ?? responses[200]?.body
-    const redirects = /^30[12378]/.test(Object.keys(responses)[0] as string)
-    prepared = { route, template, body, responses, asked, streamed: bodies.some((kind) => kind?.streamed), redirects }
+    prepared = { route, template, body, responses, asked }
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
   }

@@ -1,6 +1,7 @@
 // Cookies are the fields of one header, and are written as those of a query are.
+
 import { breach, issuesOf } from '../issue.ts'
-import type { Soon } from '../zod/node.ts'
+import type { Soon } from '../soon.ts'
 import { writeFields } from './fields.ts'
 
 export const writeCookies = (wire: unknown): string =>

@@ -14,7 +14,7 @@ export interface FieldLimits {
   depth: number
 }
 
-export const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
+const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
 
 export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
 
@@ -60,7 +60,7 @@ export const readUrlEncoded = (
   text: string,
   schema: Schema,
   part: Part,
-  limits: FieldLimits,
+  limits?: FieldLimits,
   charset?: string,
 ): unknown => readFields(splitUrlEncoded(text, part, charset), schema, part, limits)
 
@@ -68,7 +68,12 @@ export const readUrlEncoded = (
 const isEmptyInput = (value: Field[1]) => typeof value !== 'string' && !(value as File).name && !value.size
 
 /** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
-export function readFields(fields: Iterable<Field>, schema: Schema, part: Part, limits: FieldLimits): unknown {
+export function readFields(
+  fields: Iterable<Field>,
+  schema: Schema,
+  part: Part,
+  limits: FieldLimits = NO_LIMITS,
+): unknown {
   const objects = alternativesOf(nodeOf(schema))
   const root: Record<string, unknown> = Object.create(null)
   let count = 0

@@ -1,6 +1,6 @@
 import type { Breach, Part, ValidationIssue } from '../issue.ts'
-import { compileNode } from '../zod/compile.ts'
-import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run, type Soon } from '../zod/node.ts'
+import type { Soon } from '../soon.ts'
+import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
 import { finalizeIssues, parseWith } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import { contains } from '../zod/structure.ts'
@@ -44,15 +44,6 @@ export function deriver(exception?: Exception, finish?: (node: Node) => Node): D
 
 export const derived: Deriver = /* @__PURE__ */ deriver()
 
-/** For a server, which runs the same schemas often enough for compiling to pay. */
-export const compiled: Deriver = /* @__PURE__ */ deriver(undefined, compileNode)
-
-/** Leaves a date as it is for a serializer that writes dates itself. A union needs its text to tell members apart. */
-const keepDates: Exception = (node, { direction, exact }) =>
-  direction === 'sending' && !exact && defOf(node).type === 'date' && !checksOf(node).length ? node : undefined
-
-export const compiledKeepingDates: Deriver = /* @__PURE__ */ deriver(keepDates, compileNode)
-
 /** Converts and validates one value. It returns a promise only if the schema does, and throws a breach. */
 export function runDerived(
   { node, async }: Derived,
@@ -77,3 +68,9 @@ export type Convert = (schema: Schema, place: Place, value: unknown, part?: Part
 export function converter(derivedFor: Deriver, sending: boolean, options?: ParseOptions): Convert {
   return (schema, place, value, part) => runDerived(derivedFor(schema, place, sending), value, part, options)
 }
+
+/** Validates a sender's value, and gives its wire form. */
+export const toWire: Convert = /* @__PURE__ */ converter(derived, true)
+
+/** Validates a wire form, and gives the receiver's value. */
+export const fromWire: Convert = /* @__PURE__ */ converter(derived, false)

@@ -1,8 +1,10 @@
 // The sender runs the receiver's schema where only that can tell whether a value will arrive.
+
 import { isContainer } from '../plain-data.ts'
+import { andThen, type Soon } from '../soon.ts'
 import { chain } from '../zod/build.ts'
-import type { Node, Parsed, Run, Soon } from '../zod/node.ts'
-import { adopt, andThen, ifValid, parseWith } from '../zod/run.ts'
+import type { Node, Parsed, Run } from '../zod/node.ts'
+import { adopt, ifValid, parseWith } from '../zod/run.ts'
 import { type Mode, RECEIVER, type Walk } from './rule.ts'
 
 const holdsUndefined = (wire: unknown): boolean =>

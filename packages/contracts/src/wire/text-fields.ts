@@ -1,8 +1,10 @@
 // The fields of an object where the wire is text: what an absent or empty one means.
+
 import { isPlainObject, isSame } from '../plain-data.ts'
+import { andThen, firstFound, type Soon } from '../soon.ts'
 import { before } from '../zod/build.ts'
-import { absenceOf, type Def, defOf, type Node, type Run, type Soon, type Step, unwrap } from '../zod/node.ts'
-import { andThen, firstFound, parseWith } from '../zod/run.ts'
+import { absenceOf, type Def, defOf, type Node, type Run, type Step, unwrap } from '../zod/node.ts'
+import { parseWith } from '../zod/run.ts'
 import { coreOf } from '../zod/structure.ts'
 import { blank, mayBeUndefined, writesNothing } from './absence.ts'
 import { takesHttpDate } from './dates.ts'

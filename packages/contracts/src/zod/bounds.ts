@@ -1,6 +1,7 @@
 // Keeps the memory of a parse in step with its input. Left alone, zod collects an issue for each of
 // a million wrong items, and starts an asynchronous check for all of them at once.
-import type { Parsed, Run, Soon, Tally } from './node.ts'
+import type { Soon } from '../soon.ts'
+import type { Parsed, Run, Tally } from './node.ts'
 
 export const DEFAULT_ISSUE_LIMIT = 100
 const MOST_WAITING = 1000

@@ -1,8 +1,10 @@
 // Making schemas out of others. Each has a definition that tells `z.compile` the truth, or is `OPAQUE` to it.
 // zod's `util` is left alone here: importing any of it puts all of it into a zod/mini bundle.
+
 import { $ZodIntersection, $ZodLazy, $ZodObject, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
+import { andThen } from '../soon.ts'
 import { type Def, defOf, type Node, type Parser, type Step } from './node.ts'
-import { andThen, refusedKeys, runOn } from './run.ts'
+import { refusedKeys, runOn } from './run.ts'
 
 /** zod neither compiles such a schema nor looks inside it. It only runs it. */
 export const OPAQUE = { type: 'custom' }

@@ -1,9 +1,11 @@
 // zod's containers of any size, with their members replaced. They accept what zod's do, within the bounds of a parse.
+
 import { isPlainObject } from '../plain-data.ts'
+import { andThen, type Soon } from '../soon.ts'
 import { issueLimitOf, parseMembers } from './bounds.ts'
 import { rebuild } from './build.ts'
-import { checksOf, defOf, type Issue, type Node, type Parsed, type Run, type Soon, valuesOf } from './node.ts'
-import { andThen, ifValid, parseWith, refuseAs, runOn } from './run.ts'
+import { checksOf, defOf, type Issue, type Node, type Parsed, type Run, valuesOf } from './node.ts'
+import { ifValid, parseWith, refuseAs, runOn } from './run.ts'
 import { isUnknown } from './structure.ts'
 
 /** Parses one member into the container that `payload` is building. */

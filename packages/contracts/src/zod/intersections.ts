@@ -1,8 +1,10 @@
 // An intersection that merges in linear time, and reports sides that disagree where zod's own throws.
+
 import { isPlainObject } from '../plain-data.ts'
+import { andThen } from '../soon.ts'
 import { OPAQUE, rebuild } from './build.ts'
 import type { Issue, Node, Parsed } from './node.ts'
-import { andThen, parseWith, refuse, refusedKeys } from './run.ts'
+import { parseWith, refuse, refusedKeys } from './run.ts'
 
 /** Joins what the two sides have made of one value. */
 function merge(left: unknown, right: unknown, onConflict: () => void): unknown {

@@ -1,4 +1,5 @@
 // How zod stores a schema. `test/zod.test.ts` pins what this folder relies on.
+import type { Soon } from '../soon.ts'
 import type { Schema } from './schema.ts'
 
 /** The fields of zod's definitions that Routelock reads. Each is present only on the types that have it. */
@@ -109,9 +110,6 @@ export interface Entry {
   value: unknown
   outer: Entry | undefined
 }
-
-/** A promise only where user code is asynchronous, since each costs a turn of the microtask queue. */
-export type Soon<T> = T | Promise<T>
 
 export type Parser = (payload: Parsed, run: Run) => Soon<Parsed>
 

@@ -1,8 +1,9 @@
 // Where a schema refers to itself, the input alone decides how much work there is.
+import { andThen, type Soon } from '../soon.ts'
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
-import { defOf, type Node, type Parsed, type Run, type Soon } from './node.ts'
-import { adopt, andThen, parseWith, refuse } from './run.ts'
+import { defOf, type Node, type Parsed, type Run } from './node.ts'
+import { adopt, parseWith, refuse } from './run.ts'
 import { contains } from './structure.ts'
 
 /** Smaller results are worked out again, which costs less than the memory to keep them all. */

@@ -1,6 +1,8 @@
 // Running a schema, and reading and adding issues.
+
 import { type $ZodIssue, safeParse } from 'zod/v4/core'
-import type { Issue, Node, Parsed, Run, Soon } from './node.ts'
+import type { Soon } from '../soon.ts'
+import type { Issue, Node, Parsed, Run } from './node.ts'
 
 /** Parses a value that is already on its way. */
 export const runOn = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.run(payload, run)
@@ -10,29 +12,6 @@ export const parseWith = (node: Node, value: unknown, run: Run = {}): Soon<Parse
 
 /** Lets a declared schema report, in its own words, a value that it refuses before looking inside. */
 export const refuseAs = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.parse(payload, run)
-
-/** Applies `next` at once to a plain value, and later to a promised one. */
-export function andThen<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U> {
-  return value instanceof Promise ? value.then(next) : next(value)
-}
-
-/** What a function gives, as a promise, which rejects if it throws at once. Unlike `async`, it adds no turn to a promise. */
-export function promised<T>(give: () => Soon<T>): Promise<T> {
-  try {
-    return Promise.resolve(give())
-  } catch (error) {
-    return Promise.reject(error)
-  }
-}
-
-/** Tries each item in turn, and gives the first result. */
-export function firstFound<T, U>(items: T[], attempt: (item: T) => Soon<U | undefined>, from = 0): Soon<U | undefined> {
-  for (let index = from; index < items.length; index++) {
-    const found = attempt(items[index] as T)
-    if (found instanceof Promise) return found.then((result) => result ?? firstFound(items, attempt, index + 1))
-    if (found) return found
-  }
-}
 
 export const ifValid = (parsed: Parsed): Parsed | undefined => (parsed.issues.length ? undefined : parsed)
 

@@ -1,8 +1,9 @@
 // A union that tries its members one after another. zod's own starts them all when one is
 // asynchronous, lets a later one win that is not, and keeps every issue of every member.
+import { andThen, firstFound, type Soon } from '../soon.ts'
 import { rebuild } from './build.ts'
-import { type Def, defOf, type Issue, type Node, type Parsed, type Run, type Soon } from './node.ts'
-import { adopt, andThen, finalizeIssues, firstFound, parseWith } from './run.ts'
+import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from './node.ts'
+import { adopt, finalizeIssues, parseWith } from './run.ts'
 
 /** Whether a union is a `z.xor`. */
 export const isExclusive = (def: Def): boolean => def.inclusive === false && !def.discriminator

@@ -1,22 +1,12 @@
 // Whether a receiver takes a field that is absent. zod's flags say what the types are, which is not always the same.
-import {
-  absenceOf,
-  blank,
-  defOf,
-  derived,
-  inside,
-  isPreprocess,
-  issuesOf,
-  mayTakeUndefined,
-  type Node,
-  type Place,
-  runDerived,
-} from '@routelock/contracts/internal'
+
+import { defOf, fromWire, inspect, type Node, type Place } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 
 /** What the receiver makes of a value, unless it refuses it. Code that throws or waits may do anything. */
 export function tryReading(field: Node, place: Place, value: unknown): { value?: unknown; threw?: true } | undefined {
   try {
-    const result = runDerived(derived(field, place, false), value)
+    const result = fromWire(field, place, value)
     if (result instanceof Promise) result.catch(() => {})
     return { value: result }
   } catch (thrown) {
@@ -27,22 +17,22 @@ export function tryReading(field: Node, place: Place, value: unknown): { value?:
 /** As format 1 has it. */
 export function isDeclaredOptional(field: Node, text: boolean): boolean {
   const def = defOf(field)
-  if (isPreprocess(def)) return isDeclaredOptional(def.out as Node, text)
-  const value = text ? blank(field) : undefined
-  if (value === undefined) return absenceOf(field) !== 'refused'
+  if (inspect(field).isPreprocess) return isDeclaredOptional(def.out as Node, text)
+  const value = text ? inspect(field).blank : undefined
+  if (value === undefined) return inspect(field).absence !== 'refused'
   const read = tryReading(field, 'query', value)
   return !!read && !read.threw
 }
 
 export function takesAbsence(field: Node, text: boolean): boolean {
-  const absence = absenceOf(field)
+  const absence = inspect(field).absence
   const isDeclared = isDeclaredOptional(field, text)
   // Other tools read a required `z.unknown()` as its author means it. The drift check knows that it may be absent.
   const { type, checks } = defOf(field)
   const isPlain = absence === 'kept' || type === 'default' || (/^(unknown|any)$/.test(type) && !checks?.length)
-  if (isPlain || (absence === 'refused' && (isDeclared || !mayTakeUndefined(field)))) return isDeclared
+  if (isPlain || (absence === 'refused' && (isDeclared || !inspect(field).mayTakeUndefined))) return isDeclared
   const read = tryReading(field, text ? 'query' : 'json', undefined)
-  if (read?.value instanceof Promise) return isDeclared || mayTakeUndefined(field)
+  if (read?.value instanceof Promise) return isDeclared || inspect(field).mayTakeUndefined
   return read?.threw ? isDeclared : !!read
 }
 
@@ -51,7 +41,10 @@ const isDefault = (node: Node) => /^(default|prefault)$/.test(defOf(node).type)
 const runsCode = (node: Node) => !!(defOf(node).in || defOf(node).coerce) || defOf(node).type === 'catch'
 
 /** The schemas that get the very value that one does, itself included. */
-const layersOf = (node: Node): Node[] => [node, ...[defOf(node).options ?? inside(node) ?? []].flat().flatMap(layersOf)]
+const layersOf = (node: Node): Node[] => [
+  node,
+  ...[defOf(node).options ?? inspect(node).inner ?? []].flat().flatMap(layersOf),
+]
 
 /**
  * What an absent field reads as, in words, where the defaults in it do not tell. `x.optional().transform(f)` may make

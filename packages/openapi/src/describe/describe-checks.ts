@@ -1,4 +1,4 @@
-import { type DeclaredCheck, declaredChecks, defOf, type Node } from '@routelock/contracts/internal'
+import { type DeclaredCheck, defOf, inspect, type Node } from '@routelock/contracts/internal'
 import { util } from 'zod/v4/core'
 import type { Extension, JsonSchema } from '../json-schema.ts'
 
@@ -166,7 +166,7 @@ export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer 
   const { type } = defOf(node)
   // Checks before an overwrite see the wire value, and those after it see the new one.
   const earlier: string[] = []
-  for (const check of declaredChecks(node)) {
+  for (const check of inspect(node).checks) {
     const { def } = check
     const named = (kind: string, code: unknown) => namer?.name(kind, code, node, check) ?? kind
     const opaque = (kind: string, code: unknown) => note(schema, 'checks', named(kind, code))

@@ -1,25 +1,7 @@
 // zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
 // This describes the wire, and leaves a fingerprint for everything else.
-import {
-  absenceOf,
-  blank,
-  classOf,
-  contains,
-  coreOf,
-  declaredChecks,
-  defOf,
-  inside,
-  isFileSchema,
-  isSame,
-  mayTakeUndefined,
-  type Node,
-  nodeOf,
-  originalOf,
-  patternOf,
-  type Schema,
-  takesAnything,
-  valuesOf,
-} from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import { defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
 import { BIGINT_PATTERN, type Json, type JsonSchema } from '../json-schema.ts'
 import { convertsNull, isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
@@ -67,9 +49,9 @@ export class Describer {
 
   /** In `text`, `null` and `[]` are spelled by leaving a field out, so such fields are optional and never null. */
   describe(schema: Schema, text = false): JsonSchema {
-    const node = nodeOf(schema)
+    const node = inspect(schema).node
     const named = this.named[text ? 'text' : 'json']
-    const parent = originalOf(node)
+    const parent = inspect(node).original
     // `.describe()` makes a copy, which still refers to the original's component.
     if (!text && parent && !this.nameOf(node) && this.nameOf(parent))
       return this.annotate({ ...this.describe(parent) }, node, metaOf(parent))
@@ -161,7 +143,7 @@ export class Describer {
         return { type: 'string', format: 'binary', 'x-routelock': { type: 'file' } }
       case 'template_literal': {
         const schema = { type: 'string' }
-        describePattern(schema, patternOf(node) as RegExp)
+        describePattern(schema, inspect(node).pattern as RegExp)
         return schema
       }
       case 'literal':
@@ -175,7 +157,7 @@ export class Describer {
         return { type: 'array', items: child(def.element) }
       case 'tuple': {
         const items = def.items ?? []
-        const minItems = items.findLastIndex((item) => absenceOf(item) === 'refused') + 1
+        const minItems = items.findLastIndex((item) => inspect(item).absence === 'refused') + 1
         return {
           type: 'array',
           ...(items.length && { prefixItems: items.map(child) }),
@@ -238,7 +220,7 @@ export class Describer {
         // These occur only on the decoded side of a codec.
         return { title: def.type, prefixItems: [def.keyType, def.valueType].filter(Boolean).map(child) }
       default:
-        return inside(node) ? same(inside(node)) : {}
+        return inspect(node).inner ? same(inspect(node).inner) : {}
     }
   }
 
@@ -251,7 +233,7 @@ export class Describer {
     if (inclusive !== false || unionFallback) return { anyOf: members }
     const schema = { oneOf: members }
     // A member that converts values, or reads them from text, may also take another's, which `z.xor` then refuses.
-    const mayOverlap = !discriminator && members.length > 1 && (text || contains(node, convertsValues))
+    const mayOverlap = !discriminator && members.length > 1 && (text || inspect(node).contains(convertsValues))
     if (mayOverlap && this.format > 1) note(schema, 'checks', this.options.namer?.name('xor', options, node) ?? 'xor')
     return schema
   }
@@ -266,19 +248,19 @@ export class Describer {
 
   /** What an absent field reads as is a default like any other, but it need not fit the schema. */
   readingOfAbsent(field: Node, text: boolean): string | undefined {
-    if (text && blank(field) !== undefined) return JSON.stringify(blank(field))
+    if (text && inspect(field).blank !== undefined) return JSON.stringify(inspect(field).blank)
     return this.format > 1 ? unlistedDefault(field, text) : undefined
   }
 
   /** A schema that takes any value is understood to take an absent one too, unless it is marked. */
   private markPresence(schema: JsonSchema, field: Node, isRequired: boolean): JsonSchema {
-    if (this.format > 1 && isRequired && takesAnything(field) && !mayTakeUndefined(field))
+    if (this.format > 1 && isRequired && inspect(field).takesAnything && !inspect(field).mayTakeUndefined)
       note(schema, 'checks', 'defined')
     return schema
   }
 
   private listed(node: Node, text: boolean): JsonSchema {
-    const values = (valuesOf(node) ?? []).filter((value) => value !== undefined && !(text && value === null))
+    const values = (inspect(node).values ?? []).filter((value) => value !== undefined && !(text && value === null))
     // JSON cannot hold `Infinity`, and text spells it out.
     const wireOf = (value: unknown): Json[] => {
       if (typeof value !== 'number' || Number.isFinite(value) || this.format === 1) return [toJson(value)]
@@ -311,7 +293,7 @@ export class Describer {
       keyType: Node
       valueType: Node
     }
-    const listedKeys = valuesOf(keyType)
+    const listedKeys = inspect(keyType).values
     if (listedKeys) {
       const fields = listedKeys.map((key): [string, Node] => [`${key}`, valueType])
       const schema = this.fields(fields, text, !!partial)
@@ -328,7 +310,7 @@ export class Describer {
       return converting({ type: 'object', patternProperties: { [keys.pattern as string]: values } })
 
     const schema: JsonSchema = { type: 'object', additionalProperties: values }
-    const isNumeric = coreOf(keyType).type === 'number'
+    const isNumeric = inspect(keyType).core.type === 'number'
     const isLoose = mode === 'loose' || isRelaxed
     if (isLoose) schema.additionalProperties = true
     else if (isNumeric)
@@ -363,14 +345,14 @@ export class Describer {
 function convertsValues(node: Node): boolean {
   const { type, coerce } = defOf(node)
   return (
-    !!coerce || /^(catch|transform)$/.test(type) || declaredChecks(node).some(({ def }) => def.check === 'overwrite')
+    !!coerce || /^(catch|transform)$/.test(type) || inspect(node).checks.some(({ def }) => def.check === 'overwrite')
   )
 }
 
 /** `z.instanceof(File)` and `z.instanceof(Date)` travel as `z.file()` and `z.date()` do. */
 function typeOf(node: Node): string {
-  if (isFileSchema(node)) return 'file'
-  return classOf(node) === Date ? 'date' : defOf(node).type
+  if (inspect(node).isFile) return 'file'
+  return inspect(node).instanceOf === Date ? 'date' : defOf(node).type
 }
 
 function describeValues(values: Json[]): JsonSchema {

@@ -1,5 +1,5 @@
 // Names code without reading it. The CLI's fingerprints take a minifier and Node's inspector, which an app may not have.
-import { declaredChecks, defOf, isSame, type Node, nodeOf } from '@routelock/contracts/internal'
+import { defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { _toLowerCase, _toUpperCase, _trim, $ZodString } from 'zod/v4/core'
 import { FORMAT } from '../json-schema.ts'
 import type { CodeNamer } from './describe-checks.ts'
@@ -10,7 +10,7 @@ const DAY = 86_400_000
 function builtInNames(): Map<string, string> {
   const checks = [_trim(), _toLowerCase(), _toUpperCase()]
   const names = ['overwrite:b362b8d8ef', 'overwrite:16c5f5ab85', 'overwrite:7f3899c9af']
-  const declared = declaredChecks(nodeOf(new $ZodString({ type: 'string', checks })))
+  const declared = inspect(inspect(new $ZodString({ type: 'string', checks })).node).checks
   return new Map(declared.map(({ def }, index) => [`${def.tx}`, names[index] as string]))
 }
 

@@ -1,9 +1,9 @@
 // In an intersection, zod refuses a key only if every side does. These find the sides that refuse keys.
-import { defOf, inside, type Node, valuesOf } from '@routelock/contracts/internal'
+import { defOf, inspect, type Node } from '@routelock/contracts/internal'
 
 function sidesOf(node: Node): Node[] {
   const { left, right, options } = defOf(node)
-  const inner = inside(node)
+  const inner = inspect(node).inner
   return options ?? (left && right ? [left, right] : inner ? [inner] : [])
 }
 
@@ -19,7 +19,7 @@ export function hasKeyRules(node: Node): boolean {
 function closesKeys(node: Node, format: number): boolean {
   const { catchall, keyType } = defOf(node)
   if (catchall) return defOf(catchall).type === 'never'
-  return hasKeyRules(node) && (format > 1 || !!valuesOf(keyType as Node))
+  return hasKeyRules(node) && (format > 1 || !!inspect(keyType as Node).values)
 }
 
 export const hasStrictSide = (node: Node, format: number): boolean =>

@@ -1,15 +1,6 @@
 import type { BodyKind } from '@routelock/contracts'
-import {
-  absenceOf,
-  defOf,
-  essenceOf,
-  isJsonText,
-  isPreprocess,
-  kindsIn,
-  matchesType,
-  nodeOf,
-  shapeOf,
-} from '@routelock/contracts/internal'
+import { inspect, kindsIn } from '@routelock/contracts/internal'
+import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import { tryReading } from '../describe/absence.ts'
 import type { Describer } from '../describe/describe.ts'
 import type { JsonSchema } from '../json-schema.ts'
@@ -19,8 +10,8 @@ export function mayBeAbsent({ schema, kind }: BodyKind, describer: Describer): b
   if (!schema) return false
   // A body has no key that could be missing, so its schema is always run.
   if (describer.format > 1 && kind === 'json')
-    return describer.mayBeAbsent(nodeOf(schema), false) && !!tryReading(nodeOf(schema), 'json', undefined)
-  return absenceOf(nodeOf(schema)) !== 'refused' && !isPreprocess(defOf(schema))
+    return describer.mayBeAbsent(inspect(schema).node, false) && !!tryReading(inspect(schema).node, 'json', undefined)
+  return inspect(schema).absence !== 'refused' && !inspect(schema).isPreprocess
 }
 
 /** The kind of a body, if its content type would suggest another. */
@@ -34,15 +25,15 @@ function schemaOf(body: BodyKind, describer: Describer): JsonSchema {
   const { kind, schema, place } = body
   if (!schema) return kind === 'binary' ? { type: 'string', format: 'binary' } : { type: 'string' }
   const described = describer.describe(schema, place !== 'json')
-  const fallback = mayBeAbsent(body, describer) && describer.readingOfAbsent(nodeOf(schema), false)
+  const fallback = mayBeAbsent(body, describer) && describer.readingOfAbsent(inspect(schema).node, false)
   return fallback ? { ...described, 'x-routelock': { ...described['x-routelock'], default: fallback } } : described
 }
 
 function mediaTypeOf(kind: BodyKind, describer: Describer, more: object): object {
   const { schema, items, place } = kind
-  const fields = Object.entries((place !== 'json' && schema && shapeOf(nodeOf(schema))) || {})
+  const fields = Object.entries((place !== 'json' && schema && inspect(schema).shape) || {})
   const encoding = fields.flatMap(([name, field]) => {
-    const style = isJsonText(field) ? { contentType: 'application/json' } : styleOf(field)
+    const style = inspect(field).isJsonText ? { contentType: 'application/json' } : styleOf(field)
     return style ? [[name, style]] : []
   })
   const extension = {

@@ -1,22 +1,15 @@
-import {
-  coreOf,
-  isJsonText,
-  type Node,
-  nodeOf,
-  type PreparedRoute,
-  type Schema,
-  shapeOf,
-} from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import { inspect, type Node, type PreparedRoute } from '@routelock/contracts/internal'
 import type { Describer } from '../describe/describe.ts'
 import type { JsonSchema } from '../json-schema.ts'
 
 /** How a field of a query or form is spelled, unless it is in OpenAPI's usual way. */
 export function styleOf(field: Node): { style: string; explode: boolean } | undefined {
   const isObject = (node: Node | undefined): boolean => {
-    const { shape, keyType, left, options = [] } = node ? coreOf(node) : coreOf(field)
+    const { shape, keyType, left, options = [] } = node ? inspect(node).core : inspect(field).core
     return !!node && !!(shape || keyType || left || options.some(isObject))
   }
-  const { commas, element, items = [] } = coreOf(field)
+  const { commas, element, items = [] } = inspect(field).core
   if (commas) return { style: 'form', explode: false }
   return [field, element, ...items].some(isObject) ? { style: 'deepObject', explode: true } : undefined
 }
@@ -63,24 +56,24 @@ export function splitFields(object: Schema | undefined, describer: Describer): S
   const { type: _, title: _title, description: _description, properties, required = [], ...rest } = described
   if (!properties)
     return { fields: [], rest: { ...described, 'x-routelock': { ...described['x-routelock'], ...{ whole: true } } } }
-  const shape = shapeOf(nodeOf(object)) ?? {}
+  const shape = inspect(object).shape ?? {}
   const fields = Object.entries(properties as Record<string, JsonSchema>).map(([name, { description, ...schema }]) => ({
     name,
     required: required.includes(name),
     schema,
     description,
-    node: shape[name] ?? (coreOf(nodeOf(object)).valueType as Node),
+    node: shape[name] ?? (inspect(object).core.valueType as Node),
   }))
   return { fields, rest: Object.keys(rest).length ? rest : undefined }
 }
 
 /** What a parameter or header holds. */
 export const contentsOf = ({ node, schema }: Pick<Field, 'node' | 'schema'>): object =>
-  node && isJsonText(node) ? { content: { 'application/json': { schema } } } : { schema }
+  node && inspect(node).isJsonText ? { content: { 'application/json': { schema } } } : { schema }
 
 function parameterOf(field: Field, place: 'query' | 'header' | 'cookie'): object {
   const { name, description, required, node } = field
-  const style = place === 'header' || (node && isJsonText(node)) ? undefined : styleOf(node)
+  const style = place === 'header' || (node && inspect(node).isJsonText) ? undefined : styleOf(node)
   return { name, in: place, description, required: required || undefined, ...style, ...contentsOf(field) }
 }
 
@@ -104,7 +97,7 @@ export function parametersOf(
     })),
     ...query.fields.map((field) => parameterOf(field, 'query')),
     // A union or record has no fixed fields, so it is one exploded parameter.
-    ...(query.rest && !query.fields.length && route.query && !shapeOf(nodeOf(route.query))
+    ...(query.rest && !query.fields.length && route.query && !inspect(route.query).shape
       ? [{ name: 'query', in: 'query', style: 'form', explode: true, schema: describer.describe(route.query, true) }]
       : []),
     ...headers.fields.map((field) => parameterOf(field, 'header')),

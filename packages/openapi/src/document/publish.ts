@@ -1,5 +1,5 @@
 // What other tools need in a document, and a snapshot has no use for.
-import { takesHttpDate } from '@routelock/contracts/internal'
+import { takesHttpDate } from '@routelock/contracts/internal-http'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 import { withOpenSchemas } from './extensible.ts'

@@ -1,10 +1,5 @@
-import {
-  byStatus,
-  forStatus,
-  INVALID_REQUEST_TYPE,
-  type PreparedResponse,
-  type PreparedRoute,
-} from '@routelock/contracts/internal'
+import type { PreparedResponse, PreparedRoute } from '@routelock/contracts/internal'
+import { byStatus, forStatus, INVALID_REQUEST_TYPE } from '@routelock/contracts/internal-http'
 import type { Describer } from '../describe/describe.ts'
 import type { JsonSchema } from '../json-schema.ts'
 import { contentOf } from './content.ts'

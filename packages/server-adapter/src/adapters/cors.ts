@@ -1,13 +1,6 @@
 // Cross-origin requests, for the adapters that have no framework to do it. What is allowed comes from the contracts.
-import {
-  alternativesOf,
-  defOf,
-  type HeaderValues,
-  kindsIn,
-  nodeOf,
-  type PreparedRoute,
-  type Schema,
-} from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import { defOf, type HeaderValues, inspect, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { answerAny } from '../pipeline.ts'
 import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
@@ -50,7 +43,7 @@ function originRule({ origin, credentials }: CorsOptions): (origin: string | und
   return (given) => listed.find((entry) => entry === given)
 }
 
-const objectsIn = (schema: Schema | undefined) => (schema ? alternativesOf(nodeOf(schema)) : [])
+const objectsIn = (schema: Schema | undefined) => (schema ? inspect(schema).alternatives : [])
 const namesIn = (schema: Schema | undefined) => objectsIn(schema).flatMap(({ shape = {} }) => Object.keys(shape))
 const takesAnyName = (schema: Schema | undefined) =>
   objectsIn(schema).some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))

@@ -1,5 +1,5 @@
 import type { Duplex, Readable, Writable } from 'node:stream'
-import { ByteBuffer, matchesType } from '@routelock/contracts/internal'
+import { ByteBuffer, matchesType } from '@routelock/contracts/internal-http'
 import type { Incoming } from '../request/incoming.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { cutShort, tooLarge } from '../request/refusal.ts'

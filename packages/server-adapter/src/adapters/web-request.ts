@@ -1,4 +1,5 @@
-import { chunksOf, type HeaderValues, streamOf } from '@routelock/contracts/internal'
+import type { HeaderValues } from '@routelock/contracts/internal'
+import { chunksOf, streamOf } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
 import { isComplete, type NodeResponse, onClose } from './connection.ts'

@@ -1,20 +1,15 @@
 import type { BodyKind } from '@routelock/contracts'
 import {
-  andThen,
-  byStatus,
-  compiled,
-  converter,
-  expectOwnType,
-  exposureWarning,
-  forStatus,
   type HeaderValues,
-  matchesType,
-  memberKeyOf,
   type Payload,
   type PreparedResponse,
   type PreparedRoute,
+  type ReplyConverter,
+  replyConverter,
   writeHeaders,
+  writeMember,
 } from '@routelock/contracts/internal'
+import { andThen, byStatus, forStatus, matchesType } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from './added-headers.ts'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
 import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
@@ -24,7 +19,7 @@ import { Source, type Stream, type Streaming, streamIn } from './source.ts'
 
 /** One declared response, with all that it takes to write it. */
 export interface ReplyWriter extends PreparedResponse {
-  toWire: ReturnType<typeof converter>
+  toWire: ReplyConverter['toWire']
   encodeJson: JsonEncoder | undefined
   /** A writer for each member of a `media` body. */
   members: Record<string, ReplyWriter> | undefined
@@ -39,15 +34,12 @@ export function writersFor(
 ): ReplyWriters {
   const writers = byStatus<ReplyWriter>()
   for (const [status, declared] of Object.entries(responses)) {
-    const options = {
-      issueLimit,
-      warn: ({ path }: { path: string[] }) => warn(exposureWarning(['responses', status, ...path])),
-    }
+    const converter = replyConverter(status, issueLimit, warn)
     const writerFor = (body: BodyKind | undefined): ReplyWriter => ({
       ...declared,
       body,
-      toWire: converter(compiled, true, options),
-      encodeJson: body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, options) : undefined,
+      toWire: converter.toWire,
+      encodeJson: body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, converter) : undefined,
       members:
         body?.members && Object.fromEntries(Object.entries(body.members).map(([key, kind]) => [key, writerFor(kind)])),
     })
@@ -144,24 +136,16 @@ async function mergeChanges(
   return { ...written, headers: { ...Object.fromEntries(kept), ...withoutFraming({ ...added, ...now }) } }
 }
 
-async function withMember(
+function withMember(
   { body: kind, members }: ReplyWriter,
   { status, body }: Reply,
   own: HeaderValues | undefined,
   streaming: Streaming,
   source: Source<unknown> | undefined,
-): Promise<Outgoing> {
-  const kinds = kind?.members ?? {}
-  const key = memberKeyOf(kinds, body)
-  const outgoing = await withBody(
-    members?.[key] as ReplyWriter,
-    { status, body: Object(body).data },
-    own,
-    streaming,
-    source,
+): Outgoing | Promise<Outgoing> {
+  return writeMember(kind?.members ?? {}, body, (key, data) =>
+    withBody(members?.[key] as ReplyWriter, { status, body: data }, own, streaming, source),
   )
-  expectOwnType(kinds, key, outgoing.headers['content-type'] as string | undefined)
-  return outgoing
 }
 
 function withBody(

@@ -1,5 +1,7 @@
 // The text of a typed stream. Items that are ready at once go out together, since a write for each costs more than the item.
-import { type ItemStream, sleep } from '@routelock/contracts/internal'
+
+import type { ItemStream } from '@routelock/contracts/internal'
+import { sleep } from '@routelock/contracts/internal-http'
 import { type BodyStream, streamFailure } from './outgoing.ts'
 import type { Source } from './source.ts'
 

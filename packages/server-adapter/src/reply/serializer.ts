@@ -1,4 +1,4 @@
-import { defOf, inside, type Node } from '@routelock/contracts/internal'
+import { defOf, inspect, type Node } from '@routelock/contracts/internal'
 import { room, take, writeAny, writeDate, writeScalar, writeString } from './json-writer.ts'
 
 const LEAF_WRITERS: Record<string, string> = {
@@ -38,7 +38,7 @@ export function compileSerializer(root: Node): ((wire: unknown) => string | Uint
 
   function writerFor(node: Node): string {
     const def = defOf(node)
-    const inner = inside(node)
+    const inner = inspect(node).inner
     if (inner && def.type !== 'nullable' && def.type !== 'lazy') return writerFor(inner)
     const hasFixedKeys = def.shape && (!def.catchall || defOf(def.catchall).type === 'never')
     if (!inner && !def.element && !hasFixedKeys) return LEAF_WRITERS[def.type] ?? 'writeAny'

@@ -1,5 +1,6 @@
 import type { Schema, Sent } from '@routelock/contracts'
-import { derived, issuesOf, nodeOf, runDerived, shapeOf, writeFields } from '@routelock/contracts/internal'
+import { inspect, toWire, writeFields } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 import { stringifySetCookie } from 'cookie'
 
 export interface CookieAttributes {
@@ -24,10 +25,10 @@ const GONE = { maxAge: 0, expires: new Date(0) }
 const MOST_BYTES = 4096
 
 function textOf(schema: Schema, name: string, value: unknown): string | undefined {
-  const shape = shapeOf(nodeOf(schema)) ?? {}
+  const shape = inspect(schema).shape ?? {}
   if (!Object.hasOwn(shape, name)) throw new Error('the schema has no such field')
   if (value === null) return
-  const wire = runDerived(derived(shape[name] as Schema, 'query', true), value)
+  const wire = toWire(shape[name] as Schema, 'query', value)
   if (wire instanceof Promise) {
     wire.catch(() => {})
     throw new Error('its schema is asynchronous')

@@ -1,4 +1,4 @@
-import { ByteBuffer, issuesOf } from '@routelock/contracts/internal'
+import { ByteBuffer, issuesOf } from '@routelock/contracts/internal-http'
 import type { Incoming } from './incoming.ts'
 import { type Coding, inflate } from './inflate.ts'
 import { cutShort, Refusal, tooLarge } from './refusal.ts'

@@ -1,13 +1,5 @@
-import {
-  alternativesOf,
-  coreOf,
-  defOf,
-  type Field,
-  isJsonText,
-  nodeOf,
-  readFields,
-  type Schema,
-} from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import { defOf, type Field, inspect, readFields } from '@routelock/contracts/internal'
 import { parseCookie } from 'cookie'
 import type { Limits } from './limits.ts'
 
@@ -19,12 +11,12 @@ export const cookieIn = (header: string | undefined, name: string): string | und
  * unless the schema is loose. Of two with one name the first counts, which is the one with the longer path.
  */
 export function cookieReader(schema: Schema, limits: Limits): (header: string | undefined) => unknown {
-  const objects = alternativesOf(nodeOf(schema))
+  const objects = inspect(schema).alternatives
   const fields = new Map(objects.flatMap(({ shape = {} }) => Object.entries(shape)))
   const isLoose = objects.some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))
   const isDeclared = (name: string) => isLoose || fields.has(name) || fields.has(name.replace(/\[.*/s, ''))
   const lists = new Set(
-    [...fields].flatMap(([name, field]) => (coreOf(field).element && !isJsonText(field) ? name : [])),
+    [...fields].flatMap(([name, field]) => (inspect(field).core.element && !inspect(field).isJsonText ? name : [])),
   )
 
   return (header = '') => {

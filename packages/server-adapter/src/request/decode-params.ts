@@ -1,4 +1,4 @@
-import { breach } from '@routelock/contracts/internal'
+import { breach } from '@routelock/contracts/internal-http'
 
 function decodeParam(name: string, encoded: string): string {
   let text = encoded

@@ -1,18 +1,13 @@
-import type { BodyKind, ValidationIssue } from '@routelock/contracts'
+import type { BodyKind, Schema, ValidationIssue } from '@routelock/contracts'
 import {
   aboutCookies,
-  breach,
-  compiled,
-  decodeText,
   expansionTest,
-  issuesOf,
-  type Place,
   type PreparedRoute,
   readHeaders,
   readUrlEncoded,
-  runDerived,
-  type Schema,
+  requestValidator,
 } from '@routelock/contracts/internal'
+import { breach, decodeText, issuesOf } from '@routelock/contracts/internal-http'
 import { bodyBytes } from './body-bytes.ts'
 import { cookieReader } from './cookies.ts'
 import type { DecodedRequest } from './decoded-request.ts'
@@ -27,16 +22,6 @@ type Part = ValidationIssue['in']
 export interface PartDecoder {
   part: Part | 'cookies'
   decode(incoming: Incoming, params: object): unknown
-}
-
-/** Each schema is compiled when it is first used, so start-up does not wait for all of them. */
-function validator(schema: Schema, place: Place, part: Part, limits: Limits): (wire: unknown) => unknown {
-  const options = { issueLimit: limits.issues }
-  let receiver: ReturnType<typeof compiled> | undefined
-  return (wire) => {
-    receiver ??= compiled(schema, place, false)
-    return runDerived(receiver, wire, part, options)
-  }
 }
 
 function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
@@ -62,7 +47,7 @@ function optionalDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] 
 
 function bodyValidator({ schema, place }: BodyKind, limits: Limits): (wire: unknown, bytes?: number) => unknown {
   if (!schema) return (wire) => wire
-  const validate = validator(schema, place, 'body', limits)
+  const validate = requestValidator(schema, place, 'body', limits.issues)
   const expandsTooFar = expansionTest(schema, limits)
   return (wire, bytes) => {
     if (expandsTooFar(wire, bytes))
@@ -84,7 +69,7 @@ function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
 
 function cookieDecoder(schema: Schema, limits: Limits): PartDecoder['decode'] {
   const read = cookieReader(schema, limits)
-  const validate = validator(schema, 'query', 'headers', limits)
+  const validate = requestValidator(schema, 'query', 'headers', limits.issues)
   return (incoming) => aboutCookies(() => validate(read(incoming.header('cookie'))))
 }
 
@@ -97,7 +82,7 @@ export function decodersFor({ route, body }: PreparedRoute, limits: Limits): Par
   ): void {
     const schema = route[part]
     if (!schema) return
-    const validate = validator(schema, part, part, limits)
+    const validate = requestValidator(schema, part, part, limits.issues)
     decoders.push({ part, decode: (incoming, params) => validate(read(schema, incoming, params)) })
   }
   add('params', (_schema, _incoming, params) => params)

@@ -1,4 +1,4 @@
-import { decodeText } from '@routelock/contracts/internal'
+import { decodeText } from '@routelock/contracts/internal-http'
 import type { Bytes } from '../service/guard.ts'
 import { bodyBytes } from './body-bytes.ts'
 import type { Incoming } from './incoming.ts'

@@ -1,4 +1,4 @@
-import { breach, chunksOf } from '@routelock/contracts/internal'
+import { breach, chunksOf } from '@routelock/contracts/internal-http'
 import { Refusal } from './refusal.ts'
 
 export type Coding = 'gzip' | 'deflate'

@@ -1,5 +1,7 @@
 // Which of a route's media types the caller prefers, by its `Accept` header (RFC 9110, section 12.5.1).
-import { essenceOf, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+
+import { kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { essenceOf } from '@routelock/contracts/internal-http'
 import { type Outgoing, release } from '../reply/outgoing.ts'
 import { Refusal } from './refusal.ts'
 

@@ -1,6 +1,7 @@
 // A body that the host has read before the service got the request.
 import type { BodyKind } from '@routelock/contracts'
-import { charsetOf, essenceOf, type Field, matchesType } from '@routelock/contracts/internal'
+import type { Field } from '@routelock/contracts/internal'
+import { charsetOf, essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import { Refusal } from './refusal.ts'
 

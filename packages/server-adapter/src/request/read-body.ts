@@ -1,19 +1,14 @@
-import type { BodyKind } from '@routelock/contracts'
+import type { BodyKind, Schema } from '@routelock/contracts'
 import {
   binaryBody,
-  boundaryOf,
-  breach,
-  charsetOf,
-  decodeText,
   type Field,
   isJsonField,
-  matchesType,
+  multipartReader,
   parseJson,
   readFields,
-  readParts,
   readUrlEncoded,
-  type Schema,
 } from '@routelock/contracts/internal'
+import { breach, charsetOf, decodeText, matchesType } from '@routelock/contracts/internal-http'
 import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
@@ -69,11 +64,9 @@ async function withJsonAsText(fields: Field[], schema: Schema, limits: Limits): 
 }
 
 async function readMultipart(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
-  const boundary = boundaryOf(incoming.header('content-type'))
+  const read = multipartReader(incoming.header('content-type'), kind.schema as Schema, limits, textCounter(limits))
   const bytes = await bodyBytes(incoming, limits.upload)
-  return bytes.length
-    ? toTree(kind, readParts(bytes, boundary, kind.schema as Schema, textCounter(limits)), limits)
-    : undefined
+  return bytes.length ? read(bytes) : undefined
 }
 
 async function readParsed(kind: BodyKind, parsed: ParsedBody, incoming: Incoming, limits: Limits): Promise<unknown> {

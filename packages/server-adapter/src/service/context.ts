@@ -1,6 +1,6 @@
 // What the compiler works out from a list of guards: the context behind them, and whether their answers fit the routes.
-import type { Route, RouteReply } from '@routelock/contracts'
-import type { RouteKey, RoutesIn } from '@routelock/contracts/internal'
+import type { Route, RouteReply, RoutesIn } from '@routelock/contracts'
+import type { RouteKey } from '@routelock/contracts/internal'
 import type { Guard, NoContext } from './guard.ts'
 
 type Adds<Result> = Result extends { context: infer Added }

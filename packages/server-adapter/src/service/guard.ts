@@ -1,5 +1,4 @@
-import type { Route } from '@routelock/contracts'
-import type { ClientErrorStatus, ServerErrorStatus, SuccessStatus } from '@routelock/contracts/internal'
+import type { ClientErrorStatus, Route, ServerErrorStatus, SuccessStatus } from '@routelock/contracts'
 
 /** A context with nothing in it. */
 // biome-ignore lint/complexity/noBannedTypes: unlike `object`, it vanishes in an intersection

@@ -1,5 +1,5 @@
-import type { Received, Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import type { MediaKeys, ReceivedBody, RouteKey } from '@routelock/contracts/internal'
+import type { Received, ReceivedBody, Route, RouteReply, RouteStatus } from '@routelock/contracts'
+import type { MediaKeys, RouteKey } from '@routelock/contracts/internal'
 import type { ContextAfter, ContextBefore, Fitting, SchemesOf, SecurityContext } from './context.ts'
 import type { Bytes, Guard, NoContext } from './guard.ts'
 

@@ -1,6 +1,6 @@
 // The answer to a request in which something was thrown: a refusal, what `mapError` gives, or a 500.
 import type { ValidationIssue } from '@routelock/contracts'
-import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/internal'
+import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/internal-http'
 import { encodeUndeclared } from '../reply/encode-reply.ts'
 import { CLIENT_LEFT, type Outgoing, type Reply } from '../reply/outgoing.ts'
 import { problem } from '../reply/problem.ts'

@@ -1,4 +1,4 @@
-import { promised } from '@routelock/contracts/internal'
+import { promised } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing, type Reply, release } from '../reply/outgoing.ts'
 import { streamIn } from '../reply/source.ts'
 import type { Around, Next, ValidatedReply } from './middleware.ts'

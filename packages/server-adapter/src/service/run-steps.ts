@@ -1,4 +1,4 @@
-import { andThen } from '@routelock/contracts/internal'
+import { andThen } from '@routelock/contracts/internal-http'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { isReply, settling } from './guard.ts'
 import { runMiddleware } from './run-middleware.ts'

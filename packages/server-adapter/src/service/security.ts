@@ -1,5 +1,5 @@
 import type { Route, SecurityRequirement } from '@routelock/contracts'
-import { andThen, type Soon } from '@routelock/contracts/internal'
+import { andThen, type Soon } from '@routelock/contracts/internal-http'
 import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext, settling } from './guard.ts'
 import { aroundOf } from './middleware.ts'
 

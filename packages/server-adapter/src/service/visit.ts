@@ -1,4 +1,5 @@
-import { type HeaderValues, issuesOf, writeHeaders } from '@routelock/contracts/internal'
+import { type HeaderValues, writeHeaders } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'

@@ -1,4 +1,5 @@
-import type { Place, PreparedRoute, Schema } from '@routelock/contracts/internal'
+import type { Schema } from '@routelock/contracts'
+import type { Place, PreparedRoute } from '@routelock/contracts/internal'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Medium } from '../../value-sets/views.ts'

@@ -1,19 +1,18 @@
 // Judges witnesses with the contracts themselves. A value is written and read by the code of the client and the server.
+import type { Schema } from '@routelock/contracts'
 import {
-  derived,
-  issuesOf,
-  NO_LIMITS,
-  nodeOf,
+  fromWire,
+  inspect,
   type Place,
   readFields,
   readHeaders,
   readUrlEncoded,
-  runDerived,
-  type Schema,
+  toWire,
   writeFields,
   writeHeaders,
   writeUrlEncoded,
 } from '@routelock/contracts/internal'
+import { issuesOf } from '@routelock/contracts/internal-http'
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import { asText } from '@routelock/sample'
 import { toSent, withJsonText } from '@routelock/sample/contracts'
@@ -56,7 +55,7 @@ interface Medium {
 
 const urlEncoded: Medium = {
   write: (wire, { schema }) => writeUrlEncoded(wire, 'query', schema),
-  read: (text: string, { schema }) => readUrlEncoded(text, schema, 'query', NO_LIMITS),
+  read: (text: string, { schema }) => readUrlEncoded(text, schema, 'query'),
 }
 
 const MEDIA: Record<string, Medium> = {
@@ -65,7 +64,7 @@ const MEDIA: Record<string, Medium> = {
   form: urlEncoded,
   multipart: {
     write: (wire) => writeFields(wire, 'body'),
-    read: (fields: ReturnType<typeof writeFields>, { schema }) => readFields(fields, schema, 'body', NO_LIMITS),
+    read: (fields: ReturnType<typeof writeFields>, { schema }) => readFields(fields, schema, 'body'),
   },
   headers: {
     write: writeHeaders,
@@ -99,7 +98,7 @@ const mediumOf = ({ place }: Live) => MEDIA[place] as Medium
 /** The wire form of a witness, as any sender would write it. */
 export function wireOf(live: Live, value: unknown): Wire | undefined {
   try {
-    const fields = live.place === 'json' ? value : asText(asFields(withJsonText(nodeOf(live.schema), value)))
+    const fields = live.place === 'json' ? value : asText(asFields(withJsonText(inspect(live.schema).node, value)))
     return { text: live.place === 'params' ? fields : mediumOf(live).write(fields, live) }
   } catch {
     return
@@ -122,7 +121,7 @@ async function outcomeOf(attempt: () => unknown): Promise<{ value?: unknown; thr
 }
 
 const read = (live: Live, { text }: Wire) => mediumOf(live).read(text as never, live)
-const receive = (live: Live, wire: Wire) => runDerived(derived(live.schema, live.place, false), read(live, wire))
+const receive = (live: Live, wire: Wire) => fromWire(live.schema, live.place, read(live, wire))
 
 /** What a sender really puts on the wire for a witness, if it can send it and its own version would take it. */
 export async function send(live: Live, value: Json): Promise<Wire | undefined> {
@@ -130,7 +129,7 @@ export async function send(live: Live, value: Json): Promise<Wire | undefined> {
   const proposed = wireOf(live, value)
   const outcome = await outcomeOf(async () => {
     const sent = await toSent(schema, place, proposed && read({ ...live, supplied: {} }, proposed))
-    const wire = { text: mediumOf(live).write(await runDerived(derived(schema, place, true), sent), live) }
+    const wire = { text: mediumOf(live).write(await toWire(schema, place, sent), live) }
     await receive(live, wire)
     // In text, a witness is shown as it was proposed, so that has to be valid as well.
     if (proposed && place !== 'json') await receive(live, proposed)

@@ -1,8 +1,9 @@
 // A codec travels as its encoded side. Both the sender and the receiver hold its decoded value.
+import { andThen } from '../../soon.ts'
 import { anything, before, rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Issue, type Node, type Parsed, type Parser } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
-import { adopt, andThen, parseWith, refusedKeys, runOn } from '../../zod/run.ts'
+import { adopt, parseWith, refusedKeys, runOn } from '../../zod/run.ts'
 import { checkedByReceiver, tryOut } from '../read-back.ts'
 import type { Rule, Walk } from '../rule.ts'
 

@@ -1,0 +1,96 @@
+// A declared schema, as the packages that describe it, sample it or write a serializer for it see it.
+import type { Soon } from './soon.ts'
+import { blank } from './wire/absence.ts'
+import { derived } from './wire/parse.ts'
+import { isFileSchema } from './wire/wire-form.ts'
+import { rebuild } from './zod/build.ts'
+import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
+import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'
+import { parseWith } from './zod/run.ts'
+import type { Schema } from './zod/schema.ts'
+import * as structure from './zod/structure.ts'
+
+/** Each answer is worked out when it is asked for. The functions that they come from say what they mean. */
+export class Inspection {
+  readonly node: Node
+
+  constructor(schema: Schema) {
+    this.node = nodeOf(schema)
+  }
+
+  get inner(): Node | undefined {
+    return structure.inside(this.node)
+  }
+
+  get core(): Def {
+    return structure.coreOf(this.node)
+  }
+
+  get shape(): Record<string, Node> | undefined {
+    return structure.shapeOf(this.node)
+  }
+
+  get alternatives(): Def[] {
+    return structure.alternativesOf(this.node)
+  }
+
+  get original(): Node | undefined {
+    return originalOf(this.node)
+  }
+
+  get values(): unknown[] | undefined {
+    return valuesOf(this.node)
+  }
+
+  get checks(): DeclaredCheck[] {
+    return declaredChecks(this.node)
+  }
+
+  get pattern(): RegExp | undefined {
+    return patternOf(this.node)
+  }
+
+  get instanceOf(): unknown {
+    return classOf(this.node)
+  }
+
+  get absence(): ReturnType<typeof absenceOf> {
+    return absenceOf(this.node)
+  }
+
+  get blank(): unknown {
+    return blank(this.node)
+  }
+
+  get isFile(): boolean {
+    return isFileSchema(this.node)
+  }
+
+  get isJsonText(): boolean {
+    return structure.isJsonText(this.node)
+  }
+
+  get isPreprocess(): boolean {
+    return structure.isPreprocess(defOf(this.node))
+  }
+
+  get takesAnything(): boolean {
+    return structure.takesAnything(this.node)
+  }
+
+  get mayTakeUndefined(): boolean {
+    return structure.mayTakeUndefined(this.node)
+  }
+
+  contains(test: (node: Node) => unknown): boolean {
+    return structure.contains(this.node, test)
+  }
+
+  /** What a receiver makes of some JSON, even if that has issues. */
+  read(wire: unknown, { withChecks = true }: { withChecks?: boolean } = {}): Soon<Parsed> {
+    const schema = withChecks ? this.node : rebuild(this.node, { checks: [] })
+    return parseWith(derived(schema, 'json', false).node, wire)
+  }
+}
+
+export const inspect = (schema: Schema): Inspection => new Inspection(schema)

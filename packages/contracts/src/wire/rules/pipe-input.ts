@@ -1,0 +1,80 @@
+// The usual sender of a pipe, which writes its input.
+import { isSame } from '../../plain-data.ts'
+import { andThen, type Soon } from '../../soon.ts'
+import { standIn } from '../../zod/build.ts'
+import { defOf, type Node, type Parsed, type Run } from '../../zod/node.ts'
+import { adopt, parseWith } from '../../zod/run.ts'
+import { asArriving, checkedByReceiver, tryOut } from '../read-back.ts'
+import { isOnWire, type Mode, RECEIVER, type Walk } from '../rule.ts'
+
+export const MEANING: Partial<Mode> = { place: 'value', direction: 'meaning', draft: false }
+
+export function halvesOf(pipe: Node): { from: Node; to: Node } {
+  const def = defOf(pipe)
+  return { from: def.in as Node, to: def.out as Node }
+}
+
+export const isUnwritten = ({ issues }: Parsed): boolean => issues.some((issue) => issue.unwritable)
+
+/** A transform that takes no context cannot report an issue, so the sender need not run it. */
+function mayRefuse(to: Node): boolean {
+  const { type, transform, checks } = defOf(to)
+  return type !== 'transform' || (transform?.length ?? 0) > 1 || !!checks?.length
+}
+
+/** What a sender needs to tell whether a value arrives as it is meant. */
+export interface Rehearsal {
+  /** Gives what the pipe makes of a sender's value, with no wire in between. */
+  meaning(): Node
+  /** Gives what the pipe makes of a wire form, as that would arrive. */
+  receiver: Node
+}
+
+export function rehearsalOf(pipe: Node, walk: Walk): Rehearsal {
+  const receiver = walk.later(pipe, RECEIVER)
+  return {
+    meaning: walk.later(pipe, MEANING),
+    receiver: standIn(receiver, (payload, run) => parseWith(receiver(), asArriving(payload.value, walk), run)),
+  }
+}
+
+function ifArriving(written: Parsed, meant: Parsed, { receiver }: Rehearsal, run: Run): Soon<Parsed | undefined> {
+  return andThen(tryOut(receiver, written.value, run), (read) =>
+    read && isSame(read.value, meant.value) ? written : undefined,
+  )
+}
+
+/** Writes a value, and gives `undefined` unless the receiver gets from that what was `meant`. */
+export function writeIfArriving(
+  writer: Node,
+  value: unknown,
+  meant: Parsed,
+  rehearsal: Rehearsal,
+  run: Run,
+): Soon<Parsed | undefined> {
+  return andThen(tryOut(writer, value, run), (written) => written && ifArriving(written, meant, rehearsal, run))
+}
+
+/** An input that would arrive as another may still travel, if the pipe makes the same of both. */
+function writeAnyway(draft: Node, value: unknown, rehearsal: Rehearsal, run: Run): Soon<Parsed | undefined> {
+  const meaning = tryOut(rehearsal.meaning(), value, run)
+  return andThen(meaning, (meant) => meant && writeIfArriving(draft, value, meant, rehearsal, run))
+}
+
+export function sendingInput(pipe: Node, walk: Walk): Node {
+  const { from, to } = halvesOf(pipe)
+  const input = walk.derive(from)
+  const sender = mayRefuse(to) ? checkedByReceiver(input, pipe, walk) : input
+  if (walk.draft || !isOnWire(walk)) return sender
+  const draft = walk.later(from, { draft: true })
+  const rehearsal = rehearsalOf(pipe, walk)
+  return standIn(
+    // A pipe that may refuse an absent value has to see it.
+    () => (mayRefuse(to) ? pipe : input),
+    (payload, run) =>
+      andThen(parseWith(sender, payload.value, run), (written) => {
+        const second = isUnwritten(written) ? writeAnyway(draft(), payload.value, rehearsal, run) : undefined
+        return andThen(second, (rescued) => adopt(payload, rescued ?? written))
+      }),
+  )
+}

@@ -1,0 +1,105 @@
+// The sender of a pipe whose second half may strip keys. It writes the result if that reads back the same, and else the input.
+import { isSame } from '../../plain-data.ts'
+import { andThen, firstFound, type Soon } from '../../soon.ts'
+import { chain, standIn } from '../../zod/build.ts'
+import type { Exposure, Node, Parsed, Run } from '../../zod/node.ts'
+import { afresh } from '../../zod/recursion.ts'
+import { adopt, ifValid, parseWith } from '../../zod/run.ts'
+import { takesAnything } from '../../zod/structure.ts'
+import { tryOut } from '../read-back.ts'
+import { keep, type Mode, unwritable, type Walk } from '../rule.ts'
+import { afterCopying } from '../shelter.ts'
+import {
+  halvesOf,
+  isUnwritten,
+  MEANING,
+  type Rehearsal,
+  rehearsalOf,
+  sendingInput,
+  writeIfArriving,
+} from './pipe-input.ts'
+
+interface Sender extends Rehearsal {
+  /** The ways to write the result, in the order in which they are tried. */
+  resultWriters: Node[]
+  inputWriter: Node
+  /** zod expects the encoded side of a codec in the second half, but senders are used to passing the decoded one. */
+  decodedMeaning: Node
+  /** What to warn of if an input with keys travels. */
+  exposure: Exposure
+  /** In a union's first round, a value that zod refuses is left to other members. */
+  isExact: boolean
+}
+
+const holdsKeys = (wire: unknown): boolean =>
+  Array.isArray(wire) ? wire.some(holdsKeys) : typeof wire === 'object' && !!wire && !(wire instanceof Blob)
+
+function writeResult(sender: Sender, value: unknown, byZod: Parsed, run: Run): Soon<Parsed | undefined> {
+  const write = (meant: Parsed) =>
+    firstFound(sender.resultWriters, (writer) => writeIfArriving(writer, value, meant, sender, run))
+  return andThen(ifValid(byZod) ?? tryOut(sender.decodedMeaning, value, run), (meant) => meant && write(meant))
+}
+
+/** Code that never gives the same twice, such as a random default, leaves nothing to compare with. */
+function isRepeatable({ meaning }: Sender, value: unknown, meant: Parsed, run: Run): Soon<boolean> {
+  return andThen(parseWith(meaning(), value, afresh(run)), (again) => isSame(again.value, meant.value))
+}
+
+/** Only an input that no schema describes can change on the way. */
+function isMisread(sender: Sender, value: unknown, wire: unknown, meant: Parsed, run: Run): Soon<boolean> {
+  if (meant.issues.length || sender.exposure.declared) return false
+  const reading = parseWith(sender.receiver, wire, run)
+  return andThen(reading, (read) => !isSame(read.value, meant.value) && isRepeatable(sender, value, meant, run))
+}
+
+/** The issues that say best why an input could not be written. */
+function refusalOf(value: unknown, meant: Parsed, written: Parsed): Parsed {
+  if (meant.issues.length) return meant
+  return isUnwritten(written) ? written : unwritable({ value, issues: [] })
+}
+
+function withWarning({ exposure }: Sender, written: Parsed, run: Run): Parsed {
+  if (holdsKeys(written.value)) run.warn?.(exposure)
+  return written
+}
+
+/** A value that zod refuses may yet be a wire form that the receiver takes. */
+function writeInput(sender: Sender, value: unknown, meant: Parsed, run: Run): Soon<Parsed> {
+  if (meant.issues.length && sender.isExact) return meant
+  return andThen(parseWith(sender.inputWriter, value, run), (written) => {
+    if (written.issues.length) return refusalOf(value, meant, written)
+    const misread = isMisread(sender, value, written.value, meant, run)
+    return andThen(misread, (is) => (is ? unwritable(written) : withWarning(sender, written, run)))
+  })
+}
+
+function write(sender: Sender, value: unknown, run: Run): Soon<Parsed> {
+  return andThen(parseWith(sender.meaning(), value, run), (meant) =>
+    andThen(writeResult(sender, value, meant, run), (written) => written ?? writeInput(sender, value, meant, run)),
+  )
+}
+
+export function sendingResult(pipe: Node, walk: Walk): Node {
+  const { from, to } = halvesOf(pipe)
+  const inputWriter = sendingInput(pipe, walk)
+  const shelter = afterCopying(from, to)
+  function bothHalves(secondMode?: Partial<Mode>): Node {
+    const second = walk.derive(to, undefined, secondMode)
+    return chain(walk.derive(from, undefined, MEANING), keep, second, inputWriter)
+  }
+  // A draft comes first, which leaves the pipes inside unchecked. Checks at every level would take quadratic time.
+  const draft = bothHalves({ ...shelter, draft: true })
+  if (walk.draft) return draft
+  const sender: Sender = {
+    ...rehearsalOf(pipe, walk),
+    resultWriters: [draft, bothHalves()],
+    inputWriter,
+    decodedMeaning: bothHalves({ ...shelter, ...MEANING }),
+    exposure: { path: walk.path, declared: !takesAnything(from) },
+    isExact: !!walk.exact,
+  }
+  return standIn(
+    () => inputWriter,
+    (payload, run) => andThen(write(sender, payload.value, run), (written) => adopt(payload, written)),
+  )
+}

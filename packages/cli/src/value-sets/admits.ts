@@ -1,36 +1,32 @@
 import { isMultiple } from './decimal.ts'
 import { type Branch, type Scalar, typeOf } from './term.ts'
 
+function isWithin({ min, max, minOpen, maxOpen }: Branch, size: number): boolean {
+  return (minOpen ? size > min : size >= min) && (maxOpen ? size < max : size <= max)
+}
+
+function admitsNumber(branch: Branch, value: number): boolean {
+  const divides = (step: number) => isMultiple(value, step)
+  return isWithin(branch, value) && (branch.steps?.every(divides) ?? true) && !branch.notSteps?.some(divides)
+}
+
+function admitsString(branch: Branch, value: string): boolean {
+  const isBounded = branch.min > 0 || branch.minOpen || branch.max < Infinity
+  if (isBounded && !isWithin(branch, [...value].length)) return false
+  const matches = (pattern: RegExp) => value.search(pattern) >= 0
+  return (branch.patterns?.every(matches) ?? true) && !branch.notPatterns?.some(matches)
+}
+
 /** Whether a branch holds a scalar. It gives `undefined` if that depends on code. */
 export function admits(branch: Branch, value: Scalar): boolean | undefined {
   if (typeOf(value) !== branch.type || branch.values?.includes(value) === false || branch.excluded?.includes(value))
     return false
-  if (
-    typeof value === 'number' ||
-    (typeof value === 'string' && (branch.min > 0 || branch.minOpen || branch.max < Infinity))
-  ) {
-    const size = typeof value === 'number' ? value : [...value].length
-    if (
-      size < branch.min ||
-      size > branch.max ||
-      (branch.minOpen && size === branch.min) ||
-      (branch.maxOpen && size === branch.max)
-    )
-      return false
-  }
-  if (
-    typeof value === 'number' &&
-    (branch.steps?.some((step) => !isMultiple(value, step)) || branch.notSteps?.some((step) => isMultiple(value, step)))
-  )
-    return false
-  if (
-    typeof value === 'string' &&
-    (branch.patterns?.some((pattern) => value.search(pattern) < 0) ||
-      branch.notPatterns?.some((pattern) => value.search(pattern) >= 0))
-  )
-    return false
+  if (typeof value === 'number' && !admitsNumber(branch, value)) return false
+  if (typeof value === 'string' && !admitsString(branch, value)) return false
+  return branch.tests || branch.notTests || branch.nots ? passesTests(branch, value) : true
+}
 
-  if (!branch.tests && !branch.notTests && !branch.nots) return true
+function passesTests(branch: Branch, value: Scalar): boolean | undefined {
   const { tests = [], notTests = [], nots = [] } = branch
   if (contradicts(branch)) return false
   const wanted = tests.map((test) => test.passes?.(value))

@@ -43,51 +43,60 @@ export function without(branch: Branch, left: 'nots' | 'values'): Branch {
   return copy as Patch as Branch
 }
 
-/** A branch with more constraints, or `undefined` if they plainly leave nothing. */
-export function narrow(base: Branch, patch: Patch): Branch | undefined {
-  if (patch.type && patch.type !== base.type) return
-  const merged: Branch = Object.assign({}, patch, base)
+function mergeLists(merged: Branch, base: Branch, patch: Patch): void {
   for (const key of Object.keys(patch) as (typeof LISTS)[number][])
     if (base[key] && patch[key] && LISTS.includes(key))
       Object.assign(merged, { [key]: [...new Set<unknown>([...base[key], ...patch[key]])] })
+}
+
+/** Gives whether any size is left. */
+function mergeBounds(merged: Branch, base: Branch, patch: Patch): boolean {
   const { min = -Infinity, max = Infinity } = patch
   merged.min = Math.max(base.min, min)
   merged.max = Math.min(base.max, max)
   merged.minOpen = !!((base.min === merged.min && base.minOpen) || (min === merged.min && patch.minOpen))
   merged.maxOpen = !!((base.max === merged.max && base.maxOpen) || (max === merged.max && patch.maxOpen))
-  if (merged.min > merged.max || (merged.min === merged.max && (merged.minOpen || merged.maxOpen))) return
+  return merged.min < merged.max || (merged.min === merged.max && !merged.minOpen && !merged.maxOpen)
+}
 
-  if (patch.prefix || patch.rest) {
-    const length = Math.max(base.prefix?.length ?? 0, patch.prefix?.length ?? 0)
-    merged.prefix = Array.from({ length }, (_, index) => and(itemAt(base, index), itemAt(patch, index)))
-    merged.rest = base.rest && patch.rest ? and(base.rest, patch.rest) : (base.rest ?? patch.rest)
+function mergeItems(merged: Branch, base: Branch, patch: Patch): void {
+  const length = Math.max(base.prefix?.length ?? 0, patch.prefix?.length ?? 0)
+  merged.prefix = Array.from({ length }, (_, index) => and(itemAt(base, index), itemAt(patch, index)))
+  merged.rest = base.rest && patch.rest ? and(base.rest, patch.rest) : (base.rest ?? patch.rest)
+}
+
+function mergedFields(base: Map<string, Field>, patch: Map<string, Field>): Map<string, Field> {
+  const fields = new Map(base)
+  for (const [key, field] of patch) {
+    const existing = base.get(key)
+    if (existing === field) continue
+    fields.set(key, existing ? { ...existing, ...field, term: and(existing.term, field.term) } : field)
   }
-  if (base.fields && patch.fields) {
-    merged.fields = new Map(base.fields)
-    for (const [key, field] of patch.fields) {
-      const existing = base.fields.get(key)
-      if (existing === field) continue
-      merged.fields.set(key, existing ? { ...existing, ...field, term: and(existing.term, field.term) } : field)
-    }
-  }
-  if (!merged.values) return merged
-  const candidates =
-    base.values && patch.values ? base.values.filter((value) => patch.values?.includes(value)) : merged.values
-  const rules = without(merged, 'values')
+  return fields
+}
+
+/** Keeps the listed values that a branch's other rules admit. Once every one has been tried, the list says it all. */
+function withAdmitted(branch: Branch, candidates: Scalar[]): Branch | undefined {
+  const rules = without(branch, 'values')
   const answers = candidates.map((value) => admits(rules, value))
   const values = candidates.filter((_, index) => answers[index] !== false)
   if (!values.length) return
-  // Once every value has been tried, the list says it all.
-  return answers.includes(undefined)
-    ? { ...merged, values }
-    : {
-        ...whole(merged.type),
-        values,
-        name: merged.name,
-        labels: merged.labels,
-        ...(merged.extensible && { extensible: merged.extensible }),
-        ...(merged.effects && { effects: merged.effects }),
-      }
+  if (answers.includes(undefined)) return { ...branch, values }
+  const { type, name, labels, extensible, effects } = branch
+  return { ...whole(type), values, name, labels, ...(extensible && { extensible }), ...(effects && { effects }) }
+}
+
+/** A branch with more constraints, or `undefined` if they plainly leave nothing. */
+export function narrow(base: Branch, patch: Patch): Branch | undefined {
+  if (patch.type && patch.type !== base.type) return
+  const merged: Branch = Object.assign({}, patch, base)
+  if (!mergeBounds(merged, base, patch)) return
+  mergeLists(merged, base, patch)
+  if (patch.prefix || patch.rest) mergeItems(merged, base, patch)
+  if (base.fields && patch.fields) merged.fields = mergedFields(base.fields, patch.fields)
+  if (!merged.values) return merged
+  const listed = base.values && patch.values && new Set(patch.values)
+  return withAdmitted(merged, listed ? merged.values.filter((value) => listed.has(value)) : merged.values)
 }
 
 /** The intersection of two unions of branches, in the order of the second. */

@@ -8,34 +8,55 @@ import type { Branch } from './term.ts'
 const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : a)
 const floorDivide = (a: bigint, b: bigint) => a / b - (a % b < 0n ? 1n : 0n)
 
+/** The multiples of a step, where every number is scaled to a whole one by `places` decimal places. */
+interface Grid {
+  step: bigint
+  places: number
+}
+
+/** The first and last multiple within a branch's bounds, as counts of the step. */
+function countsWithin(
+  { min, max, minOpen, maxOpen }: Branch,
+  { step, places }: Grid,
+): [bigint | undefined, bigint | undefined] {
+  const first = min === -Infinity ? undefined : floorDivide(scale(min, places) - (minOpen ? 0n : 1n), step) + 1n
+  const last = max === Infinity ? undefined : floorDivide(scale(max, places) - (maxOpen ? 1n : 0n), step)
+  return [first, last]
+}
+
+function nearestToOne(first: bigint | undefined, last: bigint | undefined): bigint {
+  if (first !== undefined && first > 1n) return first
+  return last !== undefined && last < 1n ? last : 1n
+}
+
+/** Looks outwards from the plainest number on a grid. */
+function searchGrid(branch: Branch, grid: Grid): Outcome {
+  const { step, places } = grid
+  if (branch.notSteps?.some((other) => step % scale(other, places) === 0n)) return 'empty'
+  const [first, last] = countsWithin(branch, grid)
+  const inRange = (count: bigint) => count >= (first ?? count) && count <= (last ?? count)
+  const numberAt = (count: bigint) => Number(`${count * step}e-${places}`)
+  const fits = (value: number) => Number.isFinite(value) && admits(branch, value) !== false
+  const start = nearestToOne(first, last)
+  // Far from zero, neighbours round to one double, and then a miss proves nothing.
+  const isExact = Math.abs(numberAt(start)) < Number.MAX_SAFE_INTEGER / 2
+  for (let distance = 0n; distance < 1000 + (branch.excluded?.length ?? 0); distance++) {
+    const isSure = isExact || !distance
+    const farOff = isExact || distance ? [] : [start * 2n]
+    const counts = [start + distance, start - distance - 1n, ...farOff].filter(inRange)
+    if (!counts.length) return isSure ? 'empty' : 'unknown'
+    const value = counts.map(numberAt).find(fits)
+    if (value !== undefined) return { value }
+  }
+  return 'unknown'
+}
+
 export function solveNumber(branch: Branch): Outcome {
-  const { min, max, steps = [], notSteps = [], excluded = [] } = branch
+  const { min, max, steps = [], notSteps = [] } = branch
   if (min === max) return admits(branch, min) === false ? 'empty' : { value: min }
   const places = decimalPlaces([min, max, ...steps, ...notSteps]) + 3
   const scaled = (value: number) => scale(value, places)
-  const unwanted = notSteps.map(scaled)
-
-  function search(step: bigint): Outcome {
-    if (unwanted.some((other) => step % other === 0n)) return 'empty'
-    const first = min === -Infinity ? undefined : floorDivide(scaled(min) - (branch.minOpen ? 0n : 1n), step) + 1n
-    const last = max === Infinity ? undefined : floorDivide(scaled(max) - (branch.maxOpen ? 1n : 0n), step)
-    const inRange = (count: bigint) => (first === undefined || count >= first) && (last === undefined || count <= last)
-    const start = first !== undefined && first > 1n ? first : last !== undefined && last < 1n ? last : 1n
-    // Far from zero, neighbours round to one double, and then a miss proves nothing.
-    const isExact = Math.abs(Number(`${start * step}e-${places}`)) < Number.MAX_SAFE_INTEGER / 2
-    for (let distance = 0n; distance < 1000 + excluded.length; distance++) {
-      const counts = [start + distance, start - distance - 1n, ...(isExact || distance ? [] : [start * 2n])].filter(
-        inRange,
-      )
-      if (!counts.length) return isExact || !distance ? 'empty' : 'unknown'
-      for (const count of counts) {
-        const value = Number(`${count * step}e-${places}`)
-        if (Number.isFinite(value) && admits(branch, value) !== false) return { value }
-      }
-    }
-    return 'unknown'
-  }
-
+  const search = (step: bigint) => searchGrid(branch, { step, places })
   if (steps.length) return search(steps.map(scaled).reduce((a, b) => (a * b) / gcd(a, b)))
   // Between two different numbers there is always another, so ever finer grids are tried.
   const grids = [

@@ -8,6 +8,7 @@ import {
   isContainer,
   NEVER,
   type Patch,
+  type Rule,
   type Scalar,
   Term,
   typeOf,
@@ -43,41 +44,42 @@ export const isOpen = ({ fields, each = [] }: Branch): boolean =>
 /** Whether it travels as JSON, even where all around it is text. */
 export const isJsonText = ({ effects }: Branch): boolean => !!effects?.includes('json-text')
 
+/** The rule that forbids the keys which an object does not list, or match by a pattern. */
+function onlyListed(keys: string[], { each = [] }: Branch): Rule {
+  const patterns = each.filter(({ opens }) => opens === 'pattern').flatMap(({ name }) => name.branches())
+  const name = not(union(...exactly(keys).branches(), ...patterns))
+  return { name, value: NEVER, allows: patterns.length ? undefined : keys }
+}
+
+function objectAsSent(branch: Branch, fields: Map<string, Field>, medium: Medium): Branch | undefined {
+  const keys = [...new Set([...fields.keys(), ...(branch.required ?? [])])]
+  const field = (key: string): Field => ({
+    ...fields.get(key),
+    term: fields.get(key)?.withheld ? NEVER : asSent(memberOf(branch, key), medium),
+  })
+  const sent = mapMembers(branch, (member) => asSent(member, medium))
+  sent.fields = new Map(keys.map((key) => [key, field(key)]))
+  // A schema that demands more keys than it lists must be sent with others.
+  return narrow(sent, isOpen(branch) || branch.min > keys.length ? {} : { each: [onlyListed(keys, branch)] })
+}
+
+function branchAsSent(branch: Branch, medium: Medium): Branch | undefined {
+  // Text has no null and no empty list: the field is left out.
+  if (medium !== 'json' && branch.type === 'null') return
+  if (branch.fields) return objectAsSent(branch, branch.fields, medium)
+  const patch: Patch = {}
+  if ((branch.type === 'array' && medium !== 'json') || (branch.type === 'string' && medium === 'path')) patch.min = 1
+  if (branch.patterns?.includes(READ_DATE)) patch.patterns = [SENT_DATE]
+  return narrow(
+    mapMembers(branch, (member) => asSent(member, medium)),
+    patch,
+  )
+}
+
 /** The values of a term that a sender really emits: declared keys only, unless the object is loose. */
 export function asSent(term: Term, around: Medium): Term {
   return view(term, `sent ${around}`, (branches) =>
-    branches.flatMap((branch) => {
-      const medium = isJsonText(branch) ? 'json' : around
-      const inner = (member: Term) => asSent(member, medium)
-      // Text has no null and no empty list: the field is left out.
-      if (medium !== 'json' && branch.type === 'null') return []
-      const sent = mapMembers(branch, inner)
-      const patch: Patch = {}
-      if ((branch.type === 'array' && medium !== 'json') || (branch.type === 'string' && medium === 'path'))
-        patch.min = 1
-      if (branch.patterns?.includes(READ_DATE)) patch.patterns = [SENT_DATE]
-      if (branch.fields) {
-        const keys = [...new Set([...branch.fields.keys(), ...(branch.required ?? [])])]
-        const field = (key: string): Field => ({
-          ...branch.fields?.get(key),
-          term: branch.fields?.get(key)?.withheld ? NEVER : inner(memberOf(branch, key)),
-        })
-        sent.fields = new Map(keys.map((key) => [key, field(key)]))
-        const patterns = (branch.each ?? [])
-          .filter(({ opens }) => opens === 'pattern')
-          .flatMap(({ name }) => name.branches())
-        // A schema that demands more keys than it lists must be sent with others.
-        if (!isOpen(branch) && branch.min <= keys.length)
-          patch.each = [
-            {
-              name: not(union(...exactly(keys).branches(), ...patterns)),
-              value: NEVER,
-              allows: patterns.length ? undefined : keys,
-            },
-          ]
-      }
-      return narrow(sent, patch) ?? []
-    }),
+    branches.flatMap((branch) => branchAsSent(branch, isJsonText(branch) ? 'json' : around) ?? []),
   )
 }
 

@@ -12,35 +12,42 @@ export interface Violation {
   inside?: 'item' | Rule
 }
 
-/** Every way in which a value of a branch's type can fall outside it. Together they are its complement, `within` another. */
-export function* violationsOf(branch: Branch, within: Branch = branch): Generator<Violation> {
-  const { type, min, max, prefix = [], rest } = branch
-  const isNumber = type === 'number'
-  for (const key of branch.required ?? [])
-    yield { key, missing: true, patch: { fields: new Map([[key, { term: NEVER }]]) } }
-  for (const [key, { term }] of branch.fields ?? []) if (term !== ANY) yield { key, patch: withMember(key, not(term)) }
-  for (const rule of branch.each ?? [])
+function* ofKeys({ required = [], fields, each = [] }: Branch): Generator<Violation> {
+  for (const key of required) yield { key, missing: true, patch: { fields: new Map([[key, { term: NEVER }]]) } }
+  for (const [key, { term }] of fields ?? []) if (term !== ANY) yield { key, patch: withMember(key, not(term)) }
+  for (const rule of each)
     if (rule.value !== ANY) yield { inside: rule, patch: { some: [{ name: rule.name, value: not(rule.value) }] } }
+}
 
-  if (branch.values) yield { patch: { excluded: branch.values } }
-  for (const step of branch.steps ?? []) yield { patch: { notSteps: [step] } }
+function* ofBounds({ type, min, max, minOpen, maxOpen }: Branch): Generator<Violation> {
+  const isNumber = type === 'number'
   if (min > (isNumber ? -Infinity : 0))
-    yield { patch: isNumber ? { max: min, maxOpen: !branch.minOpen } : { max: Math.ceil(min) - 1 } }
-  if (max < Infinity) yield { patch: isNumber ? { min: max, minOpen: !branch.maxOpen } : { min: Math.floor(max) + 1 } }
+    yield { patch: isNumber ? { max: min, maxOpen: !minOpen } : { max: Math.ceil(min) - 1 } }
+  if (max < Infinity) yield { patch: isNumber ? { min: max, minOpen: !maxOpen } : { min: Math.floor(max) + 1 } }
+}
 
-  for (const pattern of branch.patterns ?? []) yield { patch: { notPatterns: [pattern] } }
-
+function* ofItems({ prefix = [], rest, unique, counts = [] }: Branch): Generator<Violation> {
   for (const [index, term] of prefix.entries())
     if (term !== ANY) yield { inside: 'item', patch: withItem(index, not(term)) }
   if (rest && rest !== ANY)
     yield { inside: 'item', patch: { counts: [{ term: not(rest), from: prefix.length, min: 1, max: Infinity }] } }
-  if (branch.unique) yield { patch: { repeats: true } }
-  for (const count of branch.counts ?? []) {
+  if (unique) yield { patch: { repeats: true } }
+  for (const count of counts) {
     if (count.min > 0) yield { patch: { counts: [{ ...count, min: 0, max: count.min - 1 }] } }
     if (count.max < Infinity) yield { patch: { counts: [{ ...count, min: count.max + 1, max: Infinity }] } }
   }
+}
 
-  for (const term of branch.nots ?? []) for (const other of overlapping(within, term)) yield { patch: other }
+/** Every way in which a value of a branch's type can fall outside it. Together they are its complement, `within` another. */
+export function* violationsOf(branch: Branch, within: Branch = branch): Generator<Violation> {
+  const { type, values, steps = [], patterns = [], nots = [], tests = [] } = branch
+  if (type === 'object') yield* ofKeys(branch)
+  if (values) yield { patch: { excluded: values } }
+  for (const step of steps) yield { patch: { notSteps: [step] } }
+  yield* ofBounds(branch)
+  for (const pattern of patterns) yield { patch: { notPatterns: [pattern] } }
+  if (type === 'array') yield* ofItems(branch)
+  for (const term of nots) for (const other of overlapping(within, term)) yield { patch: other }
   // Last, since a value that fails a test cannot always be made.
-  for (const test of branch.tests ?? []) yield { patch: { notTests: [test] } }
+  for (const test of tests) yield { patch: { notTests: [test] } }
 }

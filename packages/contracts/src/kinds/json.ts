@@ -1,7 +1,7 @@
 import { breach } from '../issue.ts'
 import { andThen } from '../soon.ts'
 import { textOf } from '../wire/charset.ts'
-import { matchesType } from '../wire/media-type.ts'
+import { isJsonType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { faultInJson } from './json-syntax.ts'
@@ -38,9 +38,7 @@ export function json<S extends Schema>(
     schema,
     // Servers are careless with the type of JSON, so under any other but that of an event stream, the content decides.
     fits: (type, start) =>
-      type === contentType ||
-      matchesType('application/json', type) ||
-      (!!start && !type?.includes('event-stream') && mayBeJson(start)),
+      type === contentType || isJsonType(type) || (!!start && !type?.includes('event-stream') && mayBeJson(start)),
     write: (value, toWire) =>
       andThen(toWire(schema, 'json', value), (wire) =>
         wire === undefined ? undefined : { headers: { 'content-type': contentType }, content: JSON.stringify(wire) },

@@ -2,7 +2,7 @@
 export const essenceOf = (contentType: string | null | undefined): string =>
   (contentType ?? '').replace(/;.*/s, '').trim().toLowerCase()
 
-const isJsonType = (contentType: string | null | undefined): boolean =>
+export const isJsonType = (contentType: string | null | undefined): boolean =>
   /^application\/json$|\+json$/.test(essenceOf(contentType))
 
 /** Whether a content type is one that the declared type covers. */

@@ -6,7 +6,7 @@ import { main } from '../../packages/cli/dist/main.js'
 
 export const ROOT = join(import.meta.dirname, '../..')
 export const BIN = join(ROOT, 'packages/cli/bin.js')
-export const CORPUS = process.env.ROUTELOCK_CORPUS
+export const CORPUS = process.env.LONG_RUN && process.env.ROUTELOCK_CORPUS
 
 /** Runs the command in this process, which is quick enough for hundreds of cases. */
 export async function routelock(...args) {
@@ -49,8 +49,17 @@ export function scratch() {
       writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content))
       return file
     },
-    /** Runs the real executable in the folder. */
-    cli: (...args) =>
+    /** Runs the command in the folder. */
+    async cli(...args) {
+      vi.stubEnv('GITHUB_WORKSPACE', path).stubEnv('FORCE_COLOR', undefined)
+      process.chdir(path)
+      return routelock(...args).finally(() => {
+        process.chdir(ROOT)
+        vi.unstubAllEnvs()
+      })
+    },
+    /** The same with the real executable, which takes a second. */
+    executable: (...args) =>
       run(process.execPath, [BIN, ...args], {
         cwd: path,
         env: { ...process.env, FORCE_COLOR: undefined, GITHUB_WORKSPACE: path },

@@ -77,7 +77,10 @@ export const adapters = {
   'nest on fastify': withNest('fastify'),
 }
 
-export const adapterNames = Object.keys(adapters)
+const ONE_OF_EACH = ['node over HTTP/2', 'fetch', 'fastify', 'hono', 'express 5 with parsers', 'nest on fastify']
+
+/** `test` runs on one setup of each adapter, and `test:long` on all. */
+export const adapterNames = process.env.LONG_RUN ? Object.keys(adapters) : ONE_OF_EACH
 
 function withJson(answer) {
   const isJson =

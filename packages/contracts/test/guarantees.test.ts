@@ -1,4 +1,5 @@
 // The guarantees of the wire, for generated schemas, against plain zod.
+
 import { inspect, isDeepStrictEqual } from 'node:util'
 import * as fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
@@ -16,8 +17,9 @@ import {
   tryParse,
   valuesOf,
 } from '../../../test/support/generator/index.ts'
+import { runs } from '../../../test/support/runs.ts'
 
-const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 20261220), numRuns: Number(process.env.PROPERTY_RUNS ?? 300) }
+const RUNS = runs({ quick: 50, full: 300 })
 const TIMEOUT = 3_600_000
 
 const holding = (a) => ({ kind: 'object', form: 'object', fields: { a } })

@@ -1,4 +1,5 @@
 // The parsers that Routelock has of its own, on random input, and against others' where there are any.
+
 import { send } from '@routelock/client'
 import { binary, form, multipart, ndjson, sse, text } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
@@ -9,9 +10,10 @@ import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
+import { runs } from '../../../test/support/runs.ts'
 import { TOKENS } from '../../../test/support/tokens.ts'
 
-const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 12), numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) }
+const RUNS = runs({ quick: 120, full: 1000, seed: 12 })
 const check = (...args) => fc.assert(fc.asyncProperty(...args), RUNS)
 const soup = (tokens) =>
   fc.array(fc.constantFrom(...tokens), { maxLength: 30, size: 'max' }).map((list) => list.join(''))
@@ -164,5 +166,5 @@ test.each(Object.keys(PARSERS))(
       await new Promise(setImmediate)
     }
   },
-  RUNS.numRuns * 60,
+  RUNS.numRuns * 60 + 30_000,
 )

@@ -6,6 +6,7 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import { post } from '../../../test/support/routes.ts'
+import { runs } from '../../../test/support/runs.ts'
 import { anySpec, build, objectOf, scalarSpec, valuesOf } from '../../../test/support/schemas.ts'
 import { listen } from '../../../test/support/servers.ts'
 
@@ -66,7 +67,7 @@ test.each(Object.keys(places))(
     const http = wretch(await listen((...exchange) => listener(...exchange)))
     const cases = specs.chain((spec) => fc.tuple(fc.constant(spec), valuesOf(spec, unit), fc.boolean()))
     let delivered = 0
-    const numRuns = Number(process.env.PROPERTY_RUNS ?? 250)
+    const { seed, numRuns } = runs({ quick: 40, full: 250 })
 
     await fc.assert(
       fc.asyncProperty(cases, async ([spec, { sent, received }, useMini]) => {
@@ -91,7 +92,7 @@ test.each(Object.keys(places))(
         expect(got).toEqual(text ? withoutLostFields(received, got, sent) : received)
         delivered++
       }),
-      { seed: 20261220, numRuns },
+      { seed, numRuns },
     )
     expect(delivered).toBeGreaterThan(numRuns * 0.7)
   },

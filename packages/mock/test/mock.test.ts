@@ -11,6 +11,7 @@ import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
+import { runs } from '../../../test/support/runs.ts'
 import { anySpec, build } from '../../../test/support/schemas.ts'
 
 // A request that no handler takes ends up here.
@@ -180,7 +181,7 @@ test('samples pass generated schemas', async () => {
     fc.asyncProperty(anySpec, fc.nat(), fc.boolean(), (spec, seed, useMini) =>
       expectSample(build(spec, useMini), seed),
     ),
-    { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) },
+    runs({ quick: 40, full: 200 }),
   )
 }, 300_000)
 

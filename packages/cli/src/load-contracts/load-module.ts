@@ -53,6 +53,7 @@ async function importModule(
         contents: `import * as all from ${JSON.stringify(target)}\nexport default all`,
         resolveDir: process.cwd(),
       },
+      absWorkingDir: process.cwd(),
       bundle: true,
       format: 'esm',
       platform: 'node',

@@ -1,4 +1,5 @@
 // Verdicts against what really happens: the old client calls the new service, in memory.
+
 import { inspect } from 'node:util'
 import { send } from '@routelock/client'
 import { implement } from '@routelock/server-adapter'
@@ -8,8 +9,9 @@ import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import { ADDED, changedContracts, inputsOf, repliesOf, routesOf } from '../../../../test/support/changed-contracts.ts'
 import { routelock, scratch } from '../../../../test/support/cli.ts'
+import { runs } from '../../../../test/support/runs.ts'
 
-const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 13), numRuns: Number(process.env.PROPERTY_RUNS ?? 400) }
+const RUNS = runs({ quick: 60, full: 400, seed: 13 })
 const CALLS = 25
 /** Every runtime sends this header, whether the caller does or not. */
 const UNASKED = { 'accept-language': '*' }

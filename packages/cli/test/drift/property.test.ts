@@ -2,6 +2,7 @@ import { fromWire, toWire } from '@routelock/contracts/internal'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { jsonReport, routeModule, scratch } from '../../../../test/support/cli.ts'
+import { runs } from '../../../../test/support/runs.ts'
 import { anySpec, build, scalarSpec, valuesOf } from '../../../../test/support/schemas.ts'
 
 function passes(schema, sending, value) {
@@ -44,7 +45,7 @@ function mutate(spec, [where, how, replacement]) {
 test('no safe verdict is refuted by a generated value, and zod confirms every witness', async () => {
   const folder = scratch()
   const counts = { safe: 0, review: 0, breaking: 0 }
-  const numRuns = Number(process.env.PROPERTY_RUNS ?? 200)
+  const { seed, numRuns } = runs({ quick: 40, full: 200 })
   // The modules take their schemas from here, so that the test holds the very ones that are compared.
   const fileFor = (index, isRequest) =>
     folder.write(
@@ -77,7 +78,7 @@ test('no safe verdict is refuted by a generated value, and zod confirms every wi
         }
       },
     ),
-    { seed: 20261220, numRuns },
+    { seed, numRuns },
   )
   expect(counts.safe).toBeGreaterThan(numRuns / 5)
   expect(counts.breaking).toBeGreaterThan(numRuns / 5)

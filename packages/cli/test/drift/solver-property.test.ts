@@ -1,8 +1,10 @@
 // The comparison against brute force, on the keywords that zod never produces.
+
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { documentWith, jsonReport, scratch } from '../../../../test/support/cli.ts'
+import { runs } from '../../../../test/support/runs.ts'
 
 const SCALARS = [null, true, 0, 1, 2, 3, 1.5, -1, '', 'a', 'b', 'ab', 'ba', 'aab', '😀']
 const FEW = [null, 1, 2, 'a', [], {}, [1], { a: 1 }]
@@ -68,7 +70,7 @@ const { schema } = fc.letrec((tie) => {
 test('a safe verdict has no counterexample among some hundreds of values, and Ajv confirms every witness', async () => {
   const folder = scratch()
   const counts = { safe: 0, review: 0, breaking: 0 }
-  const numRuns = Number(process.env.PROPERTY_RUNS ?? 400)
+  const { seed, numRuns } = runs({ quick: 100, full: 400 })
   const related = fc.tuple(schema, schema, fc.nat(3)).map(
     ([a, b, how]) =>
       [
@@ -92,7 +94,7 @@ test('a safe verdict has no counterexample among some hundreds of values, and Aj
       for (const { witness } of changes.filter((change) => 'witness' in change))
         expect([sends(witness), accepts(witness)]).toEqual([true, false])
     }),
-    { seed: 20261220, numRuns },
+    { seed, numRuns },
   )
   expect(Math.min(counts.safe, counts.breaking)).toBeGreaterThan(numRuns / 4)
   expect(counts.review).toBeLessThan(numRuns / 10)

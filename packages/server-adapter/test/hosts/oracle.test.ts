@@ -1,12 +1,13 @@
 // No handler runs without a check that the framework gives the same request to a native route.
+
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { runs } from '../../../../test/support/runs.ts'
 import { listen, raw } from '../../../../test/support/servers.ts'
 import { APPS, ROUTES, trail } from './apps.ts'
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 80)
-const seed = Number(process.env.PROPERTY_SEED ?? 1)
+const { seed, numRuns } = runs({ quick: 15, full: 200, seed: 1 })
 
 const hex = (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`
 const INSERTS = [

@@ -1,0 +1,8 @@
+/**
+ * The settings of a property test. `test` runs a `quick` number of cases, and `test:long` the `full` one.
+ * `PROPERTY_RUNS` and `PROPERTY_SEED` override either.
+ */
+export function runs({ quick, full, seed = 20261220 }) {
+  const { PROPERTY_RUNS, PROPERTY_SEED, LONG_RUN } = process.env
+  return { seed: Number(PROPERTY_SEED ?? seed), numRuns: Number(PROPERTY_RUNS ?? (LONG_RUN ? full : quick)) }
+}

@@ -92,7 +92,9 @@ export function compareField(
   if (!sent.has && !read.has && !rejected.length && sent.fallback === read.fallback)
     return { differences: [], isShared: false }
   const [before, after] = inOrder(options, sent, read)
-  const isLost = before.has && !!before.field && !keepsUnlisted(inOrder(options, branch, matching)[1], key)
+  // A handler gets the default of a field even if no client can send it.
+  const wasGot = before.has || (options.exact && options.senderIsOld && before.fallback !== undefined)
+  const isLost = wasGot && !!before.field && !keepsUnlisted(inOrder(options, branch, matching)[1], key)
   const isStripped = sent.has && !keepsUnlisted(matching, key)
   const isForbidden = !!wrong && !read.field && memberOf(matching, key) === NEVER
   // A field may hold nothing on one side, or be unlisted there, and still be meant to have its default.

@@ -111,7 +111,7 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, options:
   // Each earlier member accounts for one of the receiver's that is like it and no wider, and for no more.
   const unaccounted = new Set(earlier)
   const takesMore = (reader: Branch, own: Branch) =>
-    reader.type !== 'object' && solver.isPossible(narrow(reader, { nots: [union(own)] }))
+    solver.isPossible(narrow(reader.declared ?? reader, { nots: [union(own)] }))
   const wasEarlier = (reader: Branch) =>
     [...unaccounted].some((own) => sameWays(own, reader) && !takesMore(reader, own) && unaccounted.delete(own))
 

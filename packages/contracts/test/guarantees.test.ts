@@ -91,7 +91,6 @@ async function comparable(value, allowed = {}) {
   if (value instanceof File) return { name: value.name, type: value.type, content: await value.text() }
   if (value instanceof URLSearchParams) return `${value}`
   if (value instanceof Date && allowed.asJson) return value.toJSON()
-  if (typeof value === 'symbol' && allowed.asJson) return undefined
   if (Array.isArray(value)) {
     const shown = await Promise.all(value.map((item) => comparable(item, allowed)))
     const items = allowed.asJson ? shown.map((item) => item ?? null) : shown
@@ -132,6 +131,18 @@ function withoutUndefined(value) {
   return Object.fromEntries(defined.map(([key, member]) => [key, withoutUndefined(member)]))
 }
 
+/** JSON leaves a symbol out. One may go only where the schema says nothing of the type, and so takes a function too. */
+function withoutUndescribedSymbols(schema, whole) {
+  function visit(value, put) {
+    if (typeof value === 'symbol') return show(tryParse(schema, put(visit)).data).includes('visit') ? undefined : value
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, (other) => put(value.with(index, other))))
+    if (!isPlain(value)) return value
+    const visitField = ([key, field]) => [key, visit(field, (other) => put({ ...value, [key]: other }))]
+    return Object.fromEntries(Object.entries(value).map(visitField))
+  }
+  return visit(whole, (value) => value)
+}
+
 const show = (value) => inspect(value, { depth: null })
 const holdsSecret = (value) => show(value).includes(SECRET)
 
@@ -163,9 +174,11 @@ test.each(Object.keys(PLACES))(
       const allowed = allowances(spec, isText)
       const arrived = await comparable(got, allowed)
       let byZod = await comparable(expected.data, allowed)
+      const meaning = build(spec, { view: 'meaning' })
       const otherReadings = [
+        tryParse(meaning, withoutUndescribedSymbols(meaning, value)),
         // An optional field that writes nothing is absent, so the defaults inside it are not filled in.
-        tryParse(build(spec, { view: 'meaning' }), (isText ? withoutEmptyFields : withoutUndefined)(value)),
+        tryParse(meaning, (isText ? withoutEmptyFields : withoutUndefined)(value)),
         // Behind a preprocess a codec takes its decoded value too, before a later member of a union can.
         tryParse(build(spec, { view: 'decoded' }), value),
       ]
@@ -244,16 +257,26 @@ const TAMPERING = {
 const CONVERTED =
   /date|bigint|literal|coerced|codec|tagged|undefined|void|any|unknown|custom|json|preprocessed|object|both/
 
-/**
- * zod itself lets a key be absent if a preprocessor might fill it in, or if one member of its union transforms an optional
- * value, whatever the type of the result says.
- */
+/** zod itself lets a key be absent if a preprocessor might fill it in, or if a member of its union transforms an optional value. */
+function zodLetsItBeAbsent(field) {
+  const { success, data } = tryParse(z.object({ field: build(field, { view: 'piped' }) }), {})
+  return success && data.field === undefined
+}
+
+/** The names of such fields in a description. An item of a tuple or an entry of a record stands as `*`. */
+function keysThatMayLack(spec) {
+  if (typeof spec !== 'object' || !spec) return []
+  const unnamed = /^(tuple|record|tagged|both|tree)$/.test(spec.kind) ? Object.values(spec).flat() : []
+  const members = [...Object.entries(spec.fields ?? {}), ...unnamed.map((member) => ['*', member])]
+  const own = members.filter(([, member]) => member?.kind && zodLetsItBeAbsent(member)).map(([key]) => key)
+  return [...own, ...Object.values(spec).flatMap(keysThatMayLack)]
+}
+
 function issuesOfResult(spec, got) {
   const { issues = [] } = tryParse(build(spec, { view: 'result' }), got).error ?? {}
   const isAbsent = ({ path }) => path.length && path.reduce((value, key) => value?.[key], got) === undefined
-  const mayLackKeys =
-    hasKind(spec, /preprocessed|shifted/) || (hasKind(spec, /union|xor/) && hasKind(spec, /transformed/))
-  return mayLackKeys ? issues.filter((issue) => !isAbsent(issue)) : issues
+  const mayLack = ({ path }) => keysThatMayLack(spec).some((key) => key === '*' || key === path.at(-1))
+  return issues.filter((issue) => !(isAbsent(issue) && mayLack(issue)))
 }
 
 test.each(Object.keys(TAMPERING))(

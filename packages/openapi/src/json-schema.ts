@@ -97,11 +97,11 @@ export function compilePattern(source: string): RegExp {
 
 /**
  * The version of `x-routelock`, and so of `routelock.json`. Format 2 adds what tells a `prefault` from a `default`, the names
- * in an enum, which fields may be absent, the keys of a record in an intersection, and the kind of a body. An older snapshot
- * is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
+ * in an enum, which fields may be absent, the keys of a record in an intersection, and the kind of a body. Format 3 tells symbols
+ * apart. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
  * a fixture of the old version in the tests.
  */
-export const FORMAT = 2
+export const FORMAT = 3
 
 /** How `externalDocs` marks the link of a `deprecation`. */
 export const DEPRECATION_NOTICE = 'Notice of deprecation'

@@ -23,7 +23,10 @@ export async function loadVersions(specifiers: [string, string], locating: boole
       apis.push(
         (await (await import('../load-contracts/describe-module.ts')).describeModule(specifier, locating))(format).api,
       )
-    else apis.push(api.exact && api.format !== format ? readApi(asFormat1(documents[index]?.parsed), specifier) : api)
+    else
+      apis.push(
+        format === 1 && api.exact && api.format !== 1 ? readApi(asFormat1(documents[index]?.parsed), specifier) : api,
+      )
   }
   return apis as [Api, Api]
 }

@@ -72,7 +72,7 @@ export class Fingerprints implements CodeNamer {
     if (typeof value === 'string' || typeof value === 'number') this.clues.add(value)
     if (typeof value === 'string') return JSON.stringify(value)
     if (typeof value === 'bigint') return `${value}n`
-    if (typeof value === 'symbol') return 'Symbol'
+    if (typeof value === 'symbol') return this.format > 2 ? `Symbol(${JSON.stringify(value.description)})` : 'Symbol'
     if (Object(value) !== value) return `${value}`
     if (this.open.has(value) || this.open.size > MOST_DEPTH) return '$again'
     let text = this.known.get(value)

@@ -2,7 +2,7 @@ import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 
 export function checkFormat(format: unknown, label: string): number {
-  if (format === 1 || format === FORMAT) return format
+  if (typeof format === 'number' && Number.isInteger(format) && format >= 1 && format <= FORMAT) return format
   const advice =
     typeof format === 'number' && format > FORMAT ? 'Upgrade @routelock/cli.' : 'Restore the file from version control.'
   throw new InputError(

@@ -1,4 +1,4 @@
-// A snapshot of format 2 without what format 1 leaves unsaid, so that two files show no change that is only in the format.
+// A later snapshot without what format 1 leaves unsaid, so that two files show no change that is only in the format.
 import { isRecord } from '../read-openapi/cursor.ts'
 
 const NEW_FIELDS = new Set(['prefault', 'labels', 'limits', 'kind', 'paramNames'])

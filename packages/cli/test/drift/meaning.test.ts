@@ -300,6 +300,24 @@ describe('a change is left for review', () => {
       reply(`binary({ contentType: 'text/csv' })`),
       reply(`text({ contentType: 'text/csv' })`),
     ],
+    [
+      'a removed field that had a default, and that no client could send',
+      body(object('a: z.int(), b: z.never().default(1)')),
+      body(object('a: z.int()')),
+    ],
+    [
+      'a default that is another symbol',
+      ...['a', 'b'].map((name) =>
+        body(object(`a: z.string().transform((text) => Symbol.for(text)).default(Symbol.for('${name}'))`)),
+      ),
+    ],
+    [
+      'an earlier object that now takes the input of a preprocess',
+      ...[QTY, ID].map((first) =>
+        body(union(first, `z.preprocess((value) => ({ total: value.id + 1 }), ${object('total: z.int()')})`)),
+      ),
+      'may now be read as',
+    ],
   ])('%s', (...row) => expectVerdict('review', row))
 })
 
@@ -387,6 +405,12 @@ describe('a change is safe', () => {
       reply(`media({ ${CSV}, b: z.int() })`),
     ],
     ['an error that is gone', 'responses: { 204: null, 409: null }', ''],
+    [
+      'a wider field beside an object that comes before a preprocess',
+      ...['z.int()', 'z.number()'].map((other) =>
+        body(object(`other: ${other}, a: ${union(QTY, `z.preprocess((value) => ({ id: value.n }), ${ID})`)}`)),
+      ),
+    ],
   ])('%s', (...row) => expectVerdict('safe', row))
 })
 

@@ -178,13 +178,19 @@ describe('a report for a pull request', () => {
       const { version, runs } = JSON.parse(stdout)
       return { code, version, results: runs[0].results }
     }
-    const [{ id }] = (await reportOf(folder, 'check', 'api.ts')).changes
+    const [{ id, kind }] = (await reportOf(folder, 'check', 'api.ts')).changes
+    expect(kind).toBe('type-changed')
     const physicalLocation = { artifactLocation: { uri: 'my%20routes/all.ts' }, region: { startLine: folder.line } }
     expect(await resultsOf()).toMatchObject({
       code: 1,
       version: '2.1.0',
       results: [
-        { level: 'error', locations: [{ physicalLocation }], partialFingerprints: { 'routelock/v1': id } },
+        {
+          level: 'error',
+          locations: [{ physicalLocation }],
+          partialFingerprints: { 'routelock/v1': id },
+          properties: { kind },
+        },
         { ruleId: 'stale' },
       ],
     })

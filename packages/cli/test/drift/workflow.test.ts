@@ -22,9 +22,9 @@ const project = () => repository(titled(9))
 test('check fails on a stale snapshot and says what to run', async () => {
   const folder = await project()
   folder.write('routelock.json', JSON.stringify(JSON.parse(snapshotIn(folder)), null, '\t').replaceAll('\n', '\r\n'))
-  expect(await folder.cli('check', 'api.ts')).toEqual({ code: 0, stdout: 'No changes.\n', stderr: '' })
+  expect(await folder.executable('check', 'api.ts')).toEqual({ code: 0, stdout: 'No changes.\n', stderr: '' })
   folder.write('api.ts', titled(20))
-  expect(await folder.cli('check', 'api.ts')).toMatchObject({
+  expect(await folder.executable('check', 'api.ts')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('is stale. Run `routelock snapshot api.ts`'),
   })
@@ -115,7 +115,7 @@ test('a format 1 snapshot still opens whole, and a later format is refused', asy
     verdict: 'safe',
     changes: [],
   })
-  const later = scratch().write('later.json', readFileSync(file, 'utf8').replace('"format": 1', '"format": 3'))
+  const later = scratch().write('later.json', readFileSync(file, 'utf8').replace('"format": 1', '"format": 99'))
   expect(await routelock('diff', file, later)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Upgrade @routelock/cli'),
@@ -127,12 +127,12 @@ test('a format 2 snapshot still opens whole', async () => {
   expect(await jsonReport('check', module, '--file', file)).toEqual({ code: 0, verdict: 'safe', changes: [] })
 })
 
-test('snapshot rewrites format 1 as format 2, which still passes against the old file', async () => {
+test('snapshot rewrites format 1 in the latest format, which still passes against the old file', async () => {
   const [module, old] = ['contracts.ts', 'routelock.json'].map((name) => join(FIXTURE, name))
   const file = scratch().write('routelock.json', readFileSync(old))
   expect(await jsonReport('snapshot', module, '--file', file)).toMatchObject({ code: 0, changes: [] })
   const [before, after] = [old, file].map((name) => JSON.parse(readFileSync(name, 'utf8'))['x-routelock'])
-  expect(after).toEqual({ ...before, format: 2 })
+  expect(after).toEqual({ ...before, format: 3 })
   expect(await jsonReport('check', module, '--file', file, '--against', old)).toMatchObject({ code: 0, changes: [] })
   expect(await jsonReport('diff', old, module)).toMatchObject({ code: 0, changes: [] })
   expect(await jsonReport('diff', old, file)).toMatchObject({ code: 0, changes: [] })

@@ -77,6 +77,9 @@ import wretch from 'wretch'
 const api = createClient(wretch(), routes)
 ${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
+  'Routelock, extensible': (count: number): string =>
+    PROJECTS.Routelock(count).replaceAll("method: 'POST',", "extensible: true, method: 'POST',"),
+
   'Routelock, in a group': (count: number): string => `${schemas(count)}
 import { createClient } from '@routelock/client'
 import wretch from 'wretch'

@@ -7,6 +7,7 @@ import { printTable, whole } from './statistics.ts'
 
 export const INSTANTIATION_BUDGETS = {
   Routelock: 400,
+  'Routelock, extensible': 733,
   'Routelock, in a group': 500,
   'Routelock, in a group, implemented behind guards': 500,
 }

@@ -1,13 +1,13 @@
 export type { ValidationIssue } from './issue.ts'
 export { type BinaryBody, type BinarySource, binary } from './kinds/binary.ts'
-export type { BodyKind } from './kinds/body-kind.ts'
+export type { BodyKind, OpenedBody, SchemaKind } from './kinds/body-kind.ts'
 export { form } from './kinds/form.ts'
 export { json } from './kinds/json.ts'
 export { type MediaKind, media } from './kinds/media.ts'
 export { multipart } from './kinds/multipart.ts'
-export { ndjson } from './kinds/ndjson.ts'
+export { type NdjsonKind, ndjson } from './kinds/ndjson.ts'
 export { optionalBody } from './kinds/optional-body.ts'
-export { sse } from './kinds/sse.ts'
+export { type SseKind, sse } from './kinds/sse.ts'
 export { text } from './kinds/text.ts'
 export { defineRoute } from './route/define-route.ts'
 export type { Deprecation } from './route/deprecation.ts'
@@ -37,13 +37,8 @@ export type {
   SentBody,
 } from './route/route-values.ts'
 export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } from './route/status.ts'
-export {
-  type Extensible,
-  type ExtensibleInternals,
-  extensible,
-  type UnknownMember,
-  type UnknownValue,
-} from './wire/extensible.ts'
+export { type Extensible, type ExtensibleInternals, extensible } from './wire/extensible.ts'
 export { asJson } from './wire/json-text.ts'
 export { commaSeparated, propertyCount, uniqueItems } from './zod/checks.ts'
+export type { Opened, OpenedValue, UnknownMember, UnknownValue } from './zod/open-types.ts'
 export type { Received, Schema, Sent } from './zod/schema.ts'

@@ -131,3 +131,9 @@ test("a recursive union may be extensible, and the schema's own refinement sees 
 test('nothing else can be extensible', () => {
   expect(() => extensible(z.union([z.string(), z.int()]))).toThrow('an enum or a discriminated union, not union')
 })
+
+test('a record with listed keys reads an absent list in a query as an object does', async () => {
+  const { raw, last } = await record('node', post({ query: z.record(z.enum(['a', 'b']), z.array(z.int())) }))
+  await raw('/?a=1', { method: 'POST' })
+  expect(last().query).toEqual({ a: [1], b: [] })
+})

@@ -16,7 +16,7 @@ export interface ResponseLimits {
 export interface ClientOptions<Supplied extends string = never> extends ResponseLimits {
   /** Gets each failure that `handle` or `orThrow` leaves unhandled, except aborts. It may throw an error of its own. */
   onError?: ((failure: AnyFailure) => unknown) | undefined
-  /** Gets each warning about keys that a request carries and its schema lacks, once. The default logs to the console. */
+  /** Gets each warning, once: about keys that a request carries and its schema lacks, or that a record has dropped. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
   /** Milliseconds for the whole call, body included. For a streamed body, it covers only the wait for the headers. */
   timeout?: number | undefined

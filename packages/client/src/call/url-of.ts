@@ -3,7 +3,19 @@ import { type RequestInput, wireOf } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { createFailure } from '../results/failure.ts'
 
-type UrlInput<R extends Route> = RouteInput<Route<R['params'], R['query'], undefined, undefined>>
+type UrlInput<R extends Route> = RouteInput<
+  Route<
+    R['params'],
+    R['query'],
+    undefined,
+    undefined,
+    R['responses'],
+    R['path'],
+    undefined,
+    [],
+    NonNullable<R['extensible']>
+  >
+>
 
 /**
  * The path and query of a call, for links and images. It throws an `'invalid-request'` failure for wrong input.

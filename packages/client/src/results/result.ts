@@ -1,4 +1,6 @@
 import type {
+  Opened,
+  OpenedBody,
   ReceivedBody,
   ReceivedHeaders,
   Route,
@@ -72,17 +74,30 @@ export type Declared<Answers, Key extends keyof Answers = keyof Answers> = Key e
   ? Success<StatusesOf<Key, never>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
   : DeclaredFailure<StatusesOf<Key, keyof Answers>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
 
+type OpenedHeaders<Declared> = '~response' extends keyof Declared
+  ? Opened<Declared['headers' & keyof Declared]>
+  : undefined
+
+/** The same for an extensible route. */
+type DeclaredOpen<Answers, Key extends keyof Answers = keyof Answers> = Key extends SuccessStatus | `${2 | 3}${number}`
+  ? Success<StatusesOf<Key, never>, OpenedBody<Answers[Key]>, OpenedHeaders<Answers[Key]>>
+  : DeclaredFailure<StatusesOf<Key, keyof Answers>, OpenedBody<Answers[Key]>, OpenedHeaders<Answers[Key]>>
+
+type DeclaredBy<R extends Route> = true extends R['extensible']
+  ? DeclaredOpen<R['responses']>
+  : Declared<R['responses']>
+
 /**
  * All that a call can resolve to, told apart by `status`.
  * @example type Result = RouteResult<typeof getIssue>
  */
-export type RouteResult<R extends Route> = Declared<R['responses']> | CommonFailure
+export type RouteResult<R extends Route> = DeclaredBy<R> | CommonFailure
 
 /**
  * The results of a route that are not `ok`.
  * @example function explain(failure: RouteFailure<typeof getIssue>) {}
  */
-export type RouteFailure<R extends Route> = Extract<Declared<R['responses']>, { ok: false }> | CommonFailure
+export type RouteFailure<R extends Route> = Extract<DeclaredBy<R>, { ok: false }> | CommonFailure
 
 /**
  * What `orThrow` gives for a result.

@@ -3,16 +3,16 @@ import { type PreparedResponse, type PreparedRoute, prepareRoute } from '../rout
 import type { Route } from '../route/route.ts'
 import { forStatus } from '../route/status.ts'
 import { andThen } from '../soon.ts'
-import { converter, derived } from '../wire/parse.ts'
+import { converterFor } from './converter-for.ts'
 import type { ResponseReader, RouteWire } from './route-wire.ts'
 import { writeRequest, writeUrl } from './write-request.ts'
 
-function readerOf(declared: PreparedResponse, contentType: string | null): ResponseReader {
+function readerOf(prepared: PreparedRoute, declared: PreparedResponse, contentType: string | null): ResponseReader {
   const body = declared.body?.readerFor?.(contentType) ?? declared.body
   return {
     body,
     read(response, content, call) {
-      const fromWire = converter(derived, false, { issueLimit: call.options.maxIssues })
+      const fromWire = converterFor(prepared, false, call.options, () => `responses.${response.status}`)
       return andThen(declared.headers && declared.readHeaders?.(response.headers, fromWire), (headers) => {
         const read = body ? body.read(response, content, { ...call, fromWire }) : declared.nothing
         return andThen(read, (value) => ({ body: value, headers }))
@@ -32,7 +32,7 @@ function assemble(prepared: PreparedRoute): RouteWire {
     writeRequest: (input, options) => writeRequest(prepared, input, options),
     readerFor({ status, headers }) {
       const declared = forStatus(responses, status)
-      return declared && readerOf(declared, headers.get('content-type'))
+      return declared && readerOf(prepared, declared, headers.get('content-type'))
     },
   }
 }

@@ -1,8 +1,7 @@
 import { issuesIn, type ValidationIssue } from '../issue.ts'
 import { expectResolverToFit, type PreparedRoute } from '../route/prepare.ts'
-import { exposureWarning } from '../wire/exposure.ts'
 import { writeHeaders } from '../wire/headers.ts'
-import { converter, derived, toWire } from '../wire/parse.ts'
+import { converterFor } from './converter-for.ts'
 import type { RequestInput, WriteOptions, WrittenRequest } from './route-wire.ts'
 import { partWriters } from './write-part.ts'
 
@@ -10,22 +9,10 @@ const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
 type Parts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
 
-const warned = new Set<string>()
-
 /** A breach lists the issues of all parts. */
 async function writeParts(prepared: PreparedRoute, input: RequestInput, options: WriteOptions): Promise<Parts> {
-  const { instanceHeaders, maxIssues, onWarning = console.warn } = options
   let part: (typeof PARTS)[number]
-  const convert = converter(derived, true, {
-    issueLimit: maxIssues,
-    warn({ path, declared }) {
-      const warning = `Route ${prepared.route.method} ${prepared.template.text}: ${exposureWarning([part, ...path])}`
-      if (declared || warned.has(warning)) return
-      warned.add(warning)
-      onWarning(warning)
-    },
-  })
-
+  const convert = converterFor(prepared, true, options, () => part)
   const parts: RequestInput = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
   let issues: ValidationIssue[] = []
   for (part of PARTS) {
@@ -33,7 +20,7 @@ async function writeParts(prepared: PreparedRoute, input: RequestInput, options:
       const written =
         part === 'body'
           ? prepared.body?.write(input.body, convert, true)
-          : partWriters[part](prepared, input[part], convert, instanceHeaders)
+          : partWriters[part](prepared, input[part], convert, options.instanceHeaders)
       parts[part] = written instanceof Promise ? await written : written
     } catch (thrown) {
       issues = issues.concat(issuesIn(thrown, part === 'cookies' ? 'headers' : part))
@@ -63,7 +50,11 @@ export function writeUrl(prepared: PreparedRoute, input: RequestInput): string {
   function write(part: 'params' | 'query'): string {
     let written: string | Promise<string>
     try {
-      written = partWriters[part](prepared, input[part], toWire)
+      written = partWriters[part](
+        prepared,
+        input[part],
+        converterFor(prepared, true, {}, () => part),
+      )
     } catch (thrown) {
       throw { '~issues': issuesIn(thrown, part) }
     }

@@ -1,7 +1,8 @@
 import type { ValidationIssue } from '../issue.ts'
 import type { Convert } from '../wire/parse.ts'
 import type { Place } from '../wire/rule.ts'
-import type { Schema } from '../zod/schema.ts'
+import type { Opened, OpenedValue } from '../zod/open-types.ts'
+import type { Received, Schema, Sent } from '../zod/schema.ts'
 
 /**
  * How a body is written and read. Each kind carries its own code, so a bundle holds only the kinds
@@ -41,6 +42,23 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   /** @internal Reads a response, and throws a breach. `content` is its body, unless it is streamed. */
   read(response: Response, content: Uint8Array | string, reading: Reading): unknown
 }
+
+/** A body that is one value of a schema. */
+export interface SchemaKind<S> extends BodyKind<Sent<S>, Received<S>> {
+  /** Exists only for the compiler. */
+  readonly '~opened'?: { received: Opened<S> }
+}
+
+/** The body that the client of an extensible route gets for a declaration. */
+export type OpenedBody<Declared> = Declared extends Schema
+  ? Opened<Declared>
+  : Declared extends { '~response': true; body: infer Body }
+    ? OpenedBody<Body>
+    : '~opened' extends keyof Declared
+      ? NonNullable<Declared['~opened']>['received' & keyof NonNullable<Declared['~opened']>]
+      : Declared extends { '~values'?: { received: infer Value }; kind: string }
+        ? OpenedValue<Value>
+        : undefined
 
 /** The kinds that a body may have: the members of a `media`, or else itself. */
 export const kindsIn = (body: BodyKind | undefined): BodyKind[] => (body ? Object.values(body.members ?? [body]) : [])

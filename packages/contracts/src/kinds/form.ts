@@ -1,8 +1,8 @@
 import { charsetOf, textOf } from '../wire/charset.ts'
 import { readUrlEncoded, writeUrlEncoded } from '../wire/fields.ts'
 import { matchesType } from '../wire/media-type.ts'
-import type { Received, Schema, Sent } from '../zod/schema.ts'
-import type { BodyKind } from './body-kind.ts'
+import type { Schema } from '../zod/schema.ts'
+import type { SchemaKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
 const contentType = 'application/x-www-form-urlencoded'
@@ -12,7 +12,7 @@ const contentType = 'application/x-www-form-urlencoded'
  * @example body: form(z.object({ email: z.email(), remember: z.boolean() }))
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function form<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>> {
+export function form<S extends Schema>(schema: S): SchemaKind<S> {
   return {
     kind: 'form',
     contentType,

@@ -2,8 +2,8 @@ import { breach } from '../issue.ts'
 import { andThen } from '../soon.ts'
 import { textOf } from '../wire/charset.ts'
 import { isJsonType } from '../wire/media-type.ts'
-import type { Received, Schema, Sent } from '../zod/schema.ts'
-import type { BodyKind } from './body-kind.ts'
+import type { Schema } from '../zod/schema.ts'
+import type { BodyKind, SchemaKind } from './body-kind.ts'
 import { faultInJson } from './json-syntax.ts'
 
 export function parseJson(text: string): unknown {
@@ -30,7 +30,7 @@ function mayBeJson(start: Uint8Array): boolean {
 export function json<S extends Schema>(
   schema: S,
   { contentType = 'application/json' }: { contentType?: string } = {},
-): BodyKind<Sent<S>, Received<S>> {
+): SchemaKind<S> {
   return {
     kind: 'json',
     contentType,

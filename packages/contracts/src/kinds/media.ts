@@ -3,7 +3,7 @@ import { andThen, type Soon } from '../soon.ts'
 import type { HeaderValues } from '../wire/headers.ts'
 import { essenceOf, matchesType } from '../wire/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
-import type { BodyKind } from './body-kind.ts'
+import type { BodyKind, OpenedBody } from './body-kind.ts'
 import { wrongType } from './expect-type.ts'
 import { kindOf } from './json.ts'
 
@@ -18,8 +18,11 @@ type Tagged<Members, Side extends 'sent' | 'received'> = {
 
 /** A body with several media types. */
 export interface MediaKind<Members> extends BodyKind<Tagged<Members, 'sent'>, Tagged<Members, 'received'>> {
-  /** Exists only for the compiler. */
+  /** These exist only for the compiler. */
   readonly '~keys'?: keyof Members
+  readonly '~opened'?: {
+    received: { [Key in keyof Members]: { type: Key; data: OpenedBody<Members[Key]> } }[keyof Members]
+  }
 }
 
 type Members = Record<string, BodyKind>

@@ -2,8 +2,8 @@ import { breach } from '../issue.ts'
 import { isJsonField } from '../wire/field-schemas.ts'
 import { writeFields } from '../wire/fields.ts'
 import { matchesType } from '../wire/media-type.ts'
-import type { Received, Schema, Sent } from '../zod/schema.ts'
-import type { BodyKind, Payload } from './body-kind.ts'
+import type { Schema } from '../zod/schema.ts'
+import type { Payload, SchemaKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 import { multipartReader } from './multipart-parts.ts'
 
@@ -14,7 +14,7 @@ const contentType = 'multipart/form-data'
  * @example body: multipart(z.object({ note: z.string().optional(), file: z.file().max(5_000_000) }))
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function multipart<S extends Schema>(schema: S): BodyKind<Sent<S>, Received<S>> {
+export function multipart<S extends Schema>(schema: S): SchemaKind<S> {
   return {
     kind: 'multipart',
     contentType,

@@ -1,6 +1,7 @@
 import { breach } from '../issue.ts'
 import { andThen } from '../soon.ts'
 import { charsetOf } from '../wire/charset.ts'
+import type { Opened } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
@@ -9,14 +10,19 @@ import { parseJson } from './json.ts'
 
 const contentType = 'application/x-ndjson'
 
+/** A stream of the values of a schema. */
+export interface NdjsonKind<S>
+  extends BodyKind<AsyncIterable<Sent<S>> | Iterable<Sent<S>>, AsyncIterable<Received<S>>> {
+  /** Exists only for the compiler. */
+  readonly '~opened'?: { received: AsyncIterable<Opened<S>> }
+}
+
 /**
  * A stream of JSON values, one on each line.
  * @example 200: ndjson(Issue)
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function ndjson<S extends Schema>(
-  schema: S,
-): BodyKind<AsyncIterable<Sent<S>> | Iterable<Sent<S>>, AsyncIterable<Received<S>>> {
+export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
   return {
     kind: 'ndjson',
     contentType,

@@ -1,6 +1,7 @@
 import { breach } from '../issue.ts'
 import { andThen } from '../soon.ts'
 import type { Convert } from '../wire/parse.ts'
+import type { Opened } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
@@ -16,14 +17,26 @@ type ReceivedEvent<Events> = {
   [Name in keyof Events]: { event: Name; data: Received<Events[Name]>; id?: string }
 }[keyof Events]
 
+/** A stream of events, each with the data of the schema under its name. */
+export interface SseKind<Events>
+  extends BodyKind<
+    AsyncIterable<SentEvent<Events>> | Iterable<SentEvent<Events>>,
+    AsyncIterable<ReceivedEvent<Events>>
+  > {
+  /** Exists only for the compiler. */
+  readonly '~opened'?: {
+    received: AsyncIterable<
+      { [Name in keyof Events]: { event: Name; data: Opened<Events[Name]>; id?: string } }[keyof Events]
+    >
+  }
+}
+
 /**
  * Server-sent events, each with JSON data. Clients skip events that they do not know.
  * @example 200: sse({ created: Issue, deleted: z.object({ id: z.int() }) })
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function sse<Events extends Record<string, Schema>>(
-  events: Events,
-): BodyKind<AsyncIterable<SentEvent<Events>> | Iterable<SentEvent<Events>>, AsyncIterable<ReceivedEvent<Events>>> {
+export function sse<Events extends Record<string, Schema>>(events: Events): SseKind<Events> {
   const sendable = new Map(Object.entries(events).filter(([name]) => fitsOneField(name)))
   return {
     kind: 'sse',

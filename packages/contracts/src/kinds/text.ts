@@ -2,8 +2,8 @@ import { breach } from '../issue.ts'
 import { textOf } from '../wire/charset.ts'
 import { isWellFormed } from '../wire/fields.ts'
 import { essenceOf, matchesType } from '../wire/media-type.ts'
-import type { Received, Schema, Sent } from '../zod/schema.ts'
-import type { BodyKind } from './body-kind.ts'
+import type { Schema } from '../zod/schema.ts'
+import type { BodyKind, SchemaKind } from './body-kind.ts'
 import { expectType } from './expect-type.ts'
 
 /**
@@ -11,7 +11,7 @@ import { expectType } from './expect-type.ts'
  * @example 200: text({ contentType: 'text/csv', schema: z.string().min(1) })
  */
 export function text(options?: { contentType?: string }): BodyKind<string, string>
-export function text<S extends Schema>(options: { contentType?: string; schema: S }): BodyKind<Sent<S>, Received<S>>
+export function text<S extends Schema>(options: { contentType?: string; schema: S }): SchemaKind<S>
 /* @__NO_SIDE_EFFECTS__ */
 export function text({ contentType = 'text/plain', schema }: { contentType?: string; schema?: Schema } = {}): BodyKind {
   return {

@@ -17,10 +17,11 @@ export function defineRoute<
   Body extends Schema | BodyKind | null | undefined = undefined,
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
+  IsExtensible extends boolean = never,
 >(
   group: { '~shared': Shared },
-  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security>,
-): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security>>
+  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
+): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>>
 /**
  * Defines one HTTP route. The definition is checked when it is first used.
  * @example
@@ -39,9 +40,10 @@ export function defineRoute<
   Body extends Schema | BodyKind | null | undefined = undefined,
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = readonly SecurityRequirement[],
+  IsExtensible extends boolean = false,
 >(
-  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security>,
-): NoInfer<Route<Params, Query, Headers, Body, Answers, PathOf<Params>, Cookies, Security>>
+  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
+): NoInfer<Route<Params, Query, Headers, Body, Answers, PathOf<Params>, Cookies, Security, IsExtensible>>
 /* @__NO_SIDE_EFFECTS__ */
 export function defineRoute(first: object, definition?: object): unknown {
   if ('~shared' in first) return (first as Group).route(definition as never)

@@ -5,7 +5,9 @@ import type { Responses } from './response.ts'
 import type { PathOf, Route, RouteDefinition, SecurityRequirement, SharedInfo } from './route.ts'
 
 /** What `defineGroup` takes. Each route of the group has it too. */
-export interface GroupDefinition<Params, Headers, Answers, Cookies, Security> extends SharedInfo {
+export interface GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible extends boolean>
+  extends SharedInfo {
+  readonly extensible?: IsExtensible | undefined
   readonly params?: Params
   /** Comes before the path of each route. */
   readonly path?: PathOf<Params>
@@ -15,18 +17,32 @@ export interface GroupDefinition<Params, Headers, Answers, Cookies, Security> ex
   readonly security?: Security
 }
 
-/** The types that a group hands on. `security` is `never` where none is declared. */
+/** The types that a group hands on. `security` and `extensible` are `never` where they are not declared. */
 interface Parts {
   params: unknown
   headers: unknown
   cookies: unknown
   responses: unknown
   security: unknown
+  extensible?: boolean
 }
 
 type Nearest<Inherited, Own> = [Own] extends [never] ? Inherited : Own
 
-export type GroupedRoute<Shared extends Parts, Params, Query, Headers, Body, Answers, Cookies, Security> = Route<
+/** A group that was published by an earlier release has no such key. */
+type MarkOf<Shared extends Parts> = true extends Shared['extensible' & keyof Shared] ? true : false
+
+export type GroupedRoute<
+  Shared extends Parts,
+  Params,
+  Query,
+  Headers,
+  Body,
+  Answers,
+  Cookies,
+  Security,
+  IsExtensible extends boolean,
+> = Route<
   Joined<Shared['params'], Params, 'params'>,
   Query,
   Joined<Shared['headers'], Headers, 'headers'>,
@@ -34,7 +50,8 @@ export type GroupedRoute<Shared extends Parts, Params, Query, Headers, Body, Ans
   Overridden<Shared['responses'], Answers>,
   PathOf<Joined<Shared['params'], Params, 'params'>>,
   Joined<Shared['cookies'], Cookies, 'cookies'>,
-  Nearest<Nearest<readonly SecurityRequirement[], Shared['security']>, Security>
+  Nearest<Nearest<readonly SecurityRequirement[], Shared['security']>, Security>,
+  [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
 >
 
 // biome-ignore lint/complexity/noBannedTypes: a group that declares no responses
@@ -54,9 +71,10 @@ export interface Group<Shared extends Parts = Parts> {
     Body extends Schema | BodyKind | null | undefined = undefined,
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
+    IsExtensible extends boolean = never,
   >(
-    definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security>,
-  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security>>
+    definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
+  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>>
 
   /** Defines a group inside this one. */
   group<
@@ -65,8 +83,9 @@ export interface Group<Shared extends Parts = Parts> {
     Headers extends Schema | undefined = undefined,
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
+    IsExtensible extends boolean = never,
   >(
-    definition: GroupDefinition<Params, Headers, Answers, Cookies, Security>,
+    definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible>,
   ): NoInfer<
     Group<{
       params: Joined<Shared['params'], Params, 'params'>
@@ -74,6 +93,7 @@ export interface Group<Shared extends Parts = Parts> {
       cookies: Joined<Shared['cookies'], Cookies, 'cookies'>
       responses: Overridden<Shared['responses'], Answers>
       security: Nearest<Shared['security'], Security>
+      extensible: [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
     }>
   >
 }
@@ -90,9 +110,19 @@ export function defineGroup<
   Headers extends Schema | undefined = undefined,
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
+  IsExtensible extends boolean = never,
 >(
-  definition: GroupDefinition<Params, Headers, Answers, Cookies, Security>,
-): NoInfer<Group<{ params: Params; headers: Headers; cookies: Cookies; responses: Answers; security: Security }>>
+  definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible>,
+): NoInfer<
+  Group<{
+    params: Params
+    headers: Headers
+    cookies: Cookies
+    responses: Answers
+    security: Security
+    extensible: IsExtensible
+  }>
+>
 /* @__NO_SIDE_EFFECTS__ */
 export function defineGroup(shared: object): unknown {
   return {

@@ -1,9 +1,10 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
-import type { BodyKind } from '../kinds/body-kind.ts'
+import type { BodyKind, OpenedBody } from '../kinds/body-kind.ts'
 import { json, kindOf } from '../kinds/json.ts'
 import { ndjson } from '../kinds/ndjson.ts'
 import { rebuild, rewrap } from '../zod/build.ts'
 import { defOf, type Node, nodeOf, unwrap } from '../zod/node.ts'
+import type { UnknownValue } from '../zod/open-types.ts'
 import type { Schema } from '../zod/schema.ts'
 import { mayHoldKeys } from '../zod/structure.ts'
 import type { Overridden } from './inherit.ts'
@@ -25,10 +26,15 @@ export type FieldMask<Value> = [ItemsOf<Value>] extends [never]
   ? never
   : { [Key in KeysOf<ItemsOf<Value>>]?: true | FieldMask<FieldOf<ItemsOf<Value>, Key>> }
 
+/** An unknown member of a union has none of the fields that a mask names. */
+type UnknownOnly<Value> = { unknown: Record<string, unknown> } & {
+  [Key in Exclude<keyof Value, 'unknown'>]?: UnknownValue<string | number>
+}
+
 /** A value with just the fields in a mask. */
 export type Narrowed<Value, Mask> = Mask extends true
   ? Value
-  : Value extends Whole
+  : Value extends Whole | UnknownOnly<Value>
     ? Value
     : Value extends readonly (infer Item)[]
       ? Narrowed<Item, Mask>[]
@@ -40,12 +46,16 @@ export type Narrowed<Value, Mask> = Mask extends true
               [Key in keyof Value as Key extends keyof Mask ? Key : never]: Narrowed<Value[Key], Mask[Key & keyof Mask]>
             }
 
-type NarrowedBody<Declared, Mask> = BodyKind<Narrowed<SentBody<Declared>, Mask>, Narrowed<ReceivedBody<Declared>, Mask>>
+type NarrowedBody<Declared, Mask, IsExtensible> = BodyKind<
+  Narrowed<SentBody<Declared>, Mask>,
+  Narrowed<ReceivedBody<Declared>, Mask>
+> &
+  (true extends IsExtensible ? { '~opened'?: { received: Narrowed<OpenedBody<Declared>, Mask> } } : unknown)
 
-type NarrowedResponses<Answers, Masks> = {
+type NarrowedResponses<Answers, Masks, IsExtensible> = {
   [Status in keyof Masks & keyof Answers]: Answers[Status] extends ResponseWithHeaders<unknown, infer Headers>
-    ? ResponseWithHeaders<NarrowedBody<Answers[Status], Masks[Status]>, Headers>
-    : NarrowedBody<Answers[Status], Masks[Status]>
+    ? ResponseWithHeaders<NarrowedBody<Answers[Status], Masks[Status], IsExtensible>, Headers>
+    : NarrowedBody<Answers[Status], Masks[Status], IsExtensible>
 }
 
 type MasksFor<Answers> = { [Status in keyof Answers]?: FieldMask<ReceivedBody<Answers[Status]>> }
@@ -120,10 +130,11 @@ export function narrow<R extends Route, const Masks extends MasksFor<R['response
     R['query'],
     R['headers'],
     R['body'],
-    Overridden<R['responses'], NarrowedResponses<R['responses'], Masks>>,
+    Overridden<R['responses'], NarrowedResponses<R['responses'], Masks, R['extensible']>>,
     R['path'],
     R['cookies'],
-    NonNullable<R['security']>
+    NonNullable<R['security']>,
+    NonNullable<R['extensible']>
   >
 >
 /* @__NO_SIDE_EFFECTS__ */

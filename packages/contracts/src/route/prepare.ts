@@ -33,6 +33,7 @@ export interface PreparedRoute {
 export const PLACES = { params: 'params', query: 'query', headers: 'headers', cookies: 'query' } as const
 
 const PARTS = Object.keys(PLACES) as (keyof typeof PLACES)[]
+const MARKS = ['extensible', 'unstable'] as const
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
@@ -54,6 +55,8 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
   try {
     template = learnTemplate(route)
     if (route.deprecation !== undefined) checkDeprecation(route.deprecation)
+    for (const mark of MARKS)
+      if (!/^(boolean|undefined)$/.test(typeof route[mark])) throw new Error(`${mark} must be true or false`)
     const body = prepareRequest(route)
     const responses = prepareResponses(route)
     const bodies = Object.values(responses).map((response) => response.body)

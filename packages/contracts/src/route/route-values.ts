@@ -1,3 +1,5 @@
+import type { OpenedBody } from '../kinds/body-kind.ts'
+import type { OpenedValue, WithoutLists } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'
 import type { StatusesOf, SuccessStatus } from './status.ts'
@@ -25,7 +27,9 @@ export type ReceivedHeaders<Declared> = '~response' extends keyof Declared
 // biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out
 type Empty = {}
 
-type ParamsPart<Value> = Value extends undefined ? { params?: undefined } : { params: Value }
+type ParamsPart<Value, R extends Route> = Value extends undefined
+  ? { params?: undefined }
+  : { params: Passed<R['params'], Value, R['extensible']> }
 type QueryPart<Value> = Empty extends Value
   ? { query?: Value }
   : [Value] extends [undefined]
@@ -59,10 +63,17 @@ export type MediaKeys<R extends Route> = [KeysIn<R['responses'], SuccessStatus>]
   ? KeysIn<R['responses'], unknown>
   : KeysIn<R['responses'], SuccessStatus>
 
+/** On an extensible route, what was read can be sent back. */
+type Passed<S, Value, IsExtensible> = true extends IsExtensible
+  ? [S] extends [WithoutLists | undefined]
+    ? Value
+    : OpenedValue<Value>
+  : Value
+
 /** An interface, so that the compiler works out a field only for a call that has it. */
 export interface OptionalInput<R extends Route> {
   /** For callers outside a browser. A browser sends its own cookies, and ignores these. */
-  cookies?: Partial<Sent<R['cookies']>> | undefined
+  cookies?: Partial<Passed<R['cookies'], Sent<R['cookies']>, R['extensible']>> | undefined
   /** Asks for one member of a `media` response. */
   accept?: MediaKeys<R> | undefined
 }
@@ -71,10 +82,10 @@ export interface OptionalInput<R extends Route> {
  * What a caller passes. Headers named in `Supplied` may be left out.
  * @example type Input = RouteInput<typeof updateIssue>
  */
-export type RouteInput<R extends Route, Supplied extends string = never> = ParamsPart<Sent<R['params']>> &
-  QueryPart<Sent<R['query']>> &
-  HeadersPart<Supplying<Sent<R['headers']>, Supplied>> &
-  BodyPart<SentBody<R['body']>> &
+export type RouteInput<R extends Route, Supplied extends string = never> = ParamsPart<Sent<R['params']>, R> &
+  QueryPart<Passed<R['query'], Sent<R['query']>, R['extensible']>> &
+  HeadersPart<Passed<R['headers'], Supplying<Sent<R['headers']>, Supplied>, R['extensible']>> &
+  BodyPart<Passed<R['body'], SentBody<R['body']>, R['extensible']>> &
   OptionalInput<R>
 
 /**
@@ -83,7 +94,9 @@ export type RouteInput<R extends Route, Supplied extends string = never> = Param
  */
 export type RouteBody<R extends Route, Status extends RouteStatus<R>> = {
   [Key in keyof R['responses']]: Status extends StatusesOf<Key, keyof R['responses']>
-    ? ReceivedBody<R['responses'][Key]>
+    ? true extends R['extensible']
+      ? OpenedBody<R['responses'][Key]>
+      : ReceivedBody<R['responses'][Key]>
     : never
 }[keyof R['responses']]
 

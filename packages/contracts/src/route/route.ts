@@ -31,6 +31,13 @@ export interface SharedInfo {
    * @example deprecation: { since: '2027-01-01', sunset: '2027-07-01', link: 'https://example.com/changes' }
    */
   readonly deprecation?: Deprecation
+  /**
+   * Lets responses gain enum values, union members and keys, and outgrow their bounds, without failing a deployed client.
+   * The server is still held to the schemas as they are written.
+   */
+  readonly extensible?: boolean | undefined
+  /** Says that the route promises nothing yet. The drift check lists its changes, and does not block on them. */
+  readonly unstable?: boolean | undefined
   /** Your own data, for guards and middlewares to read. */
   readonly meta?: Readonly<keyof RouteMeta extends never ? Record<string, unknown> : Partial<RouteMeta>>
 }
@@ -57,7 +64,9 @@ export interface RouteDefinition<
   Answers,
   Cookies = undefined,
   Security = readonly SecurityRequirement[],
+  IsExtensible extends boolean = boolean,
 > extends RouteInfo {
+  readonly extensible?: IsExtensible | undefined
   readonly params?: Params
   readonly path: PathOf<Params>
   readonly query?: Query
@@ -83,8 +92,11 @@ export interface Route<
   Path = string | ((params: never) => string),
   Cookies = Schema | undefined,
   Security = readonly SecurityRequirement[],
+  // A type that names its responses but not this would hide their unknown members.
+  IsExtensible extends boolean = Responses extends Answers ? boolean : false,
 > extends RouteInfo {
   readonly '~route': true
+  readonly extensible?: IsExtensible | undefined
   readonly path: Path
   readonly params: Params
   readonly query: Query

@@ -1,10 +1,14 @@
 import { isCopyOf, rebuild } from '../zod/build.ts'
 import { checksOf, defOf, type Node } from '../zod/node.ts'
 import { recursion } from '../zod/recursion.ts'
+import { withoutBounds } from '../zod/without-bounds.ts'
 import { mayLoseKeys } from './absence.ts'
+import { opened } from './open.ts'
 import { checkedByReceiver } from './read-back.ts'
 import type { Mode, Walk } from './rule.ts'
 import { ruleFor } from './rules/index.ts'
+
+const FLAGS = ['exact', 'draft', 'sheltered', 'httpDate', 'open', 'lenient'] as const
 
 /** Derives some schemas in its own way, and gives `undefined` to leave one to its rule. */
 export type Exception = (node: Node, walk: Walk) => Node | undefined
@@ -18,7 +22,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
   const converting = new Set<Node>()
 
   function visit(node: Node, mode: Mode, path: string[]): Node {
-    const name = `${mode.place} ${mode.direction} ${!mode.exact} ${!mode.draft} ${!mode.sheltered} ${!mode.httpDate}`
+    const name = `${mode.place} ${mode.direction} ${FLAGS.map((flag) => !mode[flag])}`
     const memo = memos.get(name) ?? new Map<Node, Node | undefined>()
     memos.set(name, memo)
     // An entry without a value is still being derived, so the schema is inside itself.
@@ -54,8 +58,9 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
       },
       converts: (derived) => converting.has(derived),
     }
-    const rule = ruleFor(node)
-    const derived = exception?.(node, walk) ?? (rule[mode.direction] ?? rule.receiving)(node, walk)
+    const rule = mode.open || mode.lenient ? opened(ruleFor(node)) : ruleFor(node)
+    const checked = mode.lenient ? withoutBounds(node) : node
+    const derived = exception?.(node, walk) ?? (rule[mode.direction] ?? rule.receiving)(checked, walk)
     const converts = !isCopyOf(derived, node) || children.some(walk.converts)
     if (mode.direction === 'sending' && needsReceiversValue(node, mode, converts && children.length > 0))
       return markConverting(checkedByReceiver(rule.sending(rebuild(node, { checks: [] }), walk), node, walk))

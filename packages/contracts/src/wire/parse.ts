@@ -26,15 +26,16 @@ const hasCode = (node: Node) =>
 
 type ByPlace = { [Key in Place]?: Derived }
 
-/** Derives each schema once for each place and direction. `finish` gets those that hold no user code. */
-export function deriver(exception?: Exception, finish?: (node: Node) => Node): Deriver {
+/** Derives each schema once for each place and direction. `finish` gets those that hold no user code. With `isOpen`, it is for an extensible route. */
+export function deriver(exception?: Exception, finish?: (node: Node) => Node, isOpen = false): Deriver {
   const [senders, receivers] = [new WeakMap<Schema, ByPlace>(), new WeakMap<Schema, ByPlace>()]
   return (schema, place, sending) => {
     const cache = sending ? senders : receivers
     const known = cache.get(schema) ?? {}
     if (!known[place]) {
       const async = contains(nodeOf(schema), hasCode)
-      const node = derive(nodeOf(schema), { place, direction: sending ? 'sending' : 'receiving' }, exception)
+      const direction = sending ? 'sending' : 'receiving'
+      const node = derive(nodeOf(schema), { place, direction, open: isOpen, lenient: isOpen && !sending }, exception)
       known[place] = { node: finish && !async ? finish(node) : node, async }
       cache.set(schema, known)
     }
@@ -43,6 +44,9 @@ export function deriver(exception?: Exception, finish?: (node: Node) => Node): D
 }
 
 export const derived: Deriver = /* @__PURE__ */ deriver()
+
+/** For the client of an extensible route. */
+export const derivedOpen: Deriver = /* @__PURE__ */ deriver(undefined, undefined, true)
 
 /** Converts and validates one value. It returns a promise only if the schema does, and throws a breach. */
 export function runDerived(
@@ -74,3 +78,7 @@ export const toWire: Convert = /* @__PURE__ */ converter(derived, true)
 
 /** Validates a wire form, and gives the receiver's value. */
 export const fromWire: Convert = /* @__PURE__ */ converter(derived, false)
+
+/** The same two, as the client of an extensible route does them. */
+export const toOpenWire: Convert = /* @__PURE__ */ converter(derivedOpen, true)
+export const fromOpenWire: Convert = /* @__PURE__ */ converter(derivedOpen, false)

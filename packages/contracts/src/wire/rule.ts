@@ -20,6 +20,10 @@ export interface Mode {
   sheltered?: boolean
   /** The value is that of a header in which HTTP has a form of its own for dates. */
   httpDate?: boolean
+  /** On an extensible route, a client reads the members that its enums and unions lack, and may send them back. */
+  open?: boolean
+  /** There it also leaves bounds and formats to the server, and drops the keys that it does not know. */
+  lenient?: boolean
 }
 
 /** What the walker offers a rule. */
@@ -46,6 +50,9 @@ export interface Rule {
 
 /** For the sender to learn what the receiver will make of a wire value. */
 export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false, sheltered: false }
+
+/** As on a route that is not extensible. */
+export const CLOSED: Partial<Mode> = { open: false, lenient: false }
 
 export const isOnWire = ({ place }: Mode): boolean => place !== 'value'
 

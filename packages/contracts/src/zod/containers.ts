@@ -107,6 +107,8 @@ export function recordOf(node: Node, keyType: Node, valueType: Node): Node {
     payload.value = {}
     const parseEntry = (key: string) =>
       andThen(parseKey(keyType, key, run), (parsedKey) => {
+        // An unknown member of an `extensible` enum cannot be a key.
+        if (typeof parsedKey?.value === 'object') return
         if (parsedKey) return parseInto(payload, key, valueType, input[key], run, parsedKey.value)
         if (def.mode === 'loose') payload.value[key] = input[key]
         else refused.push(key)

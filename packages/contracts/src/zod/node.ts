@@ -90,11 +90,12 @@ export interface Run {
   sibling?: Promise<unknown>
 }
 
-/** A value whose keys travel although the receiver's code may be meant to drop them. */
+/** A value whose keys travel although the receiver's code may be meant to drop them, or a record that has dropped one. */
 export interface Exposure {
   path: string[]
   /** Whether a schema declares those keys. */
   declared: boolean
+  dropped?: string
 }
 
 export interface Tally {

@@ -33,7 +33,7 @@ interface Simple {
   }
 }
 
-type Around<Inner> = Inner | { _zod: { def: { innerType: Inner } | { element: Inner } } }
+export type Around<Inner> = Inner | { _zod: { def: { innerType: Inner } | { element: Inner } } }
 
 /**
  * Looking for a codec is much cheaper than comparing input with output, and most schemas have none.

@@ -115,3 +115,10 @@ export function isOrdinary(node: Node, depth: number = 6): boolean {
   for (const key in shape) if (!isOrdinary(shape[key] as Node, depth - 1)) return false
   return true
 }
+
+/** The values of an enum, a literal or a union of those. Any other schema, or one with code, has none. */
+export function listedIn(node: Node): unknown[] {
+  const { type, options, checks } = defOf(node)
+  if (type === 'enum' || type === 'literal') return valuesOf(node) as unknown[]
+  return checks?.length || type === 'catch' ? [] : [options ?? unwrap(node) ?? []].flat().flatMap(listedIn)
+}

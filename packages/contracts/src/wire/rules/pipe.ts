@@ -1,12 +1,17 @@
 // A pipe's input travels, and its transforms run on the receiver. Where the input may hold keys that
 // the second half would strip, the result travels in its place, provided that it reads back the same.
 import { rebuild } from '../../zod/build.ts'
+import { defOf, type Node } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
-import { mayHoldKeys, takesAnything } from '../../zod/structure.ts'
+import { contains, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 import { isOnWire, type Mode, type Rule } from '../rule.ts'
 import { afterCopying } from '../shelter.ts'
 import { halvesOf, sendingInput } from './pipe-input.ts'
 import { sendingResult } from './pipe-result.ts'
+
+/** Code was written for the members that its input has. Given another, it would not return what its type says. */
+export const runsCode = (second: Node): boolean =>
+  contains(second, (node) => /transform|custom/.test(defOf(node).type) || defOf(node).coerce)
 
 export const pipe: Rule = {
   sending(node, walk) {
@@ -19,6 +24,7 @@ export const pipe: Rule = {
     // After a first half that takes anything, it is the second that says what travels.
     const place = takesAnything(from) ? walk.place : 'value'
     const mode: Partial<Mode> = { ...afterCopying(from, to), direction: 'receiving', place }
-    return rememberingInput(node, rebuild(node, { in: walk.derive(from), out: walk.derive(to, undefined, mode) }))
+    const input = walk.derive(from, undefined, walk.open && runsCode(to) ? { open: false } : {})
+    return rememberingInput(node, rebuild(node, { in: input, out: walk.derive(to, undefined, mode) }))
   },
 }

@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { listRoutes, mapRoutes, prepareRoute } from '@routelock/contracts/internal'
+import { listRoutes, mapRoutes, prepareRoute, toOpenWire } from '@routelock/contracts/internal'
 import { withoutNames } from '@routelock/contracts/internal-http'
 import {
   defineGuard,
@@ -11,7 +11,7 @@ import {
   type ServiceOptions,
 } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
-import { runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
+import { type Internal, runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
 import { type HttpHandler, HttpResponse, http } from 'msw'
 import { echoing, makeReply, NoSample, type SampleOptions, usualStatus } from './sample-reply.ts'
 
@@ -105,8 +105,9 @@ function withoutTwins(routes: object, overrides: object): object {
 function createHandlers(given: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
   const routes = withoutTwins(given, overrides)
   const { baseUrl = '/', onError = logError, mapError, guards = [], ...others } = options
-  const serviceOptions: MockOptions = {
+  const serviceOptions: MockOptions & Internal = {
     ...others,
+    '~toWire': ({ extensible }) => (extensible ? toOpenWire : undefined),
     guards: [OPEN, ...guards],
     mapError: (error, request) => (error === REPLACED ? undefined : mapError?.(error, request)),
     onError: (error, request) => error === REPLACED || onError?.(error, request),

@@ -1,5 +1,5 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { AS_UNKNOWN, prepareRoute, toWire } from '@routelock/contracts/internal'
+import { AS_UNKNOWN, prepareRoute, toOpenWire, toWire } from '@routelock/contracts/internal'
 import { forStatus } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
@@ -19,7 +19,7 @@ export const usualStatus = ({ responses }: Route): number =>
 export interface SampleOptions {
   /** Another seed gives other sample data. */
   seed?: string | number
-  /** Gives each `extensible` schema a member that it does not have, as a later server may. */
+  /** Gives each `extensible` schema, and each enum and union of an extensible route, a member that it lacks, as a later server may. */
   unknownMembers?: boolean
 }
 
@@ -32,7 +32,11 @@ export async function makeReply(
   const label = `${name ? `${name}, ` : ''}${route.method} ${template.text}`
   const declared = forStatus(responses, status)
   if (!declared) throw new Error(`Route ${label}, does not declare the status ${status}`)
-  const sampling = { ...choices, random: new Random(`${seed} ${route.method} ${template.text}`) }
+  const sampling = {
+    ...choices,
+    extensible: route.extensible,
+    random: new Random(`${seed} ${route.method} ${template.text}`),
+  }
   try {
     return {
       status,
@@ -61,7 +65,7 @@ export function sampleReply<R extends Route, Status extends RouteStatus<R>>(
 }
 
 /**
- * Stands in an override's reply for a member that an `extensible` schema does not have. It is sent as it is given.
+ * Stands in an override's reply for a member that an `extensible` schema or route does not have. It is sent as it is given.
  * @example body: { ...issue, state: unknownMember('archived') }
  */
 // biome-ignore lint/suspicious/noExplicitAny: it has to pass for a member of any schema, and `never` would end the flow
@@ -77,7 +81,7 @@ export async function echoing(route: Route, reply: Reply, given: object): Promis
     ...Object.fromEntries(Object.entries(given).filter(([key, value]) => key in body && value !== undefined)),
   }
   try {
-    await toWire(kind.schema, 'json', echoed)
+    await (route.extensible ? toOpenWire : toWire)(kind.schema, 'json', echoed)
     return { ...reply, body: echoed }
   } catch {
     return reply

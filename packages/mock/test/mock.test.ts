@@ -5,7 +5,7 @@ import { asJson, binary, extensible, media, multipart, ndjson, response, sse } f
 import { mockHandlers, overrideHandlers, sampleReply, unknownMember } from '@routelock/mock'
 import { defineMiddleware } from '@routelock/server-adapter'
 import * as fc from 'fast-check'
-import { HttpResponse } from 'msw'
+import { getResponse, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
@@ -254,4 +254,30 @@ test('an extensible schema gets an unknown member only on request', async () => 
     state: { unknown: 'b' },
     item: { unknown: { more: 1 } },
   })
+})
+
+test('on an extensible route, each enum and union gets an unknown member, unless code needs a known one', async () => {
+  const State = z.enum(['a'])
+  const item = z.discriminatedUnion('kind', [z.object({ kind: z.literal('a') })])
+  const body = z.object({
+    states: z.array(State).min(1),
+    item,
+    counts: z.record(State, z.int()),
+    size: State.transform((a) => a.length),
+  })
+  const route = get({ extensible: true, responses: { 200: body } })
+  const read = (overrides, options) => {
+    const handlers = mockHandlers({ route }, overrides, options)
+    const http = wretch('http://local').fetchPolyfill((url, init) => getResponse(handlers, new Request(url, init)))
+    return send(http, route).orThrow()
+  }
+  const unknown = { unknown: expect.any(String) }
+  expect(await read({}, { unknownMembers: true })).toEqual({
+    states: expect.arrayContaining([unknown]),
+    item: { kind: unknown, unknown: { kind: expect.any(String) } },
+    counts: { a: expect.any(Number) },
+    size: 1,
+  })
+  const reply = { states: [unknownMember('b')], item: { kind: 'a' }, counts: { a: 1 }, size: 'a' }
+  expect((await read({ route: () => ({ status: 200, body: reply }) })).states).toEqual([{ unknown: 'b' }])
 })

@@ -1,14 +1,11 @@
 import type { Keywords } from '@routelock/openapi/internal-json-schema'
 import { generateCount, generateNumber, generateString, type Mood } from './generate-scalars.ts'
-import { unknownLike } from './unknown-members.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: `$ref` is text in a document, and the target itself once it is linked
 export interface Generable extends Keywords<Generable | boolean, any> {}
 
 export interface GenerateOptions extends Mood {
   resolve(ref: Generable['$ref']): Generable | boolean
-  /** Makes an unknown member for each extensible schema. */
-  unknownMembers?: boolean
   /** Judges each value as it is made, so that one failing field is tried again alone. */
   accepts?(schema: Generable, value: unknown): boolean | Promise<boolean>
 }
@@ -41,9 +38,7 @@ export async function generate(root: Generable | boolean, options: GenerateOptio
       const candidate = example
         ? random.pick(schema.examples ?? [])
         : await build(schema, path, tries < 8 ? mood : { ...mood, unusual: tries % 4 > 0 }, hops + 1)
-      const extensible = options.unknownMembers && schema['x-routelock']?.extensible
-      const chosen = extensible ? unknownLike(candidate, extensible) : candidate
-      if ((await options.accepts?.(schema, chosen)) ?? true) return chosen
+      if ((await options.accepts?.(schema, candidate)) ?? true) return candidate
     }
     throw new NoValue(path)
   }

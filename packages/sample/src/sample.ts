@@ -1,17 +1,26 @@
 import type { Schema } from '@routelock/contracts'
-import { AS_UNKNOWN, fromWire, inspect, type Place, readAsSent, toWire } from '@routelock/contracts/internal'
+import {
+  fromWire,
+  inspect,
+  type Place,
+  readAsOutgrown,
+  readAsSent,
+  toOpenWire,
+  toWire,
+} from '@routelock/contracts/internal'
 import { Describer } from '@routelock/openapi/internal'
 import type { JsonSchema } from '@routelock/openapi/internal-json-schema'
 import { asText } from './as-text.ts'
 import { generate, NoValue } from './generate.ts'
 import { withJsonText } from './json-text.ts'
 import type { Random } from './random.ts'
-import { UNKNOWN_NUMBER, UNKNOWN_TEXT } from './unknown-members.ts'
 
 export interface Sampling {
   random: Random
   /** Whether each extensible schema gets a member that it does not have. */
   unknownMembers?: boolean | undefined
+  /** Whether the route is extensible as a whole. */
+  extensible?: boolean | undefined
   /** The member of a `media` to take, in place of the first. */
   preferred?: string | undefined
 }
@@ -32,17 +41,7 @@ function describe(schema: Schema): JsonSchema {
   return described
 }
 
-const isUnknownTag = (value: unknown) => [UNKNOWN_TEXT, UNKNOWN_NUMBER].includes(Object(value).unknown)
-
-/** Turns the unknown members in a value, as a receiver gives them, into what a sender lets through. */
-function sendingUnknown(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(sendingUnknown)
-  if (Object(value).constructor !== Object || !value) return value
-  const { unknown } = value as { unknown?: unknown }
-  const isMember = typeof unknown === 'object' && Object.values(value).some(isUnknownTag)
-  if (isMember || isUnknownTag(value)) return { [AS_UNKNOWN]: unknown }
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, sendingUnknown(member)]))
-}
+const outgrown = { open: readAsOutgrown(true), closed: readAsOutgrown(false) }
 
 async function succeeds(attempt: () => unknown): Promise<boolean> {
   try {
@@ -57,7 +56,7 @@ async function succeeds(attempt: () => unknown): Promise<boolean> {
 export async function sample(
   schema: Schema,
   place: Place,
-  { random, unknownMembers = false }: Sampling,
+  { random, unknownMembers, extensible }: Sampling,
 ): Promise<unknown> {
   // Each field is judged alone, where the rules for a whole header or path do not apply yet.
   const fieldPlace = place === 'json' ? place : 'query'
@@ -68,7 +67,6 @@ export async function sample(
   for (let tries = 0; tries < 50; tries++) {
     const json = await generate(describe(schema), {
       random,
-      unknownMembers,
       unusual: false,
       clues: [],
       accepts,
@@ -76,9 +74,10 @@ export async function sample(
     })
     let sent: unknown
     const sendable = await succeeds(async () => {
-      sent = await toSent(schema, place, place === 'json' ? json : textFor(schema, json))
-      if (unknownMembers) sent = sendingUnknown(sent)
-      await toWire(schema, place, sent)
+      // A refinement may refuse every unknown member.
+      const read = unknownMembers && tries < 25 ? outgrown[extensible ? 'open' : 'closed'] : readAsSent
+      sent = await read(schema, place, place === 'json' ? json : textFor(schema, json))
+      await (extensible ? toOpenWire : toWire)(schema, place, sent)
     })
     if (sendable) return sent
   }

@@ -1,4 +1,4 @@
 // What @routelock/mock needs. It is not public API and may change in any release.
 
 export { underBasePath } from './adapters/target.ts'
-export { runtimeOf } from './service/implement.ts'
+export { type Internal, runtimeOf } from './service/implement.ts'

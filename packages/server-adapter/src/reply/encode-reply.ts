@@ -1,10 +1,10 @@
 import type { BodyKind } from '@routelock/contracts'
 import {
+  type Convert,
   type HeaderValues,
   type Payload,
   type PreparedResponse,
   type PreparedRoute,
-  type ReplyConverter,
   replyConverter,
   writeHeaders,
   writeMember,
@@ -19,7 +19,7 @@ import { Source, type Stream, type Streaming, streamIn } from './source.ts'
 
 /** One declared response, with all that it takes to write it. */
 export interface ReplyWriter extends PreparedResponse {
-  toWire: ReplyConverter['toWire']
+  toWire: Convert
   encodeJson: JsonEncoder | undefined
   /** A writer for each member of a `media` body. */
   members: Record<string, ReplyWriter> | undefined
@@ -31,6 +31,7 @@ export function writersFor(
   { responses }: PreparedRoute,
   issueLimit: number,
   warn: (warning: string) => void,
+  toWire?: Convert,
 ): ReplyWriters {
   const writers = byStatus<ReplyWriter>()
   for (const [status, declared] of Object.entries(responses)) {
@@ -38,8 +39,8 @@ export function writersFor(
     const writerFor = (body: BodyKind | undefined): ReplyWriter => ({
       ...declared,
       body,
-      toWire: converter.toWire,
-      encodeJson: body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, converter) : undefined,
+      toWire: toWire ?? converter.toWire,
+      encodeJson: !toWire && body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, converter) : undefined,
       members:
         body?.members && Object.fromEntries(Object.entries(body.members).map(([key, kind]) => [key, writerFor(kind)])),
     })

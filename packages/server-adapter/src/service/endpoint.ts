@@ -1,5 +1,11 @@
 import type { Route } from '@routelock/contracts'
-import { type HeaderValues, type PreparedRoute, prepareRoute, warningsOf } from '@routelock/contracts/internal'
+import {
+  type Convert,
+  type HeaderValues,
+  type PreparedRoute,
+  prepareRoute,
+  warningsOf,
+} from '@routelock/contracts/internal'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
@@ -38,6 +44,7 @@ export interface Shared {
   guards: readonly Guard[]
   limits: Limits
   isGuardedElsewhere?: boolean
+  toWireFor: ((route: Route) => Convert | undefined) | undefined
   warn(warning: string): void
 }
 
@@ -73,7 +80,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     codecs() {
       codecs ??= {
         decoders: decodersFor(prepared, shared.limits),
-        writers: writersFor(prepared, shared.limits.issues, warn),
+        writers: writersFor(prepared, shared.limits.issues, warn, shared.toWireFor?.(route)),
       }
       return codecs
     },

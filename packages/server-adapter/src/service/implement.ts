@@ -37,6 +37,12 @@ export interface ServiceOptions<Context = NoContext> {
   keepAlive?: number | undefined
 }
 
+/** What only a mock may ask for. */
+export interface Internal {
+  /** Gives another way to convert a route's replies. */
+  '~toWire'?: Shared['toWireFor']
+}
+
 export interface Runtime {
   endpoints: Endpoint[]
   router: Router<Endpoint>
@@ -81,7 +87,8 @@ function once(onWarning: (warning: string) => unknown): (warning: string) => voi
   }
 }
 
-export const sharedBy = (options: ServiceOptions & { guards?: readonly Guard[] | undefined }): Shared => ({
+export const sharedBy = (options: ServiceOptions & Internal & { guards?: readonly Guard[] | undefined }): Shared => ({
+  toWireFor: options['~toWire'],
   guards: options.guards ?? [],
   limits: resolveLimits(options.limits),
   warn: once(options.onWarning ?? ((warning) => console.warn(warning))),

@@ -50,7 +50,8 @@ export const contracts = fc.oneof(
   { arbitrary: record({ headers: headerSpec }), weight: 2 },
   { arbitrary: record({ request: bodies() }), weight: 5 },
   { arbitrary: record({ reply: bodies('json', 'ndjson') }), weight: 5 },
-  record({ replyHeaders: headerSpec }),
+  { arbitrary: record({ reply: bodies('json', 'ndjson'), extensible: fc.constant(true) }), weight: 4 },
+  record({ replyHeaders: headerSpec, extensible: fc.boolean() }),
   record({ statuses: fc.subarray([200, 201, 404, 409, 422], { minLength: 1 }) }),
 )
 
@@ -172,6 +173,7 @@ export function routesOf({
   reply,
   replyHeaders,
   statuses = [200],
+  extensible,
 }) {
   const declared = replyHeaders ? response({ headers: build(replyHeaders) }) : (bodyOf(reply) ?? null)
   const parts = { query: query && build(query), headers: headers && build(headers), body: bodyOf(request) }
@@ -180,7 +182,10 @@ export function routesOf({
     `sibling${index}`,
     defineRoute({ method: 'POST', ...pathOf(sibling), responses }),
   ])
-  return { main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses }), ...Object.fromEntries(others) }
+  return {
+    main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses, extensible }),
+    ...Object.fromEntries(others),
+  }
 }
 
 const RAW_VALUES = {

@@ -41,6 +41,7 @@ export interface Keywords<Child, Ref> {
   if?: Child
   then?: Child
   else?: Child
+  discriminator?: { propertyName: string; mapping?: Record<string, string> }
   minimum?: number
   maximum?: number
   exclusiveMinimum?: number
@@ -98,7 +99,7 @@ export function compilePattern(source: string): RegExp {
 /**
  * The version of `x-routelock`, and so of `routelock.json`. Format 2 adds what tells a `prefault` from a `default`, the names
  * in an enum, which fields may be absent, the keys of a record in an intersection, and the kind of a body. Format 3 tells symbols
- * apart. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
+ * apart, an enum of one from a literal, and a discriminated union from others. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
  * a fixture of the old version in the tests.
  */
 export const FORMAT = 3

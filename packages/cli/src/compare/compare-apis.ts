@@ -5,6 +5,7 @@ import { type Change, INSIDE } from '../report/report.ts'
 import { type Finding, findingOf, placeOf, toChanges } from './finding.ts'
 import { routeUnreadable } from './kinds/routes.ts'
 import { Addresses, type Age } from './routes/compare-addresses.ts'
+import { isAboutMark } from './routes/compare-marks.ts'
 import { compareOperation } from './routes/compare-operation.ts'
 import { ValueFindings } from './routes/value-findings.ts'
 import type { RunCode } from './witnesses/document-judge.ts'
@@ -28,7 +29,10 @@ async function findingsBetween(before: Api, after: Api, ageOf: Age = () => 'new'
     return compareOperation([was, { operation: current, code: after.code?.routes.get(current.label) }], values)
   }
 
-  const ofOldRoutes = before.operations.flatMap((old) => [...addresses.ofOldRoute(old), ...ofParts(old)])
+  const ofOldRoutes = before.operations.flatMap((old) => {
+    const findings = [...addresses.ofOldRoute(old), ...ofParts(old)]
+    return old.unstable ? findings.map((finding) => ({ ...finding, unstable: true })) : findings
+  })
   const unread = [...before.unreadable, ...after.unreadable]
   const isRead = ({ route }: Finding) => !unread.some(({ label }) => withoutNames(label) === withoutNames(route))
   return [
@@ -46,7 +50,9 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
     ...api,
     operations: api.operations.map((route) => ({ ...route, deprecation: undefined })),
   })
-  const faults = (await findingsBetween(timeless(after), timeless(before))).filter(({ verdict }) => verdict !== 'safe')
+  const faults = (await findingsBetween(timeless(after), timeless(before))).filter(
+    ({ verdict, kind }) => verdict !== 'safe' && !isAboutMark(kind),
+  )
   const byRoute = groupBy(faults.map(placeOf), ({ route }) => route)
   const placesOf = (change: Change) => change[INSIDE]?.places() ?? []
   const changed = new Set(changes.flatMap(placesOf).map(({ route, part }) => `${route} ${part}`))

@@ -1,6 +1,6 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../polyfills/group-by.ts'
-import { type Change, INSIDE, type Place, VERDICTS, type Verdict, worstOf } from '../report/report.ts'
+import { byWeight, type Change, INSIDE, type Place, type Verdict, worstOf } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
 
 import type { BySender, ChangeKind, Judgement } from './kinds/change-kind.ts'
@@ -15,6 +15,8 @@ export interface Finding {
   /** Where in the route it is, as on the wire. The default is what its location says. */
   place?: () => string
   advice?: string | undefined
+  /** Whether the route had promised its clients nothing. */
+  unstable?: boolean
   /** What the contract says now, so that an accepted change does not cover a later one. */
   outcome?: string
   kind: ChangeKind
@@ -66,7 +68,10 @@ async function proofOf(findings: Finding[]): Promise<Proof | undefined> {
     }
 }
 
-async function toChange(findings: Finding[]): Promise<Change> {
+async function toChange(all: Finding[]): Promise<Change> {
+  // What a change does to an unstable route counts only if it harms no other.
+  const harmsStable = all.some(({ verdict, unstable }) => verdict !== 'safe' && !unstable)
+  const findings = harmsStable ? all.filter(({ unstable }) => !unstable) : all
   const proof = await proofOf(findings)
   const verdict = proof ? 'breaking' : worstOf(findings.map((finding) => finding.verdict))
   const telling = findings.filter((finding) =>
@@ -77,12 +82,13 @@ async function toChange(findings: Finding[]): Promise<Change> {
   const locations = distinct(reached.map(({ location }) => location)).sort()
   const effects = proof ? [lead.witness?.effect] : telling.map(({ effect }) => effect)
   const whats = distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3)
-  const advice = proof ? [lead.advice] : []
+  const advice = reached.every((finding) => finding.advice) ? [lead.advice] : []
   return {
     [INSIDE]: { whats, kinds: [lead, ...findings].map(({ kind }) => kind), places: () => reached.map(placeOf) },
     id: digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10),
     kind: lead.kind.name,
     verdict,
+    ...(verdict !== 'safe' && !harmsStable && { unstable: true as const }),
     message: [...whats, ...distinct(effects).slice(0, 2), ...distinct(advice)]
       .map((sentence) => `${sentence}.`)
       .join(' '),
@@ -98,6 +104,5 @@ export async function toChanges(findings: Finding[]): Promise<Change[]> {
   const changes: Change[] = []
   for (const group of groupBy(findings, (finding) => finding.group ?? finding.location).values())
     changes.push(await toChange(group))
-  const rank = (change: Change) => VERDICTS.indexOf(change.verdict)
-  return changes.sort((a, b) => rank(a) - rank(b) || (a.location < b.location ? -1 : 1))
+  return changes.sort((a, b) => byWeight(a, b) || (a.location < b.location ? -1 : 1))
 }

@@ -38,6 +38,7 @@ export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
     incompatible: [
       ...before.operations.flatMap((old): Entries => {
         const current = matches.get(old)?.current
+        if (old.unstable) return []
         return current ? incompatibleIn(old, current) : [[old.label, 'The route was removed.']]
       }),
       ...opened.map(({ location }): Entries[number] => [

@@ -34,6 +34,10 @@ export interface Operation {
   tags: string[]
   deprecated: boolean
   deprecation: Notice | undefined
+  /** Whether its clients read what its responses have gained since they were built. */
+  extensible: boolean
+  /** Whether it promises nothing yet. */
+  unstable: boolean
   params: Fields
   /** What the contract calls them, if the path is listed under another route's names. */
   ownParamNames: string[] | undefined

@@ -4,7 +4,7 @@ import { addChildren, mappingOf, pinDiscriminator, untangle } from './discrimina
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { dropUnfitDefault, mendKeywords, readGenerously } from './generous.ts'
 import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
-import { addNull, asFile, fillValues, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
+import { addNull, asFile, fillValues, noteGrowth, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
 
@@ -76,6 +76,7 @@ export class Linker {
   }
 
   private readDiscriminator(parent: Linked, place: Cursor): void {
+    if (this.reading === 'exact') return
     const children = this.children.get(parent)
     if (children) addChildren(parent, place, children, this.reading === 'strict')
     else if (parent.oneOf || parent.anyOf) pinDiscriminator(parent, place)
@@ -113,6 +114,7 @@ export class Linker {
       fillValues(schema, cursor, has)
     }
     if (has('discriminator') && !schema.oneOf && !schema.anyOf) this.noteChildren(schema, cursor)
+    if (this.reading === 'exact') noteGrowth(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, raw)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
     this.hasExtensible ||= !!schema['x-routelock']?.extensible

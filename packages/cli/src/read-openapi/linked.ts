@@ -12,6 +12,10 @@ export interface Linked extends Keywords<Linked, Linked> {
   unknown?: string
   /** The keywords that say how a text is to be read, such as `contentEncoding`. */
   reading?: string
+  /** Set on a `const` that is an enum of one, which can gain members where a literal cannot. */
+  isEnum?: true
+  /** Set if its pattern is that of a template literal, and so gives its type. */
+  isTemplate?: true
   /** The mistakes in it that a generous reading has passed over, in words. */
   slips?: string[]
 }
@@ -43,6 +47,9 @@ const ANNOTATIONS = new Set([
   'contentMediaType',
   'file',
   'slips',
+  'isEnum',
+  'isTemplate',
+  'discriminator',
 ])
 
 /** The keywords that have a bearing on values. */

@@ -170,6 +170,8 @@ class Reader {
         .map((tag) => tag.text()),
       deprecated: cursor.at('deprecated').flag() ?? false,
       deprecation: noticeOf(cursor, slip),
+      extensible: extra.at('extensible').value === true,
+      unstable: /^(alpha|draft)$/.test(`${cursor.at('x-stability-level').value}`),
       params: this.fields([...inPath, ...stray], extra.at('params')),
       ownParamNames: extra.at('paramNames').exists
         ? extra

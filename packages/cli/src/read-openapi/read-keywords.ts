@@ -137,3 +137,13 @@ export function addNull(schema: Linked, isMember: boolean): void {
   }
   schema.anyOf = [inner, { type: 'null' }]
 }
+
+/** What says that a schema can gain members on an extensible route. It takes the same values without. */
+export function noteGrowth(schema: Linked, raw: Record<string, unknown>): void {
+  const { propertyName } = Object(raw.discriminator)
+  if (raw['x-template-literal']) schema.isTemplate = true
+  if (typeof propertyName === 'string') schema.discriminator = { propertyName }
+  if (schema.enum?.length !== 1) return
+  Object.assign(schema, { const: schema.enum[0], isEnum: true })
+  delete schema.enum
+}

@@ -16,7 +16,8 @@ function lineFor(change: Change): string {
 
 const lineOf = ([location, what]: Entry) => `- ${code(location)}: ${prose(what)}`
 
-export function formatChangelog({ changes, release }: Report): string {
+export function formatChangelog({ changes: all, release }: Report): string {
+  const changes = all.filter(({ unstable }) => !unstable)
   const { incompatible = [], deprecated = [] } = release ?? {}
   const told = new Set([...incompatible, ...deprecated].map(([location]) => location))
   const withVerdict = (wanted: Change['verdict']) => changes.filter(({ verdict }) => verdict === wanted)
@@ -26,6 +27,7 @@ export function formatChangelog({ changes, release }: Report): string {
     'Breaking changes': withVerdict('breaking').map(lineFor),
     'Changes that may break you': withVerdict('review').map(lineFor),
     'Changes to make in your code': incompatible.filter(([location]) => !unsafe.has(location)).map(lineOf),
+    'Unstable routes': all.filter(({ unstable }) => unstable).map(lineFor),
     Deprecated: deprecated.map(lineOf),
     Added: safe.filter(isAddition).map(lineFor),
     Changed: safe.filter((change) => !isAddition(change)).map(lineFor),

@@ -50,6 +50,7 @@ export function detailsOf(change: Change): [label: string, text: string][] {
     ['clients', consumers && (consumers.join(', ') || 'none')],
     ['deploy', serverFirst && 'the server first'],
     ['accepted', accepted],
+    ['unstable', change.unstable && `would be ${change.verdict} on a stable route`],
   ]
   return lines.flatMap(([label, text]) => (text ? [[label, printable(text)]] : []))
 }

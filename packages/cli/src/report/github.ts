@@ -2,7 +2,14 @@ import { notesOf, printable, textOf } from './details.ts'
 import { placesIn } from './places.ts'
 import { labelOf, type Report, summaryOf } from './report.ts'
 
-const LEVELS = { breaking: 'error', review: 'warning', accepted: 'notice', unused: 'notice', safe: 'notice' }
+const LEVELS = {
+  breaking: 'error',
+  review: 'warning',
+  accepted: 'notice',
+  unstable: 'notice',
+  unused: 'notice',
+  safe: 'notice',
+}
 
 const data = (text: string) => text.replace(/[%\r\n]/g, encodeURIComponent)
 const property = (text: string) => data(text).replace(/[:,]/g, encodeURIComponent)

@@ -32,6 +32,8 @@ export interface Change {
   witnessPath?: (string | number)[]
   /** The reason with which it was accepted. */
   accepted?: string
+  /** Set if it harms only routes that were unstable, and so does not block. */
+  unstable?: true
   /** With `--consumers`: the clients that it reaches. */
   consumers?: string[]
   /** For a safe change: whether a client of the new version fails against a server of the old one. */
@@ -77,16 +79,26 @@ export const verdictOf = ({ changes }: Report): Verdict =>
 
 export const exitCodeOf = (report: Report): 0 | 1 => (report.stale || verdictOf(report) !== 'safe' ? 1 : 0)
 
-export function labelOf({ verdict, accepted, consumers }: Change): Verdict | 'accepted' | 'unused' {
+/** What blocks comes first. */
+const LABELS = ['breaking', 'review', 'accepted', 'unstable', 'unused', 'safe'] as const
+
+export function labelOf({ verdict, accepted, unstable, consumers }: Change): (typeof LABELS)[number] {
   if (accepted !== undefined) return 'accepted'
+  if (unstable) return 'unstable'
   return verdict !== 'safe' && consumers?.length === 0 ? 'unused' : verdict
 }
 
-const WORDS: Record<string, string> = { review: 'to review', unused: 'reaching no client' }
+export const byWeight = (a: Change, b: Change): number => LABELS.indexOf(labelOf(a)) - LABELS.indexOf(labelOf(b))
+
+const WORDS: Record<string, string> = {
+  review: 'to review',
+  unstable: 'on unstable routes',
+  unused: 'reaching no client',
+}
 
 export function summaryOf({ changes, whenEmpty = 'No changes.' }: Report): string {
   const counts = groupBy(changes, labelOf)
-  const parts = (['breaking', 'review', 'accepted', 'unused', 'safe'] as const).flatMap((label) =>
+  const parts = LABELS.flatMap((label) =>
     counts.has(label) ? `${counts.get(label)?.length} ${WORDS[label] ?? label}` : [],
   )
   return parts.length ? `${parts.join(', ')}.` : whenEmpty

@@ -23,14 +23,14 @@ const locationOf = (file: string, line: number) => ({
 export function formatSarif(report: Report): string {
   const placeOf = placesIn(report)
   function resultFor(change: Change): object {
-    const { verdict, id, kind, accepted, location } = change
+    const { verdict, id, kind, accepted, unstable, location } = change
     const source = placeOf(change)
     return {
       ruleId: verdict,
-      level: change.consumers?.length === 0 ? 'note' : RULES[verdict].level,
+      level: unstable || change.consumers?.length === 0 ? 'note' : RULES[verdict].level,
       message: message(`${printable(location)}: ${textOf(change)}`),
       locations: source && [locationOf(source.file, source.line)],
-      properties: kind && { kind },
+      properties: kind && { kind, unstable },
       partialFingerprints: { 'routelock/v1': id },
       suppressions:
         accepted === undefined ? undefined : [{ kind: 'external', status: 'accepted', justification: accepted }],

@@ -2,7 +2,14 @@ import { styleText } from 'node:util'
 import { detailsOf, notesOf, printable } from './details.ts'
 import { labelOf, type Report, summaryOf } from './report.ts'
 
-const COLOURS = { breaking: 'red', review: 'yellow', accepted: 'cyan', unused: 'cyan', safe: 'green' } as const
+const COLOURS = {
+  breaking: 'red',
+  review: 'yellow',
+  accepted: 'cyan',
+  unstable: 'cyan',
+  unused: 'cyan',
+  safe: 'green',
+} as const
 const INDENT = ' '.repeat(10)
 
 export function formatText(report: Report): string {

@@ -10,7 +10,7 @@ import type { Describe } from '../load-contracts/describe-module.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
-import { type Change, INSIDE, VERDICTS } from '../report/report.ts'
+import { byWeight, type Change, INSIDE } from '../report/report.ts'
 import type { Acceptance } from './format.ts'
 
 export interface Consumer {
@@ -93,9 +93,8 @@ export async function forConsumers(
       consumers: [...new Set(change.routes.flatMap((route) => users.get(withoutNames(route)) ?? []))].sort(),
     }
   })
-  const rank = (change: Change) => VERDICTS.indexOf(change.verdict)
   return {
-    changes: [...blocking.sort((a, b) => rank(a) - rank(b)), ...others],
+    changes: [...blocking.sort(byWeight), ...others],
     unused: describe().api.operations.flatMap(({ label }) => (users.has(withoutNames(label)) ? [] : label)),
   }
 }

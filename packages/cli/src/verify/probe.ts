@@ -78,7 +78,8 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     status,
     departures: [{ verdict: 'breaking', part: `${status} response${part}`, message }],
   })
-  const wire = wireOf(prepared.route)
+  // A server is held to the schemas as they are written, whatever its clients would put up with.
+  const wire = wireOf(prepared.route.extensible ? { ...prepared.route, extensible: false } : prepared.route)
   const declared = wire.readerFor(response)
   const kind = declared?.body
   const type = response.headers.get('content-type')

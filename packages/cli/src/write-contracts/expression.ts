@@ -61,12 +61,12 @@ export function unionOf(members: Expression[], call = 'z.union('): Expression {
   }
 }
 
-/** Exactly these values. */
-export function valuesOf(values: Json[]): Expression {
+/** Exactly these values. With `mayGrow`, even one is an enum. */
+export function valuesOf(values: Json[], mayGrow = false): Expression {
   const scalars = values.filter((value) => typeof value !== 'object')
-  const isEnum = scalars.length > 1 && scalars.every((value) => typeof value === 'string')
+  const isEnum = scalars.length > (mayGrow ? 0 : 1) && scalars.every((value) => typeof value === 'string')
   const listed = plain(
-    `z.${isEnum ? 'enum' : 'literal'}(${literal(scalars.length > 1 ? scalars : scalars[0])})`,
+    `z.${isEnum ? 'enum' : 'literal'}(${literal(isEnum || scalars.length > 1 ? scalars : scalars[0])})`,
     scalars.map(literal).join(' | '),
   )
   const others = values

@@ -21,16 +21,20 @@ function commonTo(definitions: Definition[]): Definition {
     /^[45d]/.test(key) && definitions.every(({ responses }) => responses.get(key) === code)
   const hasSameTags = definitions.every(({ fields }) => fields.tags === first?.fields.tags)
   return {
-    fields: { tags: !!second && hasSameTags && first?.fields.tags, security: usual(definitions, 'security') },
+    fields: {
+      tags: !!second && hasSameTags && first?.fields.tags,
+      extensible: !!second && definitions.every(({ fields }) => fields.extensible) && 'true',
+      security: usual(definitions, 'security'),
+    },
     responses: new Map(second ? [...(first?.responses ?? [])].filter(isInAll) : []),
   }
 }
 
 function without({ fields, responses }: Definition, common: Definition): Definition {
-  const { security, tags } = common.fields
+  const { security, tags, extensible } = common.fields
   const own = fields.security === security ? undefined : (fields.security ?? '[]')
   return {
-    fields: { ...fields, tags: !tags && fields.tags, security: own },
+    fields: { ...fields, tags: !tags && fields.tags, extensible: !extensible && fields.extensible, security: own },
     responses: new Map([...responses].filter(([key]) => !common.responses.has(key))),
   }
 }
@@ -38,7 +42,7 @@ function without({ fields, responses }: Definition, common: Definition): Definit
 /** `group` is a name that is free. The routes are made by `defineRoute`, so that a bundler can drop each. */
 export function writeRoutes(routes: WrittenRoute[], group: string): string[] {
   const common = commonTo(routes.map(({ definition }) => definition))
-  const isGrouped = !!common.fields.security || common.responses.size > 0
+  const isGrouped = !!(common.fields.security || common.fields.extensible) || common.responses.size > 0
   const argumentsOf = (definition: Definition) =>
     isGrouped ? `${group}, ${sourceOf(without(definition, common))}` : sourceOf(definition)
   const declaration = `const ${group} = ${HELPER}defineGroup(${sourceOf(common).replace(/,?\s+responses: \{\}/, '')})\n`

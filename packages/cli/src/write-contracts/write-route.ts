@@ -96,6 +96,8 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
     tags: tags.length > 0 && literal(tags),
     deprecated: deprecated && !deprecation && 'true',
     deprecation,
+    extensible: operation.extensible && 'true',
+    unstable: operation.unstable && 'true',
     method: quote(method),
     params: writeFields(params, 'params', request('params')),
     path: writePath(path, params),

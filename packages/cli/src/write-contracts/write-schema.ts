@@ -67,7 +67,10 @@ function writeClosed(schema: Linked, scope: Scope): Expression {
     // The comparison's own reading of the schema leaves just the values that pass all its keywords.
     const branches = scope.space.termOf(schema).branches()
     if (branches.every((branch) => branch.values && !isContainer(branch)))
-      return valuesOf(branches.flatMap(({ values }) => values as Scalar[]))
+      return valuesOf(
+        branches.flatMap(({ values }) => values as Scalar[]),
+        schema.isEnum,
+      )
     if (isList(schema)) return valuesOf(schema.enum ?? [schema.const ?? null])
   }
   if (schema.$ref || schema.allOf) return writeAllOf(schema, scope)

@@ -6,7 +6,7 @@ import { constraintsOf, solve } from './shapes.ts'
 import { quote } from './source.ts'
 
 export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expression {
-  const ofTheUnion = ['name', 'hint', 'slips', 'x-routelock', schema.oneOf ? 'oneOf' : 'anyOf']
+  const ofTheUnion = ['name', 'hint', 'slips', 'x-routelock', 'discriminator', schema.oneOf ? 'oneOf' : 'anyOf']
   const shared: Linked = Object.fromEntries(Object.entries(schema).filter(([key]) => !ofTheUnion.includes(key)))
   const branchesOf = (part: Linked) => scope.space.termOf(part).branches()
   const typesOf = (part: Linked) => branchesOf(part).map(({ type }) => type)
@@ -23,11 +23,16 @@ export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expre
     return deref(member).type === 'null' && !branchesOf(joined).length ? [] : joined
   })
 
-  const tag = tagOf(
-    members.filter((member) => `${typesOf(member)}` !== 'null'),
-    scope,
-  )
+  const tag =
+    (members.length === 1 && schema.discriminator?.propertyName) ||
+    tagOf(
+      members.filter((member) => `${typesOf(member)}` !== 'null'),
+      scope,
+    )
   const written = members.map((member) => scope.write(member, scope))
+  const [only] = written
+  if (tag !== undefined && only && written.length === 1)
+    return { ...only, code: `z.discriminatedUnion(${quote(tag)}, [${only.code}])` }
   if (tag !== undefined) return unionOf(written, `z.discriminatedUnion(${quote(tag)}, `)
   const overlap = (a: Linked, b: Linked) => solve(and(scope.space.termOf(a), scope.space.termOf(b)), scope) !== 'empty'
   // Only Routelock's own documents still have a `oneOf` here.

@@ -56,6 +56,8 @@ const isEmpty = (value) =>
 /** What a value means. A date is its instant, and in text a number is its digits and a list of one is its item. */
 function meaningOf(value, isText) {
   if (value instanceof Date) return value.toJSON()
+  // An unknown member means what was sent.
+  if (value?.unknown !== undefined) return meaningOf(value.unknown, isText)
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d(T|$)/.test(value)) return new Date(value).toJSON() ?? value
   if (typeof value !== 'object' || !value)
     return typeof value === 'bigint' || (isText && value != null) ? String(value) : value

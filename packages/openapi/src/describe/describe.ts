@@ -142,7 +142,7 @@ export class Describer {
       case 'file':
         return { type: 'string', format: 'binary', 'x-routelock': { type: 'file' } }
       case 'template_literal': {
-        const schema = { type: 'string' }
+        const schema = { type: 'string', ...(this.showsGrowth && { 'x-template-literal': true }) }
         describePattern(schema, inspect(node).pattern as RegExp)
         return schema
       }
@@ -230,8 +230,9 @@ export class Describer {
       .filter((option) => !/undefined|void/.test(defOf(option).type))
       .map((option) => member(option))
     if (!members.length) return { ...NEVER }
-    if (inclusive !== false || unionFallback) return { anyOf: members }
-    const schema = { oneOf: members }
+    const tag = discriminator !== undefined && this.showsGrowth && { discriminator: { propertyName: discriminator } }
+    if (inclusive !== false || unionFallback) return { anyOf: members, ...tag }
+    const schema = { oneOf: members, ...tag }
     // A member that converts values, or reads them from text, may also take another's, which `z.xor` then refuses.
     const mayOverlap = !discriminator && members.length > 1 && (text || inspect(node).contains(convertsValues))
     if (mayOverlap && this.format > 1) note(schema, 'checks', this.options.namer?.name('xor', options, node) ?? 'xor')
@@ -240,6 +241,11 @@ export class Describer {
 
   get format(): number {
     return this.options.namer?.format ?? 1
+  }
+
+  /** Whether to show what can gain members on an extensible route. It is no part of what a schema accepts. */
+  private get showsGrowth(): boolean {
+    return this.format > 2 && !this.options.bare
   }
 
   mayBeAbsent(field: Node, text: boolean): boolean {
@@ -266,7 +272,7 @@ export class Describer {
       if (typeof value !== 'number' || Number.isFinite(value) || this.format === 1) return [toJson(value)]
       return text ? [`${value}`] : []
     }
-    const schema = describeValues(values.flatMap(wireOf))
+    const schema = describeValues(values.flatMap(wireOf), this.showsGrowth && defOf(node).type === 'enum')
     // A TypeScript enum also maps each number back to its name.
     const labels = Object.entries(defOf(node).entries ?? {}).filter(
       ([name, value]) => values.includes(value) && name !== value,
@@ -297,6 +303,8 @@ export class Describer {
     if (listedKeys) {
       const fields = listedKeys.map((key): [string, Node] => [`${key}`, valueType])
       const schema = this.fields(fields, text, !!partial)
+      if (mode !== 'loose' && this.format > 2 && inspect(keyType).contains((key) => defOf(key).extensibleRule))
+        return schema
       return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema
     }
     const values = this.describe(valueType, text)
@@ -355,13 +363,13 @@ function typeOf(node: Node): string {
   return inspect(node).instanceOf === Date ? 'date' : defOf(node).type
 }
 
-function describeValues(values: Json[]): JsonSchema {
+function describeValues(values: Json[], isEnum: boolean): JsonSchema {
   const types = [
     ...new Set(values.map((value) => (value === null ? 'null' : Number.isInteger(value) ? 'integer' : typeof value))),
   ]
   if (!values.length) return { ...NEVER }
   return {
     ...(types.length === 1 && { type: types[0] as string }),
-    ...(values.length === 1 ? { const: values[0] as Json } : { enum: values }),
+    ...(values.length === 1 && !isEnum ? { const: values[0] as Json } : { enum: values }),
   }
 }

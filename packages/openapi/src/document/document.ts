@@ -57,7 +57,8 @@ export function toDocument(
         content: contentOf(body, describer),
       },
       responses: responsesOf(prepared, describer),
-      'x-routelock': extension,
+      'x-stability-level': route.unstable ? 'alpha' : undefined,
+      'x-routelock': route.extensible ? { ...extension, extensible: true } : extension,
     }
     paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
   }

@@ -35,7 +35,8 @@ export function withOpenSchemas(document: Document): Document {
   const { schemas = {} } = Object(document.components)
   return JSON.parse(JSON.stringify(document), (_, value) => {
     const extensible = value?.['x-routelock']?.extensible
-    if (extensible === undefined) return value
+    // An operation has the same mark.
+    if (extensible === undefined || value.responses) return value
     return extensible === true ? openEnum(value) : openUnion(value, extensible, schemas)
   })
 }

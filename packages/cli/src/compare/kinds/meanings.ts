@@ -137,6 +137,14 @@ export const memberNowUnknown: Describe<Judgement> = changeKind({
   },
 })
 
+export const extensibleMemberReplaced: Describe<Judgement> = changeKind({
+  name: 'extensible-member-replaced',
+  verdict: 'review',
+  what: ({ what }) => what,
+  effect:
+    'If it was renamed, deployed clients read the new name as unknown, and no longer do what they did for the old one',
+})
+
 /** Many documents have a `oneOf` whose objects overlap. Real senders send them all the same. */
 export const overlappingMembersChanged: Describe<Judgement> = changeKind({
   name: 'overlapping-members-changed',

@@ -13,4 +13,4 @@ export const MAYBE_REJECTED: BySender = {
 }
 
 export const MAKE_IT_EXTENSIBLE =
-  'To add members safely, first ship it as extensible(), and add them once clients have that'
+  'It would be safe for clients that were built with the line `extensible: true` in the route or its group: ship that first. For one enum or union alone, there is extensible()'

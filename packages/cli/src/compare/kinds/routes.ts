@@ -137,3 +137,29 @@ export const tokenIssuerChanged: Describe = changeKind({
   what: 'Tokens come from another flow or address',
   effect: 'Deployed clients still get theirs the old way',
 })
+
+export const routeNowExtensible: Describe = changeKind({
+  name: 'route-now-extensible',
+  verdict: 'safe',
+  what: 'Now extensible',
+})
+
+export const routeNoLongerExtensible: Describe = changeKind({
+  name: 'route-no-longer-extensible',
+  verdict: 'review',
+  what: 'No longer extensible',
+  effect: 'Clients that are built from now on fail on any new member, and cannot send back one that they do not know',
+})
+
+export const routeNowUnstable: Describe = changeKind({
+  name: 'route-now-unstable',
+  verdict: 'review',
+  what: 'Now unstable',
+  effect: 'Deployed clients were promised that it would keep working, and its changes will no longer block',
+})
+
+export const routeNowStable: Describe = changeKind({
+  name: 'route-now-stable',
+  verdict: 'safe',
+  what: 'No longer unstable',
+})

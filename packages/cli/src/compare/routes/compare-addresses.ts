@@ -59,10 +59,11 @@ export class Addresses {
   }
 
   ofNewRoutes(): Finding[] {
-    const matched = [...this.matches]
+    const matched = [...this.matches].sort(([a], [b]) => Number(a.unstable) - Number(b.unstable))
     return this.unmatched.map((route) => {
       const [hidden] = matched.find(([old, match]) => this.takesFrom(route, old, match)) ?? []
-      return findingOf(hidden ? change.routeTakesRequests({ from: hidden.label }) : change.routeAdded(), route.label)
+      if (!hidden) return findingOf(change.routeAdded(), route.label)
+      return { ...findingOf(change.routeTakesRequests({ from: hidden.label }), route.label), unstable: hidden.unstable }
     })
   }
 

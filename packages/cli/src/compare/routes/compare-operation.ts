@@ -6,6 +6,7 @@ import type { Finding } from '../finding.ts'
 import type { Judgement } from '../kinds/change-kind.ts'
 import * as change from '../kinds/parts.ts'
 import { compareContent } from './compare-content.ts'
+import { compareMarks } from './compare-marks.ts'
 import { compareFields, compareParameters } from './compare-parameters.ts'
 import { compareSecurity } from './compare-security.ts'
 import { type Both, liveOf, RouteFindings, type Version } from './route-findings.ts'
@@ -121,6 +122,7 @@ function compareResponses(findings: RouteFindings): void {
 /** Finds every change to one route. */
 export function compareOperation(versions: Both<Version>, values: ValueFindings): Finding[] {
   const findings = new RouteFindings(versions, values)
+  compareMarks(findings)
   compareParameters(findings)
   compareRequestBody(findings)
   compareResponses(findings)

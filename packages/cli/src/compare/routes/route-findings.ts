@@ -54,7 +54,9 @@ export class RouteFindings {
   }
 
   compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {
-    const slot = { route: this.route, part, direction, clientSends: this.clientSends(direction), medium, before, after }
+    const isExtensible = this.versions[0].operation.extensible
+    const clientSends = this.clientSends(direction)
+    const slot = { route: this.route, part, direction, clientSends, medium, isExtensible, before, after }
     for (const finding of this.values.of(slot)) this.all.push(finding)
   }
 }

@@ -1,11 +1,14 @@
 import type { Api } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'
+import { asOpened, type Certainty } from '../../read-openapi/opened.ts'
 import { and, not, STRING } from '../../value-sets/algebra.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import { asRead, type Medium } from '../../value-sets/views.ts'
 import { effectFor, type Finding } from '../finding.ts'
-import { MAYBE_REJECTED, REJECTED } from '../kinds/rejection.ts'
+import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED, REJECTED } from '../kinds/rejection.ts'
 import { ValueComparison } from '../schemas/compare-values.ts'
+import { needsReview } from '../schemas/difference.ts'
+import { afterOpening } from '../schemas/growth.ts'
 import type { Occurrence } from '../schemas/walk.ts'
 import { DocumentJudge, type RunCode } from '../witnesses/document-judge.ts'
 import { findWitness, type Side } from '../witnesses/witness.ts'
@@ -19,6 +22,8 @@ export interface Slot {
   /** Whether deployed clients are the ones who send it. */
   clientSends: boolean
   medium: Medium
+  /** Whether the route was extensible when they were built. */
+  isExtensible: boolean
   before: Side
   after: Side
 }
@@ -45,11 +50,30 @@ export class ValueFindings {
     const { comparison, judge } = this.toolsFor(direction, clientSends)
     const who = clientSends ? 'client' : 'server'
 
-    return comparison.compare(sender.schema, receiver.schema, medium).map((occurrence: Occurrence): Finding => {
-      const { kind, what, rejected, component, path, identity, outcome, depth, advice } = occurrence
+    const declared = comparison.compare(sender.schema, receiver.schema, medium)
+    const mayGrow = !clientSends && this.apis[0]?.exact && declared.some(({ rejected }) => rejected)
+    const asClientReads = (certainty: Certainty) => asOpened(receiver.schema, certainty, medium !== 'json')
+    const grown = mayGrow
+      ? afterOpening(declared, comparison.compare(sender.schema, asClientReads('surely'), medium, true))
+      : []
+    const isOpen = mayGrow && slot.isExtensible
+    const reader = isOpen
+      ? { schema: asClientReads('perhaps'), live: receiver.live && { ...receiver.live, isOpen } }
+      : receiver
+    const wouldPass = ({ way }: Occurrence) =>
+      !!mayGrow &&
+      !isOpen &&
+      !grown.some(
+        (other) =>
+          (other.rejected ? other.way() === way() : way().startsWith(other.way())) &&
+          (other.rejected || needsReview(other)),
+      )
+
+    return (isOpen ? grown : declared).map((occurrence: Occurrence): Finding => {
+      const { kind, what, rejected, component, path, identity, outcome, depth } = occurrence
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
-        return findWitness(occurrence, { sender, receiver, comparison, judge, clues, medium })
+        return findWitness(occurrence, { sender, receiver: reader, comparison, judge, clues, medium })
       }
       return {
         route,
@@ -58,7 +82,7 @@ export class ValueFindings {
         outcome,
         location: (component ?? `${route} ${part}`) + path,
         place: () => `${part}${occurrence.way()}`,
-        advice,
+        advice: rejected && wouldPass(occurrence) ? MAKE_IT_EXTENSIBLE : undefined,
         group: identity,
         verdict: rejected ? 'review' : kind.verdict,
         effect: effectFor(occurrence, who) ?? (rejected && MAYBE_REJECTED[who]),

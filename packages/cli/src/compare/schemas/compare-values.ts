@@ -16,9 +16,8 @@ export class ValueComparison {
   readonly solver: Solver
   readonly space: Space
   private readonly graphs: Record<'json' | 'text', ComparisonGraph>
-  private readonly roots = new Map<ComparisonNode, Occurrence[]>()
-
   private readonly isExtensible: boolean
+  private readonly roots = new Map<ComparisonNode, Occurrence[]>()
 
   constructor(direction: Direction, senderIsOld: boolean, apis: Api[]) {
     const exact = apis.every((api) => api.exact)
@@ -31,12 +30,13 @@ export class ValueComparison {
     this.graphs = { json: graphFor(false), text: graphFor(true) }
   }
 
-  compare(senderSchema: Linked, receiverSchema: Linked, medium: Medium): Occurrence[] {
+  /** `isOpened` says that the receiver's schema has been opened for an extensible route. */
+  compare(senderSchema: Linked, receiverSchema: Linked, medium: Medium, isOpened = false): Occurrence[] {
     const [sent, declared] = [this.space.termOf(senderSchema), this.space.termOf(receiverSchema)]
     if (areEqual(sent, declared)) return []
     const graph = this.graphs[medium === 'json' ? medium : 'text']
     const { options } = graph
-    const open = this.isExtensible ? withUnknownMembers(declared) : declared
+    const open = this.isExtensible || isOpened ? withUnknownMembers(declared) : declared
     const read = options.isText ? asRead(open, medium) : open
     const root = graph.nodeFor(asSent(sent, medium), options.exact && !options.senderIsOld ? withFallbacks(read) : read)
     const found = this.roots.get(root) ?? this.proved(root, walk(root, options), options)

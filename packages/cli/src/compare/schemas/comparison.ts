@@ -7,6 +7,7 @@ import { differenceOf, wordsFor } from '../kinds/describe-values.ts'
 import { keywordDifference } from '../kinds/keyword-difference.ts'
 import {
   emptySchemaChanged,
+  extensibleMemberReplaced,
   itemDefaultChanged,
   keyConversionChanged,
   memberNowUnknown,
@@ -18,7 +19,7 @@ import {
 import { nowExtensible } from '../kinds/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
 import { areEqual, type Difference, type Edge, inOrder, needsReview, type Options } from './difference.ts'
-import { adviceFor, extensibilityChange, maySendUnknown } from './extensibility.ts'
+import { extensibilityChange, hasLostMember, maySendUnknown } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
 import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
 import { type Reader, readersOf } from './readers.ts'
@@ -100,14 +101,13 @@ export class SchemaComparison {
     const { sender, receiver, options } = this
     const versions = inOrder(options, sender, receiver)
     const change = differenceOf(...versions, options.isMixed)
-    if (rejected.length) {
-      const advice = adviceFor(rejected, receiver, options)
-      return { ...(change ?? keywordDifference(...versions)), rejected: union(...rejected), advice }
-    }
+    if (rejected.length) return { ...(change ?? keywordDifference(...versions)), rejected: union(...rejected) }
     if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, matches.get(branch), !!change)))
       return overlappingMembersChanged(change ?? keywordDifference(...versions))
     if (this.acceptsNothing()) return emptySchemaChanged(keywordDifference(...versions))
-    return options.senderIsOld && isUnknown ? memberNowUnknown(change ?? nowExtensible()) : change
+    if (!isUnknown) return change
+    if (options.senderIsOld) return memberNowUnknown(change ?? nowExtensible())
+    return change && hasLostMember(sender, receiver) ? extensibleMemberReplaced(change) : change
   }
 
   private get solver(): Options['solver'] {

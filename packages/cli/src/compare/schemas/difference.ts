@@ -7,8 +7,6 @@ import type { Judgement } from '../kinds/change-kind.ts'
 export interface Difference extends Judgement {
   /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
   rejected?: Term
-  /** How such a change could be made safe. */
-  advice?: string | undefined
   field?: FieldPlace
   /** Set if the field is sent and the receiver strips it. */
   isStripped?: boolean

@@ -3,8 +3,6 @@ import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
 import type { Judgement } from '../kinds/change-kind.ts'
-import { declaredBranches } from '../kinds/describe-values.ts'
-import { MAKE_IT_EXTENSIBLE } from '../kinds/rejection.ts'
 import { noLongerExtensible, nowExtensible } from '../kinds/values.ts'
 import type { Options } from './difference.ts'
 
@@ -27,13 +25,16 @@ export function maySendUnknown(sender: Term, receiver: Term, { solver }: Options
   return sender.branches().some((own) => unknown.some((other) => solver.isPossible(narrow(own, other))))
 }
 
-const isListed = ({ type, values }: Branch) => !!values && (type === 'string' || type === 'number')
+const isListed = ({ values }: Branch) => !!values
 
-/** For a response that a deployed client rejects because its list of members is closed. */
-export function adviceFor(rejected: Branch[], receiver: Term, { exact, senderIsOld }: Options): string | undefined {
-  const known = declaredBranches(receiver).filter(({ type }) => type !== 'null')
-  if (!exact || senderIsOld || !known.length || isExtensible(receiver)) return
-  const isTag = (key: string) => [...known, ...rejected].every((branch) => valuesAt(branch, key)?.length)
-  const isUnion = known.length > 1 && known[0]?.required?.some(isTag)
-  if (isUnion || [...known, ...rejected].every(isListed)) return MAKE_IT_EXTENSIBLE
+/** Whether the receiver knows a member of an extensible schema that the sender no longer has. */
+export function hasLostMember(sender: Term, receiver: Term): boolean {
+  const sent = sender.branches()
+  return receiver.branches().some(({ extensible: key, implied, values, ...branch }) => {
+    if (!key || implied) return false
+    if (key === true)
+      return sent.every(isListed) && !!values?.some((value) => !sent.some((own) => own.values?.includes(value)))
+    const tags = sent.flatMap((own) => valuesAt(own, key) ?? [])
+    return !!valuesAt(branch, key)?.some((tag) => !tags.includes(tag))
+  })
 }

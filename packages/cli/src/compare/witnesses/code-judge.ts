@@ -1,6 +1,7 @@
 // Judges witnesses with the contracts themselves. A value is written and read by the code of the client and the server.
 import type { Schema } from '@routelock/contracts'
 import {
+  fromOpenWire,
   fromWire,
   inspect,
   type Place,
@@ -22,6 +23,8 @@ export interface Live {
   place: Place
   /** The code's own name for each key that the comparison has renamed. */
   names?: Record<string, string>
+  /** Whether it is read as the client of an extensible route reads it. */
+  isOpen?: boolean
   /** Headers that the runtime sends where the caller does not. */
   supplied?: Record<string, string>
 }
@@ -121,7 +124,8 @@ async function outcomeOf(attempt: () => unknown): Promise<{ value?: unknown; thr
 }
 
 const read = (live: Live, { text }: Wire) => mediumOf(live).read(text as never, live)
-const receive = (live: Live, wire: Wire) => fromWire(live.schema, live.place, read(live, wire))
+const receive = (live: Live, wire: Wire) =>
+  (live.isOpen ? fromOpenWire : fromWire)(live.schema, live.place, read(live, wire))
 
 /** What a sender really puts on the wire for a witness, if it can send it and its own version would take it. */
 export async function send(live: Live, value: Json): Promise<Wire | undefined> {

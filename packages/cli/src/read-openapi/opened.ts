@@ -1,0 +1,162 @@
+// A schema as the client of an extensible route reads it. `wire/open.ts` in the contracts does the same to zod's.
+import { declarationsOf, deref, isNothing, keywordsOf, type Linked, mapChildren, withBases } from './linked.ts'
+
+/**
+ * A description cannot always say what a client takes. A proof of safety needs what it takes `surely`, and a witness must be
+ * outside all that it takes `perhaps`.
+ */
+export type Certainty = 'surely' | 'perhaps'
+
+interface View {
+  certainty: Certainty
+  isText: boolean
+  /** False where the value goes to a transform, which never gets an unknown member. */
+  grows: boolean
+  /** The keys by which unions have picked this schema. */
+  tags: string[]
+}
+
+const BOUND = /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/
+const BUILT_IN_CODE = /^(format:|[\w-]+-limits|includes)/
+
+const membersOf = ({ anyOf, oneOf }: Linked) => anyOf ?? oneOf
+const hasEffect = (schema: Linked, kind: RegExp) => !!schema['x-routelock']?.effects?.some((id) => kind.test(id))
+const canBeUnknown = (value: unknown) => typeof value === 'string' || typeof value === 'number'
+
+/** The enums and literals that a schema is, or is a union of. */
+function listsIn(given: Linked, outer: Linked[] = []): Linked[] {
+  const schema = deref(given)
+  if (schema['x-routelock']?.effects || schema['x-routelock']?.checks || outer.includes(schema)) return []
+  if (schema.enum || schema.const !== undefined) return [schema]
+  return membersOf(schema)?.flatMap((member) => listsIn(member, [...outer, schema])) ?? []
+}
+
+const valuesIn = (lists: Linked[]) => lists.flatMap((list) => list.enum ?? [list.const ?? null]).filter(canBeUnknown)
+
+const canGrow = (lists: Linked[]) => valuesIn(lists).length > (lists.some(({ isEnum }) => isEnum) ? 0 : 1)
+
+function tagsIn(given: Linked, key: string): Linked[] {
+  const members = membersOf(deref(given))
+  return members?.flatMap((member) => tagsIn(member, key)) ?? declarationsOf(given, key).flatMap((tag) => listsIn(tag))
+}
+
+const marked = (schema: Linked, extensible: true | string): Linked => ({
+  ...schema,
+  'x-routelock': { ...schema['x-routelock'], extensible },
+})
+
+function withoutBounds(schema: Linked): Linked {
+  const { format: _, patterns, min: ___, max: ____, checks, ...extension } = schema['x-routelock'] ?? {}
+  // A tuple's length and a template literal's pattern give the type, and the spelling of a bigint or date is no bound.
+  const isKept = (key: string) =>
+    !BOUND.test(key) ||
+    (key === 'minItems' && !!schema.prefixItems) ||
+    (/pattern|format/.test(key) && (!!extension.type || !!schema.isTemplate))
+  const loose: Linked = Object.fromEntries(Object.entries(schema).filter(([key]) => isKept(key)))
+  const code = checks?.filter((id) => !BUILT_IN_CODE.test(id) || hasEffect(schema, /^normalize/))
+  const left = {
+    ...extension,
+    ...(schema.isTemplate && patterns && { patterns }),
+    ...(code?.length && { checks: code }),
+  }
+  delete loose['x-routelock']
+  for (const key of ['additionalProperties', 'unevaluatedProperties'] as const)
+    if (loose[key] && isNothing(loose[key])) delete loose[key]
+  return Object.keys(left).length ? { ...loose, 'x-routelock': left } : loose
+}
+
+/** What the closed union refuses has to fit just one of the open members. */
+function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
+  const lists = members.flatMap((member) => listsIn(member))
+  const list = view.grows && canGrow(lists) ? [marked({ enum: valuesIn(lists) }, true)] : []
+  const others = members.filter((member) => !listsIn(member).length && deref(member).type !== 'null')
+  const as = (certainty: Certainty) => [...list, ...others.map((member) => opened(member, { ...view, certainty }))]
+  const { anyOf: _, oneOf: __, ...own } = schema
+  const closed = members.filter((member) => !others.includes(member))
+  if (view.certainty === 'perhaps') return { ...own, anyOf: [...closed, ...as('perhaps')] }
+  if (list.length + others.length < 2 && schema.anyOf) return { ...own, anyOf: [...as('surely'), ...closed] }
+  if (view.isText) return schema
+  const rivals = as('perhaps').map((rival) => (list.includes(rival) ? { type: ['string', 'number'] } : rival))
+  const alone = as('surely').map((member, index) => ({ allOf: [member], not: { anyOf: rivals.toSpliced(index, 1) } }))
+  return { ...own, anyOf: [schema.anyOf ? { anyOf: members } : { oneOf: members }, ...alone] }
+}
+
+/** A member is picked by its tag, so the enum of a tag stays closed. One that is a union itself may lack a member too. */
+function openedMember(given: Linked, key: string, view: View): Linked[] {
+  const member = deref(given)
+  const inner = member.discriminator?.propertyName
+  if (inner === undefined) return [opened(member, { ...view, tags: [...view.tags, key] })]
+  const known = (membersOf(member) ?? []).flatMap((own) =>
+    openedMember(own, inner, { ...view, tags: [...view.tags, key] }),
+  )
+  const tags = valuesIn(tagsIn(member, inner))
+  const other = { type: [...new Set(tags.map((tag) => typeof tag))], not: { enum: tags } }
+  const properties = { [key]: { enum: valuesIn(tagsIn(member, key)) }, [inner]: other }
+  return view.grows ? [...known, { type: 'object', properties, required: [key, inner] }] : known
+}
+
+function openedTaggedUnion(schema: Linked, key: string, members: Linked[], view: View): Linked {
+  const { anyOf: _, oneOf: __, ...own } = schema
+  if (members.length === 1 && valuesIn(tagsIn(schema, key)).length > 1)
+    return { ...own, anyOf: members.map((member) => opened(member, view)) }
+  const union = { ...own, anyOf: members.flatMap((member) => openedMember(member, key, view)) }
+  return view.grows && key !== 'unknown' ? marked(union, key) : union
+}
+
+/** The sides of an intersection have to make the same of a key that they share. */
+function sharesKeys(parts: Linked[]): boolean {
+  const objects = parts.map((part) => withBases(part).flatMap((base) => [base, ...(membersOf(base) ?? []).map(deref)]))
+  const keys = objects.flatMap((own) => [...new Set(own.flatMap(({ properties = {} }) => Object.keys(properties)))])
+  const isOdd = ({ type = 'object', additionalProperties, patternProperties }: Linked) =>
+    type !== 'object' || !!additionalProperties || !!patternProperties
+  return new Set(keys).size < keys.length || objects.flat().some(isOdd)
+}
+
+function open(schema: Linked, given: View): Linked {
+  const isSure = given.certainty === 'surely'
+  const isScalar = !/object|array/.test(`${schema.type}`) && !membersOf(schema) && !schema.$ref && !schema.allOf
+  if (hasEffect(schema, /^catch/) && (isScalar || (isSure && !schema.type))) return schema
+  // What the second half of a pipe takes is not described, and a codec may or may not hand an unknown member on.
+  const grows = given.grows && !hasEffect(schema, isSure ? /^(transform|pipe|codec)/ : /^transform/)
+  const view = { ...given, grows, isText: given.isText && !hasEffect(schema, /^json-text/) }
+  const members = membersOf(schema)
+  const key = schema.discriminator?.propertyName
+  if (members)
+    return key === undefined
+      ? openedUnion(schema, members, { ...view, tags: [] })
+      : openedTaggedUnion(schema, key, members, view)
+  const isIntersection = !!schema.allOf && !schema.type
+  if (isSure && isIntersection && sharesKeys(schema.allOf ?? [])) return schema
+
+  const loose = withoutBounds(schema)
+  if (!isIntersection) delete loose.allOf
+  const inside = schema.$ref || isIntersection ? view : { ...view, tags: [] }
+  const copy = Object.assign(
+    { ...loose },
+    mapChildren(loose, (child) => opened(child, inside)),
+  )
+  if (loose.not) copy.not = loose.not
+  if (loose.propertyNames) copy.propertyNames = opened(loose.propertyNames, { ...inside, grows: false })
+  for (const tag of view.tags) if (copy.properties?.[tag]) copy.properties[tag] = loose.properties?.[tag] as Linked
+  const list = schema.enum || schema.const !== undefined
+  return list && grows && canGrow([schema]) ? marked(copy, true) : copy
+}
+
+const known = new WeakMap<Linked, Map<string, Linked>>()
+
+function opened(given: Linked, view: View): Linked {
+  const schema = deref(given)
+  const views = known.get(schema) ?? new Map<string, Linked>()
+  const name = JSON.stringify([view.certainty, view.isText, view.grows, view.tags])
+  if (!keywordsOf(schema).length) return schema
+  if (!views.has(name)) {
+    // It is filled in afterwards, since it may contain itself.
+    const copy: Linked = {}
+    known.set(schema, views.set(name, copy))
+    Object.assign(copy, open(schema, view))
+  }
+  return views.get(name) as Linked
+}
+
+export const asOpened = (schema: Linked, certainty: Certainty, isText: boolean): Linked =>
+  opened(schema, { certainty, isText, grows: true, tags: [] })

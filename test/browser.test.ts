@@ -5,6 +5,7 @@ import { toOpenApi } from '@routelock/openapi'
 import { docsService } from '@routelock/openapi/docs'
 import { implement, setCookies } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
+import * as contracts from '@tracker/contracts'
 import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -145,6 +146,38 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await add('Ship the beta')
     await see('An issue with this title exists', name)
   }
+
+  test('an old build lists an issue whose state it does not know', async () => {
+    const Later = contracts.Issue.extend({ state: z.enum(['open', 'closed', 'archived']) })
+    const listIssues = {
+      ...contracts.listIssues,
+      security: [],
+      responses: { 200: z.object({ items: z.array(Later), next: z.null() }) },
+    }
+    const issue = {
+      id: 1,
+      title: 'Retire the fax',
+      state: 'archived',
+      author: 'demo',
+      due: null,
+      createdAt: new Date(),
+      attachments: [],
+    }
+    const handlers = {
+      signIn: () => ({ status: 200, body: { accessToken: 'a', refreshToken: 'b' } }),
+      listIssues: () => ({ status: 200, body: { items: [issue], next: null } }),
+    }
+    const later = implement({ signIn: contracts.signIn, listIssues }, handlers)
+    const { page, errors, see, click } = await openApp('production', {
+      '/api': await listen(toNodeListener(later, { basePath: '/api' })),
+    })
+    await click('Sign in')
+    await see('Retire the fax', 'unknown-state')
+    expect([
+      await page.locator('.issue .badge').textContent(),
+      errors.filter((error) => error !== 'script-src'),
+    ]).toEqual(['archived', []])
+  })
 
   test('the app works against the real API', async () => {
     let skipped = 0

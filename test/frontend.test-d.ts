@@ -1,5 +1,6 @@
 import { createClient } from '@routelock/client'
 import { infiniteQueryOptions, mutationOptions, queryKey, queryOptions } from '@routelock/client/query'
+import type { Opened, UnknownValue } from '@routelock/contracts'
 import { mockHandlers, sampleReply } from '@routelock/mock'
 import {
   QueryClient,
@@ -18,10 +19,12 @@ const options = queryOptions(api.getIssue, { params: { id: 1 } })
 
 test('data is the body, and error narrows by status', () => {
   const { data, error } = useQuery(options)
-  expectTypeOf(data).toEqualTypeOf<routes.Issue | undefined>()
+  expectTypeOf(data).toEqualTypeOf<Opened<typeof routes.Issue> | undefined>()
   if (error?.status === 404) expectTypeOf(error.body).toEqualTypeOf<{ message: string }>()
   expectTypeOf(useSuspenseQuery({ ...options, select: ({ id }) => id }).data).toBeNumber()
-  expectTypeOf(new QueryClient().getQueryData(options.queryKey)).toEqualTypeOf<routes.Issue | undefined>()
+  expectTypeOf(new QueryClient().getQueryData(options.queryKey)).toEqualTypeOf<
+    Opened<typeof routes.Issue> | undefined
+  >()
   // @ts-expect-error the params are missing
   queryOptions(api.getIssue)
   // @ts-expect-error the param is wrong
@@ -37,9 +40,10 @@ test('pages and mutations are typed', () => {
       getNextPageParam: (page) => page.next,
     }),
   )
-  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<routes.Issue[] | undefined>()
+  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<Opened<typeof routes.Issue>[] | undefined>()
   const { mutate, error } = useMutation(mutationOptions(api.createIssue))
-  if (error?.status === 422) expectTypeOf(error.body.errors[0]?.field).toEqualTypeOf<'title' | undefined>()
+  if (error?.status === 422)
+    expectTypeOf(error.body.errors[0]?.field).toEqualTypeOf<'title' | UnknownValue | undefined>()
   // @ts-expect-error the title is wrong
   mutate({ body: { title: 1 } })
 })
@@ -48,7 +52,7 @@ test('a query that may be skipped keeps its types, but cannot suspend', () => {
   const id = 1 as number | undefined
   const maybe = queryOptions(api.getIssue, id ? { params: { id } } : skipToken)
   const { data, error } = useQuery(maybe)
-  expectTypeOf(data).toEqualTypeOf<routes.Issue | undefined>()
+  expectTypeOf(data).toEqualTypeOf<Opened<typeof routes.Issue> | undefined>()
   if (error?.status === 404) expectTypeOf(error.body).toEqualTypeOf<{ message: string }>()
   // @ts-expect-error it might never have data
   useSuspenseQuery(maybe)
@@ -61,7 +65,7 @@ test('a query that may be skipped keeps its types, but cannot suspend', () => {
       getNextPageParam: (page) => page.next,
     }),
   )
-  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<routes.Issue[] | undefined>()
+  expectTypeOf(pages.data?.pages[0]?.items).toEqualTypeOf<Opened<typeof routes.Issue>[] | undefined>()
 })
 
 test('overrides are server handlers', async () => {

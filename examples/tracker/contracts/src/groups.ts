@@ -2,7 +2,10 @@ import { defineGroup } from '@routelock/contracts'
 import * as z from 'zod'
 import { Problem } from './schemas.ts'
 
-export const signedIn = defineGroup({
+/** Deployed apps go on working when a response gains a state, a key or a longer title. */
+export const api = defineGroup({ extensible: true })
+
+export const signedIn = api.group({
   security: [{ bearer: { type: 'http', scheme: 'bearer' } }],
   responses: { 401: Problem },
 })

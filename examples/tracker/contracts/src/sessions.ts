@@ -1,8 +1,8 @@
-import { defineRoute } from '@routelock/contracts'
 import * as z from 'zod'
+import { api } from './groups.ts'
 import { Problem, Tokens } from './schemas.ts'
 
-export const signIn = defineRoute({
+export const signIn = api.route({
   summary: 'Sign in',
   method: 'POST',
   path: '/sessions',
@@ -10,7 +10,7 @@ export const signIn = defineRoute({
   responses: { 201: Tokens, 401: Problem },
 })
 
-export const refreshSession = defineRoute({
+export const refreshSession = api.route({
   summary: 'Trade a refresh token for new tokens',
   method: 'POST',
   path: '/sessions/refresh',

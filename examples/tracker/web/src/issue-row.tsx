@@ -1,5 +1,6 @@
 import { progress } from '@routelock/client/progress'
 import { mutationOptions, queryKey } from '@routelock/client/query'
+import type { Opened } from '@routelock/contracts'
 import { useMutation, useQueryClient } from '@tanstack/react-query'
 import type { Issue } from '@tracker/contracts'
 import { type ReactNode, useState } from 'react'
@@ -17,7 +18,7 @@ async function download(id: number): Promise<void> {
   URL.revokeObjectURL(link.href)
 }
 
-export function IssueRow({ issue }: { issue: Issue }): ReactNode {
+export function IssueRow({ issue }: { issue: Opened<typeof Issue> }): ReactNode {
   const queryClient = useQueryClient()
   const [sent, setSent] = useState(0)
   const onSuccess = () => queryClient.invalidateQueries({ queryKey: queryKey(api.listIssues) })
@@ -33,7 +34,7 @@ export function IssueRow({ issue }: { issue: Issue }): ReactNode {
   const failure = upload.error ?? update.error
 
   return (
-    <li className={`issue ${issue.state}`}>
+    <li className={issue.state === 'closed' ? 'issue closed' : 'issue'}>
       <input
         type="checkbox"
         aria-label={`Done: ${issue.title}`}
@@ -44,6 +45,7 @@ export function IssueRow({ issue }: { issue: Issue }): ReactNode {
         <strong>{issue.title}</strong>
         <p className="muted">
           #{issue.id} by {issue.author}, {day.format(issue.createdAt)}
+          {typeof issue.state === 'object' && <span className="badge">{issue.state.unknown}</span>}
           {issue.due && <span className="badge">Due {day.format(issue.due)}</span>}
         </p>
         {issue.attachments.map(({ id, name, size }) => (

@@ -136,7 +136,11 @@ function open(schema: Linked, given: View): Linked {
     mapChildren(loose, (child) => opened(child, inside)),
   )
   if (loose.not) copy.not = loose.not
-  if (loose.propertyNames) copy.propertyNames = opened(loose.propertyNames, { ...inside, grows: false })
+  // The pattern of numeric keys gives their type.
+  if (loose.propertyNames)
+    copy.propertyNames = loose.propertyNames.pattern?.startsWith('^-?\\d')
+      ? loose.propertyNames
+      : opened(loose.propertyNames, { ...inside, grows: false })
   for (const tag of view.tags) if (copy.properties?.[tag]) copy.properties[tag] = loose.properties?.[tag] as Linked
   const list = schema.enum || schema.const !== undefined
   return list && grows && canGrow([schema]) ? marked(copy, true) : copy

@@ -10,6 +10,8 @@ export interface StringGoal {
   max: number
 }
 
+type Found = { text: string } | 'none' | 'unknown'
+
 const MOST_STEPS = 400_000
 const automata = new Map<string, Automaton | undefined>()
 
@@ -42,6 +44,7 @@ class Product {
   readonly initial: State[]
   private readonly members: { automaton: Automaton; wanted: boolean }[]
   private readonly goal: StringGoal
+  private readonly endings = new Map<string, Found>()
 
   constructor(goal: StringGoal, approximate: boolean) {
     const usable = (regexes: RegExp[], wanted: boolean) =>
@@ -59,8 +62,16 @@ class Product {
     return this.members.map(({ automaton }, index) => automaton.step(states[index] as State, character))
   }
 
-  /** The shortest ending for a text of `length` that has led to `from`: breadth first, so none is missed. */
-  complete(from: State[], length: number): { text: string } | 'none' | 'unknown' {
+  /** The shortest ending for a text of `length` that has led to `from`. */
+  complete(from: State[], length: number): Found {
+    const { min, max } = this.goal
+    const key = `${from.map(({ id }) => id)} ${max === Infinity ? Math.min(length, min) : length}`
+    if (!this.endings.has(key)) this.endings.set(key, this.search(from, length))
+    return this.endings.get(key) as Found
+  }
+
+  /** Breadth first, so that none is missed. */
+  private search(from: State[], length: number): Found {
     const { min, max } = this.goal
     let layer = [{ states: from, text: '' }]
     let seen = new Set<string>()
@@ -94,14 +105,23 @@ class Product {
   }
 }
 
+const products = new Map<string, Product>()
+
+/** Many fields have the same rules, and each is asked about many times. */
+function productFor(goal: StringGoal, approximate: boolean): Product {
+  const key = JSON.stringify([goal.matching.map(String), goal.failing.map(String), goal.min, goal.max, approximate])
+  if (!products.has(key)) products.set(key, new Product(goal, approximate))
+  return products.get(key) as Product
+}
+
 /** The shortest text that meets a goal, or `'none'` when it is proved that no text does. */
-export function findString(goal: StringGoal): { text: string } | 'none' | 'unknown' {
+export function findString(goal: StringGoal): Found {
   const { matching, failing, min, max } = goal
   if (min > max || matching.some((wanted) => failing.some((unwanted) => `${wanted}` === `${unwanted}`))) return 'none'
   if (min > 2 ** 24) return 'unknown'
   if (fitsGoal('a'.repeat(min), goal)) return { text: 'a'.repeat(min) }
   // Leaving out what is not exact only widens the search, so an empty result is still a proof.
-  const product = new Product(goal, false)
+  const product = productFor(goal, false)
   const found = product.complete(product.initial, 0)
   if (typeof found === 'string' || fitsGoal(found.text, goal)) return found
   const random = new Random(0)
@@ -114,7 +134,7 @@ export function findString(goal: StringGoal): { text: string } | 'none' | 'unkno
 
 /** A random text of about `wanted` characters. It meets the goal, unless an expression had to be approximated. */
 export function randomString(goal: StringGoal, random: Random, wanted: number): string | undefined {
-  const product = new Product(goal, true)
+  const product = productFor(goal, true)
   let states = product.initial
   let text = ''
   for (let length = 0; length < Math.min(wanted, 200); length++) {

@@ -14,6 +14,7 @@ import {
   union,
   whole,
 } from './term.ts'
+import { work } from './work.ts'
 
 const MOST_BRANCHES = 1024
 
@@ -89,6 +90,7 @@ function withAdmitted(branch: Branch, candidates: Scalar[]): Branch | undefined 
 /** A branch with more constraints, or `undefined` if they plainly leave nothing. */
 export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (patch.type && patch.type !== base.type) return
+  work.steps += 4 + (((base.fields?.size ?? 0) + (patch.fields?.size ?? 0) + (base.values?.length ?? 0)) >> 2)
   const merged: Branch = Object.assign({}, patch, base)
   if (!mergeBounds(merged, base, patch)) return
   mergeLists(merged, base, patch)
@@ -119,7 +121,11 @@ export function intersectAll(unions: Branch[][]): Branch[] | undefined {
 }
 
 export function and(...terms: Term[]): Term {
-  const conjuncts = [...new Set(terms.flatMap((term) => term.origin.conjuncts ?? term))].filter((term) => term !== ANY)
+  const conjuncts: Term[] = []
+  for (const given of terms)
+    for (const term of given.origin.conjuncts ?? [given])
+      if (term !== ANY && !conjuncts.includes(term)) conjuncts.push(term)
+  work.steps += conjuncts.length
   if (conjuncts.includes(NEVER)) return NEVER
   if (conjuncts.length < 2) return conjuncts[0] ?? ANY
   const excludes = ({ origin: { negated } }: Term) =>
@@ -193,6 +199,7 @@ function covers(names: Term, key: string): boolean {
 /** All that an object's branch says about one key. */
 export function memberOf(branch: Branch, key: string): Term {
   const declared = branch.fields?.get(key)?.term ?? ANY
+  work.steps += 1 + (branch.each?.length ?? 0)
   const rules = branch.each?.filter(({ name }) => covers(name, key))
   return rules?.length ? and(declared, ...rules.map(({ value }) => value)) : declared
 }

@@ -8,17 +8,18 @@ import { solveNumber, solveString } from './solve-scalars.ts'
 import type { Branch } from './term.ts'
 import { ANY, NEVER, type Term, union } from './term.ts'
 import { type Violation, violationsOf } from './violations.ts'
+import { work } from './work.ts'
 
 /** Counted in steps and not in time, so that a verdict is the same on every machine. */
 const STEPS = {
-  forOneQuestion: 30_000,
+  forOneQuestion: 60_000,
   /** A question about a large document may have to go over all of it. */
-  forEachSchema: 20,
+  forEachSchema: 100,
   /** Once this many questions have been given up, each of the rest gets only a few steps. */
-  hardQuestions: 8,
-  afterThat: 500,
+  hardQuestions: 2,
+  afterThat: 3000,
   /** What a search through the automata of some patterns counts as. */
-  forPatterns: 20,
+  forPatterns: 200,
 }
 const MOST_DEPTH = 100
 const MOST_RIVALS = 500
@@ -35,7 +36,7 @@ export class Solver {
   private readonly schemas: { readonly size: number }
   /** How many rivals are being avoided, each of which takes room on the stack. */
   private avoiding = 0
-  private steps = 0
+  private start = 0
   private givenUp = 0
   /** How often a limit has been met. A term that was unknown for that reason may be decided when it is asked about itself. */
   private refusals = 0
@@ -59,13 +60,17 @@ export class Solver {
     return this.open.size + this.avoiding / 4
   }
 
+  private get steps(): number {
+    return work.steps - this.start
+  }
+
   private get isSpent(): boolean {
     if (this.givenUp >= STEPS.hardQuestions) return this.steps > STEPS.afterThat
     return this.steps > STEPS.forOneQuestion + STEPS.forEachSchema * this.schemas.size
   }
 
   private answer(question: Term): Outcome {
-    this.steps = 0
+    this.start = work.steps
     do {
       this.provisional.length = 0
       this.deferred.clear()
@@ -114,7 +119,7 @@ export class Solver {
 
   /** A value of a branch that is in none of the others: for each in turn, it picks one way to fall outside. */
   private avoid(given: Branch, inherited: Branch[], depth = 0): Outcome {
-    this.steps += 1 + (inherited.length >> 2)
+    work.steps += 1 + (inherited.length >> 2)
     if (this.isSpent || depth > MOST_RIVALS) return this.refuse()
     const { nots = [] } = given
     const branch = given.nots ? without(given, 'nots') : given
@@ -122,7 +127,7 @@ export class Solver {
       ...inherited.filter((other) => !areApart(branch, other)),
       ...nots.flatMap((term) => overlapping(branch, term)),
     ]
-    this.steps += rivals.length >> 2
+    work.steps += rivals.length >> 2
     if (!rivals.length) return this.direct(branch)
     // Making a whole value pays only once the search has begun to branch.
     if (depth && this.direct(branch) === 'empty') return 'empty'
@@ -143,7 +148,7 @@ export class Solver {
     if (contradicts(branch)) return 'empty'
     if (branch.values) return firstOf(branch.values, (value) => (admits(branch, value) === false ? 'empty' : { value }))
     if (branch.type === 'number') return solveNumber(branch)
-    if (branch.patterns || branch.notPatterns) this.steps += STEPS.forPatterns
+    if (branch.patterns || branch.notPatterns) work.steps += STEPS.forPatterns
     if (branch.type === 'string') return solveString(branch)
     return (branch.type === 'array' ? solveArray : solveObject)(branch, this.solve)
   }

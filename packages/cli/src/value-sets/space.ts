@@ -1,13 +1,25 @@
 import { groupBy } from '../polyfills/group-by.ts'
-import { defaultHolder, deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
+import {
+  defaultHolder,
+  deref,
+  isAnything,
+  isNothing,
+  keywordsOf,
+  type Linked,
+  withBases,
+} from '../read-openapi/linked.ts'
 import { hashOf } from '../read-openapi/schema-hash.ts'
 import { exactly, intersect, intersectAll, narrow, not, valueBranches } from './algebra.ts'
 import { ownBranches, unlisted } from './own-branches.ts'
 import { ANY, type Branch, NEVER, type Scalar, Term, type Terms, TYPES, undecidable, whole } from './term.ts'
+import { uncounted } from './work.ts'
 
 export type Direction = 'request' | 'response'
 
 const LONG_CHAIN = 100
+
+const isBareUnion = (schema: Linked): schema is Linked & { anyOf: Linked[] } =>
+  !!schema.anyOf && keywordsOf(schema).length === 1
 
 /** Turns the schemas of two documents into terms, for values that travel in one direction. */
 export class Space implements Terms {
@@ -40,10 +52,12 @@ export class Space implements Terms {
     if (isNothing(schema) && !defaultHolder(schema)) return NEVER
     const hash = hashOf(schema)
     // Equal schemas share a term, unless their names would be lost from the report.
-    const key = `${hash} ${[schema, schema.items, ...(schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [])].map((part) => part && deref(part).name)}`
+    // On a cycle each schema has a hash of its own, even a union that is written like many others.
+    const content = !this.exact && isBareUnion(schema) ? schema.anyOf.map(hashOf) : hash
+    const key = `${content} ${[schema, schema.items, ...(schema.anyOf ?? schema.oneOf ?? schema.allOf ?? [])].map((part) => part && deref(part).name)}`
     let term = this.terms.get(key)
     if (!term) {
-      const made: Term = new Term(() => this.expand(schema) ?? undecidable(made), { hash, schema })
+      const made: Term = new Term(() => uncounted(() => this.expand(schema)) ?? undecidable(made), { hash, schema })
       this.terms.set(key, made)
       term = made
     }
@@ -53,7 +67,8 @@ export class Space implements Terms {
   private expand(schema: Linked): Branch[] | undefined {
     const branchesOf = (part: Linked) => this.termOf(part).branches()
     this.expandBases(schema)
-    const parts = [ownBranches(schema, this), ...[schema.$ref ?? [], schema.allOf ?? []].flat().map(branchesOf)]
+    const parts = isBareUnion(schema) ? [] : [ownBranches(schema, this)]
+    parts.push(...[schema.$ref ?? [], schema.allOf ?? []].flat().map(branchesOf))
     if (schema.enum) parts.push(valueBranches(schema.enum))
     if (schema.const !== undefined) parts.push(valueBranches([schema.const]))
     if (schema.not) parts.push(not(this.termOf(schema.not)).branches())

@@ -8,8 +8,8 @@ import type { Term } from '../../value-sets/term.ts'
 import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '../../value-sets/views.ts'
 import { keywordDifference } from '../kinds/keyword-difference.ts'
 import { ComparisonGraph, type ComparisonNode } from './comparison-graph.ts'
-import { areEqual, inOrder, type Options } from './difference.ts'
-import { type Occurrence, rootPlace, walk } from './walk.ts'
+import { areEqual, inOrder, type Occurrence, type Options } from './difference.ts'
+import { rootPlace, walk } from './walk.ts'
 
 /** Compares the schemas of values that travel in one direction. Work on a schema is shared by all routes that use it. */
 export class ValueComparison {

@@ -3,13 +3,29 @@ import type { Term } from '../../value-sets/term.ts'
 import { nameOf } from '../kinds/describe-values.ts'
 import { codeInputChanged } from '../kinds/meanings.ts'
 import { SchemaComparison } from './comparison.ts'
-import { type Difference, type Edge, inOrder, needsReview, type Options, stepTo } from './difference.ts'
+import {
+  type Difference,
+  type Edge,
+  inOrder,
+  needsReview,
+  type Occurrence,
+  type Options,
+  stepTo,
+} from './difference.ts'
 
 export interface Link {
   edge: Edge
   node: ComparisonNode
   /** The last walk that has followed it, for each state that a walk can be in. */
   walks: number[]
+}
+
+/** What is known of all that lies behind the fields of one component. */
+export interface Beyond {
+  /** The first whole walk that has gone there with nothing hidden, and so has found all of it. */
+  coveredBy?: number
+  /** What is there, if a walk has started here and found just what the one with this number did. */
+  finds?: { walk: number; occurrences: Occurrence[] }
 }
 
 export class ComparisonNode {
@@ -22,6 +38,7 @@ export class ComparisonNode {
   private readonly graph: ComparisonGraph
   private compared: SchemaComparison | undefined
   private linked: Link[] | undefined
+  private shared: Beyond | undefined
   private found: Difference[] | undefined
 
   constructor(sender: Term, receiver: Term, graph: ComparisonGraph) {
@@ -47,6 +64,21 @@ export class ComparisonNode {
     return this.linked
   }
 
+  /** A component has the same fields alone and as a member of a union. */
+  get beyond(): Beyond {
+    const ids = () =>
+      this.links.map(
+        ({ edge, node }) =>
+          `${Object(edge.step).owner ?? this.id} ${stepTo(edge.step)} ${node.id} ${edge.harmless} ${edge.detour}`,
+      )
+    this.shared ??= this.graph.beyond(`${ids()}`)
+    return this.shared
+  }
+
+  private get id(): string {
+    return `${this.sender.id} ${this.receiver.id}`
+  }
+
   get differences(): Difference[] {
     this.found ??= [...this.comparison.differences, ...this.changeUnderCode()]
     return this.found
@@ -69,10 +101,16 @@ export class ComparisonNode {
 
 export class ComparisonGraph {
   readonly options: Options
+  private readonly beyonds = new Map<string, Beyond>()
   private readonly nodes = new Map<string, ComparisonNode>()
 
   constructor(options: Options) {
     this.options = options
+  }
+
+  beyond(fields: string): Beyond {
+    if (!this.beyonds.has(fields)) this.beyonds.set(fields, {})
+    return this.beyonds.get(fields) as Beyond
   }
 
   nodeFor(sender: Term, receiver: Term): ComparisonNode {

@@ -148,9 +148,15 @@ export class SchemaComparison {
       ...this.fieldsOf(branch, matching, breaking),
       ...unlistedMembersOf(branch, matching),
     ]
-    for (const { place, ...member } of members) {
-      if (areEqual(member.sender, member.receiver)) continue
-      const harmless = !breaking(place(not(member.receiver)))
+    // Where an object's fields do not depend on each other, the question is about the field alone, and is asked once.
+    const isPlain = base === branch && !!branch.fields && !branch.nots && !branch.some && branch.max === Infinity
+    const mayFail = ({ place, sender, receiver, step }: Member) =>
+      isPlain && typeof step !== 'string'
+        ? isBroken && this.solver.solve(and(sender, not(receiver))) !== 'empty'
+        : !!breaking(place(not(receiver)))
+    for (const whole of members.filter(({ sender, receiver }) => !areEqual(sender, receiver))) {
+      const { place, ...member } = whole
+      const harmless = !mayFail(whole)
       this.edges.push({
         ...member,
         harmless,

@@ -59,3 +59,25 @@ export function stepTo(step: Edge['step']): string {
   if (typeof step === 'string') return step
   return /^[\w$-]+$/.test(step.key) ? `.${step.key}` : `[${JSON.stringify(step.key)}]`
 }
+
+export interface Place {
+  /** The component in which it lies, if any, and the way from there or from the root. */
+  component: string | undefined
+  path: string
+  /** The same for every occurrence of one change. Absent if the change is known by its location. */
+  identity: string | undefined
+}
+
+/** A difference, as it is reached from one body or set of parameters. */
+export interface Occurrence extends Place, Difference {
+  /** Tells this change from a later one at the same place. */
+  outcome: string
+  /** The schemas at the place of the change. */
+  local: Term
+  localReceiver: Term
+  /** The way there. */
+  edges(): Edge[]
+  /** The same in words, which no component's name is part of. */
+  way(): string
+  depth: number
+}

@@ -1,6 +1,5 @@
 // What becomes of a response's changes where the client reads it as an extensible route's.
-import { needsReview } from './difference.ts'
-import type { Occurrence } from './walk.ts'
+import { needsReview, type Occurrence } from './difference.ts'
 
 const isInside = (inner: string, outer: string) => inner.startsWith(outer) && !/^[\w$-]/.test(inner.slice(outer.length))
 

@@ -1,30 +1,16 @@
 // Finds the differences that one body or set of parameters reaches, and where each lies.
-import type { Term } from '../../value-sets/term.ts'
 import { emptySchemaChanged, unionMemberStripsField } from '../kinds/meanings.ts'
 import type { ComparisonNode } from './comparison-graph.ts'
-import { type Difference, type Edge, inOrder, needsReview, type Options, stepTo } from './difference.ts'
-
-interface Place {
-  /** The component in which it lies, if any, and the way from there or from the root. */
-  component: string | undefined
-  path: string
-  /** The same for every occurrence of one change. Absent if the change is known by its location. */
-  identity: string | undefined
-}
-
-/** A difference, as it is reached from one body or set of parameters. */
-export interface Occurrence extends Place, Difference {
-  /** Tells this change from a later one at the same place. */
-  outcome: string
-  /** The schemas at the place of the change. */
-  local: Term
-  localReceiver: Term
-  /** The way there. */
-  edges(): Edge[]
-  /** The same in words, which no component's name is part of. */
-  way(): string
-  depth: number
-}
+import {
+  type Difference,
+  type Edge,
+  inOrder,
+  needsReview,
+  type Occurrence,
+  type Options,
+  type Place,
+  stepTo,
+} from './difference.ts'
 
 interface Visit {
   node: ComparisonNode
@@ -102,7 +88,29 @@ const DETOURS = [undefined, 'beside its counterpart', 'for want of a counterpart
 
 let walks = 0
 
-/** Breadth first, so that each difference is reached by its shortest way and gets a small witness. */
+/** A walk that is over within this many visits gives each difference its shortest way. */
+const SHORT_WALK = 50
+
+/** The occurrences that an earlier walk found from the place of a visit, if they are all that this one would find. */
+function foundEarlier(start: ComparisonNode, visit: Visit): Occurrence[] | undefined {
+  const { finds } = visit.node.beyond
+  if (!finds || finds.walk !== start.beyond.coveredBy || visit.detour || visit.isVoid) return
+  if (visit.harmless && finds.occurrences.some(({ rejected }) => rejected)) return
+  return finds.occurrences.map((occurrence) => ({
+    ...occurrence,
+    edges: () => [...edgesTo(visit), ...occurrence.edges()],
+    way: () =>
+      edgesTo(visit)
+        .map(({ step }) => stepTo(step))
+        .join('') + occurrence.way(),
+    depth: visit.depth + occurrence.depth,
+  }))
+}
+
+/**
+ * Breadth first, so that each difference is reached by its shortest way and gets a small witness. In a web of
+ * references every route leads to the same differences, so a long walk ends where it meets the start of an earlier one.
+ */
 export function walk(start: ComparisonNode, options: Options): Occurrence[] {
   const id = ++walks
   const root = rootPlace(start, options)
@@ -111,6 +119,11 @@ export function walk(start: ComparisonNode, options: Options): Occurrence[] {
   for (const visit of visits) {
     const { differences, links } = visit.node
     if (differences.length) for (const occurrence of occurrencesAt(visit, root, options)) found.push(occurrence)
+    const earlier = visits.length > SHORT_WALK && foundEarlier(start, visit)
+    if (earlier) {
+      start.beyond.finds = { walk: start.beyond.coveredBy as number, occurrences: earlier }
+      return [...found, ...earlier]
+    }
     const isVoid = visit.isVoid || differences.some(({ kind }) => kind === emptySchemaChanged.kind)
     for (const link of links) {
       const { edge, node } = link
@@ -124,5 +137,8 @@ export function walk(start: ComparisonNode, options: Options): Occurrence[] {
       visits.push({ node, harmless, detour, isVoid, depth: visit.depth + 1, from: visit, edge })
     }
   }
+  for (const { node, harmless, detour, isVoid } of visits.length > SHORT_WALK ? visits : [])
+    if (!detour && !isVoid && (!harmless || node.links.every(({ edge }) => edge.harmless))) node.beyond.coveredBy ??= id
+  start.beyond.finds ??= { walk: id, occurrences: found.filter(({ depth }) => depth) }
   return found
 }

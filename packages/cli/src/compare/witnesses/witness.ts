@@ -5,7 +5,7 @@ import type { Linked } from '../../read-openapi/linked.ts'
 import type { Medium } from '../../value-sets/views.ts'
 import { codeInputChanged } from '../kinds/meanings.ts'
 import type { ValueComparison } from '../schemas/compare-values.ts'
-import type { Occurrence } from '../schemas/walk.ts'
+import type { Occurrence } from '../schemas/difference.ts'
 import type { Live } from './code-judge.ts'
 import type { DocumentJudge } from './document-judge.ts'
 import { stripped } from './stripping.ts'
@@ -124,7 +124,7 @@ export async function findWitness(occurrence: Occurrence, search: WitnessSearch)
   }
 
   // Without code, the solver has seen all that there is to see, and chance adds little.
-  const effort = comparison.space.exact || sender.live || receiver.live ? 1 : 0.05
+  const effort = comparison.space.exact ? 1 : 0.05
   let around: unknown = frame.value
   for (
     let tries = 0;

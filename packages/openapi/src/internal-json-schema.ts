@@ -9,4 +9,6 @@ export {
   type JsonSchema,
   type Keywords,
   regexOf,
+  SOURCE,
+  type Source,
 } from './json-schema.ts'

@@ -82,7 +82,17 @@ export interface Keywords<Child, Ref> {
   'x-routelock'?: Extension
 }
 
-export interface JsonSchema extends Keywords<JsonSchema | boolean, string> {}
+/** Which schema in the code a description is of, under all wrappers. It is in no file, since JSON leaves a symbol out. */
+export const SOURCE: unique symbol = Symbol.for('routelock.source')
+
+export interface Source {
+  id: number
+  isRecord: boolean
+}
+
+export interface JsonSchema extends Keywords<JsonSchema | boolean, string> {
+  [SOURCE]?: Source
+}
 
 export const regexOf = (literal: string): RegExp =>
   new RegExp(literal.slice(1, literal.lastIndexOf('/')), literal.slice(literal.lastIndexOf('/') + 1))
@@ -99,7 +109,8 @@ export function compilePattern(source: string): RegExp {
 /**
  * The version of `x-routelock`, and so of `routelock.json`. Format 2 adds what tells a `prefault` from a `default`, the names
  * in an enum, which fields may be absent, the keys of a record in an intersection, and the kind of a body. Format 3 tells symbols
- * apart, an enum of one from a literal, and a discriminated union from others. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
+ * apart, an enum of one from a literal, and a discriminated union from others. It holds a repeated schema once, and
+ * fingerprints code by what it does. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
  * a fixture of the old version in the tests.
  */
 export const FORMAT = 3

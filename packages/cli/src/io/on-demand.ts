@@ -5,3 +5,5 @@ const require = createRequire(import.meta.url)
 
 export const esbuild = (): typeof import('esbuild') => require('esbuild')
 export const yaml = (): typeof import('yaml') => require('yaml')
+export const acorn = (): typeof import('acorn') => require('acorn')
+export const acornWalk = (): typeof import('acorn-walk') => require('acorn-walk')

@@ -1,5 +1,5 @@
 import { type Document, NameClash, toDocument } from '@routelock/openapi/internal'
-import { FORMAT } from '@routelock/openapi/internal-json-schema'
+import { FORMAT, SOURCE } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { readApi } from '../read-openapi/read-api.ts'
@@ -9,6 +9,13 @@ import { type Contracts, loadContracts } from './load-module.ts'
 
 /** Contracts as a snapshot of the given format describes them. The default is the latest. */
 export type Describe = (format?: number) => { api: Api; document: Document }
+
+function withSources<T>(plain: T, described: unknown): T {
+  if (typeof plain !== 'object' || !plain) return plain
+  for (const [key, member] of Object.entries(plain)) withSources(member, Object(described)[key])
+  const source = Object(described)[SOURCE]
+  return source ? Object.assign(plain, { [SOURCE]: source }) : plain
+}
 
 /** `locating` says to find out where each route is defined. */
 export async function describeModule(
@@ -34,9 +41,15 @@ export function describeContracts(
   }
   function describe(format: number): ReturnType<Describe> {
     const fingerprints = new Fingerprints(format)
-    const { document, routes } = write(fingerprints)
+    const { document, described, routes } = write(fingerprints)
     const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
-    return { document, api: { ...readApi(document, label), code: { routes, fingerprints, sources } } }
+    return {
+      document,
+      api: {
+        ...readApi(withSources(structuredClone(document), { ...described, [SOURCE]: true }), label),
+        code: { routes, fingerprints, sources },
+      },
+    }
   }
   return (format = FORMAT) => {
     const described = known.get(format) ?? describe(format)

@@ -1,39 +1,15 @@
+import { types } from 'node:util'
 import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
-import { esbuild } from '../io/on-demand.ts'
 import { digest } from '../text/digest.ts'
+import { canonicalCode } from './canonical-code.ts'
 import { closureOf } from './closure.ts'
+import { isNamespace, memberOf } from './members.ts'
+import { isZod, nameInZod } from './zod-exports.ts'
 
 /** How many calls or properties away from a schema a change is still seen. */
 const MOST_DEPTH = 12
-
-const minified = new Map<string, string>()
-
-/** One spelling for code that differs only in types, layout, comments and local names. */
-function normalise(source: string, define: Record<string, string> = {}): string {
-  const key = JSON.stringify([source, define])
-  let code = minified.get(key)
-  if (code === undefined) {
-    const run = (text: string, more = {}) =>
-      esbuild().transformSync(text, { minify: true, logLevel: 'silent', ...more }).code
-    const method = source.replace(/^(async\s+)?(?:get\s+)?(?!function\b|async\b)[\w$]+\s*(?=\()/, '$1function')
-    try {
-      // Short names are picked by how often each letter occurs, so a second pass forgets the original names.
-      code = run(run(`x=(${method})`, { define }))
-    } catch {
-      code = JSON.stringify([source.replace(/\s+/g, ''), Object.values(define)])
-    }
-    minified.set(key, code)
-  }
-  return code
-}
-
-const isNamespace = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' &&
-  !!value &&
-  !isSchema(value) &&
-  [null, Object.prototype].includes(Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}))
 
 /**
  * Names code by what it does: its text and all that it captures. A name is the same from run to
@@ -53,9 +29,26 @@ export class Fingerprints implements CodeNamer {
   }
 
   name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string {
-    const id = code === undefined ? kind : `${kind}:${digest(this.write(code), 10)}`
+    const id = code === undefined ? kind : `${kind}:${digest(this.writeWhole(code), 10)}`
     this.code.set(id, { owner, check })
     return id
+  }
+
+  private writeWhole(code: unknown): string {
+    const open = [...this.open]
+    try {
+      return this.write(code)
+    } catch (error) {
+      // Older formats run getters. Where one throws, no release has written a fingerprint that this could have to match.
+      if (this.format > 2) throw error
+      for (const value of this.open) if (!open.includes(value)) this.open.delete(value)
+      return 'unreadable'
+    }
+  }
+
+  /** Formats 1 and 2 hold what a getter gave. */
+  private member(object: object, key: string): unknown {
+    return this.format > 2 ? memberOf(object, key).value : object[key as keyof object]
   }
 
   /** zod hides a default behind a getter, which would call it if it is a function. */
@@ -74,6 +67,9 @@ export class Fingerprints implements CodeNamer {
     if (typeof value === 'bigint') return `${value}n`
     if (typeof value === 'symbol') return this.format > 2 ? `Symbol(${JSON.stringify(value.description)})` : 'Symbol'
     if (Object(value) !== value) return `${value}`
+    if (this.format > 2 && types.isProxy(value)) return '$proxy'
+    const own = this.format > 2 && nameInZod(value)
+    if (own) return `$zod_${own}`
     if (this.open.has(value) || this.open.size > MOST_DEPTH) return '$again'
     let text = this.known.get(value)
     if (!text) {
@@ -86,19 +82,41 @@ export class Fingerprints implements CodeNamer {
   }
 
   private writeObject(value: object): string {
-    if (isSchema(value) && 'type' in defOf(value)) {
+    if (isSchema(value) && 'type' in Object(Object(memberOf(value, '_zod').value).def)) {
       const describer = new Describer({ namer: this, bare: true })
       return this.withClues(JSON.stringify([describer.describe(value), describer.components]))
     }
-    if (value instanceof Date) return `${value.getTime()}`
-    if (value instanceof RegExp || value instanceof URL) return `${value}`
-    if (Array.isArray(value) || value instanceof Set || value instanceof Map)
-      return `[${[...value].map((item) => this.write(item))}]`
+    if (types.isDate(value)) return `${Date.prototype.getTime.call(value)}`
+    if (types.isRegExp(value)) return `${new RegExp(value)}`
+    if (Object.getPrototypeOf(value) === URL.prototype) return `${value}`
+    const items = this.itemsOf(value)
+    if (items) return `[${items.map((item) => this.write(item))}]`
     // The fields of other instances, such as a database client, are state and not rules.
-    if (!isNamespace(value)) return this.write(Object.getPrototypeOf(value)?.constructor)
+    if (!isNamespace(value)) return this.write(this.member(Object.getPrototypeOf(value) ?? {}, 'constructor'))
+    if (this.format > 2 && isZod(value)) return 'zod'
     return `{${Object.keys(value)
       .sort()
-      .map((key) => `${key}:${this.write(value[key])}`)}}`
+      .map((key) => `${key}:${this.write(this.member(value, key))}`)}}`
+  }
+
+  private itemsOf(value: object): unknown[] | undefined {
+    if (Array.isArray(value)) return Array.from({ length: value.length }, (_, index) => this.member(value, `${index}`))
+    if (types.isSet(value)) return [...Set.prototype.values.call(value)]
+    return types.isMap(value) ? [...Map.prototype.entries.call(value)] : undefined
+  }
+
+  /** A bundler turns `limit` into `import_x.limit`, so members are followed to the value that is meant. */
+  private follow(name: string, start: unknown, keys: string[]): [path: string, text: string] {
+    let [path, value] = [name, start]
+    for (const key of keys) {
+      if (!isNamespace(value) || !Object.hasOwn(value, key)) break
+      const member = this.member(value, key)
+      if (this.format > 2 && isZod(value) && !isZod(Object(member)))
+        return [`${path}.${key}`, `$zod_${nameInZod(member) ?? key}`]
+      if (this.format > 2 && nameInZod(value) && !isZod(value)) break
+      ;[path, value] = [`${path}.${key}`, member]
+    }
+    return [path, this.write(value)]
   }
 
   private writeFunction(fn: unknown): string {
@@ -110,21 +128,17 @@ export class Fingerprints implements CodeNamer {
     if (/\.addIssue\s*=[^=]/.test(source) && lookUp('fn')) return this.write(lookUp('fn')?.fn)
 
     // A first pass leaves only the names that the function really takes from outside.
-    const bare = normalise(source)
+    const normalise = (define = {}) => canonicalCode(source, define, this.format)
+    const bare = normalise()
     const define: Record<string, string> = {}
     for (const [chain] of bare.matchAll(/(?<![\w$])(?<!(?<!\.\.)\.)[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*/g)) {
       const [name = '', ...keys] = chain.split('.')
       const scope = lookUp(name)
-      if (!scope || normalise(source, { [name]: '$probe' }) === bare) continue
-      let [path, value] = [name, scope[name]]
-      // A bundler turns `limit` into `import_x.limit`, so members are followed to the value that is meant.
-      for (const key of keys) {
-        if (!isNamespace(value) || !Object.hasOwn(value, key)) break
-        ;[path, value] = [`${path}.${key}`, value[key]]
-      }
-      define[path] = this.write(value)
+      if (!scope || normalise({ [name]: '$probe' }) === bare) continue
+      const [path, text] = this.follow(name, scope[name], keys)
+      define[path] = text
     }
-    return this.withClues(normalise(source, define))
+    return this.withClues(normalise(define))
   }
 
   private withClues(code: string): string {

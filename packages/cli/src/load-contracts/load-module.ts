@@ -8,6 +8,7 @@ import { config } from 'zod/v4/core'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
+import { withoutCode } from './members.ts'
 
 export interface Contracts extends Collected {
   /** Where a route is defined, if that was asked for and its source is at hand. */
@@ -86,7 +87,7 @@ export async function loadContracts(specifier: string, loading: Loading = {}): P
   config({ jitless: true })
   const { exports, sourceOf } = await importModule(specifier, loading)
   try {
-    return { ...collectContracts(exports, loading.mistakes), sourceOf }
+    return { ...collectContracts(withoutCode(exports) as object, loading.mistakes), sourceOf }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

@@ -4,7 +4,7 @@ import { addChildren, mappingOf, pinDiscriminator, untangle } from './discrimina
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { dropUnfitDefault, mendKeywords, readGenerously } from './generous.ts'
 import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
-import { addNull, asFile, fillValues, noteGrowth, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
+import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
 
@@ -104,7 +104,8 @@ export class Linker {
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
     // The commonest schema by far.
-    if (keys.size === 1 && !isGenerous && TYPES.includes(raw.type as string)) return void Object.assign(schema, raw)
+    if (keys.size === 1 && this.reading === 'strict' && TYPES.includes(raw.type as string))
+      return void Object.assign(schema, raw)
     const has = (key: string) => keys.has(key)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
@@ -114,7 +115,7 @@ export class Linker {
       fillValues(schema, cursor, has)
     }
     if (has('discriminator') && !schema.oneOf && !schema.anyOf) this.noteChildren(schema, cursor)
-    if (this.reading === 'exact') noteGrowth(schema, raw)
+    if (this.reading === 'exact') noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, raw)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
     this.hasExtensible ||= !!schema['x-routelock']?.extensible

@@ -16,6 +16,10 @@ export interface Linked extends Keywords<Linked, Linked> {
   isEnum?: true
   /** Set if its pattern is that of a template literal, and so gives its type. */
   isTemplate?: true
+  /** Set on an object that is a record with listed keys. */
+  isRecord?: true
+  /** The same for each use of one schema in the code, if that is at hand. */
+  source?: number
   /** The mistakes in it that a generous reading has passed over, in words. */
   slips?: string[]
 }
@@ -48,6 +52,8 @@ const ANNOTATIONS = new Set([
   'file',
   'slips',
   'isEnum',
+  'isRecord',
+  'source',
   'isTemplate',
   'discriminator',
 ])

@@ -1,5 +1,11 @@
 // The keywords of a schema that hold no other schema.
-import { compilePattern, type Extension, type Json } from '@routelock/openapi/internal-json-schema'
+import {
+  compilePattern,
+  type Extension,
+  type Json,
+  type JsonSchema,
+  SOURCE,
+} from '@routelock/openapi/internal-json-schema'
 import { messageOf } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import { isAnything, keywordsOf, type Linked } from './linked.ts'
@@ -138,9 +144,12 @@ export function addNull(schema: Linked, isMember: boolean): void {
   schema.anyOf = [inner, { type: 'null' }]
 }
 
-/** What says that a schema can gain members on an extensible route. It takes the same values without. */
-export function noteGrowth(schema: Linked, raw: Record<string, unknown>): void {
+/** What Routelock says of the code behind a schema, which has no bearing on the values that it takes. */
+export function noteCode(schema: Linked, raw: Record<string, unknown>): void {
   const { propertyName } = Object(raw.discriminator)
+  const source = (raw as JsonSchema)[SOURCE]
+  if (source) schema.source = source.id
+  if (raw['x-record'] || (source?.isRecord && schema.properties)) schema.isRecord = true
   if (raw['x-template-literal']) schema.isTemplate = true
   if (typeof propertyName === 'string') schema.discriminator = { propertyName }
   if (schema.enum?.length !== 1) return

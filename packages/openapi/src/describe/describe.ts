@@ -3,7 +3,7 @@
 import type { Schema } from '@routelock/contracts'
 import { defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { BIGINT_PATTERN, type Json, type JsonSchema } from '../json-schema.ts'
+import { BIGINT_PATTERN, type Json, type JsonSchema, SOURCE, type Source } from '../json-schema.ts'
 import { convertsNull, isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
@@ -29,7 +29,25 @@ const isBeyondJson = (value: unknown): boolean =>
     ? !Number.isFinite(value)
     : typeof value === 'object' && Object.values(value ?? {}).some(isBeyondJson)
 
+/** Whether writing a value as JSON would run a getter, or never end. */
+const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
+  typeof value === 'object' &&
+  (outer.includes(value) ||
+    Object.values(Object.getOwnPropertyDescriptors(value ?? {})).some(
+      (field) => !!field.get || holdsCode(field.value, [...outer, value]),
+    ))
+
 const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
+
+const sources = new WeakMap<Node, Source>()
+let lastId = 0
+
+function sourceOf(node: Node): Source {
+  const original = inspect(node).original
+  if (original) return sourceOf(original)
+  if (!sources.has(node)) sources.set(node, { id: ++lastId, isRecord: defOf(node).type === 'record' })
+  return sources.get(node) as Source
+}
 
 export class Describer {
   readonly components: Record<string, JsonSchema> = Object.create(null)
@@ -92,6 +110,7 @@ export class Describer {
       if (meta[key] !== undefined && meta[key] !== inherited[key]) Object.assign(schema, { [key]: toJson(meta[key]) })
     if (typeof meta.format === 'string' && meta.format !== inherited.format) schema.format ??= meta.format
     this.sources.set(schema, node)
+    schema[SOURCE] ??= sourceOf(node)
     return schema
   }
 
@@ -302,7 +321,7 @@ export class Describer {
     const listedKeys = inspect(keyType).values
     if (listedKeys) {
       const fields = listedKeys.map((key): [string, Node] => [`${key}`, valueType])
-      const schema = this.fields(fields, text, !!partial)
+      const schema = { ...this.fields(fields, text, !!partial), ...(this.showsGrowth && { 'x-record': true }) }
       if (mode !== 'loose' && this.format > 2 && inspect(keyType).contains((key) => defOf(key).extensibleRule))
         return schema
       return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema
@@ -340,11 +359,15 @@ export class Describer {
     const converts = this.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
     const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
     // A default is a decoded value, so behind a transform it is not what the wire would hold.
-    const isUnwritable = effects || (this.format > 1 && isBeyondJson(value))
+    const isCode = this.format > 2 && holdsCode(value)
+    const isUnwritable = effects || isCode || (this.format > 1 && isBeyondJson(value))
     if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
     else if (value !== undefined) schema.default = toJson(value)
     const isParsed = this.format > 1 && defOf(node).type === 'prefault'
-    if (isParsed && (typeof value === 'function' || !isSame(tryReading(node, 'value', undefined)?.value, value)))
+    if (
+      isParsed &&
+      (typeof value === 'function' || isCode || !isSame(tryReading(node, 'value', undefined)?.value, value))
+    )
       extend(schema, { prefault: true })
     return schema
   }

@@ -16,12 +16,13 @@ export class NameClash extends Error {}
 const sorted = <T>(entries: [string, T][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
 const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}${route.pathSuffix ?? ''}`
 
-/** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes. */
+/** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes.
+ * `document` is plain JSON, and `described` is the same with the source of each schema. */
 export function toDocument(
   { routes, names }: Contracts,
   namer: CodeNamer,
   info: { title: string; version: string },
-): { document: Document; routes: Map<string, PreparedRoute> } {
+): { document: Document; described: Document; routes: Map<string, PreparedRoute> } {
   const describer = new Describer({ namer, names })
   const schemes = new Map<string, object>()
   const paths = new Map<string, Record<string, object>>()
@@ -73,7 +74,7 @@ export function toDocument(
       securitySchemes: schemes.size ? sorted([...schemes]) : undefined,
     },
   }
-  return { document: JSON.parse(JSON.stringify(document)), routes: byLabel }
+  return { document: JSON.parse(JSON.stringify(document)), described: document, routes: byLabel }
 }
 
 function securityOf(requirement: NonNullable<Route['security']>[number], schemes: Map<string, object>): object {

@@ -34,6 +34,11 @@ const tidy = (path) =>
 const paths = fc.array(segment, { minLength: 1, maxLength: 3 }).map(tidy)
 
 const headerSpec = objectSpec(flatSpec).filter(({ form }) => !/loose|catchall/.test(form))
+/** The header that an `apiKey` scheme may name too. */
+export const KEY = 'x-key'
+const credentialSpec = fc
+  .option(leafSpec)
+  .map((leaf) => ({ kind: 'object', form: 'object', fields: leaf ? { [KEY]: leaf } : {} }))
 const KINDS_OF_BODY = { json: (schema) => schema, form, multipart, ndjson }
 const RAW = { text: () => text({ contentType: 'text/csv' }), binary: () => binary({ contentType: 'text/csv' }) }
 const bodies = (...more) =>
@@ -52,6 +57,8 @@ export const contracts = fc.oneof(
   { arbitrary: record({ reply: bodies('json', 'ndjson') }), weight: 5 },
   { arbitrary: record({ reply: bodies('json', 'ndjson'), extensible: fc.constant(true) }), weight: 4 },
   record({ replyHeaders: headerSpec, extensible: fc.boolean() }),
+  record({ headers: credentialSpec, key: fc.boolean() }),
+  record({ reply: record({ body: fc.constant('json'), spec: objectSpec(leafSpec) }), refusal: fc.constant(true) }),
   record({ statuses: fc.subarray([200, 201, 404, 409, 422], { minLength: 1 }) }),
 )
 
@@ -136,7 +143,10 @@ function changePaths(contract, [where, how], path) {
 function change(contract, { rolls, leaf, path }) {
   const body = contract.request ?? contract.reply
   const status = pick([200, 201, 404, 409, 422], rolls[0])
+  if (contract.refusal) contract.refusal = rolls[2] % 3 === 0
   if (contract.path) changePaths(contract, rolls, path)
+  else if ('key' in contract && rolls[2] % 2) contract.key = !contract.key
+  else if ('key' in contract) contract.headers.fields = pick([{}, { [KEY]: leaf }, { [KEY]: optional(leaf) }], rolls[1])
   else if (contract.statuses) contract.statuses = [...new Set([...contract.statuses.slice(rolls[1] % 2), status])]
   else if (body && !body.spec) body.body = body.body === 'text' ? 'binary' : 'text'
   else if (body && body.body !== 'json' && rolls[2] % 20 === 0) body.body = 'json'
@@ -174,16 +184,20 @@ export function routesOf({
   replyHeaders,
   statuses = [200],
   extensible,
+  key,
+  refusal,
 }) {
   const declared = replyHeaders ? response({ headers: build(replyHeaders) }) : (bodyOf(reply) ?? null)
   const parts = { query: query && build(query), headers: headers && build(headers), body: bodyOf(request) }
   const responses = Object.fromEntries(statuses.map((status) => [status, declared]))
+  if (refusal) responses[409] = null
+  const security = key ? [{ key: { type: 'apiKey', in: 'header', name: KEY } }] : undefined
   const others = siblings.map((sibling, index) => [
     `sibling${index}`,
     defineRoute({ method: 'POST', ...pathOf(sibling), responses }),
   ])
   return {
-    main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses, extensible }),
+    main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses, extensible, security }),
     ...Object.fromEntries(others),
   }
 }

@@ -12,6 +12,8 @@ export interface Finding {
   location: string
   /** Findings with one group are one change. By default, that is the location. */
   group?: string | undefined
+  /** Groups with one cause are one change too. */
+  cause?: () => string | undefined
   /** Where in the route it is, as on the wire. The default is what its location says. */
   place?: () => string
   advice?: string | undefined
@@ -68,7 +70,15 @@ async function proofOf(findings: Finding[]): Promise<Proof | undefined> {
     }
 }
 
-async function toChange(all: Finding[]): Promise<Change> {
+function idOf(findings: Finding[]): string {
+  const unsafe = findings.filter(({ verdict }) => verdict !== 'safe')
+  const locations = distinct((unsafe.length ? unsafe : findings).map(({ location }) => location)).sort()
+  return digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10)
+}
+
+async function toChange(groups: Finding[][]): Promise<Change> {
+  const all = groups.flat()
+  const parts = groups.filter((group) => group.some(({ verdict }) => verdict !== 'safe')).map(idOf)
   // What a change does to an unstable route counts only if it harms no other.
   const harmsStable = all.some(({ verdict, unstable }) => verdict !== 'safe' && !unstable)
   const findings = harmsStable ? all.filter(({ unstable }) => !unstable) : all
@@ -81,11 +91,13 @@ async function toChange(all: Finding[]): Promise<Change> {
   const lead = proof?.finding ?? (telling[0] as Finding)
   const locations = distinct(reached.map(({ location }) => location)).sort()
   const effects = proof ? [lead.witness?.effect] : telling.map(({ effect }) => effect)
-  const whats = distinct([lead, ...findings].map(({ what }) => what)).slice(0, 3)
+  // The change to an enum says it all, where the keys of a record would each say that they came or went.
+  const ofValues = groups.length > 1 ? findings.find(({ kind }) => kind.name.startsWith('values-')) : undefined
+  const whats = distinct((ofValues ? [ofValues] : [lead, ...findings]).map(({ what }) => what)).slice(0, 3)
   const advice = reached.every((finding) => finding.advice) ? [lead.advice] : []
   return {
-    [INSIDE]: { whats, kinds: [lead, ...findings].map(({ kind }) => kind), places: () => reached.map(placeOf) },
-    id: digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10),
+    [INSIDE]: { whats, parts, kinds: [lead, ...findings].map(({ kind }) => kind), places: () => reached.map(placeOf) },
+    id: idOf(findings),
     kind: lead.kind.name,
     verdict,
     ...(verdict !== 'safe' && !harmsStable && { unstable: true as const }),
@@ -99,10 +111,17 @@ async function toChange(all: Finding[]): Promise<Change> {
   }
 }
 
+/** The findings of a group that say the same are of one schema, so the first of each stands for the others. */
+function causeOfAll(group: Finding[]): string | undefined {
+  const causes = [...groupBy(group, ({ what }) => what).values()].map(([first]) => first?.cause?.())
+  return causes.every((cause) => cause === causes[0]) ? causes[0] : undefined
+}
+
 /** Gathers findings into one change for each cause, worst first. */
 export async function toChanges(findings: Finding[]): Promise<Change[]> {
   const changes: Change[] = []
-  for (const group of groupBy(findings, (finding) => finding.group ?? finding.location).values())
-    changes.push(await toChange(group))
+  const groups = groupBy(findings, (finding) => finding.group ?? finding.location).values()
+  for (const caused of groupBy(groups, (group) => causeOfAll(group) ?? group).values())
+    changes.push(await toChange(caused))
   return changes.sort((a, b) => byWeight(a, b) || (a.location < b.location ? -1 : 1))
 }

@@ -58,6 +58,8 @@ export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
     const inner = membersOf(target)
     if (lists.some(({ length }) => length === 1) || outer.includes(target)) return member
     if (mapped) return pinned(member, key, mapped)
+    // A union behind a reference with siblings has its tags from its own discriminator or members.
+    if (!inner && withBases(member).some((base) => membersOf(base))) return member
     // The name of a union inside the union is no tag. Its own members have them.
     if (inner) {
       const pins = inner.map((option) => pin(option, [...outer, target]))

@@ -72,6 +72,12 @@ export function notesOf(report: Report): string[] {
   ].map(printable)
 }
 
+/** For a format that has no opening. */
+export const notesWithRemedy = (report: Report): string[] => [
+  ...notesOf(report),
+  ...(report.remedy ? [printable(report.remedy)] : []),
+]
+
 /** A change's message and details as plain lines. */
 export const textOf = (change: Change): string =>
   [printable(change.message), ...detailsOf(change).map(([label, detail]) => `${label}: ${detail}`)].join('\n')

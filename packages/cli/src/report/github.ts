@@ -1,6 +1,6 @@
-import { notesOf, printable, textOf } from './details.ts'
+import { notesWithRemedy, printable, textOf } from './details.ts'
 import { placesIn } from './places.ts'
-import { labelOf, type Report, summaryOf } from './report.ts'
+import { labelOf, type Report, shownOf, summaryOf } from './report.ts'
 
 const LEVELS = {
   breaking: 'error',
@@ -17,14 +17,15 @@ const property = (text: string) => data(text).replace(/[:,]/g, encodeURIComponen
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function formatGithub(report: Report): string {
   const placeOf = placesIn(report)
-  const annotations = report.changes.map((change) => {
+  const { shown, folded } = shownOf(report)
+  const annotations = shown.map((change) => {
     const source = placeOf(change)
     const place = source ? `file=${property(source.file)},line=${source.line},` : ''
     const text = textOf(change)
     return `::${LEVELS[labelOf(change)]} ${place}title=${property(`${labelOf(change)}: ${printable(change.location)}`)}::${data(text)}`
   })
-  const notes = notesOf(report).map((note) => {
-    const isAboutSnapshot = report.stale && report.notes?.map(printable).includes(note)
+  const notes = [...folded, ...notesWithRemedy(report)].map((note) => {
+    const isAboutSnapshot = report.stale && [...(report.notes ?? []), report.remedy ?? ''].map(printable).includes(note)
     return `::${isAboutSnapshot ? 'error' : 'notice'} title=Routelock::${data(note)}`
   })
   return [...annotations, ...notes, summaryOf(report)].join('\n')

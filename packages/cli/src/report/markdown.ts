@@ -1,5 +1,5 @@
 import { detailsOf, notesOf, printable } from './details.ts'
-import { type Change, labelOf, type Report, summaryOf } from './report.ts'
+import { byWeight, type Change, labelOf, type Report, summaryOf } from './report.ts'
 
 /** A GitHub comment holds 65,536 characters. */
 const BUDGET = 60_000
@@ -39,7 +39,13 @@ export function formatMarkdown(report: Report): string {
   const notes = fitting(notesOf(report).map((note) => `- ${prose(note)}`))
   const sections = [
     `### Routelock: ${summaryOf(report)}`,
-    fitting(report.changes.filter(({ verdict }) => verdict !== 'safe').map(item)),
+    report.remedy && prose(report.remedy),
+    fitting(
+      report.changes
+        .filter(({ verdict }) => verdict !== 'safe')
+        .toSorted(byWeight)
+        .map(item),
+    ),
     safe.length
       ? `<details><summary>Safe changes (${safe.length})</summary>\n\n${fitting(safe.map(item))}\n\n</details>`
       : '',

@@ -7,7 +7,8 @@ import { formatSarif } from './sarif.ts'
 import { formatText } from './text.ts'
 
 function formatJsonReport(report: Report): string {
-  const { changes, stale, unverified, unused, notes = [] } = report
+  const { changes, stale, unverified, unused, remedy } = report
+  const notes = [...(report.notes ?? []), ...(remedy ? [remedy] : [])]
   return JSON.stringify(
     {
       verdict: verdictOf(report),

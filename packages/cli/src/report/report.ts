@@ -38,7 +38,13 @@ export interface Change {
   consumers?: string[]
   /** For a safe change: whether a client of the new version fails against a server of the old one. */
   serverFirst?: boolean
-  [INSIDE]?: { whats: string[]; kinds: { name: string; isAddition?: true }[]; places(): Place[] }
+  [INSIDE]?: {
+    whats: string[]
+    /** The ids that earlier releases gave its places, which were changes of their own. */
+    parts: string[]
+    kinds: { name: string; isAddition?: true }[]
+    places(): Place[]
+  }
   /** From `verify`: the request that shows it. */
   curl?: string
 }
@@ -57,6 +63,10 @@ export interface Report {
   stale?: boolean
   /** What else the reader should know or do. */
   notes?: string[]
+  /** How to get past what blocks. */
+  remedy?: string | undefined
+  /** Whether to list safe changes however many there are. */
+  listsAll?: boolean | undefined
   /** The file to annotate. */
   file?: string | undefined
   /** Where each route is defined. A change to one is shown there, and not in `file`. */
@@ -89,6 +99,16 @@ export function labelOf({ verdict, accepted, unstable, consumers }: Change): (ty
 }
 
 export const byWeight = (a: Change, b: Change): number => LABELS.indexOf(labelOf(a)) - LABELS.indexOf(labelOf(b))
+
+const MOST_SAFE_LISTED = 10
+
+/** The changes to show one by one, and a line that stands for the others. */
+export function shownOf({ changes, listsAll }: Report): { shown: Change[]; folded: string[] } {
+  const unsafe = changes.filter(({ verdict }) => verdict !== 'safe')
+  const count = changes.length - unsafe.length
+  if (listsAll || count <= MOST_SAFE_LISTED) return { shown: changes, folded: [] }
+  return { shown: unsafe, folded: [`${count} safe changes are not listed. Add --all to see them.`] }
+}
 
 const WORDS: Record<string, string> = {
   review: 'to review',

@@ -1,4 +1,4 @@
-import { notesOf, printable, textOf } from './details.ts'
+import { notesWithRemedy, printable, textOf } from './details.ts'
 import { placesIn, shown } from './places.ts'
 import type { Change, Report } from './report.ts'
 
@@ -39,7 +39,7 @@ export function formatSarif(report: Report): string {
   const stale = {
     ruleId: 'stale',
     level: 'error',
-    message: message(notesOf(report).join('\n')),
+    message: message(notesWithRemedy(report).join('\n')),
     locations: [locationOf(shown(report.file ?? '.'), 1)],
   }
   const rules = Object.entries(RULES).map(([id, { level, text }]) => ({

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util'
 import { detailsOf, notesOf, printable } from './details.ts'
-import { labelOf, type Report, summaryOf } from './report.ts'
+import { byWeight, isBlocking, labelOf, type Report, shownOf, summaryOf } from './report.ts'
 
 const COLOURS = {
   breaking: 'red',
@@ -18,7 +18,8 @@ export function formatText(report: Report): string {
     : process.stdout.isTTY && process.stdout.hasColors()
   const paint = (style: Parameters<typeof styleText>[0], text: string) =>
     coloured ? styleText(style, text, { validateStream: false }) : text
-  const blocks = report.changes.map((change) => {
+  const { shown, folded } = shownOf(report)
+  const blocks = shown.toSorted(byWeight).map((change) => {
     const label = labelOf(change)
     const heading = `${paint([COLOURS[label], 'bold'], label.padEnd(INDENT.length))}${paint('bold', printable(change.location))}`
     const asides = [change.routes.length > 1 && `${change.routes.length} routes`, change.serverFirst && 'server first']
@@ -27,6 +28,9 @@ export function formatText(report: Report): string {
     const details = detailsOf(change).map(([name, text]) => `${INDENT}${paint('dim', name.padEnd(9))}${text}`)
     return [`${heading}  ${paint('dim', change.id)}`, INDENT + printable(change.message), ...details, ''].join('\n')
   })
-  const body = blocks.join('\n').trimEnd()
-  return [...(body ? [body, ''] : []), paint('bold', summaryOf(report)), ...notesOf(report)].join('\n')
+  const body = [...blocks, ...folded].join('\n').trimEnd()
+  const blocking = report.changes.filter(isBlocking)
+  const { remedy } = report
+  const opening = remedy ? [paint('bold', `Blocked: ${summaryOf({ changes: blocking })}`), printable(remedy), ''] : []
+  return [...opening, ...(body ? [body, ''] : []), paint('bold', summaryOf(report)), ...notesOf(report)].join('\n')
 }

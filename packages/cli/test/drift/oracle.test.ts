@@ -2,12 +2,19 @@
 
 import { inspect } from 'node:util'
 import { send } from '@routelock/client'
-import { implement } from '@routelock/server-adapter'
+import { defineGuard, enforceSecurity, implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
-import { ADDED, changedContracts, inputsOf, repliesOf, routesOf } from '../../../../test/support/changed-contracts.ts'
+import {
+  ADDED,
+  changedContracts,
+  inputsOf,
+  KEY,
+  repliesOf,
+  routesOf,
+} from '../../../../test/support/changed-contracts.ts'
 import { routelock, scratch } from '../../../../test/support/cli.ts'
 import { runs } from '../../../../test/support/runs.ts'
 
@@ -16,6 +23,7 @@ const CALLS = 25
 /** Every runtime sends this header, whether the caller does or not. */
 const UNASKED = { 'accept-language': '*' }
 const quiet = { onError() {}, onWarning() {} }
+const guards = [enforceSecurity({ key: defineGuard(() => {}) })]
 
 async function settled(body) {
   if (body?.bytes) return Buffer.from(await body.bytes()).toString()
@@ -32,9 +40,12 @@ async function call(clientRoutes, serverRoutes, input, reply, raw = {}) {
       return reply
     }
   const handlers = Object.fromEntries(Object.keys(serverRoutes).map((name) => [name, handlerFor(name)]))
-  const handle = toFetchHandler(implement(serverRoutes, handlers, quiet))
+  const handle = toFetchHandler(
+    implement(serverRoutes, handlers, { ...quiet, guards: serverRoutes.main.security ? guards : [] }),
+  )
+  const credentials = clientRoutes.main.security && { [KEY]: 'secret' }
   async function fetch(url, init) {
-    const headers = { ...UNASKED, ...init.headers }
+    const headers = { ...UNASKED, ...credentials, ...init.headers }
     const answer = raw.response ?? (await handle(new Request(url, { ...init, headers })))
     outcome.status = answer.status
     return answer
@@ -83,8 +94,11 @@ async function expectSameRequests({ before }, [old, current], seed) {
     const shared = Object.keys(meant.params ?? {}).filter(
       (name) => name in (got?.params ?? {}) && !Array.isArray(got.params[name]),
     )
+    // A key may reach the guard in one version, and the handler in the other.
+    const headersOf = ({ headers }) => (old.main.security || current.main.security ? undefined : headers)
     const shown = (request) =>
-      request && meaningOf({ ...request, params: shared.map((name) => request.params[name]) }, isText)
+      request &&
+      meaningOf({ ...request, headers: headersOf(request), params: shared.map((name) => request.params[name]) }, isText)
     expect(shown(got), inspect(input, { depth: null })).toEqual(shown(meant))
     calls++
   }
@@ -177,10 +191,15 @@ test('no safe verdict is refuted by a failure or a changed value, and each witne
     const { verdict, changes } = JSON.parse(stdout)
     counts[verdict]++
     const isReply = pair.before.reply || pair.before.replyHeaders || pair.before.statuses
+    // A server that has no 409 any more can tell a refusal only in what its success has gained, which the old client drops.
+    if (verdict === 'safe' && pair.before.refusal && !pair.after.refusal)
+      expect(changes.map(({ kind }) => kind)).not.toContain('field-added')
     if (verdict === 'safe')
       counts.calls += await (isReply ? expectSameReplies : expectSameRequests)(pair, versions, seed)
 
-    for (const change of changes.filter((change) => 'witness' in change && !pair.before.path)) {
+    for (const change of changes.filter(
+      (change) => 'witness' in change && !pair.before.path && !pair.before.key && !pair.after.key,
+    )) {
       const taken = [await isTaken(versions[0], pair.before, change), await isTaken(versions[1], pair.after, change)]
       expect(taken, JSON.stringify(change)).toEqual(isReply ? [false, true] : [true, false])
       counts.witnesses++

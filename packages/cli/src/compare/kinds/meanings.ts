@@ -145,6 +145,13 @@ export const extensibleMemberReplaced: Describe<Judgement> = changeKind({
     'If it was renamed, deployed clients read the new name as unknown, and no longer do what they did for the old one',
 })
 
+export const memberMovedToField: Describe<{ what: string; key: string }> = changeKind({
+  name: 'member-moved-to-field',
+  verdict: 'review',
+  what: ({ what, key }) => `${what}, while the field ${JSON.stringify(key)} is new beside it`,
+  effect: 'If that field now says it, deployed clients take such a value for another member',
+})
+
 /** Many documents have a `oneOf` whose objects overlap. Real senders send them all the same. */
 export const overlappingMembersChanged: Describe<Judgement> = changeKind({
   name: 'overlapping-members-changed',

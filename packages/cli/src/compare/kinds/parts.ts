@@ -194,3 +194,10 @@ export const errorStatusMoved: Describe<{ added: string[] }> = changeKind({
   what: ({ added }) => `Removed, while ${listOf(added)} ${added.length > 1 ? 'are' : 'is'} new`,
   effect: "If the error has moved there, deployed clients' handler for it no longer runs",
 })
+
+export const statusMerged: Describe<{ grown: string[] }> = changeKind({
+  name: 'status-merged',
+  verdict: 'review',
+  what: ({ grown }) => `Removed, while the response for ${listOf(grown)} can say more`,
+  effect: 'If its meaning has moved there, deployed clients take it for that status',
+})

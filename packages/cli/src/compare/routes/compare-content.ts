@@ -111,14 +111,16 @@ function successorOf(findings: RouteFindings, { direction }: Body, old: Media, a
 /** A new type is harmless if deployed clients do not get it, and what they send is not taken for it. */
 function judgeAdded(
   findings: RouteFindings,
-  { direction }: Body,
+  { direction, part }: Body,
   added: Media,
   [before, after]: Both<Media[]>,
 ): Judgement {
   if (!findings.values.exact) return change.mediaTypeAdded()
   const clientSends = findings.clientSends(direction)
   const isChosenByType = before.some(({ key }) => key !== undefined)
-  if (!clientSends && added === after[0] && !isChosenByType) return change.mediaTypeAddedFirst()
+  const asksForEvents =
+    part.startsWith('200 ') && before.some(({ type }) => essenceOf(type) === 'text/event-stream') && !!before[0]?.items
+  if (!clientSends && added === after[0] && !isChosenByType && !asksForEvents) return change.mediaTypeAddedFirst()
   const mayMistake = clientSends ? before.some(({ type }) => type.includes('*')) : isChosenByType
   const isCovered = before.some(({ type }) => matchesType(type, added.type))
   return isCovered && mayMistake ? change.mediaTypeOverlaps() : change.mediaTypeAdded()

@@ -5,6 +5,7 @@ import { deref, isAnything } from '../../read-openapi/linked.ts'
 import type { Finding } from '../finding.ts'
 import type { Judgement } from '../kinds/change-kind.ts'
 import * as change from '../kinds/parts.ts'
+import { fieldNowOptional } from '../kinds/values.ts'
 import { compareContent } from './compare-content.ts'
 import { compareMarks } from './compare-marks.ts'
 import { compareFields, compareParameters } from './compare-parameters.ts'
@@ -97,26 +98,34 @@ function judgeNewStatus(status: number, { outgoing }: RouteFindings): Judgement 
   return status < 400 && !outgoing ? change.successStatusAdded() : change.statusAdded()
 }
 
-function judgeLostStatus(status: number, key: string, findings: RouteFindings): Judgement {
+/** `grown` are the responses that have gained a field or a value. */
+function judgeLostStatus(status: number, key: string, grown: string[], findings: RouteFindings): Judgement {
   if (findings.outgoing) return status < 400 ? change.webhookStatusRemoved() : change.statusRemoved()
   const [before, after] = findings.each(({ operation }) => operation.responses)
   const added = Object.keys(after).filter((other) => isError(other) && !(other in before))
-  return isError(key) && added.length ? change.errorStatusMoved({ added }) : change.statusRemoved()
+  if (isError(key) && added.length) return change.errorStatusMoved({ added })
+  return grown.length ? change.statusMerged({ grown }) : change.statusRemoved()
 }
 
 function compareResponses(findings: RouteFindings): void {
   const [before, after] = findings.each(({ operation }) => operation)
   const seen = new Set<string>()
+  const lost: [status: number, key: string][] = []
+  const grown = new Set<string>()
   for (const status of statusesOf([before, after])) {
     const [oldKey, newKey] = [keyFor(before, status), keyFor(after, status)]
     if (seen.has(`${oldKey} ${newKey}`)) continue
     seen.add(`${oldKey} ${newKey}`)
     const part = `${newKey ?? oldKey} response`
-    if (oldKey && newKey)
+    if (oldKey && newKey) {
+      const known = findings.all.length
       compareResponse(findings, part, status, [before.responses[oldKey] as Answer, after.responses[newKey] as Answer])
-    else if (newKey) findings.add(part, judgeNewStatus(status, findings))
-    else if (oldKey) findings.add(part, judgeLostStatus(status, oldKey, findings))
+      if (findings.all.slice(known).some(({ kind }) => kind.isAddition || kind === fieldNowOptional.kind))
+        grown.add(newKey)
+    } else if (newKey) findings.add(part, judgeNewStatus(status, findings))
+    else if (oldKey) lost.push([status, oldKey])
   }
+  for (const [status, key] of lost) findings.add(`${key} response`, judgeLostStatus(status, key, [...grown], findings))
 }
 
 /** Finds every change to one route. */

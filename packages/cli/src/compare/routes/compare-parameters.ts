@@ -6,6 +6,7 @@ import type { Medium } from '../../value-sets/views.ts'
 import { paramsReordered, styleChanged } from '../kinds/parts.ts'
 import type { Live } from '../witnesses/code-judge.ts'
 import { nestedLike } from './brackets.ts'
+import { withCredentials } from './credentials.ts'
 import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
 import { compareUnasked, SUPPLIED } from './unasked-headers.ts'
 
@@ -76,26 +77,24 @@ function compareParams(findings: RouteFindings): void {
     findings.add('params', paramsReordered([was.join(', '), now.join(', ')]))
 }
 
+const PARTS = [
+  { place: 'query', part: 'query', field: 'query', medium: 'text', wire: 'query' },
+  { place: 'header', part: 'request headers', field: 'headers', medium: 'headers', wire: 'headers' },
+  { place: 'cookie', part: 'cookies', field: 'cookies', medium: 'text', wire: 'query' },
+] as const
+
 export function compareParameters(findings: RouteFindings): void {
   compareParams(findings)
-  compareFields(
-    findings,
-    'query',
-    'request',
-    'text',
-    findings.each(({ operation, code }) => [operation.query, liveOf(code?.route.query, 'query')]),
-  )
-  const headers = findings.each(({ operation, code }): [Fields, Live | undefined] => {
-    const live = liveOf(code?.route.headers, 'headers')
-    return [operation.headers, live && { ...live, supplied: SUPPLIED }]
-  })
-  compareFields(findings, 'request headers', 'request', 'headers', headers)
+  const [before, after] = findings.each(({ operation }) => operation)
+  for (const { place, part, field, medium, wire } of PARTS) {
+    const sides = findings.each(({ operation, code }): [Fields, Live | undefined] => {
+      const isOld = operation === before
+      const fields = withCredentials(operation, isOld ? after : before, place, isOld !== findings.outgoing)
+      // The code of a route knows nothing of a credential that its caller's instance adds.
+      const live = fields === operation[field] ? liveOf(code?.route[field], wire) : undefined
+      return [fields, live && place === 'header' ? { ...live, supplied: SUPPLIED } : live]
+    })
+    compareFields(findings, part, 'request', medium, sides)
+  }
   if (!findings.outgoing) compareUnasked(findings)
-  compareFields(
-    findings,
-    'cookies',
-    'request',
-    'text',
-    findings.each(({ operation, code }) => [operation.cookies, liveOf(code?.route.cookies, 'query')]),
-  )
 }

@@ -4,8 +4,7 @@ import { type Finding, findingOf } from '../finding.ts'
 import type { Judgement } from '../kinds/change-kind.ts'
 import { securityLoosened, securityTightened, tokenIssuerChanged } from '../kinds/routes.ts'
 
-type Requirement = Operation['security'][number]
-type Scheme = Requirement[string]
+import { keysInFields, type Requirement, requirementsOf, type Scheme } from './credentials.ts'
 
 /** What a client puts on the wire for a scheme. Its name in the document does not matter. */
 function credentialOf(name: string, { type, scheme, in: place, name: key }: Scheme): string {
@@ -32,31 +31,51 @@ function satisfies(held: Requirement, needed: Requirement, sameIssuer: boolean):
   )
 }
 
-function wordsFor(requirement: Requirement): string {
-  const schemes = Object.entries(requirement).map(([name, { scopes }]) =>
-    (scopes as string[]).length ? `${name} (${(scopes as string[]).join(', ')})` : name,
-  )
+/** `moved` are the names that stand for another credential in each version. */
+function wordsFor(requirement: Requirement, moved: string[] = []): string {
+  const schemes = Object.entries(requirement).map(([name, scheme]) => {
+    const details = [...(moved.includes(name) ? [credentialOf(name, scheme)] : []), ...(scheme.scopes as string[])]
+    return details.length ? `${name} (${details.join(', ')})` : name
+  })
   return schemes.length ? schemes.join(' with ') : 'no credentials'
 }
-
-const inWords = (requirements: Requirement[]) => listOf(requirements.map(wordsFor), 'or')
 
 const refused = (from: Requirement[], to: Requirement[], sameIssuer: boolean) =>
   from.filter((held) => !to.some((needed) => satisfies(held, needed, sameIssuer)))
 
 /** Every way in which a deployed client may authenticate must still be enough. */
-function judgeSecurity(was: Requirement[], now: Requirement[]): Judgement | undefined {
-  const lost = refused(was, now, false)
-  if (lost.length) return securityTightened([inWords(was), inWords(now), inWords(lost)])
-  if (refused(was, now, true).length) return tokenIssuerChanged()
-  return refused(now, was, true).length ? securityLoosened([inWords(was), inWords(now)]) : undefined
+function judgeSecurity(
+  before: Operation,
+  after: Operation,
+  inWords: (all: Requirement[]) => string,
+): Judgement | undefined {
+  const [was, now] = [requirementsOf(before), requirementsOf(after)]
+  const lostBy = (sameIssuer: boolean) =>
+    was.filter((held) => refused([{ ...keysInFields(before), ...held }], now, sameIssuer).length)
+  if (lostBy(false).length) return securityTightened([inWords(was), inWords(now), inWords(lostBy(false))])
+  if (lostBy(true).length) return tokenIssuerChanged()
+  const differs = refused(now, was, true).length || refused(was, now, true).length
+  return differs ? securityLoosened([inWords(was), inWords(now)]) : undefined
 }
-
-const requirementsOf = ({ security }: Operation) => (security.length ? security : [{}])
 
 export function compareSecurity(route: string, before: Operation, after: Operation): Finding[] {
   const [was, now] = [requirementsOf(before), requirementsOf(after)]
-  const judgement = judgeSecurity(was, now)
-  const shared = { group: `security ${inWords(was)} ${inWords(now)}`, outcome: JSON.stringify(now.map(wordsFor)) }
+  const current: Requirement = Object.assign({}, ...now)
+  const hasMoved = ([name, scheme]: [string, Scheme]) =>
+    !!current[name] && credentialOf(name, scheme) !== credentialOf(name, current[name])
+  const moved = was
+    .flatMap(Object.entries)
+    .filter(hasMoved)
+    .map(([name]) => name)
+  const inWords = (all: Requirement[]) =>
+    listOf(
+      all.map((requirement) => wordsFor(requirement, moved)),
+      'or',
+    )
+  const judgement = judgeSecurity(before, after, inWords)
+  const shared = {
+    group: `security ${inWords(was)} ${inWords(now)}`,
+    outcome: JSON.stringify(now.map((own) => wordsFor(own))),
+  }
   return judgement ? [{ ...findingOf(judgement, route, 'security'), ...shared }] : []
 }

@@ -36,11 +36,8 @@ function declarationsIn(members: Linked[]): Map<string, [name: string, schema: L
 }
 
 export function compareUnasked(findings: RouteFindings): void {
-  const [before, after] = findings.each(({ operation }) => operation)
-  const hasCredentials = before.security.some((schemes) => Object.values(schemes).some(({ type }) => type !== 'apiKey'))
-  const isUnasked = (name: string) =>
-    (UNASKED.test(name) || (name === 'authorization' && hasCredentials)) &&
-    (findings.values.exact || !IGNORED.has(name))
+  const after = findings.versions[1].operation
+  const isUnasked = (name: string) => UNASKED.test(name) && (findings.values.exact || !IGNORED.has(name))
   const isCheck = (schema: Linked) => !findings.values.takesAnyText(schema)
 
   // A header that is now required is a break already.

@@ -3,12 +3,15 @@ import type { Linked } from '../../read-openapi/linked.ts'
 import { asOpened, type Certainty } from '../../read-openapi/opened.ts'
 import { and, not, STRING } from '../../value-sets/algebra.ts'
 import type { Direction } from '../../value-sets/space.ts'
+import type { Term } from '../../value-sets/term.ts'
 import { asRead, type Medium } from '../../value-sets/views.ts'
 import { effectFor, type Finding } from '../finding.ts'
 import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED, REJECTED } from '../kinds/rejection.ts'
+import { causeOf } from '../schemas/cause.ts'
 import { ValueComparison } from '../schemas/compare-values.ts'
 import { needsReview, type Occurrence } from '../schemas/difference.ts'
 import { afterOpening } from '../schemas/growth.ts'
+import { withMovedMembers } from '../schemas/moved-members.ts'
 import { DocumentJudge, type RunCode } from '../witnesses/document-judge.ts'
 import { findWitness, type Side } from '../witnesses/witness.ts'
 
@@ -68,7 +71,11 @@ export class ValueFindings {
           (other.rejected || needsReview(other)),
       )
 
-    return (isOpen ? grown : declared).map((occurrence: Occurrence): Finding => {
+    const inOrder = ({ local, localReceiver }: Occurrence): [Term, Term] =>
+      clientSends ? [local, localReceiver] : [localReceiver, local]
+    const found = isOpen ? grown : declared
+
+    return (clientSends ? found : withMovedMembers(found)).map((occurrence: Occurrence): Finding => {
       const { kind, what, rejected, component, path, identity, outcome, depth } = occurrence
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
@@ -83,6 +90,7 @@ export class ValueFindings {
         place: () => `${part}${occurrence.way()}`,
         advice: rejected && wouldPass(occurrence) ? MAKE_IT_EXTENSIBLE : undefined,
         group: identity,
+        cause: () => causeOf(occurrence, inOrder(occurrence), slot.after.schema, this.exact),
         verdict: rejected ? 'review' : kind.verdict,
         effect: effectFor(occurrence, who) ?? (rejected && MAYBE_REJECTED[who]),
         ...((rejected || kind.mayReject) && {

@@ -74,6 +74,9 @@ function oneSidedChange(after: Side, isLost: boolean, isForbidden: boolean, { se
   return (isLost ? fieldRemoved : fieldUnlisted)({ only: after.field?.withheld ? unsent : undefined, forbiddenBy })
 }
 
+/** It may still hold no value, because its schema contradicts itself. */
+const isDeclared = ({ field }: Side) => !!field && !field.withheld
+
 /** The changes to a field, and whether both sides have it, so that its values are to be compared too. */
 export function compareField(
   key: string,
@@ -90,7 +93,7 @@ export function compareField(
   const rejected = [missing, wrong].filter((part) => part !== undefined)
   const isFilled = read.fallback !== undefined && !sent.has
   if (!sent.has && !read.has && !rejected.length && sent.fallback === read.fallback)
-    return { differences: [], isShared: false }
+    return { differences: [], isShared: isDeclared(sent) && isDeclared(read) }
   const [before, after] = inOrder(options, sent, read)
   // A handler gets the default of a field even if no client can send it.
   const wasGot = before.has || (options.exact && options.senderIsOld && before.fallback !== undefined)

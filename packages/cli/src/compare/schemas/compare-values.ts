@@ -7,6 +7,7 @@ import { type Direction, Space } from '../../value-sets/space.ts'
 import type { Term } from '../../value-sets/term.ts'
 import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '../../value-sets/views.ts'
 import { keywordDifference } from '../kinds/keyword-difference.ts'
+import { overlappingMembersChanged } from '../kinds/meanings.ts'
 import { ComparisonGraph, type ComparisonNode } from './comparison-graph.ts'
 import { areEqual, inOrder, type Occurrence, type Options } from './difference.ts'
 import { rootPlace, walk } from './walk.ts'
@@ -26,7 +27,7 @@ export class ValueComparison {
     this.space = new Space(direction, exact)
     this.solver = new Solver(this.space)
     const graphFor = (isText: boolean) =>
-      new ComparisonGraph({ solver: this.solver, senderIsOld, exact, isMixed, isText })
+      new ComparisonGraph({ solver: this.solver, space: this.space, senderIsOld, exact, isMixed, isText })
     this.graphs = { json: graphFor(false), text: graphFor(true) }
   }
 
@@ -62,7 +63,12 @@ export class ValueComparison {
   private proved(root: ComparisonNode, found: Occurrence[], options: Options): Occurrence[] {
     const { sender, receiver } = root
     const rejected = and(sender, not(receiver))
-    if (found.some((occurrence) => occurrence.rejected) || this.solver.solve(rejected) === 'empty') return found
+    const isUndecided = ({ kind }: Occurrence) => kind === overlappingMembersChanged.kind
+    if (
+      found.some((occurrence) => occurrence.rejected || isUndecided(occurrence)) ||
+      this.solver.solve(rejected) === 'empty'
+    )
+      return found
     const versions = inOrder(options, sender, receiver)
     const difference = { ...keywordDifference(...versions), rejected, outcome: `${versions[1].origin.hash}` }
     return [

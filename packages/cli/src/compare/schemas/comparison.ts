@@ -1,3 +1,5 @@
+import { deref, isNothing, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
+import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, NEVER, type Patch, type Rule, type Term, union } from '../../value-sets/term.ts'
@@ -60,6 +62,20 @@ function unlistedMembersOf(branch: Branch, matching: Branch): Member[] {
   ]
 }
 
+/** A schema, and the members of its unions at any depth. */
+function alternativesOf(schema: Linked | undefined): Linked[] {
+  const found = new Set(schema ? [deref(schema)] : [])
+  for (const outer of found)
+    for (const { anyOf = [], oneOf = [] } of withBases(outer))
+      for (const member of [...anyOf, ...oneOf]) found.add(deref(member))
+  return [...found]
+}
+
+const holdsMembers = (schema: Linked) => withBases(schema).some(({ properties, items }) => properties || items)
+
+/** Two schemas with one outline differ only further down. */
+const outlineOf = (schema: Linked) => JSON.stringify(mapChildren(schema, () => 0))
+
 /** Compares two terms one level deep. Deeper differences are behind the edges. */
 export class SchemaComparison {
   readonly differences: Difference[] = []
@@ -114,13 +130,22 @@ export class SchemaComparison {
     return this.options.solver
   }
 
+  /** Whether the sender's schema, or a member of its union that has changed, contradicts itself. */
   private acceptsNothing(): boolean {
-    const isContradiction = (term: Term) => {
-      const declared = term.origin.declared ?? term
-      const { allOf, required, $ref } = declared.origin.schema ?? {}
-      return !!(allOf || required || $ref) && this.solver.solve(declared) === 'empty'
+    const { space, senderIsOld } = this.options
+    const [sent = [], read = []] = [this.sender, this.receiver].map(({ origin }) =>
+      alternativesOf((origin.declared?.origin ?? origin).schema),
+    )
+    const isEmpty = (part: Linked) => !isNothing(part) && this.solver.solve(space.termOf(part)) === 'empty'
+    const isContradiction = (whole?: Linked) =>
+      !!whole && !!(whole.allOf || whole.required || whole.$ref) && isEmpty(whole)
+    if (isContradiction(sent[0]) && (!senderIsOld || isContradiction(read[0]))) return true
+    const changedIn = (own: Linked[], others: Linked[]) => {
+      const known = new Set(others.map(hashOf))
+      return own.filter((part) => !known.has(hashOf(part)) && holdsMembers(part) && isEmpty(part)).map(outlineOf)
     }
-    return isContradiction(this.sender) && (!this.options.senderIsOld || isContradiction(this.receiver))
+    const outlines = changedIn(sent, read)
+    return outlines.length > 0 && changedIn(read, sent).some((outline) => outlines.includes(outline))
   }
 
   /** Whether a branch has changed that has values only apart from the other members of its `oneOf`. */

@@ -1,6 +1,6 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Solver } from '../../value-sets/solver.ts'
-import type { Term } from '../../value-sets/term.ts'
+import type { Term, Terms } from '../../value-sets/term.ts'
 import type { Judgement } from '../kinds/change-kind.ts'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
@@ -41,6 +41,7 @@ export interface Edge {
 /** What holds for a whole comparison of values. */
 export interface Options {
   solver: Solver
+  space: Terms
   senderIsOld: boolean
   /** Whether both sides are Routelock's, whose ways of stripping keys and trying members are known. */
   exact: boolean

@@ -4,7 +4,7 @@ import { printer, showsSources } from '../report/print.ts'
 import { isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
 import { changesSince, readBase, readSnapshot, records, snapshotCommand } from '../snapshot/snapshot.ts'
-import { CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
+import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 export const check: Command = defineCommand({
   name: 'check',
@@ -14,9 +14,10 @@ export const check: Command = defineCommand({
     against: { value: 'git ref or file', help: 'The deployed version. The default is the snapshot.' },
     consumers: CONSUMERS_OPTION,
     file: FILE_OPTION,
+    all: ALL_OPTION,
     format: FORMAT_OPTION,
   },
-  async run([module], { against, consumers, file = 'routelock.json', format }) {
+  async run([module], { against, all, consumers, file = 'routelock.json', format }) {
     const print = printer(format)
     const clients = consumers && consumersIn(consumers)
     const snapshot = readSnapshot(file, module)
@@ -24,7 +25,7 @@ export const check: Command = defineCommand({
     const base = against ? readBase(against, file, describe) : undefined
     const accepted = snapshot?.accepted ?? []
     const deployed = {
-      api: (base ?? snapshot)?.api,
+      snapshot: base ?? snapshot,
       accepted,
       changes: await changesSince(base ?? snapshot, accepted, describe),
     }
@@ -41,10 +42,21 @@ export const check: Command = defineCommand({
         `${against} has no ${file}, so the contracts were compared with its ${base.movedFrom}, which is gone.`,
       stale &&
         `${file} is ${snapshot ? 'stale' : 'missing'}.${isBlocked ? '' : ` Run \`${snapshotCommand(module, file, { consumers })}\` and commit it.`}`,
-      isBlocked &&
-        `Undo what breaks clients, or run \`${snapshotCommand(module, file, { against: base && against, consumers })} --accept "<reason>"\` and commit ${file}.`,
     ]
+    const command = snapshotCommand(module, file, { against: base && against, consumers })
+    const remedy = isBlocked
+      ? `Undo what breaks clients, or run \`${command} --accept "<reason>"\` and commit ${file}.`
+      : undefined
     const sources = describe((base ?? snapshot)?.api.format).api.code?.sources
-    return print({ changes, unused, stale, file, sources, notes: notes.filter((note) => typeof note === 'string') })
+    return print({
+      changes,
+      unused,
+      stale,
+      remedy,
+      listsAll: all,
+      file,
+      sources,
+      notes: notes.filter((note) => typeof note === 'string'),
+    })
   },
 })

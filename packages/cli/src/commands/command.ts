@@ -23,6 +23,7 @@ export interface Command {
 }
 
 export const FORMAT_OPTION = { value: 'format', help: 'text (the default), json, markdown, github or sarif' } as const
+export const ALL_OPTION = { help: 'List safe changes however many there are.' } as const
 export const CONSUMERS_OPTION = {
   value: 'folder',
   help: 'Block only what breaks the clients whose snapshots are here.',

@@ -1,19 +1,22 @@
 import { compareApis } from '../compare/compare-apis.ts'
 import { releaseOf } from '../compare/release.ts'
 import { printer, showsSources } from '../report/print.ts'
-import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+import { ALL_OPTION, type Command, defineCommand, FORMAT_OPTION } from './command.ts'
 import { loadVersions } from './load-versions.ts'
 
 export const diff: Command = defineCommand({
   name: 'diff',
   summary: 'Compare two versions of an API, each a contracts module or an OpenAPI file',
   arguments: ['old', 'new'],
-  options: { format: { ...FORMAT_OPTION, help: 'text (the default), json, markdown, github, sarif or changelog' } },
-  async run([before, after], { format }) {
+  options: {
+    all: ALL_OPTION,
+    format: { ...FORMAT_OPTION, help: 'text (the default), json, markdown, github, sarif or changelog' },
+  },
+  async run([before, after], { all, format }) {
     const print = printer(format, true)
     const [old, current] = await loadVersions([before, after], showsSources(format))
     const changes = await compareApis(old, current)
     const release = format === 'changelog' && { release: releaseOf(old, current, changes) }
-    return print({ changes, file: after, sources: current.code?.sources, ...release })
+    return print({ changes, listsAll: all, file: after, sources: current.code?.sources, ...release })
   },
 })

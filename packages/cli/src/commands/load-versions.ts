@@ -2,6 +2,7 @@ import type { Api } from '../read-openapi/api.ts'
 import { isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { isOwnDocument, readApi } from '../read-openapi/read-api.ts'
 import { asFormat1 } from '../snapshot/downgrade.ts'
+import { withFormerNames } from '../snapshot/former-names.ts'
 
 const isDocument = (specifier: string) =>
   /\.(json|ya?ml)$/i.test(specifier) || (isFile(specifier) && !/\.[cm]?[jt]sx?$/.test(specifier))
@@ -23,10 +24,11 @@ export async function loadVersions(specifiers: [string, string], locating: boole
       apis.push(
         (await (await import('../load-contracts/describe-module.ts')).describeModule(specifier, locating))(format).api,
       )
-    else
-      apis.push(
-        format === 1 && api.exact && api.format !== 1 ? readApi(asFormat1(documents[index]?.parsed), specifier) : api,
-      )
+    else if (!api.format || api.format === format) apis.push(api)
+    else {
+      const renamed = withFormerNames(documents[index]?.parsed)
+      apis.push(readApi(format === 1 ? asFormat1(renamed) : renamed, specifier))
+    }
   }
   return apis as [Api, Api]
 }

@@ -3,12 +3,14 @@ import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeModule } from '../load-contracts/describe-module.ts'
 import { printer, showsSources } from '../report/print.ts'
-import { type Change, isBlocking } from '../report/report.ts'
+import { type Change, INSIDE, isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
 import type { Acceptance } from '../snapshot/format.ts'
-import { formatSnapshot, readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
+import { formerNames } from '../snapshot/former-names.ts'
+import { formatSnapshot } from '../snapshot/layout.ts'
+import { readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
-import { CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
+import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 /** Marks the changes that the reason is given for, and gives their entries for the snapshot. */
 function accept(changes: Change[], reason: string | undefined, only: string[] | undefined): Acceptance[] {
@@ -19,12 +21,24 @@ function accept(changes: Change[], reason: string | undefined, only: string[] | 
   if (unknown) throw new InputError(`--only ${unknown}: no breaking or review change has this id. Nothing was written.`)
   const chosen = changes.filter((change) => isBlocking(change) && (ids?.includes(change.id) ?? true))
   for (const change of chosen) change.accepted = reason
-  return chosen.map(({ id, location, message }) => ({ id, location, change: message, reason }))
+  // Reasons that stand with different routes merge without a conflict.
+  const routeFor = ({ id, routes }: Change) => routes.toSorted()[Number.parseInt(id, 16) % routes.length]
+  return chosen.map((change) => ({
+    id: change.id,
+    location: change.location,
+    change: change.message,
+    reason,
+    route: routeFor(change),
+  }))
 }
 
 /** Once the contracts are recorded, a pending acceptance is spent like any other, or was for a change that was undone. */
 const settled = (accepted: Acceptance[], changes: Change[]): Acceptance[] =>
-  accepted.flatMap(({ pending, ...entry }) => (pending && !changes.some(({ id }) => id === entry.id) ? [] : entry))
+  accepted.flatMap(({ pending, ...entry }) =>
+    pending && !changes.some((change) => change.id === entry.id || change[INSIDE]?.parts.includes(entry.id))
+      ? []
+      : entry,
+  )
 
 export const snapshot: Command = defineCommand({
   name: 'snapshot',
@@ -37,9 +51,10 @@ export const snapshot: Command = defineCommand({
     consumers: CONSUMERS_OPTION,
     overwrite: { help: "Do not judge changes from the file's old version, as for a client's snapshot." },
     file: FILE_OPTION,
+    all: ALL_OPTION,
     format: FORMAT_OPTION,
   },
-  async run([module], { accept: reason, only, against, consumers, overwrite, file = 'routelock.json', format }) {
+  async run([module], { accept: reason, only, against, all, consumers, overwrite, file = 'routelock.json', format }) {
     const print = printer(format)
     if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
     const clients = consumers && consumersIn(consumers)
@@ -47,38 +62,44 @@ export const snapshot: Command = defineCommand({
     const describe = await describeModule(module, showsSources(format))
     const base = against ? readBase(against, file, describe) : undefined
     const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe)
-    const deployed = { api: (base ?? versions[0])?.api, accepted, changes: since }
+    const deployed = { snapshot: base ?? versions[0], accepted, changes: since }
     const { changes } = clients ? await forConsumers(clients, deployed, describe) : deployed
     const added = accept(changes, reason, only)
     const { api, document } = describe()
-    const report = { changes, file, sources: api.code?.sources }
+    const report = { changes, file, listsAll: all, sources: api.code?.sources }
     const [existing] = versions
 
     if (changes.some(isBlocking)) {
       const advice = `run \`${snapshotCommand(module, file, { against, consumers })} --accept "<reason>"\`.`
       const recorded = existing ?? base
       if (!added.length || !recorded?.api.exact)
-        return print({ ...report, notes: [`${file} was not written. To ship these changes anyway, ${advice}`] })
+        return print({ ...report, remedy: `${file} was not written. To ship these changes anyway, ${advice}` })
       // Recording the contracts now would hide the changes that remain.
       writeAtomically(
         file,
-        formatSnapshot(recorded.document, [
-          ...accepted,
-          ...added.map((entry) => ({ ...entry, pending: true as const })),
-        ]),
+        formatSnapshot({
+          ...recorded,
+          accepted: [...accepted, ...added.map((entry) => ({ ...entry, pending: true as const }))],
+        }),
       )
       return print({
         ...report,
-        notes: [
-          `Wrote the reason to ${file}, which still records the old contracts. To ship the other changes too, ${advice}`,
-        ],
+        remedy: `Wrote the reason to ${file}, which still records the old contracts. To ship the other changes too, ${advice}`,
       })
     }
     const isSettled = !isConflicted && !added.length && !accepted.some(({ pending }) => pending)
     if (isSettled && existing?.api.format === FORMAT && records(existing, describe))
       return print({ ...report, notes: [`${file} is up to date.`] })
 
-    writeAtomically(file, formatSnapshot(document, [...settled(accepted, changes), ...added]))
+    writeAtomically(
+      file,
+      formatSnapshot({
+        document,
+        accepted: [...settled(accepted, changes), ...added],
+        names: existing?.names ?? new Map(),
+        formerly: formerNames(existing, describe),
+      }),
+    )
     const count = `${api.operations.length} route${api.operations.length === 1 ? '' : 's'}`
     return print({ ...report, notes: [`Wrote ${file}.`], ...((!existing || overwrite) && { whenEmpty: `${count}.` }) })
   },

@@ -7,6 +7,7 @@ import { Linker } from './link-schema.ts'
 import { deref, type Linked } from './linked.ts'
 import { checkFormat } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
+import { unfold } from './unfold.ts'
 import { asJsonText, usualContent } from './usual-content.ts'
 import { usualBody, usualParameter, usualResponses, withWholeSegments } from './usual-operation.ts'
 
@@ -30,7 +31,7 @@ export const isOwnDocument = (document: unknown): boolean =>
 
 /** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
 export function readApi(document: unknown, label: string, others: 'strict' | 'generous' = 'generous'): Api {
-  const root = fromSwagger(Cursor.root(document, label))
+  const root = fromSwagger(Cursor.root(unfold(document, label).document, label))
   const version = versionOf(root)
   const exact = isOwnDocument(document)
   const format = exact ? checkFormat(root.at('x-routelock').at('format').value, label) : undefined

@@ -15,11 +15,11 @@ export function sidesOf(text: string): [ours: string, theirs: string] {
 }
 
 const TEXT = String.raw`"(?:[^"\\]|\\.)*"`
-const FIELD = String.raw`\s*"(?:id|location|change|reason|pending)"\s*:\s*(?:${TEXT}|true)\s*`
+const FIELD = String.raw`\s*"(?:id|location|change|reason|pending|route)"\s*:\s*(?:${TEXT}|true)\s*`
 
 /** A merge can leave a side that is not valid JSON, or has a key twice, so these are picked out of the text. */
 export function acceptancesIn(side: string): Acceptance[] {
-  const entries = Array.from(side.matchAll(new RegExp(`\\{${FIELD}(?:,${FIELD}){3,4}\\}`, 'g')), ([entry]) =>
+  const entries = Array.from(side.matchAll(new RegExp(`\\{${FIELD}(?:,${FIELD}){3,5}\\}`, 'g')), ([entry]) =>
     JSON.parse(entry),
   )
   return entries.filter(({ id, reason }) => typeof id === 'string' && typeof reason === 'string')

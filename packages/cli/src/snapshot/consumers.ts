@@ -12,6 +12,7 @@ import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { byWeight, type Change, INSIDE } from '../report/report.ts'
 import type { Acceptance } from './format.ts'
+import { acceptedSince, type Snapshot, withReason } from './snapshot.ts'
 
 export interface Consumer {
   name: string
@@ -58,10 +59,10 @@ const placesOf = (change: Change) => change[INSIDE]?.places().map(({ route, part
  */
 export async function forConsumers(
   consumers: Consumer[],
-  deployed: { api: Api | undefined; changes: Change[]; accepted: Acceptance[] },
+  deployed: { snapshot: Snapshot | undefined; changes: Change[]; accepted: Acceptance[] },
   describe: Describe,
 ): Promise<{ changes: Change[]; unused: string[] }> {
-  const ageOf = ageBy(deployed.api)
+  const ageOf = ageBy(deployed.snapshot?.api)
   const breaks = new Map<string, Change & { consumers: string[] }>()
   const broken = new Set<string>()
   const users = new Map<string, string[]>()
@@ -81,10 +82,12 @@ export async function forConsumers(
     }
   }
 
-  const blocking = [...breaks.values()].map((change) => {
-    const accepted = deployed.accepted.findLast(({ id }) => id === change.id)?.reason
-    return accepted === undefined ? change : { ...change, accepted }
-  })
+  // A break that the deployed version does not have yet needs a reason of its own, whatever was accepted before.
+  const changed = new Set(deployed.changes.flatMap(placesOf))
+  const fresh = acceptedSince(deployed.snapshot, deployed.accepted)
+  const blocking = [...breaks.values()].map((change) =>
+    withReason(change, placesOf(change).some((place) => changed.has(place)) ? fresh : deployed.accepted),
+  )
   const others = deployed.changes.flatMap((change) => {
     if (change.verdict !== 'safe')
       return placesOf(change).some((place) => broken.has(place)) ? [] : { ...change, consumers: [] }

@@ -9,36 +9,43 @@ import { Cursor } from '../read-openapi/cursor.ts'
 import { decodeFile, hasConflict, isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
-import type { Change } from '../report/report.ts'
+import { ACCEPTED, FORMERLY, unfold } from '../read-openapi/unfold.ts'
+import { type Change, INSIDE } from '../report/report.ts'
 import { shellWord } from '../text/shell-word.ts'
-import { type Acceptance, formatJson } from './format.ts'
+import type { Acceptance } from './format.ts'
 import { readAtRef } from './git.ts'
 
 export interface Snapshot {
   api: Api
   document: Document
   accepted: Acceptance[]
+  /** The name of the shared schema at each place. */
+  names: Map<string, string>
+  /** See `former-names.ts`. */
+  formerly: Record<string, string>
+}
+
+function acceptancesIn(list: Cursor, route?: string): Acceptance[] {
+  return list.items().map((entry) => {
+    const text = (key: string) => entry.at(key).text()
+    const pending = entry.at('pending').flag()
+    const own = { id: text('id'), location: text('location'), change: text('change'), reason: text('reason') }
+    return { ...own, ...(pending && { pending }), route: route ?? entry.at('route').optionalText() }
+  })
 }
 
 function parseSnapshot(bytes: Uint8Array, label: string): Snapshot {
-  const document = parseFile(bytes, label) as Document
-  const api = readApi(document, label)
-  const accepted = Cursor.root(document, label)
-    .at('x-routelock')
-    .at('accepted')
-    .items()
-    .map((entry): Acceptance => {
-      const text = (key: string) => entry.at(key).text()
-      const pending = entry.at('pending').flag()
-      return {
-        id: text('id'),
-        location: text('location'),
-        change: text('change'),
-        reason: text('reason'),
-        ...(pending && { pending }),
-      }
-    })
-  return { api, document, accepted }
+  const file = parseFile(bytes, label)
+  const api = readApi(file, label)
+  const root = Cursor.root(file, label)
+  const beside = Object.keys(api.exact ? Object(root.at('paths').value) : {}).flatMap((path) => {
+    const item = root.at('paths').at(path)
+    const ofMethod = (method: string) => acceptancesIn(item.at(method).at(ACCEPTED), `${method.toUpperCase()} ${path}`)
+    return [...acceptancesIn(item.at(ACCEPTED)), ...Object.keys(Object(item.value)).flatMap(ofMethod)]
+  })
+  const accepted = [...acceptancesIn(root.at('x-routelock').at('accepted')), ...beside]
+  const { document, names } = unfold(file, label)
+  return { api, document: document as Document, accepted, names, formerly: Object(root.at(FORMERLY).value) }
 }
 
 /** For a file that need not be a snapshot. */
@@ -90,11 +97,6 @@ export function readBase(
     .sort((a, b) => shared(b) - shared(a))[0]
 }
 
-export function formatSnapshot(document: Document, accepted: Acceptance[]): string {
-  const { format } = document['x-routelock'] as { format: number }
-  return `${formatJson({ ...document, 'x-routelock': { format, ...(accepted.length && { accepted }) } })}\n`
-}
-
 /** Compared as data, so a formatter or a checkout with CRLF does not make a snapshot stale, and nor does its format. */
 export const records = (snapshot: Snapshot, describe: Describe): boolean =>
   isDeepStrictEqual(
@@ -102,23 +104,34 @@ export const records = (snapshot: Snapshot, describe: Describe): boolean =>
     { ...describe(snapshot.api.format).document, 'x-routelock': null },
   )
 
+/** An acceptance that the base already records was for an earlier change, even if that had the same id. */
+export function acceptedSince(base: Snapshot | undefined, accepted: Acceptance[]): Acceptance[] {
+  const fresh = [...accepted]
+  for (const spent of base?.accepted.filter(({ pending }) => !pending) ?? []) {
+    const same = fresh.findIndex(({ id, reason }) => id === spent.id && reason === spent.reason)
+    const index = same < 0 ? fresh.findIndex(({ id }) => id === spent.id) : same
+    if (index >= 0) fresh.splice(index, 1)
+  }
+  return fresh
+}
+
+/** Marks a change that has a reason, for itself or for each of its parts. */
+export function withReason(change: Change, accepted: Acceptance[]): Change {
+  const reasonFor = (wanted: string) => accepted.findLast(({ id }) => id === wanted)?.reason
+  const parts = change[INSIDE]?.parts.map(reasonFor) ?? []
+  const reason = reasonFor(change.id) ?? (parts.includes(undefined) ? undefined : parts[0])
+  return reason === undefined || change.verdict === 'safe' ? change : { ...change, accepted: reason }
+}
+
 /** The changes from a base to the contracts, each marked if it has been accepted since. */
 export async function changesSince(
   base: Snapshot | undefined,
   accepted: Acceptance[],
   describe: Describe,
 ): Promise<Change[]> {
-  if (!base) return []
-  // An acceptance that the base already records was for an earlier change, even if that had the same id.
-  const fresh = [...accepted]
-  for (const { id } of base.accepted.filter(({ pending }) => !pending)) {
-    const index = fresh.findIndex((acceptance) => acceptance.id === id)
-    if (index >= 0) fresh.splice(index, 1)
-  }
-  return (await compareApis(base.api, describe(base.api.format).api)).map((change) => {
-    const acceptance = change.verdict === 'safe' ? undefined : fresh.findLast(({ id }) => id === change.id)
-    return acceptance ? { ...change, accepted: acceptance.reason } : change
-  })
+  const fresh = acceptedSince(base, accepted)
+  const changes = base ? await compareApis(base.api, describe(base.api.format).api) : []
+  return changes.map((change) => withReason(change, fresh))
 }
 
 export const snapshotCommand = (module: string, file: string, more: Record<string, string | undefined> = {}): string =>

@@ -20,7 +20,9 @@ export function startingPoint(file: string, module: string): StartingPoint {
   }
   const [ours, theirs] = sidesOf(conflict)
   const versions = [ours, theirs].flatMap((side) => snapshotIn(Buffer.from(side), file) ?? [])
-  return { versions, accepted: mergeAcceptances(acceptancesIn(ours), acceptancesIn(theirs)), isConflicted: true }
+  const routes = new Map(versions.flatMap(({ accepted }) => accepted.map(({ id, route }) => [id, route])))
+  const merged = mergeAcceptances(acceptancesIn(ours), acceptancesIn(theirs))
+  return { versions, accepted: merged.map((entry) => ({ route: routes.get(entry.id), ...entry })), isConflicted: true }
 }
 
 /** After a merge, what differs from one side alone came from the other, and was judged there. */

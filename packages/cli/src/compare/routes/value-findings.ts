@@ -58,7 +58,7 @@ export class ValueFindings {
     const grown = mayGrow
       ? afterOpening(declared, comparison.compare(sender.schema, asClientReads('surely'), medium, true))
       : []
-    const isOpen = mayGrow && slot.isExtensible
+    const isOpen = !clientSends && this.apis[0]?.exact && slot.isExtensible
     const reader = isOpen
       ? { schema: asClientReads('perhaps'), live: receiver.live && { ...receiver.live, isOpen } }
       : receiver
@@ -73,7 +73,7 @@ export class ValueFindings {
 
     const inOrder = ({ local, localReceiver }: Occurrence): [Term, Term] =>
       clientSends ? [local, localReceiver] : [localReceiver, local]
-    const found = isOpen ? grown : declared
+    const found = isOpen && mayGrow ? grown : declared
 
     return (clientSends ? found : withMovedMembers(found)).map((occurrence: Occurrence): Finding => {
       const { kind, what, rejected, component, path, identity, outcome, depth } = occurrence

@@ -2,6 +2,9 @@
 import { describe, expect, test } from 'vitest'
 import { jsonReport, PRELUDE, routelock, routeModule, scratch } from '../../../../test/support/cli.ts'
 import { body, compare, reply } from '../../../../test/support/drift.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const open = (fields) => `extensible: true, ${fields}`
 const object = (fields) => `z.object({ ${fields} })`

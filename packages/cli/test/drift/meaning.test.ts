@@ -2,6 +2,9 @@
 import { describe, expect, test } from 'vitest'
 import { PRELUDE } from '../../../../test/support/cli.ts'
 import { body, compare, query, reply } from '../../../../test/support/drift.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const headers = (fields) => `headers: z.object({ ${fields} })`
 const object = (fields, more = '') => `z.object({ ${fields} })${more}`

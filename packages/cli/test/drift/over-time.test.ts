@@ -4,6 +4,9 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import { describe, expect, test } from 'vitest'
 import { documentWith, jsonReport, PRELUDE, routelock, routeModule, scratch } from '../../../../test/support/cli.ts'
 import { body, compare, query, reply } from '../../../../test/support/drift.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const listed = (...values) => `z.enum(${JSON.stringify(values)})`
 const member = (kind, more = '') => `z.object({ kind: z.literal('${kind}'), ${more} })`

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { PRELUDE, routeModule } from '../../../../test/support/cli.ts'
 import { body, compare, query, reply } from '../../../../test/support/drift.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const tree = (leaf) =>
   routeModule('body: Tree', `const Tree = z.object({ n: ${leaf}, get kids() { return z.array(Tree) } })`)

@@ -1,3 +1,6 @@
 import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(['index', 'internal', 'internal-http'], withLicenceOf('eventsource-parser'))
+export default packageBuild(
+  ['index', 'internal', 'internal-http', 'internal-compile', 'runtime', 'runtime-original'],
+  withLicenceOf('eventsource-parser'),
+)

@@ -1,26 +1,11 @@
 // Sends one value through a real client and server, in each place where values travel.
 import { send } from '@routelock/client'
-import { form, multipart, response } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import wretch from 'wretch'
+import { PLACES } from './generator/places.ts'
 import { post } from './routes.ts'
 import { listen } from './servers.ts'
-
-const request = (part, kind = (schema) => schema) => ({ part, route: (schema) => ({ [part]: kind(schema) }) })
-const reply = (part, declare) => ({ part, isReply: true, route: (schema) => ({ responses: { 200: declare(schema) } }) })
-
-export const PLACES = {
-  params: { part: 'params', route: (params) => ({ params, path: ({ a }) => `/x/${a}` }) },
-  query: request('query'),
-  headers: request('headers'),
-  json: request('body'),
-  form: request('body', form),
-  multipart: request('body', multipart),
-  'a JSON reply': reply('body', (body) => body),
-  'a form reply': reply('body', form),
-  'reply headers': reply('headers', (headers) => response({ headers })),
-}
 
 /** Starts one server for many exchanges. */
 export async function exchanges() {

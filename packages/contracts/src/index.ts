@@ -40,5 +40,5 @@ export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } 
 export { type Extensible, type ExtensibleInternals, extensible } from './wire/extensible.ts'
 export { asJson } from './wire/json-text.ts'
 export { commaSeparated, propertyCount, uniqueItems } from './zod/checks.ts'
-export type { Opened, OpenedValue, UnknownMember, UnknownValue } from './zod/open-types.ts'
+export type { FlatObjectSchema, Opened, OpenedValue, UnknownMember, UnknownValue } from './zod/open-types.ts'
 export type { Received, Schema, Sent } from './zod/schema.ts'

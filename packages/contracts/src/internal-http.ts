@@ -1,10 +1,12 @@
 // What the other Routelock packages share of HTTP itself. It needs no zod, which takes long to load, and is not public API.
+export { compiledWireOf } from './caller/route-wire.ts'
 export { breach, INVALID_REQUEST_TYPE, issuesIn, issuesOf } from './issue.ts'
 export { ByteBuffer } from './kinds/byte-buffer.ts'
 export { chunksOf, isStream, streamOf } from './kinds/chunks.ts'
 export { wrongType } from './kinds/expect-type.ts'
 export { backOff, LONGEST_TIMER, PASSING_TROUBLE, retryAfter, sleep } from './kinds/waiting.ts'
 export { checkDeprecation, isDeprecationDate } from './route/deprecation.ts'
+export { mapRoutes } from './route/route-tree.ts'
 export { byStatus, forStatus } from './route/status.ts'
 export { withoutNames } from './route/without-names.ts'
 export { andThen, promised, type Soon } from './soon.ts'

@@ -3,7 +3,57 @@ export interface ValidationIssue {
   in: 'params' | 'query' | 'headers' | 'body'
   path: (string | number)[]
   message: string
+  /** zod's code, such as `too_small`, or one of Routelock's. Only the 400 of an older server has none. */
+  code?: string
+  expected?: string
+  origin?: string
+  /** The bound of a date counts milliseconds, and that of a bigint is text. */
+  minimum?: number | string
+  maximum?: number | string
+  inclusive?: boolean
+  exact?: boolean
+  divisor?: number | string
+  format?: string
+  pattern?: string
+  prefix?: string
+  suffix?: string
+  includes?: string
+  algorithm?: string
+  values?: unknown[]
+  discriminator?: string
+  options?: unknown[]
+  /** What a refinement has given as its `params`. */
+  params?: Record<string, unknown>
 }
+
+/** These come from the schema. zod's other parameters, such as `keys`, hold what the sender gave. */
+const PARAMETER =
+  /^(code|expected|origin|m..imum|inclusive|exact|divisor|format|pattern|...?fix|includes|algorithm|values|discriminator|options|params)$/
+
+function asJson(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)))
+  } catch {
+    return
+  }
+}
+
+/** An issue of zod's as one that can travel. Its path holds a symbol only if the value did, and none comes off the wire. */
+export function issueIn(part: Part, issue: { path?: PropertyKey[]; message: string }): ValidationIssue {
+  const parameters = Object.entries(issue)
+    .filter(([name]) => PARAMETER.test(name))
+    .map(([name, value]) => [name, asJson(value)])
+  return {
+    in: part,
+    path: issue.path ?? [],
+    message: issue.message,
+    ...Object.fromEntries(parameters.filter(([, value]) => value !== undefined)),
+  }
+}
+
+/** Whether an issue says more than that a value is not of one member's type, so that a union passes it on. */
+export const isTelling = ({ code }: { code: string }): boolean =>
+  /^(custom|unwritable|invalid_date|invalid_json|too_deep|not_unique|unknown_member)$/.test(code)
 
 /** The `type` of the problem document with which the server refuses invalid input. */
 export const INVALID_REQUEST_TYPE = 'urn:routelock:invalid-request'
@@ -15,8 +65,19 @@ export interface Breach {
   '~issues': ValidationIssue[]
 }
 
-export function breach(part: Part, message: string, path: ValidationIssue['path'] = []): Breach {
-  return { '~issues': [{ in: part, path, message }] }
+type Code =
+  | 'unwritable'
+  | 'invalid_type'
+  | 'invalid_value'
+  | 'invalid_content_type'
+  | 'invalid_encoding'
+  | 'invalid_json'
+  | 'invalid_multipart'
+  | 'too_large'
+  | 'too_deep'
+
+export function breach(part: Part, code: Code, message: string, path: ValidationIssue['path'] = []): Breach {
+  return { '~issues': [{ in: part, path, message, code }] }
 }
 
 /** The issues of a caught value, if it is a breach. */
@@ -26,4 +87,4 @@ export function issuesOf(thrown: unknown): ValidationIssue[] | undefined {
 
 /** The same, where a schema's own code may throw on a value. Then that is the issue. */
 export const issuesIn = (thrown: unknown, part: Part): ValidationIssue[] =>
-  issuesOf(thrown) ?? [{ in: part, path: [], message: `${thrown}` }]
+  issuesOf(thrown) ?? [{ in: part, path: [], message: `${thrown}`, code: 'custom' }]

@@ -4,48 +4,14 @@ import { inspect, isDeepStrictEqual } from 'node:util'
 import * as fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
 import * as z from 'zod'
-import { exchanges, PLACES } from '../../../test/support/exchanges.ts'
-import {
-  anySpec,
-  build,
-  fieldsSpec,
-  fileSpec,
-  flatSpec,
-  hasKind,
-  objectSpec,
-  SECRET,
-  tryParse,
-  valuesOf,
-} from '../../../test/support/generator/index.ts'
+import { exchanges } from '../../../test/support/exchanges.ts'
+import { build, hasKind, SECRET, tryParse, valuesOf } from '../../../test/support/generator/index.ts'
+import { PLACES, SPECS } from '../../../test/support/generator/places.ts'
+import { spoilFields, spoilJson, spoilSearch, TEXT_JUNK } from '../../../test/support/generator/spoil.ts'
 import { runs } from '../../../test/support/runs.ts'
 
 const RUNS = runs({ quick: 50, full: 300 })
 const TIMEOUT = 3_600_000
-
-const holding = (a) => ({ kind: 'object', form: 'object', fields: { a } })
-const headerSpec = objectSpec(flatSpec).filter(({ form }) => !/loose|catchall/.test(form))
-const listSpec = anySpec.map((item) => ({ kind: 'array', item }))
-
-const SPECS = {
-  params: flatSpec.map(holding),
-  query: fieldsSpec,
-  headers: headerSpec,
-  json: anySpec,
-  form: fieldsSpec,
-  multipart: fc.oneof(
-    fieldsSpec,
-    objectSpec(
-      fc.oneof(
-        anySpec,
-        fileSpec,
-        fileSpec.map((item) => ({ kind: 'array', item })),
-      ),
-    ),
-  ),
-  'a JSON reply': fc.oneof(anySpec, listSpec),
-  'a form reply': fieldsSpec,
-  'reply headers': headerSpec,
-}
 
 const casesOf = (place) =>
   SPECS[place].chain((spec) =>
@@ -201,32 +167,6 @@ test.each(Object.keys(PLACES))(
   },
   TIMEOUT,
 )
-
-const JUNK = [null, '', 'x', '1', 3, true, [], {}, [0, 'x', null], { s_x: {}, k: 0, m: 0, a: 0 }]
-const TEXT_JUNK = ['', 'x', '1', '3', 'on', 'a,b', '2026-13-01']
-const NAME_ENDINGS = ['', '', '[]', '[0]', '[a]', '[s_x]']
-
-/** Replaces or adds one part of a JSON value, which the dice choose. */
-function spoilJson(value, [where, how, ...more]) {
-  const junk = JUNK[how % JUNK.length]
-  if (where === undefined || how === undefined || typeof value !== 'object' || !value) return junk
-  const keys = Array.isArray(value) ? [...value.keys(), value.length] : [...Object.keys(value), 's_x', 'other']
-  const key = keys[where % keys.length]
-  return Object.assign(structuredClone(value), { [key]: more.length ? spoilJson(value[key], more) : junk })
-}
-
-/** Changes, renames, repeats or drops one field. */
-function spoilFields(fields, [where, how, what = 0, ending = 0]) {
-  const index = where % (fields.length + 1)
-  const [name = 'a', value = 'x'] = fields[index] ?? []
-  const spoiled = [
-    name + NAME_ENDINGS[ending % NAME_ENDINGS.length],
-    how % 2 ? TEXT_JUNK[what % TEXT_JUNK.length] : value,
-  ]
-  return fields.toSpliced(index, how % 3 ? 1 : 0, ...(how % 5 ? [spoiled] : []))
-}
-
-const spoilSearch = (search, dice) => `${new URLSearchParams(spoilFields([...new URLSearchParams(search)], dice))}`
 
 /** Each changes a valid request on its way to the server. */
 const TAMPERING = {

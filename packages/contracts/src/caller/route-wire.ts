@@ -41,9 +41,16 @@ export interface RouteWire {
   streamed: boolean
   /** Whether its only successes are redirects, so that whatever they lead to would be undeclared. */
   redirects: boolean
+  /** For a route that has to load its original first. It gives nothing once that is done. */
+  load?(): Promise<unknown> | undefined
+  /** Whether a key is one that a compiled contract names, and so is no data of a sender's. */
+  declares?(key: unknown): boolean
   /** The path and query alone, at once. */
   writeUrl(input: RequestInput): string
   writeRequest(input: RequestInput, options: WriteOptions): Promise<WrittenRequest>
   /** Gives `undefined` for a status that is not declared. */
   readerFor(response: Response): ResponseReader | undefined
 }
+
+/** The wire that a compiled route brings along. */
+export const compiledWireOf = (route: Route): RouteWire | undefined => (route as { '~wire'?(): RouteWire })['~wire']?.()

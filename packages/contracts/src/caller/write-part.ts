@@ -1,22 +1,21 @@
 import { writePath } from '../route/path-template.ts'
-import type { PreparedRoute } from '../route/prepare.ts'
 import { andThen, type Soon } from '../soon.ts'
 import { aboutCookies, writeCookies } from '../wire/cookies.ts'
 import { writeUrlEncoded } from '../wire/fields.ts'
 import { type HeaderValues, writeHeaders } from '../wire/headers.ts'
 import type { Convert } from '../wire/parse.ts'
-import { leavingOut } from '../wire/supplied-headers.ts'
 import { nodeOf } from '../zod/node.ts'
 import { shapeOf } from '../zod/structure.ts'
+import type { CallerRoute } from './conversion.ts'
 
 /** Each validates one part of a caller's input and writes it for the wire. It throws a breach. */
 export const partWriters = {
-  params({ route: { params }, template }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+  params({ route: { params }, template }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
     if (!params) return template.text
     return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire, params))
   },
 
-  query({ route: { query, pathSuffix } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+  query({ route: { query, pathSuffix } }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
     const fixed = pathSuffix?.replace(/^\?|#.*/gs, '') ?? ''
     if (!query) return fixed
     return andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => {
@@ -26,7 +25,7 @@ export const partWriters = {
   },
 
   /** Any of them may be left to the runtime, as a browser's are. */
-  cookies({ route: { cookies } }: PreparedRoute, value: unknown, toWire: Convert): Soon<string> {
+  cookies({ route: { cookies }, leavingOut }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
     if (!cookies || !value) return ''
     const given = Object.keys(value)
     const others = Object.keys(shapeOf(nodeOf(cookies)) ?? {}).filter((name) => !given.includes(name))
@@ -36,7 +35,7 @@ export const partWriters = {
 
   /** The headers that are `supplied` by other means may be left out. */
   headers(
-    { route: { headers } }: PreparedRoute,
+    { route: { headers }, leavingOut }: CallerRoute,
     value: unknown,
     toWire: Convert,
     supplied?: readonly string[],

@@ -1,7 +1,6 @@
 import { issuesIn, type ValidationIssue } from '../issue.ts'
-import { expectResolverToFit, type PreparedRoute } from '../route/prepare.ts'
 import { writeHeaders } from '../wire/headers.ts'
-import { converterFor } from './converter-for.ts'
+import { type CallerRoute, converterFor } from './conversion.ts'
 import type { RequestInput, WriteOptions, WrittenRequest } from './route-wire.ts'
 import { partWriters } from './write-part.ts'
 
@@ -10,7 +9,7 @@ const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 type Parts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
 
 /** A breach lists the issues of all parts. */
-async function writeParts(prepared: PreparedRoute, input: RequestInput, options: WriteOptions): Promise<Parts> {
+async function writeParts(prepared: CallerRoute, input: RequestInput, options: WriteOptions): Promise<Parts> {
   let part: (typeof PARTS)[number]
   const convert = converterFor(prepared, true, options, () => part)
   const parts: RequestInput = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
@@ -32,11 +31,11 @@ async function writeParts(prepared: PreparedRoute, input: RequestInput, options:
 }
 
 export async function writeRequest(
-  prepared: PreparedRoute,
+  prepared: CallerRoute,
   input: RequestInput,
   options: WriteOptions,
 ): Promise<WrittenRequest> {
-  expectResolverToFit(prepared, input.params)
+  prepared.checkParams?.(input.params)
   const { params: path, query, headers, cookies, body } = await writeParts(prepared, input, options)
   if (cookies) headers.cookie = cookies
   const asking = prepared.asked?.ask?.(options, input.accept)
@@ -44,8 +43,8 @@ export async function writeRequest(
   return { path, query, headers: { ...asking, ...writeHeaders(options.headers), ...headers }, body }
 }
 
-export function writeUrl(prepared: PreparedRoute, input: RequestInput): string {
-  expectResolverToFit(prepared, input.params)
+export function writeUrl(prepared: CallerRoute, input: RequestInput): string {
+  prepared.checkParams?.(input.params)
 
   function write(part: 'params' | 'query'): string {
     let written: string | Promise<string>

@@ -57,9 +57,10 @@ function writeBinary(value: unknown, declared: string): Payload {
   const content = data instanceof ArrayBuffer ? new Uint8Array(data) : data
   const whole = content instanceof Blob || content instanceof Uint8Array
   if (!whole && !isStream(content) && !(Symbol.asyncIterator in Object(content)))
-    throw breach('body', 'Expected a Blob, bytes, a stream or { data, name, type }')
+    throw breach('body', 'invalid_type', 'Expected a Blob, bytes, a stream or { data, name, type }')
   const type = source.type || (content as Blob).type || (declared.includes('*') ? OCTETS : declared)
-  if (!matchesType(declared, type)) throw breach('body', `Expected the type ${declared}`, ['type'])
+  if (!matchesType(declared, type))
+    throw breach('body', 'invalid_content_type', `Expected the type ${declared}`, ['type'])
   const name = source.name ?? (content as File).name
   const headers = writeHeaders({
     'content-type': type,

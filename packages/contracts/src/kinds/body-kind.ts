@@ -63,6 +63,10 @@ export type OpenedBody<Declared> = Declared extends Schema
 /** The kinds that a body may have: the members of a `media`, or else itself. */
 export const kindsIn = (body: BodyKind | undefined): BodyKind[] => (body ? Object.values(body.members ?? [body]) : [])
 
+/** The body whose types a caller says that it wants: the first `media`, or else that of the 200. */
+export const askedIn = (responses: Record<string, { body: BodyKind | undefined }>): BodyKind | undefined =>
+  (Object.values(responses).find(({ body }) => body?.members) ?? responses[200])?.body
+
 export interface Payload {
   headers: Record<string, string>
   content: string | Blob | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | ItemStream

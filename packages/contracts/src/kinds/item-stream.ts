@@ -9,7 +9,7 @@ const MAX_ITEM_SIZE = 4_194_304
 export function expectItems(value: unknown): ItemStream['items'] {
   if (typeof value === 'object' && value && (Symbol.asyncIterator in value || Symbol.iterator in value))
     return value as ItemStream['items']
-  throw breach('body', 'Expected an async iterable: did you forget to call the generator?')
+  throw breach('body', 'invalid_type', 'Expected an async iterable: did you forget to call the generator?')
 }
 
 /** Proxies and compressors must pass each item on at once. */
@@ -21,7 +21,8 @@ export const streamHeaders = (contentType: string): Record<string, string> => ({
 
 export const itemLimit = ({ options }: Reading): number => options.maxItemSize ?? MAX_ITEM_SIZE
 
-export const tooLarge = (limit: number): unknown => breach('body', `An item is longer than maxItemSize (${limit})`)
+export const tooLarge = (limit: number): unknown =>
+  breach('body', 'too_large', `An item is longer than maxItemSize (${limit})`)
 
 /** The text of a response, a chunk's worth at a time. */
 export async function* textChunksOf(response: Response, charset = 'utf-8'): AsyncGenerator<string> {
@@ -34,7 +35,11 @@ export async function* textChunksOf(response: Response, charset = 'utf-8'): Asyn
       decoder ??= new TextDecoder(charset, { fatal: true })
       text = decoder.decode(chunk, { stream: true })
     } catch {
-      throw breach('body', decoder ? `The bytes are not valid ${charset}` : 'The charset is not supported')
+      throw breach(
+        'body',
+        'invalid_encoding',
+        decoder ? `The bytes are not valid ${charset}` : 'The charset is not supported',
+      )
     }
     if (text) yield text
   }

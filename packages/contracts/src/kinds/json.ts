@@ -12,7 +12,7 @@ export function parseJson(text: string): unknown {
   } catch {
     const at = faultInJson(text)
     const cause = at < text.length ? 'an unexpected character' : 'it ends too soon,'
-    throw breach('body', `The body is not valid JSON: ${cause} at position ${at}`)
+    throw breach('body', 'invalid_json', `The body is not valid JSON: ${cause} at position ${at}`)
   }
 }
 

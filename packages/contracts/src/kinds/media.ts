@@ -41,13 +41,23 @@ function keyFor(members: Members, contentType: string | null | undefined): strin
 function memberKeyOf(members: Members, value: unknown): string {
   const { type } = Object(value)
   if (typeof type === 'string' && Object.hasOwn(members, type)) return type
-  throw breach('body', `Expected { type, data }, where type is one of: ${Object.keys(members).join(', ')}`, ['type'])
+  throw breach(
+    'body',
+    'invalid_value',
+    `Expected { type, data }, where type is one of: ${Object.keys(members).join(', ')}`,
+    ['type'],
+  )
 }
 
 /** The receiver knows a member only by its content type. */
 function expectOwnType(members: Members, key: string, contentType: string | undefined): void {
   if (!contentType || keyFor(members, contentType) !== key)
-    throw breach('body', 'This value has no content type that tells it from the other members of media()', ['data'])
+    throw breach(
+      'body',
+      'unwritable',
+      'This value has no content type that tells it from the other members of media()',
+      ['data'],
+    )
 }
 
 /** Writes the member that a sender's value names, and holds the outcome to that member's type. */
@@ -115,7 +125,7 @@ export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
     },
     ask(options, wanted) {
       if (wanted !== undefined && !Object.hasOwn(members, `${wanted}`))
-        throw breach('headers', `Expected one of: ${Object.keys(members).join(', ')}`, ['accept'])
+        throw breach('headers', 'invalid_value', `Expected one of: ${Object.keys(members).join(', ')}`, ['accept'])
       const asked = wanted === undefined ? kinds : [members[`${wanted}`] as BodyKind]
       return Object.assign({}, ...asked.map((member) => member.ask?.(options)), { accept: acceptHeader(asked) })
     },

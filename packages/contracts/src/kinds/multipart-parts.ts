@@ -12,14 +12,16 @@ const LONGEST_HEAD = 8192
 const [TAB, LF, CR, SPACE, DASH] = [9, 10, 13, 32, 45]
 const BLANK_LINE = [CR, LF, CR, LF]
 
-const malformed = (cause: string) => breach('body', `The body is not valid multipart: ${cause}`)
+const malformed = (cause: string) => breach('body', 'invalid_multipart', `The body is not valid multipart: ${cause}`)
 
 function boundaryOf(contentType: string | null | undefined): string {
   const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
   const boundary = quoted ?? bare
-  if (!boundary) throw breach('headers', 'The content type has no boundary', ['content-type'])
+  if (!boundary) throw breach('headers', 'invalid_content_type', 'The content type has no boundary', ['content-type'])
   if (boundary.length > LONGEST_BOUNDARY)
-    throw breach('headers', `The boundary is longer than ${LONGEST_BOUNDARY} characters`, ['content-type'])
+    throw breach('headers', 'invalid_content_type', `The boundary is longer than ${LONGEST_BOUNDARY} characters`, [
+      'content-type',
+    ])
   return boundary
 }
 
@@ -47,7 +49,7 @@ function toField(head: string, content: Uint8Array, schema: Schema): Field {
   )
   const { name, filename } = readDisposition(headers.get('content-disposition'))
   const type = headers.get('content-type')
-  if (name === undefined) throw breach('body', 'A part has no name')
+  if (name === undefined) throw breach('body', 'invalid_multipart', 'A part has no name')
   // `FormData` can give a part the type of JSON only by making a file of it.
   if (filename === undefined || isJsonField(schema, unquote(name)))
     return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]

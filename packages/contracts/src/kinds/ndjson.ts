@@ -35,7 +35,7 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
         items: expectItems(value),
         frame: (item) =>
           andThen(toWire(schema, 'json', item), (wire) => {
-            if (wire === undefined) throw breach('body', 'An item cannot be undefined')
+            if (wire === undefined) throw breach('body', 'unwritable', 'An item cannot be undefined')
             return `${JSON.stringify(wire)}\n`
           }),
         opening: '',

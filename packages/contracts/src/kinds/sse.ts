@@ -72,9 +72,9 @@ function frameEvent(
   toWire: Convert,
 ): string | Promise<string> {
   const schema = events.get(event)
-  if (!schema) throw breach('body', 'The event is not declared', ['event'])
+  if (!schema) throw breach('body', 'invalid_value', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
-    throw breach('body', 'An id is text with no control character or outer space', ['id'])
+    throw breach('body', 'unwritable', 'An id is text with no control character or outer space', ['id'])
   return andThen(
     toWire(schema, 'json', data),
     // JSON has no raw line breaks, so the data is always one field.

@@ -23,7 +23,8 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire: unknown = schema ? await toWire(schema, 'json', value) : value
-      if (typeof wire !== 'string' || !isWellFormed(wire)) throw breach('body', 'Expected well-formed text')
+      if (typeof wire !== 'string' || !isWellFormed(wire))
+        throw breach('body', 'unwritable', 'Expected well-formed text')
       // The reader drops one byte-order mark, so text that starts with one gets another.
       const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
       return { headers: { 'content-type': `${essenceOf(contentType)}; charset=utf-8` }, content }

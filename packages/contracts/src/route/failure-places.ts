@@ -1,3 +1,4 @@
+import { compiledWireOf } from '../caller/route-wire.ts'
 import type { ValidationIssue } from '../issue.ts'
 import { kindsIn } from '../kinds/body-kind.ts'
 import { defOf, nodeOf } from '../zod/node.ts'
@@ -28,9 +29,10 @@ function declaredKeys(route: Route): Set<string> {
 
 /** Where issues are, such as `body.tags.*.name`. A key that the contract does not name is the sender's data, and is hidden. */
 export function placesOf(route: Route, issues: readonly ValidationIssue[]): string[] {
-  const keys = known.get(route) ?? declaredKeys(route)
-  known.set(route, keys)
-  const shown = (key: unknown) => (keys.has(key as string) ? key : '*')
+  const declares = compiledWireOf(route)?.declares
+  const keys = declares ? undefined : (known.get(route) ?? declaredKeys(route))
+  if (keys) known.set(route, keys)
+  const shown = (key: unknown) => (declares?.(key) || keys?.has(key as string) ? key : '*')
   const partOf = (issue: ValidationIssue) => (/^(params|query|headers|body)$/.test(issue?.in) ? issue.in : '*')
   // A client gets the issues of a refusal from the server, and has not checked their shape.
   const places = issues.map((issue) => [partOf(issue), ...[issue?.path ?? []].flat().map(shown)].join('.'))

@@ -101,7 +101,7 @@ export function writePath({ parts, rest }: PathTemplate, wire: unknown, params: 
     const value = Object(wire)[name]
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
-      throw breach('params', 'A param must be well-formed text other than "", "." and ".."', [name])
+      throw breach('params', 'unwritable', 'A param must be well-formed text other than "", "." and ".."', [name])
     return segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
   })
 }

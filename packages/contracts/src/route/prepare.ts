@@ -1,4 +1,4 @@
-import { type BodyKind, kindsIn } from '../kinds/body-kind.ts'
+import { askedIn, type BodyKind, kindsIn } from '../kinds/body-kind.ts'
 import { kindOf } from '../kinds/json.ts'
 import type { Place } from '../wire/rule.ts'
 import { expectWireForm } from '../wire/wire-form.ts'
@@ -25,7 +25,6 @@ export interface PreparedRoute {
   template: PathTemplate
   body: BodyKind | undefined
   responses: Record<string, PreparedResponse>
-  /** The body whose types a caller says that it wants: the first `media`, or else that of the 200. */
   asked: BodyKind | undefined
 }
 
@@ -53,15 +52,14 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
   if (prepared) return prepared
   let template: PathTemplate | undefined
   try {
+    if ('~wire' in route) throw new Error('it is compiled, and has no schemas. Import the original contracts here.')
     template = learnTemplate(route)
     if (route.deprecation !== undefined) checkDeprecation(route.deprecation)
     for (const mark of MARKS)
       if (!/^(boolean|undefined)$/.test(typeof route[mark])) throw new Error(`${mark} must be true or false`)
     const body = prepareRequest(route)
     const responses = prepareResponses(route)
-    const bodies = Object.values(responses).map((response) => response.body)
-    const asked = bodies.find((kind) => kind?.members) ?? responses[200]?.body
-    prepared = { route, template, body, responses, asked }
+    prepared = { route, template, body, responses, asked: askedIn(responses) }
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
   }

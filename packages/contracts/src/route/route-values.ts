@@ -1,5 +1,5 @@
 import type { OpenedBody } from '../kinds/body-kind.ts'
-import type { OpenedValue, WithoutLists } from '../zod/open-types.ts'
+import type { FlatObjectSchema, OpenedValue } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'
 import type { StatusesOf, SuccessStatus } from './status.ts'
@@ -65,7 +65,7 @@ export type MediaKeys<R extends Route> = [KeysIn<R['responses'], SuccessStatus>]
 
 /** On an extensible route, what was read can be sent back. */
 type Passed<S, Value, IsExtensible> = true extends IsExtensible
-  ? [S] extends [WithoutLists | undefined]
+  ? [S] extends [FlatObjectSchema | undefined]
     ? Value
     : OpenedValue<Value>
   : Value

@@ -1,15 +1,11 @@
 // JSON has no spelling for `undefined`, and text has none for `null`, `[]` or `{}` either. They travel as an absent field.
 
-import { isContainer } from '../plain-data.ts'
 import { andThen } from '../soon.ts'
 import { chain } from '../zod/build.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { childrenOnWire, contains, inside, mayHoldKeys, mayTakeUndefined } from '../zod/structure.ts'
 import { tryOut } from './read-back.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from './rule.ts'
-
-export const writesNothing = (wire: unknown): boolean =>
-  wire == null || (isContainer(wire) && Object.values(wire).every(writesNothing))
 
 function emptyValueOf(node: Node): unknown {
   const def = defOf(node)

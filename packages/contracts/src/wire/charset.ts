@@ -8,7 +8,7 @@ type Decoder = { decode(bytes: Uint8Array): string }
 const decoders = new Map<string, Decoder>()
 
 export const noDecoderFor = (what: string, part: Part): Breach =>
-  breach(part, `Reading ${what} needs TextDecoder, which this runtime lacks`)
+  breach(part, 'invalid_encoding', `Reading ${what} needs TextDecoder, which this runtime lacks`)
 
 const escaped = (byte: number) => `%${byte.toString(16).padStart(2, '0')}`
 
@@ -44,6 +44,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
     decoders.delete(charset)
     throw breach(
       part,
+      'invalid_encoding',
       error instanceof RangeError ? 'The charset is not supported' : `The bytes are not valid ${charset}`,
     )
   }

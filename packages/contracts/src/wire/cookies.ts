@@ -7,7 +7,7 @@ import { writeFields } from './fields.ts'
 export const writeCookies = (wire: unknown): string =>
   writeFields(wire, 'headers')
     .map(([name, value]) => {
-      if (/[^!-~]|[;=]/.test(name)) throw breach('headers', 'No cookie can have this name', [name])
+      if (/[^!-~]|[;=]/.test(name)) throw breach('headers', 'unwritable', 'No cookie can have this name', [name])
       return `${name}=${encodeURIComponent(value as string)}`
     })
     .join('; ')

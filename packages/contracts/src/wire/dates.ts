@@ -40,11 +40,11 @@ export function readDate(text: string, { place, exact, httpDate }: Mode): Date |
 }
 
 /** Why some text is no date. Text that looks like one counts as a refinement, whose message a union passes on. */
-export function dateProblem(text: string): { message: string; code: string } {
+export function dateProblem(text: string): { message: string; code: string; expected: string } {
   const [, calendarDate, , , , offset = 'Z'] = ISO_DATE.exec(text) ?? []
   let message = 'Expected an ISO 8601 date, such as 2027-03-01 or 2027-03-01T09:30:00Z'
   if (!offset) message = 'The time has no offset: add Z, or one such as +02:00'
   else if (/^ \d\d/.test(offset)) message = 'The offset has a space in place of "+": in a URL, write %2B'
   else if (calendarDate && OFFSET.test(offset)) message = 'The month, day, time or offset is out of range'
-  return { message, code: calendarDate ? 'custom' : 'invalid_type' }
+  return { message, code: calendarDate ? 'invalid_date' : 'invalid_type', expected: 'date' }
 }

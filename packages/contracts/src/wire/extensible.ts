@@ -7,7 +7,7 @@ import { type Def, defOf, type Node, nodeOf, unwrap } from '../zod/node.ts'
 import type { UnknownMember, UnknownValue, Widened } from '../zod/open-types.ts'
 import type { InputOf, Received, Schema } from '../zod/schema.ts'
 import type { Rule } from './rule.ts'
-import { AS_UNKNOWN, takingUnknown, unknownReader } from './unknown-members.ts'
+import { AS_UNKNOWN, growthOf, takingUnknown, unknownReader } from './unknown-members.ts'
 
 type UnknownOf<S extends Schema> = S['_zod']['def'] extends { discriminator: infer Key extends string }
   ? UnknownMember<Key, Widened<Received<S>[Key & keyof Received<S>]>>
@@ -41,13 +41,15 @@ const extensibleRule: Rule = {
   },
   receiving(node, walk) {
     const receiver = walk.derive(closedOf(node))
-    const parse = takingUnknown(receiver, () => unknownReader(closedOf(node), walk))
+    const parse = takingUnknown(receiver, () => unknownReader(growthOf(closedOf(node), walk.open), walk))
     return rebuild(node, { ...OPAQUE, innerType: receiver }, parse)
   },
 }
 
 const inMemory = ({ innerType }: Def) =>
-  takingUnknown(innerType as Node, () => unknownReader(innerType as Node, { place: 'value', direction: 'receiving' }))
+  takingUnknown(innerType as Node, () =>
+    unknownReader(growthOf(innerType as Node), { place: 'value', direction: 'receiving' }),
+  )
 
 /**
  * Lets an enum or a discriminated union gain members without breaking a deployed receiver. That gets a value it does

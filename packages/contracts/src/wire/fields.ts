@@ -21,8 +21,8 @@ export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
 function writeField(keys: string[], value: Field[1], part: Part): Field {
   const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
   if (keys.length > 1 && `${splitName(name)}` !== `${keys}`)
-    throw breach(part, 'This key cannot be written here without changing it', keys)
-  if (!isWellFormed(`${name} ${value}`)) throw breach(part, 'A field holds only well-formed text', keys)
+    throw breach(part, 'unwritable', 'This key cannot be written here without changing it', keys)
+  if (!isWellFormed(`${name} ${value}`)) throw breach(part, 'unwritable', 'A field holds only well-formed text', keys)
   return [name, value]
 }
 
@@ -78,10 +78,10 @@ export function readFields(
   const root: Record<string, unknown> = Object.create(null)
   let count = 0
   for (const [name, value] of fields) {
-    if (++count > limits.fields) throw breach(part, `There are more than ${limits.fields} fields`)
+    if (++count > limits.fields) throw breach(part, 'too_large', `There are more than ${limits.fields} fields`)
     if (isEmptyInput(value)) continue
     const keys = keysOfName(objects, name)
-    if (keys.length > limits.depth) throw breach(part, `A field is nested more than ${limits.depth} deep`)
+    if (keys.length > limits.depth) throw breach(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
     const last = keys.pop() as string
     append(keys.reduce(objectAt, root), last, value)
   }

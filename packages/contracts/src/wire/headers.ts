@@ -23,7 +23,9 @@ export function writeHeaders(wire: unknown): HeaderValues {
     const value = (wire as HeaderValues)[name] as string | string[]
     const lines = linesOf(value)
     if (!TOKEN.test(name) || !lines.every(fitsOneLine))
-      throw breach('headers', 'A header holds only Latin-1 text, with no line break or outer space', [name])
+      throw breach('headers', 'unwritable', 'A header holds only Latin-1 text, with no line break or outer space', [
+        name,
+      ])
     if (lines.length) headers[name.toLowerCase()] = value
   }
   return headers

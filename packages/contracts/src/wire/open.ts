@@ -1,21 +1,11 @@
 // How the rules change for the client of an extensible route. Each still does its own work.
-import { isContainer } from '../plain-data.ts'
 import { andThen, firstFound } from '../soon.ts'
 import { rebuild, standIn } from '../zod/build.ts'
-import { defOf, type Node, type Parsed, type Step } from '../zod/node.ts'
-import { adopt, parseWith, refuse } from '../zod/run.ts'
+import { defOf, type Node, type Parsed } from '../zod/node.ts'
+import { adopt, parseWith } from '../zod/run.ts'
 import { coreOf, listedIn, mayHoldKeys } from '../zod/structure.ts'
-import { CLOSED, isOnWire, isText, type Rule, type Walk } from './rule.ts'
-import { writeListed } from './rules/listed.ts'
-import {
-  AS_UNKNOWN,
-  canBeUnknown,
-  countUnknown,
-  isUnknownValue,
-  type Recognise,
-  takingUnknown,
-  unknownReader,
-} from './unknown-members.ts'
+import { CLOSED, type Rule, type Walk } from './rule.ts'
+import { canBeUnknown, growthOf, keepingUnknown, recogniser, takingUnknown } from './unknown-members.ts'
 
 const holdsEnum = (node: Node): boolean =>
   defOf(node).type === 'enum' || [defOf(node).options ?? defOf(node).innerType ?? []].flat().some(holdsEnum)
@@ -35,30 +25,8 @@ export function canGrow(node: Node): boolean {
   return count > 1 || (count > 0 && holdsEnum(node))
 }
 
-const spelled = (value: unknown, walk: Walk): unknown =>
-  isContainer(value) && isText(walk)
-    ? Object.assign(
-        Array.isArray(value) ? [] : {},
-        Object.fromEntries(Object.entries(value).map(([key, member]) => [key, spelled(member, walk)])),
-      )
-    : writeListed(value, walk)
-
-/** A receiver makes an unknown member of a wire value, and a sender does the reverse. In memory, one stays as it is. */
-function recogniser(node: Node, walk: Walk): Recognise {
-  const key = defOf(node).discriminator
-  const read = walk.direction === 'receiving' ? unknownReader(node, walk) : undefined
-  if (read && isOnWire(walk)) return read
-  return (value) => {
-    const { unknown, [key ?? '']: tag, [AS_UNKNOWN]: mocked } = Object(value)
-    if (mocked !== undefined) return spelled(mocked, walk)
-    const isUnknown = key === undefined ? isUnknownValue(value) : isUnknownValue(tag) && isContainer(unknown)
-    if (!isUnknown) return read?.(value)
-    return isOnWire(walk) ? spelled(unknown, walk) : value
-  }
-}
-
 function withUnknown(node: Node, known: Node, walk: Walk): Node {
-  const parse = takingUnknown(known, () => recogniser(node, walk))
+  const parse = takingUnknown(known, () => recogniser(growthOf(node, true), walk))
   return standIn(() => known, parse)
 }
 
@@ -88,17 +56,8 @@ function openUnion(node: Node, walk: Walk): Node {
   return closedFirst(node, [...list, ...members], walk)
 }
 
-/** A codec may hand an unknown member on, since its other side is checked. It may not make a known value of it. */
-function keepingUnknown(code: Step | undefined): Step {
-  return (value, payload) =>
-    andThen(code?.(value, payload), (result) => {
-      if (countUnknown(result) < countUnknown(value)) refuse(payload, 'The codec has no value for an unknown member')
-      return result
-    })
-}
-
 /** A `catch` on a single value says what its author wants in place of one that does not fit. */
-const hasFallback = (node: Node) => defOf(node).type === 'catch' && !coreOf(node).element && !mayHoldKeys(node)
+const hasFallback = (node: Node): boolean => defOf(node).type === 'catch' && !coreOf(node).element && !mayHoldKeys(node)
 
 export function opened(rule: Rule): Rule {
   function apply(node: Node, walk: Walk): Node {

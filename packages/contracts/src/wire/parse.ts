@@ -1,7 +1,8 @@
-import type { Breach, Part, ValidationIssue } from '../issue.ts'
+import { type Breach, issueIn, type Part } from '../issue.ts'
 import type { Soon } from '../soon.ts'
+import { finalizeIssues } from '../zod/messages.ts'
 import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
-import { finalizeIssues, parseWith } from '../zod/run.ts'
+import { parseWith } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
 import { contains } from '../zod/structure.ts'
 import { derive, type Exception } from './derive.ts'
@@ -61,9 +62,7 @@ export function runDerived(
 
 function resultOf(parsed: Parsed, part: Part): unknown {
   if (!parsed.issues.length) return parsed.value
-  const issues = finalizeIssues(parsed).map(({ path, message }) => ({ in: part, path, message }))
-  // A path holds a symbol only if the value did, and none comes off the wire.
-  throw { '~issues': issues as ValidationIssue[] } satisfies Breach
+  throw { '~issues': finalizeIssues(parsed).map((issue) => issueIn(part, issue)) } satisfies Breach
 }
 
 /** Converts and validates one value in one direction, by default of a body. */

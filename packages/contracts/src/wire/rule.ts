@@ -67,5 +67,5 @@ export function unwritable(
   message = 'This value cannot be written here without changing it',
   path: PropertyKey[] = [],
 ): Parsed {
-  return refuse(payload, message, { path, unwritable: true })
+  return refuse(payload, message, { code: 'unwritable', path, unwritable: true })
 }

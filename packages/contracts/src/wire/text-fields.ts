@@ -6,8 +6,9 @@ import { before } from '../zod/build.ts'
 import { absenceOf, type Def, defOf, type Node, type Run, type Step, unwrap } from '../zod/node.ts'
 import { parseWith } from '../zod/run.ts'
 import { coreOf } from '../zod/structure.ts'
-import { blank, mayBeUndefined, writesNothing } from './absence.ts'
+import { blank, mayBeUndefined } from './absence.ts'
 import { takesHttpDate } from './dates.ts'
+import { writesNothing } from './empty.ts'
 import { tryOut } from './read-back.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from './rule.ts'
 
@@ -19,7 +20,7 @@ export function fieldMode(key: string, { place }: Mode): Partial<Mode> {
   return key.toLowerCase() === 'set-cookie' ? { place: 'query' } : { httpDate: takesHttpDate(key) }
 }
 
-function acceptsEmptyText(receiver: Node): boolean {
+export function acceptsEmptyText(receiver: Node): boolean {
   const parsed = parseWith(receiver, '', { async: true })
   if (!(parsed instanceof Promise)) return !parsed.issues.length
   // Only text that passed the synchronous checks gets this far. The real parse reports what follows.
@@ -27,12 +28,15 @@ function acceptsEmptyText(receiver: Node): boolean {
   return true
 }
 
+export const isCheckbox = (field: Node, { place }: Mode): boolean =>
+  (place === 'form' || place === 'multipart') && coreOf(field).type === 'boolean'
+
 /** Reads one field as a browser's `<form>` writes it: an empty input is absent, and a checkbox is `on` or absent. */
-function fieldReader(field: Node, receiver: Node, { place }: Mode): (text: unknown) => unknown {
-  const isCheckbox = (place === 'form' || place === 'multipart') && coreOf(field).type === 'boolean'
-  const isRequiredCheckbox = isCheckbox && absenceOf(field) === 'refused' && blank(field) === undefined
+function fieldReader(field: Node, receiver: Node, mode: Mode): (text: unknown) => unknown {
+  const isBox = isCheckbox(field, mode)
+  const isRequiredCheckbox = isBox && absenceOf(field) === 'refused' && blank(field) === undefined
   return (text) => {
-    if (text === 'on' && isCheckbox) return 'true'
+    if (text === 'on' && isBox) return 'true'
     if (text !== undefined && (text !== '' || acceptsEmptyText(receiver))) return text
     return isRequiredCheckbox ? 'false' : blank(field)
   }
@@ -96,13 +100,16 @@ const isNullable = (node: Node | undefined): boolean =>
   !!node && (defOf(node).type === 'nullable' || isNullable(unwrap(node)))
 
 /** A coerced field takes `''` and `null` from a sender for absence, as the receiver does `n=`. Coercion would give 0. */
+export function blanksOf(field: Node): unknown[] {
+  const { coerce, type } = entryOf(field)
+  return coerce ? [...(type === 'string' ? [] : ['']), ...(isNullable(field) ? [] : [null])] : []
+}
+
 export function leaveOutBlanks(shape: Shape, sender: Node): Node {
-  const coerced = Object.entries(shape).filter(([, field]) => entryOf(field).coerce)
+  const coerced = Object.entries(shape).filter(([, field]) => blanksOf(field).length)
   if (!coerced.length) return sender
-  const isBlank = (field: Node, value: unknown) =>
-    value === '' ? entryOf(field).type !== 'string' : value === null && !isNullable(field)
   return before((object) => {
-    const blanks = coerced.filter(([key, field]) => isBlank(field, object?.[key]))
+    const blanks = coerced.filter(([key, field]) => blanksOf(field).includes(object?.[key]))
     if (!blanks.length) return object
     return { ...object, ...Object.fromEntries(blanks.map(([key, field]) => [key, blank(field)])) }
   }, sender)

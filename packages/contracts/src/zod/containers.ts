@@ -18,7 +18,7 @@ function parseInto(payload: Parsed, key: string | number, node: Node, value: unk
 }
 
 /** The length past which zod refuses an array without looking at its items. */
-function longestOf(array: Node): number {
+export function longestOf(array: Node): number {
   let longest = Infinity
   for (const { check, maximum, length } of checksOf(array)) {
     if (!check.includes('length')) break

@@ -38,7 +38,7 @@ type Closed = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'null' | 'an
 type Leaf = { _zod: { def: { type: Closed } } }
 
 /** A flat object with no enum or literal in it. Asking for this form costs the compiler next to nothing. */
-export type WithoutLists = { _zod: { def: { shape: Record<string, Around<Around<Leaf>>> } } }
+export type FlatObjectSchema = { _zod: { def: { shape: Record<string, Around<Around<Leaf>>> } } }
 
 /** Each mapped type is over zod's own output, which keeps the modifiers of its keys and reads well in a hover. */
 type OpenedByDef<Def, Output, Tag> = 'shape' extends keyof Def

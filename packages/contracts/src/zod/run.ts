@@ -1,6 +1,5 @@
 // Running a schema, and reading and adding issues.
 
-import { type $ZodIssue, safeParse } from 'zod/v4/core'
 import type { Soon } from '../soon.ts'
 import type { Issue, Node, Parsed, Run } from './node.ts'
 
@@ -33,7 +32,3 @@ export function refusedKeys({ code, path = [], keys, cut }: Issue): string[] | u
   if (code === 'unrecognized_keys' && !path.length) return keys
   if (code === 'invalid_key' && path.length === 1) return keys ?? [String(path[0])]
 }
-
-/** Gives issues their messages, by letting zod finish a parse that has already run. */
-export const finalizeIssues = (parsed: Parsed): $ZodIssue[] =>
-  safeParse({ _zod: { run: () => parsed } } as never, 0).error?.issues ?? []

@@ -1,9 +1,12 @@
 // A union that tries its members one after another. zod's own starts them all when one is
 // asynchronous, lets a later one win that is not, and keeps every issue of every member.
+
+import { isTelling } from '../issue.ts'
 import { andThen, firstFound, type Soon } from '../soon.ts'
 import { rebuild } from './build.ts'
+import { finalizeIssues } from './messages.ts'
 import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from './node.ts'
-import { adopt, finalizeIssues, parseWith } from './run.ts'
+import { adopt, parseWith } from './run.ts'
 
 /** Whether a union is a `z.xor`. */
 export const isExclusive = (def: Def): boolean => def.inclusive === false && !def.discriminator
@@ -21,7 +24,7 @@ function issuesOfUnion(union: Node, input: unknown, tried: Parsed[]): Issue[] {
   if (matches.length) return [{ ...issue, inclusive: false, matches }]
   // Only an error map can show the members' issues.
   if (defOf(union).error) return [{ ...issue, errors: tried.map(finalizeIssues) }]
-  const refinement = tried.flatMap(({ issues }) => issues).find(({ code }) => code === 'custom')
+  const refinement = tried.flatMap(({ issues }) => issues).find(isTelling)
   return [refinement ? { ...refinement, continue: undefined, unwritable: false } : issue]
 }
 

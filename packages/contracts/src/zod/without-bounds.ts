@@ -15,12 +15,14 @@ export function withoutBounds(node: Node): Node {
   if (!isStrict && ![own, ...checksOf(node)].some(isBound)) return node
   const checks = def.checks?.filter(({ _zod }) => !isBound(_zod.def) || /^u?int32/.test(`${_zod.def.format}`))
   const isWhole = def.type === 'number' && /int/.test(`${def.format}`)
+  // A format such as `z.email()` is its own first check.
+  const isUnchecked = isBound(own) && !isWhole
   const copy = rebuild(node, {
     checks,
     ...(isStrict && { catchall: undefined }),
     ...(isWhole && { format: 'safeint' }),
+    ...(isUnchecked && { check: undefined }),
   })
-  // A format such as `z.email()` is its own first check.
-  if (isBound(own) && !isWhole) (copy as unknown as Check)._zod.check = () => {}
+  if (isUnchecked) (copy as unknown as Check)._zod.check = () => {}
   return copy
 }

@@ -5,9 +5,10 @@ function decodeParam(name: string, encoded: string): string {
   try {
     if (encoded.includes('%')) text = decodeURIComponent(encoded)
   } catch {
-    throw breach('params', 'The percent-encoding is not valid UTF-8', [name])
+    throw breach('params', 'invalid_encoding', 'The percent-encoding is not valid UTF-8', [name])
   }
-  if (text === '' || text === '.' || text === '..') throw breach('params', 'A param cannot be "", "." or ".."', [name])
+  if (text === '' || text === '.' || text === '..')
+    throw breach('params', 'invalid_value', 'A param cannot be "", "." or ".."', [name])
   return text
 }
 

@@ -32,7 +32,8 @@ function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
     const contentType = incoming.header('content-type')
     const type = kind.keyFor?.(contentType)
     if (type !== undefined) return { type, data: await decoders.get(type)?.(incoming, params) }
-    if (!contentType && (await isEmpty(incoming))) throw breach('body', `Expected a body: ${kind.contentType}`)
+    if (!contentType && (await isEmpty(incoming)))
+      throw breach('body', 'invalid_type', `Expected a body: ${kind.contentType}`)
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
   }
 }

@@ -57,6 +57,6 @@ export async function* inflate(source: AsyncIterable<Uint8Array>, coding: Coding
   try {
     yield* coding === 'gzip' && zlib() ? withZlib(watched()) : withWebStreams(watched(), coding)
   } catch {
-    throw refusal ?? breach('body', `The body is not valid ${coding}`)
+    throw refusal ?? breach('body', 'invalid_encoding', `The body is not valid ${coding}`)
   }
 }

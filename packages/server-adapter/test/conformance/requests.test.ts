@@ -171,7 +171,7 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
     const { call, raw } = await record(adapter, post({ body }))
     expect((await call({ body: { name: 'free' } })).status).toBe(204)
     expect(runs).toBe(2)
-    const issues = [{ in: 'body', path: ['name'], message: 'Taken' }]
+    const issues = [{ in: 'body', path: ['name'], message: 'Taken', code: 'custom' }]
     expect((await call({ body: { name: 'taken' } })).issues).toEqual(issues)
     expect((await raw('/', jsonPost('{"name":"taken"}'))).json.issues).toEqual(issues)
   })

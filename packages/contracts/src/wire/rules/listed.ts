@@ -1,23 +1,7 @@
 import { before, chain } from '../../zod/build.ts'
 import { type Node, valuesOf } from '../../zod/node.ts'
-import { isOnWire, isText, type Mode, type Rule, unwritable } from '../rule.ts'
-import { readBoolean } from './scalars.ts'
-
-/** The wire form of one listed value. */
-export function writeListed(value: unknown, mode: Mode): unknown {
-  const isSpelled = isText(mode) ? value != null : isOnWire(mode) && typeof value === 'bigint'
-  return isSpelled ? String(value) : value
-}
-
-/** Makes a function that finds the value that a wire form stands for. Of two that are written alike, it is the first. */
-export function listedReader(values: unknown[], mode: Mode): (wire: unknown) => unknown {
-  const byWire = new Map([...values].reverse().map((value) => [writeListed(value, mode), value]))
-  return (wire) => {
-    if (byWire.has(wire)) return byWire.get(wire)
-    const flag = isText(mode) && typeof wire === 'string' ? readBoolean(wire, mode) : undefined
-    return flag !== undefined && values.includes(flag) ? flag : wire
-  }
-}
+import { type Mode, type Rule, unwritable } from '../rule.ts'
+import { listedReader, writeListed } from '../spelling.ts'
 
 const needsSpelling = (values: unknown[], mode: Mode) => values.some((value) => writeListed(value, mode) !== value)
 

@@ -6,7 +6,7 @@ import { contains } from '../../zod/structure.ts'
 import { mayTransformUndefined, refusingMeantUndefined } from '../absence.ts'
 import { CLOSED, isOnWire, isText, type Rule, type Walk } from '../rule.ts'
 import { readTextFields, writeTextFields } from '../text-fields.ts'
-import { writeUnknown } from './undescribed.ts'
+import { writeUnknown } from '../untyped.ts'
 
 /** `undefined` takes its key with it off the wire, so the receiver could not put a default in its place. */
 export function sendingEntry(valueType: Node, walk: Walk): Node {

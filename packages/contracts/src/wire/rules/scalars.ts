@@ -5,6 +5,7 @@ import { refuse, runOn } from '../../zod/run.ts'
 import { dateProblem, readDate, writeHttpDate } from '../dates.ts'
 import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
+import { readBigint, readBoolean, readNumber, writeScalar } from '../spelling.ts'
 
 interface Spelling {
   /** Whether the value is written as text in this place. */
@@ -15,17 +16,6 @@ interface Spelling {
   write?(value: never, mode: Mode): string
   /** Says why some text could not be read, where zod's "received string" would not. */
   explain?(text: string): { message: string; code: string }
-}
-
-const BIGINT_PATTERN = /^-?\d+$/
-const NUMBER_PATTERN = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
-
-export const writeScalar = (value: unknown): string => (value instanceof Date ? value.toISOString() : `${value}`)
-
-export function readBoolean(text: string, { exact }: Mode): boolean | undefined {
-  const word = exact ? text : text.toLowerCase()
-  if (word === 'true' || (word === '1' && !exact)) return true
-  if (word === 'false' || (word === '0' && !exact)) return false
 }
 
 function reading({ read, explain }: Spelling, node: Node, walk: Walk): Node {
@@ -82,14 +72,14 @@ export const string: Rule = /* @__PURE__ */ spelled({
 
 export const number: Rule = /* @__PURE__ */ spelled({
   applies: isText,
-  read: (text) => (NUMBER_PATTERN.test(text) ? Number(text) : undefined),
+  read: readNumber,
 })
 
 export const boolean: Rule = /* @__PURE__ */ spelled({ applies: isText, read: readBoolean })
 
 export const bigint: Rule = /* @__PURE__ */ spelled({
   applies: isOnWire,
-  read: (text) => (BIGINT_PATTERN.test(text) ? BigInt(text) : undefined),
+  read: readBigint,
 })
 
 export const date: Rule = /* @__PURE__ */ spelled({

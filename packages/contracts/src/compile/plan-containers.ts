@@ -1,0 +1,151 @@
+import { issuesOf } from '../issue.ts'
+import { blank, mayBeUndefined, mayTransformUndefined } from '../wire/absence.ts'
+import { derive } from '../wire/derive.ts'
+import { toWire } from '../wire/parse.ts'
+import { isOnWire, isText } from '../wire/rule.ts'
+import { acceptsEmptyText, blanksOf, fieldMode, isCheckbox } from '../wire/text-fields.ts'
+import { rebuild } from '../zod/build.ts'
+import { longestOf } from '../zod/containers.ts'
+import { absenceOf, checksOf, defOf, type Node, unwrap, valuesOf } from '../zod/node.ts'
+import { contains, coreOf, isUnknown, mayTakeUndefined } from '../zod/structure.ts'
+import { isSending, messageOf, type Plan, type Rule } from './plan.ts'
+import { withChecks } from './plan-checks.ts'
+import { call, list, literal, NotCompiled } from './source.ts'
+
+/** A sender leaves a default to the receiver, and writes the input of a pipe. */
+function mayLeaveOut(field: Node): boolean {
+  const { type, in: from, reverseTransform, out } = defOf(field)
+  if (/^(optional|default|prefault)$/.test(type)) return true
+  const inner = type === 'nonoptional' ? undefined : (unwrap(field) ?? (reverseTransform ? out : from))
+  if (!inner && absenceOf(field) !== 'refused') throw new NotCompiled('a member of its union may be absent')
+  return !!inner && mayLeaveOut(inner)
+}
+
+function absenceIn(field: Node, plan: Plan): string | undefined {
+  if (isSending(plan)) return mayLeaveOut(field) ? "'optional'" : undefined
+  if (absenceOf(field) === 'kept') return "'optional'"
+  return absenceOf(field) === 'filled' || (isOnWire(plan) && mayTakeUndefined(field)) ? "'filled'" : undefined
+}
+
+/** The codes of the issues that the rules give a value of one field. */
+function codesFor(object: Node, key: string, value: unknown, plan: Plan): (string | undefined)[] {
+  const alone = rebuild(object, { shape: { [key]: defOf(object).shape?.[key] as Node }, checks: [] })
+  try {
+    const outcome = toWire(alone, plan.place, { [key]: value })
+    if (!(outcome instanceof Promise)) return []
+    outcome.catch(() => {})
+  } catch (thrown) {
+    return issuesOf(thrown)?.map(({ code }) => code) ?? ['custom']
+  }
+  return []
+}
+
+/** A field that is merely optional loses nothing by being left out. */
+function mayWriteNothing(field: Node): boolean {
+  const core = defOf(field).type === 'optional' ? (unwrap(field) as Node) : field
+  return contains(core, (inner) => defOf(inner).innerType || valuesOf(inner)?.some((value) => value == null))
+}
+
+/** What an absent or empty field means is for the rules to say, so they are asked. */
+function rulesOf(object: Node, key: string, field: Node, plan: Plan): string | undefined {
+  const isLost = (value: unknown) => codesFor(object, key, value, plan).includes('unwritable')
+  const rules = isSending(plan)
+    ? {
+        lost: (mayWriteNothing(field) ? [undefined, null, []] : [])
+          .filter(isLost)
+          .map((value) => JSON.stringify(value) ?? ''),
+        blanks: blanksOf(field),
+        blank: blanksOf(field).length ? blank(field) : undefined,
+      }
+    : {
+        blank:
+          isCheckbox(field, plan) && absenceOf(field) === 'refused'
+            ? blank(field) === undefined
+              ? 'false'
+              : blank(field)
+            : blank(field),
+        takesEmpty: takesEmpty(field, key, plan),
+        isCheckbox: isCheckbox(field, plan),
+      }
+  const given = Object.entries(rules).filter(([name, rule]) =>
+    name === 'blank' ? rule !== undefined : (Object(rule).length ?? rule),
+  )
+  return given.length ? literal(Object.fromEntries(given)) : undefined
+}
+
+function takesEmpty(field: Node, key: string, plan: Plan): boolean {
+  return acceptsEmptyText(derive(field, { ...plan, ...fieldMode(key, plan) }))
+}
+
+function fieldOf(object: Node, key: string, field: Node, plan: Plan): string {
+  if (key === '__proto__') throw new NotCompiled('it has the key "__proto__"')
+  const parse = plan.of(field, key, fieldMode(key, plan))
+  const isNested = isText(plan) && !!coreOf(field).shape
+  if (isNested && contains(field, (inner) => /default|prefault|pipe/.test(defOf(inner).type)) && defOf(field).innerType)
+    throw new NotCompiled('it is an object in text that may be absent and has defaults')
+  return list([
+    literal(key),
+    parse,
+    absenceIn(field, plan),
+    isText(plan) ? rulesOf(object, key, field, plan) : undefined,
+  ])
+}
+
+/** The receiver cannot fill in what `undefined` has taken off the wire with its key. */
+function entryOf(value: Node, plan: Plan): string {
+  if (isSending(plan) && (absenceOf(value) === 'filled' || mayTransformUndefined(value)))
+    throw new NotCompiled('its entries have defaults')
+  return plan.of(value, '*')
+}
+
+export const object: Rule = (node, plan) => {
+  const { shape = {}, catchall } = defOf(node)
+  const isStrict = !!catchall && defOf(catchall).type === 'never'
+  if (catchall && !isStrict && isText(plan)) throw new NotCompiled('it takes any key, in text')
+  const others = isStrict ? "'refused'" : catchall && entryOf(catchall, plan)
+  const fields = Object.entries(shape).map(([key, field]) => fieldOf(node, key, field, plan))
+  const name = !isText(plan) ? 'object' : isSending(plan) ? 'objectAsText' : 'objectFromText'
+  return withChecks(call(name, list(fields), others, messageOf(node, plan)), node, plan)
+}
+
+export const array: Rule = (node, plan) => {
+  const item = defOf(node).element as Node
+  const own = plan.of(item, '*', isSending(plan) ? { httpDate: false } : {})
+  const mayBeLost = isSending(plan) && isOnWire(plan) && mayBeUndefined(item) && !isUnknown(defOf(item))
+  const longest = longestOf(node) < Infinity ? `${longestOf(node)}` : undefined
+  const parse = withChecks(
+    call('array', mayBeLost ? call('defined', own) : own, longest, messageOf(node, plan)),
+    node,
+    plan,
+  )
+  if (!isText(plan)) return parse
+  return call(
+    isSending(plan) ? 'listAsText' : 'listFromText',
+    parse,
+    `${!!defOf(node).commas || plan.place === 'headers'}`,
+  )
+}
+
+export const record: Rule = (node, plan) => {
+  const { mode, partial } = defOf(node)
+  const [key, value] = [defOf(node).keyType as Node, defOf(node).valueType as Node]
+  const isExtensible = !!defOf(key).extensibleRule
+  const closed = isExtensible ? (unwrap(key) as Node) : key
+  const keys = /^(enum|literal)$/.test(defOf(closed).type) && !checksOf(closed).length ? valuesOf(closed) : undefined
+  const hasTextKeys =
+    defOf(closed).type === 'string' &&
+    !checksOf(closed).some(({ check }) => /custom|overwrite/.test(check)) &&
+    defOf(closed).format !== 'url'
+  if (
+    isText(plan) ||
+    mode === 'loose' ||
+    !(keys?.every((own) => typeof own === 'string' && own !== '__proto__') ?? hasTextKeys)
+  )
+    throw new NotCompiled('the runtime has no such record')
+  const message = messageOf(node, plan)
+  if (!keys)
+    return withChecks(call('record', plan.of(closed, '*', { open: false }), entryOf(value, plan), message), node, plan)
+  const dropsAt = !isSending(plan) && (plan.lenient || isExtensible) ? literal(plan.path) : undefined
+  const parse = partial ? entryOf(value, plan) : plan.of(value, '*')
+  return withChecks(call('listedRecord', literal(keys), parse, `${!!partial}`, dropsAt, message), node, plan)
+}

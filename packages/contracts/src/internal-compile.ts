@@ -1,0 +1,4 @@
+// What `routelock compile` asks of routes. It is not public API and may change in any release.
+export { type PlannedRoute, planRoute } from './compile/plan-route.ts'
+export { Planner } from './compile/planner.ts'
+export { type Code, fieldsOf, literal, RUNTIME } from './compile/source.ts'

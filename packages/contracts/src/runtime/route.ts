@@ -1,0 +1,71 @@
+// A compiled route: a method, a template, and readers and writers that are built on its first call.
+import { assemble } from '../caller/assemble.ts'
+import type { Conversion } from '../caller/conversion.ts'
+import type { RouteWire } from '../caller/route-wire.ts'
+import { type Breach, issueIn } from '../issue.ts'
+import { askedIn, type BodyKind } from '../kinds/body-kind.ts'
+import type { PreparedResponse } from '../route/prepare.ts'
+import type { Route, RouteInfo } from '../route/route.ts'
+import type { Schema } from '../zod/schema.ts'
+import { declaredKeys } from './containers.ts'
+import type { Parse, Parsing } from './parse.ts'
+
+interface Info extends RouteInfo {
+  /** Such as `/issues/{id}`. */
+  path: string
+}
+
+/** Each `Parse` stands where the kinds and the caller expect a schema, which they only hand on. */
+interface Parts extends Partial<Record<'params' | 'query' | 'headers' | 'cookies', Parse>> {
+  /** Literal text at the even indexes and param names at the odd ones, if the path does not show them. */
+  parts?: string[]
+  rest?: string
+  body?: BodyKind
+  responses?: Record<string, PreparedResponse>
+}
+
+const conversion: Conversion = {
+  converter:
+    (_, { issueLimit = 100, warn }) =>
+    (schema, _place, given, part = 'body') => {
+      const parsing: Parsing = { value: undefined, issues: [], limit: issueLimit, warn }
+      const value = (schema as unknown as Parse)(given, parsing)
+      if (!parsing.issues.length) return value
+      throw { '~issues': parsing.issues.map((issue) => issueIn(part, issue as never)) } satisfies Breach
+    },
+  leavingOut: (schema, supplied) =>
+    ((value: unknown, parsing: Parsing) =>
+      (schema as unknown as Parse)(value, Object.assign(parsing, { supplied }))) as unknown as Schema,
+}
+
+function wireFrom(route: Route, { parts, rest, body, responses = {}, ...request }: Parts): RouteWire {
+  const text = route.path as string
+  const template = { parts: parts ?? text.split(/[{}]/), rest, text }
+  const prepared = { route: { ...route, ...request } as Route, template, body, responses, asked: askedIn(responses) }
+  return { ...assemble(prepared, conversion), route, declares: (key) => declaredKeys.has(key) }
+}
+
+function withWire(info: Info, build: (route: Route) => RouteWire): object {
+  let wire: RouteWire | undefined
+  const route: object = { ...info, '~route': true, '~wire': () => (wire ??= build(route as Route)) }
+  return route
+}
+
+export const route = (info: Info, build: () => Parts): object => withWire(info, (own) => wireFrom(own, build()))
+
+/**
+ * A route that loads its original definition on its first call. `buildUrl` gives the parts of its URL if those could be
+ * compiled, so that `urlOf` need not wait.
+ */
+export const lazyRoute = (info: Info, load: () => Promise<RouteWire>, buildUrl?: () => Parts): object =>
+  withWire(info, (own) => {
+    const wire = wireFrom(own, buildUrl?.() ?? {})
+    if (!buildUrl)
+      wire.writeUrl = () => {
+        throw new TypeError(
+          `urlOf cannot wait for the original of ${info.path}. Pass it the route from the original module.`,
+        )
+      }
+    wire.load = async () => Object.assign(wire, await load(), { route: own, load: undefined })
+    return wire
+  })

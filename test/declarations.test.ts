@@ -5,6 +5,7 @@ import { scratch } from './support/cli.ts'
 
 const source = `
 import { type Caller, type Client, createClient, isRouteError, type RouteResult, routeOf, send } from '@routelock/client'
+import * as thin from '@routelock/client/compiled'
 import { progress } from '@routelock/client/progress'
 import { infiniteQueryOptions, mutationOptions, queryOptions } from '@routelock/client/query'
 import { safeRetry } from '@routelock/client/retry'
@@ -24,6 +25,7 @@ import * as z from 'zod'
 
 const http = wretch()
 export const all = { ...contracts, send, createClient, isRouteError, routeOf, progress, safeRetry }
+export const compiledEntry = { ...thin }
 export const dataOf = <R extends Route>(r: R, i: RouteInput<R>) => send(http, r, i).orThrow()
 export const callOf = <R extends Route>(r: R, i: RouteInput<R>) => send(http, r, i)
 export const resultOf = async <R extends Route>(r: R, i: RouteInput<R>) => await send(http, r, i)

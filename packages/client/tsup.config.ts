@@ -1,6 +1,6 @@
 import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
 export default packageBuild(
-  ['index', 'otel/otel', 'progress/progress', 'query/query', 'retry/retry', 'internal'],
+  ['index', 'compiled', 'otel/otel', 'progress/progress', 'query/query', 'retry/retry', 'internal'],
   withLicenceOf('@noble/hashes'),
 )

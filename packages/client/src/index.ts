@@ -1,21 +1,2 @@
-export type { Call } from './call/call.ts'
-export { type Caller, type Client, createClient } from './call/create-client.ts'
-export type { CallOptions, ClientOptions, Middleware } from './call/options.ts'
-export { routeOf } from './call/route-of.ts'
-export { send } from './call/send.ts'
-export { urlOf } from './call/url-of.ts'
-export { type DeprecationNotice, onDeprecation } from './deprecation/on-deprecation.ts'
-export { isRouteError } from './results/failure.ts'
-export type {
-  AnyFailure,
-  DeclaredFailure,
-  InvalidRequest,
-  InvalidResponse,
-  NoResponse,
-  RouteFailure,
-  RouteResult,
-  Success,
-  SuccessBody,
-  UndeclaredResponse,
-} from './results/result.ts'
-export type { WretchInstance } from './wretch/internals.ts'
+export { createClient, send, urlOf } from './call/any-routes.ts'
+export * from './common.ts'

@@ -1,10 +1,11 @@
 import type { Route, RouteInput } from '@routelock/contracts'
-import { mapRoutes, type RequestInput, type RouteKey } from '@routelock/contracts/internal'
+import type { RequestInput, RouteKey } from '@routelock/contracts/internal'
+import { mapRoutes } from '@routelock/contracts/internal-http'
 import type { RouteResult } from '../results/result.ts'
 import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
 import type { Call } from './call.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
-import { type Arguments, start } from './send.ts'
+import { type Arguments, start, type WireOf } from './send.ts'
 
 /** Calls one route. */
 export interface Caller<R extends Route, Supplied extends string = never> {
@@ -25,24 +26,22 @@ export type Client<Routes, Supplied extends string = never> = {
     : Client<Routes[Key], Supplied>
 }
 
-/**
- * Binds routes to a wretch instance.
- * @example
- * const api = createClient(wretch('https://api.example.com').auth(token), routes)
- * const result = await api.getIssue({ params: { id: 1 } })
- */
-export function createClient<Routes extends object, Supplied extends string = never>(
+export type CreateClient = <Routes extends object, Supplied extends string = never>(
   http: WretchInstance,
   routes: Routes,
   defaults?: ClientOptions<Supplied>,
-): Client<Routes, Supplied> {
-  const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
-  const bind = (route: Route, keys: string[]) => {
-    const name = keys.join('.')
-    const call = (input?: RequestInput, options?: CallOptions) =>
-      start(http, route, input, { ...defaults, ...options }, name)
-    return Object.assign(call, { route, keys, baseUrl, '~http': http })
+) => Client<Routes, Supplied>
+
+export const createClientBy =
+  (wireOf: WireOf): CreateClient =>
+  (http, routes, defaults) => {
+    const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
+    const bind = (route: Route, keys: string[]) => {
+      const findWire = () => wireOf(route, keys.join('.'))
+      const call = (input?: RequestInput, options?: CallOptions) =>
+        start(http, findWire, input, { ...defaults, ...options })
+      return Object.assign(call, { route, keys, baseUrl, '~http': http })
+    }
+    // `mapRoutes` does to the values what `Client` does to the types.
+    return (mapRoutes(routes, bind) ?? {}) as never
   }
-  // `mapRoutes` does to the values what `Client` does to the types.
-  return (mapRoutes(routes, bind) ?? {}) as never
-}

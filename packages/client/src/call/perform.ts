@@ -1,12 +1,5 @@
 // One call from top to bottom: encode, send, decode.
-import type { Route } from '@routelock/contracts'
-import {
-  type CallContext,
-  type RequestInput,
-  type RouteWire,
-  type WrittenRequest,
-  wireOf,
-} from '@routelock/contracts/internal'
+import type { CallContext, RequestInput, RouteWire, WrittenRequest } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { decodeResponse } from '../results/decode-response.ts'
 import { createFailure, type Details } from '../results/failure.ts'
@@ -42,13 +35,12 @@ const isOpenStream = ({ streamed, readerFor }: RouteWire, { status, response }: 
 /** Gives the result of a call. It rejects only for a mistake in the definition. */
 export function perform(
   http: WretchInstance,
-  route: Route,
+  findWire: () => RouteWire,
   input: RequestInput,
   options: Options,
-  name?: string,
 ): Promise<AnyResult> {
   return new Promise((resolve, reject) => {
-    const wire = wireOf(route, name)
+    const wire = findWire()
     for (const limit of LIMITS)
       if (!((options[limit] ?? 1) >= 1)) throw new RangeError(`${limit} must be a number of at least 1`)
     // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
@@ -76,6 +68,11 @@ export function perform(
 
 async function encodeAndSend(attempt: Attempt, input: RequestInput): Promise<AnyResult> {
   const { wire, options, watch } = attempt
+  try {
+    if (wire.load) await wire.load()
+  } catch (cause) {
+    return unanswered(attempt, cause)
+  }
   const request = await wire.writeRequest(input, options)
   attempt.path = request.path
   return watch.stopped ? unanswered(attempt) : await sendAndDecode(attempt, request)

@@ -1,5 +1,5 @@
 import type { Route, RouteInput } from '@routelock/contracts'
-import type { RequestInput } from '@routelock/contracts/internal'
+import type { RequestInput, RouteWire } from '@routelock/contracts/internal'
 import type { RouteResult } from '../results/result.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import { type Call, toCall } from './call.ts'
@@ -12,25 +12,25 @@ export type Arguments<Input, Options> = {} extends Input
   ? [input?: Input, options?: Options]
   : [input: Input, options?: Options]
 
-/**
- * Calls one route through a wretch instance. Unlike `createClient`, it lets a bundler drop unused routes.
- * @example const result = await send(http, getIssue, { params: { id: 1 } })
- */
-export function send<R extends Route, Supplied extends string = never>(
+/** The one thing in which the two entry points differ. `name` is for the error that a mistake in the route gives. */
+export type WireOf = (route: Route, name?: string) => RouteWire
+
+export type Send = <R extends Route, Supplied extends string = never>(
   http: WretchInstance,
   route: R,
   ...args: Arguments<NoInfer<RouteInput<R, Supplied>>, CallOptions & ClientOptions<Supplied>>
-): Call<RouteResult<R>>
-export function send(http: WretchInstance, route: Route, input?: RequestInput, options?: Options): unknown {
-  return start(http, route, input, options)
-}
+) => Call<RouteResult<R>>
 
 export function start(
   http: WretchInstance,
-  route: Route,
+  findWire: () => RouteWire,
   input: RequestInput = {},
   options: Options = {},
-  name?: string,
 ): unknown {
-  return toCall(perform(http, route, input, options, name), options.onError)
+  return toCall(perform(http, findWire, input, options), options.onError)
 }
+
+export const sendBy = (wireOf: WireOf): Send =>
+  // The route's wire holds the values to what the signature says of them.
+  ((http: WretchInstance, route: Route, input?: RequestInput, options?: Options) =>
+    start(http, () => wireOf(route), input, options)) as Send

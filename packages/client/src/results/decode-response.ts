@@ -54,7 +54,7 @@ export async function decodeResponse(
   try {
     if (cut === 'not declared' && declared?.body) throw wrongType(declared.body.contentType)
     if (cut === 'too large' && (!declared || declared.body))
-      throw breach('body', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
+      throw breach('body', 'too_large', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')
     const read = declared.read(response, content, context)
     const { body, headers } = read instanceof Promise ? await read : read

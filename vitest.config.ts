@@ -5,7 +5,11 @@ import { configDefaults, defineConfig } from 'vitest/config'
 const ALL = '{packages,examples,test}/**/*.test.ts'
 
 /** Only `test:long` runs these. */
-const LONG = ['test/small-heap/*.test.ts', 'test/{browser,faults}.test.ts', 'packages/cli/test/*/corpus.test.ts']
+const LONG = [
+  'test/small-heap/*.test.ts',
+  'test/{browser,faults,compiled/conformance}.test.ts',
+  'packages/cli/test/*/corpus.test.ts',
+]
 
 /** Both runs have these. `test:long` tries more cases, on every adapter, and reads the corpus. */
 const growingTests = () =>
@@ -24,7 +28,7 @@ export default defineConfig(({ mode }) => ({
     silent: 'passed-only',
     hookTimeout: 60_000,
     // Tests load the built packages as Node does, not through Vite.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/compiled\/\w+\.js$/] } },
     typecheck: {
       enabled: mode !== 'long',
       include: ['{packages/*/test,test}/**/*.test-d.ts'],

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 
 const PACKAGES = join(import.meta.dirname, '../packages')
-const COMMANDS = ['snapshot', 'check', 'diff', 'openapi', 'import', 'verify']
+const COMMANDS = ['snapshot', 'check', 'diff', 'openapi', 'import', 'verify', 'compile']
 
 const entries = ['contracts', 'client', 'server-adapter', 'mock', 'openapi'].flatMap((folder) => {
   const { name, exports } = JSON.parse(readFileSync(join(PACKAGES, folder, 'package.json'), 'utf8'))

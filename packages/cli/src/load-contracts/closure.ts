@@ -1,4 +1,5 @@
 import { Session } from 'node:inspector'
+import { defOf, type Node } from '@routelock/contracts/internal'
 
 const SLOT = Symbol.for('routelock.closure')
 const SLOT_SOURCE = `globalThis[Symbol.for('routelock.closure')]`
@@ -57,4 +58,13 @@ export function closureOf(fn: unknown): Closure {
     scopes: scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object),
     bound: target ? [target, internals['[[BoundThis]]'], internals['[[BoundArgs]]']] : undefined,
   }
+}
+
+/** zod hides a default behind a getter, which would call it if it is a function. */
+export function defaultOf(node: Node): unknown {
+  const def = defOf(node)
+  const getter = Object.getOwnPropertyDescriptor(def, 'defaultValue')?.get
+  const name = /typeof\s+([\w$]+)/.exec(`${getter}`)?.[1]
+  const scope = name && closureOf(getter).scopes.find((variables) => name in variables)
+  return scope ? scope[name] : def.defaultValue
 }

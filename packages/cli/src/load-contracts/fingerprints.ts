@@ -1,10 +1,10 @@
 import { types } from 'node:util'
-import { type DeclaredCheck, defOf, isSchema, type Node } from '@routelock/contracts/internal'
+import { type DeclaredCheck, isSchema, type Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { digest } from '../text/digest.ts'
 import { canonicalCode } from './canonical-code.ts'
-import { closureOf } from './closure.ts'
+import { closureOf, defaultOf } from './closure.ts'
 import { isNamespace, memberOf } from './members.ts'
 import { isZod, nameInZod } from './zod-exports.ts'
 
@@ -23,6 +23,7 @@ export class Fingerprints implements CodeNamer {
   private readonly known = new Map<unknown, string>()
   private readonly open = new Set<unknown>()
   readonly format: number
+  readonly defaultOf: CodeNamer['defaultOf'] = defaultOf
 
   constructor(format: number = FORMAT) {
     this.format = format
@@ -49,15 +50,6 @@ export class Fingerprints implements CodeNamer {
   /** Formats 1 and 2 hold what a getter gave. */
   private member(object: object, key: string): unknown {
     return this.format > 2 ? memberOf(object, key).value : object[key as keyof object]
-  }
-
-  /** zod hides a default behind a getter, which would call it if it is a function. */
-  defaultOf(node: Node): unknown {
-    const def = defOf(node)
-    const getter = Object.getOwnPropertyDescriptor(def, 'defaultValue')?.get
-    const name = /typeof\s+([\w$]+)/.exec(`${getter}`)?.[1]
-    const scope = name && closureOf(getter).scopes.find((variables) => name in variables)
-    return scope ? scope[name] : def.defaultValue
   }
 
   /** A value as text. Primitives are written as JavaScript, so that inlining a constant changes nothing. */

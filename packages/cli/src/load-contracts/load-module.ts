@@ -2,9 +2,11 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { listRoutes, type NamedRoute } from '@routelock/contracts/internal'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
+import { originalOf } from '../compile/original-of.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
@@ -13,6 +15,8 @@ import { withoutCode } from './members.ts'
 export interface Contracts extends Collected {
   /** Where a route is defined, if that was asked for and its source is at hand. */
   sourceOf(route: object): Source | undefined
+  /** Every route, once for each place in which the module exports it. */
+  exported: NamedRoute[]
 }
 
 export interface Loading {
@@ -32,6 +36,9 @@ const leaveInstalled = (packagesIn: string | undefined): Plugin => ({
       if (pluginData) return
       const from = packagesIn && /^(zod|@routelock\/contracts)$/.test(path) ? packagesIn : resolveDir
       const found = await bundler.resolve(path, { kind, resolveDir: from, importer, pluginData: true })
+      // A frontend's module may name compiled routes, which have no schemas.
+      const original = originalOf(found.path)
+      if (original) return bundler.resolve(original, { kind, resolveDir: dirname(found.path) })
       if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return from === resolveDir ? undefined : found
       return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
     })
@@ -87,7 +94,8 @@ export async function loadContracts(specifier: string, loading: Loading = {}): P
   config({ jitless: true })
   const { exports, sourceOf } = await importModule(specifier, loading)
   try {
-    return { ...collectContracts(withoutCode(exports) as object, loading.mistakes), sourceOf }
+    const plain = withoutCode(exports) as object
+    return { ...collectContracts(plain, loading.mistakes), sourceOf, exported: listRoutes(plain) }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

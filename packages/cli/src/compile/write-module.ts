@@ -1,0 +1,91 @@
+// The JavaScript and the declarations of a compiled module.
+import { type NamedRoute, prepareRoute } from '@routelock/contracts/internal'
+import {
+  fieldsOf,
+  literal,
+  type PlannedRoute,
+  Planner,
+  planRoute,
+  RUNTIME,
+} from '@routelock/contracts/internal-compile'
+import { groupBy } from '../polyfills/group-by.ts'
+import { copyingCode } from './copy-code.ts'
+import { HEADER } from './original-of.ts'
+
+export interface CompiledModule {
+  code: string
+  routes: (PlannedRoute & { name: string })[]
+}
+
+type Leaf = (route: NamedRoute) => string
+
+/** The source of the tree of routes under one export. */
+function treeOf(routes: NamedRoute[], depth: number, leaf: Leaf): string {
+  const [first] = routes
+  if (first?.keys.length === depth) return leaf(first)
+  return fieldsOf(
+    [...groupBy(routes, ({ keys }) => keys[depth] as string)].map(([key, inside]) => [
+      key,
+      treeOf(inside, depth + 1, leaf),
+    ]),
+  )
+}
+
+/** Each export has a name of its own in the module, since a user's may be a reserved word or clash with a global. */
+function exportsOf(routes: NamedRoute[], declare: (local: string, tree: string) => string, leaf: Leaf): string[] {
+  return [...groupBy(routes, ({ keys }) => keys[0] as string)].map(([name, inside], index) => {
+    const shown = /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name)
+    return `${declare(`$export${index}`, treeOf(inside, 1, leaf))}\nexport { $export${index} as ${shown} }`
+  })
+}
+
+const pathOf = ({ keys }: NamedRoute) => keys.map((key) => `[${literal(key)}]`).join('')
+
+const REFERENCE = new RegExp(`${RUNTIME}(shared|built)\\((\\$\\d+)\\)`, 'g')
+
+/** A function that only one place uses is written there, and one that only a route which loads its original had is left out. */
+function withFunctions(sources: string[], functions: Map<string, string>): string[] {
+  const uses = new Map<string, number>()
+  const waiting = [...sources]
+  for (const source of waiting)
+    for (const [, , name = ''] of source.matchAll(REFERENCE)) {
+      if (!uses.has(name)) waiting.push(functions.get(name) as string)
+      uses.set(name, (uses.get(name) ?? 0) + 1)
+    }
+  const inline = (source: string): string =>
+    source.replace(REFERENCE, (reference, how, name) => {
+      if (uses.get(name) === 1) return inline(functions.get(name) as string)
+      return how === 'built' ? `/* @__PURE__ */ ${name}()` : reference
+    })
+  const declared = [...uses].flatMap(([name, count]) =>
+    count > 1 ? `const ${name} = () => (${functions.get(name)})` : [],
+  )
+  return [...declared, ...sources].map(inline)
+}
+
+export function writeModule(exported: NamedRoute[]): CompiledModule {
+  const planner = new Planner(copyingCode)
+  const distinct = [...groupBy(exported, ({ route }) => route).values()].map(([first]) => first as NamedRoute)
+  const routes = distinct.map((own) => {
+    const load = `() => import('./original.js').then(({ routes, wireOf }) => wireOf(routes${pathOf(own)}))`
+    return { ...planRoute(prepareRoute(own.route, own.name), planner, load), name: own.name }
+  })
+  const localOf: Leaf = ({ route }) => `$route${distinct.findIndex((own) => own.route === route)}`
+  const declarations = routes.map(({ source }, index) => `const $route${index} = /* @__PURE__ */ ${source}`)
+  const body = [
+    ...withFunctions(declarations, planner.functions),
+    ...exportsOf(exported, (local, tree) => `const ${local} = ${tree}`, localOf),
+  ].join('\n')
+  const names = new Set(
+    Array.from(body.matchAll(new RegExp(`${RUNTIME}(\\w+)`, 'g')), ([, name]) => `${name} as $${name}`),
+  )
+  const imports = `import { ${[...names].sort().join(', ')} } from '@routelock/contracts/runtime'`
+  return { code: `${HEADER}${imports}\n\n${body.replaceAll(RUNTIME, '$')}\n`, routes }
+}
+
+/** `original` is the specifier of the module whose types the routes have. */
+export function writeDeclarations(exported: NamedRoute[], original: string): string {
+  const typeOf: Leaf = (route) => `CompiledRoute<(typeof original)${pathOf(route)}>`
+  const lines = exportsOf(exported, (local, tree) => `declare const ${local}: ${tree}`, typeOf)
+  return `${HEADER}import type { CompiledRoute } from '@routelock/contracts/runtime'\nimport type * as original from ${literal(original)}\n\n${lines.join('\n')}\n`
+}

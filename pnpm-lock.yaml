@@ -435,17 +435,16 @@ importers:
         version: 3.0.9
 
   examples/tracker/contracts:
-    dependencies:
+    devDependencies:
+      '@routelock/cli':
+        specifier: workspace:*
+        version: link:../../../packages/cli
       '@routelock/contracts':
         specifier: workspace:*
         version: link:../../../packages/contracts
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@routelock/cli':
-        specifier: workspace:*
-        version: link:../../../packages/cli
 
   examples/tracker/web:
     dependencies:

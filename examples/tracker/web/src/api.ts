@@ -1,4 +1,4 @@
-import { type AnyFailure, type Client, createClient, send } from '@routelock/client'
+import { type AnyFailure, type Client, createClient, send } from '@routelock/client/compiled'
 import { safeRetry } from '@routelock/client/retry'
 import wretch from 'wretch'
 import * as routes from './routes.ts'

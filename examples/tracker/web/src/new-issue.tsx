@@ -1,4 +1,4 @@
-import type { RouteFailure } from '@routelock/client'
+import type { RouteFailure } from '@routelock/client/compiled'
 import { mutationOptions, queryKey } from '@routelock/client/query'
 import { useMutation, useQueryClient } from '@tanstack/react-query'
 import type { createIssue } from '@tracker/contracts'

@@ -8,4 +8,4 @@ export {
   signIn,
   updateIssue,
   watchIssues,
-} from '@tracker/contracts'
+} from '@tracker/contracts/compiled'

@@ -1,4 +1,4 @@
-import { createClient } from '@routelock/client'
+import { createClient } from '@routelock/client/compiled'
 import { mutationOptions } from '@routelock/client/query'
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'

@@ -1,56 +1,63 @@
-// What a browser downloads for the README's client, beside the same call written with zod and wretch alone.
+// What a browser downloads for the README's client, beside the same call written in other ways.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { build, type Plugin } from 'esbuild'
-import { HOME } from './scratch.ts'
+import { BUNDLERS, gzipped, routelock, written } from './browser-app.ts'
+import { HOME, withFolder } from './scratch.ts'
 
 export const APP_BYTES_BUDGET = 1.8
-
-const BY_HAND = `
-import wretch from 'wretch'
-import * as z from 'zod'
-
-const Params = z.object({ id: z.int() })
-const Issue = z.object({ title: z.string(), due: z.coerce.date() })
-
-const { id } = Params.parse({ id: 1 })
-const issue = await wretch('http://127.0.0.1:3000').get(\`/issues/\${id}\`).notFound(() => null).json(Issue.parse)
-console.log(issue ? issue.due.getUTCFullYear() : 'No such issue')
-`
-
-const WORKSPACE = join(HOME, '..')
+export const COMPILED_BYTES_BUDGET = 14_000
 
 function fromReadme(file: string): string {
-  const blocks = readFileSync(join(WORKSPACE, 'README.md'), 'utf8').split('```ts\n')
+  const blocks = readFileSync(join(HOME, '../README.md'), 'utf8').split('```ts\n')
   const block = blocks.find((text) => text.startsWith(`// ${file}`))
   if (!block) throw new Error(`The README has no ${file}`)
   return block.slice(0, block.indexOf('```'))
 }
 
-const readmeRoutes: Plugin = {
-  name: 'readme-routes',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/routes\.ts$/ }, ({ path }) => ({ path, namespace: 'readme' }))
-    bundler.onLoad({ filter: /./, namespace: 'readme' }, () => ({
-      contents: fromReadme('routes.ts'),
-      resolveDir: WORKSPACE,
-    }))
-  },
+const SCHEMAS = `import * as z from 'zod'
+const Params = z.object({ id: z.int() })
+const Issue = z.object({ title: z.string(), due: z.coerce.date() })`
+const URL = "'http://127.0.0.1:3000'"
+
+const APPS = {
+  'Routelock, compiled': fromReadme('client.ts')
+    .replace('@routelock/client', '$&/compiled')
+    .replace('./routes.ts', './compiled/index.js'),
+  Routelock: fromReadme('client.ts'),
+
+  'wretch and zod by hand': `import wretch from 'wretch'
+${SCHEMAS}
+const { id } = Params.parse({ id: 1 })
+const issue = await wretch(${URL}).get(\`/issues/\${id}\`).notFound(() => null).json(Issue.parse)
+console.log(issue ? issue.due.getUTCFullYear() : 'No such issue')`,
+
+  'ts-rest, validating responses': `import { initClient, initContract } from '@ts-rest/core'
+${SCHEMAS}
+const contract = initContract().router({ getIssue: { method: 'GET', path: '/issues/:id', pathParams: Params, responses: { 200: Issue } } })
+console.log(await initClient(contract, { baseUrl: ${URL}, validateResponse: true }).getIssue({ params: { id: 1 } }))`,
+
+  'oRPC over OpenAPI, validating responses': `import { createORPCClient } from '@orpc/client'
+import { oc } from '@orpc/contract'
+import { ResponseValidationPlugin } from '@orpc/contract/plugins'
+import { OpenAPILink } from '@orpc/openapi-client/fetch'
+${SCHEMAS}
+const contract = { getIssue: oc.route({ method: 'GET', path: '/issues/{id}' }).input(Params).output(Issue) }
+console.log(await createORPCClient(new OpenAPILink(contract, { url: ${URL}, plugins: [new ResponseValidationPlugin(contract)] })).getIssue({ id: 1 }))`,
+
+  'oRPC over its own protocol, validating nothing': `import { createORPCClient } from '@orpc/client'
+import { RPCLink } from '@orpc/client/fetch'
+console.log(await createORPCClient(new RPCLink({ url: ${URL} })).getIssue({ id: 1 }))`,
+
+  'openapi-fetch, validating nothing': `import createClient from 'openapi-fetch'
+console.log(await createClient({ baseUrl: ${URL} }).GET('/issues/{id}', { params: { path: { id: 1 } } }))`,
 }
 
-async function bytesOf(contents: string): Promise<number> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: WORKSPACE },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    plugins: [readmeRoutes],
+export const appBytes = (): Promise<Record<keyof typeof APPS, number>> =>
+  withFolder((folder) => {
+    routelock(folder, 'compile', written(folder, 'routes.ts', fromReadme('routes.ts')), '--out', 'compiled')
+    const sizes = Object.entries(APPS).map(([name, app]) => [
+      name,
+      gzipped(BUNDLERS.esbuild(written(folder, 'app.ts', app))),
+    ])
+    return Object.fromEntries(sizes)
   })
-  return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length
-}
-
-export async function appBytes(): Promise<{ routelock: number; byHand: number }> {
-  return { routelock: await bytesOf(fromReadme('client.ts')), byHand: await bytesOf(BY_HAND) }
-}

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { measureBytes } from './bytes.ts'
 import { measureClients } from './clients.ts'
 import { measureColdStart } from './cold-start.ts'
+import { measureCompiledCalls } from './compiled-calls.ts'
 import { measureDiff } from './diff.ts'
 import { measureGrowth } from './growth.ts'
 import { measureMemory } from './memory.ts'
@@ -22,7 +23,8 @@ const parts = new Map<string, () => unknown>([
   ['guarded', () => measureGuarded(rounds)],
   ['cold-start', () => measureColdStart(rounds)],
   ['streams', () => measureStreams(rounds)],
-  ['bytes', measureBytes],
+  ['compiled', () => measureCompiledCalls(rounds)],
+  ['bytes', () => measureBytes(rounds)],
   ['types', measureTypes],
   ['diff', () => measureDiff(rounds)],
   ['growth', () => measureGrowth(rounds)],

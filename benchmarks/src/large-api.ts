@@ -1,0 +1,74 @@
+// A browser's costs for a real API: Discord's, imported from its document.
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { BUNDLERS, gzipped, routelock, written } from './browser-app.ts'
+import { runTimed } from './run-timed.ts'
+import { ROUTELOCK, withFolder } from './scratch.ts'
+import { interleaved, printTable, whole } from './statistics.ts'
+
+export const ONE_ROUTE_BUDGET = 16_000
+
+const ENTRIES = {
+  compiled: { client: '@routelock/client/compiled', routes: './compiled/index.js' },
+  uncompiled: { client: '@routelock/client', routes: './api/index.ts' },
+}
+type Entry = keyof typeof ENTRIES
+
+const COMPILE = ['compile', 'api/index.ts', '--out', 'compiled']
+
+const oneRoute = (entry: Entry) => `import { send } from '${ENTRIES[entry].client}'
+import wretch from 'wretch'
+import { getGuildVanityUrl } from '${ENTRIES[entry].routes}'
+console.log(await send(wretch('/api'), getGuildVanityUrl, { params: { guild_id: '1' } }))`
+
+const allRoutes = (entry: Entry) => `import { createClient } from '${ENTRIES[entry].client}'
+import wretch from 'wretch'
+import * as routes from '${ENTRIES[entry].routes}'
+globalThis.api = createClient(wretch('/api'), routes)`
+
+/** It gives `undefined` without the corpus, which has the document. */
+async function withDiscord<T>(use: (folder: string, said: string) => Promise<T>): Promise<T | undefined> {
+  const corpus = process.env.ROUTELOCK_CORPUS
+  if (!corpus) return void console.log("Skipped Discord's API: ROUTELOCK_CORPUS is not set.")
+  return withFolder((folder) => {
+    routelock(folder, 'import', join(corpus, 'openapi/discord/new.json'), '--out', 'api')
+    return use(folder, routelock(folder, ...COMPILE))
+  })
+}
+
+async function oneRouteIn(folder: string, entry: Entry): Promise<[bundler: string, bytes: number][]> {
+  const file = written(folder, 'page.ts', oneRoute(entry))
+  return Promise.all(Object.entries(BUNDLERS).map(async ([name, bundle]) => [name, gzipped(await bundle(file))]))
+}
+
+export const oneRouteBytes = async (): Promise<[bundler: string, bytes: number][]> =>
+  (await withDiscord((folder) => oneRouteIn(folder, 'compiled'))) ?? []
+
+export const measureLargeApi = (rounds: number): Promise<void> =>
+  withDiscord(async (folder, said) => {
+    const rows: string[][] = []
+    for (const entry of Object.keys(ENTRIES) as Entry[]) {
+      const code = BUNDLERS.esbuild(written(folder, 'all.ts', allRoutes(entry)))
+      // The time includes parsing the bundle, and leaves out the start of Node.
+      const timed = `const start = process.cpuUsage(); await import('${written(folder, `${entry}.mjs`, code)}')
+        const { user, system } = process.cpuUsage(start); console.log((user + system) / 1000)`
+      const cpu = await interleaved([entry], rounds, () =>
+        Number(execFileSync(process.execPath, ['--input-type=module', '-e', timed])),
+      )
+      const pages = await oneRouteIn(folder, entry)
+      rows.push([entry, ...pages.map(([, bytes]) => whole(bytes)), whole(gzipped(code)), cpu.median(entry).toFixed(1)])
+    }
+    printTable(
+      "Discord's API",
+      ['Client', 'One route, esbuild', 'One route, Vite', 'All routes', 'ms of CPU to start'],
+      rows,
+    )
+    const compiling = await interleaved(
+      ['cpu'],
+      rounds,
+      () => runTimed([process.execPath, ROUTELOCK, ...COMPILE], 0, folder).cpu,
+    )
+    console.log(
+      `\nroutelock compile: ${compiling.median('cpu').toFixed(2)} s of CPU. ${said.trim().split('\n').at(-1)}`,
+    )
+  })

@@ -2,8 +2,10 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { build, preview } from 'vite'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { contractsSource } from '../benchmarks/src/projects.ts'
+import { newTab } from '../test/support/chromium.ts'
 import { COMPILERS, HERE, ROOT, sh, tool } from './support.ts'
 
 /** The CLI and the mocks must work with these alone. */
@@ -203,6 +205,59 @@ test('the tests pass with each peer at the lower end of its range', async () => 
   expect(
     await app.sh(['node_modules/.bin/vitest', 'run', '--testTimeout=60000', '--reporter=dot', '--silent']),
   ).toMatch(/\d{3} passed/)
+})
+
+test('from tarballs, a page with compiled contracts loads no zod until a route needs its original', async () => {
+  const page = readFileSync(join(ROOT, 'docs/publishing.md'), 'utf8')
+  const [manifest, tsup, tsconfig] = [...page.matchAll(/^```(?:json|jsonc|ts norun)\n(.*?)^```/gms)].map(
+    ([, text]) => text,
+  )
+  const backend = project('compiling', JSON.parse(manifest))
+  mkdirSync(join(backend.path, 'src'))
+  backend.write('tsup.config.ts', tsup)
+  backend.write('tsconfig.json', tsconfig)
+  backend.write(
+    'src/index.ts',
+    `import { defineRoute } from '@routelock/contracts'
+    import * as z from 'zod'
+    export const due = defineRoute({ method: 'GET', path: '/due.json', responses: { 200: z.date() } })
+    export const pair = defineRoute({ method: 'GET', path: '/pair.json', responses: { 200: z.tuple([z.int(), z.date()]) } })`,
+  )
+  await backend.sh([...NPM_INSTALL, '--no-save', ...['contracts', 'cli'].map(tarball)])
+  expect(await backend.sh(['npm', 'run', 'build'])).toContain('1 of 2 routes need no zod')
+  await backend.sh(['npm', 'pack', '--pack-destination', outside])
+
+  const frontend = project('thin')
+  await frontend.sh([...NPM_INSTALL, ...['contracts', 'client'].map(tarball), '../acme-contracts-1.0.0.tgz', 'wretch'])
+  mkdirSync(join(frontend.path, 'public'))
+  frontend.write('public/due.json', '"2027-03-01T00:00:00Z"')
+  frontend.write('public/pair.json', '[1, "2028-03-01T00:00:00Z"]')
+  frontend.write('index.html', '<body><script type="module" src="/main.ts"></script>')
+  frontend.write(
+    'main.ts',
+    `import * as routes from '@acme/contracts/compiled'
+    import { createClient } from '@routelock/client/compiled'
+    import wretch from 'wretch'
+    const api = createClient(wretch(), routes)
+    const show = (date: Date) => document.body.append('Year ' + date.getUTCFullYear())
+    api.due().orThrow().then(show)
+    document.onclick = async () => show((await api.pair().orThrow())[1])`,
+  )
+  for (const version of Object.keys(COMPILERS)) await frontend.compile(version, { types: [], noEmit: true })
+  const config = { root: frontend.path, logLevel: 'error' }
+  await build(config)
+  const headers = { 'content-security-policy': "default-src 'self'" }
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } })
+  onTestFinished(() => server.close())
+  const tab = await newTab()
+  const scripts = []
+  tab.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))
+  await tab.goto(server.resolvedUrls.local[0])
+  await tab.getByText('Year 2027').waitFor()
+  expect((await Promise.all(scripts)).map((text) => text.includes('$ZodType'))).toEqual([false])
+  await tab.mouse.click(5, 5)
+  await tab.getByText('Year 2028').waitFor()
+  expect((await Promise.all(scripts)).join()).toContain('$ZodType')
 })
 
 test('the backend publishes 500 routes, and the frontend installs, narrows and compares two versions', async () => {

@@ -1,27 +1,18 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { form, multipart, response, sse } from '@routelock/contracts'
 import { toOpenApi } from '@routelock/openapi'
 import { docsService } from '@routelock/openapi/docs'
 import { implement, setCookies } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import * as contracts from '@tracker/contracts'
-import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as z from 'zod'
 import { startTracker } from '../examples/tracker/api/src/server.ts'
+import { executablePath, launch } from './support/chromium.ts'
 import { ROOT, scratch } from './support/cli.ts'
 import { get, post } from './support/routes.ts'
 import { listen } from './support/servers.ts'
-
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync)
-if (!executablePath && process.env.CI) throw new Error('CI requires Chromium for the browser tests')
-if (!executablePath)
-  process.stderr.write('\nSkipped the browser tests: Chromium is not on PATH. Install it, or set CHROMIUM.\n')
 
 const CSP = "default-src 'self'; img-src 'self' data:"
 const TITLES = [
@@ -38,10 +29,7 @@ const TITLES = [
 describe.skipIf(!executablePath)('in Chromium', () => {
   let browser
   beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
-    })
+    browser = await launch()
   })
   afterAll(() => browser?.close())
 

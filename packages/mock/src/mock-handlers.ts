@@ -1,6 +1,6 @@
 import type { Route } from '@routelock/contracts'
-import { listRoutes, mapRoutes, prepareRoute, toOpenWire } from '@routelock/contracts/internal'
-import { withoutNames } from '@routelock/contracts/internal-http'
+import { listRoutes, prepareRoute, toOpenWire } from '@routelock/contracts/internal'
+import { mapRoutes, withoutNames } from '@routelock/contracts/internal-http'
 import {
   defineGuard,
   type Guard,

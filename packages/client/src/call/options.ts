@@ -22,11 +22,13 @@ export interface ClientOptions<Supplied extends string = never> extends Response
   timeout?: number | undefined
   /** Declared request headers that the wretch instance adds, so calls may leave them out. */
   instanceHeaders?: readonly Supplied[]
+  /** Stands in query keys for the base URL and the instance's headers, so that two clients of one user share entries. */
+  cacheKey?: string | undefined
 }
 
 /** The settings of one call. Any option that is not listed goes to `fetch`. */
 export interface CallOptions
-  extends Omit<ClientOptions, 'instanceHeaders'>,
+  extends Omit<ClientOptions, 'instanceHeaders' | 'cacheKey'>,
     StreamOptions,
     Omit<RequestInit, 'method' | 'body' | 'headers' | 'signal'> {
   signal?: AbortSignal | null | undefined

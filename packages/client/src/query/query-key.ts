@@ -1,7 +1,6 @@
 import type { Route } from '@routelock/contracts'
-import type { Caller } from '../call/create-client.ts'
+import type { Caller, Origin } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
-import type { WretchInstance } from '../wretch/internals.ts'
 import { keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
 
 type Named = Pick<Caller<never>, 'keys' | 'baseUrl'>
@@ -25,13 +24,43 @@ function plain(value: unknown): unknown {
   return { $object: identities.get(value) }
 }
 
+const originOf = (caller: Named) => (caller as Caller<Route>)['~origin'] as Origin
+
+const prefixOf = (caller: Named, depth = 0) => [
+  originOf(caller).cacheKey ?? caller.baseUrl,
+  ...caller.keys.slice(0, caller.keys.length - depth),
+]
+
+/** Two clients may give one name to different routes. */
+function addressOf(caller: Named): { $route: string } {
+  const { route, template } = originOf(caller).findWire()
+  return { $route: `${route.method} ${template}${route.pathSuffix ?? ''}` }
+}
+
+function identityOf(caller: Named): { $as?: object[] } {
+  const { http, cacheKey } = originOf(caller)
+  const digests = cacheKey === undefined ? keyOfInstance(http, caller.baseUrl) : []
+  return digests.length ? { $as: digests } : {}
+}
+
 /** The parts go from the general to the particular, so each prefix of a key stands for a group of calls. */
 export function keyOfCall(caller: Named, input: unknown, options?: object): readonly unknown[] {
-  const { baseUrl, keys, route, '~http': http } = caller as Caller<Route>
   // TanStack's `skipToken` is a symbol.
-  if (typeof input === 'symbol') return [baseUrl, ...keys, 'skipped']
-  const shown = withoutSecrets(plain(input ?? {}) as Record<string, unknown>, route)
-  return [baseUrl, ...keys, shown, ...keyOfInstance(http as WretchInstance, baseUrl), ...keyOfOptions(options)]
+  if (typeof input === 'symbol') return [...prefixOf(caller), addressOf(caller), 'skipped']
+  const shown = withoutSecrets(plain(input ?? {}) as Record<string, unknown>, (caller as Caller<Route>).route)
+  return [...prefixOf(caller), { ...addressOf(caller), ...shown, ...identityOf(caller) }, ...keyOfOptions(options)]
+}
+
+/**
+ * TanStack finds an entry by a key's JSON, and matches a filter by its enumerable fields. So this one key names the entry
+ * of this caller's call with no input, and as a filter matches every call to the route, whoever made it.
+ */
+function keyOfRoute(caller: Named): readonly unknown[] {
+  const [address, { $as }] = [addressOf(caller), identityOf(caller)]
+  const hidden: PropertyDescriptorMap = $as
+    ? { $as: { value: $as }, toJSON: { value: () => ({ ...address, $as }) } }
+    : {}
+  return [...prefixOf(caller), Object.defineProperties(address, hidden)]
 }
 
 /**
@@ -49,7 +78,6 @@ export function queryKey(target: object, input?: unknown, options?: CallOptions)
   let member: unknown = target
   let depth = 0
   for (; typeof member === 'object' && member; depth++) member = Object.values(member)[0]
-  const { baseUrl, keys } = Object(member) as Partial<Named>
-  if (!keys) throw new TypeError('queryKey takes a client from createClient, or a group or route of one')
-  return [baseUrl, ...keys.slice(0, keys.length - depth)]
+  if (!Object(member).keys) throw new TypeError('queryKey takes a client from createClient, or a group or route of one')
+  return depth ? prefixOf(member as Named, depth) : keyOfRoute(member as Named)
 }

@@ -49,6 +49,15 @@ function describeHeaders({ parameters = [], responses }: Operation): void {
   for (const { name, schema } of [...sent, ...received]) if (takesHttpDate(name)) describeHttpDate(schema)
 }
 
+/** A snapshot keeps the issue of the first release, so that no old one looks changed. */
+function describeCodes({ components }: Record<string, unknown>): void {
+  const issue: JsonSchema | undefined =
+    Object(components).schemas?.['Routelock.InvalidRequest']?.properties.issues.items
+  const description =
+    "zod's code, or one of Routelock's. The parameters of that code, such as `minimum`, stand beside it."
+  if (issue) issue.properties = { ...issue.properties, code: { type: 'string', description } }
+}
+
 /** A copy of a snapshot's document, for other tools to read. With no servers, the API is where the document is. */
 export function publish(snapshot: Document, servers: readonly (string | object)[] = []): Document {
   const { openapi, info, ...rest } = withOpenSchemas(snapshot)
@@ -58,6 +67,7 @@ export function publish(snapshot: Document, servers: readonly (string | object)[
     describeHeaders(operation)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)
   }
+  describeCodes(rest)
   const listed = (servers.length ? servers : ['/']).map((url) => (typeof url === 'string' ? { url } : url))
   return { openapi, info, servers: listed, ...rest }
 }

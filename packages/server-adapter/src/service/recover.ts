@@ -4,11 +4,9 @@ import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/
 import { encodeUndeclared } from '../reply/encode-reply.ts'
 import { CLIENT_LEFT, type Outgoing, type Reply } from '../reply/outgoing.ts'
 import { problem } from '../reply/problem.ts'
+import { bounded } from '../request/bounded-issue.ts'
 import { Refusal } from '../request/refusal.ts'
 import type { Visit } from './visit.ts'
-
-const LONGEST_TEXT = 500
-const clip = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
 
 /** A hook answers for every route, so its reply is validated only where the route declares the status. */
 function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Promise<Outgoing> {
@@ -22,12 +20,7 @@ function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Pr
 /** The answer to input that breaks the contract: a 400, or what `onInvalidRequest` gives. */
 async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Outgoing> {
   const { limits, options } = visit.runtime
-  // Messages and paths can quote keys, which the sender can make as long as the body.
-  const issues = found.slice(0, limits.issues).map((issue) => ({
-    in: issue.in,
-    path: issue.path.map((key) => (typeof key === 'string' ? clip(key) : key)),
-    message: clip(issue.message),
-  }))
+  const issues = found.slice(0, limits.issues).map(bounded)
   visit.listener?.invalid(found)
   const reply = await options.onInvalidRequest?.(issues, visit.info)
   if (reply) return encodeFromHook(visit, reply, 'onInvalidRequest')

@@ -55,7 +55,7 @@ test('the last line of a compile error names the mistake', () => {
     defineGuard(({ route }) => { route.meta?.permission satisfies 'read' | 'admin' | undefined })
   `)
   expect(errors.map(({ message }) => message.split('\n').at(-1).trim())).toEqual([
-    "Type '201' is not assignable to type 'OneOfTheDeclared<200 | 404>'.",
+    expect.stringContaining('status 201, which is not one of the declared'),
     expect.stringMatching(/^Property '"The adapter needs a context option that gives: db"'/),
     expect.stringMatching(/^Property '"A guard gives .*: 401, in issues.save"'/),
     expect.stringMatching(/^Property '"enforceSecurity has no guard for this scheme: key, in issues.save"'/),

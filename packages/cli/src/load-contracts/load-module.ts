@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listRoutes, type NamedRoute } from '@routelock/contracts/internal'
+import { listExported, type NamedRoute } from '@routelock/contracts/internal'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
@@ -95,7 +95,7 @@ export async function loadContracts(specifier: string, loading: Loading = {}): P
   const { exports, sourceOf } = await importModule(specifier, loading)
   try {
     const plain = withoutCode(exports) as object
-    return { ...collectContracts(plain, loading.mistakes), sourceOf, exported: listRoutes(plain) }
+    return { ...collectContracts(plain, loading.mistakes), sourceOf, exported: listExported(plain) }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

@@ -1,5 +1,5 @@
-import type { Route, RouteInput } from '@routelock/contracts'
-import type { RequestInput, RouteKey } from '@routelock/contracts/internal'
+import type { OptionalInput, Route } from '@routelock/contracts'
+import type { MainInput, RequestInput, RouteKey, RouteWire } from '@routelock/contracts/internal'
 import { mapRoutes } from '@routelock/contracts/internal-http'
 import type { RouteResult } from '../results/result.ts'
 import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
@@ -7,16 +7,32 @@ import type { Call } from './call.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { type Arguments, start, type WireOf } from './send.ts'
 
+/** The same type without its name, so that a hover shows each status with its body. */
+type Each<Result> = Result extends unknown ? Result : never
+
+/** What a query key needs to know of a caller. */
+export interface Origin {
+  http: WretchInstance
+  cacheKey: string | undefined
+  findWire(): RouteWire
+}
+
 /** Calls one route. */
 export interface Caller<R extends Route, Supplied extends string = never> {
-  (...args: Arguments<RouteInput<R, Supplied>, CallOptions>): Call<RouteResult<R>>
+  // This is `RouteInput`, written out so that a hover shows its fields and not the route's schemas.
+  (
+    ...args: Arguments<
+      MainInput<R, Supplied> & { cookies?: OptionalInput<R>['cookies']; accept?: OptionalInput<R>['accept'] },
+      CallOptions
+    >
+  ): Call<Each<RouteResult<R>>>
   readonly route: R
   /** Where the route stands in the tree: `['issues', 'get']`. */
   readonly keys: readonly string[]
   /** The instance's base URL, without credentials or a query. */
   readonly baseUrl: string
   /** @internal */
-  readonly '~http': unknown
+  readonly '~origin': unknown
 }
 
 /** A tree of routes with a function in place of each route. */
@@ -34,13 +50,13 @@ export type CreateClient = <Routes extends object, Supplied extends string = nev
 
 export const createClientBy =
   (wireOf: WireOf): CreateClient =>
-  (http, routes, defaults) => {
+  (http, routes, { cacheKey, ...defaults } = {}) => {
     const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
     const bind = (route: Route, keys: string[]) => {
       const findWire = () => wireOf(route, keys.join('.'))
       const call = (input?: RequestInput, options?: CallOptions) =>
         start(http, findWire, input, { ...defaults, ...options })
-      return Object.assign(call, { route, keys, baseUrl, '~http': http })
+      return Object.assign(call, { route, keys, baseUrl, '~origin': { http, cacheKey, findWire } })
     }
     // `mapRoutes` does to the values what `Client` does to the types.
     return (mapRoutes(routes, bind) ?? {}) as never

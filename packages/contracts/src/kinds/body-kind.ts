@@ -50,15 +50,17 @@ export interface SchemaKind<S> extends BodyKind<Sent<S>, Received<S>> {
 }
 
 /** The body that the client of an extensible route gets for a declaration. */
-export type OpenedBody<Declared> = Declared extends Schema
-  ? Opened<Declared>
-  : Declared extends { '~response': true; body: infer Body }
-    ? OpenedBody<Body>
-    : '~opened' extends keyof Declared
-      ? NonNullable<Declared['~opened']>['received' & keyof NonNullable<Declared['~opened']>]
-      : Declared extends { '~values'?: { received: infer Value }; kind: string }
-        ? OpenedValue<Value>
-        : undefined
+export type OpenedBody<Declared> = Declared extends null
+  ? undefined
+  : Declared extends Schema
+    ? Opened<Declared>
+    : Declared extends { '~response': true; body: infer Body }
+      ? OpenedBody<Body>
+      : '~opened' extends keyof Declared
+        ? NonNullable<Declared['~opened']>['received' & keyof NonNullable<Declared['~opened']>]
+        : Declared extends { '~values'?: { received: infer Value }; kind: string }
+          ? OpenedValue<Value>
+          : undefined
 
 /** The kinds that a body may have: the members of a `media`, or else itself. */
 export const kindsIn = (body: BodyKind | undefined): BodyKind[] => (body ? Object.values(body.members ?? [body]) : [])

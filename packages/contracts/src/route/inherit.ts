@@ -11,7 +11,7 @@ export type Overridden<Inherited, Own> = (keyof Inherited & keyof Own extends ne
   : Omit<Inherited, keyof Own>) &
   Own
 
-type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] }
+type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {}
 
 type NotIn<Key, Own> = Lowercase<Key & string> extends Lowercase<keyof Own & string> ? never : Key
 

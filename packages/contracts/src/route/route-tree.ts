@@ -29,10 +29,24 @@ export interface NamedRoute {
 }
 
 /** Every route in a tree, once for each place where it stands. */
-export function listRoutes(routes: object): NamedRoute[] {
+export function listExported(routes: object): NamedRoute[] {
   const found: NamedRoute[] = []
   mapRoutes(routes, (route, keys) => void found.push({ route, keys, name: keys.join('.') }))
   return found
+}
+
+/** `import * as` of a CommonJS module has all its exports again under these keys. */
+const INTEROP = /(?<=^|\.)(default|module\.exports)\./g
+
+/** The same, without the second names that the routes of a CommonJS module have. */
+export function listRoutes(routes: object): NamedRoute[] {
+  const all = listExported(routes)
+  const byName = new Map(all.map(({ name, route }) => [name, route]))
+  const isRepeat = ({ name, route }: NamedRoute) =>
+    [name.replace(INTEROP, ''), name.replace('module.exports.', 'default.')].some(
+      (usual) => usual !== name && byName.get(usual) === route,
+    )
+  return all.filter((named) => !isRepeat(named))
 }
 
 type NotAGroup =

@@ -4,21 +4,25 @@ import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'
 import type { StatusesOf, SuccessStatus } from './status.ts'
 
-export type SentBody<Declared> = Declared extends Schema
-  ? Sent<Declared>
-  : Declared extends { '~response': true; body: infer Body }
-    ? SentBody<Body>
-    : Declared extends { '~values'?: { sent: infer Value }; kind: string }
-      ? Value
-      : undefined
+export type SentBody<Declared> = Declared extends null | undefined
+  ? undefined
+  : Declared extends Schema
+    ? Sent<Declared>
+    : Declared extends { '~response': true; body: infer Body }
+      ? SentBody<Body>
+      : Declared extends { '~values'?: { sent: infer Value }; kind: string }
+        ? Value
+        : undefined
 
-export type ReceivedBody<Declared> = Declared extends Schema
-  ? Received<Declared>
-  : Declared extends { '~response': true; body: infer Body }
-    ? ReceivedBody<Body>
-    : Declared extends { '~values'?: { received: infer Value }; kind: string }
-      ? Value
-      : undefined
+export type ReceivedBody<Declared> = Declared extends null | undefined
+  ? undefined
+  : Declared extends Schema
+    ? Received<Declared>
+    : Declared extends { '~response': true; body: infer Body }
+      ? ReceivedBody<Body>
+      : Declared extends { '~values'?: { received: infer Value }; kind: string }
+        ? Value
+        : undefined
 
 export type ReceivedHeaders<Declared> = '~response' extends keyof Declared
   ? Received<Declared['headers' & keyof Declared]>
@@ -78,15 +82,16 @@ export interface OptionalInput<R extends Route> {
   accept?: MediaKeys<R> | undefined
 }
 
+export type MainInput<R extends Route, Supplied extends string> = ParamsPart<Sent<R['params']>, R> &
+  QueryPart<Passed<R['query'], Sent<R['query']>, R['extensible']>> &
+  HeadersPart<Passed<R['headers'], Supplying<Sent<R['headers']>, Supplied>, R['extensible']>> &
+  BodyPart<Passed<R['body'], SentBody<R['body']>, R['extensible']>>
+
 /**
  * What a caller passes. Headers named in `Supplied` may be left out.
  * @example type Input = RouteInput<typeof updateIssue>
  */
-export type RouteInput<R extends Route, Supplied extends string = never> = ParamsPart<Sent<R['params']>, R> &
-  QueryPart<Passed<R['query'], Sent<R['query']>, R['extensible']>> &
-  HeadersPart<Passed<R['headers'], Supplying<Sent<R['headers']>, Supplied>, R['extensible']>> &
-  BodyPart<Passed<R['body'], SentBody<R['body']>, R['extensible']>> &
-  OptionalInput<R>
+export type RouteInput<R extends Route, Supplied extends string = never> = MainInput<R, Supplied> & OptionalInput<R>
 
 /**
  * The body that a caller gets for a status.

@@ -53,7 +53,12 @@ export interface RouteInfo extends SharedInfo {
   readonly description?: string
 }
 
-export type PathOf<Params> = Params extends Schema ? (params: InputOf<Params>) => string : string | (() => string)
+// Without `strictNullChecks`, `undefined` extends every type, so it is asked for first here and elsewhere.
+export type PathOf<Params> = Params extends undefined
+  ? string | (() => string)
+  : Params extends Schema
+    ? (params: InputOf<Params>) => string
+    : string | (() => string)
 
 /** What `defineRoute` takes. */
 export interface RouteDefinition<

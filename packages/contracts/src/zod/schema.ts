@@ -9,7 +9,11 @@ export interface Schema {
 // The types that every route uses look members up by index, which costs the compiler a fraction of `infer`.
 
 /** What the receiver of a schema gets. */
-export type Received<S> = S extends Schema ? S['_zod']['output' & keyof S['_zod']] : undefined
+export type Received<S> = S extends undefined
+  ? undefined
+  : S extends Schema
+    ? S['_zod']['output' & keyof S['_zod']]
+    : undefined
 
 export type InputOf<S extends Schema> = S['_zod']['input' & keyof S['_zod']]
 
@@ -17,13 +21,15 @@ export type InputOf<S extends Schema> = S['_zod']['input' & keyof S['_zod']]
  * What the sender of a schema passes: its input, except that a codec takes its decoded value. A schema
  * that is annotated with its output alone, as `z.ZodType<Folder>` is, takes that output.
  */
-export type Sent<S> = S extends Simple
-  ? S['_zod']['input']
-  : S extends Schema
-    ? true extends DiffersFromInput<S, 0>
-      ? SentByDef<S['_zod']['def'], InputOf<S>, S>
-      : InputOf<S>
-    : undefined
+export type Sent<S> = S extends undefined
+  ? undefined
+  : S extends Simple
+    ? S['_zod']['input']
+    : S extends Schema
+      ? true extends DiffersFromInput<S, 0>
+        ? SentByDef<S['_zod']['def'], InputOf<S>, S>
+        : InputOf<S>
+      : undefined
 
 /** Asking whether a schema has this form costs the compiler next to nothing, where searching it does not. */
 interface Simple {

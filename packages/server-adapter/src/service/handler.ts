@@ -1,7 +1,8 @@
-import type { Received, ReceivedBody, Route, RouteReply, RouteStatus } from '@routelock/contracts'
+import type { Received, ReceivedBody, Route, RouteReply, RoutesIn } from '@routelock/contracts'
 import type { MediaKeys, RouteKey } from '@routelock/contracts/internal'
 import type { ContextAfter, ContextBefore, Fitting, SchemesOf, SecurityContext } from './context.ts'
 import type { Bytes, Guard, NoContext } from './guard.ts'
+import type { Explaining } from './wrong-replies.ts'
 
 /** A validated request. */
 export interface HandlerInput<R extends Route, Context = NoContext> {
@@ -51,8 +52,17 @@ export type Handlers<Routes, Context = NoContext, Security = never> = HandlersAt
 type KeysOfRoutes<Routes, Key extends keyof Routes = keyof Routes> = Key extends unknown
   ? Routes[Key] extends { '~route': true }
     ? Key
-    : RouteKey<Key, Routes[Key]>
+    : Key extends 'default' | 'module.exports'
+      ? KeyUnlessRepeated<Key, Routes[Key], Omit<Routes, 'default' | 'module.exports'>>
+      : RouteKey<Key, Routes[Key]>
   : never
+
+/** `import * as` of a CommonJS module has all its exports again under one key. */
+type KeyUnlessRepeated<Key, Member, Others> = [RoutesIn<Others>] extends [never]
+  ? RouteKey<Key, Member>
+  : Member extends Others
+    ? never
+    : RouteKey<Key, Member>
 
 type HandlersAt<Routes, Keys extends keyof Routes, Context, Security> = {
   [Key in Keys]: Routes[Key] extends Route
@@ -60,29 +70,7 @@ type HandlersAt<Routes, Keys extends keyof Routes, Context, Security> = {
     : Handlers<Routes[Key], Context, Security>
 }
 
-declare const declared: unique symbol
-
-/** No value has this type. Without it, the compiler would compare a wrong status with just one of the declared ones. */
-interface Declared<Status> {
-  status: OneOfTheDeclared<Status>
-  body?: unknown
-  headers?: unknown
-}
-
-type OneOfTheDeclared<Status> = Status & { [declared]: true }
-
-/** A `Handler`, with a better compile error for a wrong status. */
-type Given<R extends Route, Context> = (
-  input: HandlerInput<R, Context>,
-) => RouteReply<R> | Declared<RouteStatus<R>> | Promise<RouteReply<R> | Declared<RouteStatus<R>>>
-
-type AllGiven<Routes, Context, Security, Keys extends keyof Routes = KeysOfRoutes<Routes>> = {
-  [Key in Keys]: Routes[Key] extends Route
-    ? Given<Routes[Key], ContextFor<Routes[Key]['security'], Context, Security>>
-    : AllGiven<Routes[Key], Context, Security>
-}
-
-export type HandlersBehind<Guards extends readonly Guard[], Routes> = AllGiven<
+export type HandlersBehind<Guards extends readonly Guard[], Routes> = Handlers<
   Routes,
   ContextAfter<Guards>,
   SecurityAmong<Guards>
@@ -105,10 +93,14 @@ export const WRAPPED: string =
  * Gives a handler guards and middlewares of its own, which run after those of the service.
  * @example const deleteIssue = guarded(routes.deleteIssue, [auth], ({ params, context }) => …)
  */
-export function guarded<R extends Route, const Guards extends readonly Guard[]>(
+export function guarded<R extends Route, const Guards extends readonly Guard[], Given extends object = object>(
   route: R,
   guards: Guards & NoInfer<Fitting<Guards, R>>,
-  handler: NoInfer<Given<R, ContextFor<R['security'], ContextAfter<Guards>, SecurityAmong<Guards>>>>,
+  handler: Explaining<
+    Given,
+    NoInfer<Handler<R, ContextFor<R['security'], ContextAfter<Guards>, SecurityAmong<Guards>>>>,
+    NoInfer<R>
+  >,
 ): NoInfer<Handler<R, ContextBefore<Guards, R>>> {
   // The result takes the context from before the guards. Called by anything but the pipeline, it would skip them.
   const unguarded = () => {

@@ -6,6 +6,7 @@ import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import type { HandlersBehind } from './handler.ts'
 import { Router } from './router.ts'
+import type { Explaining } from './wrong-replies.ts'
 
 /** The request in which something went wrong. */
 export interface RouteRequest {
@@ -67,9 +68,13 @@ export const runtimeOf = (service: Service<never>): Runtime => service['~runtime
  *   getIssue: async ({ params }) => ({ status: 200, body: await load(params.id) }),
  * })
  */
-export function implement<Routes extends object, const Guards extends readonly Guard[] = []>(
+export function implement<
+  Routes extends object,
+  const Guards extends readonly Guard[] = [],
+  Given extends object = object,
+>(
   routes: Routes,
-  handlers: NoInfer<HandlersBehind<Guards, Routes>>,
+  handlers: Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>>,
   options?: NoInfer<ServiceOptions<WholeContext<Guards>>> & {
     /** Guards and middlewares. They run in order before every handler. */
     guards?: Guards & NoInfer<Fitting<Guards, Routes>>

@@ -19,4 +19,5 @@ export type {
   SuccessBody,
   UndeclaredResponse,
 } from './results/result.ts'
+export { type PlainResult, toPlain, type WithoutStreams } from './results/to-plain.ts'
 export type { WretchInstance } from './wretch/internals.ts'

@@ -6,6 +6,7 @@ import { createFailure, type Details } from '../results/failure.ts'
 import { exchange } from '../wretch/exchange.ts'
 import type { WretchInstance } from '../wretch/internals.ts'
 import type { AnyResult } from './call.ts'
+import { isFrameworkSignal } from './framework-signal.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { isTimeout, Watch } from './watch.ts'
 
@@ -32,7 +33,7 @@ function unanswered(attempt: Attempt, cause?: unknown): AnyResult {
 const isOpenStream = ({ streamed, readerFor }: RouteWire, { status, response }: AnyResult) =>
   streamed && typeof status === 'number' && !!readerFor(response as Response)?.body?.streamed
 
-/** Gives the result of a call. It rejects only for a mistake in the definition. */
+/** Gives the result of a call. It rejects only for a mistake in the definition, or a framework's signal. */
 export function perform(
   http: WretchInstance,
   findWire: () => RouteWire,
@@ -85,6 +86,7 @@ async function sendAndDecode(attempt: Attempt, request: WrittenRequest): Promise
     const decoded = await decodeResponse(wire, await exchange(http, wire, request, options, watch), context, options)
     return decoded.ok ? (decoded as AnyResult) : fail(attempt, decoded)
   } catch (cause) {
+    if (isFrameworkSignal(cause)) throw cause
     if (options.skipCache || !watch.failedWithAnother(cause)) return unanswered(attempt, cause)
     return sendAndDecode({ ...attempt, options: { ...options, skipCache: true, skipDedupe: true } }, request)
   }

@@ -1,4 +1,5 @@
 import { backOff, isStream, PASSING_TROUBLE, retryAfter, sleep } from '@routelock/contracts/internal-http'
+import { isFrameworkSignal } from '../call/framework-signal.ts'
 import type { Middleware } from '../call/options.ts'
 import { watchOf } from '../call/watch.ts'
 
@@ -45,7 +46,7 @@ export function safeRetry({
         if (wait > maxDelay) return response
         response.body?.cancel().catch(() => {})
       } catch (error) {
-        if (isLast || signal?.aborted) throw error
+        if (isLast || signal?.aborted || isFrameworkSignal(error)) throw error
       }
       await sleep(wait, signal)
     }

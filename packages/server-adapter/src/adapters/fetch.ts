@@ -34,3 +34,26 @@ export function toFetchHandler<Needs, More extends unknown[] = unknown[]>(
     return new Response(body, { status, headers: headerLines(headers) })
   }
 }
+
+/**
+ * A `fetch` that calls the service in this process, as a server component or a test does. It follows no redirect.
+ * @example createClient(wretch('http://local').fetchPolyfill(toFetch(service)), routes)
+ */
+export function toFetch<Needs>(service: SelfContained<Needs>): typeof fetch
+export function toFetch<Needs>(
+  service: Service<Needs>,
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request], BasePath & Cors>
+): typeof fetch
+export function toFetch(service: Service, options?: object): typeof fetch {
+  const handle = toFetchHandler(service, options)
+  return async (target, init) => {
+    const request = new Request(target, init)
+    const { signal } = request
+    signal.throwIfAborted()
+    const response = await new Promise<Response>((resolve, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason))
+      handle(request).then(resolve, reject)
+    })
+    return Object.defineProperty(response, 'url', { value: request.url })
+  }
+}

@@ -1,58 +1,12 @@
 // Installs the packages as a user would, in folders outside the checkout.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, preview } from 'vite'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { contractsSource } from '../benchmarks/src/projects.ts'
 import { newTab } from '../test/support/chromium.ts'
+import { ALL, manifestOf, NAMES, NPM_INSTALL, OTHERS, outside, project, tarball } from './projects.ts'
 import { COMPILERS, HERE, ROOT, sh, tool } from './support.ts'
-
-/** The CLI and the mocks must work with these alone. */
-const NAMES = ['contracts', 'client', 'server-adapter', 'mock', 'cli']
-const ALL = [...NAMES, 'openapi']
-const OTHERS = ['zod', 'wretch', '@tanstack/query-core', '@types/node@22']
-const NPM_INSTALL = ['npm', 'install', '--no-audit', '--no-fund']
-const outside = mkdtempSync(join(tmpdir(), 'routelock-'))
-const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'))
-const tarball = (name) => join(outside, `routelock-${name}-${manifestOf(name).version}.tgz`)
-
-beforeAll(async () => {
-  for (const name of ALL)
-    await sh(join(ROOT, 'packages', name), [
-      'pnpm',
-      'pack',
-      '--config.ignore-scripts=true',
-      '--pack-destination',
-      outside,
-    ])
-})
-afterAll(() => rmSync(outside, { recursive: true, force: true }))
-
-function project(name, manifest = {}) {
-  const path = join(outside, name)
-  const write = (file, content) =>
-    writeFileSync(join(path, file), typeof content === 'string' ? content : JSON.stringify(content))
-  mkdirSync(path)
-  write('package.json', { name, version: '1.0.0', type: 'module', ...manifest })
-  const compile = (version, compilerOptions = {}) => {
-    write('tsconfig.json', {
-      include: ['*.ts'],
-      compilerOptions: {
-        strict: true,
-        target: 'esnext',
-        module: 'nodenext',
-        types: ['node'],
-        declaration: true,
-        rootDir: '.',
-        outDir: 'dist',
-        ...compilerOptions,
-      },
-    })
-    return sh(path, [process.execPath, COMPILERS[version]])
-  }
-  return { path, write, compile, sh: (command, expected) => sh(path, command, expected) }
-}
 
 async function serveCallAndCheck({ path, write, compile, sh }) {
   cpSync(join(HERE, 'consumer'), path, { recursive: true })

@@ -14,10 +14,10 @@ export const COMPILERS = {
 }
 
 // What the outer package manager says about this workspace must not reach a project outside it.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
+export const env = Object.fromEntries(
+  Object.entries({ ...process.env, NEXT_TELEMETRY_DISABLED: '1' }).filter(
     ([name]) =>
-      !/^(NODE_PATH|npm_(package|lifecycle|execpath|command)|p?npm_config_(user_agent|verify|local_prefix|workspace)|VITEST|FORCE_COLOR)/i.test(
+      !/^(NODE_PATH|npm_(package|lifecycle|execpath|command)|p?npm_config_(user_agent|verify|local_prefix|workspace)|VITEST|NODE_ENV|FORCE_COLOR)/i.test(
         name,
       ),
   ),

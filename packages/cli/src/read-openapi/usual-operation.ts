@@ -60,9 +60,9 @@ export function usualParameter(parameter: Parameter): Parameter {
   return { ...parameter, schema: usualField(withoutDirection(schema), required && style !== 'content') }
 }
 
-/** A segment holds one param, so two in one are read as a single text. `params` gains those texts. */
+/** Nothing tells apart two params with no text between them, so they are read as a single text. `params` gains those texts. */
 export function withWholeSegments(path: string, params: Map<string, Parameter>, slip: Slip): string {
-  return path.replace(/\{[^/?#]*\}[^/?#]*\{[^/?#]*\}/g, (text) => {
+  return path.replace(/(?:\{[^{}/?#]*\}){2,}/g, (text) => {
     const words = text.match(/[^\W_]+/g) ?? ['param']
     const name = words.map((word, index) => (index ? word.replace(/./, (first) => first.toUpperCase()) : word)).join('')
     const schema = { type: 'string' }

@@ -37,14 +37,14 @@ test('a fixed query is sent, and a fragment is not', async () => {
   expect(requests.map(({ url }) => url)).toEqual(['/jobs?mode=fast&page=2', '/jobs'])
 })
 
-test('two params in a segment are one, even beside a path that then looks the same', async () => {
+test('two params in a segment stay two, beside a path that has one', async () => {
   const { routes, lost } = await routesOf({
     '/logs/{id}': { get: { operationId: 'one', parameters: [inPath('id')], responses: ok } },
     '/logs/{id}.{type}': { get: { operationId: 'file', parameters: [inPath('id'), inPath('type')], responses: ok } },
   })
   const { api, requests } = await server()
-  await send(api, routes.file, { params: { idType: '7.txt' } })
-  expect([requests[0].url, lost]).toEqual(['/logs/7.txt', ['params: {id}.{type} is one param, idType']])
+  await send(api, routes.file, { params: { id: '7', type: 'txt' } })
+  expect([requests[0].url, lost]).toEqual(['/logs/7.txt', []])
 })
 
 const since = { 'x-deprecated-since': '2027-01-01' }

@@ -5,6 +5,7 @@ import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf, isJsonText, shapeOf } from '../zod/structure.ts'
 import type { Route } from './route.ts'
+import { asSent } from './segment.ts'
 
 export interface PathTemplate {
   /** Literal text at the even indexes and param names at the odd ones. */
@@ -18,9 +19,9 @@ export interface PathTemplate {
 /** The resolver is called with stand-ins, which its own parameter type does not cover. */
 type Resolver = (params: object) => string
 
-function fill(parts: string[], value: (name: string) => string): string {
+function fill(parts: string[], value: (name: string, index: number) => string): string {
   let text = parts[0] as string
-  for (let index = 1; index < parts.length; index += 2) text += value(parts[index] as string) + parts[index + 1]
+  for (let index = 1; index < parts.length; index += 2) text += value(parts[index] as string, index) + parts[index + 1]
   return text
 }
 
@@ -73,7 +74,7 @@ function checkParam(route: Route, template: PathTemplate, name: string, param: N
 const isDotSegment = (segment: string) => segment === '.' || segment === '..'
 
 /** `\0` stands for a param. */
-const isValidSegment = (segment: string) => !isDotSegment(segment) && !/[?#{}\\]|\0.*\0/s.test(segment)
+const isValidSegment = (segment: string) => !isDotSegment(segment) && !/[?#{}\\]|\0\0/.test(segment)
 
 /** Learns a route's template from its resolver. */
 export function learnTemplate(route: Route): PathTemplate {
@@ -88,20 +89,28 @@ export function learnTemplate(route: Route): PathTemplate {
   if (params.length) for (const falsy of ['', 0]) expectTemplate(route, template, () => falsy)
   const outline = fill(parts, () => '\0')
   if (!outline.startsWith('/') || !outline.split('/').every(isValidSegment))
-    throw new Error('path must start with "/", with one param a segment at most, and no "?", "#", "{" or ".."')
+    throw new Error('path must start with "/", have text between two params, and have no "?", "#", "{" or ".."')
   return template
 }
 
 /** URL parsers collapse dot segments, encoded or not. */
 const fitsOneSegment = (text: unknown) => typeof text === 'string' && text && !isDotSegment(text) && isWellFormed(text)
 
+/** The receiver splits a segment at the last separator that has text after it. */
+const isSplitAgain = (separator: string, text: string) =>
+  !separator.includes('/') && `${asSent(separator)}${text}`.slice(1, -1).includes(asSent(separator))
+
 /** Builds the encoded path from the wire form of the params. */
 export function writePath({ parts, rest }: PathTemplate, wire: unknown, params: Schema): string {
-  return fill(parts, (name) => {
+  return fill(parts, (name, index) => {
     const value = Object(wire)[name]
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
       throw breach('params', 'unwritable', 'A param must be well-formed text other than "", "." and ".."', [name])
-    return segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
+    const text =
+      segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
+    if (isSplitAgain(parts[index - 1] as string, text))
+      throw breach('params', 'unwritable', `A param cannot hold the "${parts[index - 1]}" that comes before it`, [name])
+    return text
   })
 }

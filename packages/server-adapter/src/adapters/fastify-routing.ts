@@ -1,9 +1,10 @@
 // Routes in Fastify that leave the body to the pipeline, and answer only what both routers give them.
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
+import { asSent } from '@routelock/contracts/internal-http'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Endpoint } from '../service/endpoint.ts'
-import { asSent, type Segment, segmentsOf } from '../service/router.ts'
+import { type Segment, segmentsOf } from '../service/router.ts'
 import { type Located, locate, type Mount } from './locate.ts'
 import type { NodeRequest } from './node-request.ts'
 import { resolveTarget } from './target.ts'
@@ -31,14 +32,15 @@ function patternOf(segment: Segment, index: number): string {
   if ('text' in segment)
     return canSpell(segment.text) && asSent(segment.text) === segment.sent ? literal(segment.text) : `:p${index}`
   if (segment.rest) return '*'
-  const { before, after } = segment
-  if (!canSpell(before + after) || /[()]/.test(after) || before.endsWith(':')) return `:p${index}`
+  const [before = '', after = '', third] = segment.literals
+  if (third !== undefined || !canSpell(before + after) || /[()]/.test(after) || before.endsWith(':'))
+    return `:p${index}`
   return `${literal(before)}:p${index}${after && `(.+)${literal(after)}`}`
 }
 
 /** Fastify looks for the text around a param after decoding it, and ranks such routes in its own way. */
 const mayTakeMore = (segment: Segment, index: number) =>
-  'text' in segment ? patternOf(segment, index) !== literal(segment.text) : !!(segment.before || segment.after)
+  'text' in segment ? patternOf(segment, index) !== literal(segment.text) : segment.literals.some(Boolean)
 
 /** Adds a constraint whose value is the index of the endpoint that the shared router picks, and gives its name. */
 function constrainToRouter(fastify: FastifyInstance, mount: Mount): string {
@@ -81,7 +83,7 @@ export function routesFor(fastify: FastifyInstance, mount: Mount): FastifyRoute[
 function hasSameParams({ url, params }: FastifyRequest, { match }: Located): boolean {
   if (!/^[^?]*(;|\/\/)/.test(url)) return true
   const names = segmentsOf(match.target.prepared).flatMap((segment, index) =>
-    'text' in segment ? [] : segment.rest ? '*' : `p${index}`,
+    'text' in segment ? [] : segment.params.map(() => (segment.rest ? '*' : `p${index}`)),
   )
   // Fastify has refused a path that cannot be decoded. Its param may hold the text around ours too.
   const isShown = (value: string | string[], at: number) =>

@@ -1,11 +1,12 @@
 import type { HeaderValues } from '@routelock/contracts/internal'
+import { asSent } from '@routelock/contracts/internal-http'
 import type { Context, MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import { answer } from '../pipeline.ts'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { asSent } from '../service/router.ts'
+
 import { DECODED_AS_URI, type Located, locate } from './locate.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { countSegments, resolveTarget } from './target.ts'

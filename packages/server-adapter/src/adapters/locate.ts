@@ -1,8 +1,10 @@
 // The rule for every framework: a route answers only a path that the framework, too, takes for that route's.
 // Otherwise the middlewares and hooks that the app has put on the route's path would not have run.
+
+import { asSent } from '@routelock/contracts/internal-http'
 import type { Endpoint } from '../service/endpoint.ts'
 import type { Runtime } from '../service/implement.ts'
-import { asSent, type Match, type Spelling } from '../service/router.ts'
+import type { Match, Spelling } from '../service/router.ts'
 import { splitTarget, type Target } from './target.ts'
 
 /** Express compares a path as it came, so `%61` is not `a`. */

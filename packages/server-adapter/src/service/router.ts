@@ -1,21 +1,26 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
+import { asSent, splitSegment } from '@routelock/contracts/internal-http'
 
 interface Routed {
   name: string
   prepared: PreparedRoute
 }
 
-/** `text` is decoded, and `sent` is as a client sends it. */
-export type Segment = { text: string; sent: string } | { param: string; before: string; after: string; rest: boolean }
+/** `text` is decoded, and `sent` is as a client sends it. `literals` is the text before, between and after `params`. */
+export type Segment = { text: string; sent: string } | { params: string[]; literals: string[]; rest: boolean }
 
 /** Writes a piece of a path in one way for all the spellings that a framework takes for the same. It stays encoded. */
-export type Spelling = (encoded: string) => string
+export interface Spelling {
+  (encoded: string): string
+  /** Whether the framework ignores the case of letters, too. */
+  isCaseless?: boolean
+}
 
 interface Branch<T> {
   /** Each map is made when it gets its first entry, since most branches need only one. */
   fixed: Map<string, Branch<T>> | undefined
   /** Those with more literal text come first. */
-  params: { before: string; after: string; branch: Branch<T> }[]
+  params: { literals: string[]; isBare: boolean; branch: Branch<T> }[]
   here: Map<string, Leaf<T>> | undefined
   rest: Map<string, Leaf<T>> | undefined
 }
@@ -45,22 +50,18 @@ function decodeIfValid(text: string): string {
   }
 }
 
-/** Escapes what a URL parser does in a path. */
-export const asSent = (literal: string): string => literal.replace(/[^!-~]+|["<>`^]/g, encodeURIComponent)
-
 export function segmentsOf({ template: { parts, rest } }: PreparedRoute): Segment[] {
   // A name may hold any character, so each param is marked by one that no literal text has.
   const outline = parts.reduce((text, part, index) => text + (index % 2 ? '{' : part))
-  let index = -1
+  const names = parts.filter((_, index) => index % 2)
   return outline
     .slice(1)
     .split('/')
     .map((text) => {
-      const mark = text.indexOf('{')
-      if (mark < 0) return { text: decodeIfValid(text), sent: asSent(text) }
-      index += 2
-      const param = parts[index] as string
-      return { param, before: text.slice(0, mark), after: text.slice(mark + 1), rest: param === rest }
+      if (!text.includes('{')) return { text: decodeIfValid(text), sent: asSent(text) }
+      const literals = text.split('{')
+      const params = names.splice(0, literals.length - 1)
+      return { params, literals, rest: params[0] === rest }
     })
 }
 
@@ -86,15 +87,14 @@ export class Router<T extends Routed> {
         branch = next
         continue
       }
-      names.push(segment.param)
+      names.push(...segment.params)
       if (segment.rest) break
-      const before = asSent(segment.before)
-      const after = asSent(segment.after)
-      let next = branch.params.find((param) => param.before === before && param.after === after)
+      const literals = segment.literals.map(asSent)
+      let next = branch.params.find((other) => other.literals.join('/') === literals.join('/'))
       if (!next) {
-        next = { before, after, branch: newBranch() }
+        next = { literals, isBare: !literals.join(''), branch: newBranch() }
         branch.params.push(next)
-        branch.params.sort((a, b) => b.before.length + b.after.length - a.before.length - a.after.length)
+        branch.params.sort((a, b) => b.literals.join('').length - a.literals.join('').length)
       }
       branch = next.branch
     }
@@ -138,10 +138,15 @@ interface Search {
 
 const spelled = (text: string, { spelling }: Search) => (spelling ? spelling(text) : text)
 
-function isSpelledAlike({ segments, isPlain }: Leaf<unknown>, { path, spelling }: Search): boolean {
-  if (!spelling || (isPlain && !path.includes('%'))) return true
-  const given = path.slice(1).split('/')
-  return segments.every((own, index) => !('sent' in own) || spelling(own.sent) === spelling(given[index] as string))
+const compared = (text: string, wanted: Search) =>
+  wanted.spelling?.isCaseless ? spelled(text, wanted).toLowerCase() : spelled(text, wanted)
+
+function isSpelledAlike({ segments, isPlain }: Leaf<unknown>, wanted: Search): boolean {
+  if (!wanted.spelling || (isPlain && !wanted.path.includes('%'))) return true
+  const given = wanted.path.slice(1).split('/')
+  return segments.every(
+    (own, index) => !('sent' in own) || compared(own.sent, wanted) === compared(given[index] as string, wanted),
+  )
 }
 
 /** A GET route answers HEAD too. */
@@ -150,12 +155,19 @@ function pick<T>(leaves: Map<string, Leaf<T>> | undefined, wanted: Search): Leaf
   return leaf && isSpelledAlike(leaf, wanted) ? leaf : undefined
 }
 
-/** What a segment has between a param's two pieces of text, if it has those. */
-function between(segment: string, before: string, after: string, wanted: Search): string | undefined {
-  if (!before && !after) return segment
-  const [text, start, end] = [spelled(segment, wanted), spelled(before, wanted), spelled(after, wanted)]
-  return text.startsWith(start) && text.endsWith(end) ? text.slice(start.length, text.length - end.length) : undefined
+function searchInAnyCase<T>({ fixed }: Branch<T>, text: string, wanted: Search, start: number): Leaf<T> | undefined {
+  for (const [own, next] of fixed ?? []) {
+    const leaf = own !== text && own.toLowerCase() === text.toLowerCase() && search(next, wanted, start)
+    if (leaf) return leaf
+  }
 }
+
+const valuesIn = (segment: string, literals: string[], wanted: Search) =>
+  splitSegment(
+    spelled(segment, wanted),
+    literals.map((literal) => compared(literal, wanted)),
+    compared(segment, wanted),
+  )
 
 function search<T>(branch: Branch<T>, wanted: Search, start: number): Leaf<T> | undefined {
   const { path, values } = wanted
@@ -166,14 +178,14 @@ function search<T>(branch: Branch<T>, wanted: Search, start: number): Leaf<T> | 
 
   const fixed = branch.fixed?.get(decodeIfValid(segment))
   let leaf = fixed && search(fixed, wanted, end + 1)
+  if (!leaf && wanted.spelling?.isCaseless) leaf = searchInAnyCase(branch, decodeIfValid(segment), wanted, end + 1)
   if (leaf) return leaf
-  for (const { before, after, branch: next } of branch.params) {
-    const value = between(segment, before, after, wanted)
-    if (!value) continue
-    values.push(value)
-    leaf = search(next, wanted, end + 1)
+  const known = values.length
+  for (const { literals, isBare, branch: next } of segment ? branch.params : []) {
+    values.push(...(isBare ? [segment] : (valuesIn(segment, literals, wanted) ?? [])))
+    leaf = values.length > known ? search(next, wanted, end + 1) : undefined
     if (leaf) return leaf
-    values.pop()
+    values.length = known
   }
   leaf = segment ? pick(branch.rest, wanted) : undefined
   if (leaf) values.push(path.slice(start).split('/'))

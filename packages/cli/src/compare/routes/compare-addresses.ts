@@ -13,7 +13,7 @@ export type Age = (route: Operation) => 'new' | 'old' | 'unknown'
 
 /** Whether each value of a route's one param is listed, and has become a route of its own. */
 function isSpelledOut(old: Operation, added: Operation[], space: Space): boolean {
-  const [param, other] = segmentsOf(old).flatMap(({ param }) => param ?? [])
+  const [param, other] = segmentsOf(old).flatMap(({ param, others }) => (param ? [param, ...others] : []))
   const branches = param && !other ? space.termOf(param.schema).branches() : []
   const paths = new Set(added.filter((route) => answers(route, old)).map(({ path }) => path))
   const isRoute = (value: unknown) => paths.has(old.path.replace(/\{[^}]*\}/, () => `${value}`))

@@ -1,4 +1,5 @@
 // Paths as the router sees them: which requests two of them share, and which gets those.
+import { splitSegment } from '@routelock/contracts/internal-http'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'
 import { admits } from '../../value-sets/admits.ts'
@@ -6,11 +7,12 @@ import { itemAt } from '../../value-sets/algebra.ts'
 import type { Space } from '../../value-sets/space.ts'
 import type { Branch, Scalar, Term } from '../../value-sets/term.ts'
 
-/** Fixed text is all in `before`. */
+/** Fixed text is all in `before`. With several params, `after` has `{}` for each of the `others`. */
 export interface Segment {
   before: string
   after: string
   param: Parameter | undefined
+  others: Parameter[]
 }
 
 function decoded(text: string): string {
@@ -27,8 +29,8 @@ export function segmentsOf(operation: Operation): Segment[] {
   const params = [...operation.params.list]
   const split = (text: string): Segment => {
     const pieces = text.split(/\{[^}]*\}/)
-    const [param] = params.splice(0, pieces.length - 1)
-    return { before: decoded(pieces[0] ?? ''), after: decoded(pieces.slice(1).join('{}')), param }
+    const [param, ...others] = params.splice(0, pieces.length - 1)
+    return { before: decoded(pieces[0] ?? ''), after: decoded(pieces.slice(1).join('{}')), param, others }
   }
   const known = segments.get(operation) ?? operation.path.split('/').slice(1).map(split)
   segments.set(operation, known)
@@ -56,7 +58,39 @@ const scalarsOf = (term: Term): Branch[] =>
 /** The client encodes a param, so only text that encoding leaves alone can be mistaken for part of a path. */
 const mayBeInParam = (text: string) => !/[#$%&+,/:;=?@[\\\]{|}]/.test(text)
 
-function mayTake({ before, after, param }: Segment, rival: Segment, space: Space): boolean {
+const literalsOf = ({ before, after }: Segment) => [before, ...after.split('{}')]
+
+const mayBeText = (branches: Branch[], text: string) =>
+  branches.some((branch) => branch.effects || readingsOf(text).some((value) => admits(branch, value) !== false))
+
+const MOST_SPELLINGS = 10_000
+
+/** Where either has several params: whether a segment that a client may send, made of telling values, fits the rival. */
+function mayShare(own: Segment, rival: Segment, space: Space): boolean {
+  if (!own.param) return !!splitSegment(own.before, literalsOf(rival))
+  const params = [own.param, ...own.others].map(({ schema }) => scalarsOf(space.termOf(schema)))
+  if (!rival.param)
+    return !!splitSegment(rival.before, literalsOf(own))?.every((text, at) => mayBeText(params[at] as Branch[], text))
+  const whole = literalsOf(rival).join('x')
+  const texts = ['x', whole, ...whole.split(/\W/), ...literalsOf(rival)].filter((text) => text && mayBeInParam(text))
+  const tellingOf = ({ type, values, effects }: Branch) =>
+    effects || (type === 'string' && !values) ? texts : (values ?? (type === 'number' ? [1, -1, 1.5] : [true, false]))
+  let spellings = [own.before]
+  for (const [at, branches] of params.entries()) {
+    const values = branches.flatMap((branch) =>
+      [...tellingOf(branch)].filter(
+        (value) => typeof value !== 'number' || admits(branch, value) !== false || value === 1,
+      ),
+    )
+    if (spellings.length * values.length > MOST_SPELLINGS) return true
+    spellings = spellings.flatMap((start) => values.map((value) => `${start}${value}${literalsOf(own)[at + 1]}`))
+  }
+  return spellings.some((text) => splitSegment(text, literalsOf(rival)))
+}
+
+function mayTake(own: Segment, rival: Segment, space: Space): boolean {
+  if (own.others.length || rival.others.length) return mayShare(own, rival, space)
+  const { before, after, param } = own
   if (!param)
     return rival.param
       ? before.length > (rival.before + rival.after).length &&
@@ -67,9 +101,7 @@ function mayTake({ before, after, param }: Segment, rival: Segment, space: Space
   if (!rival.param) {
     const text = rival.before.slice(before.length, rival.before.length - after.length)
     if (!text || before + text + after !== rival.before) return false
-    return branches.some(
-      (branch) => branch.effects || readingsOf(text).some((value) => admits(branch, value) !== false),
-    )
+    return mayBeText(branches, text)
   }
   const fits =
     (before.startsWith(rival.before) || rival.before.startsWith(before)) &&
@@ -87,9 +119,9 @@ function mayTake({ before, after, param }: Segment, rival: Segment, space: Space
 }
 
 /** Fixed text beats a param with text around it, which beats a bare param, which beats one that takes the rest. */
-function rankOf({ before, after, param }: Segment): number {
-  if (!param) return Infinity
-  return param.rest ? -1 : before.length + after.length
+function rankOf(segment: Segment): number {
+  if (!segment.param) return Infinity
+  return segment.param.rest ? -1 : literalsOf(segment).join('').length
 }
 
 const segmentAt = (path: Segment[], index: number) => path[Math.min(index, path.length - 1)] as Segment
@@ -146,6 +178,7 @@ export function paramsAsSeenBy(successor: Operation, old: Operation): Parameter[
       ...target.param,
       schema: target.param.rest ? (parts.length ? list : (tail as Linked)) : (parts[0] as Linked),
     })
+    params.push(...target.others.map((param, at) => ({ ...param, schema: own.others[at]?.schema ?? {} })))
   }
   return params
 }

@@ -39,7 +39,8 @@ const Input = createParamDecorator((_, context) => exchangeIn(context)?.visit?.i
 export function toNestPath(prepared: PreparedRoute): string {
   const segments = segmentsOf(prepared).map((segment, index) => {
     if ('text' in segment) return /^[\w.~@-]*$/.test(segment.text) ? segment.text : `:p${index}`
-    return `${segment.rest ? '*' : ':'}${/^[a-z_]\w*$/i.test(segment.param) ? segment.param : `p${index}`}`
+    const name = segment.params.join()
+    return `${segment.rest ? '*' : ':'}${/^[a-z_]\w*$/i.test(name) ? name : `p${index}`}`
   })
   return `/${segments.join('/')}`
 }

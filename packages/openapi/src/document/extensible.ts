@@ -6,7 +6,7 @@ function openEnum({ enum: values, const: only, ...schema }: JsonSchema): object 
   return { ...schema, 'x-extensible-enum': values ?? [only] }
 }
 
-function tagsIn(schema: JsonSchema, key: string | undefined, components: Record<string, JsonSchema>): unknown[] {
+export function tagsIn(schema: JsonSchema, key: string | undefined, components: Record<string, JsonSchema>): unknown[] {
   const { $ref, oneOf = [], anyOf = [], allOf = [], properties = {} } = schema
   const parts = [$ref ? components[$ref.replace(/.*\//, '')] : [], oneOf, anyOf, allOf].flat() as JsonSchema[]
   const field = key === undefined ? undefined : (properties[key] as JsonSchema | undefined)

@@ -2,7 +2,7 @@
 import { takesHttpDate } from '@routelock/contracts/internal-http'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
-import { withOpenSchemas } from './extensible.ts'
+import { tagsIn, withOpenSchemas } from './extensible.ts'
 
 interface Media {
   schema: JsonSchema
@@ -13,8 +13,15 @@ interface Header {
   schema?: JsonSchema
 }
 
+interface Parameter extends Header {
+  name: string
+  in: string
+  description?: string
+  'x-routelock'?: { rest?: true }
+}
+
 interface Operation {
-  parameters?: (Header & { name: string; in: string })[]
+  parameters?: Parameter[]
   security?: object[]
   responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
@@ -49,6 +56,33 @@ function describeHeaders({ parameters = [], responses }: Operation): void {
   for (const { name, schema } of [...sent, ...received]) if (takesHttpDate(name)) describeHttpDate(schema)
 }
 
+/** A client would join a list with commas. Text arrives as the same path, whether or not its slashes are encoded. */
+function describeSegments(parameter: Parameter): void {
+  if (!parameter['x-routelock']?.rest) return
+  Object.assign(parameter, {
+    description: parameter.description ?? 'The rest of the path, with "/" between its segments.',
+    schema: { type: 'string', minLength: 1 },
+    'x-multi-segment': true,
+    'x-routelock': { rest: true, schema: parameter.schema },
+  })
+}
+
+/** Without a mapping, tools take a member's name for its tag. They allow only text as one. */
+function describeTags(value: unknown, components: Record<string, JsonSchema>): void {
+  if (typeof value !== 'object' || !value) return
+  for (const member of Object.values(value)) describeTags(member, components)
+  const { discriminator, oneOf, anyOf } = value as JsonSchema
+  const key = discriminator?.propertyName
+  const members = (oneOf ?? anyOf) as JsonSchema[] | undefined
+  if (typeof key !== 'string' || !Array.isArray(members)) return
+  const tags = members.flatMap((member) => tagsIn(member, key, components).map((tag) => [tag, member.$ref] as const))
+  const named = tags.filter(([, reference]) => reference)
+  if (tags.some(([tag]) => typeof tag !== 'string'))
+    Object.assign(value, { discriminator: undefined, 'x-discriminator': discriminator })
+  else if (named.length)
+    Object.assign(value, { discriminator: { ...discriminator, mapping: Object.fromEntries(named) } })
+}
+
 /** A snapshot keeps the issue of the first release, so that no old one looks changed. */
 function describeCodes({ components }: Record<string, unknown>): void {
   const issue: JsonSchema | undefined =
@@ -65,9 +99,11 @@ export function publish(snapshot: Document, servers: readonly (string | object)[
   for (const operation of paths.flatMap((path) => Object.values(path))) {
     operation.security ??= []
     describeHeaders(operation)
+    operation.parameters?.forEach(describeSegments)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)
   }
   describeCodes(rest)
+  describeTags(rest, Object(rest.components).schemas ?? {})
   const listed = (servers.length ? servers : ['/']).map((url) => (typeof url === 'string' ? { url } : url))
   return { openapi, info, servers: listed, ...rest }
 }

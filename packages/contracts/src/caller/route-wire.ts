@@ -27,7 +27,7 @@ export interface WrittenRequest {
 /** One declared response. Of a `media` body, it has the member for the response's type. */
 export interface ResponseReader {
   /** What a client has to know to fetch the body, if one is declared. */
-  body: Pick<BodyKind, 'kind' | 'contentType' | 'streamed' | 'bytes' | 'fits'> | undefined
+  body: Pick<BodyKind, 'kind' | 'contentType' | 'streamed' | 'bytes' | 'fits' | 'anyType'> | undefined
   /** `content` is the body, unless it is streamed. */
   read(response: Response, content: Uint8Array | string, call: CallContext): Soon<{ body: unknown; headers: unknown }>
 }

@@ -53,7 +53,8 @@ class RoutePlan {
       fieldsOf(Object.entries(all).map(([key, member]) => [key, write(member, [...path, key])]))
     const typed = (more = {}) => fieldsOf({ contentType: literal(contentType), ...more })
     const source = {
-      json: () => call('json', own, contentType === 'application/json' ? undefined : typed()),
+      json: () =>
+        call(body.anyType ? 'orAnyType' : 'json', own, contentType === 'application/json' ? undefined : typed()),
       text: () => call('text', typed({ schema: own })),
       binary: () => call('binary', typed()),
       form: () => call('form', own),

@@ -21,6 +21,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly items?: Record<string, Schema>
   /** @internal The kinds that a `media` body may have, by key. */
   readonly members?: Record<string, BodyKind>
+  /** @internal Set by `orAnyType`. */
+  readonly anyType?: boolean
   /** @internal Set by `optionalBody`. */
   readonly optional?: boolean
   /** @internal The key of the member that reads a content type. */

@@ -28,6 +28,11 @@ export const CONSUMERS_OPTION = {
   value: 'folder',
   help: 'Block only what breaks the clients whose snapshots are here.',
 } as const
+export const OVERLAY_OPTION = {
+  value: 'file',
+  multiple: true,
+  help: 'An OpenAPI Overlay that corrects the document first.',
+} as const
 export const FILE_OPTION = { value: 'file', help: 'The snapshot. The default is routelock.json.' } as const
 
 export function defineCommand<

@@ -1,7 +1,7 @@
 import { compareApis } from '../compare/compare-apis.ts'
 import { releaseOf } from '../compare/release.ts'
 import { printer, showsSources } from '../report/print.ts'
-import { ALL_OPTION, type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+import { ALL_OPTION, type Command, defineCommand, FORMAT_OPTION, OVERLAY_OPTION } from './command.ts'
 import { loadVersions } from './load-versions.ts'
 
 export const diff: Command = defineCommand({
@@ -10,11 +10,12 @@ export const diff: Command = defineCommand({
   arguments: ['old', 'new'],
   options: {
     all: ALL_OPTION,
+    overlay: OVERLAY_OPTION,
     format: { ...FORMAT_OPTION, help: 'text (the default), json, markdown, github, sarif or changelog' },
   },
-  async run([before, after], { all, format }) {
+  async run([before, after], { all, format, overlay }) {
     const print = printer(format, true)
-    const [old, current] = await loadVersions([before, after], showsSources(format))
+    const [old, current] = await loadVersions([before, after], showsSources(format), overlay)
     const changes = await compareApis(old, current)
     const release = format === 'changelog' && { release: releaseOf(old, current, changes) }
     return print({ changes, listsAll: all, file: after, sources: current.code?.sources, ...release })

@@ -1,14 +1,15 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
-import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { readCorrected } from '../read-openapi/overlay.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { printable } from '../report/details.ts'
 import { listOf } from '../text/prose.ts'
 import { lossesAsData, lossesInWords } from '../write-contracts/loss-report.ts'
+import { staleFiles } from '../write-contracts/own-files.ts'
 import { importChecked } from '../write-contracts/self-check.ts'
-import { type Command, defineCommand } from './command.ts'
+import { type Command, defineCommand, OVERLAY_OPTION } from './command.ts'
 
 export const importCommand: Command = defineCommand({
   name: 'import',
@@ -16,15 +17,16 @@ export const importCommand: Command = defineCommand({
   arguments: ['openapi file'],
   options: {
     out: { value: 'folder', help: 'Where to write. index.ts there exports the routes.' },
-    force: { help: 'Overwrite files that exist.' },
-    tolerant: { help: "Make responses' enums and unions extensible, and leave their formats and bounds unchecked." },
+    force: { help: 'Overwrite files that exist, and remove those that an earlier import left.' },
+    overlay: OVERLAY_OPTION,
+    tolerant: { help: 'Read what real servers send: new members, null in optional fields, bodies of any type.' },
     'short-names': { help: 'Take from operation ids what their generator has added.' },
     extension: { value: 'js, ts or none', help: 'What the files import each other as. Node runs ts directly.' },
     format: { value: 'format', help: 'text (the default) or json' },
   },
   async run(
     [file],
-    { out, force, tolerant = false, 'short-names': shortNames = false, extension = 'js', format = 'text' },
+    { out, force, overlay, tolerant = false, 'short-names': shortNames = false, extension = 'js', format = 'text' },
   ) {
     if (!out) throw new InputError('--out <folder> is required')
     if (format !== 'text' && format !== 'json')
@@ -32,13 +34,14 @@ export const importCommand: Command = defineCommand({
     if (!/^(js|ts|none)$/.test(extension))
       throw new InputError(`--extension ${extension}: the choices are js, ts and none`)
     const options = { tolerant, shortNames, extension: extension === 'none' ? '' : `.${extension}` }
-    const { files, operations } = await importChecked(readApi(parseFile(readBytes(file), file), file), options)
+    const { files, operations } = await importChecked(readApi(readCorrected(file, overlay), file), options)
     const paths = [...files.keys()].map((name) => join(out, name))
     const existing = paths.filter(existsSync)
     if (existing.length && !force)
       throw new InputError(
         `Nothing was written, because it would overwrite ${listOf(existing)}. Pass --force, or choose another folder.`,
       )
+    for (const stale of force ? staleFiles(out, files) : []) rmSync(stale)
     for (const [name, code] of files) writeAtomically(join(out, name), code)
 
     const lossy = operations.filter(({ losses }) => losses.size)

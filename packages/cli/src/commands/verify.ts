@@ -1,11 +1,17 @@
 import { InputError } from '../io/input-error.ts'
-import { loadContracts } from '../load-contracts/load-module.ts'
+import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
+import { Cursor } from '../read-openapi/cursor.ts'
+import { readCorrected } from '../read-openapi/overlay.ts'
+import { readApi } from '../read-openapi/read-api.ts'
 import { printable } from '../report/details.ts'
 import { printer } from '../report/print.ts'
 import { Examples } from '../verify/examples.ts'
 import { Target } from '../verify/target.ts'
 import { verifyRoutes } from '../verify/verify-routes.ts'
-import { type Command, defineCommand, FORMAT_OPTION } from './command.ts'
+import { loadImported } from '../write-contracts/self-check.ts'
+import { writeFiles } from '../write-contracts/write-files.ts'
+import { type Command, defineCommand, FORMAT_OPTION, OVERLAY_OPTION } from './command.ts'
+import { isDocument, NO_DOCUMENT } from './load-versions.ts'
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
@@ -21,10 +27,19 @@ function showProgress(done: number, total: number, line: string): void {
   else process.stderr.write(`\r\x1b[2K${done < total ? text.slice(0, process.stderr.columns - 1) : ''}`)
 }
 
+/** A document is imported first, and nothing is written. */
+async function load(source: string, overlays: string[] | undefined): Promise<Contracts & { document?: Cursor }> {
+  if (overlays && !isDocument(source)) throw new InputError(NO_DOCUMENT)
+  if (!isDocument(source)) return loadContracts(source)
+  const parsed = readCorrected(source, overlays)
+  const imported = writeFiles(readApi(parsed, source), { tolerant: false, shortNames: false, extension: '.js' })
+  return { ...(await loadImported(imported)), document: Cursor.root(parsed, source) }
+}
+
 export const verify: Command = defineCommand({
   name: 'verify',
   summary: 'Send valid requests to a running server, and report where its answers depart from the contracts',
-  arguments: ['module'],
+  arguments: ['module or openapi file'],
   options: {
     url: { value: 'base URL', help: 'The server to call.' },
     header: { value: 'Name: value', multiple: true, help: 'Sent with every request, and kept out of the output.' },
@@ -40,6 +55,7 @@ export const verify: Command = defineCommand({
     'max-time': { value: 'seconds', help: 'For the whole run. The default is 300.' },
     seed: { value: 'text', help: 'Another seed gives other requests.' },
     'require-success': { help: 'Fail if a route that was called never succeeded.' },
+    overlay: OVERLAY_OPTION,
     format: FORMAT_OPTION,
   },
   async run([module], options) {
@@ -49,10 +65,11 @@ export const verify: Command = defineCommand({
     if (!methods.every((method) => METHODS.includes(method)))
       throw new InputError(`--methods takes "all", or some of ${METHODS}`)
     const target = new Target(options.url, options.header ?? [])
-    const { routes } = await loadContracts(module)
+    const { routes, document } = await load(module, options.overlay)
     return print(
       await verifyRoutes(routes, {
         target,
+        document,
         methods,
         examples: new Examples(options.example ?? [], routes, target),
         requests: amount('requests', options.requests, 3),

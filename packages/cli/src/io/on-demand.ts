@@ -5,5 +5,6 @@ const require = createRequire(import.meta.url)
 
 export const esbuild = (): typeof import('esbuild') => require('esbuild')
 export const yaml = (): typeof import('yaml') => require('yaml')
+export const jsonPath = (): typeof import('jsonpath-rfc9535') => require('jsonpath-rfc9535')
 export const acorn = (): typeof import('acorn') => require('acorn')
 export const acornWalk = (): typeof import('acorn-walk') => require('acorn-walk')

@@ -68,6 +68,7 @@ export interface Parameter {
   explode: boolean
   /** A path param that takes the remaining segments. */
   rest: boolean
+  examples?: unknown[]
 }
 
 export interface Media {
@@ -83,6 +84,8 @@ export interface Media {
   examples(): unknown[]
   /** Whether a response may come with no body. */
   optional: boolean
+  /** Set if a response may be of any other type too. */
+  isAnyType?: true
   /** The styles of form fields that the document states. */
   styles: Record<string, Pick<Parameter, 'style' | 'explode'>>
 }

@@ -88,6 +88,8 @@ function mendLists(schema: Linked): void {
     delete schema[key]
     slip(schema, `its empty "${key}" accepts nothing, so it is left out`)
   }
+  if (schema.type === 'string' && schema.enum)
+    schema.enum = schema.enum.map((value) => (typeof value === 'object' ? value : `${value}`))
   // The values of a list's items, written on the list.
   if (schema.type === 'array' && schema.enum && !schema.enum.some(Array.isArray)) {
     schema.items = { ...(schema.items && { allOf: [schema.items] }), enum: schema.enum }
@@ -125,6 +127,7 @@ export function readGenerously(schema: Linked, given: Raw, isPart: boolean): voi
 
 /** It runs once `nullable` has been read. */
 export function dropUnfitDefault(schema: Linked): void {
+  if (typeof schema.default === 'object' && schema.default) schema.isPrefault = true
   if (schema.default === undefined || defaultFits(schema)) return
   // Generators write this for "no default".
   if (schema.default !== null) slip(schema, 'its default is left out, because it does not fit the schema')

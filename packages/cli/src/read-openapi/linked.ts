@@ -18,6 +18,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   isTemplate?: true
   /** Set on an object that is a record with listed keys. */
   isRecord?: true
+  /** Set if the defaults inside its own default are filled in, as a generous reading has it. */
+  isPrefault?: true
   /** The same for each use of one schema in the code, if that is at hand. */
   source?: number
   /** The mistakes in it that a generous reading has passed over, in words. */
@@ -53,6 +55,7 @@ const ANNOTATIONS = new Set([
   'slips',
   'isEnum',
   'isRecord',
+  'isPrefault',
   'source',
   'isTemplate',
   'discriminator',

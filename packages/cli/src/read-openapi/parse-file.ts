@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { decodeText } from '@routelock/contracts/internal-http'
 import type { TransformFailure } from 'esbuild'
+import type { YAMLMap } from 'yaml'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild, yaml } from '../io/on-demand.ts'
 
@@ -54,6 +55,14 @@ function parseJson(text: string, label: string): unknown {
   }
 }
 
+/** Under `type: string`, a bare `1.0` or `true` is meant as that text. */
+function keepAsWritten(schema: YAMLMap): void {
+  if (schema.get('type') !== 'string') return
+  const values = ['enum', 'const', 'default', 'example'].map((key) => schema.get(key, true) as unknown)
+  for (const value of values.flatMap((node) => (yaml().isSeq(node) ? node.items : [node])))
+    if (yaml().isScalar(value) && /number|boolean/.test(typeof value.value)) value.value = value.source
+}
+
 function parseYaml(text: string, label: string): unknown {
   const document = yaml().parseDocument(text.replace(/\r(?!\n)/g, '\n'), { merge: true })
   const [error] = document.errors
@@ -61,6 +70,7 @@ function parseYaml(text: string, label: string): unknown {
     const { line, col } = error.linePos?.[0] ?? { line: 1, col: 1 }
     throw syntaxError(text, label, `:${line}:${col}: not valid YAML: ${error.message.replace(/ at line \d+.*/s, '')}`)
   }
+  yaml().visit(document, { Map: (_, map) => keepAsWritten(map) })
   try {
     return document.toJS({ maxAliasCount: 10_000 })
   } catch (failure) {

@@ -200,9 +200,13 @@ class Reader {
     const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === 'application/x-www-form-urlencoded'
     const usual = place === 'path' || place === 'header' ? 'simple' : 'form'
     const style = media && !isWholeQuery ? 'content' : (cursor.at('style').optionalText() ?? usual)
+    // For other tools, an export calls a list of segments one string.
+    const segments = cursor.at('x-routelock').at('schema')
+    const schema = segments.exists ? segments : cursor.at('schema')
     const parameter = {
       name: place === 'header' ? name.toLowerCase() : name,
-      schema: cursor.at('schema').exists ? this.linker.link(cursor.at('schema')) : this.contentOf(media),
+      schema: schema.exists ? this.linker.link(schema) : this.contentOf(media),
+      ...(this.isGenerous && { examples: examplesIn(cursor) }),
       required: place === 'path' || (cursor.at('required').flag() ?? false),
       description: cursor.at('description').optionalText(),
       style,

@@ -111,11 +111,11 @@ export function readExtensible(schema: Linked, listed: unknown): void {
   schema['x-routelock'] = { ...schema['x-routelock'], extensible: true }
 }
 
-export function asFile(schema: Linked): void {
+export function asFile(schema: Linked): Linked {
   const { min = 0, max, mime, checks, effects } = schema['x-routelock'] ?? {}
   schema.file = schema['x-routelock'] ?? {}
   for (const key of ['format', 'x-routelock', 'minLength', 'maxLength', 'reading'] as const) delete schema[key]
-  Object.assign(schema, {
+  return Object.assign(schema, {
     type: schema.type?.includes('null') ? ['object', 'null'] : 'object',
     required: ['fileSize', 'fileType'],
     properties: {
@@ -146,7 +146,7 @@ export function addNull(schema: Linked, isMember: boolean): void {
 
 /** What Routelock says of the code behind a schema, which has no bearing on the values that it takes. */
 export function noteCode(schema: Linked, raw: Record<string, unknown>): void {
-  const { propertyName } = Object(raw.discriminator)
+  const { propertyName } = Object(raw.discriminator ?? raw['x-discriminator'])
   const source = (raw as JsonSchema)[SOURCE]
   if (source) schema.source = source.id
   if (raw['x-record'] || (source?.isRecord && schema.properties)) schema.isRecord = true

@@ -1,8 +1,9 @@
 // What generators mean by the media types that they list. See `generous.ts` for when this applies.
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from './api.ts'
-import { deref, isAnything, type Linked } from './linked.ts'
+import { childrenOf, deref, isAnything, type Linked, withBases } from './linked.ts'
 import { flattened } from './merge.ts'
+import { asFile } from './read-keywords.ts'
 import { hashOf } from './schema-hash.ts'
 import { usualField } from './usual-operation.ts'
 
@@ -56,11 +57,41 @@ function withJsonFields(schema: Linked, styles: Media['styles']): Linked {
   return { ...flat, ...(flat.properties && { properties }), ...(anyOf && { anyOf }) }
 }
 
+/** OpenAPI 3.1 writes a file as text that has a media type and no encoding. */
+const isRawText = ({ type, contentMediaType, contentEncoding }: Linked) =>
+  !!type?.includes('string') && !!contentMediaType && !contentEncoding && !/^text\/plain|json$/.test(contentMediaType)
+
+/** Only in a multipart body is such text a file. Elsewhere the same schema is still text. */
+function withUploads(schema: Linked, depth = 0): Linked {
+  const flat = (depth < 4 && flattened(schema)) || {}
+  if (withBases(schema).some(isRawText)) return asFile({ ...flat })
+  const { anyOf, items, properties } = flat
+  const inner = (part: Linked) => withUploads(part, depth + 1)
+  const fields = properties && Object.entries(properties).map(([key, field]) => [key, inner(field)])
+  const changed: Linked = {
+    ...flat,
+    ...(anyOf && { anyOf: anyOf.map(inner) }),
+    ...(items && { items: inner(items) }),
+    ...(fields && { properties: Object.fromEntries(fields) }),
+  }
+  const before = childrenOf(flat)
+  return childrenOf(changed).every((child, index) => child === before[index]) ? schema : changed
+}
+
+const OF_BYTES = /^(image|audio|video|font)\/(?!svg)|^application\/(octet-stream|pdf|g?zip)$/
+
 /** No contract checks the structure of XML or the like. */
 function asOpaque(media: Media): Media {
   if (matchesType(JSON_TYPE, media.type) || media.items) return media
-  if (isForm(media.type)) return media.schema ? { ...media, schema: withJsonFields(media.schema, media.styles) } : media
-  if (!isStructured(media)) return isBytes(media) || isUntold(media) ? { ...media, schema: { ...BYTES } } : media
+  const type = essenceOf(media.type)
+  if (isForm(type)) {
+    const schema = media.schema && type.startsWith('multipart') ? withUploads(media.schema) : media.schema
+    return schema ? { ...media, schema: withJsonFields(schema, media.styles) } : media
+  }
+  if (!isStructured(media))
+    return isBytes(media) || isUntold(media) || (media.schema && OF_BYTES.test(type))
+      ? { ...media, schema: { ...BYTES } }
+      : media
   const isText = /^text\/|(xml|yaml)$/.test(essenceOf(media.type))
   const slips = [`the schema of ${essenceOf(media.type)} is not checked`]
   return { ...media, schema: { ...(isText ? { type: 'string' } : BYTES), slips } }

@@ -1,5 +1,5 @@
 import { listOf, shorten } from '../text/prose.ts'
-import type { Change, Report } from './report.ts'
+import { type Change, NOT_CALLED, type Report } from './report.ts'
 
 /** Names come from users' files and servers. Control characters in them must not reach a terminal or a log. */
 export const printable = (text: string): string =>
@@ -45,6 +45,7 @@ export function detailsOf(change: Change): [label: string, text: string][] {
         `${focused(change.witness, change.witnessPath ?? [])}${location.startsWith(witnessFor ?? '') ? '' : ` as ${witnessFor}`}`,
     ],
     ['request', curl],
+    ['overlay', change.overlay && `- ${JSON.stringify(change.overlay)}`],
     ['also at', elsewhere.length > 0 && listOf(elsewhere)],
     ['routes', !isNamedInLocation && listOf(routes)],
     ['clients', consumers && (consumers.join(', ') || 'none')],
@@ -64,8 +65,13 @@ function deployOrder({ changes }: Report): string[] {
 
 export function notesOf(report: Report): string[] {
   const { notes = [], unverified = [], unused = [] } = report
+  const called = unverified.filter(({ reason }) => reason !== NOT_CALLED)
+  const skipped = unverified.length - called.length
   return [
-    ...unverified.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`),
+    ...called.map(({ route, reason }) => `Never seen to succeed: ${route} (${reason})`),
+    ...(skipped
+      ? [`${skipped} route${skipped === 1 ? ' was' : 's were'} not called. Name more methods with --methods.`]
+      : []),
     ...unused.map((route) => `No client uses ${route}`),
     ...deployOrder(report),
     ...notes,

@@ -47,7 +47,11 @@ export interface Change {
   }
   /** From `verify`: the request that shows it. */
   curl?: string
+  /** From `verify`: an overlay's action that would settle it. */
+  overlay?: object
 }
+
+export const NOT_CALLED = 'not called: its method is not in --methods'
 
 /** What a new version of a contracts package means for the code of its users, beyond what it means on the wire. */
 export interface Release {

@@ -3,6 +3,7 @@ import type { ValidationIssue } from '@routelock/contracts'
 import { type PreparedRoute, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
+import type { Seen } from './correction.ts'
 import type { Sent } from './target.ts'
 
 export interface Departure {
@@ -10,6 +11,7 @@ export interface Departure {
   /** Where in the response, such as `200 response body.id`. */
   part: string
   message: string
+  seen?: Seen
 }
 
 export interface Outcome {
@@ -18,6 +20,7 @@ export interface Outcome {
   body?: unknown
 }
 
+const UNDECLARED = 'The status is not declared'
 const MOST_BYTES = 32 * 1024 * 1024
 const MOST_REDIRECTS = 5
 /** A stream may never end, so only its start is checked. */
@@ -32,11 +35,12 @@ async function* bounded(response: Response): AsyncGenerator<Uint8Array> {
   }
 }
 
-const departuresOf = (status: number, issues: ValidationIssue[]): Departure[] =>
+const departuresOf = (status: number, issues: ValidationIssue[], body?: unknown): Departure[] =>
   issues.slice(0, 100).map((issue) => ({
     verdict: 'breaking',
     part: `${status} response ${issue.in}${issue.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')}`,
     message: issue.message,
+    seen: { status, issue, body },
   }))
 
 /** Sends one request and holds the answer against the contract. It rejects if no whole answer comes. */
@@ -76,7 +80,14 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const { status } = response
   const departs = (message: string, part = ''): Outcome => ({
     status,
-    departures: [{ verdict: 'breaking', part: `${status} response${part}`, message }],
+    departures: [
+      {
+        verdict: 'breaking',
+        part: `${status} response${part}`,
+        message,
+        ...(message.startsWith(UNDECLARED) && { seen: { status } }),
+      },
+    ],
   })
   // A server is held to the schemas as they are written, whatever its clients would put up with.
   const wire = wireOf(prepared.route.extensible ? { ...prepared.route, extensible: false } : prepared.route)
@@ -85,14 +96,13 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const type = response.headers.get('content-type')
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
   if (!declared && !isProblem)
-    return departs(
-      `The status is not declared${status === 404 || status === 405 ? '. The server may lack this route' : ''}`,
-    )
+    return departs(`${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`)
   const mayBeEmpty = !type && !Number(response.headers.get('content-length')) && kind?.kind === 'json'
-  if (kind && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
+  if (kind && !kind.anyType && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
     return departs(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
 
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
+  const copy = kind?.kind === 'json' ? limited.clone() : undefined
   const decoded = await decodeResponse(wire, limited, {
     method: prepared.route.method,
     options: { reconnect: false },
@@ -103,7 +113,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     refused: async () => new Error('A stream is not resumed here'),
     unanswered: (cause) => cause,
   })
-  if (decoded.status === 'undeclared') return departs('The status is not declared')
+  if (decoded.status === 'undeclared') return departs(UNDECLARED)
   if (decoded.status === 'invalid-request')
     return departs(
       `The server refuses a request that the contract allows, at ${decoded.issues
@@ -111,7 +121,8 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
         .map((issue) => [issue.in, issue.path].flat().join('.'))
         .join(', ')}`,
     )
-  if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues) }
+  const sent = await copy?.json().catch(() => undefined)
+  if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues, sent) }
   const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
   if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson')
     return { status, departures: [], body: kind?.kind === 'json' ? body : undefined }

@@ -4,14 +4,18 @@ import { NoValue, Random } from '@routelock/sample'
 import { InputError, messageOf } from '../io/input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
 import { groupBy } from '../polyfills/group-by.ts'
-import { type Change, type Report, VERDICTS } from '../report/report.ts'
+import type { Cursor } from '../read-openapi/cursor.ts'
+import { type Change, NOT_CALLED, type Report, VERDICTS } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
+import { correctionFor } from './correction.ts'
 import type { Examples } from './examples.ts'
 import { type Departure, probe } from './probe.ts'
 import type { Sent, Target } from './target.ts'
 
 export interface Plan {
   target: Target
+  /** The OpenAPI file that the routes come from, if they do. */
+  document: Cursor | undefined
   examples: Examples
   methods: string[]
   requests: number
@@ -59,7 +63,9 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
   const asked = new Set<string>()
   let trouble: string | undefined
   let succeeded = false
-  const record = ({ verdict, part, message }: Departure, curl?: string) => {
+  const record = ({ verdict, part, message, seen }: Departure, curl?: string) => {
+    const action = seen && plan.document && correctionFor(plan.document, route, seen)
+    const overlay = target.scrub(JSON.stringify(action ?? '')) === JSON.stringify(action) && action
     const location = target.scrub(`${route} ${part}`.trim())
     const text = target.scrub(message).slice(0, 300)
     if (!changes.has(location))
@@ -70,6 +76,7 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
         routes: [route],
         location,
         ...(curl && { curl }),
+        ...(overlay && { overlay }),
       })
   }
 
@@ -143,7 +150,7 @@ export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report>
 
   const skipped = routes
     .filter((named) => !chosen.includes(named))
-    .map((named) => ({ route: labelOf(named), reason: 'not called: its method is not in --methods' }))
+    .map((named) => ({ route: labelOf(named), reason: NOT_CALLED }))
   const unverified = results
     .flatMap(({ route, reason }) => (reason ? { route, reason } : []))
     .sort((a, b) => (a.route < b.route ? -1 : 1))

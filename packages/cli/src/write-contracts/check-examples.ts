@@ -4,7 +4,7 @@ import { fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/inte
 import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal-http'
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
-import type { ImportedOperation } from './write-files.ts'
+import type { Harm } from './expression.ts'
 
 /** Some documents give JSON as text. */
 function readingsOf(example: unknown): unknown[] {
@@ -14,6 +14,10 @@ function readingsOf(example: unknown): unknown[] {
     return [example]
   }
 }
+
+/** The reading that is most likely meant. */
+export const asValue = (example: unknown): unknown =>
+  readingsOf(example).find((reading) => typeof reading === 'object') ?? example
 
 /** Where and why the contracts refuse an example, if they do. */
 async function objectionTo(example: unknown, { schema }: BodyKind): Promise<string | undefined> {
@@ -41,7 +45,11 @@ function bodiesOf({ body, responses }: Operation, route: PreparedRoute): [string
   ]
 }
 
-export async function checkExamples(source: Api, written: Api, operations: ImportedOperation[]): Promise<void> {
+export async function checkExamples(
+  source: Api,
+  written: Api,
+  operations: { route: string; losses: Map<string, Harm> }[],
+): Promise<void> {
   const routes = new Map([...(written.code?.routes ?? [])].map(([label, route]) => [withoutNames(label), route]))
   const outcomes = new Map(operations.map((operation) => [operation.route, operation]))
   for (const operation of source.operations) {

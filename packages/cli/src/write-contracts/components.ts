@@ -3,7 +3,7 @@ import { childrenOf, deref, type Linked } from '../read-openapi/linked.ts'
 import { type Direction, Space } from '../value-sets/space.ts'
 import type { Expression, Harm, Scope } from './expression.ts'
 import { docComment, type Names, pascalCase } from './source.ts'
-import { hasStrictRules, type Tolerance } from './tolerance.ts'
+import { hasStrictRules } from './tolerance.ts'
 import { writeInline, writeSchema } from './write-schema.ts'
 
 /** A piece of generated code: what it refers to, and what it could not carry over. */
@@ -38,11 +38,12 @@ export class Components {
   private readonly versions = new Map<Linked, Map<string, Component>>()
   private readonly cycleEntries = new Set<Linked>()
 
-  private readonly tolerance: Tolerance | undefined
+  /** The schemas of the responses, if those are read tolerantly. */
+  private readonly tolerated: Set<Linked> | undefined
 
-  constructor(names: Names, tolerance: Tolerance | undefined) {
+  constructor(names: Names, tolerated: Set<Linked> | undefined) {
     this.names = names
-    this.tolerance = tolerance
+    this.tolerated = tolerated
   }
 
   scope(unit: Unit, direction: Direction, path: string, files = false): Scope {
@@ -51,8 +52,7 @@ export class Components {
       files,
       path,
       space: this.spaces[direction],
-      tolerant: !!this.tolerance && direction === 'response',
-      isTag: (schema) => !!this.tolerance?.tags.has(schema),
+      tolerant: !!this.tolerated && direction === 'response',
       lose: (place, what, harm = 'unchecked') => unit.losses.set(`${place}: ${what}`, harm),
       refer: (schema, scope) => this.refer(schema, scope, unit),
       write: writeSchema,
@@ -84,7 +84,7 @@ export class Components {
     const isLarge = !!(schema.properties ?? schema.allOf ?? schema.anyOf)
     const wanted = schema.name ?? (this.cycleEntries.has(schema) ? '' : isLarge ? schema.hint : undefined)
     if (wanted === undefined) return
-    const differs = directed || (isStrict && this.tolerance?.inResponses.has(schema))
+    const differs = directed || (isStrict && this.tolerated?.has(schema))
     const suffix = (differs && direction === 'request' ? 'Input' : '') + (hasFile && !files ? 'Text' : '')
     const versions = this.versions.get(schema) ?? new Map<string, Component>()
     this.versions.set(schema, versions)

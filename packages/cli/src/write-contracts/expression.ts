@@ -23,10 +23,8 @@ export interface Scope {
   space: Space
   /** The way from the body or component to the schema being written. */
   path: string
-  /** Whether formats, bounds and lists of members are left unenforced. */
+  /** Whether formats and bounds are left unenforced, and an optional field may be null. */
   tolerant: boolean
-  /** Whether an enum tells the members of a union apart, so that it has to stay closed. */
-  isTag(schema: Linked): boolean
   lose(path: string, what: string, harm?: Harm): void
   /** A reference to a component, or `undefined` if the schema is not one. */
   refer(schema: Linked, scope: Scope): Expression | undefined
@@ -38,6 +36,10 @@ export interface Scope {
 export const plain = (code: string, type: string): Expression => ({ code, type: () => type })
 export const chained = ({ code, type }: Expression, calls: string): Expression => ({ code: code + calls, type })
 export const below = (scope: Scope, step: string): Scope => ({ ...scope, path: scope.path + step })
+
+/** Mocks and `verify` use these. */
+export const withExamples = (expression: Expression, examples: unknown[] = []): Expression =>
+  examples.length && expression !== NULL ? chained(expression, `.meta({ examples: ${literal(examples)} })`) : expression
 
 export const UNKNOWN: Expression = plain('z.unknown()', 'unknown')
 export const NEVER: Expression = plain('z.never()', 'never')

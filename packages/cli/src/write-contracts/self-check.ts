@@ -6,22 +6,21 @@ import { withoutNames } from '@routelock/contracts/internal-http'
 import { differencesBetween } from '../compare/compare-apis.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeContracts } from '../load-contracts/describe-module.ts'
-import { loadContracts } from '../load-contracts/load-module.ts'
+import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
 import { checkExamples } from './check-examples.ts'
 import type { Harm } from './expression.ts'
+import { tolerating } from './tolerance.ts'
 import { type Imported, type ImportOptions, writeFiles } from './write-files.ts'
 
-/** The contracts as an API, and the definitions that are mistakes, by name. */
-async function run({ files }: Imported): Promise<{ written: Api; mistakes: Map<string, string> }> {
+/** Runs the written files. `mistakes` gains the definitions that are mistakes, by name. */
+export async function loadImported({ files }: Imported, mistakes: Map<string, string> = new Map()): Promise<Contracts> {
   const folder = mkdtempSync(join(tmpdir(), 'routelock-'))
-  const mistakes = new Map<string, string>()
   try {
     for (const [name, code] of files) writeAtomically(join(folder, name), code)
     // The project may not have installed the packages yet, and this command has them.
-    const contracts = await loadContracts(join(folder, 'index.ts'), { packagesIn: import.meta.dirname, mistakes })
-    return { written: describeContracts(contracts, 'the imported contracts')().api, mistakes }
+    return await loadContracts(join(folder, 'index.ts'), { packagesIn: import.meta.dirname, mistakes })
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
@@ -50,10 +49,12 @@ async function noteDifferences(source: Api, written: Api, { operations }: Import
 }
 
 /** Writes the contracts for a document, and finds out all in which they depart from it. */
-export async function importChecked(source: Api, options: ImportOptions): Promise<Imported> {
+export async function importChecked(document: Api, options: ImportOptions): Promise<Imported> {
+  const source = options.tolerant ? tolerating(document) : document
   let imported = writeFiles(source, options)
   if (!imported.operations.some(({ name }) => name)) return imported
-  const { written, mistakes } = await run(imported)
+  const mistakes = new Map<string, string>()
+  const written = describeContracts(await loadImported(imported, mistakes), 'the imported contracts')().api
   if (mistakes.size) {
     const refused = imported.operations.filter(({ name }) => mistakes.has(`${name}`))
     imported = writeFiles(

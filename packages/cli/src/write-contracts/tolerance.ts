@@ -1,17 +1,15 @@
-// `--tolerant`: a response is held to its types, and not to the formats, bounds and lists that its server may outgrow.
-import type { Api } from '../read-openapi/api.ts'
-import { deref, keywordsOf, type Linked, reachedFrom, withBases } from '../read-openapi/linked.ts'
-
-export interface Tolerance {
-  inResponses: Set<Linked>
-  /** The enums that stand in a union, or directly in one of its members. */
-  tags: Set<Linked>
-}
+// `--tolerant`: a response is held to its types, and to nothing in which real servers depart from their documents.
+import { essenceOf } from '@routelock/contracts/internal-http'
+import type { Answer, Api, Media, Operation } from '../read-openapi/api.ts'
+import { deref, isAnything, keywordsOf, type Linked, reachedFrom } from '../read-openapi/linked.ts'
 
 const BOUND = /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/
 
+/** Whether a schema is written otherwise for a tolerant response than for a request. */
 export const hasStrictRules = (schema: Linked): boolean =>
-  !!(schema.enum || schema.anyOf || schema.additionalProperties?.not) ||
+  schema.enum?.length === 1 ||
+  !!schema.additionalProperties?.not ||
+  Object.keys(schema.properties ?? {}).some((key) => !schema.required?.includes(key)) ||
   keywordsOf(schema).some((key) => BOUND.test(key))
 
 /** A schema without its own formats and bounds. */
@@ -27,18 +25,56 @@ export function tolerated(schema: Linked): Linked {
     : loose
 }
 
-export function toleranceFor({ operations }: Api): Tolerance {
+export function schemasInResponses({ operations }: Api): Set<Linked> {
   const answers = operations.flatMap(({ responses }) => Object.values(responses))
   const bodies = answers.flatMap(({ content }) =>
     content.flatMap(({ schema = [], items = {} }) => [schema, Object.values(items)].flat()),
   )
-  const inResponses = reachedFrom([...bodies, ...answers.map(({ headers }) => headers.schema)])
+  return reachedFrom([...bodies, ...answers.map(({ headers }) => headers.schema)])
+}
 
-  const tags = new Set<Linked>()
-  for (const { anyOf = [] } of inResponses) {
-    const members = anyOf.filter((member) => deref(member).type !== 'null')
-    const fields = members.flatMap(withBases).flatMap(({ properties = {} }) => Object.values(properties))
-    if (members.length > 1) for (const schema of [...members, ...fields]) tags.add(schema)
-  }
-  return { inResponses, tags }
+/** Whether HTTP gives this response a body that is worth reading. */
+export const mayHaveBody = ({ method }: Operation, status: string): boolean =>
+  method !== 'HEAD' && !/^(20[45]|3..)$/.test(status)
+
+const ANY_BODY: Media = {
+  type: 'application/json',
+  schema: {},
+  items: undefined,
+  kind: undefined,
+  key: undefined,
+  examples: () => [],
+  optional: false,
+  styles: {},
+  isAnyType: true,
+}
+
+const isFile = ({ schema = {}, items, type }: Media) =>
+  !items && (!!deref(schema).file || (isAnything(deref(schema)) && !/^text\/|json$/.test(essenceOf(type))))
+
+function tolerantContent({ content }: Answer): Media[] {
+  const [first, second] = content
+  const isUndescribed = !second && first?.type.includes('json') && !first.items && isAnything(deref(first.schema ?? {}))
+  if (!first || isUndescribed) return [ANY_BODY]
+  // A file comes under its own type, whichever the document lists.
+  const file = content.findLast(isFile)
+  const takesAny = content.some(({ type }) => essenceOf(type) === '*/*')
+  if (!file || takesAny) return content
+  return second ? [...content, { ...file, type: '*/*' }] : [{ ...file, type: '*/*' }]
+}
+
+/** What the document would say if it were frank about its responses. */
+export function tolerating(api: Api): Api {
+  // A date-time that was read without a zone can be sent back.
+  const sent = api.operations.flatMap(({ params, query, headers, body }) => [params, query, headers, ...body])
+  for (const schema of reachedFrom(sent.flatMap(({ schema: own }) => own ?? [])))
+    if (schema.format === 'date-time' && !schema['x-routelock']) delete schema.format
+  const operations = api.operations.map((operation) => {
+    const answers = Object.entries(operation.responses).map(([status, answer]) => [
+      status,
+      mayHaveBody(operation, status) ? { ...answer, content: tolerantContent(answer) } : answer,
+    ])
+    return { ...operation, extensible: true, responses: Object.fromEntries(answers) }
+  })
+  return { ...api, operations }
 }

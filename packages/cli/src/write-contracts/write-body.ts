@@ -3,7 +3,8 @@ import type { Media } from '../read-openapi/api.ts'
 import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
 import { isForm } from '../read-openapi/usual-content.ts'
-import { type Expression, type Scope, unionOf } from './expression.ts'
+import { asValue } from './check-examples.ts'
+import { type Expression, type Scope, unionOf, withExamples } from './expression.ts'
 import { camelCase, enclose, HELPER, keyOf, Names, quote } from './source.ts'
 import { writeObject } from './write-containers.ts'
 import { asTextField } from './write-fields.ts'
@@ -17,10 +18,15 @@ function writeStream({ type, items }: Media, scope: Scope): string | undefined {
   return enclose('sse({', events, '})')
 }
 
-function writeJson({ type, schema = {}, kind }: Media, optional: string, scope: Scope): string | undefined {
+function writeJson(
+  { type, schema = {}, kind, examples, isAnyType }: Media,
+  optional: string,
+  scope: Scope,
+): string | undefined {
+  if (isAnyType) return `${HELPER}orAnyType(z.unknown())`
   const isJson = kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')
   if (!isJson || deref(schema).file) return
-  const code = writeSchema(schema, scope).code + optional
+  const code = withExamples(writeSchema(schema, scope), examples().map(asValue)).code + optional
   return essenceOf(type) === 'application/json'
     ? code
     : `${HELPER}json(${code}, { contentType: ${quote(essenceOf(type))} })`

@@ -8,7 +8,7 @@ import {
   withBases,
 } from '../read-openapi/linked.ts'
 import { and, exactly } from '../value-sets/algebra.ts'
-import { below, chained, type Expression, type Scope, UNKNOWN } from './expression.ts'
+import { below, chained, type Expression, NULL, type Scope, UNKNOWN, unionOf } from './expression.ts'
 import { solve } from './shapes.ts'
 import { docComment, enclose, keyOf, literal } from './source.ts'
 import { calls } from './write-scalars.ts'
@@ -49,13 +49,22 @@ export interface FieldSource {
   write?: ((scope: Scope) => Expression) | undefined
 }
 
+const takesNull = (schema: Linked, { space }: Scope) =>
+  space
+    .termOf(schema)
+    .branches()
+    .some(({ type }) => type === 'null')
+
 /** One member of a `z.object`, with its doc comment, and the same in a type. */
 function writeField(
   { key, schema, required, description = schema.description, write }: FieldSource,
   outer: Scope,
 ): Expression {
   const scope = below(outer, `.${key}`)
-  const { code, type } = write?.(scope) ?? scope.write(schema, scope)
+  const declared = write?.(scope) ?? scope.write(schema, scope)
+  // Go and Python servers write `null` for a field that has no value.
+  const addsNull = scope.tolerant && !required && !write && !takesNull(schema, scope)
+  const { code, type } = addsNull ? unionOf([declared, NULL]) : declared
   const fallback = required ? undefined : defaultHolder(schema)?.default
   const isConverted = /z\.(date|bigint)\(/.test(code) || /^(Date|bigint)/.test(type('output'))
   const fits =
@@ -67,7 +76,9 @@ function writeField(
   if (key === '__proto__') scope.lose(scope.path, 'zod ignores this key', 'drops')
   // An object may have defaults of its own inside, which only `prefault` fills in.
   const presence = required
-    ? ''
+    ? code.startsWith(UNKNOWN.code) && !scope.tolerant && !write
+      ? '.nonoptional()'
+      : ''
     : fits
       ? `.${JSON.stringify(fallback).includes('{') ? 'prefault' : 'default'}(${literal(fallback)})`
       : '.optional()'

@@ -1,7 +1,7 @@
 import type { Fields, Parameter } from '../read-openapi/api.ts'
 import { deref, type Linked } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
-import { type Expression, plain, type Scope } from './expression.ts'
+import { type Expression, plain, type Scope, withExamples } from './expression.ts'
 import { type FieldSource, writeArray, writeObject } from './write-containers.ts'
 import { writeSchema } from './write-schema.ts'
 
@@ -16,7 +16,11 @@ function listIn(schema: Linked): Linked | undefined {
 }
 
 /** Adapts a field to a place where values are text. */
-export function asTextField(field: FieldSource, { style, explode, rest }: Spelling, place: Place): FieldSource {
+export function asTextField(
+  field: FieldSource,
+  { style, explode, rest }: Spelling,
+  place: Place,
+): FieldSource & { write(scope: Scope): Expression } {
   const write = (scope: Scope): Expression => {
     const schema = deref(field.schema)
     if (schema['x-routelock']?.effects?.includes('json-text')) return writeSchema(schema, scope)
@@ -62,6 +66,8 @@ export function writeFields({ list, schema }: Fields, place: Place, scope: Scope
   if (schema['x-routelock']) scope.lose(scope.path, 'it has rules that only its original code holds')
   return writeObject(schema, scope, [], (field) => {
     const parameter = list.find(({ name }) => name === field.key) as Parameter
-    return asTextField({ ...field, description: parameter.description ?? field.schema.description }, parameter, place)
+    const description = parameter.description ?? field.schema.description
+    const { write } = asTextField(field, parameter, place)
+    return { ...field, description, write: (own) => withExamples(write(own), parameter.examples) }
   }).code
 }

@@ -3,11 +3,12 @@ import type { Api, Operation } from '../read-openapi/api.ts'
 import { reachedFrom } from '../read-openapi/linked.ts'
 import { Components, componentsOf, lossesOf, newUnit, type Unit } from './components.ts'
 import { type Layout, pathTo, withImports } from './imports.ts'
+import { headerOf } from './own-files.ts'
 import { nameFor, topicOf } from './route-names.ts'
 import { schemaFiles } from './schema-files.ts'
 import { Shared } from './shared.ts'
 import { docComment, Names, pascalCase } from './source.ts'
-import { toleranceFor } from './tolerance.ts'
+import { schemasInResponses } from './tolerance.ts'
 import { wrapLines } from './wrap-lines.ts'
 import { type WrittenRoute, writeRoutes } from './write-groups.ts'
 import { obstacleTo } from './write-path.ts'
@@ -58,7 +59,7 @@ function commentFor({ deprecated }: Operation, losses: Unit['losses']): string {
 /** Turns a document into the source files of its contracts. `mistakes` has the operations that cannot be routes, with why. */
 export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<string, string> = new Map()): Imported {
   const names = new Names()
-  const components = new Components(names, options.tolerant ? toleranceFor(api) : undefined)
+  const components = new Components(names, options.tolerant ? schemasInResponses(api) : undefined)
   const shared = new Shared(names, schemaNamesIn(api))
   const outcomes = new Map<Operation, ImportedOperation>()
   const routes: (WrittenRoute & { topic: string; unit: Unit })[] = []
@@ -69,7 +70,7 @@ export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<strin
     if (obstacle) continue
     const unit = newUnit()
     const name = names.claim(nameFor(operation, options.shortNames), 'Route')
-    const definition = writeRoute(operation, { unit, components, shared })
+    const definition = writeRoute(operation, { unit, components, shared, isExact: api.exact })
     const losses = lossesOf(unit)
     outcomes.set(operation, { route: operation.label, name, losses })
     routes.push({ name, definition, unit, comment: commentFor(operation, losses), topic: topicOf(operation) })
@@ -110,7 +111,12 @@ export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<strin
     )
   pieces.set('index', exporting(exported))
   return {
-    files: new Map([...pieces].map(([file, code]) => [`${file}.ts`, wrapLines(withImports(file, code, layout))])),
+    files: new Map(
+      [...pieces].map(([file, code]) => [
+        `${file}.ts`,
+        headerOf(`${file}.ts`) + wrapLines(withImports(file, code, layout)),
+      ]),
+    ),
     operations: [
       ...api.operations.map((operation) => outcomes.get(operation) as ImportedOperation),
       ...api.unreadable.map(({ label, problem }) => leftOut(label, problem)),

@@ -4,6 +4,7 @@ import type { Answer, Operation } from '../read-openapi/api.ts'
 import type { Components, Unit } from './components.ts'
 import type { Shared } from './shared.ts'
 import { camelCase, enclose, keyOf, literal, pascalCase, quote } from './source.ts'
+import { mayHaveBody } from './tolerance.ts'
 import { writeBody } from './write-body.ts'
 import { writeFields } from './write-fields.ts'
 import { paramsOf, splitSuffix, writePath } from './write-path.ts'
@@ -18,6 +19,8 @@ interface Writing {
   unit: Unit
   components: Components
   shared: Shared
+  /** Whether Routelock wrote the document, so that no body means none. */
+  isExact: boolean
 }
 
 function writeAnswer(
@@ -37,10 +40,15 @@ function writeAnswer(
   return name ? shared.declare(pascalCase(name), declared) : declared
 }
 
-function writeResponses({ method, responses }: Operation, writing: Writing): Definition['responses'] {
+const UNDESCRIBED = 'the document does not describe it, so any that comes is thrown away. --tolerant reads it'
+
+function writeResponses(operation: Operation, writing: Writing): Definition['responses'] {
+  const { method, responses } = operation
   const { losses } = writing.unit
   const answers = new Map<string, string>()
   for (const [key, answer] of Object.entries(responses)) {
+    if (!writing.isExact && key.startsWith('2') && mayHaveBody(operation, key) && !answer.content.length)
+      losses.set(`${key} response body: ${UNDESCRIBED}`, 'drops')
     if (/^([2-5]\d\d|[45]xx|default)$/.test(key)) answers.set(key, writeAnswer(key, answer, method === 'HEAD', writing))
     else losses.set(`${key} response: this status cannot be declared`, 'drops')
   }

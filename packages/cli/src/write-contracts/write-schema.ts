@@ -1,7 +1,17 @@
 import { deref, isNothing, keywordsOf, type Linked, withBases } from '../read-openapi/linked.ts'
 import { flattened, ownPart } from '../read-openapi/merge.ts'
 import { isContainer, type Scalar } from '../value-sets/term.ts'
-import { type Expression, NEVER, NULL, plain, type Scope, UNKNOWN, unionOf, valuesOf } from './expression.ts'
+import {
+  type Expression,
+  NEVER,
+  NULL,
+  plain,
+  type Scope,
+  UNKNOWN,
+  unionOf,
+  valuesOf,
+  withExamples,
+} from './expression.ts'
 import { constraintsOf, isEmpty, isPlainObject } from './shapes.ts'
 import { enclose, HELPER } from './source.ts'
 import { tolerated } from './tolerance.ts'
@@ -29,9 +39,8 @@ const isList = (schema: Linked) => !!schema.enum || schema.const !== undefined
 
 export function writeSchema(schema: Linked, scope: Scope): Expression {
   const target = deref(schema)
-  if (scope.tolerant && scope.isTag(schema) && withBases(schema).some(isList))
-    return writeClosed(target, { ...scope, tolerant: false })
-  return scope.refer(target, scope) ?? writeInline(target, scope)
+  const written = scope.refer(target, scope) ?? writeInline(target, scope)
+  return schema === target ? written : withExamples(written, schema.examples)
 }
 
 /** Writes a schema out, even if it is a component. */
@@ -39,8 +48,9 @@ export function writeInline(schema: Linked, scope: Scope): Expression {
   for (const slip of schema.slips ?? []) scope.lose(scope.path, slip)
   const { extensible, effects } = schema['x-routelock'] ?? {}
   const closed = writeClosed(schema, scope)
-  const written = extensible || (scope.tolerant && schema.const === undefined) ? extended(closed) : closed
-  if (extensible && written === closed) scope.lose(scope.path, 'it is not extensible', 'refuses')
+  const open = extensible ? extended(closed) : closed
+  const written = schema.file ? open : withExamples(open, schema.examples)
+  if (extensible && open === closed) scope.lose(scope.path, 'it is not extensible', 'refuses')
   return effects?.includes('json-text') ? { ...written, code: `${HELPER}asJson(${written.code})` } : written
 }
 
@@ -69,7 +79,7 @@ function writeClosed(schema: Linked, scope: Scope): Expression {
     if (branches.every((branch) => branch.values && !isContainer(branch)))
       return valuesOf(
         branches.flatMap(({ values }) => values as Scalar[]),
-        schema.isEnum,
+        schema.isEnum || (scope.tolerant && !!schema.enum),
       )
     if (isList(schema)) return valuesOf(schema.enum ?? [schema.const ?? null])
   }
@@ -124,6 +134,7 @@ function writeAllOf(schema: Linked, scope: Scope): Expression {
     }
   }
   // The schema's own marks have been read already.
+  delete merged.examples
   if (merged['x-routelock'] === schema['x-routelock']) delete merged['x-routelock']
   if (`${merged.type}` !== 'object' || constraintsOf(merged).some((key) => !/^(type|properties|required)$/.test(key)))
     return writeInline(merged, scope)

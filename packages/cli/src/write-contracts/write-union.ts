@@ -6,7 +6,15 @@ import { constraintsOf, solve } from './shapes.ts'
 import { quote } from './source.ts'
 
 export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expression {
-  const ofTheUnion = ['name', 'hint', 'slips', 'x-routelock', 'discriminator', schema.oneOf ? 'oneOf' : 'anyOf']
+  const ofTheUnion = [
+    'name',
+    'hint',
+    'slips',
+    'examples',
+    'x-routelock',
+    'discriminator',
+    schema.oneOf ? 'oneOf' : 'anyOf',
+  ]
   const shared: Linked = Object.fromEntries(Object.entries(schema).filter(([key]) => !ofTheUnion.includes(key)))
   const branchesOf = (part: Linked) => scope.space.termOf(part).branches()
   const typesOf = (part: Linked) => branchesOf(part).map(({ type }) => type)

@@ -1,6 +1,6 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
 
-import { defaultHolder, type Linked } from '../../read-openapi/linked.ts'
+import { defaultHolder, deref, type Linked, withBases } from '../../read-openapi/linked.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
 import type { Judgement, WasNow } from '../kinds/change-kind.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
@@ -46,12 +46,26 @@ export function effectChange(before: Term, after: Term): Judgement | undefined {
   return conversionChanged({ dropped, added })
 }
 
+/** Whether a value lacks a field that has a default. */
+function gainsDefaults(schema: Linked, value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false
+  return withBases(schema).some(({ properties = {}, items, anyOf = [] }) =>
+    Array.isArray(value)
+      ? !!items && value.some((item) => gainsDefaults(items, item))
+      : anyOf.some((member) => !deref(member).anyOf && gainsDefaults(member, value)) ||
+        Object.entries(properties).some(([key, field]) =>
+          key in value ? gainsDefaults(field, Object(value)[key]) : defaultHolder(field),
+        ),
+  )
+}
+
 /** A field's default, as text to compare and to show. */
 export function defaultOf(schema: Linked | undefined): string | undefined {
   const holder = schema && defaultHolder(schema)
   const { default: computed, prefault } = holder?.['x-routelock'] ?? {}
   const value = computed?.replace(/^default:(.*)/, 'a computed value ($1)') ?? JSON.stringify(holder?.default)
-  return prefault ? `${value}, parsed as if it were sent` : value
+  const isParsed = prefault || (schema && holder?.isPrefault && gainsDefaults(schema, holder.default))
+  return isParsed ? `${value}, parsed as if it were sent` : value
 }
 
 /** How a name in an enum has come to stand for another value, if one has. */

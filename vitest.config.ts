@@ -8,7 +8,7 @@ const ALL = '{packages,examples,test}/**/*.test.ts'
 const LONG = [
   'test/small-heap/*.test.ts',
   'test/{browser,faults,compiled/conformance}.test.ts',
-  'packages/cli/test/*/corpus.test.ts',
+  'packages/cli/test/*/{corpus,servers}.test.ts',
 ]
 
 /** Both runs have these. `test:long` tries more cases, on every adapter, and reads the corpus. */

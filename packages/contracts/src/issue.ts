@@ -53,7 +53,7 @@ export function issueIn(part: Part, issue: { path?: PropertyKey[]; message: stri
 
 /** Whether an issue says more than that a value is not of one member's type, so that a union passes it on. */
 export const isTelling = ({ code }: { code: string }): boolean =>
-  /^(custom|unwritable|invalid_date|invalid_json|too_deep|not_unique|unknown_member)$/.test(code)
+  /^(custom|unwritable|invalid_date|too_deep|not_unique|unknown_member)$/.test(code)
 
 /** The `type` of the problem document with which the server refuses invalid input. */
 export const INVALID_REQUEST_TYPE = 'urn:routelock:invalid-request'

@@ -1,4 +1,5 @@
 // Turns a declared schema into calls of the runtime. It mirrors `wire/rules`, and a property test holds the two together.
+import { mayBeString } from '../wire/json-text.ts'
 import { canGrow } from '../wire/open.ts'
 import { isOnWire, isText, type Mode } from '../wire/rule.ts'
 import { rebuild } from '../zod/build.ts'
@@ -97,7 +98,9 @@ const RULES: Record<string, Rule> = {
 const jsonText: Rule = (node, plan) => {
   const content = plan.of(rebuild(node, { jsonRule: undefined }), undefined, isText(plan) ? { place: 'json' } : {})
   if (!isText(plan)) return content
-  return isSending(plan) ? call('asJsonText', content, literal(plan.place)) : call('fromJsonText', content)
+  return isSending(plan)
+    ? call('asJsonText', content, literal(plan.place))
+    : call('fromJsonText', content, `${mayBeString(node)}`)
 }
 
 const extensible: Rule = (node, plan) => {

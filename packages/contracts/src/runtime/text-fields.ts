@@ -11,7 +11,8 @@ export const listAsText = (parse: Parse, commas: boolean): Parse => piped(parse,
 export const listFromText = (parse: Parse, commas: boolean): Parse => piped(readList(commas) as Parse, parse)
 
 export const asJsonText = (parse: Parse, place: Place): Parse => piped(parse, (wire) => writeJsonText(wire, place))
-export const fromJsonText = (parse: Parse): Parse => piped(readJsonText as Parse, parse)
+export const fromJsonText = (parse: Parse, mayBeString: boolean): Parse =>
+  piped(readJsonText(mayBeString) as Parse, parse)
 
 /** What the rules have said of one field when it was compiled. */
 export interface FieldRules {

@@ -13,17 +13,21 @@ const isTooDeep = (value: unknown, depth = 1): boolean =>
 const toAscii = (text: string) =>
   text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-export const readJsonText: Step = (text, payload) => {
-  if (text === undefined) return text
-  try {
-    const value = JSON.parse(typeof text === 'string' ? text : '')
-    return isTooDeep(value)
-      ? refuse(payload, `The JSON is nested more than ${MOST_DEPTH} deep`, { code: 'too_deep' }).value
-      : value
-  } catch {
-    return refuse(payload, 'Expected one value, as JSON text', { code: 'invalid_json' }).value
+/** With `mayBeString`, text that is not JSON stands for itself, as ts-rest's clients send a string. */
+export const readJsonText =
+  (mayBeString: boolean): Step =>
+  (text, payload) => {
+    if (text === undefined) return text
+    try {
+      const value = JSON.parse(typeof text === 'string' ? text : '')
+      return isTooDeep(value)
+        ? refuse(payload, `The JSON is nested more than ${MOST_DEPTH} deep`, { code: 'too_deep' }).value
+        : value
+    } catch {
+      if (mayBeString && typeof text === 'string') return text
+      return refuse(payload, 'Expected one value, as JSON text', { code: 'invalid_type' }).value
+    }
   }
-}
 
 export function writeJsonText(wire: unknown, place: Place): string | undefined {
   const text = JSON.stringify(wire)

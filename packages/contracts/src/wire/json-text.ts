@@ -2,10 +2,14 @@
 import { before, chain, rebuild } from '../zod/build.ts'
 import { type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
+import { alternativesOf } from '../zod/structure.ts'
 import { readJsonText, writeJsonText } from './json-spelling.ts'
 import { isText, type Rule } from './rule.ts'
 
 const contentOf = (node: Node) => rebuild(node, { jsonRule: undefined })
+
+export const mayBeString = (node: Node): boolean =>
+  alternativesOf(node).some(({ type }) => !/^(object|array|tuple|record|number|boolean|null)$/.test(type))
 
 const jsonText: Rule = {
   sending(node, walk) {
@@ -14,7 +18,7 @@ const jsonText: Rule = {
   },
   receiving(node, walk) {
     if (!isText(walk)) return walk.derive(contentOf(node))
-    return before(readJsonText, walk.derive(contentOf(node), undefined, { place: 'json' }))
+    return before(readJsonText(mayBeString(node)), walk.derive(contentOf(node), undefined, { place: 'json' }))
   },
 }
 

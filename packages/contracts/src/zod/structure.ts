@@ -92,9 +92,16 @@ export function contains(
 
 const HOLD_KEYS = new Set(['object', 'record', 'unknown', 'any', 'custom', 'transform'])
 
-/** Whether an object may be part of what a schema takes. */
+const isEmptyObject = ({ shape, catchall }: Def) =>
+  !!shape && !Object.keys(shape).length && (!catchall || defOf(catchall).type === 'never')
+
+/** Whether an object with keys may be part of what a schema takes. */
 export const mayHoldKeys = (root: Node): boolean =>
-  contains(root, (node) => HOLD_KEYS.has(defOf(node).type) || isPreprocess(defOf(node)), childrenOnWire)
+  contains(
+    root,
+    (node) => (HOLD_KEYS.has(defOf(node).type) && !isEmptyObject(defOf(node))) || isPreprocess(defOf(node)),
+    childrenOnWire,
+  )
 
 const SCALARS = new Set(['string', 'number', 'boolean', 'bigint', 'date', 'enum', 'literal', 'null'])
 const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly'])

@@ -1,4 +1,10 @@
-import { isSchema, listRoutes, type NamedRoute, type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
+import {
+  isSchema,
+  listRoutes,
+  type NamedRoute,
+  type PreparedRoute,
+  prepareOrExplain,
+} from '@routelock/contracts/internal'
 import { withoutNames } from '@routelock/contracts/internal-http'
 
 export interface Contracts {
@@ -31,7 +37,7 @@ export function collectContracts(module: object, mistakes?: Map<string, string>)
   for (const found of listRoutes(exported).sort(byPlace)) {
     let prepared: PreparedRoute
     try {
-      prepared = prepareRoute(found.route, found.name)
+      prepared = prepareOrExplain(found.route, found.name)
     } catch (error) {
       if (!mistakes) throw error
       mistakes.set(found.name, ((error as Error).cause as Error).message)

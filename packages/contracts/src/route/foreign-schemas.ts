@@ -1,0 +1,31 @@
+import { defOf, isSchema } from '../zod/node.ts'
+import { type PreparedRoute, prepareRoute } from './prepare.ts'
+import type { Route } from './route.ts'
+
+const PARTS = ['params', 'query', 'headers', 'cookies', 'body', 'responses'] as const
+const UNNAMED =
+  /^(shape|innerType|element|catchall|keyType|valueType|options|left|right|in|out|schema|items|members|rest)$/
+
+function zod3In(value: unknown, path: string, seen: Set<unknown>): string | undefined {
+  if (typeof value !== 'object' || !value || seen.has(value)) return
+  seen.add(value)
+  if ('_def' in value && !isSchema(value)) return path
+  const holder = isSchema(value) ? defOf(value) : value
+  for (const key of Object.keys(holder)) {
+    const isNamed = !(UNNAMED.test(key) && (holder !== value || 'kind' in value)) && !Array.isArray(value)
+    const found = zod3In(Object(holder)[key], isNamed ? `${path}.${key}` : path, seen)
+    if (found) return found
+  }
+}
+
+/** The same as `prepareRoute`, with a better error for a schema of zod 3. A client does without, to save bytes. */
+export function prepareOrExplain(route: Route, name: string): PreparedRoute {
+  try {
+    return prepareRoute(route, name)
+  } catch (error) {
+    const field = PARTS.map((part) => zod3In(route[part], part, new Set())).find(Boolean)
+    if (!field) throw error
+    const cause = new Error(`${field} must be a zod 4 schema, and is one of zod 3. Import zod 4 where it is defined.`)
+    throw new Error(`Route ${name}: ${cause.message}`, { cause })
+  }
+}

@@ -15,6 +15,7 @@ export type { Deprecation } from './route/deprecation.ts'
 export { defineGroup, type Group } from './route/group.ts'
 export type { JoinedSchema, Overridden } from './route/inherit.ts'
 export { type FieldMask, type Narrowed, narrow } from './route/narrow.ts'
+export { type Refusal, refusal } from './route/refusal.ts'
 export { type Responses, type ResponseWithHeaders, response } from './route/response.ts'
 export type {
   Method,

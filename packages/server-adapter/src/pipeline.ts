@@ -1,4 +1,5 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
+import { refusalFor } from '@routelock/contracts/internal'
 import { andThen } from '@routelock/contracts/internal-http'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
@@ -9,6 +10,7 @@ import type { Incoming } from './request/incoming.ts'
 import type { Endpoint } from './service/endpoint.ts'
 import type { Runtime } from './service/implement.ts'
 import { recover, refuse } from './service/recover.ts'
+import { lastReply } from './service/refusal-reply.ts'
 import type { Match } from './service/router.ts'
 import { runSteps } from './service/run-steps.ts'
 import { Visit } from './service/visit.ts'
@@ -17,8 +19,16 @@ import { Visit } from './service/visit.ts'
 export function answerAny(runtime: Runtime, incoming: Incoming): Promise<Outgoing> {
   const match = runtime.router.match(incoming.method, incoming.path, incoming.spelling)
   if (match) return answer(runtime, match, incoming)
-  const allowed = runtime.router.methodsFor(incoming.path, incoming.spelling)
-  return Promise.resolve(allowed.length ? problem(405, undefined, { allow: allowed.join(', ') }) : problem(404))
+  return answerUnmatched(runtime, incoming)
+}
+
+/** It takes the envelope of the first route that has one for the status. */
+async function answerUnmatched(runtime: Runtime, incoming: Incoming): Promise<Outgoing> {
+  const allow = runtime.router.methodsFor(incoming.path, incoming.spelling).join(', ')
+  const status = allow ? 405 : 404
+  const endpoint = runtime.endpoints.find(({ prepared }) => refusalFor(prepared.responses, status, false))
+  const outgoing = endpoint ? await lastReply(new Visit(runtime, endpoint, incoming), status) : problem(status)
+  return allow ? { ...outgoing, headers: { ...outgoing.headers, allow } } : outgoing
 }
 
 /** What follows the guards. NestJS has its own, which puts its interceptors around the same steps. */

@@ -18,6 +18,8 @@ export interface PreparedResponse {
   headers?: Schema | undefined
   description?: string | undefined
   readHeaders?: ResponseWithHeaders['readHeaders']
+  /** Set by `refusal`. */
+  refuse?(refusal: object): unknown
 }
 
 export interface PreparedRoute {

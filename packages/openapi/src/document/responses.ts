@@ -1,4 +1,4 @@
-import type { PreparedResponse, PreparedRoute } from '@routelock/contracts/internal'
+import { type PreparedResponse, type PreparedRoute, refusalFor } from '@routelock/contracts/internal'
 import { byStatus, forStatus, INVALID_REQUEST_TYPE } from '@routelock/contracts/internal-http'
 import type { Describer } from '../describe/describe.ts'
 import type { JsonSchema } from '../json-schema.ts'
@@ -54,7 +54,8 @@ export function responsesOf({ route, body, responses }: PreparedRoute, describer
   const described = byStatus<object>()
   for (const key of Object.keys(responses).sort())
     described[key.replace('xx', 'XX')] = responseOf(key, responses[key] as PreparedResponse, describer)
-  if (!(route.params || route.query || route.headers || route.cookies || body)) return described
+  if (!(route.params || route.query || route.headers || route.cookies || body) || refusalFor(responses, 400, true))
+    return described
 
   // The adapter answers invalid input by itself, beside whatever the route declares for 400.
   const declared = forStatus(responses, 400)

@@ -1,6 +1,6 @@
 import type { Outgoing } from './outgoing.ts'
 
-const TITLES = {
+export const TITLES = {
   400: 'Bad Request',
   404: 'Not Found',
   405: 'Method Not Allowed',
@@ -8,7 +8,7 @@ const TITLES = {
   413: 'Content Too Large',
   415: 'Unsupported Media Type',
   500: 'Internal Server Error',
-}
+} as const
 
 /** An RFC 9457 problem document. */
 export function problem(status: keyof typeof TITLES, fields?: object, headers?: Outgoing['headers']): Outgoing {

@@ -1,19 +1,18 @@
 // The answer to a request in which something was thrown: a refusal, what `mapError` gives, or a 500.
 import type { ValidationIssue } from '@routelock/contracts'
-import { forStatus, INVALID_REQUEST_TYPE, issuesOf } from '@routelock/contracts/internal-http'
-import { encodeUndeclared } from '../reply/encode-reply.ts'
-import { CLIENT_LEFT, type Outgoing, type Reply } from '../reply/outgoing.ts'
-import { problem } from '../reply/problem.ts'
+import { forStatus, issuesOf } from '@routelock/contracts/internal-http'
+import { encodeUndeclared, isStatus } from '../reply/encode-reply.ts'
+import { CLIENT_LEFT, HandOver, type Outgoing, type Reply } from '../reply/outgoing.ts'
 import { bounded } from '../request/bounded-issue.ts'
 import { Refusal } from '../request/refusal.ts'
+import { lastReply, refusalReply } from './refusal-reply.ts'
 import type { Visit } from './visit.ts'
 
 /** A hook answers for every route, so its reply is validated only where the route declares the status. */
 function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Promise<Outgoing> {
   if (forStatus(visit.endpoint.codecs().writers, reply.status)) return visit.encode(reply)
   visit.discard(reply)
-  if (!(Number.isInteger(reply.status) && reply.status >= 200 && reply.status < 600))
-    throw new Error(`${hook} must return a reply with a status`)
+  if (!isStatus(reply.status)) throw new Error(`${hook} must return a reply with a status`)
   return encodeUndeclared(reply)
 }
 
@@ -24,12 +23,13 @@ async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Ou
   visit.listener?.invalid(found)
   const reply = await options.onInvalidRequest?.(issues, visit.info)
   if (reply) return encodeFromHook(visit, reply, 'onInvalidRequest')
-  return problem(400, { type: INVALID_REQUEST_TYPE, title: 'The request does not match the contract', issues })
+  return refusalReply(visit, 400, undefined, issues)
 }
 
 /** Answers a refusal or a breach, which are the sender's fault. Anything else is thrown on. */
 export async function refuse(visit: Visit, thrown: unknown): Promise<Outgoing> {
-  if (thrown instanceof Refusal) return problem(thrown.status, { detail: thrown.message })
+  if (thrown instanceof Refusal) return refusalReply(visit, thrown.status, thrown.message)
+  if (thrown instanceof HandOver) return thrown.outgoing
   const issues = issuesOf(thrown)
   if (!issues) throw thrown
   return refuseInvalid(visit, issues)
@@ -63,7 +63,7 @@ async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
   if (answer && answer.status < 500) return answer
   const isForwarded = !answer && request.forwardsErrors
   if (!isForwarded || runtime.options.onError) visit.report(error)
-  return answer ?? { ...problem(500), ...(isForwarded && { error: asError(error) }) }
+  return answer ?? { ...(await lastReply(visit, 500)), ...(isForwarded && { error: asError(error) }) }
 }
 
 /** It never rejects. A refusal or a breach may come this way too, from a guard or handler that was reading the body. */

@@ -1,6 +1,6 @@
 import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
-import { type PreparedRoute, wireOf } from '@routelock/contracts/internal'
+import { despiteDepartures, fromWire, type PreparedRoute, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
 import type { Seen } from './correction.ts'
@@ -42,6 +42,25 @@ const departuresOf = (status: number, issues: ValidationIssue[], body?: unknown)
     message: issue.message,
     seen: { status, issue, body },
   }))
+
+/** They harm no client, so they do not fail the run. */
+async function undeclaredKeys(
+  { responses }: PreparedRoute,
+  { status, headers }: Response,
+  sent: unknown,
+): Promise<Departure[]> {
+  const declared = forStatus(responses, status)?.body
+  const { schema } = declared?.readerFor?.(headers.get('content-type')) ?? declared ?? {}
+  const paths = new Set<string>()
+  if (schema && sent)
+    await despiteDepartures(schema, sent, {
+      convert: fromWire,
+      place: 'json',
+      report: ({ path, kind }) => kind === 'undeclared' && paths.add(path),
+    })
+  const message = 'The contract lacks this key, so a move to Routelock would strip it'
+  return [...paths].slice(0, 100).map((path) => ({ verdict: 'safe', part: `${status} response body${path}`, message }))
+}
 
 /** Sends one request and holds the answer against the contract. It rejects if no whole answer comes. */
 export async function probe(
@@ -124,8 +143,8 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const sent = await copy?.json().catch(() => undefined)
   if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues, sent) }
   const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
-  if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson')
-    return { status, departures: [], body: kind?.kind === 'json' ? body : undefined }
+  if (kind?.kind === 'json') return { status, departures: await undeclaredKeys(prepared, response, sent), body }
+  if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson') return { status, departures: [] }
 
   const timer = setTimeout(() => done.abort('enough'), STREAM.milliseconds)
   try {

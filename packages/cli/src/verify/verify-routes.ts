@@ -38,6 +38,8 @@ interface Result {
   reason: string | undefined
 }
 
+const isHarmful = ({ verdict }: Pick<Change, 'verdict'>) => verdict !== 'safe'
+
 const labelOf = ({ route, prepared }: Named) => `${route.method} ${prepared.template.text}`
 
 async function requestFor(named: Named, index: number, { target, examples, seed }: Plan): Promise<Sent> {
@@ -96,7 +98,7 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
       )
       statuses.add(status)
       for (const departure of departures) record(departure, curl)
-      if (status >= 400 || departures.length) continue
+      if (status >= 400 || departures.some(isHarmful)) continue
       succeeded = true
       plan.examples.learn(named.prepared.template.text, body)
     } catch (error) {
@@ -112,12 +114,13 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
     trouble = 'the run reached --max-time first'
     record({ verdict: 'review', part: '', message: 'It was not called, because the run reached --max-time' })
   }
+  const departs = [...changes.values()].some(isHarmful)
   const reason = succeeded
     ? undefined
     : statuses.size
-      ? `it answered ${[...statuses].join(' and ')}${changes.size ? ', against the contract' : ''}`
+      ? `it answered ${[...statuses].join(' and ')}${departs ? ', against the contract' : ''}`
       : trouble
-  if (reason && plan.requireSuccess && !changes.size)
+  if (reason && plan.requireSuccess && !departs)
     record({ verdict: 'review', part: '', message: `It was never seen to succeed: ${reason}` }, [...asked][0])
   return { route, changes: [...changes.values()], answered: statuses.size > 0, reason }
 }
@@ -139,7 +142,7 @@ export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report>
         plan.progress(
           results.length,
           chosen.length,
-          `${result.route}: ${result.changes.length ? 'departs' : (result.reason ?? 'ok')}`,
+          `${result.route}: ${result.changes.some(isHarmful) ? 'departs' : (result.reason ?? 'ok')}`,
         )
       }
     }
@@ -158,6 +161,7 @@ export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report>
     changes: results
       .flatMap(({ changes }) => changes)
       .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || (a.location < b.location ? -1 : 1)),
+    listsAll: true,
     whenEmpty: `No departures. ${results.length - unverified.length} of ${routes.length} routes were seen to succeed.`,
     unverified: [...unverified, ...skipped],
   }

@@ -48,7 +48,7 @@ export function asTextField(
       return plain('z.string()', 'string')
     }
     // An absent list reads as empty and an absent nullable as null, so a required field must be neither.
-    if (list && (field.required || needsCommas)) {
+    if (list && !rest && (field.required || needsCommas)) {
       const array = writeArray({ ...list, minItems: Math.max(list.minItems ?? 0, Number(field.required)) }, scope)
       return needsCommas ? { ...array, code: `commaSeparated(${array.code})` } : array
     }

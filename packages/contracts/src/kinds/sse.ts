@@ -72,11 +72,12 @@ function frameEvent(
   toWire: Convert,
 ): string | Promise<string> {
   const schema = events.get(event)
-  if (!schema) throw breach('body', 'invalid_value', 'The event is not declared', ['event'])
+  if (!schema && !(toWire.undeclared && fitsOneField(event)))
+    throw breach('body', 'invalid_value', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
     throw breach('body', 'unwritable', 'An id is text with no control character or outer space', ['id'])
   return andThen(
-    toWire(schema, 'json', data),
+    schema ? toWire(schema, 'json', data) : toWire.undeclared?.(data),
     // JSON has no raw line breaks, so the data is always one field.
     (wire) => `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(wire) ?? ''}\n\n`,
   )

@@ -66,7 +66,11 @@ function resultOf(parsed: Parsed, part: Part): unknown {
 }
 
 /** Converts and validates one value in one direction, by default of a body. */
-export type Convert = (schema: Schema, place: Place, value: unknown, part?: Part) => Soon<unknown>
+export interface Convert {
+  (schema: Schema, place: Place, value: unknown, part?: Part): Soon<unknown>
+  /** Writes the data of an event that is not declared, where that is no error. */
+  undeclared?(value: unknown): unknown
+}
 
 export function converter(derivedFor: Deriver, sending: boolean, options?: ParseOptions): Convert {
   return (schema, place, value, part) => runDerived(derivedFor(schema, place, sending), value, part, options)

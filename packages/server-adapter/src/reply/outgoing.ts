@@ -29,6 +29,16 @@ export interface Outgoing {
   error?: Error
 }
 
+/** Thrown where the framework's own middleware has answered, or has an error for the framework. */
+export class HandOver extends Error {
+  readonly outgoing: Outgoing
+
+  constructor(outgoing: Outgoing) {
+    super('A middleware of the framework has taken over the request')
+    this.outgoing = outgoing
+  }
+}
+
 /** The status for a client that has left. Nobody gets it, and unlike a 500, it counts as no error in a host's log. */
 export const CLIENT_LEFT = 499
 

@@ -3,9 +3,10 @@ import {
   type Convert,
   type HeaderValues,
   type PreparedRoute,
-  prepareRoute,
+  prepareOrExplain,
   warningsOf,
 } from '@routelock/contracts/internal'
+import { DepartureLog, OBSERVING } from '../reply/departure-log.ts'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
@@ -30,6 +31,8 @@ export interface Endpoint {
   /** What every answer has. */
   headers: HeaderValues | undefined
   handler: AnyHandler
+  /** Set if its replies are observed, and not enforced. */
+  departures: DepartureLog | undefined
   /** They are made for the first request, so that start-up does not wait for those of every route. */
   codecs: () => Codecs
 }
@@ -44,6 +47,7 @@ export interface Shared {
   guards: readonly Guard[]
   limits: Limits
   isGuardedElsewhere?: boolean
+  repliesOf(route: Route): unknown
   toWireFor: ((route: Route) => Convert | undefined) | undefined
   warn(warning: string): void
 }
@@ -53,7 +57,7 @@ const UNGUARDED =
 
 /** Checks a route with its handler and guards, and throws on a mistake. `owner` is the object that holds the handler. */
 export function createEndpoint(route: Route, name: string, [owner, given]: unknown[], shared: Shared): Endpoint {
-  const prepared = prepareRoute(route, name)
+  const prepared = prepareOrExplain(route, name)
   const label = `Route ${name}, ${route.method} ${prepared.template.text}`
   if (typeof given !== 'function') throw new Error(`${label}, has no handler`)
   const { guards: ownGuards, handler } = claim(route, given as AnyHandler)
@@ -66,6 +70,11 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   for (const warning of warningsOf(prepared)) warn(warning)
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
   else if (steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
+  const replies = shared.repliesOf(route) ?? 'enforce'
+  if (replies !== 'enforce' && replies !== 'observe')
+    throw new Error(`${label}: replies must be 'enforce' or 'observe'`)
+  const departures = replies === 'observe' ? new DepartureLog(warn) : undefined
+  if (departures) shared.warn(OBSERVING)
   let codecs: Codecs | undefined
   return {
     name,
@@ -77,10 +86,16 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     negotiation: prepared.asked?.members && new Negotiation(prepared),
     headers: standingHeaders(prepared),
     handler: handler.bind(owner),
+    departures,
     codecs() {
       codecs ??= {
         decoders: decodersFor(prepared, shared.limits),
-        writers: writersFor(prepared, shared.limits.issues, warn, shared.toWireFor?.(route)),
+        writers: writersFor(
+          prepared,
+          shared.limits.issues,
+          warn,
+          (status) => departures?.converterFor(status) ?? shared.toWireFor?.(route),
+        ),
       }
       return codecs
     },

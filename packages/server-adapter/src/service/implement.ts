@@ -33,6 +33,11 @@ export interface ServiceOptions<Context = NoContext> {
   onInvalidRequest?: ((issues: ValidationIssue[], request: WithContext<Context>) => MaybeReply) | undefined
   /** Gets each warning about a definition, once. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
+  /**
+   * With `'observe'`, a reply that departs from its contract is sent as it is, and `onWarning` is told. Nothing is stripped
+   * then. It is for the weeks in which a running backend moves over. The default is `'enforce'`.
+   */
+  replies?: 'enforce' | 'observe' | ((route: Route) => 'enforce' | 'observe') | undefined
   limits?: Partial<Limits> | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */
   keepAlive?: number | undefined
@@ -95,9 +100,13 @@ function once(onWarning: (warning: string) => unknown): (warning: string) => voi
 export const sharedBy = (options: ServiceOptions & Internal & { guards?: readonly Guard[] | undefined }): Shared => ({
   toWireFor: options['~toWire'],
   guards: options.guards ?? [],
+  repliesOf: (route) => (typeof options.replies === 'function' ? options.replies(route) : options.replies),
   limits: resolveLimits(options.limits),
   warn: once(options.onWarning ?? ((warning) => console.warn(warning))),
 })
+
+const NO_ROUTES =
+  "implement() has found no route, so it answers nothing. It takes what defineRoute() returns, and not another library's contract."
 
 function createRuntime(
   routes: object,
@@ -115,5 +124,6 @@ function createRuntime(
     router.add(endpoint)
     return endpoint
   })
+  if (!endpoints.length) shared.warn(NO_ROUTES)
   return { endpoints, router, limits: shared.limits, options }
 }

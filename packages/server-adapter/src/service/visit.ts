@@ -1,7 +1,7 @@
 import { type HeaderValues, writeHeaders } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
-import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
+import { encodeObserved, encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { Source, type Streaming, streamIn } from '../reply/source.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
@@ -74,7 +74,12 @@ export class Visit implements Streaming {
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
     try {
-      return this.checked(encodeReply(this.endpoint.codecs().writers, reply, this), reply)
+      const { departures, codecs } = this.endpoint
+      const { writers } = codecs()
+      return this.checked(
+        departures ? encodeObserved(writers, reply, this, departures) : encodeReply(writers, reply, this),
+        reply,
+      )
     } catch (thrown) {
       this.fail(thrown)
     }

@@ -1,0 +1,42 @@
+// `replies: 'observe'`: a reply that departs from its contract is reported, and sent all the same.
+import { asGiven, type Convert, type Departure, despiteDepartures, toWire } from '@routelock/contracts/internal'
+
+export const OBSERVING =
+  "replies: 'observe' is on, so replies are sent with every key that their handlers give them, passwords too. Turn it off once nothing is reported."
+
+/** The most departures that are remembered for one route. */
+const MOST = 200
+
+const WORDS: Record<string, string> = { undeclared: 'is not declared', missing: 'is missing' }
+
+/** Reports each departure of one route once. */
+export class DepartureLog {
+  private readonly seen = new Set<string>()
+  private readonly warn: (warning: string) => void
+
+  constructor(warn: (warning: string) => void) {
+    this.warn = warn
+  }
+
+  note(status: string | number, { path, kind }: Departure): void {
+    const place = `responses.${status}${path}`
+    if (this.seen.has(place) || this.seen.size >= MOST) return
+    this.seen.add(place)
+    this.warn(`${place} ${WORDS[kind] ?? `departs from its schema (${kind})`}. The reply was sent as it is.`)
+    if (this.seen.size === MOST) this.warn(`its replies depart in ${MOST} places. No more are reported.`)
+  }
+
+  converterFor(status: string): Convert {
+    const convert: Convert = (schema, place, value, part = 'body') =>
+      despiteDepartures(schema, value, {
+        convert: toWire,
+        place,
+        report: ({ path, kind }) => this.note(status, { path: `.${part}${path}`, kind }),
+      })
+    convert.undeclared = (value) => {
+      this.note(status, { path: '.body.event', kind: 'undeclared' })
+      return asGiven(value)
+    }
+    return convert
+  }
+}

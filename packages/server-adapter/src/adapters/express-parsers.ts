@@ -1,10 +1,12 @@
 // What becomes of a request whose body one of Express's parsers has refused. The refusal stands, with one exception.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { parseJson } from '@routelock/contracts/internal'
+import type { Outgoing } from '../reply/outgoing.ts'
 import { Refusal, tooLarge, unsupportedCharset } from '../request/refusal.ts'
 import type { Runtime } from '../service/implement.ts'
 import { recover } from '../service/recover.ts'
 import { Visit } from '../service/visit.ts'
+import type { Leniency } from './express-habits.ts'
 import { type ExpressRequest, locateOnExpress, type Next, restart } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
@@ -15,6 +17,13 @@ interface ParserError {
   type?: string
   body?: unknown
   limit?: number
+}
+
+interface ParserHabits {
+  leniency?: Leniency | undefined
+  write?(response: ServerResponse, outgoing: Outgoing): void
+  /** Whether the app's error handlers answer for its parsers. */
+  forwards?: boolean | undefined
 }
 
 /** The text of each body that a strict parser has read and verified, and then refused for being no object or array. */
@@ -41,17 +50,19 @@ export function answerParser(
   request: ExpressRequest,
   response: ServerResponse,
   next: Next,
+  { leniency, write = writeResponse, forwards }: ParserHabits = {},
 ): void {
-  const located = !bareValues.has(request) && locateOnExpress(runtime, request)
+  const located = !bareValues.has(request) && locateOnExpress(runtime, request, 0, leniency)
   if (typeof located !== 'object') return void next(error)
   let text: string | undefined
   try {
     text = bareValueIn(Object(error))
   } catch (refusal) {
+    if (forwards) return void next(error)
     const incoming = new NodeRequest(request, response, located.target, () => {})
     incoming.dropRest()
     recover(new Visit(runtime, located.match.target, incoming), refusal)
-      .then((outgoing) => writeResponse(response, outgoing))
+      .then((outgoing) => write(response, outgoing))
       .catch(next)
     return
   }

@@ -1,7 +1,8 @@
 // Which requests a service takes in Express, and sending one through the app once more so that it skips no middleware.
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { Runtime } from '../service/implement.ts'
-import { type Located, locate, UNDECODED } from './locate.ts'
+import type { Leniency } from './express-habits.ts'
+import { type Located, locate, UNDECODED, UNDECODED_IN_ANY_CASE } from './locate.ts'
 import { resolveTarget, splitTarget } from './target.ts'
 
 export type Next = (error?: unknown) => void
@@ -11,6 +12,7 @@ export interface ExpressRequest extends IncomingMessage {
   baseUrl?: string
   originalUrl?: string
   path?: string
+  route?: unknown
 }
 
 interface App {
@@ -47,8 +49,15 @@ const hasLostSlash = ({ originalUrl = '', baseUrl = '' }: ExpressRequest, { targ
   originalUrl.includes('//') && splitTarget(originalUrl).path.includes('//') && !(baseUrl + target.path).includes('//')
 
 /** The route for a request. It is `'afresh'` if one would answer, but Express has not read the path as that route's. */
-export function locateOnExpress(runtime: Runtime, request: ExpressRequest, skip = 0): Located | 'afresh' | undefined {
-  const at = (url: string) => locate({ runtime, spelling: UNDECODED, skip }, request.method as string, url)
+export function locateOnExpress(
+  runtime: Runtime,
+  request: ExpressRequest,
+  skip = 0,
+  leniency?: Leniency,
+): Located | 'afresh' | undefined {
+  const spelling = leniency?.ignoresCase ? UNDECODED_IN_ANY_CASE : UNDECODED
+  const mount = { runtime, spelling, skip, ignoresSlash: leniency?.ignoresSlash }
+  const at = (url: string) => locate(mount, request.method as string, url)
   const resolved = resolveTarget(request.url as string)
   if (resolved !== request.url) return at(inPath(resolved, withUsualEscapes)) && 'afresh'
   const url = urlAsRouted(request)

@@ -10,6 +10,9 @@ import { splitTarget, type Target } from './target.ts'
 /** Express compares a path as it came, so `%61` is not `a`. */
 export const UNDECODED: Spelling = (encoded) => encoded
 
+/** Unless it is told otherwise, it ignores the case of letters. */
+export const UNDECODED_IN_ANY_CASE: Spelling = Object.assign((encoded: string) => encoded, { isCaseless: true })
+
 /** Fastify and Hono compare it after `decodeURI`, so `%61` is `a`, and `%40` is not `@`. */
 export const DECODED_AS_URI: Spelling = (encoded) => {
   try {
@@ -25,6 +28,8 @@ export interface Mount {
   spelling: Spelling
   /** The segments of a request's path that come before a route's own. */
   skip: number
+  /** Whether a path is the same with a slash at its end and without. */
+  ignoresSlash?: boolean | undefined
 }
 
 export interface Located {
@@ -32,8 +37,17 @@ export interface Located {
   target: Target
 }
 
-export function locate({ runtime, spelling, skip }: Mount, method: string, url: string): Located | undefined {
+export function locate(
+  { runtime, spelling, skip, ignoresSlash }: Mount,
+  method: string,
+  url: string,
+): Located | undefined {
   const target = splitTarget(url, skip)
-  const match = runtime.router.match(method, target.path, spelling)
+  const at = (path: string) => runtime.router.match(method, path, spelling)
+  const { path } = target
+  let match = at(path)
+  const hasSlash = path.endsWith('/')
+  if (ignoresSlash && !(match && hasSlash === match.target.prepared.template.text.endsWith('/')))
+    match = (hasSlash ? !path.endsWith('//') && at(path.slice(0, -1)) : at(`${path}/`)) || match
   return match && { match, target }
 }

@@ -20,6 +20,7 @@ export class NodeRequest implements Incoming {
   kept: Uint8Array | undefined
   whole: Incoming['whole']
   forwardsErrors: boolean | undefined
+  runNative: Incoming['runNative']
   inflated: boolean | undefined
   /** Where the body is read from. A framework may put another stream here. */
   source: Readable

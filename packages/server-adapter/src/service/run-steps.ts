@@ -16,6 +16,10 @@ function admit(visit: Visit, { context, headers, refusal }: Admission): Reply | 
 function check(visit: Visit, step: Exclude<Step, { around: unknown }>): unknown {
   // The types of `implement` have checked that each guard gets the context it needs.
   if ('check' in step) return settling(step.check(visit.guardInput() as never))
+  if ('native' in step) {
+    if (!visit.request.runNative) throw new Error('A guard from fromExpress runs only under toExpressMiddleware')
+    return visit.request.runNative(step.native)
+  }
   const tried = step.authenticate((added, scopes) =>
     visit.guardInput(Object.assign({}, visit.input.context, added), scopes),
   )

@@ -5,7 +5,11 @@ import { type Around, aroundOf } from './middleware.ts'
 import { observerOf } from './observer.ts'
 import { type Authenticate, authenticatorFor } from './security.ts'
 
-export type Step = { check: Guard['~check'] } | { authenticate: Authenticate } | { around: Around }
+export type Step =
+  { check: Guard['~check'] } | { authenticate: Authenticate } | { around: Around } | { native: unknown }
+
+/** What `fromExpress` makes. */
+type NativeGuard = { '~native'?: { middleware: unknown; routes: Set<Route> | undefined } }
 
 /** A middleware, such as one that logs, is no sign that anything checks a request. */
 export const isMiddleware = (step: Step): boolean => 'around' in step
@@ -14,6 +18,8 @@ function stepFor(guard: Guard, route: Route, label: string): Step | undefined {
   if (observerOf(guard)) return
   const around = aroundOf(guard)
   if (around) return { around }
+  const { '~native': native } = guard as NativeGuard
+  if (native) return native.routes?.has(route) === false ? undefined : { native: native.middleware }
   if (!('~schemes' in guard)) return guard === DECLARATION ? undefined : { check: guard['~check'] }
   const authenticate = authenticatorFor(guard as never, route, label)
   return authenticate && { authenticate }

@@ -3,7 +3,7 @@ import 'reflect-metadata'
 import { Controller, Get, Module, Post, RequestMethod, SetMetadata } from '@nestjs/common'
 import { APP_GUARD, NestFactory } from '@nestjs/core'
 import { implement } from '@routelock/server-adapter'
-import { toExpressMiddleware } from '@routelock/server-adapter/express'
+import { fromExpress, toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toHonoMiddleware } from '@routelock/server-adapter/hono'
 import { Implement, RoutelockModule } from '@routelock/server-adapter/nest'
@@ -77,16 +77,21 @@ const answer = (name) => {
   trail.handler = name
   return { status: 204 }
 }
-const service = implement(routes, Object.fromEntries(names.map((name) => [name, () => answer(name)])))
+const handlers = Object.fromEntries(names.map((name) => [name, () => answer(name)]))
+const service = implement(routes, handlers)
 const checking = (name) => (_request, _response, next) => next(void trail.checks.add(name))
 const verify = () => trail.checks.add('signature')
 
+/** Each route has a middleware of its own, as the native one does. */
+const ownChecks = names.map((name) => fromExpress(checking(`own ${name}`), { routes: routes[name] }))
+const likeExpress = () => toExpressMiddleware(implement(routes, handlers, { guards: ownChecks }), { likeExpress: true })
+
 function expressApp(create, syntax, mount, exact, adapter = toExpressMiddleware) {
   const newApp = () => create().set('env', 'test').set('case sensitive routing', exact).set('strict routing', exact)
-  const newRouter = () => create.Router({ caseSensitive: exact, strict: exact })
+  const newRouter = (own = exact) => create.Router({ caseSensitive: own, strict: own })
   return (isNative) => {
     const app = newApp()
-    const inner = { plainly: app, 'in a router': newRouter(), 'in a sub-app': newApp() }[mount]
+    const inner = { plainly: app, 'in a router': newRouter(), 'in a sub-app': newApp() }[mount] ?? newRouter(!exact)
     const prefix = inner === app ? '/api' : ''
     for (const scope of SCOPES) app.use(`/api${scope}`, checking(scope))
     for (const name of names) app[verbOf(name)](nativePath(name, syntax, '/api'), checking(name))
@@ -95,7 +100,11 @@ function expressApp(create, syntax, mount, exact, adapter = toExpressMiddleware)
     if (!isNative) inner.use(prefix || '/', adapter(service))
     else
       for (const name of names)
-        inner[verbOf(name)](nativePath(name, syntax, prefix), (_, response) => response.sendStatus(answer(name).status))
+        inner[verbOf(name)](
+          nativePath(name, syntax, prefix),
+          adapter === likeExpress ? checking(`own ${name}`) : [],
+          (_, response) => response.sendStatus(answer(name).status),
+        )
     return inner === app ? app : app.use('/api', inner)
   }
 }
@@ -192,6 +201,14 @@ for (const exact of [false, true]) {
   for (const [syntax, create] of Object.entries({ express4, express5 })) {
     for (const mount of ['plainly', 'in a router', 'in a sub-app'])
       APPS[`${syntax}, ${mount}, with ${routing}`] = expressApp(create, syntax, mount, exact)
+    for (const mount of ['plainly', 'in a router', 'in a sub-app', 'in a router of the other sort'])
+      APPS[`${syntax}, ${mount}, with ${routing} and likeExpress`] = expressApp(
+        create,
+        syntax,
+        mount,
+        exact,
+        likeExpress,
+      )
     APPS[`the node adapter in ${syntax}, with ${routing}`] = expressApp(
       create,
       syntax,

@@ -1,0 +1,41 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { listRoutes } from '@routelock/contracts/internal'
+import { CLIENT_LEFT, HandOver } from '../reply/outgoing.ts'
+import type { Guard, NoContext } from '../service/guard.ts'
+import { isClosed, onClose } from './connection.ts'
+import type { Next } from './express-routing.ts'
+
+type Middleware<Request = IncomingMessage, Response = ServerResponse> = (
+  request: Request,
+  response: Response,
+  next: Next,
+) => unknown
+
+/**
+ * Makes a guard of an Express middleware. With `routes`, it runs only for those, such as one group.
+ * @example guarded(routes.signIn, [fromExpress(rateLimit({ limit: 5 }))], signIn)
+ */
+export function fromExpress(
+  middleware: Middleware<never, never>,
+  { routes }: { routes?: object } = {},
+): Guard<NoContext, undefined> {
+  const chosen = routes && new Set(listRoutes(routes).map(({ route }) => route))
+  if (chosen?.size === 0) throw new Error('fromExpress: routes has no route in it')
+  const check = () => {
+    throw new Error('fromExpress makes a guard for the list of guards, and cannot stand for a security scheme')
+  }
+  return { '~check': check, ...{ '~native': { middleware, routes: chosen } } }
+}
+
+export const runNative = (middleware: unknown, request: IncomingMessage, response: ServerResponse): Promise<void> =>
+  new Promise((resolve, reject) => {
+    if (isClosed(response)) throw new HandOver({ status: CLIENT_LEFT, headers: {} })
+    onClose(response, () => reject(new HandOver({ status: response.statusCode, headers: {} })))
+    const fail = (error: unknown) =>
+      reject(new HandOver({ status: 500, headers: {}, error: (error || new Error('A middleware failed')) as Error }))
+    // One that has answered and still goes on must not reach the handler.
+    const next: Next = (error) => (error ? fail(error) : response.writableEnded || resolve())
+    Promise.resolve()
+      .then(() => (middleware as Middleware)(request, response, next))
+      .catch(fail)
+  })

@@ -1,4 +1,5 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
+import { setStage } from '../io/progress.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
@@ -19,6 +20,7 @@ async function codeRunner(apis: Api[]): Promise<RunCode> {
 }
 
 async function findingsBetween(before: Api, after: Api, ageOf: Age = () => 'new'): Promise<Finding[]> {
+  setStage('Comparing')
   const values = new ValueFindings(before, after, await codeRunner([before, after]))
   const addresses = new Addresses(before, after, ageOf)
 

@@ -2,13 +2,15 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listExported, type NamedRoute } from '@routelock/contracts/internal'
+import { listExported, type NamedRoute, warningsOf } from '@routelock/contracts/internal'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
 import { originalOf } from '../compile/original-of.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
+import { setStage } from '../io/progress.ts'
+import { printable } from '../report/details.ts'
 import { locator, type Source, watchingDefinitions } from './locate.ts'
 import { withoutCode } from './members.ts'
 
@@ -88,14 +90,25 @@ async function importModule(
   }
 }
 
+function printWarnings({ routes }: Collected): void {
+  for (const { name, route, prepared } of routes)
+    for (const warning of warningsOf(prepared))
+      process.stderr.write(
+        `${printable(`warning: Route ${name}, ${route.method} ${prepared.template.text}: ${warning}`)}\n`,
+      )
+}
+
 /** Runs a contracts module, and checks every route that it exports. */
 export async function loadContracts(specifier: string, loading: Loading = {}): Promise<Contracts> {
   // Each schema parses a handful of values here, too few for zod's generated code to pay.
   config({ jitless: true })
+  setStage('Loading the contracts')
   const { exports, sourceOf } = await importModule(specifier, loading)
   try {
     const plain = withoutCode(exports) as object
-    return { ...collectContracts(plain, loading.mistakes), sourceOf, exported: listExported(plain) }
+    const collected = collectContracts(plain, loading.mistakes)
+    if (!loading.mistakes) printWarnings(collected)
+    return { ...collected, sourceOf, exported: listExported(plain) }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

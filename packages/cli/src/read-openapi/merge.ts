@@ -50,7 +50,7 @@ export function ownPart({ $ref: _, allOf: __, name: ___, hint: ____, ...own }: L
 }
 
 /** One schema that says what all of the parts do, or `undefined` if their keywords cannot be put side by side. */
-export function mergeParts(parts: Linked[]): Linked | undefined {
+function mergeParts(parts: Linked[]): Linked | undefined {
   const merged: Linked = {}
   for (const part of parts) {
     if (part.file) merged.file = part.file

@@ -1,3 +1,4 @@
+import { setStage } from '../io/progress.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { reachedFrom } from '../read-openapi/linked.ts'
@@ -58,6 +59,7 @@ function commentFor({ deprecated }: Operation, losses: Unit['losses']): string {
 
 /** Turns a document into the source files of its contracts. `mistakes` has the operations that cannot be routes, with why. */
 export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<string, string> = new Map()): Imported {
+  setStage('Writing the contracts')
   const names = new Names()
   const components = new Components(names, options.tolerant ? schemasInResponses(api) : undefined)
   const shared = new Shared(names, schemaNamesIn(api))

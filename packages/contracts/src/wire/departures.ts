@@ -1,6 +1,6 @@
 // Converts the parts of a value that fit their schemas, and passes the others on as they are.
 import { issuesIn, type ValidationIssue } from '../issue.ts'
-import { isContainer } from '../plain-data.ts'
+import { hasToJson, isContainer } from '../plain-data.ts'
 import { rebuild } from '../zod/build.ts'
 import { defOf, type Node, nodeOf, tagsOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
@@ -94,7 +94,7 @@ async function visit(node: Node, value: unknown, path: string, depth: number, se
   const { wire, issues } = await attempt(node, value, search)
   if (!issues.length && !hasLostKeys(value, wire)) return wire
   // A model's `toJSON` is what keeps its private fields back.
-  const given = isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : value
+  const given = hasToJson(value) ? Object(value).toJSON() : value
   const members = isObject(given) && depth < DEEPEST ? await membersOf(node, given, search) : undefined
   if (!members) {
     if (issues[0]) search.report({ path, kind: value === undefined ? 'missing' : `${issues[0].code}` })

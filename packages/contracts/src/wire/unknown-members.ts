@@ -17,17 +17,17 @@ const NUMERAL = /^-?\d+(\.\d+)?$/
 
 export const canBeUnknown = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value)
 
-export const isUnknownValue = (value: unknown): value is { unknown: string | number } =>
+const isUnknownValue = (value: unknown): value is { unknown: string | number } =>
   isPlainObject(value) && canBeUnknown(value.unknown) && Object.keys(value).length === 1
 
-export function countUnknown(value: unknown): number {
+function countUnknown(value: unknown): number {
   if (isUnknownValue(value)) return 1
   const members = value instanceof Map || value instanceof Set ? [...value] : isContainer(value) && Object.values(value)
   return members ? members.reduce((sum: number, member) => sum + countUnknown(member), 0) : 0
 }
 
 /** Recognises a wire value that is of the type of the known ones, and not among them. */
-export function unknownValueReader(known: unknown[], mode: Mode): Recognise {
+function unknownValueReader(known: unknown[], mode: Mode): Recognise {
   const read = listedReader(known, mode)
   const types = new Set(known.map((tag) => typeof tag))
   return (wire) => {

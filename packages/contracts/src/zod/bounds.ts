@@ -3,7 +3,7 @@
 import type { Soon } from '../soon.ts'
 import type { Parsed, Run, Tally } from './node.ts'
 
-export const DEFAULT_ISSUE_LIMIT = 100
+const DEFAULT_ISSUE_LIMIT = 100
 const MOST_WAITING = 1000
 
 export const issueLimitOf = (run: Run): number => run.issueLimit ?? DEFAULT_ISSUE_LIMIT

@@ -38,7 +38,7 @@ function conclude(union: Node, payload: Parsed, tried: Parsed[]): Parsed {
 }
 
 /** Tries the members of each round in turn. A later round is made and tried only if no member of the last matched. */
-export function tryMembers(union: Node, rounds: (() => Node[])[], payload: Parsed, run: Run): Soon<Parsed> {
+function tryMembers(union: Node, rounds: (() => Node[])[], payload: Parsed, run: Run): Soon<Parsed> {
   const stopsAtMatch = !isExclusive(defOf(union))
   let tried: Parsed[] = []
   const tryMember = (member: Node) =>

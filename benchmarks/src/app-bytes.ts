@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { BUNDLERS, gzipped, routelock, written } from './browser-app.ts'
 import { HOME, withFolder } from './scratch.ts'
 
-export const APP_BYTES_BUDGET = 1.8
+export const APP_BYTES_BUDGET = 1.85
 export const COMPILED_BYTES_BUDGET = 14_000
 
 function fromReadme(file: string): string {

@@ -14,6 +14,13 @@ const ENTRIES = {
 }
 type Entry = keyof typeof ENTRIES
 
+const importing = () => [
+  'import',
+  join(`${process.env.ROUTELOCK_CORPUS}`, 'openapi/discord/new.json'),
+  '--out',
+  'api',
+  '--force',
+]
 const COMPILE = ['compile', 'api/index.ts', '--out', 'compiled']
 
 const oneRoute = (entry: Entry) => `import { send } from '${ENTRIES[entry].client}'
@@ -28,10 +35,9 @@ globalThis.api = createClient(wretch('/api'), routes)`
 
 /** It gives `undefined` without the corpus, which has the document. */
 async function withDiscord<T>(use: (folder: string, said: string) => Promise<T>): Promise<T | undefined> {
-  const corpus = process.env.ROUTELOCK_CORPUS
-  if (!corpus) return void console.log("Skipped Discord's API: ROUTELOCK_CORPUS is not set.")
+  if (!process.env.ROUTELOCK_CORPUS) return void console.log("Skipped Discord's API: ROUTELOCK_CORPUS is not set.")
   return withFolder((folder) => {
-    routelock(folder, 'import', join(corpus, 'openapi/discord/new.json'), '--out', 'api')
+    routelock(folder, ...importing())
     return use(folder, routelock(folder, ...COMPILE))
   })
 }
@@ -63,12 +69,13 @@ export const measureLargeApi = (rounds: number): Promise<void> =>
       ['Client', 'One route, esbuild', 'One route, Vite', 'All routes', 'ms of CPU to start'],
       rows,
     )
-    const compiling = await interleaved(
-      ['cpu'],
+    const commands = { import: importing(), compile: COMPILE }
+    const cpu = await interleaved(
+      ['import', 'compile'] as const,
       rounds,
-      () => runTimed([process.execPath, ROUTELOCK, ...COMPILE], 0, folder).cpu,
+      (name) => runTimed([process.execPath, ROUTELOCK, ...commands[name]], 0, folder).cpu,
     )
     console.log(
-      `\nroutelock compile: ${compiling.median('cpu').toFixed(2)} s of CPU. ${said.trim().split('\n').at(-1)}`,
+      `\nSeconds of CPU: import ${cpu.median('import').toFixed(2)}, compile ${cpu.median('compile').toFixed(2)}. ${said.trim().split('\n').at(-1)}`,
     )
   })

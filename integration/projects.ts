@@ -14,16 +14,7 @@ export const outside = mkdtempSync(join(tmpdir(), 'routelock-'))
 export const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'))
 export const tarball = (name) => join(outside, `routelock-${name}-${manifestOf(name).version}.tgz`)
 
-beforeAll(async () => {
-  for (const name of ALL)
-    await sh(join(ROOT, 'packages', name), [
-      'pnpm',
-      'pack',
-      '--config.ignore-scripts=true',
-      '--pack-destination',
-      outside,
-    ])
-})
+beforeAll(() => sh(ROOT, [process.execPath, 'scripts/release.ts', 'pack', outside]))
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
 
 export function project(name, manifest = {}) {

@@ -22,7 +22,8 @@ function compileDecorators(file) {
 
 describe.each([
   ['the README', ['README.md']],
-  ['the guides', pages],
+  // The tutorial is followed step by step in `publishing.test.ts`.
+  ['the guides', pages.filter((page) => !page.endsWith('tutorial.md'))],
 ])('%s', (title, sources) => {
   const folder = mkdtempSync(join(HERE, '.scratch-'))
   afterAll(() => rmSync(folder, { recursive: true }))

@@ -6,14 +6,16 @@ const PARTS = ['params', 'query', 'headers', 'cookies', 'body', 'responses'] as 
 const UNNAMED =
   /^(shape|innerType|element|catchall|keyType|valueType|options|left|right|in|out|schema|items|members|rest)$/
 
-function zod3In(value: unknown, path: string, seen: Set<unknown>): string | undefined {
+function zod3In(value: unknown, path: string, seen: Set<unknown>, depth = 0): string | undefined {
   if (typeof value !== 'object' || !value || seen.has(value)) return
+  // A getter may build a new schema for each level.
+  if (depth > 64 || seen.size > 50_000) return
   seen.add(value)
   if ('_def' in value && !isSchema(value)) return path
   const holder = isSchema(value) ? defOf(value) : value
   for (const key of Object.keys(holder)) {
     const isNamed = !(UNNAMED.test(key) && (holder !== value || 'kind' in value)) && !Array.isArray(value)
-    const found = zod3In(Object(holder)[key], isNamed ? `${path}.${key}` : path, seen)
+    const found = zod3In(Object(holder)[key], isNamed ? `${path}.${key}` : path, seen, depth + 1)
     if (found) return found
   }
 }

@@ -7,7 +7,7 @@ const ALL = '{packages,examples,test}/**/*.test.ts'
 /** Only `test:long` runs these. */
 const LONG = [
   'test/small-heap/*.test.ts',
-  'test/{browser,faults,compiled/conformance}.test.ts',
+  'test/{browser,faults,compiled/conformance,declarations,extensible-types}.test.ts',
   'packages/cli/test/*/{corpus,servers}.test.ts',
 ]
 

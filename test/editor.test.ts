@@ -2,6 +2,9 @@
 import { expect, test } from 'vitest'
 import { scratch } from './support/cli.ts'
 import { errorsIn, hoversIn } from './support/compiler.ts'
+import { sampleInQuickRun } from './support/runs.ts'
+
+sampleInQuickRun()
 
 const API = `import { createClient, send, toPlain } from '@routelock/client'
 import { queryOptions } from '@routelock/client/query'

@@ -9,7 +9,10 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { BIN, PRELUDE, routeModule, scratch } from '../support/cli.ts'
 import { compiled } from '../support/compiled.ts'
 import { get } from '../support/routes.ts'
+import { sampleInQuickRun } from '../support/runs.ts'
 import { scripted } from '../support/scripted.ts'
+
+sampleInQuickRun()
 
 const filesIn = ({ path }) =>
   globSync('compiled/**/*.*', { cwd: path })

@@ -12,7 +12,9 @@ import { compiled } from '../support/compiled.ts'
 import { anySpec, flatSpec, hasKind, valuesOf } from '../support/generator/index.ts'
 import { holding, PLACES, routeFor, SPECS } from '../support/generator/places.ts'
 import { spoilFields, spoilJson, spoilSearch } from '../support/generator/spoil.ts'
-import { runs } from '../support/runs.ts'
+import { runs, sampleInQuickRun } from '../support/runs.ts'
+
+sampleInQuickRun()
 
 const RUNS = runs({ quick: 60, full: 600 })
 const quiet = { onWarning() {}, onError() {} }

@@ -5,7 +5,10 @@ import { expect, onTestFinished, test } from 'vitest'
 import wretch from 'wretch'
 import { DEMO_ACCOUNT, startTracker } from '../../../examples/tracker/api/src/server.ts'
 import { jsonReport, PRELUDE, ROOT, routelock, run, scratch } from '../../../test/support/cli.ts'
+import { sampleInQuickRun } from '../../../test/support/runs.ts'
 import { listen } from '../../../test/support/servers.ts'
+
+sampleInQuickRun()
 
 const CONTRACTS = `${PRELUDE}
 const Book = z.object({ id: z.int(), title: z.string() })

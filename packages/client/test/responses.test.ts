@@ -7,7 +7,10 @@ import { describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
+import { sampleInQuickRun } from '../../../test/support/runs.ts'
 import { scripted } from '../../../test/support/scripted.ts'
+
+sampleInQuickRun()
 
 const answering = (declared) => get({ responses: { 200: declared, 500: z.string(), 503: null } })
 const Name = z.object({ name: z.string() })

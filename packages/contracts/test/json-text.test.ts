@@ -53,7 +53,7 @@ test('asJson is plain JSON on the wire, may be optional, and has its mistakes na
     ['a={"n":"1"}', ['a', 'n'], 'expected number'],
     [`b=${'['.repeat(5000)}${']'.repeat(5000)}`, ['b'], 'nested more than 128 deep'],
   ])
-    expect((await raw(`/?${search}`)).json.issues).toEqual([
+    expect((await raw(`/?${search}`)).json.issues).toMatchObject([
       { in: 'query', path, message: expect.stringContaining(message) },
     ])
 })

@@ -127,7 +127,7 @@ describe('a mistake in a definition', () => {
     ['unchanged', withPath(({ id }) => (id === 'me' ? '/self' : `/${id}`), z.object({ id: z.enum(['me', 'you']) }))],
     ['params.id must be required', withPath(({ id }) => `/${id}`, params.partial())],
     ['last segment', withPath(({ id }) => `/${id}/a`, z.object({ id: z.array(z.string()) }))],
-    ['one param a segment', withPath(({ id, b }) => `/${id}-${b}`, params.extend({ b: z.string() }))],
+    ['text between two params', withPath(({ id, b }) => `/${id}${b}`, params.extend({ b: z.string() }))],
     ['must start with "/"', get({ path: 'a' })],
     ['"?"', get({ path: '/a?b=1' })],
     [

@@ -2,6 +2,9 @@
 import { describe, expect, test } from 'vitest'
 import { documentWith, jsonReport, PRELUDE, routelock, scratch } from '../../../../test/support/cli.ts'
 import { compare, reply } from '../../../../test/support/drift.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const key = (place, name) => `security: [{ key: { type: 'apiKey', in: '${place}', name: '${name}' } }]`
 const bearer = "security: [{ token: { type: 'http', scheme: 'bearer' } }]"

@@ -1,6 +1,9 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, routelock, scratch } from '../../../../test/support/cli.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 function api({ title = 'z.string()', size = 'z.int()', limit = 9, more = '', paths = ['list', 'spare'] } = {}) {
   return `${PRELUDE}export const Issue = z.object({ title: ${title}, size: ${size} })

@@ -1,6 +1,9 @@
 // An API through thirty ordinary commits. Each is checked against the snapshot of the one before.
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, scratch } from '../../../../test/support/cli.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const FIRST = `${PRELUDE}
 const Theme = z.enum(['light', 'dark'])

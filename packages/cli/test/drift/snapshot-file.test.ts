@@ -4,7 +4,9 @@ import { join } from 'node:path'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, ROOT, repository, run, scratch } from '../../../../test/support/cli.ts'
-import { runs } from '../../../../test/support/runs.ts'
+import { runs, sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const range = (size) => [...Array(size).keys()]
 const textIn = (folder) => readFileSync(join(folder.path, 'routelock.json'), 'utf8')

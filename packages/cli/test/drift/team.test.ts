@@ -3,6 +3,9 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PRELUDE, repository } from '../../../../test/support/cli.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const route = (name, max) => `export const ${name} = defineRoute({
   method: 'POST',

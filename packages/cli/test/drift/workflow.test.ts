@@ -13,6 +13,9 @@ import {
   run,
   scratch,
 } from '../../../../test/support/cli.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const titled = (max, more = '') => routeModule(`body: z.object({ title: z.string().max(${max}), ${more} })`)
 const snapshotIn = (folder) => readFileSync(join(folder.path, 'routelock.json'), 'utf8')

@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { documentWith, routelock, scratch } from '../../../../test/support/cli.ts'
 import { importDocument, json, object, ok, ref } from '../../../../test/support/import.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 test('schemas come out as a person would write them', async () => {
   const schemas = {

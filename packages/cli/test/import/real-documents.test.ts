@@ -8,7 +8,10 @@ import * as z from 'zod'
 import { jsonReport, routelock, scratch } from '../../../../test/support/cli.ts'
 import { answering, compileErrors, json, load, object, ok, ref } from '../../../../test/support/import.ts'
 import { get } from '../../../../test/support/routes.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
 import { scripted } from '../../../../test/support/scripted.ts'
+
+sampleInQuickRun()
 
 const text = { type: 'string' }
 const withOperation = (operation, method = 'get') => ({

@@ -2,6 +2,9 @@
 import { expect, test } from 'vitest'
 import { jsonReport } from '../../../../test/support/cli.ts'
 import { answering, load, object, ref } from '../../../../test/support/import.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
+
+sampleInQuickRun()
 
 const text = { type: 'string' }
 const needing = (properties) => object(properties, { required: Object.keys(properties) })

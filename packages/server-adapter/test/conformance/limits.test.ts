@@ -3,9 +3,12 @@ import { asJson, binary, commaSeparated, form, multipart } from '@routelock/cont
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import { get, post } from '../../../../test/support/routes.ts'
+// Express's `json()` leaves this type alone, so the adapter reads it on every server.
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
 import { adapterNames, jsonPost, record, serve } from '../../../../test/support/servers.ts'
 
-// Express's `json()` leaves this type alone, so the adapter reads it on every server.
+sampleInQuickRun()
+
 const UNPARSED = { 'content-type': 'application/x+json' }
 
 describe.each(adapterNames)('limits on %s', (adapter) => {

@@ -9,8 +9,11 @@ import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { http2Stream, isHttp2, reset } from '../../../../test/support/http2.ts'
 import { get, post } from '../../../../test/support/routes.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
 import { scripted } from '../../../../test/support/scripted.ts'
 import { adapterNames, record, serve } from '../../../../test/support/servers.ts'
+
+sampleInQuickRun()
 
 const MISSING = `${import.meta.filename}.missing`
 

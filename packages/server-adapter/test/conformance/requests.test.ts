@@ -61,7 +61,7 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
     )
     const { json, headers } = await raw('/?n=', jsonPost('{"a":["x",1]}'))
     expect(headers['content-type']).toContain('application/problem+json')
-    expect(json.issues).toEqual([
+    expect(json.issues).toMatchObject([
       { in: 'query', path: ['n'], message: expect.stringContaining('number') },
       { in: 'headers', path: ['X-Count'], message: expect.stringContaining('number') },
       { in: 'body', path: ['a', 1], message: expect.stringContaining('string') },
@@ -104,7 +104,12 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
       await raw('/', jsonPost('{"a":1,"b":2}', { 'content-type': type }))
     expect(seen.map(({ body }) => body)).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }])
     expect((await raw('/', jsonPost('{"a":'))).json.issues).toEqual([
-      { in: 'body', path: [], message: 'The body is not valid JSON: it ends too soon, at position 5' },
+      {
+        in: 'body',
+        path: [],
+        message: 'The body is not valid JSON: it ends too soon, at position 5',
+        code: 'invalid_json',
+      },
     ])
   })
 

@@ -4,7 +4,10 @@ import { ndjson, sse } from '@routelock/contracts'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { get } from '../../../../test/support/routes.ts'
+import { sampleInQuickRun } from '../../../../test/support/runs.ts'
 import { adapterNames, serve } from '../../../../test/support/servers.ts'
+
+sampleInQuickRun()
 
 const Row = z.object({ at: z.date(), text: z.string() })
 const row = { at: new Date(1), text: 'a\r\n\nevent: forged\ndata: 1\n\n😀' }

@@ -43,7 +43,9 @@ export async function exchange(
 ): Promise<Response> {
   let latest: (() => Promise<Response>) | undefined
   watch.active ||= wire.streamed
-  watch.awaitBody = (response) => awaitBody(response, wire, options)
+  // V8 takes a function that is assigned straight to a property for a long-lived one, which would keep the whole call.
+  const awaitOwnBody = (response: Response) => awaitBody(response, wire, options)
+  watch.awaitBody = awaitOwnBody
 
   const init = fetchOptions(optionsOf(http), wire, request, options, watch.active)
 

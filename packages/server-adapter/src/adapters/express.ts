@@ -67,14 +67,16 @@ export function toExpressMiddleware<
     const incoming = new NodeRequest(request, response, located.target, () => options?.context?.(request, response))
     takeBody(incoming, request)
     incoming.forwardsErrors = options?.forwardErrors
-    request.route = nativeRouteOf(located.match.target)
-    incoming.runNative = async (middleware) => {
-      const { names, values } = located.match
+    const { match } = located
+    request.route = nativeRouteOf(match.target)
+    async function runOwn(middleware: unknown): Promise<void> {
+      const { names, values } = match
       await runNative(middleware, Object.assign(request, { params: decodeParams(names, values) }), response)
       // It may have been a body parser.
       takeBody(incoming, request)
     }
-    answer(runtime, located.match, incoming)
+    incoming.runNative = runOwn
+    answer(runtime, match, incoming)
       .then((outgoing) => {
         incoming.dropRest()
         if (!outgoing.error) return write(response, outgoing)

@@ -45,21 +45,22 @@ const REFERENCE = new RegExp(`${RUNTIME}(shared|built)\\((\\$\\d+)\\)`, 'g')
 
 /** A function that only one place uses is written there, and one that only a route which loads its original had is left out. */
 function withFunctions(sources: string[], functions: Map<string, string>): string[] {
-  const uses = new Map<string, number>()
+  const uses = new Map<string, { how: string; count: number }>()
   const waiting = [...sources]
   for (const source of waiting)
-    for (const [, , name = ''] of source.matchAll(REFERENCE)) {
+    for (const [, how = '', name = ''] of source.matchAll(REFERENCE)) {
       if (!uses.has(name)) waiting.push(functions.get(name) as string)
-      uses.set(name, (uses.get(name) ?? 0) + 1)
+      uses.set(name, { how, count: (uses.get(name)?.count ?? 0) + 1 })
     }
   const inline = (source: string): string =>
-    source.replace(REFERENCE, (reference, how, name) => {
-      if (uses.get(name) === 1) return inline(functions.get(name) as string)
-      return how === 'built' ? `/* @__PURE__ */ ${name}()` : reference
+    source.replace(REFERENCE, (_, how, name) => {
+      if (uses.get(name)?.count === 1) return inline(functions.get(name) as string)
+      return how === 'built' ? `/* @__PURE__ */ ${name}()` : name
     })
-  const declared = [...uses].flatMap(([name, count]) =>
-    count > 1 ? `const ${name} = () => (${functions.get(name)})` : [],
-  )
+  const declared = [...uses].flatMap(([name, { how, count }]) => {
+    const build = `() => (${functions.get(name)})`
+    return count > 1 ? `const ${name} = ${how === 'built' ? build : `/* @__PURE__ */ ${RUNTIME}shared(${build})`}` : []
+  })
   return [...declared, ...sources].map(inline)
 }
 

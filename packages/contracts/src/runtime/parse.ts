@@ -68,19 +68,13 @@ export const piped =
     return value
   }
 
-const built = new WeakMap<object, Parse>()
-
 /** Stands for what a function builds, once and only when it is needed. So a schema can be shared, or contain itself. */
 export function shared(build: () => Parse): Parse {
-  let parse = built.get(build)
-  return (
-    parse ??
-    ((value, parsing) => {
-      if (!parse && !built.has(build)) built.set(build, build())
-      parse ??= built.get(build) as Parse
-      return parse(value, parsing)
-    })
-  )
+  let parse: Parse | undefined
+  return (value, parsing) => {
+    parse ??= build()
+    return parse(value, parsing)
+  }
 }
 
 /** User code gets the value alone. */

@@ -44,9 +44,14 @@ export function urlAsRouted({ url = '', path }: ExpressRequest): string {
   return path === undefined ? url : path + (mark < 0 ? '' : url.slice(mark))
 }
 
+/** Express's parser of whole URLs takes a backslash for a slash. */
+const TWO_SLASHES = /[/\\]{2}/
+
 /** Express 4 takes a second slash off with a mount path, so `/api//admin` would get past the middlewares on `/api/admin`. */
 const hasLostSlash = ({ originalUrl = '', baseUrl = '' }: ExpressRequest, { target }: Located) =>
-  originalUrl.includes('//') && splitTarget(originalUrl).path.includes('//') && !(baseUrl + target.path).includes('//')
+  TWO_SLASHES.test(originalUrl) &&
+  TWO_SLASHES.test(splitTarget(originalUrl).path) &&
+  !(baseUrl + target.path).includes('//')
 
 /** The route for a request. It is `'afresh'` if one would answer, but Express has not read the path as that route's. */
 export function locateOnExpress(
@@ -58,14 +63,20 @@ export function locateOnExpress(
   const spelling = leniency?.ignoresCase ? UNDECODED_IN_ANY_CASE : UNDECODED
   const mount = { runtime, spelling, skip, ignoresSlash: leniency?.ignoresSlash }
   const at = (url: string) => locate(mount, request.method as string, url)
+  /** A lenient spelling of an odd path is one that no native route gets, and stricter routers above may pass it by. */
+  function afreshAt(url: string): 'afresh' | undefined {
+    const exact = locate({ runtime, spelling: UNDECODED, skip }, request.method as string, url)
+    return exact && exact.match.target === at(url)?.match.target ? 'afresh' : undefined
+  }
   const resolved = resolveTarget(request.url as string)
-  if (resolved !== request.url) return at(inPath(resolved, withUsualEscapes)) && 'afresh'
+  if (resolved !== request.url) return afreshAt(inPath(resolved, withUsualEscapes))
   const url = urlAsRouted(request)
   const located = at(url)
   // Whether `%c3%bc` is `%C3%BC` depends on the options of each router on the way.
-  const usual = url.includes('%') ? at(inPath(url, withUsualEscapes)) : located
-  if (usual && usual.match.target !== located?.match.target) return 'afresh'
-  return located && hasLostSlash(request, located) ? 'afresh' : located
+  const usualUrl = url.includes('%') ? inPath(url, withUsualEscapes) : url
+  const usual = usualUrl === url ? located : at(usualUrl)
+  const isOdd = (usual && usual.match.target !== located?.match.target) || (located && hasLostSlash(request, located))
+  return isOdd ? afreshAt(usualUrl) : located
 }
 
 /**

@@ -38,12 +38,7 @@ export const ROUTES = {
   purge: [
     byId(({ id }) => `/users/${id}:purge`),
     '/users/7:purge',
-    {
-      express4: /\/users\/[^/]+:purge$/,
-      express5: '/users/:id\\:purge',
-      fastify: '/users/:id(.+)::purge',
-      hono: '/users/:id{[^/]+:purge}',
-    },
+    { all: '/users/:id\\:purge', fastify: '/users/:id(.+)::purge', hono: '/users/:id{[^/]+:purge}' },
   ],
   json: [
     byId(({ id }) => `/users/${id}.json`),
@@ -69,8 +64,7 @@ const SCOPES = ['/admin', '/files']
 
 function nativePath(name, syntax, prefix = '') {
   const given = ROUTES[name][2]
-  const path = given[syntax] ?? given.all ?? given
-  return path instanceof RegExp ? new RegExp(`^${prefix}${path.source}`) : prefix + path
+  return prefix + (given[syntax] ?? given.all ?? given)
 }
 
 const answer = (name) => {

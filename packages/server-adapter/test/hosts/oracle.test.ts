@@ -103,12 +103,21 @@ const writes = fc
     text: fc.constantFrom('{}', '{}', 'null', '"a"', '{', `"${'a'.repeat(200)}"`, `["${'a'.repeat(200)}"]`),
   })
   .map(({ target, type, charset, coding, text }) => {
-    const bytes = Buffer.from(text, charset.includes('16') ? 'utf16le' : 'utf8')
+    function bodyOf(json) {
+      const bytes = Buffer.from(json, charset.includes('16') ? 'utf16le' : 'utf8')
+      return /gzip/i.test(coding) ? gzipSync(bytes) : bytes
+    }
     const headers = { 'content-type': type + charset, ...(coding && { 'content-encoding': coding }) }
-    return { method: 'POST', target, headers, body: /gzip/i.test(coding) ? gzipSync(bytes) : bytes, text }
+    const anObject = ['null', '"a"'].includes(text) && bodyOf('{}')
+    return { method: 'POST', target, headers, body: bodyOf(text), anObject }
   })
 
-async function follow(url, { target, ...init }) {
+/** Spellings that are too rare to be generated in a short run. */
+const examples = ['http://localhost/api\\/admin/users', '/api\\/admin/users?\xa0', '/api/admin/users/.'].map(
+  (target) => [{ method: 'GET', target }],
+)
+
+async function follow(url, { target, anObject, ...init }) {
   Object.assign(trail, { checks: new Set(), shown: new Set(), handler: undefined })
   const { status } = await raw(url, target, init)
   return { status, handler: trail.handler, checks: [...trail.checks], shown: [...trail.shown] }
@@ -118,26 +127,33 @@ test.each(Object.keys(APPS))(
   '%s',
   async (app) => {
     const [native, service] = [await listen(await APPS[app](true)), await listen(await APPS[app](false))]
-    const usual = {}
     for (const [name, [{ method }, path]] of Object.entries(ROUTES)) {
       const body = method === 'POST' ? { headers: { 'content-type': 'application/json' }, body: '{}' } : {}
       const request = { method, target: `/api${path}`, ...body }
       const [theirs, ours] = [await follow(native, request), await follow(service, request)]
       expect([theirs.handler, ours.handler, ours.checks], path).toEqual([name, name, theirs.checks])
-      usual[name] = theirs.checks
     }
 
+    /** Express's parser keeps a bare value from a native route, so an object stands in for it. */
+    const natively = (request) => follow(native, { ...request, body: request.anObject || request.body })
+
     async function holds(request) {
-      const [theirs, ours] = [await follow(native, request), await follow(service, request)]
+      const ours = await follow(service, request)
       if (!ours.handler) return
-      // A request that the native route does not get has to pass what that route's usual request does.
-      const due = theirs.handler === ours.handler ? theirs.checks : [...theirs.checks, ...usual[ours.handler]]
-      expect(ours.checks).toEqual(expect.arrayContaining(due))
+      const theirs = await natively(request)
+      // A request that the native route does not get has to pass what it would at that route's usual path.
+      const target = `/api${ROUTES[ours.handler][1]}`
+      const usual = theirs.handler === ours.handler ? theirs : await natively({ ...request, target })
+      const onTheWay = theirs.checks.filter((check) => check !== `own ${theirs.handler}`)
+      expect(ours.checks).toEqual(expect.arrayContaining([...onTheWay, ...usual.checks]))
       if (/fastify|nest/.test(app)) expect(ours.shown.at(-1)).toBe(ours.handler)
-      const wasRefused = /express/.test(app) && request.target === '/api/hook' && !theirs.handler
-      if (wasRefused) expect(['null', '"a"']).toContain(request.text)
+      if (/express/.test(app)) expect(usual.handler, "a parser's refusal stands").toBe(ours.handler)
     }
-    await fc.assert(fc.asyncProperty(fc.oneof({ weight: 4, arbitrary: reads }, writes), holds), { numRuns, seed })
+    await fc.assert(fc.asyncProperty(fc.oneof({ weight: 4, arbitrary: reads }, writes), holds), {
+      numRuns: numRuns + examples.length,
+      seed,
+      examples,
+    })
   },
   0,
 )

@@ -63,7 +63,10 @@ export class NodeRequest implements Incoming {
   header(name: string): string | undefined {
     const { headers } = this.request
     const value = headers[name] ?? (name === 'host' ? headers[':authority'] : undefined)
-    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+    if (typeof value === 'string') return value
+    if (Array.isArray(value)) return value.join(', ')
+    // A library that makes up a request, such as serverless-http, may give its length as a number.
+    return typeof value === 'number' ? `${value}` : undefined
   }
 
   headers(): object {

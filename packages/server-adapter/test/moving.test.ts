@@ -60,6 +60,15 @@ describe("replies: 'observe'", () => {
     expect([warnings[0].includes('every key'), /secret|777/.test(warnings.join())]).toEqual([true, false])
   })
 
+  test('encodes a right value of a codec that is one member of a union', async () => {
+    const renamed = z.codec(z.object({ n: z.int() }), z.object({ count: z.int() }), {
+      decode: ({ n }) => ({ count: n }),
+      encode: ({ count }) => ({ n: count }),
+    })
+    const { answer, places } = observed({ 200: z.union([Row, renamed]) })
+    expect([await (await answer({ status: 200, body: { count: 1 } })).json(), places()]).toEqual([{ n: 1 }, []])
+  })
+
   test("keeps back what a model's toJSON does", async () => {
     const body = { name: 'a', password: 'secret', toJSON: () => ({ name: 'a', id: 1 }) }
     expect(await (await observed({ 200: Row.pick({ name: true }) }).answer({ status: 200, body })).json()).toEqual({
@@ -71,6 +80,13 @@ describe("replies: 'observe'", () => {
   test.each([
     [{ 200: Row }, { status: 418, body: { n: 1n } }, '{"n":"1"}', '418'],
     [{ 200: null }, { status: 200, body: [] }, '[]', '200.body'],
+    [
+      { 200: z.object({}).and(z.record(z.string().max(1), z.int())) },
+      { status: 200, body: { bc: 1 } },
+      '{"bc":1}',
+      '200.body.bc',
+    ],
+    [{ 200: z.record(z.enum(['a']), z.int()) }, { status: 200, body: { a: 1, b: 2 } }, '{"a":1,"b":2}', '200.body.b'],
     [{ 200: text() }, { status: 200, body: { a: 1 } }, '{"a":1}', '200'],
     [
       { 200: ndjson(Row) },

@@ -2,7 +2,7 @@
 import { issuesIn, type ValidationIssue } from '../issue.ts'
 import { hasToJson, isContainer } from '../plain-data.ts'
 import { rebuild } from '../zod/build.ts'
-import { defOf, type Node, nodeOf, tagsOf } from '../zod/node.ts'
+import { defOf, type Node, nodeOf, tagsOf, valuesOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inside, isPreprocess, shapeOf } from '../zod/structure.ts'
 import type { Convert } from './parse.ts'
@@ -56,14 +56,23 @@ function hasLostKeys(given: unknown, wire: unknown): boolean {
   )
 }
 
+/** An option with no members, such as a codec, counts only if it takes the value whole. */
 async function closestOf(options: Node[], value: object, search: Search): Promise<Members | undefined> {
-  let closest: { members: Members; count: number } | undefined
+  let closest: { members: Members | undefined; count: number } | undefined
   for (const option of options) {
     const members = await membersOf(option, value, search)
-    const count = members ? (await attempt(option, value, search)).issues.length : Infinity
-    if (members && count < (closest?.count ?? Infinity)) closest = { members, count }
+    const count = (await attempt(option, value, search)).issues.length
+    if ((members || !count) && count < (closest?.count ?? Infinity)) closest = { members, count }
   }
   return closest?.members
+}
+
+/** In an intersection, a record leaves the keys that it refuses to the other side. */
+async function sideOf(node: Node, value: object, search: Search): Promise<Members | undefined> {
+  const members = await membersOf(node, value, search)
+  const { issues } = await attempt(node, value, search)
+  const refused = issues.flatMap(({ code, path }) => (code === 'invalid_key' && path.length === 1 ? `${path[0]}` : []))
+  return members && ((key) => (refused.includes(key) ? [undefined, stepTo(key)] : members(key)))
 }
 
 /** Gives the schema of each member of a value, if the schema is for that sort of container. */
@@ -79,11 +88,16 @@ async function membersOf(node: Node, value: object, search: Search): Promise<Mem
     return closestOf(options.filter(isTagged), value, search)
   }
   if (left && right) {
-    const [ours, theirs] = [await membersOf(left, value, search), await membersOf(right, value, search)]
-    return ours && theirs && ((key) => (ours(key)[0] ? ours(key) : theirs(key)))
+    const [ours, theirs] = [await sideOf(left, value, search), await sideOf(right, value, search)]
+    // A side that names a key says more of it than one that takes any.
+    const rank = ([schema, step]: Member) => (schema ? (step === '.*' ? 1 : 2) : 0)
+    return ours && theirs && ((key) => (rank(ours(key)) < rank(theirs(key)) ? theirs(key) : ours(key)))
   }
   if (Array.isArray(value)) return (element || items) && ((key) => [element ?? items?.[+key] ?? rest, '[]'])
-  if (valueType) return () => [valueType, '.*']
+  if (valueType) {
+    const listed = def.mode === 'loose' ? undefined : valuesOf(def.keyType as Node)?.map(String)
+    return (key) => (listed && !listed.includes(key) ? [undefined, stepTo(key)] : [valueType, '.*'])
+  }
   const others = catchall && defOf(catchall).type !== 'never' ? catchall : undefined
   return (
     shape && ((key) => (Object.hasOwn(shape, key) ? [shape[key], `.${key}`] : [others, others ? '.*' : stepTo(key)]))
@@ -100,21 +114,31 @@ async function visit(node: Node, value: unknown, path: string, depth: number, se
     if (issues[0]) search.report({ path, kind: value === undefined ? 'missing' : `${issues[0].code}` })
     return issues.length && value !== undefined ? asGiven(value) : wire
   }
+  let isExplained = !issues.length
+  function report(departure: Departure): void {
+    isExplained = true
+    search.report(departure)
+  }
   for (const {
     path: [key, deeper],
     code = '',
   } of issues) {
-    if (key === undefined && !/unrecognized_keys|invalid_union/.test(code)) search.report({ path, kind: code })
+    if (key === undefined && !/unrecognized_keys|invalid_union/.test(code)) report({ path, kind: code })
     if (key !== undefined && deeper === undefined && (given[key] === undefined || /custom|invalid_key/.test(code)))
-      search.report({ path: path + members(`${key}`)[1], kind: given[key] === undefined ? 'missing' : code })
+      report({ path: path + members(`${key}`)[1], kind: given[key] === undefined ? 'missing' : code })
   }
   const entries: [string, unknown][] = []
   for (const [key, member] of Object.entries(given)) {
     const [schema, step] = members(key)
     if (member === undefined && !Array.isArray(given)) continue
-    if (!schema) search.report({ path: path + step, kind: 'undeclared' })
-    entries.push([key, schema ? await visit(schema, member, path + step, depth + 1, search) : asGiven(member)])
+    if (!schema) report({ path: path + step, kind: 'undeclared' })
+    entries.push([
+      key,
+      schema ? await visit(schema, member, path + step, depth + 1, { ...search, report }) : asGiven(member),
+    ])
   }
+  // What would be refused is always reported, even if each member is right by itself.
+  if (!isExplained) report({ path, kind: `${issues[0]?.code}` })
   return Array.isArray(given) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
 }
 

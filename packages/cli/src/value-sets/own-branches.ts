@@ -15,9 +15,9 @@ export function ownBranches(schema: Linked, space: Terms): Branch[] {
   // Other tools say this with the parameter's style, which is compared on its own.
   const effects = [...(all ?? []).filter((id) => space.exact || id !== 'comma-separated'), ...present(schema.reading)]
   // Against another tool's document, a built-in check counts as the format that it is exported as.
-  const code = checks.filter(
-    (id) => space.exact || !(id.startsWith('format:') && (schema.format || schema.contentEncoding)),
-  )
+  const isFormat = (id: string) => id.startsWith('format:') && (schema.format || schema.contentEncoding)
+  // `defined` says no more than `required` does there.
+  const code = checks.filter((id) => space.exact || !(isFormat(id) || id === 'defined'))
   const tests = [...code, ...present(schema.unknown)].map((id) => codeTest(id, limits))
   const common: Patch = {
     ...(tests.length && { tests }),

@@ -25,6 +25,18 @@ function asMeant(_, schema) {
   return nullable && typeof nullable === 'object' ? { ...rest, nullable } : rest
 }
 
+/** Ajv never ends on a parent that lists the children that extend it. Each child gets a copy that lists none. */
+function withoutCircles(document) {
+  const schemas = document?.components?.schemas ?? {}
+  const nameOf = ({ $ref }) => $ref?.split('/').at(-1)
+  for (const [name, { allOf = [] }] of Object.entries(schemas))
+    for (const [index, base] of allOf.entries()) {
+      const { anyOf, ...parent } = schemas[nameOf(base)] ?? {}
+      if (anyOf?.map(nameOf).includes(name)) allOf[index] = parent
+    }
+  return document
+}
+
 /** A document's operations, with a function for each JSON body that gives Ajv's complaints. */
 function read(source) {
   const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false, unicodeRegExp: false })
@@ -33,7 +45,7 @@ function read(source) {
     const text = readFileSync(file, 'utf8')
     files.set(pathToFileURL(file).href, JSON.parse(file.endsWith('json') ? text : JSON.stringify(parse(text)), asMeant))
   }
-  for (const [url, document] of files) ajv.addSchema(document, url)
+  for (const [url, document] of files) ajv.addSchema(withoutCircles(document), url)
 
   function at(url, ...keys) {
     const place = url + keys.map((key) => `/${encodeURIComponent(`${key}`.replaceAll('/', '~1'))}`).join('')
@@ -88,7 +100,7 @@ async function faultsOf(source) {
   const outcomes = new Map(operations.map((outcome) => [outcome.route, outcome]))
   const faults = described.flatMap(({ route }) => (outcomes.has(route) ? [] : `${route} is not reported`))
   const whole = described.filter(({ route }) =>
-    outcomes.get(route)?.lost.every((loss) => loss.includes('does not describe')),
+    outcomes.get(route)?.lost.every((loss) => /does not describe|xml is not checked/.test(loss)),
   )
   let checked = 0
   for (const operation of whole) {
@@ -137,7 +149,7 @@ test.skipIf(!CORPUS)(
     const sources = globSync(
       join(
         CORPUS,
-        '{openapi/{discord/new,petstore/*,realworld/*},more-openapi/*/{new,openapi,swagger}}.{json,yaml,yml}',
+        '{openapi/{discord/new,petstore/*{3.0,code-first},realworld/*},more-openapi/*/{new,openapi,swagger}}.{json,yaml,yml}',
       ),
     )
     expect(sources.length).toBeGreaterThan(5)

@@ -72,6 +72,7 @@ const CASES = {
   'digits in a string': [{ type: 'string', format: 'int64' }, {}, ['9007199254740993'], [1]],
   "the items' values on the list": [{ type: 'array', items: text, enum: ['a'] }, {}, [['a']], [['b']]],
   'a required flag on a property': [object({ a: { ...text, required: true } }), {}, [{ a: '' }], [{}]],
+  'a required property that takes anything': [needing({ a: {} }), {}, [{ a: null }], [{}]],
   'bounds in quotes': [{ type: 'integer', maximum: '3' }, {}, [3], [4]],
   'an extensible enum': [{ ...text, 'x-extensible-enum': ['a'] }, {}, ['a'], [{}]],
 }

@@ -152,7 +152,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       attachments: [],
     }
     const handlers = {
-      signIn: () => ({ status: 200, body: { accessToken: 'a', refreshToken: 'b' } }),
+      signIn: () => ({ status: 201, body: { accessToken: 'a', refreshToken: 'b' } }),
       listIssues: () => ({ status: 200, body: { items: [issue], next: null } }),
     }
     const later = implement({ signIn: contracts.signIn, listIssues }, handlers)
@@ -161,10 +161,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     })
     await click('Sign in')
     await see('Retire the fax', 'unknown-state')
-    expect([
-      await page.locator('.issue .badge').textContent(),
-      errors.filter((error) => error !== 'script-src'),
-    ]).toEqual(['archived', []])
+    expect([await page.locator('.issue .badge').textContent(), errors]).toEqual(['archived', []])
   })
 
   test('the app works against the real API', async () => {

@@ -1,3 +1,4 @@
+import './without-eval.ts'
 import { mockHandlers, sampleReply } from '@routelock/mock'
 import * as routes from '@tracker/contracts'
 import { setupWorker } from 'msw/browser'

@@ -1,4 +1,3 @@
-import { defineGroup } from '@routelock/contracts'
 import * as z from 'zod'
 import { api, Errors, signedIn } from './shared.ts'
 
@@ -23,7 +22,7 @@ export const logIn = api.route({
   responses: { 200: UserBody, 401: Errors },
 })
 
-const current = defineGroup({ path: '/user', security: signedIn, responses: { 401: Errors } })
+const current = api.group({ path: '/user', security: signedIn, responses: { 401: Errors } })
 
 export const getCurrent = current.route({
   summary: 'Read the current user',
@@ -44,5 +43,5 @@ export const updateCurrent = current.route({
       image: z.string().nullable(),
     }).partial(),
   }),
-  responses: { 200: UserBody, 422: Errors },
+  responses: { 200: UserBody },
 })

@@ -78,6 +78,10 @@ export class Inspection {
     return structure.takesAnything(this.node)
   }
 
+  get takesAnyKey(): boolean {
+    return this.alternatives.some(structure.takesAnyKey)
+  }
+
   get mayTakeUndefined(): boolean {
     return structure.mayTakeUndefined(this.node)
   }

@@ -1,3 +1,4 @@
+import { METHODS } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { Cursor } from '../read-openapi/cursor.ts'
@@ -12,8 +13,6 @@ import { loadImported } from '../write-contracts/self-check.ts'
 import { writeFiles } from '../write-contracts/write-files.ts'
 import { type Command, defineCommand, FORMAT_OPTION, OVERLAY_OPTION } from './command.ts'
 import { isDocument, NO_DOCUMENT } from './load-versions.ts'
-
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 function amount(flag: string, text: string | undefined, usual: number, unit = 1): number {
   const value = Number(text ?? usual) * unit

@@ -68,6 +68,16 @@ export const keywordsOf = (schema: Linked): (keyof Linked)[] =>
 export const isAnything = (schema: Linked): boolean => Object.keys(schema).every((key) => ANNOTATIONS.has(key))
 export const isNothing = (schema: Linked): boolean => !!schema.not && isAnything(schema.not)
 
+/** Whether a keyword narrows the values of a type, and so is not enforced by a lenient reader. */
+export const isBound = (keyword: string): boolean =>
+  /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/.test(keyword)
+
+export const membersOf = ({ oneOf, anyOf }: Linked): Linked[] | undefined => oneOf ?? anyOf
+
+/** Whether a listed value is of a type that an extensible schema may gain. */
+export const canBeUnknown = (value: unknown): value is string | number =>
+  typeof value === 'string' || typeof value === 'number'
+
 /** Whether a schema is a `$ref` and no more. */
 export function isReference(schema: Linked): schema is Linked & { $ref: Linked } {
   if (!schema.$ref) return false
@@ -133,6 +143,14 @@ export function withBases(schema: Linked): Linked[] {
   const found = new Set([schema])
   for (const { $ref, allOf = [] } of found) for (const base of $ref ? [$ref, ...allOf] : allOf) found.add(base)
   return [...found]
+}
+
+/** Some schemas, with all that they refer to or are a union or intersection of. */
+export function partsOf(schemas: Linked[]): Linked[] {
+  const parts = new Set(schemas.map(deref))
+  for (const { $ref = [], anyOf = [], oneOf = [], allOf = [] } of parts)
+    for (const part of [$ref, anyOf, oneOf, allOf].flat()) parts.add(deref(part))
+  return [...parts]
 }
 
 export const hasFlag = (schema: Linked, flag: 'readOnly' | 'writeOnly'): boolean =>

@@ -1,5 +1,16 @@
 // A schema as the client of an extensible route reads it. `wire/open.ts` in the contracts does the same to zod's.
-import { declarationsOf, deref, isNothing, keywordsOf, type Linked, mapChildren, withBases } from './linked.ts'
+import {
+  canBeUnknown,
+  declarationsOf,
+  deref,
+  isBound,
+  isNothing,
+  keywordsOf,
+  type Linked,
+  mapChildren,
+  membersOf,
+  withBases,
+} from './linked.ts'
 
 /**
  * A description cannot always say what a client takes. A proof of safety needs what it takes `surely`, and a witness must be
@@ -16,12 +27,9 @@ interface View {
   tags: string[]
 }
 
-const BOUND = /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/
 const BUILT_IN_CODE = /^(format:|[\w-]+-limits|includes)/
 
-const membersOf = ({ anyOf, oneOf }: Linked) => anyOf ?? oneOf
 const hasEffect = (schema: Linked, kind: RegExp) => !!schema['x-routelock']?.effects?.some((id) => kind.test(id))
-const canBeUnknown = (value: unknown) => typeof value === 'string' || typeof value === 'number'
 
 /** The enums and literals that a schema is, or is a union of. */
 function listsIn(given: Linked, outer: Linked[] = []): Linked[] {
@@ -49,7 +57,7 @@ function withoutBounds(schema: Linked): Linked {
   const { format: _, patterns, min: ___, max: ____, checks, ...extension } = schema['x-routelock'] ?? {}
   // A tuple's length and a template literal's pattern give the type, and the spelling of a bigint or date is no bound.
   const isKept = (key: string) =>
-    !BOUND.test(key) ||
+    !isBound(key) ||
     (key === 'minItems' && !!schema.prefixItems) ||
     (/pattern|format/.test(key) && (!!extension.type || !!schema.isTemplate))
   const loose: Linked = Object.fromEntries(Object.entries(schema).filter(([key]) => isKept(key)))

@@ -7,3 +7,7 @@ export function listOf(texts: string[], word = 'and'): string {
 
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text
+
+/** The path of an issue as a report shows it, such as `.items[].id`. */
+export const pathInWords = (path: (string | number)[]): string =>
+  path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')

@@ -1,4 +1,5 @@
 import { groupBy } from '../polyfills/group-by.ts'
+import { canBeUnknown } from '../read-openapi/linked.ts'
 import { exactly, itemAt, memberOf, narrow, not, withMember } from './algebra.ts'
 import { ONE_ITEM, READ_DATE, SENT_DATE } from './formats.ts'
 import {
@@ -133,8 +134,6 @@ export function withFallbacks(term: Term): Term {
     ...branches.filter(hasFallback).map(({ type }) => ({ ...whole(type), implied: true })),
   ])
 }
-
-const canBeUnknown = (value: unknown) => typeof value === 'string' || typeof value === 'number'
 
 /** Values of the same types as these, but others. */
 function othersLike(known: Scalar[]): Branch[] {

@@ -12,7 +12,7 @@ import { InputError } from '../io/input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
 import { SECRET_NAME, type Target } from './target.ts'
 
-type Named = Contracts['routes'][number]
+export type Named = Contracts['routes'][number]
 
 function fieldsOf(
   { route, body }: PreparedRoute,

@@ -3,6 +3,7 @@ import type { ValidationIssue } from '@routelock/contracts'
 import { despiteDepartures, fromWire, type PreparedRoute, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
+import { pathInWords } from '../text/prose.ts'
 import type { Seen } from './correction.ts'
 import type { Sent } from './target.ts'
 
@@ -38,7 +39,7 @@ async function* bounded(response: Response): AsyncGenerator<Uint8Array> {
 const departuresOf = (status: number, issues: ValidationIssue[], body?: unknown): Departure[] =>
   issues.slice(0, 100).map((issue) => ({
     verdict: 'breaking',
-    part: `${status} response ${issue.in}${issue.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')}`,
+    part: `${status} response ${issue.in}${pathInWords(issue.path)}`,
     message: issue.message,
     seen: { status, issue, body },
   }))

@@ -2,13 +2,12 @@ import { wireOf } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { InputError, messageOf } from '../io/input-error.ts'
-import type { Contracts } from '../load-contracts/load-module.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Cursor } from '../read-openapi/cursor.ts'
 import { type Change, NOT_CALLED, type Report, VERDICTS } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
 import { correctionFor } from './correction.ts'
-import type { Examples } from './examples.ts'
+import type { Examples, Named } from './examples.ts'
 import { type Departure, probe } from './probe.ts'
 import type { Sent, Target } from './target.ts'
 
@@ -27,8 +26,6 @@ export interface Plan {
   requireSuccess: boolean
   progress(done: number, total: number, line: string): void
 }
-
-type Named = Contracts['routes'][number]
 
 interface Result {
   route: string

@@ -1,9 +1,11 @@
 // A document's examples show what its server really sends and takes.
+
 import type { BodyKind } from '@routelock/contracts'
 import { fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal-http'
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
+import { pathInWords } from '../text/prose.ts'
 import type { Harm } from './expression.ts'
 
 /** Some documents give JSON as text. */
@@ -28,7 +30,7 @@ async function objectionTo(example: unknown, { schema }: BodyKind): Promise<stri
       return
     } catch (thrown) {
       const [issue] = issuesOf(thrown) ?? []
-      const path = issue?.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('') ?? ''
+      const path = pathInWords(issue?.path ?? [])
       objection = `${path}: the document's own example fails its schema. ${issue?.message ?? thrown}`
     }
   return objection

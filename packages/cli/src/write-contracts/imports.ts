@@ -1,21 +1,6 @@
 // The import statements that a piece of generated code needs.
 import { posix } from 'node:path'
-import { enclose, HELPER, type Names } from './source.ts'
-
-/** No route or schema is given one of these names. */
-const HELPERS = [
-  'binary',
-  'commaSeparated',
-  'defineRoute',
-  'form',
-  'multipart',
-  'ndjson',
-  'propertyCount',
-  'response',
-  'sse',
-  'text',
-  'uniqueItems',
-]
+import { enclose, HELPER, HELPERS, type Names } from './source.ts'
 
 /** The names that some code refers to: its words, less strings, expressions, comments, members and keys. */
 function referencesIn(code: string): Set<string> {

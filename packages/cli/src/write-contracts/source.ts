@@ -1,12 +1,27 @@
 // Everything from a document reaches the generated code through this file, as a literal, a comment or a safe name.
 
-const RESERVED = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements
+/** No route or schema is given one of these names. */
+export const HELPERS: string[] = [
+  'binary',
+  'commaSeparated',
+  'defineRoute',
+  'form',
+  'multipart',
+  'ndjson',
+  'propertyCount',
+  'response',
+  'sse',
+  'text',
+  'uniqueItems',
+]
+
+const RESERVED = new Set([
+  ...HELPERS,
+  ...`await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements
   import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var
-  void while with yield arguments eval undefined then require exports module z binary commaSeparated defineRoute form multipart ndjson
-  propertyCount response sse text uniqueItems Array BigInt Boolean Date Error File Function Infinity JSON Map Math NaN Number Object Promise
-  Record RegExp Set String Symbol`.split(/\s+/),
-)
+  void while with yield arguments eval undefined then require exports module z Array BigInt Boolean Date Error File Function Infinity JSON
+  Map Math NaN Number Object Promise Record RegExp Set String Symbol`.split(/\s+/),
+])
 
 /** Marks a helper whose name a route may have too. No text from a document can hold this character. */
 export const HELPER = '\0'

@@ -1,22 +1,21 @@
 // `--tolerant`: a response is held to its types, and to nothing in which real servers depart from their documents.
+
 import { essenceOf } from '@routelock/contracts/internal-http'
 import type { Answer, Api, Media, Operation } from '../read-openapi/api.ts'
-import { deref, isAnything, keywordsOf, type Linked, reachedFrom } from '../read-openapi/linked.ts'
-
-const BOUND = /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/
+import { deref, isAnything, isBound, keywordsOf, type Linked, reachedFrom } from '../read-openapi/linked.ts'
 
 /** Whether a schema is written otherwise for a tolerant response than for a request. */
 export const hasStrictRules = (schema: Linked): boolean =>
   schema.enum?.length === 1 ||
   !!schema.additionalProperties?.not ||
   Object.keys(schema.properties ?? {}).some((key) => !schema.required?.includes(key)) ||
-  keywordsOf(schema).some((key) => BOUND.test(key))
+  keywordsOf(schema).some(isBound)
 
 /** A schema without its own formats and bounds. */
 export function tolerated(schema: Linked): Linked {
   const { type, format, prefixItems, additionalProperties } = schema
   // A tuple's length is part of its type.
-  const isKept = ([key]: [string, unknown]) => !BOUND.test(key) || (!!prefixItems && key.endsWith('Items'))
+  const isKept = ([key]: [string, unknown]) => !isBound(key) || (!!prefixItems && key.endsWith('Items'))
   const loose: Linked = Object.fromEntries(Object.entries(schema).filter(isKept))
   if (additionalProperties?.not && schema.properties) delete loose.additionalProperties
   // `z.int()` ends at 2⁵³.

@@ -1,7 +1,6 @@
+import { METHODS, paramsIn } from '@routelock/contracts/internal-http'
 import type { Fields, Operation } from '../read-openapi/api.ts'
 import { camelCase, keyOf, Names, quote, templateText } from './source.ts'
-
-const namesIn = (path: string) => Array.from(path.matchAll(/\{([^}]*)\}/g), ([, name = '']) => name)
 
 /** A path, and the fixed query or fragment that follows it. */
 export function splitSuffix(whole: string): { path: string; suffix: string } {
@@ -12,9 +11,9 @@ export function splitSuffix(whole: string): { path: string; suffix: string } {
 /** Why an operation cannot be a route at all, if it cannot. */
 export function obstacleTo({ outgoing, method, path: whole, params }: Operation): string | undefined {
   const { path, suffix } = splitSuffix(whole)
-  const names = namesIn(path)
+  const names = paramsIn(path)
   if (outgoing) return 'the server sends this request, and contracts describe the ones that it receives'
-  if (!/^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(method)) return `the method ${method} is not supported`
+  if (!METHODS.includes(method)) return `the method ${method} is not supported`
   if (new Set(names).size < names.length) return 'a param comes twice'
   if (
     /[{}\\\0]|\/\.\.?(\/|$)/.test(path.replace(/\{[^}]+\}/g, 'x')) ||
@@ -22,12 +21,12 @@ export function obstacleTo({ outgoing, method, path: whole, params }: Operation)
     /^\?[^#]*\{/.test(suffix)
   )
     return 'the path is not a plain path'
-  if (params.list.length > names.length + namesIn(suffix).length) return 'it has a path param that its path lacks'
+  if (params.list.length > names.length + paramsIn(suffix).length) return 'it has a path param that its path lacks'
 }
 
 /** The params of a path, without those that only its suffix has. */
 export function paramsOf(path: string, params: Fields): Fields {
-  const list = params.list.filter(({ name }) => namesIn(path).includes(name))
+  const list = params.list.filter(({ name }) => paramsIn(path).includes(name))
   if (list.length === params.list.length) return params
   const properties = Object.fromEntries(list.map(({ name, schema }) => [name, schema]))
   return { list, schema: { type: 'object', properties, required: Object.keys(properties) } }

@@ -23,13 +23,10 @@ const PARTS: Record<string, [method: string, parameter: string]> = {
   includes: ['includes', 'includes'],
 }
 
-/** zod decides these with a function, whatever expression it also has for them. */
-const BY_FUNCTION = /^(ipv6|cidrv6|base64|base64url|jwt|credit_card|iban)$/
-
 const format: Rule = (def, message) => {
   const name = def.format as string
   const [method, parameter = ''] = (Object.hasOwn(PARTS, name) && PARTS[name]) || []
-  if (def.fn || BY_FUNCTION.test(name)) return
+  if (def.fn) return
   if (name === 'url')
     return ['protocol', 'hostname', 'normalize'].some((key) => key in def) ? undefined : call('url', message)
   if (!method) return def.pattern ? call('matches', literal(name), literal(def.pattern), message) : undefined
@@ -66,21 +63,20 @@ const RULES: Record<string, Rule> = {
   },
 }
 
-const mayAssign = ({ def, run }: DeclaredCheck) =>
-  !def.fn && /\.value\s*(?:[-+*/%&|^?]{0,2}=(?!=)|\+\+|--)/.test(`${run}`)
-
 /** Refinements are left to the server, and so is what it does to a request, with the checks that follow that. */
 export function withChecks(source: string, node: Node, plan: Plan): string {
   const checks: string[] = []
   for (const check of declaredChecks(node)) {
     const { def } = check
-    const changes = def.check === 'overwrite' || (def.check === 'custom' && mayAssign(check))
+    const changes = def.check === 'overwrite' || check.assignsValue
     if (plan.picks && (def.check === 'custom' || (changes && isSending(plan))))
       throw new NotCompiled("its code may pick a union's member")
     if (changes && isSending(plan)) break
     if (def.check === 'custom' && !changes) continue
     const isUsual = !def.abort && (!def.when || /length|size/.test(def.check)) && Object.hasOwn(RULES, def.check)
-    const own = isUsual ? RULES[def.check]?.(def, messageFrom(def.error ?? defOf(node).error, plan)) : undefined
+    const isModelled = !check.isByFunction || def.format === 'url'
+    const own =
+      isUsual && isModelled ? RULES[def.check]?.(def, messageFrom(def.error ?? defOf(node).error, plan)) : undefined
     if (own) checks.push(own)
     else if (def.check === 'overwrite') checks.push(call('running', copy(def.tx, 'overwrite', plan.code)))
     else throw new NotCompiled(`the runtime has no check "${def.format ?? def.check}"`)

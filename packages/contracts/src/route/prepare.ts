@@ -6,6 +6,7 @@ import { isSchema, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf } from '../zod/structure.ts'
 import { checkDeprecation } from './deprecation.ts'
+import { METHODS } from './methods.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
@@ -35,7 +36,6 @@ export const PLACES = { params: 'params', query: 'query', headers: 'headers', co
 
 const PARTS = Object.keys(PLACES) as (keyof typeof PLACES)[]
 const MARKS = ['extensible', 'unstable'] as const
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
 const STATUS_KEY = /^([2-5]\d\d|[45]xx|default)$/

@@ -18,3 +18,11 @@ export function splitSegment(text: string, literals: string[], compared: string 
   }
   return end > before.length ? [text.slice(before.length, end), ...values] : undefined
 }
+
+export function decodeIfValid(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text
+  } catch {
+    return text
+  }
+}

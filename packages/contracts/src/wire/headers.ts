@@ -1,8 +1,8 @@
 import { breach } from '../issue.ts'
 import { isContainer } from '../plain-data.ts'
-import { type Def, defOf, nodeOf } from '../zod/node.ts'
+import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { alternativesOf } from '../zod/structure.ts'
+import { alternativesOf, takesAnyKey } from '../zod/structure.ts'
 
 export type HeaderValues = Record<string, string | string[]>
 
@@ -31,8 +31,6 @@ export function writeHeaders(wire: unknown): HeaderValues {
   return headers
 }
 
-const takesAnyName = ({ catchall, keyType }: Def) => !!keyType || (!!catchall && defOf(catchall).type !== 'never')
-
 /** Picks the declared headers by name in any letter case. A loose schema gets the others too. */
 export function readHeaders(
   schema: Schema,
@@ -40,7 +38,7 @@ export function readHeaders(
   all: () => object,
 ): unknown {
   const objects = alternativesOf(nodeOf(schema))
-  const headers: Record<string, unknown> = objects.some(takesAnyName) ? { ...all() } : {}
+  const headers: Record<string, unknown> = objects.some(takesAnyKey) ? { ...all() } : {}
   for (const { shape } of objects)
     for (const key in shape) {
       delete headers[key.toLowerCase()]

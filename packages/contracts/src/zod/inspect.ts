@@ -5,18 +5,29 @@ import { type Check, classOf, defOf, type Node } from './node.ts'
 export interface DeclaredCheck {
   def: Check['_zod']['def']
   run: Check['_zod']['check']
+  /** Whether it is a function that may replace the value, as an overwrite does. */
+  assignsValue: boolean
+  /** Whether it is a format that zod decides with a function, whatever expression it also has for it. */
+  isByFunction: boolean
 }
 
 const ANNOTATIONS = new Set(['meta', 'describe'])
+const BY_FUNCTION = /^(url|ipv6|cidrv6|base64|base64url|jwt|credit_card|iban)$/
+const ASSIGNMENT = /\.value\s*(?:[-+*/%&|^?]{0,2}=(?!=)|\+\+|--)/
+
+const declared = ({ _zod: { def, check: run } }: Check): DeclaredCheck => ({
+  def,
+  run,
+  assignsValue: def.check === 'custom' && !def.fn && ASSIGNMENT.test(`${run}`),
+  isByFunction: BY_FUNCTION.test(`${def.format}`),
+})
 
 /** The checks that say something of a value, in order. A format such as `z.email()` is its own first check. */
 export function declaredChecks(node: Node): DeclaredCheck[] {
   const { check, checks = [] } = defOf(node)
   // The check of a `z.instanceof` is said by its type.
   const own = check && !classOf(node) ? [node as unknown as Check] : []
-  return [...own, ...checks]
-    .map(({ _zod }) => ({ def: _zod.def, run: _zod.check }))
-    .filter(({ def }) => !ANNOTATIONS.has(def.check))
+  return [...own, ...checks].map(declared).filter(({ def }) => !ANNOTATIONS.has(def.check))
 }
 
 /** The expression that a template literal matches. */

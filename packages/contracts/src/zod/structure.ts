@@ -36,6 +36,10 @@ export function alternativesOf(node: Node): Def[] {
   return members ? members.flatMap(alternativesOf) : [def]
 }
 
+/** Whether an object or record takes keys that it does not name. */
+export const takesAnyKey = ({ catchall, keyType }: Def): boolean =>
+  !!keyType || (!!catchall && defOf(catchall).type !== 'never')
+
 /** Whether a schema lets every value in, as the first half of a preprocess does. */
 export function takesAnything(node: Node): boolean {
   const def = defOf(node)

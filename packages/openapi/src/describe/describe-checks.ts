@@ -27,9 +27,6 @@ const STANDARD_FORMATS: Record<string, string> = {
   hostname: 'hostname',
 }
 
-/** zod decides these with a function, whatever expression it also has for them. */
-const BY_FUNCTION = /^(url|ipv6|cidrv6|base64|base64url|jwt|credit_card|iban)$/
-
 export function extend(schema: JsonSchema, fields: Extension): Extension {
   schema['x-routelock'] = { ...schema['x-routelock'], ...fields }
   return schema['x-routelock']
@@ -67,7 +64,11 @@ export function describePattern(schema: JsonSchema, given: RegExp): void {
   if (regex.flags) note(schema, 'patterns', `${regex}`)
 }
 
-function describeFormat(schema: JsonSchema, def: CheckDef, opaque: (kind: string, code: unknown) => void): void {
+function describeFormat(
+  schema: JsonSchema,
+  { def, isByFunction }: DeclaredCheck,
+  opaque: (kind: string, code: unknown) => void,
+): void {
   const format = def.format as string
   const pattern = def.pattern as RegExp | undefined
   const standard = !def.local && !schema.format && Object.hasOwn(STANDARD_FORMATS, format) && STANDARD_FORMATS[format]
@@ -75,7 +76,7 @@ function describeFormat(schema: JsonSchema, def: CheckDef, opaque: (kind: string
   if (format === 'base64' || format === 'base64url') schema.contentEncoding = format
   if (def.fn && !pattern) opaque('custom-format', def.fn)
   else if (def.position !== undefined) opaque('includes', [def.includes, def.position])
-  else if (!pattern || (BY_FUNCTION.test(format) && !def.fn)) {
+  else if (!pattern || (isByFunction && !def.fn)) {
     const limits = [def.protocol, def.hostname, def.alg]
     opaque(`format:${format}`, undefined)
     if (limits.some(Boolean)) opaque(`${format}-limits`, limits)
@@ -157,10 +158,6 @@ function keywordsFor(type: string, def: CheckDef): Describe | undefined {
   return def.check === 'multiple_of' && !def.value ? undefined : KEYWORDS[type]?.[def.check]
 }
 
-/** A function that is given to `check` may replace the value, as an overwrite does. */
-const assignsValue = ({ def, run }: DeclaredCheck) =>
-  def.check === 'custom' && !def.fn && /\.value\s*(?:[-+*/%&|^?]{0,2}=(?!=)|\+\+|--)/.test(`${run}`)
-
 /** Writes a schema's checks as keywords where there are any for them, and as fingerprints otherwise. */
 export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): void {
   const { type } = defOf(node)
@@ -178,11 +175,11 @@ export function describeChecks(schema: JsonSchema, node: Node, namer: CodeNamer 
     const describe = keywordsFor(type, def)
     if (describe) describe(schema, def)
     else if (def.check === 'string_format' && type === 'string') {
-      describeFormat(schema, def, opaque)
+      describeFormat(schema, check, opaque)
       if (namer && namer.format > 1) describeLimits(schema, def)
     } else if (def.check === 'custom') opaque('refine', [def.fn ?? check.run, def.when])
     else opaque(def.check, { ...def, error: undefined, when: undefined })
-    if (namer && namer.format > 1 && assignsValue(check)) note(schema, 'effects', named('assignment', check.run))
+    if (namer && namer.format > 1 && check.assignsValue) note(schema, 'effects', named('assignment', check.run))
   }
 }
 

@@ -1,6 +1,6 @@
 // Cross-origin requests, for the adapters that have no framework to do it. What is allowed comes from the contracts.
 import type { Schema } from '@routelock/contracts'
-import { defOf, type HeaderValues, inspect, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { type HeaderValues, inspect, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { answerAny } from '../pipeline.ts'
 import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
@@ -43,10 +43,9 @@ function originRule({ origin, credentials }: CorsOptions): (origin: string | und
   return (given) => listed.find((entry) => entry === given)
 }
 
-const objectsIn = (schema: Schema | undefined) => (schema ? inspect(schema).alternatives : [])
-const namesIn = (schema: Schema | undefined) => objectsIn(schema).flatMap(({ shape = {} }) => Object.keys(shape))
-const takesAnyName = (schema: Schema | undefined) =>
-  objectsIn(schema).some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))
+const namesIn = (schema: Schema | undefined) =>
+  schema ? inspect(schema).alternatives.flatMap(({ shape = {} }) => Object.keys(shape)) : []
+const takesAnyName = (schema: Schema | undefined) => schema && inspect(schema).takesAnyKey
 
 const list = (names: readonly string[]) => [...new Set(names.map((name) => name.toLowerCase()))].join(', ')
 

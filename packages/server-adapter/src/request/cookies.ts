@@ -1,5 +1,5 @@
 import type { Schema } from '@routelock/contracts'
-import { defOf, type Field, inspect, readFields } from '@routelock/contracts/internal'
+import { type Field, inspect, readFields } from '@routelock/contracts/internal'
 import { parseCookie } from 'cookie'
 import type { Limits } from './limits.ts'
 
@@ -13,7 +13,7 @@ export const cookieIn = (header: string | undefined, name: string): string | und
 export function cookieReader(schema: Schema, limits: Limits): (header: string | undefined) => unknown {
   const objects = inspect(schema).alternatives
   const fields = new Map(objects.flatMap(({ shape = {} }) => Object.entries(shape)))
-  const isLoose = objects.some(({ keyType, catchall }) => keyType || (catchall && defOf(catchall).type !== 'never'))
+  const isLoose = inspect(schema).takesAnyKey
   const isDeclared = (name: string) => isLoose || fields.has(name) || fields.has(name.replace(/\[.*/s, ''))
   const lists = new Set(
     [...fields].flatMap(([name, field]) => (inspect(field).core.element && !inspect(field).isJsonText ? name : [])),

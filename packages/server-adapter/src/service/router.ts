@@ -1,5 +1,5 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
-import { asSent, splitSegment } from '@routelock/contracts/internal-http'
+import { asSent, decodeIfValid, METHODS, splitSegment } from '@routelock/contracts/internal-http'
 
 interface Routed {
   name: string
@@ -38,17 +38,7 @@ export interface Match<T> extends Pick<Leaf<T>, 'target' | 'names'> {
   values: (string | string[])[]
 }
 
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
-
 const newBranch = <T>(): Branch<T> => ({ fixed: undefined, params: [], here: undefined, rest: undefined })
-
-function decodeIfValid(text: string): string {
-  try {
-    return text.includes('%') ? decodeURIComponent(text) : text
-  } catch {
-    return text
-  }
-}
 
 export function segmentsOf({ template: { parts, rest } }: PreparedRoute): Segment[] {
   // A name may hold any character, so each param is marked by one that no literal text has.

@@ -1,4 +1,5 @@
 // Params, queries, headers and cookies.
+import { paramsIn } from '@routelock/contracts/internal-http'
 import type { Fields, Parameter } from '../../read-openapi/api.ts'
 import { deref, type Linked } from '../../read-openapi/linked.ts'
 import type { Direction } from '../../value-sets/space.ts'
@@ -47,11 +48,9 @@ export function compareFields(
   }
 }
 
-const namesIn = (path: string) => Array.from(path.matchAll(/\{([^}]*)\}/g), ([, name = '']) => name)
-
 /** Params are matched by position, so renaming one is no change. A name that moves to another position is. */
 function compareParams(findings: RouteFindings): void {
-  const names = namesIn(findings.versions[1].operation.path)
+  const names = paramsIn(findings.versions[1].operation.path)
   const renamed = findings.each(({ operation, code, params }): [Fields, Live | undefined] => {
     const own = params ?? operation.params.list
     const list = own.map((parameter, index) => ({ ...parameter, name: names[index] ?? parameter.name }))
@@ -66,9 +65,9 @@ function compareParams(findings: RouteFindings): void {
   })
   compareFields(findings, 'params', 'request', 'path', renamed)
 
-  const [was, now] = findings.each(({ operation }) => operation.ownParamNames ?? namesIn(operation.path))
+  const [was, now] = findings.each(({ operation }) => operation.ownParamNames ?? paramsIn(operation.path))
   const [oldPlaces, newPlaces] = findings.each(({ operation }) =>
-    operation.path.split('/').flatMap((segment, place) => namesIn(segment).map(() => place)),
+    operation.path.split('/').flatMap((segment, place) => paramsIn(segment).map(() => place)),
   )
   // Where a prefix has moved, the segments are counted differently, but the params are as many.
   const hasMoved = (name: string, index: number) =>

@@ -1,5 +1,5 @@
 // Paths as the router sees them: which requests two of them share, and which gets those.
-import { splitSegment } from '@routelock/contracts/internal-http'
+import { decodeIfValid, splitSegment } from '@routelock/contracts/internal-http'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'
 import { admits } from '../../value-sets/admits.ts'
@@ -15,14 +15,6 @@ export interface Segment {
   others: Parameter[]
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
 const segments = new WeakMap<Operation, Segment[]>()
 
 export function segmentsOf(operation: Operation): Segment[] {
@@ -30,7 +22,7 @@ export function segmentsOf(operation: Operation): Segment[] {
   const split = (text: string): Segment => {
     const pieces = text.split(/\{[^}]*\}/)
     const [param, ...others] = params.splice(0, pieces.length - 1)
-    return { before: decoded(pieces[0] ?? ''), after: decoded(pieces.slice(1).join('{}')), param, others }
+    return { before: decodeIfValid(pieces[0] ?? ''), after: decodeIfValid(pieces.slice(1).join('{}')), param, others }
   }
   const known = segments.get(operation) ?? operation.path.split('/').slice(1).map(split)
   segments.set(operation, known)

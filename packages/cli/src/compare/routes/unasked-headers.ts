@@ -1,7 +1,7 @@
 // A header that an old client knows nothing of may be on its requests all the same.
+
 import { groupBy } from '../../polyfills/group-by.ts'
-import type { Fields } from '../../read-openapi/api.ts'
-import { isAnything, isNothing, type Linked } from '../../read-openapi/linked.ts'
+import { isAnything, isNothing, type Linked, partsOf } from '../../read-openapi/linked.ts'
 import { implicitHeaderChecked, unlistedHeadersChecked } from '../kinds/parts.ts'
 import type { RouteFindings } from './route-findings.ts'
 
@@ -21,14 +21,6 @@ export const SUPPLIED: Record<string, string> = {
   'user-agent': 'node',
 }
 
-/** The schema of the headers, and every member of its unions and intersections. */
-function membersOf({ schema }: Fields): Linked[] {
-  const members = new Set([schema])
-  for (const { $ref, anyOf = [], oneOf = [], allOf = [] } of members)
-    for (const member of [$ref ?? [], anyOf, oneOf, allOf].flat()) members.add(member)
-  return [...members]
-}
-
 /** The declarations of each header, by its name. There is one for each member that has it. */
 function declarationsIn(members: Linked[]): Map<string, [name: string, schema: Linked][]> {
   const declarations = members.flatMap(({ properties = {} }) => Object.entries(properties))
@@ -44,7 +36,7 @@ export function compareUnasked(findings: RouteFindings): void {
   const isRequired = (name: string) =>
     after.headers.list.some((header) => header.name.toLowerCase() === name && header.required)
 
-  const [oldMembers, newMembers] = findings.each(({ operation }) => membersOf(operation.headers))
+  const [oldMembers, newMembers] = findings.each(({ operation }) => partsOf([operation.headers.schema]))
   const known = declarationsIn(oldMembers)
   for (const [name, declarations] of declarationsIn(newMembers)) {
     if (!isUnasked(name) || isRequired(name)) continue

@@ -1,5 +1,5 @@
 // Tells when differences in several places are one change to one schema, whether or not that has a name.
-import { deref, type Linked } from '../../read-openapi/linked.ts'
+import { type Linked, partsOf } from '../../read-openapi/linked.ts'
 import type { Term } from '../../value-sets/term.ts'
 import { declaredBranches } from '../kinds/describe-values.ts'
 import type { Occurrence } from './difference.ts'
@@ -9,14 +9,6 @@ function listOf(term: Term, isOfKeys: boolean): string | undefined {
   const branches = declaredBranches(term).filter(({ type }) => type !== 'null')
   const lists = branches.map(({ values, fields }) => (isOfKeys ? fields && [...fields.keys()] : values))
   return lists.length && lists.every(Boolean) ? JSON.stringify(lists.flat().map(String).sort()) : undefined
-}
-
-/** A schema, with all that it refers to or is a union or intersection of. */
-function partsOf(schemas: Linked[]): Linked[] {
-  const parts = new Set(schemas.map(deref))
-  for (const { $ref = [], anyOf = [], oneOf = [], allOf = [] } of parts)
-    for (const part of [$ref, anyOf, oneOf, allOf].flat()) parts.add(deref(part))
-  return [...parts]
 }
 
 /** Equal schemas share their terms, so the one that stands at a place has to be looked up. */

@@ -1,11 +1,14 @@
 // zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
 // This describes the wire, and leaves a fingerprint for everything else.
+
 import type { Schema } from '@routelock/contracts'
-import { defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
+import { asGiven, defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { BIGINT_PATTERN, type Json, type JsonSchema, SOURCE, type Source } from '../json-schema.ts'
-import { convertsNull, isDeclaredOptional, takesAbsence, tryReading, unlistedDefault } from './absence.ts'
+import { BIGINT_PATTERN, type JsonSchema, SOURCE, type Source } from '../json-schema.ts'
+import { convertsNull, isDeclaredOptional, takesAbsence, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
+import { withDefault } from './describe-default.ts'
+import { describeListed } from './describe-listed.ts'
 import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
 
 export interface DescribeOptions {
@@ -19,23 +22,6 @@ export interface DescribeOptions {
 const PREFIX = '#/components/schemas/'
 const ANNOTATIONS = ['title', 'description', 'deprecated', 'examples'] as const
 const NEVER = { not: {} }
-
-const toJson = (value: unknown): Json =>
-  JSON.parse(JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)) ?? 'null')
-
-/** JSON writes the infinities and NaN alike, as `null`. */
-const isBeyondJson = (value: unknown): boolean =>
-  typeof value === 'number'
-    ? !Number.isFinite(value)
-    : typeof value === 'object' && Object.values(value ?? {}).some(isBeyondJson)
-
-/** Whether writing a value as JSON would run a getter, or never end. */
-const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
-  typeof value === 'object' &&
-  (outer.includes(value) ||
-    Object.values(Object.getOwnPropertyDescriptors(value ?? {})).some(
-      (field) => !!field.get || holdsCode(field.value, [...outer, value]),
-    ))
 
 const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
 
@@ -107,7 +93,7 @@ export class Describer {
   private annotate(schema: JsonSchema, node: Node, inherited: Record<string, unknown> = {}): JsonSchema {
     const meta = this.options.bare ? {} : metaOf(node)
     for (const key of ANNOTATIONS)
-      if (meta[key] !== undefined && meta[key] !== inherited[key]) Object.assign(schema, { [key]: toJson(meta[key]) })
+      if (meta[key] !== undefined && meta[key] !== inherited[key]) Object.assign(schema, { [key]: asGiven(meta[key]) })
     if (typeof meta.format === 'string' && meta.format !== inherited.format) schema.format ??= meta.format
     this.sources.set(schema, node)
     schema[SOURCE] ??= sourceOf(node)
@@ -167,7 +153,7 @@ export class Describer {
       }
       case 'literal':
       case 'enum':
-        return this.listed(node, text)
+        return describeListed(node, text, this)
       case 'undefined':
       case 'void':
       case 'never':
@@ -215,7 +201,7 @@ export class Describer {
       }
       case 'default':
       case 'prefault':
-        return this.withDefault(same(def.innerType), node)
+        return withDefault(same(def.innerType), node, this.options.namer)
       case 'catch':
         return this.effect(same(def.innerType), 'catch', def.catchValue, node)
       case 'pipe': {
@@ -263,7 +249,7 @@ export class Describer {
   }
 
   /** Whether to show what can gain members on an extensible route. It is no part of what a schema accepts. */
-  private get showsGrowth(): boolean {
+  get showsGrowth(): boolean {
     return this.format > 2 && !this.options.bare
   }
 
@@ -281,22 +267,6 @@ export class Describer {
   private markPresence(schema: JsonSchema, field: Node, isRequired: boolean): JsonSchema {
     if (this.format > 1 && isRequired && inspect(field).takesAnything && !inspect(field).mayTakeUndefined)
       note(schema, 'checks', 'defined')
-    return schema
-  }
-
-  private listed(node: Node, text: boolean): JsonSchema {
-    const values = (inspect(node).values ?? []).filter((value) => value !== undefined && !(text && value === null))
-    // JSON cannot hold `Infinity`, and text spells it out.
-    const wireOf = (value: unknown): Json[] => {
-      if (typeof value !== 'number' || Number.isFinite(value) || this.format === 1) return [toJson(value)]
-      return text ? [`${value}`] : []
-    }
-    const schema = describeValues(values.flatMap(wireOf), this.showsGrowth && defOf(node).type === 'enum')
-    // A TypeScript enum also maps each number back to its name.
-    const labels = Object.entries(defOf(node).entries ?? {}).filter(
-      ([name, value]) => values.includes(value) && name !== value,
-    )
-    if (labels.length && this.format > 1) extend(schema, { labels: Object.fromEntries(labels) })
     return schema
   }
 
@@ -350,27 +320,6 @@ export class Describer {
       note(schema, 'checks', this.options.namer?.name('record', [keyType, isLoose && valueType], node) ?? 'record')
     return isLoose ? converting(schema) : schema
   }
-
-  private withDefault(schema: JsonSchema, node: Node): JsonSchema {
-    const { namer } = this.options
-    if (!namer) return schema
-    const value = namer.defaultOf(node)
-    // Splitting at commas changes how a list is spelled, and not its value.
-    const converts = this.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
-    const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
-    // A default is a decoded value, so behind a transform it is not what the wire would hold.
-    const isCode = this.format > 2 && holdsCode(value)
-    const isUnwritable = effects || isCode || (this.format > 1 && isBeyondJson(value))
-    if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
-    else if (value !== undefined) schema.default = toJson(value)
-    const isParsed = this.format > 1 && defOf(node).type === 'prefault'
-    if (
-      isParsed &&
-      (typeof value === 'function' || isCode || !isSame(tryReading(node, 'value', undefined)?.value, value))
-    )
-      extend(schema, { prefault: true })
-    return schema
-  }
 }
 
 function convertsValues(node: Node): boolean {
@@ -384,15 +333,4 @@ function convertsValues(node: Node): boolean {
 function typeOf(node: Node): string {
   if (inspect(node).isFile) return 'file'
   return inspect(node).instanceOf === Date ? 'date' : defOf(node).type
-}
-
-function describeValues(values: Json[], isEnum: boolean): JsonSchema {
-  const types = [
-    ...new Set(values.map((value) => (value === null ? 'null' : Number.isInteger(value) ? 'integer' : typeof value))),
-  ]
-  if (!values.length) return { ...NEVER }
-  return {
-    ...(types.length === 1 && { type: types[0] as string }),
-    ...(values.length === 1 && !isEnum ? { const: values[0] as Json } : { enum: values }),
-  }
 }

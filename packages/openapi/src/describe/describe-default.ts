@@ -1,0 +1,39 @@
+import { asGiven, defOf, isSame, type Node } from '@routelock/contracts/internal'
+import type { Json, JsonSchema } from '../json-schema.ts'
+import { tryReading } from './absence.ts'
+import { type CodeNamer, extend } from './describe-checks.ts'
+
+/** JSON writes the infinities and NaN alike, as `null`. */
+const isBeyondJson = (value: unknown): boolean =>
+  typeof value === 'number'
+    ? !Number.isFinite(value)
+    : typeof value === 'object' && Object.values(value ?? {}).some(isBeyondJson)
+
+/** Whether writing a value as JSON would run a getter, or never end. */
+const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
+  typeof value === 'object' &&
+  (outer.includes(value) ||
+    Object.values(Object.getOwnPropertyDescriptors(value ?? {})).some(
+      (field) => !!field.get || holdsCode(field.value, [...outer, value]),
+    ))
+
+/** Only a namer can tell a default that is computed from a constant. */
+export function withDefault(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): JsonSchema {
+  if (!namer) return schema
+  const value = namer.defaultOf(node)
+  // Splitting at commas changes how a list is spelled, and not its value.
+  const converts = namer.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
+  const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
+  // A default is a decoded value, so behind a transform it is not what the wire would hold.
+  const isCode = namer.format > 2 && holdsCode(value)
+  const isUnwritable = effects || isCode || (namer.format > 1 && isBeyondJson(value))
+  if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
+  else if (value !== undefined) schema.default = asGiven(value) as Json
+  const isParsed = namer.format > 1 && defOf(node).type === 'prefault'
+  if (
+    isParsed &&
+    (typeof value === 'function' || isCode || !isSame(tryReading(node, 'value', undefined)?.value, value))
+  )
+    extend(schema, { prefault: true })
+  return schema
+}

@@ -2,5 +2,4 @@
 export const withoutNames = (template: string): string => template.replace(/\{[^}]*\}/g, '{}')
 
 /** The names of a template's params, in order. */
-export const paramsIn = (template: string): string[] =>
-  Array.from(template.matchAll(/\{([^}]*)\}/g), ([, name = '']) => name)
+export const paramsIn = (template: string): string[] => template.split(/\{([^}]*)\}/).filter((_, index) => index % 2)

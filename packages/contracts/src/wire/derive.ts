@@ -41,11 +41,12 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
   function apply(node: Node, mode: Mode, path: string[]): Node {
     const children: Node[] = []
     const walk: Walk = {
+      // V8 is ten times slower to add to a literal that starts with a spread.
+      rehearsal: rootMode.direction === 'sending',
       ...mode,
       path,
-      rehearsal: rootMode.direction === 'sending',
       derive(child, key, changes) {
-        const derived = visit(child, { ...mode, ...changes }, key ? [...path, key] : path)
+        const derived = visit(child, changes ? { ...mode, ...changes } : mode, key ? [...path, key] : path)
         children.push(derived)
         return derived
       },

@@ -2,7 +2,7 @@ import { type Document, NameClash, toDocument } from '@routelock/openapi/interna
 import { FORMAT, SOURCE } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 import type { Api } from '../read-openapi/api.ts'
-import { readApi } from '../read-openapi/read-api.ts'
+import { readUnfolded } from '../read-openapi/read-api.ts'
 import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import { Fingerprints } from './fingerprints.ts'
 import { type Contracts, loadContracts } from './load-module.ts'
@@ -10,11 +10,13 @@ import { type Contracts, loadContracts } from './load-module.ts'
 /** Contracts as a snapshot of the given format describes them. The default is the latest. */
 export type Describe = (format?: number) => { api: Api; document: Document }
 
-function withSources<T>(plain: T, described: unknown): T {
-  if (typeof plain !== 'object' || !plain) return plain
-  for (const [key, member] of Object.entries(plain)) withSources(member, Object(described)[key])
-  const source = Object(described)[SOURCE]
-  return source ? Object.assign(plain, { [SOURCE]: source }) : plain
+/** The marks are not enumerable, so the document still equals the file that it is written to. */
+function markSources(plain: object, described: object): void {
+  for (const key in plain) {
+    const member: unknown = plain[key as never]
+    if (typeof member === 'object' && member) markSources(member, Object(described[key as never]))
+  }
+  if (SOURCE in described) Object.defineProperty(plain, SOURCE, { value: described[SOURCE] })
 }
 
 /** `locating` says to find out where each route is defined. */
@@ -43,13 +45,8 @@ export function describeContracts(
     const fingerprints = new Fingerprints(format)
     const { document, described, routes } = write(fingerprints)
     const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
-    return {
-      document,
-      api: {
-        ...readApi(withSources(structuredClone(document), { ...described, [SOURCE]: true }), label),
-        code: { routes, fingerprints, sources },
-      },
-    }
+    markSources(document, described)
+    return { document, api: { ...readUnfolded(document, label), code: { routes, fingerprints, sources } } }
   }
   return (format = FORMAT) => {
     const described = known.get(format) ?? describe(format)

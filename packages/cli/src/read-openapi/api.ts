@@ -58,6 +58,9 @@ export interface Fields {
   schema: Linked
 }
 
+/** Most places have none. They share one schema, so that it is looked at once. */
+export const NO_FIELDS: Fields = { list: [], schema: { type: 'object', properties: {}, required: [] } }
+
 export interface Parameter {
   name: string
   schema: Linked

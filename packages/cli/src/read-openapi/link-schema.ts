@@ -104,8 +104,11 @@ export class Linker {
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
     // The commonest schema by far.
-    if (keys.size === 1 && this.reading === 'strict' && TYPES.includes(raw.type as string))
-      return void Object.assign(schema, raw)
+    if (keys.size === 1 && !isGenerous && TYPES.includes(raw.type as string)) {
+      schema.type = raw.type as string
+      if (this.reading === 'exact') noteCode(schema, raw)
+      return
+    }
     const has = (key: string) => keys.has(key)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]

@@ -92,7 +92,8 @@ export function deref(schema: Linked): Linked {
   return target
 }
 
-const SHAPES = new Map<string, 'one' | 'list' | 'map'>([
+/** How each keyword holds its subschemas. */
+export const SHAPES: Map<string, 'one' | 'list' | 'map'> = new Map<string, 'one' | 'list' | 'map'>([
   ...ONE_CHILD.map((key) => [key, 'one'] as const),
   ...CHILD_LISTS.map((key) => [key, 'list'] as const),
   ...CHILD_MAPS.map((key) => [key, 'map'] as const),

@@ -29,8 +29,12 @@ export const isOwnDocument = (document: unknown): boolean =>
   Object(Object(document)['x-routelock']).format !== undefined
 
 /** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
-export function readApi(document: unknown, label: string, others: 'strict' | 'generous' = 'generous'): Api {
-  const root = fromSwagger(Cursor.root(unfold(document, label).document, label))
+export const readApi = (file: unknown, label: string, others?: 'strict' | 'generous'): Api =>
+  readUnfolded(unfold(file, label).document, label, others)
+
+/** The same for a document that is not in the layout of a snapshot's file. */
+export function readUnfolded(document: unknown, label: string, others: 'strict' | 'generous' = 'generous'): Api {
+  const root = fromSwagger(Cursor.root(document, label))
   const version = versionOf(root)
   const exact = isOwnDocument(document)
   const format = exact ? checkFormat(root.at('x-routelock').at('format').value, label) : undefined

@@ -1,7 +1,9 @@
 // The parameters, bodies and responses of an operation.
+
 import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import type { Answer, Fields, Media, Parameter } from './api.ts'
+import { NO_FIELDS } from './api.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import type { Linker } from './link-schema.ts'
 import { deref, type Linked } from './linked.ts'
@@ -62,6 +64,7 @@ export class PartReader {
 
   /** `extra` holds the rules that span several parameters, which OpenAPI has no place for. */
   fields(all: Parameter[], extra: Cursor): Fields {
+    if (!all.length && !extra.exists) return NO_FIELDS
     const whole = extra.exists ? this.linker.link(extra) : undefined
     if (whole && extra.at('x-routelock').at('whole').exists) return { list: [], schema: whole }
     // An exploded object is no field of its own: its properties are the fields.

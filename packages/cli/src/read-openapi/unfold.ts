@@ -1,8 +1,7 @@
 // A snapshot's file holds each repeated schema once. This gives the document that it stands for. See `snapshot/fold.ts`.
-import { SOURCE } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 import { isRecord } from './cursor.ts'
-import { CHILD_LISTS, CHILD_MAPS, ONE_CHILD } from './linked.ts'
+import { SHAPES } from './linked.ts'
 
 export type Schema = Record<string, unknown>
 
@@ -14,19 +13,27 @@ export const END = { paths: 'x-end', schemas: 'Routelock.End' } as const
 
 type Change = (schema: Schema, place: string) => Schema
 
-const mapValues = (object: unknown, map: (value: unknown, key: string) => unknown) =>
-  Object.fromEntries(Object.entries(object as object).map(([key, value]) => [key, map(value, key)]))
+/** Maps the objects and lists in an object. One in which nothing changes is not copied. */
+function mapValues(given: unknown, map: (value: unknown, key: string) => unknown): Schema {
+  const object = given as Schema
+  let copy = object
+  for (const key in object) {
+    const value = typeof object[key] === 'object' ? map(object[key], key) : object[key]
+    if (value === object[key]) continue
+    if (copy === object) copy = { ...object }
+    copy[key] = value
+  }
+  return copy
+}
 
 /** A schema with each one directly inside it changed. `place` names the way to it. */
 export function mapSubschemas(schema: Schema, place: string, change: Change): Schema {
   const one = (child: unknown, at: string) => (isRecord(child) ? change(child, `${place}/${at}`) : child)
   return mapValues(schema, (value, key) => {
-    if (ONE_CHILD.includes(key as never)) return one(value, key)
-    if (CHILD_LISTS.includes(key as never) && Array.isArray(value))
-      return value.map((child, index) => one(child, `${key}/${index}`))
-    return CHILD_MAPS.includes(key as never) && isRecord(value)
-      ? mapValues(value, (child, name) => one(child, `${key}/${name}`))
-      : value
+    const shape = SHAPES.get(key)
+    if (shape === 'one') return one(value, key)
+    if (shape === 'list' && Array.isArray(value)) return value.map((child, index) => one(child, `${key}/${index}`))
+    return shape === 'map' && isRecord(value) ? mapValues(value, (child, name) => one(child, `${key}/${name}`)) : value
   })
 }
 
@@ -79,18 +86,18 @@ function withoutLayout({ [FORMERLY]: _, paths, ...document }: Schema): Schema {
 /** Gives the whole document, and the name of the shared schema at each place that has one. */
 export function unfold(file: unknown, label: string): { document: unknown; names: Map<string, string> } {
   const names = new Map<string, string>()
-  const { 'x-routelock': extension, paths, [SOURCE]: isJustDescribed } = Object(file)
-  if (!(extension?.format > 2) || !isRecord(paths) || isJustDescribed) return { document: file, names }
+  const { 'x-routelock': extension, paths } = Object(file)
+  if (!(extension?.format > 2) || !isRecord(paths)) return { document: file, names }
   const { schemas = {} } = Object(Object(file).components)
   const open: string[] = []
 
   function expand(schema: Schema, place: string): Schema {
-    const { $ref, 'x-inline': isCopy, ...beside } = schema
-    const name = `${$ref}`.slice(SCHEMAS.length)
-    if (!$ref || !(isCopy || name.startsWith(SHARED))) {
+    const name = `${schema.$ref ?? ''}`.slice(SCHEMAS.length)
+    if (!name || !(schema['x-inline'] || name.startsWith(SHARED))) {
       const whole = mapSubschemas(schema, place, expand)
       return typeof whole['x-record'] === 'string' ? asFields(whole) : whole
     }
+    const { $ref: _, 'x-inline': isCopy, ...beside } = schema
     if (!isRecord(schemas[name]) || open.includes(name))
       throw new InputError(
         `${label}: the schema ${name} is missing or contains itself. Restore the file from version control.`,

@@ -1,5 +1,7 @@
 // What a generator means by an operation's statuses and parameters. See `generous.ts` for when this applies.
+
 import type { Answer, Media, Parameter } from './api.ts'
+import { NO_FIELDS } from './api.ts'
 import { hasFlag, type Linked } from './linked.ts'
 import { flattened } from './merge.ts'
 
@@ -24,7 +26,7 @@ export function usualResponses(method: string, listed: Record<string, Answer>, s
     slip('responses: there are none, so an empty 200 is assumed')
     all[200] = {
       name: undefined,
-      headers: { list: [], schema: { type: 'object', properties: {}, required: [] } },
+      headers: NO_FIELDS,
       content: [],
     }
   }

@@ -7,7 +7,7 @@ import type { Describe } from '../load-contracts/describe-module.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { Cursor } from '../read-openapi/cursor.ts'
 import { decodeFile, hasConflict, isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
-import { readApi } from '../read-openapi/read-api.ts'
+import { readUnfolded } from '../read-openapi/read-api.ts'
 import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import { ACCEPTED, FORMERLY, unfold } from '../read-openapi/unfold.ts'
 import { type Change, INSIDE } from '../report/report.ts'
@@ -36,7 +36,8 @@ function acceptancesIn(list: Cursor, route?: string): Acceptance[] {
 
 function parseSnapshot(bytes: Uint8Array, label: string): Snapshot {
   const file = parseFile(bytes, label)
-  const api = readApi(file, label)
+  const { document, names } = unfold(file, label)
+  const api = readUnfolded(document, label)
   const root = Cursor.root(file, label)
   const beside = Object.keys(api.exact ? Object(root.at('paths').value) : {}).flatMap((path) => {
     const item = root.at('paths').at(path)
@@ -44,7 +45,6 @@ function parseSnapshot(bytes: Uint8Array, label: string): Snapshot {
     return [...acceptancesIn(item.at(ACCEPTED)), ...Object.keys(Object(item.value)).flatMap(ofMethod)]
   })
   const accepted = [...acceptancesIn(root.at('x-routelock').at('accepted')), ...beside]
-  const { document, names } = unfold(file, label)
   return { api, document: document as Document, accepted, names, formerly: Object(root.at(FORMERLY).value) }
 }
 
@@ -130,7 +130,7 @@ export async function changesSince(
   describe: Describe,
 ): Promise<Change[]> {
   const fresh = acceptedSince(base, accepted)
-  const changes = base ? await compareApis(base.api, describe(base.api.format).api) : []
+  const changes = base && !records(base, describe) ? await compareApis(base.api, describe(base.api.format).api) : []
   return changes.map((change) => withReason(change, fresh))
 }
 

@@ -39,7 +39,7 @@ export const itemAt = (branch: Patch, index: number): Term => branch.prefix?.[in
 
 /** Branches come in so many shapes that V8 copies one faster by a loop than by `...`. */
 export function without(branch: Branch, left: 'nots' | 'values'): Branch {
-  const copy: Record<string, unknown> = {}
+  const copy: Record<string, unknown> = { type: branch.type }
   for (const key in branch) if (key !== left) copy[key] = branch[key as keyof Branch]
   return copy as Patch as Branch
 }
@@ -91,7 +91,12 @@ function withAdmitted(branch: Branch, candidates: Scalar[]): Branch | undefined 
 export function narrow(base: Branch, patch: Patch): Branch | undefined {
   if (patch.type && patch.type !== base.type) return
   work.steps += 4 + (((base.fields?.size ?? 0) + (patch.fields?.size ?? 0) + (base.values?.length ?? 0)) >> 2)
-  const merged: Branch = Object.assign({}, patch, base)
+  // Objects that start as `{}` get slow in V8, once a large API has used up the shapes that it keeps for those.
+  const merged: Branch = Object.assign(
+    { min: 0, max: Infinity, minOpen: false, maxOpen: false, type: base.type },
+    patch,
+    base,
+  )
   if (!mergeBounds(merged, base, patch)) return
   mergeLists(merged, base, patch)
   if (patch.prefix || patch.rest) mergeItems(merged, base, patch)

@@ -8,6 +8,10 @@ const present = <T>(...values: (T | undefined | false)[]): T[] =>
   values.filter((value): value is T => value !== undefined && value !== false)
 const sized = (min = 0, max = Infinity): Patch => ({ min, max })
 
+/** Whether a patch only repeats a branch's bounds, as most do. */
+const isIdle = (patch: Patch, { min, max }: Branch) =>
+  Object.keys(patch).every((key) => (key === 'min' ? patch.min === min : key === 'max' && patch.max === max))
+
 /** What a schema's own keywords allow, apart from those that combine other schemas. */
 export function ownBranches(schema: Linked, space: Terms): Branch[] {
   const types = [schema.type ?? TYPES].flat()
@@ -37,12 +41,9 @@ export function ownBranches(schema: Linked, space: Terms): Branch[] {
       array: () => arrayPatches(schema, space),
       object: () => objectPatches(schema, space),
     }[type]()
-    return (
-      [common, ...patches].reduce<Branch | undefined>(
-        (branch, patch) => branch && narrow(branch, patch),
-        whole(type),
-      ) ?? []
-    )
+    let branch: Branch | undefined = whole(type)
+    for (const patch of [common, ...patches]) if (branch && !isIdle(patch, branch)) branch = narrow(branch, patch)
+    return branch ?? []
   })
 }
 

@@ -1,6 +1,8 @@
 // Params, queries, headers and cookies.
+
 import { paramsIn } from '@routelock/contracts/internal-http'
 import type { Fields, Parameter } from '../../read-openapi/api.ts'
+import { NO_FIELDS } from '../../read-openapi/api.ts'
 import { deref, type Linked } from '../../read-openapi/linked.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Medium } from '../../value-sets/views.ts'
@@ -38,6 +40,7 @@ export function compareFields(
   medium: Medium,
   [[before, oldCode], [after, newCode]]: Both<[Fields, Live | undefined]>,
 ): void {
+  if (before === NO_FIELDS && after === NO_FIELDS) return
   findings.compare(part, direction, medium, [
     { schema: nestedLike(before.schema, after.schema), live: oldCode },
     { schema: nestedLike(after.schema, before.schema), live: newCode },

@@ -84,6 +84,16 @@ export function asSent(term: Term, around: Medium): Term {
   )
 }
 
+/** The values that one text may stand for. */
+export function readingsOf(text: string): Scalar[] {
+  if (text === 'true' || text === 'false') return [text === 'true', text]
+  return `${Number(text)}` === text && Number.isFinite(Number(text)) ? [Number(text), text] : [text]
+}
+
+/** A text that may stand for a value which is ruled out is read as that value. */
+const withAlikeExcluded = (branch: Branch): Branch =>
+  branch.excluded ? { ...branch, excluded: branch.excluded.flatMap((value) => readingsOf(`${value}`)) } : branch
+
 const isFreeText = ({ type, min, max, values, patterns, tests, nots }: Branch) =>
   type === 'string' && min <= 1 && max >= 25 && !(values || patterns || tests || nots)
 
@@ -92,7 +102,11 @@ const takesOneItem = ({ type, min, max, counts, tests, nots }: Branch) =>
 
 /** What a branch takes beyond its own values, because they are written alike. */
 function impliedBy(branch: Branch, medium: Medium): Branch[] {
-  if (isFreeText(branch)) return [whole('number'), whole('boolean')]
+  const { excluded } = withAlikeExcluded(branch)
+  if (isFreeText(branch))
+    return [whole('number'), whole('boolean')].flatMap((other) =>
+      excluded ? (narrow(other, { excluded }) ?? []) : other,
+    )
   if (!takesOneItem(branch)) return []
   const isSplit = medium === 'headers' || !!branch.effects?.includes('comma-separated')
   return asRead(itemAt(branch, 0), medium)
@@ -111,7 +125,7 @@ export function isCheckbox({ origin: { schema } }: Term): boolean {
 export function asRead(term: Term, medium: Medium): Term {
   const read = (branch: Branch): Branch => {
     if (isJsonText(branch)) return branch
-    const mapped = mapMembers(branch, (member) => asRead(member, medium))
+    const mapped = mapMembers(withAlikeExcluded(branch), (member) => asRead(member, medium))
     if (medium !== 'form' || !branch.required) return mapped
     return { ...mapped, required: branch.required.filter((key) => !isCheckbox(memberOf(branch, key))) }
   }
@@ -138,7 +152,7 @@ export function withFallbacks(term: Term): Term {
 /** Values of the same types as these, but others. */
 function othersLike(known: Scalar[]): Branch[] {
   const types = new Set(known.filter(canBeUnknown).map(typeOf))
-  return [...types].map((type) => ({ ...whole(type), excluded: known.filter((value) => typeOf(value) === type) }))
+  return [...types].map((type) => ({ ...whole(type), excluded: known }))
 }
 
 function unknownMembers(branches: Branch[]): Branch[] {

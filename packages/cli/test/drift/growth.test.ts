@@ -68,6 +68,22 @@ describe('under extensible', () => {
     expect(JSON.stringify((await compare(reply(before), reply(after))).changes)).not.toContain('extensible: true')
   })
 
+  test.each([
+    ['true', 'true'],
+    ['1', '1'],
+    ['1', "'1'"],
+    ["'true'", 'true'],
+  ])('in a form, the known tag %s is no unknown member if it is sent as %s', async (known, sent) => {
+    const form = (tag, value) =>
+      open(
+        reply(
+          `form(z.discriminatedUnion('tag', [${object(`tag: z.literal(${tag}), value: ${value}`)}, ${object("tag: z.literal('b')")}]))`,
+        ),
+      )
+    const { verdict, checked } = await compare(form(known, 'z.int()'), form(sent, 'z.string()'))
+    expect([verdict, checked.verdict]).not.toContain('safe')
+  })
+
   test('growth beside a break is not blamed for it', async () => {
     const [before, after] = [
       `z.strictObject({ a: ${AB}, b: z.int() })`,

@@ -1,4 +1,5 @@
 // Paths as the router sees them: which requests two of them share, and which gets those.
+
 import { decodeIfValid, splitSegment } from '@routelock/contracts/internal-http'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'
@@ -6,6 +7,7 @@ import { admits } from '../../value-sets/admits.ts'
 import { itemAt } from '../../value-sets/algebra.ts'
 import type { Space } from '../../value-sets/space.ts'
 import type { Branch, Scalar, Term } from '../../value-sets/term.ts'
+import { readingsOf } from '../../value-sets/views.ts'
 
 /** Fixed text is all in `before`. With several params, `after` has `{}` for each of the `others`. */
 export interface Segment {
@@ -30,12 +32,6 @@ export function segmentsOf(operation: Operation): Segment[] {
 }
 
 const endsInRest = (path: Segment[]) => !!path.at(-1)?.param?.rest
-
-/** The values that one text may stand for. */
-export function readingsOf(text: string): Scalar[] {
-  if (text === 'true' || text === 'false') return [text === 'true', text]
-  return `${Number(text)}` === text && Number.isFinite(Number(text)) ? [Number(text), text] : [text]
-}
 
 /** What a segment of a param may be. That of a list is an item. */
 const scalarsOf = (term: Term): Branch[] =>

@@ -461,3 +461,10 @@ test('an unchanged refinement that sees a new default is breaking, and for revie
   expect(changes[0].message).toContain('page gets another default')
   expect(checked.verdict).toBe('review')
 })
+
+test("the default of a tuple's first item counts in a query, where an empty list is not written", async () => {
+  const [before, after] = [true, false].map((value) => query(`z.tuple([z.boolean().default(${value})])`))
+  expect((await compare(before, after)).checked.changes).toMatchObject([
+    { kind: 'item-default-changed', verdict: 'review' },
+  ])
+})

@@ -148,7 +148,7 @@ function rawOf(witness, part, kind) {
   if (part.endsWith('headers'))
     return {
       headers: Object.fromEntries(
-        Object.entries(witness).flatMap(([name, value]) => (value === null ? [] : [[name, `${value}`]])),
+        Object.entries(witness).flatMap(([name, value]) => (fieldsOf(value).length ? [[name, `${value}`]] : [])),
       ),
     }
   if (part === 'query') return { search: `?${new URLSearchParams(fieldsOf(witness))}` }

@@ -250,7 +250,8 @@ export class SchemaComparison {
     if (branch.type === 'array') {
       for (const [index, item] of (reader.prefix ?? []).entries()) {
         const [meant, filled] = [itemAt(branch, index), item].map(({ origin }) => defaultOf(origin.schema))
-        if (index >= branch.min && meant !== filled)
+        // In text, an empty list is not written, and is read as one all the same.
+        if (index >= (branch.declared ?? branch).min && meant !== filled)
           this.differences.push({
             ...itemDefaultChanged({ index }),
             alters: 'gets another default',

@@ -14,6 +14,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   reading?: string
   /** Set on a `const` that is an enum of one, which can gain members where a literal cannot. */
   isEnum?: true
+  /** Set on a list of values of which some are bigints, though all are written as text. */
+  hasBigint?: true
   /** Set if its pattern is that of a template literal, and so gives its type. */
   isTemplate?: true
   /** Set on an object that is a record with listed keys. */
@@ -54,6 +56,7 @@ const ANNOTATIONS = new Set([
   'file',
   'slips',
   'isEnum',
+  'hasBigint',
   'isRecord',
   'isPrefault',
   'source',

@@ -41,7 +41,11 @@ function listsIn(given: Linked, outer: Linked[] = []): Linked[] {
 
 const valuesIn = (lists: Linked[]) => lists.flatMap((list) => list.enum ?? [list.const ?? null]).filter(canBeUnknown)
 
-const canGrow = (lists: Linked[]) => valuesIn(lists).length > (lists.some(({ isEnum }) => isEnum) ? 0 : 1)
+/** A bigint is no member that can be unknown, and its text cannot be told from those that are. */
+const mayGrow = (lists: Linked[], { grows, certainty }: View) =>
+  grows && !(certainty === 'surely' && lists.some(({ hasBigint }) => hasBigint))
+const canGrow = (lists: Linked[], view: View) =>
+  mayGrow(lists, view) && valuesIn(lists).length > (lists.some(({ isEnum }) => isEnum) ? 0 : 1)
 
 function tagsIn(given: Linked, key: string): Linked[] {
   const members = membersOf(deref(given))
@@ -76,7 +80,7 @@ function withoutBounds(schema: Linked): Linked {
 /** What the closed union refuses has to fit just one of the open members. */
 function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
   const lists = members.flatMap((member) => listsIn(member))
-  const list = view.grows && canGrow(lists) ? [marked({ enum: valuesIn(lists) }, true)] : []
+  const list = canGrow(lists, view) ? [marked({ enum: valuesIn(lists) }, true)] : []
   const others = members.filter((member) => !listsIn(member).length && deref(member).type !== 'null')
   const as = (certainty: Certainty) => [...list, ...others.map((member) => opened(member, { ...view, certainty }))]
   const { anyOf: _, oneOf: __, ...own } = schema
@@ -100,7 +104,9 @@ function openedMember(given: Linked, key: string, view: View): Linked[] {
   const tags = valuesIn(tagsIn(member, inner))
   const other = { type: [...new Set(tags.map((tag) => typeof tag))], not: { enum: tags } }
   const properties = { [key]: { enum: valuesIn(tagsIn(member, key)) }, [inner]: other }
-  return view.grows ? [...known, { type: 'object', properties, required: [key, inner] }] : known
+  return mayGrow(tagsIn(member, inner), view)
+    ? [...known, { type: 'object', properties, required: [key, inner] }]
+    : known
 }
 
 function openedTaggedUnion(schema: Linked, key: string, members: Linked[], view: View): Linked {
@@ -108,7 +114,7 @@ function openedTaggedUnion(schema: Linked, key: string, members: Linked[], view:
   if (members.length === 1 && valuesIn(tagsIn(schema, key)).length > 1)
     return { ...own, anyOf: members.map((member) => opened(member, view)) }
   const union = { ...own, anyOf: members.flatMap((member) => openedMember(member, key, view)) }
-  return view.grows && key !== 'unknown' ? marked(union, key) : union
+  return mayGrow(tagsIn(schema, key), view) && key !== 'unknown' ? marked(union, key) : union
 }
 
 /** The sides of an intersection have to make the same of a key that they share. */
@@ -151,7 +157,7 @@ function open(schema: Linked, given: View): Linked {
       : opened(loose.propertyNames, { ...inside, grows: false })
   for (const tag of view.tags) if (copy.properties?.[tag]) copy.properties[tag] = loose.properties?.[tag] as Linked
   const list = schema.enum || schema.const !== undefined
-  return list && grows && canGrow([schema]) ? marked(copy, true) : copy
+  return list && canGrow([schema], view) ? marked(copy, true) : copy
 }
 
 const known = new WeakMap<Linked, Map<string, Linked>>()

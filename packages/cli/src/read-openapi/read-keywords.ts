@@ -150,6 +150,7 @@ export function noteCode(schema: Linked, raw: Record<string, unknown>): void {
   const source = (raw as JsonSchema)[SOURCE]
   if (source) schema.source = source.id
   if (raw['x-record'] || (source?.isRecord && schema.properties)) schema.isRecord = true
+  if (raw['x-has-bigint']) schema.hasBigint = true
   if (raw['x-template-literal']) schema.isTemplate = true
   if (typeof propertyName === 'string') schema.discriminator = { propertyName }
   if (schema.enum?.length !== 1) return

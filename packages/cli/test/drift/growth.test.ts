@@ -84,6 +84,15 @@ describe('under extensible', () => {
     expect([verdict, checked.verdict]).not.toContain('safe')
   })
 
+  test.each([
+    ['z.literal([1n, 2n])', 'z.literal([1n, 2n, 3n])'],
+    ["z.union([z.literal(['a', 1n]), z.int()])", "z.union([z.literal(['a', 'b', 1n]), z.int()])"],
+    [tagged('1', '2'), tagged('1', '2', '3')].map((union) => union.replace(/'(\d)'/g, '$1n')),
+  ])('a bigint is no member that can be unknown, so %s breaks as %s', async (before, after) => {
+    const { verdict, checked } = await compare(open(reply(before)), open(reply(after)))
+    expect([verdict, checked.verdict === 'safe']).toEqual(['breaking', false])
+  })
+
   test('growth beside a break is not blamed for it', async () => {
     const [before, after] = [
       `z.strictObject({ a: ${AB}, b: z.int() })`,

@@ -26,6 +26,7 @@ export function describeListed(
     return text ? [`${value}`] : []
   }
   const schema = describeValues(values.flatMap(wireOf), showsGrowth && defOf(node).type === 'enum')
+  if (showsGrowth && values.some((value) => typeof value === 'bigint')) Object.assign(schema, { 'x-has-bigint': true })
   // A TypeScript enum also maps each number back to its name.
   const labels = Object.entries(defOf(node).entries ?? {}).filter(
     ([name, value]) => values.includes(value) && name !== value,

@@ -1,8 +1,8 @@
 // A declared schema, as the packages that describe it, sample it or write a serializer for it see it.
-import type { Soon } from './soon.ts'
-import { blank } from './wire/absence.ts'
+import type { Soon } from './maybe-promise.ts'
+import { isFileSchema } from './wire/checks/wire-form.ts'
 import { derived } from './wire/parse.ts'
-import { isFileSchema } from './wire/wire-form.ts'
+import { blank } from './wire/rules/absence.ts'
 import { rebuild } from './zod/build.ts'
 import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
 import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'

@@ -1,6 +1,6 @@
+import { andThen } from '../maybe-promise.ts'
 import type { PreparedResponse, PreparedRoute } from '../route/prepare.ts'
 import { forStatus } from '../route/status.ts'
-import { andThen } from '../soon.ts'
 import { type CallerRoute, type Conversion, converterFor } from './conversion.ts'
 import type { ResponseReader, RouteWire } from './route-wire.ts'
 import { writeRequest, writeUrl } from './write-request.ts'

@@ -1,5 +1,5 @@
 import type { PreparedRoute } from '../route/prepare.ts'
-import { exposureWarning } from '../wire/exposure.ts'
+import { exposureWarning } from '../wire/checks/unstripped-keys.ts'
 import type { Convert, ParseOptions } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { WriteOptions } from './route-wire.ts'

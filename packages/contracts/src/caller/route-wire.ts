@@ -1,8 +1,8 @@
 // All that a client asks of a route: write this request, and read that response.
-import type { BodyKind, CallContext, Payload, StreamOptions } from '../kinds/body-kind.ts'
+import type { BodyKind, CallContext, Payload, StreamOptions } from '../bodies/body-kind.ts'
+import type { Soon } from '../maybe-promise.ts'
 import type { Route } from '../route/route.ts'
-import type { Soon } from '../soon.ts'
-import type { HeaderValues } from '../wire/headers.ts'
+import type { HeaderValues } from '../wire/http/headers.ts'
 
 /** A caller's input, as the types of `send` have checked it. */
 export type RequestInput = { [Key in 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'accept']?: unknown }

@@ -1,8 +1,8 @@
 // The wire of a route that has its schemas.
 import { expectResolverToFit, prepareRoute } from '../route/prepare.ts'
 import type { Route } from '../route/route.ts'
+import { leavingOut } from '../wire/http/supplied-headers.ts'
 import { converter, derived, derivedOpen } from '../wire/parse.ts'
-import { leavingOut } from '../wire/supplied-headers.ts'
 import { assemble } from './assemble.ts'
 import { compiledWireOf, type RouteWire } from './route-wire.ts'
 

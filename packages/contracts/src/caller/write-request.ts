@@ -1,5 +1,5 @@
 import { issuesIn, type ValidationIssue } from '../issue.ts'
-import { writeHeaders } from '../wire/headers.ts'
+import { writeHeaders } from '../wire/http/headers.ts'
 import { type CallerRoute, converterFor } from './conversion.ts'
 import type { RequestInput, WriteOptions, WrittenRequest } from './route-wire.ts'
 import { partWriters } from './write-part.ts'

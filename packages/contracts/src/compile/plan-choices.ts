@@ -1,9 +1,9 @@
 // Unions, and schemas with code: all for which the way that a value goes depends on the value.
-import { canGrow } from '../wire/open.ts'
+import { canGrow } from '../wire/extensible/open.ts'
+import { growthOf } from '../wire/extensible/unknown-members.ts'
 import { CLOSED, isOnWire, isText, RECEIVER } from '../wire/rule.ts'
 import { runsCode } from '../wire/rules/pipe.ts'
-import { writeListed } from '../wire/spelling.ts'
-import { growthOf } from '../wire/unknown-members.ts'
+import { writeListed } from '../wire/text/spelling.ts'
 import { defOf, type Node, tagsOf, unwrap, valuesOf } from '../zod/node.ts'
 import { contains, coreOf, listedIn, mayHoldKeys, takesAnything } from '../zod/structure.ts'
 import { isExclusive } from '../zod/unions.ts'

@@ -1,4 +1,4 @@
-import type { BodyKind } from '../kinds/body-kind.ts'
+import type { BodyKind } from '../bodies/body-kind.ts'
 import { PLACES, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
 import type { SecurityRequirement } from '../route/route.ts'
 import type { Place } from '../wire/rule.ts'

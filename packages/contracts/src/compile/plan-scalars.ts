@@ -1,5 +1,5 @@
 import { isOnWire, isText } from '../wire/rule.ts'
-import { writeListed } from '../wire/spelling.ts'
+import { writeListed } from '../wire/text/spelling.ts'
 import { checksOf, defOf, valuesOf } from '../zod/node.ts'
 import { isSending, messageOf, modeOf, type Rule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'

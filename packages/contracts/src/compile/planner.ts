@@ -1,7 +1,8 @@
 // Turns a declared schema into calls of the runtime. It mirrors `wire/rules`, and a property test holds the two together.
-import { mayBeString } from '../wire/json-text.ts'
-import { canGrow } from '../wire/open.ts'
+
+import { canGrow } from '../wire/extensible/open.ts'
 import { isOnWire, isText, type Mode } from '../wire/rule.ts'
+import { mayBeString } from '../wire/text/json-text.ts'
 import { rebuild } from '../zod/build.ts'
 import { absenceOf, defOf, isExactOptional, type Node, unwrap } from '../zod/node.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'

@@ -1,6 +1,6 @@
+import { kindsIn } from '../bodies/body-kind.ts'
 import { compiledWireOf } from '../caller/route-wire.ts'
 import type { ValidationIssue } from '../issue.ts'
-import { kindsIn } from '../kinds/body-kind.ts'
 import { defOf, nodeOf } from '../zod/node.ts'
 import { contains } from '../zod/structure.ts'
 import { prepareRoute } from './prepare.ts'

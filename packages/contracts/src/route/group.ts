@@ -1,4 +1,4 @@
-import type { BodyKind } from '../kinds/body-kind.ts'
+import type { BodyKind } from '../bodies/body-kind.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inherit, type Joined, type Overridden } from './inherit.ts'
 import type { Responses } from './response.ts'

@@ -1,7 +1,7 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
-import type { BodyKind, OpenedBody } from '../kinds/body-kind.ts'
-import { json, kindOf } from '../kinds/json.ts'
-import { ndjson } from '../kinds/ndjson.ts'
+import type { BodyKind, OpenedBody } from '../bodies/body-kind.ts'
+import { json, kindOf } from '../bodies/json.ts'
+import { ndjson } from '../bodies/ndjson.ts'
 import { rebuild, rewrap } from '../zod/build.ts'
 import { defOf, type Node, nodeOf, unwrap } from '../zod/node.ts'
 import type { UnknownValue } from '../zod/open-types.ts'

@@ -1,6 +1,6 @@
 import { breach } from '../issue.ts'
-import { encodeField } from '../wire/field-schemas.ts'
-import { isWellFormed } from '../wire/fields.ts'
+import { isWellFormed } from '../wire/http/fields.ts'
+import { encodeField } from '../wire/text/field-schemas.ts'
 import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf, isJsonText, shapeOf } from '../zod/structure.ts'

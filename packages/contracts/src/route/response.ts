@@ -1,5 +1,5 @@
-import type { BodyKind } from '../kinds/body-kind.ts'
-import { readHeaders } from '../wire/headers.ts'
+import type { BodyKind } from '../bodies/body-kind.ts'
+import { readHeaders } from '../wire/http/headers.ts'
 import type { Convert } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 

@@ -1,4 +1,4 @@
-import type { OpenedBody } from '../kinds/body-kind.ts'
+import type { OpenedBody } from '../bodies/body-kind.ts'
 import type { FlatObjectSchema, OpenedValue } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'

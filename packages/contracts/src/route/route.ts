@@ -1,4 +1,4 @@
-import type { BodyKind } from '../kinds/body-kind.ts'
+import type { BodyKind } from '../bodies/body-kind.ts'
 import type { InputOf, Schema } from '../zod/schema.ts'
 import type { Deprecation } from './deprecation.ts'
 import type { Responses } from './response.ts'

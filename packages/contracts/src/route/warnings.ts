@@ -1,6 +1,6 @@
 // Definitions that work, but probably not as their author meant.
-import { kindsIn } from '../kinds/body-kind.ts'
-import { exposureWarning, placesThatMayHideKeys } from '../wire/exposure.ts'
+import { kindsIn } from '../bodies/body-kind.ts'
+import { exposureWarning, placesThatMayHideKeys } from '../wire/checks/unstripped-keys.ts'
 import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { isOrdinary } from '../zod/structure.ts'

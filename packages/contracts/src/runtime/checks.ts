@@ -1,5 +1,5 @@
 // zod's built-in checks. Each gives the value back.
-import { miscountIn, type Problem, repeatsIn } from '../wire/keyword-rules.ts'
+import { miscountIn, type Problem, repeatsIn } from '../wire/rules/keyword-rules.ts'
 import type { Issue } from '../zod/node.ts'
 import { fail, type Message, type Parse } from './parse.ts'
 

@@ -1,9 +1,10 @@
 // A compiled route: a method, a template, and readers and writers that are built on its first call.
+
+import { askedIn, type BodyKind } from '../bodies/body-kind.ts'
 import { assemble } from '../caller/assemble.ts'
 import type { Conversion } from '../caller/conversion.ts'
 import type { RouteWire } from '../caller/route-wire.ts'
 import { type Breach, issueIn } from '../issue.ts'
-import { askedIn, type BodyKind } from '../kinds/body-kind.ts'
 import type { PreparedResponse } from '../route/prepare.ts'
 import type { Route, RouteInfo } from '../route/route.ts'
 import type { Schema } from '../zod/schema.ts'

@@ -1,6 +1,6 @@
-import { dateProblem, readDate, writeHttpDate } from '../wire/dates.ts'
 import { type Mode, unwritable } from '../wire/rule.ts'
-import { listedReader, readBigint, readBoolean, readNumber, writeListed, writeScalar } from '../wire/spelling.ts'
+import { dateProblem, readDate, writeHttpDate } from '../wire/text/dates.ts'
+import { listedReader, readBigint, readBoolean, readNumber, writeListed, writeScalar } from '../wire/text/spelling.ts'
 import { refuse } from '../zod/run.ts'
 import { fail, type Message, type Parse, piped, wrongType } from './parse.ts'
 

@@ -1,9 +1,9 @@
 // Objects and lists where the wire is text.
 import { copyData, isPlainObject } from '../plain-data.ts'
-import { writesNothing } from '../wire/empty.ts'
-import { readJsonText, writeJsonText } from '../wire/json-spelling.ts'
 import { type Place, unwritable } from '../wire/rule.ts'
-import { readList, writeList } from '../wire/spelling.ts'
+import { writesNothing } from '../wire/text/empty.ts'
+import { readJsonText, writeJsonText } from '../wire/text/json-spelling.ts'
+import { readList, writeList } from '../wire/text/spelling.ts'
 import { type Field, object, optional } from './containers.ts'
 import { type Message, type Parse, piped } from './parse.ts'
 

@@ -1,7 +1,7 @@
 import { isTelling } from '../issue.ts'
 import { isSame } from '../plain-data.ts'
+import { type Growth, recogniser, unknownReader } from '../wire/extensible/unknown-members.ts'
 import { type Mode, unwritable } from '../wire/rule.ts'
-import { type Growth, recogniser, unknownReader } from '../wire/unknown-members.ts'
 import type { Parsed } from '../zod/node.ts'
 import { adopt, attempt, fail, type Message, type Parse, piped, wrongType } from './parse.ts'
 

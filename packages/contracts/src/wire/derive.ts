@@ -2,11 +2,11 @@ import { isCopyOf, rebuild } from '../zod/build.ts'
 import { checksOf, defOf, type Node } from '../zod/node.ts'
 import { recursion } from '../zod/recursion.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'
-import { mayLoseKeys } from './absence.ts'
-import { opened } from './open.ts'
-import { checkedByReceiver } from './read-back.ts'
+import { opened } from './extensible/open.ts'
 import type { Mode, Walk } from './rule.ts'
+import { mayLoseKeys } from './rules/absence.ts'
 import { ruleFor } from './rules/index.ts'
+import { checkedByReceiver } from './rules/read-back.ts'
 
 const FLAGS = ['exact', 'draft', 'sheltered', 'httpDate', 'open', 'lenient'] as const
 

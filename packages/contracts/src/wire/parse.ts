@@ -1,5 +1,5 @@
 import { type Breach, issueIn, type Part } from '../issue.ts'
-import type { Soon } from '../soon.ts'
+import type { Soon } from '../maybe-promise.ts'
 import { finalizeIssues } from '../zod/messages.ts'
 import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
 import { parseWith } from '../zod/run.ts'

@@ -2,7 +2,7 @@
 // zod's `util` is left alone here: importing any of it puts all of it into a zod/mini bundle.
 
 import { $ZodIntersection, $ZodLazy, $ZodObject, $ZodOptional, $ZodPrefault, $ZodUnion, $ZodUnknown } from 'zod/v4/core'
-import { andThen } from '../soon.ts'
+import { andThen } from '../maybe-promise.ts'
 import { type Def, defOf, type Node, type Parser, type Step } from './node.ts'
 import { refusedKeys, runOn } from './run.ts'
 

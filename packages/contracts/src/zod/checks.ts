@@ -1,5 +1,5 @@
 import { $ZodCheck } from 'zod/v4/core'
-import { miscountIn, type Problem, repeatsIn } from '../wire/keyword-rules.ts'
+import { miscountIn, type Problem, repeatsIn } from '../wire/rules/keyword-rules.ts'
 import { rebuild } from './build.ts'
 import { nodeOf, type Parsed } from './node.ts'
 import { refuse } from './run.ts'

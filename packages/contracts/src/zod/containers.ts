@@ -1,7 +1,7 @@
 // zod's containers of any size, with their members replaced. They accept what zod's do, within the bounds of a parse.
 
+import { andThen, type Soon } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
-import { andThen, type Soon } from '../soon.ts'
 import { issueLimitOf, parseMembers } from './bounds.ts'
 import { rebuild } from './build.ts'
 import { checksOf, defOf, type Issue, type Node, type Parsed, type Run, valuesOf } from './node.ts'

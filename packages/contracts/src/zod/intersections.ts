@@ -1,7 +1,7 @@
 // An intersection that merges in linear time, and reports sides that disagree where zod's own throws.
 
+import { andThen } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
-import { andThen } from '../soon.ts'
 import { OPAQUE, rebuild } from './build.ts'
 import type { Issue, Node, Parsed } from './node.ts'
 import { parseWith, refuse, refusedKeys } from './run.ts'

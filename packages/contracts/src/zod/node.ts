@@ -1,5 +1,5 @@
 // How zod stores a schema. `test/zod.test.ts` pins what this folder relies on.
-import type { Soon } from '../soon.ts'
+import type { Soon } from '../maybe-promise.ts'
 import type { Schema } from './schema.ts'
 
 /** The fields of zod's definitions that Routelock reads. Each is present only on the types that have it. */

@@ -1,5 +1,5 @@
 // Where a schema refers to itself, the input alone decides how much work there is.
-import { andThen, type Soon } from '../soon.ts'
+import { andThen, type Soon } from '../maybe-promise.ts'
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
 import { defOf, type Node, type Parsed, type Run } from './node.ts'

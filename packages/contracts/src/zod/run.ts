@@ -1,6 +1,6 @@
 // Running a schema, and reading and adding issues.
 
-import type { Soon } from '../soon.ts'
+import type { Soon } from '../maybe-promise.ts'
 import type { Issue, Node, Parsed, Run } from './node.ts'
 
 /** Parses a value that is already on its way. */

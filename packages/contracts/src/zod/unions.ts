@@ -2,7 +2,7 @@
 // asynchronous, lets a later one win that is not, and keeps every issue of every member.
 
 import { isTelling } from '../issue.ts'
-import { andThen, firstFound, type Soon } from '../soon.ts'
+import { andThen, firstFound, type Soon } from '../maybe-promise.ts'
 import { rebuild } from './build.ts'
 import { finalizeIssues } from './messages.ts'
 import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from './node.ts'

@@ -6,8 +6,8 @@ import {
   prepareOrExplain,
   warningsOf,
 } from '@routelock/contracts/internal'
-import { DepartureLog, OBSERVING } from '../reply/departure-log.ts'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
+import { DepartureLog, OBSERVING } from '../reply/mismatch-log.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'

@@ -1,11 +1,11 @@
 // A codec travels as its encoded side. Both the sender and the receiver hold its decoded value.
-import { andThen } from '../../soon.ts'
+import { andThen } from '../../maybe-promise.ts'
 import { anything, before, rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Issue, type Node, type Parsed, type Parser } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
 import { adopt, parseWith, refusedKeys, runOn } from '../../zod/run.ts'
-import { checkedByReceiver, tryOut } from '../read-back.ts'
 import type { Rule, Walk } from '../rule.ts'
+import { checkedByReceiver, tryOut } from './read-back.ts'
 
 function sidesOf(codec: Node): { encoded: Node; decoded: Node } {
   const def = defOf(codec)

@@ -2,8 +2,8 @@ import { looseObject } from '../../zod/build.ts'
 import { intersectionOf } from '../../zod/intersections.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { isUnknown, shapeOf } from '../../zod/structure.ts'
-import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, type Rule, type Walk } from '../rule.ts'
+import { checkedByReceiver } from './read-back.ts'
 
 const isBareString = (key: Node) => defOf(key).type === 'string' && !defOf(key).format && !checksOf(key).length
 

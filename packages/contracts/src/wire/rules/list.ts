@@ -3,9 +3,9 @@ import { before, chain } from '../../zod/build.ts'
 import { arrayOf, tupleOf } from '../../zod/containers.ts'
 import { defOf, type Node } from '../../zod/node.ts'
 import { isUnknown } from '../../zod/structure.ts'
-import { mayBeUndefined, refusingUndefined } from '../absence.ts'
 import { isOnWire, isText, type Rule, type Walk } from '../rule.ts'
-import { readList, writeList } from '../spelling.ts'
+import { readList, writeList } from '../text/spelling.ts'
+import { mayBeUndefined, refusingUndefined } from './absence.ts'
 
 function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): Node {
   const { element, items = [], rest } = defOf(node)

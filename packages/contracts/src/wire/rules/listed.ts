@@ -1,7 +1,7 @@
 import { before, chain } from '../../zod/build.ts'
 import { type Node, valuesOf } from '../../zod/node.ts'
 import { type Mode, type Rule, unwritable } from '../rule.ts'
-import { listedReader, writeListed } from '../spelling.ts'
+import { listedReader, writeListed } from '../text/spelling.ts'
 
 const needsSpelling = (values: unknown[], mode: Mode) => values.some((value) => writeListed(value, mode) !== value)
 

@@ -3,7 +3,7 @@ import { objectOf } from '../../zod/containers.ts'
 import { absenceOf, defOf, type Node } from '../../zod/node.ts'
 import { mayTakeUndefined } from '../../zod/structure.ts'
 import { isOnWire, isText, type Rule, type Walk } from '../rule.ts'
-import { fieldMode, leaveOutBlanks, readTextFields, writeTextFields } from '../text-fields.ts'
+import { fieldMode, leaveOutBlanks, readTextFields, writeTextFields } from '../text/text-fields.ts'
 import { sendingEntry } from './record.ts'
 
 function mapShape(node: Node, derive: (field: Node, key: string) => Node): Record<string, Node> {

@@ -1,11 +1,12 @@
 // The usual sender of a pipe, which writes its input.
+
+import { andThen, type Soon } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
-import { andThen, type Soon } from '../../soon.ts'
 import { standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed, type Run } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
-import { asArriving, checkedByReceiver, tryOut } from '../read-back.ts'
 import { isOnWire, type Mode, RECEIVER, type Walk } from '../rule.ts'
+import { asArriving, checkedByReceiver, tryOut } from './read-back.ts'
 
 export const MEANING: Partial<Mode> = { place: 'value', direction: 'meaning', draft: false }
 

@@ -1,14 +1,14 @@
 // The sender of a pipe whose second half may strip keys. It writes the result if that reads back the same, and else the input.
+
+import { andThen, firstFound, type Soon } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
-import { andThen, firstFound, type Soon } from '../../soon.ts'
 import { chain, standIn } from '../../zod/build.ts'
 import type { Exposure, Node, Parsed, Run } from '../../zod/node.ts'
 import { afresh } from '../../zod/recursion.ts'
 import { adopt, ifValid, parseWith } from '../../zod/run.ts'
 import { takesAnything } from '../../zod/structure.ts'
-import { tryOut } from '../read-back.ts'
 import { keep, type Mode, unwritable, type Walk } from '../rule.ts'
-import { afterCopying } from '../shelter.ts'
+import { afterCopying } from './defensive-copy.ts'
 import {
   halvesOf,
   isUnwritten,
@@ -18,6 +18,7 @@ import {
   sendingInput,
   writeIfArriving,
 } from './pipe-input.ts'
+import { tryOut } from './read-back.ts'
 
 interface Sender extends Rehearsal {
   /** The ways to write the result, in the order in which they are tried. */

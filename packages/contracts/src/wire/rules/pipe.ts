@@ -5,7 +5,7 @@ import { defOf, type Node } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
 import { contains, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 import { isOnWire, type Mode, type Rule } from '../rule.ts'
-import { afterCopying } from '../shelter.ts'
+import { afterCopying } from './defensive-copy.ts'
 import { halvesOf, sendingInput } from './pipe-input.ts'
 import { sendingResult } from './pipe-result.ts'
 

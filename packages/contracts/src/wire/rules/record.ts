@@ -3,10 +3,10 @@ import { before, chain } from '../../zod/build.ts'
 import { parseKey, recordOf } from '../../zod/containers.ts'
 import { absenceOf, defOf, type Node, unwrap, valuesOf } from '../../zod/node.ts'
 import { contains } from '../../zod/structure.ts'
-import { mayTransformUndefined, refusingMeantUndefined } from '../absence.ts'
 import { CLOSED, isOnWire, isText, type Rule, type Walk } from '../rule.ts'
-import { readTextFields, writeTextFields } from '../text-fields.ts'
-import { writeUnknown } from '../untyped.ts'
+import { readTextFields, writeTextFields } from '../text/text-fields.ts'
+import { mayTransformUndefined, refusingMeantUndefined } from './absence.ts'
+import { writeUnknown } from './untyped.ts'
 
 /** `undefined` takes its key with it off the wire, so the receiver could not put a default in its place. */
 export function sendingEntry(valueType: Node, walk: Walk): Node {

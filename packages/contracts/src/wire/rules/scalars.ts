@@ -2,10 +2,10 @@
 import { before, chain, rebuild, standIn } from '../../zod/build.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { refuse, runOn } from '../../zod/run.ts'
-import { dateProblem, readDate, writeHttpDate } from '../dates.ts'
-import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
-import { readBigint, readBoolean, readNumber, writeScalar } from '../spelling.ts'
+import { dateProblem, readDate, writeHttpDate } from '../text/dates.ts'
+import { readBigint, readBoolean, readNumber, writeScalar } from '../text/spelling.ts'
+import { checkedByReceiver } from './read-back.ts'
 
 interface Spelling {
   /** Whether the value is written as text in this place. */

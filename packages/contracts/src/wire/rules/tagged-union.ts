@@ -3,7 +3,7 @@ import { OPAQUE, rebuild } from '../../zod/build.ts'
 import { defOf, type Node, tagsOf } from '../../zod/node.ts'
 import { refuseAs, runOn } from '../../zod/run.ts'
 import { isText, type Rule, type Walk } from '../rule.ts'
-import { listedReader, writeListed } from '../spelling.ts'
+import { listedReader, writeListed } from '../text/spelling.ts'
 import { union } from './union.ts'
 
 function partsOf(node: Node): { key: string; options: Node[]; tags: unknown[][] } {

@@ -2,10 +2,10 @@
 import { anything, chain, optional, promptTransform } from '../../zod/build.ts'
 import { collectionOf } from '../../zod/containers.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
-import { checkedByReceiver } from '../read-back.ts'
 import { isOnWire, keep, type Rule, type Walk } from '../rule.ts'
-import { sheltering } from '../shelter.ts'
-import { writeUnchanged, writeUnknown } from '../untyped.ts'
+import { sheltering } from './defensive-copy.ts'
+import { checkedByReceiver } from './read-back.ts'
+import { writeUnchanged, writeUnknown } from './untyped.ts'
 
 const unchanged = (node: Node, walk: Walk) => (isOnWire(walk) ? chain(node, writeUnchanged(walk)) : node)
 

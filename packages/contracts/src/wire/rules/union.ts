@@ -1,15 +1,15 @@
 // A union travels as the member that the value belongs to. Nothing on the wire names that member,
 // so the receiver takes the first that fits, and the sender makes sure that this gives the same value.
 
+import { andThen } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
-import { andThen } from '../../soon.ts'
 import { anyOf, chain, OPAQUE } from '../../zod/build.ts'
 import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
 import { contains, mayHoldKeys } from '../../zod/structure.ts'
 import { isExclusive, unionOf } from '../../zod/unions.ts'
-import { asArriving, tryOut } from '../read-back.ts'
 import { isOnWire, isText, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
+import { asArriving, tryOut } from './read-back.ts'
 
 const optionsOf = (node: Node) => defOf(node).options ?? []
 

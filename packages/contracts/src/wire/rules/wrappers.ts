@@ -1,7 +1,7 @@
 import { optional, rewrap } from '../../zod/build.ts'
 import { absenceOf, type Node, unwrap } from '../../zod/node.ts'
-import { mayTransformUndefined, refusingMeantUndefined } from '../absence.ts'
 import { isOnWire, type Rule, type Walk } from '../rule.ts'
+import { mayTransformUndefined, refusingMeantUndefined } from './absence.ts'
 
 const inner = (node: Node, walk: Walk) => walk.derive(unwrap(node) as Node)
 

@@ -1,0 +1,111 @@
+// Reads the events of a stream, across as many connections as it takes.
+
+import { issuesOf } from '../issue.ts'
+import { andThen } from '../maybe-promise.ts'
+import { matchesType } from '../wire/http/media-type.ts'
+import type { Schema } from '../zod/schema.ts'
+import type { Reading } from './body-kind.ts'
+import { handOut, itemLimit, Refused } from './item-stream.ts'
+import { parseJson } from './json.ts'
+import { HandlerFailure, type Message, messagesOf } from './sse-messages.ts'
+import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
+
+export const SSE_TYPE = 'text/event-stream'
+
+const LONGEST_WAIT = 30_000
+/** A connection that ends sooner than this, with nothing said, was never really open. */
+const SHORTEST_CONNECTION = 25
+
+/** Browsers send the id as UTF-8, and a header value holds one byte in each character. */
+export function resumeHeaders(lastId: string | undefined): Record<string, string> {
+  if (!lastId) return {}
+  return { 'last-event-id': Array.from(new TextEncoder().encode(lastId), (byte) => String.fromCharCode(byte)).join('') }
+}
+
+/** How far a stream has come, and whether it is worth connecting again. */
+class Progress {
+  lastId: string | undefined
+  delivered = false
+  private failures = 0
+  private delay: number
+  private readonly attempts: number
+  private readonly reading: Reading
+
+  constructor(reading: Reading) {
+    const { reconnect, lastEventId } = reading.options
+    const { attempts = 8, delay = 250 } = reconnect === false ? { attempts: 0 } : (reconnect ?? {})
+    this.lastId = lastEventId
+    this.delay = delay
+    this.attempts = attempts
+    this.reading = reading
+  }
+
+  note({ id, retry, data, comment }: Message): void {
+    this.lastId = id ?? this.lastId
+    this.delay = retry ?? this.delay
+    if (data !== undefined || comment !== undefined) this.failures = 0
+  }
+
+  /** Only failures in a row count, and a connection that a proxy cuts for being quiet is none. */
+  async *listen(response: Response): AsyncGenerator<Message[]> {
+    const opened = Date.now()
+    try {
+      yield* messagesOf(response, itemLimit(this.reading))
+    } finally {
+      if (Date.now() - opened >= SHORTEST_CONNECTION) this.failures = 0
+    }
+  }
+
+  /** Without an id to resume from, the server would send the same events again. */
+  get mayResume(): boolean {
+    const { method, signal } = this.reading
+    return method === 'GET' && (!!this.lastId || !this.delivered) && this.failures < this.attempts && !signal().aborted
+  }
+
+  wait(last: Response | undefined): Promise<void> {
+    const asked = last ? retryAfter(last) : 0
+    return sleep(Math.max(asked, backOff(this.delay, this.failures++, LONGEST_WAIT)), this.reading.signal())
+  }
+}
+
+const isCut = (thrown: unknown) => !(issuesOf(thrown) || thrown instanceof HandlerFailure || thrown instanceof Refused)
+
+async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<Message[]> {
+  const isTheStream = ({ status, headers }: Response) =>
+    status === first.status && matchesType(SSE_TYPE, headers.get('content-type'))
+  for (let response: Response | undefined = first; ; response = undefined) {
+    try {
+      response ??= await reading.open(resumeHeaders(progress.lastId))
+      if (response.status === 204) return
+      if (isTheStream(response)) return yield* progress.listen(response)
+      if (!progress.mayResume || !PASSING_TROUBLE.has(response.status)) throw new Refused(response)
+      response.body?.cancel().catch(() => {})
+    } catch (thrown) {
+      if (!progress.mayResume || !isCut(thrown)) throw thrown
+    }
+    await progress.wait(response)
+  }
+}
+
+async function* knownEvents(
+  first: Response,
+  events: Record<string, Schema>,
+  reading: Reading,
+): AsyncGenerator<Message[]> {
+  const progress = new Progress(reading)
+  for await (const messages of resumedMessages(first, progress, reading)) {
+    for (const message of messages) progress.note(message)
+    const known = messages.filter(({ data, event }) => data !== undefined && Object.hasOwn(events, event || 'message'))
+    progress.delivered ||= known.length > 0
+    yield known
+  }
+}
+
+export function readEvents(first: Response, events: Record<string, Schema>, reading: Reading): AsyncIterable<unknown> {
+  function read({ event: name, data: text = '', id }: Message): unknown {
+    const event = name || 'message'
+    const received = reading.fromWire(events[event] as Schema, 'json', parseJson(text))
+    return andThen(received, (data) => (id ? { event, data, id } : { event, data }))
+  }
+  return handOut(knownEvents(first, events, reading), read, first, reading)
+}

@@ -1,0 +1,77 @@
+// How the rules change for the client of an extensible route. Each still does its own work.
+import { andThen, firstFound } from '../../maybe-promise.ts'
+import { rebuild, standIn } from '../../zod/build.ts'
+import { defOf, type Node, type Parsed } from '../../zod/node.ts'
+import { adopt, parseWith } from '../../zod/run.ts'
+import { coreOf, listedIn, mayHoldKeys } from '../../zod/structure.ts'
+import { CLOSED, type Rule, type Walk } from '../rule.ts'
+import { canBeUnknown, growthOf, keepingUnknown, recogniser, takingUnknown } from './unknown-members.ts'
+
+const holdsEnum = (node: Node): boolean =>
+  defOf(node).type === 'enum' || [defOf(node).options ?? defOf(node).innerType ?? []].flat().some(holdsEnum)
+
+/**
+ * Whether a schema may gain members. A single literal may not. A union of one member with several tags is left to the
+ * enum of those, since an annotated type cannot tell it from a plain object.
+ */
+export function canGrow(node: Node): boolean {
+  const { type, discriminator: key, options = [] } = defOf(node)
+  if (key !== undefined) {
+    const [first, second] = options
+    const tag = first && !second && defOf(first).shape?.[key]
+    return key !== 'unknown' && !(tag && listedIn(tag).length > 1)
+  }
+  const count = /^(enum|literal|union)$/.test(type) ? listedIn(node).filter(canBeUnknown).length : 0
+  return count > 1 || (count > 0 && holdsEnum(node))
+}
+
+function withUnknown(node: Node, known: Node, walk: Walk): Node {
+  const parse = takingUnknown(known, () => recogniser(growthOf(node, true), walk))
+  return standIn(() => known, parse)
+}
+
+/** What the schema takes as it is written stays as it was. Anything else has to fit just one of the `others`. */
+function closedFirst(node: Node, others: Node[], walk: Walk): Node {
+  const closed = walk.derive(node, undefined, CLOSED)
+  return standIn(
+    () => closed,
+    (payload, run) => {
+      const fitting: Parsed[] = []
+      const attempt = (other: Node) =>
+        andThen(parseWith(other, payload.value, run), (parsed) => void (parsed.issues.length || fitting.push(parsed)))
+      return andThen(parseWith(closed, payload.value, run), (strict) =>
+        andThen(firstFound(strict.issues.length ? others : [], attempt), () =>
+          adopt(payload, fitting.length === 1 ? (fitting[0] as Parsed) : strict),
+        ),
+      )
+    },
+  )
+}
+
+/** Bounds and lists may be what picks a member of a union. Its enums and literals count as one list. */
+function openUnion(node: Node, walk: Walk): Node {
+  const others = (defOf(node).options ?? []).filter((option) => !listedIn(option).length)
+  const members = others.map((option) => walk.derive(option))
+  const list = walk.open && canGrow(node) ? [withUnknown(node, walk.derive(node, undefined, CLOSED), walk)] : []
+  return closedFirst(node, [...list, ...members], walk)
+}
+
+/** A `catch` on a single value says what its author wants in place of one that does not fit. */
+const hasFallback = (node: Node): boolean => defOf(node).type === 'catch' && !coreOf(node).element && !mayHoldKeys(node)
+
+export function opened(rule: Rule): Rule {
+  function apply(node: Node, walk: Walk): Node {
+    const { options, discriminator, left, transform, reverseTransform, jsonRule } = defOf(node)
+    const byRule = (own = node) => (rule[walk.direction] ?? rule.receiving)(own, walk)
+    // The rule of `asJson` comes back here with its content.
+    if (jsonRule) return byRule()
+    if (hasFallback(node)) return walk.derive(node, undefined, CLOSED)
+    if (options && discriminator === undefined) return openUnion(node, walk)
+    // Where a record stands beside an object, the pattern of its keys says which of the two a key belongs to.
+    if (left) return closedFirst(node, [byRule()], walk)
+    if (!reverseTransform) return walk.open && canGrow(node) ? withUnknown(node, byRule(), walk) : byRule()
+    const guarded = { transform: keepingUnknown(transform), reverseTransform: keepingUnknown(reverseTransform) }
+    return closedFirst(node, [byRule(rebuild(node, guarded))], walk)
+  }
+  return { sending: apply, receiving: apply, meaning: apply }
+}

@@ -1,0 +1,28 @@
+// Cookies are the fields of one header, and are written as those of a query are.
+
+import { breach, issuesOf } from '../../issue.ts'
+import type { Soon } from '../../maybe-promise.ts'
+import { writeFields } from './fields.ts'
+
+export const writeCookies = (wire: unknown): string =>
+  writeFields(wire, 'headers')
+    .map(([name, value]) => {
+      if (/[^!-~]|[;=]/.test(name)) throw breach('headers', 'unwritable', 'No cookie can have this name', [name])
+      return `${name}=${encodeURIComponent(value as string)}`
+    })
+    .join('; ')
+
+function throwUnderCookie(thrown: unknown): never {
+  for (const { path } of issuesOf(thrown) ?? []) path.unshift('cookie')
+  throw thrown
+}
+
+/** Puts the issues of a step under the `cookie` header. */
+export function aboutCookies<T>(step: () => Soon<T>): Soon<T> {
+  try {
+    const result = step()
+    return result instanceof Promise ? result.catch(throwUnderCookie) : result
+  } catch (thrown) {
+    throwUnderCookie(thrown)
+  }
+}

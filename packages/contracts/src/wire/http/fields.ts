@@ -1,0 +1,102 @@
+// The flat list of names and values in a query or form, and the tree that it stands for.
+import { breach, type Part } from '../../issue.ts'
+import { isContainer, isPlainObject } from '../../plain-data.ts'
+import { nodeOf } from '../../zod/node.ts'
+import type { Schema } from '../../zod/schema.ts'
+import { alternativesOf } from '../../zod/structure.ts'
+import { encodeField, keysOfName, splitName } from '../text/field-schemas.ts'
+import { decodeText } from './charset.ts'
+
+export type Field = [name: string, value: string | Blob]
+
+export interface FieldLimits {
+  fields: number
+  depth: number
+}
+
+const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
+
+export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
+
+function writeField(keys: string[], value: Field[1], part: Part): Field {
+  const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
+  if (keys.length > 1 && `${splitName(name)}` !== `${keys}`)
+    throw breach(part, 'unwritable', 'This key cannot be written here without changing it', keys)
+  if (!isWellFormed(`${name} ${value}`)) throw breach(part, 'unwritable', 'A field holds only well-formed text', keys)
+  return [name, value]
+}
+
+/** Flattens the wire form of a query or form: arrays repeat their key, and objects nest in brackets. */
+export function writeFields(wire: unknown, part: Part, keys: string[] = []): Field[] {
+  if (Array.isArray(wire)) return wire.flatMap((item) => writeFields(item, part, keys))
+  if (isContainer(wire))
+    return Object.entries(wire).flatMap(([key, member]) => writeFields(member, part, [...keys, key]))
+  return wire == null ? [] : [writeField(keys, wire as Field[1], part)]
+}
+
+export const writeUrlEncoded = (wire: unknown, part: Part, schema: Schema): string =>
+  writeFields(wire, part)
+    .map(([name, text]) => `${encodeURIComponent(name)}=${encodeField(`${text}`, schema, name)}`)
+    .join('&')
+
+/** Splits `a=1&b=2`. Unlike `URLSearchParams`, it refuses bytes that are not valid in the charset. */
+function* splitUrlEncoded(text: string, part: Part, charset: string | undefined): Generator<Field> {
+  // In UTF-16 the escapes are themselves UTF-16 text, and stand for UTF-8 bytes.
+  const escaped = /^utf-16/i.test(charset ?? '') ? undefined : charset
+  const decode = (encoded: string) =>
+    encoded.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+      const bytes = new Uint8Array(escapes.length / 3)
+      for (const index of bytes.keys()) bytes[index] = Number.parseInt(escapes.slice(index * 3 + 1, index * 3 + 3), 16)
+      return decodeText(bytes, escaped, part, true)
+    })
+  for (const [pair] of text.matchAll(/[^&]+/g)) {
+    const split = `${pair}=`.indexOf('=')
+    yield [decode(pair.slice(0, split)), decode(pair.slice(split + 1))]
+  }
+}
+
+/** The reverse of `writeUrlEncoded`. */
+export const readUrlEncoded = (
+  text: string,
+  schema: Schema,
+  part: Part,
+  limits?: FieldLimits,
+  charset?: string,
+): unknown => readFields(splitUrlEncoded(text, part, charset), schema, part, limits)
+
+/** A browser sends a file input that was left empty as a file with no name. */
+const isEmptyInput = (value: Field[1]) => typeof value !== 'string' && !(value as File).name && !value.size
+
+/** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
+export function readFields(
+  fields: Iterable<Field>,
+  schema: Schema,
+  part: Part,
+  limits: FieldLimits = NO_LIMITS,
+): unknown {
+  const objects = alternativesOf(nodeOf(schema))
+  const root: Record<string, unknown> = Object.create(null)
+  let count = 0
+  for (const [name, value] of fields) {
+    if (++count > limits.fields) throw breach(part, 'too_large', `There are more than ${limits.fields} fields`)
+    if (isEmptyInput(value)) continue
+    const keys = keysOfName(objects, name)
+    if (keys.length > limits.depth) throw breach(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
+    const last = keys.pop() as string
+    append(keys.reduce(objectAt, root), last, value)
+  }
+  return root
+}
+
+function objectAt(parent: Record<string, unknown>, key: string): Record<string, unknown> {
+  const existing = parent[key]
+  return isPlainObject(existing) ? existing : append(parent, key, Object.create(null))
+}
+
+/** A key that comes twice collects its values, even ones that clash, so that validation sees them all. */
+function append<T>(parent: Record<string, unknown>, key: string, value: T): T {
+  const existing = parent[key]
+  if (Array.isArray(existing)) existing.push(value)
+  else parent[key] = existing === undefined ? value : [existing, value]
+  return value
+}

@@ -1,0 +1,119 @@
+// How many values a wire form grows to. `{}` takes two bytes, and its schema may fill in any number of defaults.
+import { isContainer } from '../../plain-data.ts'
+import { absenceOf, type Def, defOf, type Node, nodeOf, valuesOf } from '../../zod/node.ts'
+import type { Schema } from '../../zod/schema.ts'
+import { allChildren, contains } from '../../zod/structure.ts'
+
+/** The keys that are filled in if they are absent, each with the number of values that it then has. */
+type Filling = [key: string, values: number][]
+
+/** What the schemas that may read one value say of it. */
+interface Layout {
+  defs: Def[]
+  fillings: Filling[]
+  /** Only one member of a union reads a value, and all the parts of anything else do. */
+  isUnion: boolean
+  isJsonText: boolean
+}
+
+/** A schema's wrappers, halves, members and sides: all that read the very same value. */
+function readersOf(node: Node): Def[] {
+  const defs: Def[] = []
+  const sameValue = (outer: Node) => allChildren(outer).filter(([, key]) => key === undefined)
+  contains(node, (inner) => void defs.push(defOf(inner)), sameValue)
+  return defs
+}
+
+/** A default is the user's code, and is not run here. It counts as one value, with the fields that its schema requires. */
+function weightOf(field: Node, outer: Node[]): number {
+  if (outer.includes(field) || outer.length > 3) return 1
+  const fields = readersOf(field).flatMap(({ shape = {} }) => Object.values(shape))
+  const present = fields.filter((inner) => absenceOf(inner) !== 'kept')
+  return present.reduce((sum, inner) => sum + weightOf(inner, [...outer, field]), 1)
+}
+
+function fillingOf({ shape, items, keyType, valueType, partial }: Def): Filling {
+  // A record with listed keys gets each of them, if only as `undefined`.
+  const listed = keyType && valueType && !partial ? valuesOf(keyType) : undefined
+  if (listed) return listed.map((key) => [`${key}`, weightOf(valueType as Node, [])])
+  const fields = Object.entries(shape ?? items ?? {}).filter(([, field]) => absenceOf(field) === 'filled')
+  return fields.map(([key, field]) => [key, weightOf(field, [])])
+}
+
+const layouts = new WeakMap<Node, Layout>()
+
+function layoutOf(node: Node): Layout {
+  let layout = layouts.get(node)
+  if (!layout) {
+    const defs = readersOf(node)
+    const fillings = defs.map(fillingOf).filter((filling) => filling.length)
+    layout = { defs, fillings, isUnion: defs.some((def) => def.options), isJsonText: defs.some((def) => def.jsonRule) }
+    layouts.set(node, layout)
+  }
+  return layout
+}
+
+function filledIn({ fillings, isUnion }: Layout, given: object): number {
+  let total = 0
+  for (const filling of fillings) {
+    let own = 0
+    for (const [key, values] of filling) if (!Object.hasOwn(given, key)) own += values
+    total = isUnion ? Math.max(total, own) : total + own
+  }
+  return total
+}
+
+const memberOf = ({ shape, items, element, rest, catchall, valueType }: Def, key: string | number) =>
+  (shape && Object.hasOwn(shape, key) ? shape[key] : items?.[+key]) ?? element ?? rest ?? catchall ?? valueType
+
+function layoutsAt(outer: Layout[], key: string | number): Layout[] {
+  const found: Layout[] = []
+  for (const { defs } of outer)
+    for (const def of defs) {
+      const member = memberOf(def, key)
+      if (member && !found.includes(layoutOf(member))) found.push(layoutOf(member))
+    }
+  return found
+}
+
+function fromText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+/** What is left of `room` after a value. It stops counting below zero, and at a depth that validation refuses. */
+function roomAfter(given: unknown, readers: Layout[], room: number, depth: number): number {
+  const value = typeof given === 'string' && readers.some((layout) => layout.isJsonText) ? fromText(given) : given
+  if (!isContainer(value) || depth < 0) return room - 1
+  let left = room - 1 - readers.reduce((most, layout) => Math.max(most, filledIn(layout, value)), 0)
+  const keys: Iterable<string | number> = Array.isArray(value) ? value.keys() : Object.keys(value)
+  for (const key of keys) {
+    if (left < 0) break
+    const member = value[key]
+    left = typeof member === 'number' ? left - 1 : roomAfter(member, layoutsAt(readers, key), left, depth - 1)
+  }
+  return left
+}
+
+const MOST_TEXT_DEPTH = 256
+
+/**
+ * Makes a test of whether a wire form has more values than a limit, once its defaults are filled in.
+ * Given the size of its text, most need no look at all.
+ */
+export function expansionTest(
+  schema: Schema,
+  limits: { values: number; depth: number },
+): (wire: unknown, bytes?: number) => boolean {
+  let mostFilled = 0
+  contains(nodeOf(schema), (node) => {
+    mostFilled += fillingOf(defOf(node)).reduce((sum, [, values]) => sum + values, 0)
+  })
+  // A value takes two bytes at least, with its comma.
+  return (wire, bytes = Infinity) =>
+    ((bytes + 1) / 2) * (1 + mostFilled) > limits.values &&
+    roomAfter(wire, [layoutOf(nodeOf(schema))], limits.values, limits.depth + MOST_TEXT_DEPTH) < 0
+}

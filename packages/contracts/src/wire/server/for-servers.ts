@@ -1,0 +1,54 @@
+// A server runs the same schemas often enough for compiling them to pay.
+import type { Part } from '../../issue.ts'
+import type { Soon } from '../../maybe-promise.ts'
+import { compileNode } from '../../zod/compile.ts'
+import { checksOf, defOf } from '../../zod/node.ts'
+import type { Schema } from '../../zod/schema.ts'
+import { exposureWarning } from '../checks/unstripped-keys.ts'
+import type { Exception } from '../derive.ts'
+import { type Convert, converter, type Derived, deriver, runDerived } from '../parse.ts'
+import type { Place } from '../rule.ts'
+
+/** Leaves a date as it is for a serializer that writes dates itself. A union needs its text to tell members apart. */
+const keepDates: Exception = (node, { direction, exact }) =>
+  direction === 'sending' && !exact && defOf(node).type === 'date' && !checksOf(node).length ? node : undefined
+
+const compiled = /* @__PURE__ */ deriver(undefined, compileNode)
+const compiledKeepingDates = /* @__PURE__ */ deriver(keepDates, compileNode)
+
+/** Validates one part of requests. It is compiled when it is first used, so start-up does not wait for it. */
+export function requestValidator(
+  schema: Schema,
+  place: Place,
+  part: Part,
+  issueLimit: number,
+): (wire: unknown) => Soon<unknown> {
+  const options = { issueLimit }
+  let receiver: Derived | undefined
+  return (wire) => {
+    receiver ??= compiled(schema, place, false)
+    return runDerived(receiver, wire, part, options)
+  }
+}
+
+/** Validates and strips the replies with one status. */
+export interface ReplyConverter {
+  toWire: Convert
+  /** For a JSON body. Unless the schema `hasCode`, which might see them, dates are left for the serializer to write. */
+  forJson(schema: Schema): { hasCode: boolean; toWire(body: unknown): Soon<unknown> }
+}
+
+export function replyConverter(status: string, issueLimit: number, warn: (warning: string) => void): ReplyConverter {
+  const options = {
+    issueLimit,
+    warn: ({ path }: { path: string[] }) => warn(exposureWarning(['responses', status, ...path])),
+  }
+  return {
+    toWire: converter(compiled, true, options),
+    forJson(schema) {
+      const quick = compiledKeepingDates(schema, 'json', true)
+      const sender = quick.async ? compiled(schema, 'json', true) : quick
+      return { hasCode: quick.async, toWire: (body) => runDerived(sender, body, 'body', options) }
+    },
+  }
+}

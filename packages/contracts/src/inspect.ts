@@ -1,5 +1,5 @@
 // A declared schema, as the packages that describe it, sample it or write a serializer for it see it.
-import type { Soon } from './maybe-promise.ts'
+import type { MaybePromise } from './maybe-promise.ts'
 import { isFileSchema } from './wire/checks/wire-form.ts'
 import { derived } from './wire/parse.ts'
 import { blank } from './wire/rules/absence.ts'
@@ -91,7 +91,7 @@ export class Inspection {
   }
 
   /** What a receiver makes of some JSON, even if that has issues. */
-  read(wire: unknown, { withChecks = true }: { withChecks?: boolean } = {}): Soon<Parsed> {
+  read(wire: unknown, { withChecks = true }: { withChecks?: boolean } = {}): MaybePromise<Parsed> {
     const schema = withChecks ? this.node : rebuild(this.node, { checks: [] })
     return parseWith(derived(schema, 'json', false).node, wire)
   }

@@ -61,11 +61,11 @@ export const INVALID_REQUEST_TYPE = 'urn:routelock:invalid-request'
 export type Part = ValidationIssue['in']
 
 /** Thrown inside the packages when a value breaks its contract. It is no `Error`: bad input needs no stack trace. */
-export interface Breach {
+export interface ValidationError {
   '~issues': ValidationIssue[]
 }
 
-type Code =
+type IssueCode =
   | 'unwritable'
   | 'invalid_type'
   | 'invalid_value'
@@ -76,13 +76,18 @@ type Code =
   | 'too_large'
   | 'too_deep'
 
-export function breach(part: Part, code: Code, message: string, path: ValidationIssue['path'] = []): Breach {
+export function validationError(
+  part: Part,
+  code: IssueCode,
+  message: string,
+  path: ValidationIssue['path'] = [],
+): ValidationError {
   return { '~issues': [{ in: part, path, message, code }] }
 }
 
-/** The issues of a caught value, if it is a breach. */
+/** The issues of a caught value, if it is a validation error. */
 export function issuesOf(thrown: unknown): ValidationIssue[] | undefined {
-  return (thrown as Partial<Breach> | undefined)?.['~issues']
+  return (thrown as Partial<ValidationError> | undefined)?.['~issues']
 }
 
 /** The same, where a schema's own code may throw on a value. Then that is the issue. */

@@ -25,7 +25,7 @@ export interface Sampling {
   preferred?: string | undefined
 }
 
-/** Turns the JSON form of a value into what a sender would pass. It throws a breach if the value does not fit. */
+/** Turns the JSON form of a value into what a sender would pass. It throws a validation error if the value does not fit. */
 export function toSent(schema: Schema, place: Place, json: unknown): unknown {
   return readAsSent(schema, place, place === 'json' ? json : asText(json))
 }

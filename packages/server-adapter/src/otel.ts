@@ -69,12 +69,12 @@ function recorderFor(span: Span, { endpoint }: Observed): Listener & { hasFailed
     invalid: (issues) => note('invalid-request', issues),
     failed(error) {
       const { issues, name = '_OTHER' } = Object(error)
-      const isBreach = name === 'Error' && Array.isArray(issues)
+      const isInvalid = name === 'Error' && Array.isArray(issues)
       this.hasFailed = true
-      // The message of a breach can quote a value.
-      if (isBreach) note('invalid-response', issues)
+      // The message of a validation error can quote a value.
+      if (isInvalid) note('invalid-response', issues)
       else span.recordException(error instanceof Error ? error : 'What was thrown is no Error')
-      span.setAttribute('error.type', isBreach ? 'invalid-response' : `${name}`)
+      span.setAttribute('error.type', isInvalid ? 'invalid-response' : `${name}`)
       span.setStatus({ code: SpanStatusCode.ERROR })
     },
   }

@@ -70,7 +70,7 @@ async function respond(visit: Visit): Promise<Outgoing> {
   return encode(visit, 'then' in Object(reply) ? await reply : (reply as Reply))
 }
 
-/** Fills in the handler's input. It throws a breach or a refusal. */
+/** Fills in the handler's input. It throws a validation error or a refusal. */
 export function decode({ endpoint, request, input, params }: Visit): Promise<void> | undefined {
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
   return decodeRequest(endpoint.codecs().decoders, request, params as object, input)

@@ -1,4 +1,4 @@
-// A schema as the client of an extensible route reads it. `wire/open.ts` in the contracts does the same to zod's.
+// A schema as the client of an extensible route reads it. `wire/extensible/open.ts` in the contracts does the same to zod's.
 import {
   canBeUnknown,
   declarationsOf,

@@ -1,6 +1,6 @@
 import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
-import { despiteDepartures, fromWire, type PreparedRoute, wireOf } from '@routelock/contracts/internal'
+import { despiteMismatches, fromWire, type PreparedRoute, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
 import { pathInWords } from '../text/prose.ts'
@@ -54,7 +54,7 @@ async function undeclaredKeys(
   const { schema } = declared?.readerFor?.(headers.get('content-type')) ?? declared ?? {}
   const paths = new Set<string>()
   if (schema && sent)
-    await despiteDepartures(schema, sent, {
+    await despiteMismatches(schema, sent, {
       convert: fromWire,
       place: 'json',
       report: ({ path, kind }) => kind === 'undeclared' && paths.add(path),

@@ -10,7 +10,7 @@ import type {
 } from '../results/result.ts'
 import type { ClientOptions } from './options.ts'
 
-type WithStatus<Result, Status> = Result extends { status: infer Own }
+type ResultWithStatus<Result, Status> = Result extends { status: infer Own }
   ? [Own & Status] extends [never]
     ? never
     : Result
@@ -20,12 +20,16 @@ type StatusIn<Result> = Result extends { status: infer Status extends string | n
 
 /** What `handle` takes: a function for each status, for each range, and for the rest. */
 export type ResultHandlers<Result> = {
-  [Status in StatusIn<Result>]?: (result: WithStatus<Result, Status>) => unknown
+  [Status in StatusIn<Result>]?: (result: ResultWithStatus<Result, Status>) => unknown
 } & {
   '4xx'?: (
-    failure: WithStatus<Result, ClientErrorStatus> | Required<InvalidRequest> | InvalidResponse | UndeclaredResponse,
+    failure:
+      | ResultWithStatus<Result, ClientErrorStatus>
+      | Required<InvalidRequest>
+      | InvalidResponse
+      | UndeclaredResponse,
   ) => unknown
-  '5xx'?: (failure: WithStatus<Result, ServerErrorStatus> | InvalidResponse | UndeclaredResponse) => unknown
+  '5xx'?: (failure: ResultWithStatus<Result, ServerErrorStatus> | InvalidResponse | UndeclaredResponse) => unknown
   default?: (failure: Extract<Result, { ok: false }>) => unknown
 }
 

@@ -10,13 +10,13 @@ import { isFrameworkSignal } from './framework-signal.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import { isTimeout, Watch } from './watch.ts'
 
-export type Options = CallOptions & ClientOptions<string>
+export type PerformOptions = CallOptions & ClientOptions<string>
 
 /** A call under way. */
 interface Attempt {
   http: WretchInstance
   wire: RouteWire
-  options: Options
+  options: PerformOptions
   watch: Watch
   /** For messages: the template, until the params are encoded. */
   path: string
@@ -38,7 +38,7 @@ export function perform(
   http: WretchInstance,
   findWire: () => RouteWire,
   input: RequestInput,
-  options: Options,
+  options: PerformOptions,
 ): Promise<AnyResult> {
   return new Promise((resolve, reject) => {
     const wire = findWire()

@@ -9,7 +9,7 @@ export interface Progress {
   total: number | undefined
 }
 
-type Listener = (progress: Progress) => void
+type ProgressListener = (progress: Progress) => void
 
 const SLICE = 64 * 1024
 
@@ -17,7 +17,7 @@ const SLICE = 64 * 1024
  * Call options that report how much of each body has been transferred.
  * @example await api.attach({ params, body }, { signal, ...progress({ upload: ({ loaded, total }) => {} }) })
  */
-export function progress({ upload, download }: { upload?: Listener; download?: Listener }): {
+export function progress({ upload, download }: { upload?: ProgressListener; download?: ProgressListener }): {
   middlewares: Middleware[]
 } {
   return { middlewares: [...(download ? [countDownload(download)] : []), ...(upload ? [countUpload(upload)] : [])] }
@@ -26,7 +26,7 @@ export function progress({ upload, download }: { upload?: Listener; download?: L
 async function* counted(
   stream: ReadableStream<Uint8Array>,
   total: number | undefined,
-  report: Listener,
+  report: ProgressListener,
 ): AsyncGenerator<Uint8Array> {
   let loaded = 0
   for await (const chunk of chunksOf(stream)) {
@@ -44,7 +44,7 @@ const lengthOf = (headers: Headers) =>
   headers.has('content-length') && !headers.has('content-encoding') ? Number(headers.get('content-length')) : undefined
 
 const countDownload =
-  (report: Listener): Middleware =>
+  (report: ProgressListener): Middleware =>
   (next) =>
   async (url, options) => {
     const response = await next(url, options)
@@ -60,7 +60,7 @@ const countDownload =
   }
 
 const asCountedStream =
-  (report: Listener): Middleware =>
+  (report: ProgressListener): Middleware =>
   (next) =>
   (url, options) => {
     const { body } = options
@@ -73,7 +73,7 @@ const asCountedStream =
   }
 
 const countUpload =
-  (report: Listener): Middleware =>
+  (report: ProgressListener): Middleware =>
   (next) =>
   (url, options) => {
     const counting = asCountedStream(report)(next)

@@ -13,7 +13,7 @@ export { queryKey }
 type Data<R extends Route> = NullForUndefined<SuccessBody<RouteResult<R>>>
 type NullForUndefined<Body> = Body extends undefined ? null : Body
 
-type Options = CallOptions & { signal?: never; onError?: never }
+type QueryCallOptions = CallOptions & { signal?: never; onError?: never }
 type Untyped = (input: unknown, options: object) => Promise<AnyResult>
 
 /** Options for `useQuery`, `fetchQuery` and the like. Spread them to add your own. */
@@ -71,15 +71,15 @@ function retry(failures: number, error: unknown): boolean {
  */
 export function queryOptions<R extends Route, Supplied extends string>(
   caller: Caller<R, Supplied>,
-  ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, Options>
+  ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, QueryCallOptions>
 ): RouteQuery<Data<R>, RouteFailure<R>>
 /** @example useQuery(queryOptions(api.getIssue, id ? { params: { id } } : skipToken)) */
 export function queryOptions<R extends Route, Supplied extends string>(
   caller: Caller<R, Supplied>,
   input: NoInfer<RouteInput<R, Supplied>> | SkipToken,
-  options?: Options,
+  options?: QueryCallOptions,
 ): Skippable<RouteQuery<Data<R>, RouteFailure<R>>>
-export function queryOptions(caller: Caller<Route>, input?: unknown, options?: Options): unknown {
+export function queryOptions(caller: Caller<Route>, input?: unknown, options?: QueryCallOptions): unknown {
   const queryFn = ({ signal }: { signal: AbortSignal }) => bodyOf(caller, input, { ...options, signal })
   return { queryKey: keyOfCall(caller, input, options), queryFn: typeof input === 'symbol' ? input : queryFn, retry }
 }
@@ -96,7 +96,7 @@ export function queryOptions(caller: Caller<Route>, input?: unknown, options?: O
 export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
   caller: Caller<R, Supplied>,
   paging: Paging<NoInfer<Data<R>>, Param> & { input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>> },
-  options?: Options,
+  options?: QueryCallOptions,
 ): RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>
 /** With `skipToken` as its `input`, the query waits. */
 export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
@@ -104,12 +104,12 @@ export function infiniteQueryOptions<R extends Route, Supplied extends string, P
   paging: Paging<NoInfer<Data<R>>, Param> & {
     input: ((pageParam: Param) => NoInfer<RouteInput<R, Supplied>>) | SkipToken
   },
-  options?: Options,
+  options?: QueryCallOptions,
 ): Skippable<RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>>
 export function infiniteQueryOptions(
   caller: Caller<Route>,
   { input, ...paging }: { initialPageParam: unknown; input: ((pageParam: unknown) => unknown) | SkipToken },
-  options?: Options,
+  options?: QueryCallOptions,
 ): unknown {
   const inputFor = (pageParam: unknown) => (typeof input === 'symbol' ? input : input(pageParam))
   const queryFn = ({ signal, pageParam }: { signal: AbortSignal; pageParam: unknown }) =>
@@ -129,7 +129,7 @@ export function infiniteQueryOptions(
  */
 export function mutationOptions<R extends Route, Supplied extends string>(
   caller: Caller<R, Supplied>,
-  options?: Options,
+  options?: QueryCallOptions,
 ): RouteMutation<Data<R>, RouteFailure<R>, RouteInput<R, Supplied>> {
   return { mutationKey: queryKey(caller), mutationFn: (input) => bodyOf(caller, input, { ...options }) }
 }

@@ -1,6 +1,6 @@
 import type { ValidationIssue } from '@routelock/contracts'
 import type { CallContext, RouteWire } from '@routelock/contracts/internal'
-import { breach, INVALID_REQUEST_TYPE, issuesIn, wrongType } from '@routelock/contracts/internal-http'
+import { INVALID_REQUEST_TYPE, issuesIn, validationError, wrongType } from '@routelock/contracts/internal-http'
 import type { ResponseLimits } from '../call/options.ts'
 import { bufferBody, MAX_RESPONSE_SIZE, shownText } from './buffer-body.ts'
 
@@ -54,7 +54,7 @@ export async function decodeResponse(
   try {
     if (cut === 'not declared' && declared?.body) throw wrongType(declared.body.contentType)
     if (cut === 'too large' && (!declared || declared.body))
-      throw breach('body', 'too_large', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
+      throw validationError('body', 'too_large', `The body is larger than maxResponseSize (${maxResponseSize} bytes)`)
     if (!declared) return failed('undeclared')
     const read = declared.read(response, content, context)
     const { body, headers } = read instanceof Promise ? await read : read

@@ -1,4 +1,4 @@
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { writeHeaders } from '../wire/http/headers.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
@@ -7,11 +7,11 @@ import { bodyChunksOf, chunksOf, collect, isStream, streamOf } from './chunks.ts
 import { expectType } from './expect-type.ts'
 import { readDisposition, writeDisposition } from './file-name.ts'
 
-type Bytes = Blob | ArrayBuffer | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
+type ByteSource = Blob | ArrayBuffer | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
 
 /** What the sender of a binary body passes. A `File` brings its own name and type. */
 export type BinarySource =
-  Bytes | { data: Bytes; name?: string | undefined; type?: string | undefined; size?: number | undefined }
+  ByteSource | { data: ByteSource; name?: string | undefined; type?: string | undefined; size?: number | undefined }
 
 /** A binary body that has not been read yet. Read it once: with a loop, or with one of the methods. */
 export interface BinaryBody extends AsyncIterable<Uint8Array> {
@@ -57,10 +57,10 @@ function writeBinary(value: unknown, declared: string): Payload {
   const content = data instanceof ArrayBuffer ? new Uint8Array(data) : data
   const whole = content instanceof Blob || content instanceof Uint8Array
   if (!whole && !isStream(content) && !(Symbol.asyncIterator in Object(content)))
-    throw breach('body', 'invalid_type', 'Expected a Blob, bytes, a stream or { data, name, type }')
+    throw validationError('body', 'invalid_type', 'Expected a Blob, bytes, a stream or { data, name, type }')
   const type = source.type || (content as Blob).type || (declared.includes('*') ? OCTETS : declared)
   if (!matchesType(declared, type))
-    throw breach('body', 'invalid_content_type', `Expected the type ${declared}`, ['type'])
+    throw validationError('body', 'invalid_content_type', `Expected the type ${declared}`, ['type'])
   const name = source.name ?? (content as File).name
   const headers = writeHeaders({
     'content-type': type,

@@ -39,9 +39,9 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   fits?(contentType: string | null, start?: Uint8Array): boolean
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions, wanted?: unknown): Record<string, string>
-  /** @internal Gives `undefined` for no body, and throws a breach. A `request` payload goes to `fetch`. */
+  /** @internal Gives `undefined` for no body, and throws a validation error. A `request` payload goes to `fetch`. */
   write(value: unknown, toWire: Convert, request?: boolean): Payload | undefined | Promise<Payload | undefined>
-  /** @internal Reads a response, and throws a breach. `content` is its body, unless it is streamed. */
+  /** @internal Reads a response, and throws a validation error. `content` is its body, unless it is streamed. */
   read(response: Response, content: Uint8Array | string, reading: Reading): unknown
 }
 

@@ -1,8 +1,8 @@
-import { type Breach, breach } from '../issue.ts'
+import { type ValidationError, validationError } from '../issue.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 
-export const wrongType = (declared: string): Breach =>
-  breach('headers', 'invalid_content_type', `Expected ${declared}`, ['content-type'])
+export const wrongType = (declared: string): ValidationError =>
+  validationError('headers', 'invalid_content_type', `Expected ${declared}`, ['content-type'])
 
 /** Keeps a proxy's error page from being read as the declared body. */
 export function expectType(response: Response, declared: string): void {

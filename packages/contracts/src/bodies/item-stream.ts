@@ -1,5 +1,5 @@
-import { breach, issuesOf } from '../issue.ts'
-import { andThen, type Soon } from '../maybe-promise.ts'
+import { issuesOf, validationError } from '../issue.ts'
+import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { decodeText, noDecoderFor } from '../wire/http/charset.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
 import { bodyChunksOf, isStream } from './chunks.ts'
@@ -9,7 +9,7 @@ const MAX_ITEM_SIZE = 4_194_304
 export function expectItems(value: unknown): ItemStream['items'] {
   if (typeof value === 'object' && value && (Symbol.asyncIterator in value || Symbol.iterator in value))
     return value as ItemStream['items']
-  throw breach('body', 'invalid_type', 'Expected an async iterable: did you forget to call the generator?')
+  throw validationError('body', 'invalid_type', 'Expected an async iterable: did you forget to call the generator?')
 }
 
 /** Proxies and compressors must pass each item on at once. */
@@ -22,7 +22,7 @@ export const streamHeaders = (contentType: string): Record<string, string> => ({
 export const itemLimit = ({ options }: Reading): number => options.maxItemSize ?? MAX_ITEM_SIZE
 
 export const tooLarge = (limit: number): unknown =>
-  breach('body', 'too_large', `An item is longer than maxItemSize (${limit})`)
+  validationError('body', 'too_large', `An item is longer than maxItemSize (${limit})`)
 
 /** The text of a response, a chunk's worth at a time. */
 export async function* textChunksOf(response: Response, charset = 'utf-8'): AsyncGenerator<string> {
@@ -35,7 +35,7 @@ export async function* textChunksOf(response: Response, charset = 'utf-8'): Asyn
       decoder ??= new TextDecoder(charset, { fatal: true })
       text = decoder.decode(chunk, { stream: true })
     } catch {
-      throw breach(
+      throw validationError(
         'body',
         'invalid_encoding',
         decoder ? `The bytes are not valid ${charset}` : 'The charset is not supported',
@@ -106,7 +106,7 @@ export function handOut<Raw>(
     return step()
   }
 
-  function step(): Soon<IteratorResult<unknown>> {
+  function step(): MaybePromise<IteratorResult<unknown>> {
     if (closed) return done
     if (signal.aborted) throw signal.reason
     return index < batch.length ? andThen(read(batch[index++] as Raw), asItem) : refill()
@@ -114,7 +114,7 @@ export function handOut<Raw>(
 
   function next(): Promise<IteratorResult<unknown>> {
     if (waiting) return waiting.then(next, next)
-    let result: Soon<IteratorResult<unknown>>
+    let result: MaybePromise<IteratorResult<unknown>>
     try {
       result = step()
     } catch (thrown) {

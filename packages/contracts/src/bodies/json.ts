@@ -1,4 +1,4 @@
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import { textOf } from '../wire/http/charset.ts'
 import { isJsonType } from '../wire/http/media-type.ts'
@@ -12,7 +12,7 @@ export function parseJson(text: string): unknown {
   } catch {
     const at = faultInJson(text)
     const cause = at < text.length ? 'an unexpected character' : 'it ends too soon,'
-    throw breach('body', 'invalid_json', `The body is not valid JSON: ${cause} at position ${at}`)
+    throw validationError('body', 'invalid_json', `The body is not valid JSON: ${cause} at position ${at}`)
   }
 }
 

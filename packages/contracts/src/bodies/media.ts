@@ -1,5 +1,5 @@
-import { breach } from '../issue.ts'
-import { andThen, type Soon } from '../maybe-promise.ts'
+import { validationError } from '../issue.ts'
+import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import type { HeaderValues } from '../wire/http/headers.ts'
 import { essenceOf, matchesType } from '../wire/http/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
@@ -12,23 +12,24 @@ type ValueOf<Member, Side extends 'sent' | 'received'> =
     ? { sent: ForSender; received: ForReceiver }[Side]
     : { sent: Sent<Member>; received: Received<Member> }[Side]
 
-type Tagged<Members, Side extends 'sent' | 'received'> = {
-  [Key in keyof Members]: { type: Key; data: ValueOf<Members[Key], Side> }
-}[keyof Members]
+type Tagged<MediaMembers, Side extends 'sent' | 'received'> = {
+  [Key in keyof MediaMembers]: { type: Key; data: ValueOf<MediaMembers[Key], Side> }
+}[keyof MediaMembers]
 
 /** A body with several media types. */
-export interface MediaKind<Members> extends BodyKind<Tagged<Members, 'sent'>, Tagged<Members, 'received'>> {
+export interface MediaKind<MediaMembers>
+  extends BodyKind<Tagged<MediaMembers, 'sent'>, Tagged<MediaMembers, 'received'>> {
   /** These exist only for the compiler. */
-  readonly '~keys'?: keyof Members
+  readonly '~keys'?: keyof MediaMembers
   readonly '~opened'?: {
-    received: { [Key in keyof Members]: { type: Key; data: OpenedBody<Members[Key]> } }[keyof Members]
+    received: { [Key in keyof MediaMembers]: { type: Key; data: OpenedBody<MediaMembers[Key]> } }[keyof MediaMembers]
   }
 }
 
-type Members = Record<string, BodyKind>
+type MediaMembers = Record<string, BodyKind>
 
 /** A member of the very type comes first, then one whose type covers it. */
-function keyFor(members: Members, contentType: string | null | undefined): string | undefined {
+function keyFor(members: MediaMembers, contentType: string | null | undefined): string | undefined {
   const rankOf = ({ contentType: declared }: BodyKind) => {
     if (essenceOf(declared) === essenceOf(contentType)) return 0
     return matchesType(declared, contentType) ? declared.split('*').length : Infinity
@@ -37,11 +38,11 @@ function keyFor(members: Members, contentType: string | null | undefined): strin
   return best && rankOf(best[1]) < Infinity ? best[0] : undefined
 }
 
-/** The member that a sender's value names. It throws a breach if there is none. */
-function memberKeyOf(members: Members, value: unknown): string {
+/** The member that a sender's value names. It throws a validation error if there is none. */
+function memberKeyOf(members: MediaMembers, value: unknown): string {
   const { type } = Object(value)
   if (typeof type === 'string' && Object.hasOwn(members, type)) return type
-  throw breach(
+  throw validationError(
     'body',
     'invalid_value',
     `Expected { type, data }, where type is one of: ${Object.keys(members).join(', ')}`,
@@ -50,9 +51,9 @@ function memberKeyOf(members: Members, value: unknown): string {
 }
 
 /** The receiver knows a member only by its content type. */
-function expectOwnType(members: Members, key: string, contentType: string | undefined): void {
+function expectOwnType(members: MediaMembers, key: string, contentType: string | undefined): void {
   if (!contentType || keyFor(members, contentType) !== key)
-    throw breach(
+    throw validationError(
       'body',
       'unwritable',
       'This value has no content type that tells it from the other members of media()',
@@ -62,10 +63,10 @@ function expectOwnType(members: Members, key: string, contentType: string | unde
 
 /** Writes the member that a sender's value names, and holds the outcome to that member's type. */
 export function writeMember<Written extends { headers: HeaderValues } | undefined>(
-  members: Members,
+  members: MediaMembers,
   value: unknown,
-  write: (key: string, data: unknown) => Soon<Written>,
-): Soon<Written> {
+  write: (key: string, data: unknown) => MaybePromise<Written>,
+): MaybePromise<Written> {
   const key = memberKeyOf(members, value)
   return andThen(write(key, Object(value).data), (written) => {
     expectOwnType(members, key, written?.headers['content-type'] as string | undefined)
@@ -90,7 +91,7 @@ function tagging(type: string, member: BodyKind): BodyKind {
   }
 }
 
-function check(members: Members, field: string): void {
+function check(members: MediaMembers, field: string): void {
   const types = Object.values(members).map(({ contentType }) => essenceOf(contentType))
   if (!types.length) throw new Error(`${field} has a media() with no members`)
   const twice = types.find((type, index) => types.indexOf(type) < index)
@@ -105,7 +106,9 @@ function check(members: Members, field: string): void {
  * A body that has one of several types. Its value is `{ type, data }`, where `type` is the member's key.
  * @example 200: media({ json: Report, csv: text({ contentType: 'text/csv' }) })
  */
-export function media<Members extends Record<string, Schema | BodyKind>>(members: Members): MediaKind<Members>
+export function media<MediaMembers extends Record<string, Schema | BodyKind>>(
+  members: MediaMembers,
+): MediaKind<MediaMembers>
 /* @__NO_SIDE_EFFECTS__ */
 export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
   const members = Object.fromEntries(Object.entries(declared).map(([key, member]) => [key, kindOf(member ?? {})]))
@@ -125,7 +128,9 @@ export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
     },
     ask(options, wanted) {
       if (wanted !== undefined && !Object.hasOwn(members, `${wanted}`))
-        throw breach('headers', 'invalid_value', `Expected one of: ${Object.keys(members).join(', ')}`, ['accept'])
+        throw validationError('headers', 'invalid_value', `Expected one of: ${Object.keys(members).join(', ')}`, [
+          'accept',
+        ])
       const asked = wanted === undefined ? kinds : [members[`${wanted}`] as BodyKind]
       return Object.assign({}, ...asked.map((member) => member.ask?.(options)), { accept: acceptHeader(asked) })
     },

@@ -1,5 +1,5 @@
 // Splits a multipart body. `Response.formData` replaces bytes that are not valid, and has no limits.
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { charsetOf, decodeText } from '../wire/http/charset.ts'
 import { type Field, type FieldLimits, readFields } from '../wire/http/fields.ts'
 import { essenceOf } from '../wire/http/media-type.ts'
@@ -12,16 +12,21 @@ const LONGEST_HEAD = 8192
 const [TAB, LF, CR, SPACE, DASH] = [9, 10, 13, 32, 45]
 const BLANK_LINE = [CR, LF, CR, LF]
 
-const malformed = (cause: string) => breach('body', 'invalid_multipart', `The body is not valid multipart: ${cause}`)
+const malformed = (cause: string) =>
+  validationError('body', 'invalid_multipart', `The body is not valid multipart: ${cause}`)
 
 function boundaryOf(contentType: string | null | undefined): string {
   const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
   const boundary = quoted ?? bare
-  if (!boundary) throw breach('headers', 'invalid_content_type', 'The content type has no boundary', ['content-type'])
+  if (!boundary)
+    throw validationError('headers', 'invalid_content_type', 'The content type has no boundary', ['content-type'])
   if (boundary.length > LONGEST_BOUNDARY)
-    throw breach('headers', 'invalid_content_type', `The boundary is longer than ${LONGEST_BOUNDARY} characters`, [
-      'content-type',
-    ])
+    throw validationError(
+      'headers',
+      'invalid_content_type',
+      `The boundary is longer than ${LONGEST_BOUNDARY} characters`,
+      ['content-type'],
+    )
   return boundary
 }
 
@@ -49,7 +54,7 @@ function toField(head: string, content: Uint8Array, schema: Schema): Field {
   )
   const { name, filename } = readDisposition(headers.get('content-disposition'))
   const type = headers.get('content-type')
-  if (name === undefined) throw breach('body', 'invalid_multipart', 'A part has no name')
+  if (name === undefined) throw validationError('body', 'invalid_multipart', 'A part has no name')
   // `FormData` can give a part the type of JSON only by making a file of it.
   if (filename === undefined || isJsonField(schema, unquote(name)))
     return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]

@@ -1,4 +1,4 @@
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { writeFields } from '../wire/http/fields.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 import { isJsonField } from '../wire/text/field-schemas.ts'
@@ -43,7 +43,8 @@ function describePart(field: string, value: string | Blob, schema: Schema): stri
   if (typeof value === 'string') return isJsonField(schema, field) ? '\r\nContent-Type: application/json' : ''
   // `FormData` gives a bare blob this name too.
   const { name = 'blob', type, size } = value as File
-  if (!name && !size) throw breach('body', 'unwritable', 'An empty file with no name would be read as no file', [field])
+  if (!name && !size)
+    throw validationError('body', 'unwritable', 'An empty file with no name would be read as no file', [field])
   return `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`
 }
 

@@ -7,18 +7,18 @@ export const OPENING = 'routelock open'
 export const ENDING = 'routelock end'
 export const FAILURE = 'routelock failed'
 
-export type Message = Partial<EventSourceMessage> & { retry?: number; comment?: string }
+export type SseMessage = Partial<EventSourceMessage> & { retry?: number; comment?: string }
 
 /** The server says that its handler failed, so connecting again would not help. */
 export class HandlerFailure extends Error {}
 
 const PROBE = 'probe'
 
-const isOpening = ({ comment }: Message) => comment === OPENING
+const isOpening = ({ comment }: SseMessage) => comment === OPENING
 
 /** The messages on one connection, a chunk's worth at a time. It throws if the connection ends anywhere but at the end. */
-export async function* messagesOf(response: Response, limit: number): AsyncGenerator<Message[]> {
-  const parsed: Message[] = []
+export async function* messagesOf(response: Response, limit: number): AsyncGenerator<SseMessage[]> {
+  const parsed: SseMessage[] = []
   let overflowed = false
   const parser = createParser({
     maxBufferSize: limit,
@@ -30,7 +30,8 @@ export async function* messagesOf(response: Response, limit: number): AsyncGener
       overflowed ||= type === 'max-buffer-size-exceeded'
     },
   })
-  const isLast = ({ comment, data = '' }: Message) => comment === ENDING || comment === FAILURE || data.length > limit
+  const isLast = ({ comment, data = '' }: SseMessage) =>
+    comment === ENDING || comment === FAILURE || data.length > limit
   let awaitsEnding = false
   for await (const text of textChunksOf(response)) {
     parser.feed(text)

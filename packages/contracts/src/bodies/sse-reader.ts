@@ -7,7 +7,7 @@ import type { Schema } from '../zod/schema.ts'
 import type { Reading } from './body-kind.ts'
 import { handOut, itemLimit, Refused } from './item-stream.ts'
 import { parseJson } from './json.ts'
-import { HandlerFailure, type Message, messagesOf } from './sse-messages.ts'
+import { HandlerFailure, messagesOf, type SseMessage } from './sse-messages.ts'
 import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
 
 export const SSE_TYPE = 'text/event-stream'
@@ -40,14 +40,14 @@ class Progress {
     this.reading = reading
   }
 
-  note({ id, retry, data, comment }: Message): void {
+  note({ id, retry, data, comment }: SseMessage): void {
     this.lastId = id ?? this.lastId
     this.delay = retry ?? this.delay
     if (data !== undefined || comment !== undefined) this.failures = 0
   }
 
   /** Only failures in a row count, and a connection that a proxy cuts for being quiet is none. */
-  async *listen(response: Response): AsyncGenerator<Message[]> {
+  async *listen(response: Response): AsyncGenerator<SseMessage[]> {
     const opened = Date.now()
     try {
       yield* messagesOf(response, itemLimit(this.reading))
@@ -70,7 +70,7 @@ class Progress {
 
 const isCut = (thrown: unknown) => !(issuesOf(thrown) || thrown instanceof HandlerFailure || thrown instanceof Refused)
 
-async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<Message[]> {
+async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<SseMessage[]> {
   const isTheStream = ({ status, headers }: Response) =>
     status === first.status && matchesType(SSE_TYPE, headers.get('content-type'))
   for (let response: Response | undefined = first; ; response = undefined) {
@@ -91,7 +91,7 @@ async function* knownEvents(
   first: Response,
   events: Record<string, Schema>,
   reading: Reading,
-): AsyncGenerator<Message[]> {
+): AsyncGenerator<SseMessage[]> {
   const progress = new Progress(reading)
   for await (const messages of resumedMessages(first, progress, reading)) {
     for (const message of messages) progress.note(message)
@@ -102,7 +102,7 @@ async function* knownEvents(
 }
 
 export function readEvents(first: Response, events: Record<string, Schema>, reading: Reading): AsyncIterable<unknown> {
-  function read({ event: name, data: text = '', id }: Message): unknown {
+  function read({ event: name, data: text = '', id }: SseMessage): unknown {
     const event = name || 'message'
     const received = reading.fromWire(events[event] as Schema, 'json', parseJson(text))
     return andThen(received, (data) => (id ? { event, data, id } : { event, data }))

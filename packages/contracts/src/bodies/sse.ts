@@ -1,4 +1,4 @@
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import type { Convert } from '../wire/parse.ts'
 import type { Opened } from '../zod/open-types.ts'
@@ -73,9 +73,9 @@ function frameEvent(
 ): string | Promise<string> {
   const schema = events.get(event)
   if (!schema && !(toWire.undeclared && fitsOneField(event)))
-    throw breach('body', 'invalid_value', 'The event is not declared', ['event'])
+    throw validationError('body', 'invalid_value', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
-    throw breach('body', 'unwritable', 'An id is text with no control character or outer space', ['id'])
+    throw validationError('body', 'unwritable', 'An id is text with no control character or outer space', ['id'])
   return andThen(
     schema ? toWire(schema, 'json', data) : toWire.undeclared?.(data),
     // JSON has no raw line breaks, so the data is always one field.

@@ -1,5 +1,5 @@
 import type { PreparedRoute } from '../route/prepare.ts'
-import { exposureWarning } from '../wire/checks/unstripped-keys.ts'
+import { unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import type { Convert, ParseOptions } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { WriteOptions } from './route-wire.ts'
@@ -35,7 +35,7 @@ export function converterFor(
       if (declared || warned.has(`${place}`)) return
       warned.add(`${place}`)
       onWarning(
-        `Route ${route.method} ${template.text}: ${dropped === undefined ? exposureWarning(place) : droppedWarning(place, dropped)}`,
+        `Route ${route.method} ${template.text}: ${dropped === undefined ? unstrippedKeysWarning(place) : droppedWarning(place, dropped)}`,
       )
     },
   })

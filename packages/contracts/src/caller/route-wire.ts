@@ -1,6 +1,6 @@
 // All that a client asks of a route: write this request, and read that response.
 import type { BodyKind, CallContext, Payload, StreamOptions } from '../bodies/body-kind.ts'
-import type { Soon } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import type { Route } from '../route/route.ts'
 import type { HeaderValues } from '../wire/http/headers.ts'
 
@@ -29,10 +29,14 @@ export interface ResponseReader {
   /** What a client has to know to fetch the body, if one is declared. */
   body: Pick<BodyKind, 'kind' | 'contentType' | 'streamed' | 'bytes' | 'fits' | 'anyType'> | undefined
   /** `content` is the body, unless it is streamed. */
-  read(response: Response, content: Uint8Array | string, call: CallContext): Soon<{ body: unknown; headers: unknown }>
+  read(
+    response: Response,
+    content: Uint8Array | string,
+    call: CallContext,
+  ): MaybePromise<{ body: unknown; headers: unknown }>
 }
 
-/** Whatever writes or reads throws a breach for a value that breaks the contract. */
+/** Whatever writes or reads throws a validation error for a value that breaks the contract. */
 export interface RouteWire {
   route: Route
   /** Such as `/issues/{id}`. */

@@ -1,4 +1,4 @@
-import { andThen, type Soon } from '../maybe-promise.ts'
+import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { writePath } from '../route/path-template.ts'
 import { aboutCookies, writeCookies } from '../wire/http/cookies.ts'
 import { writeUrlEncoded } from '../wire/http/fields.ts'
@@ -8,14 +8,14 @@ import { nodeOf } from '../zod/node.ts'
 import { shapeOf } from '../zod/structure.ts'
 import type { CallerRoute } from './conversion.ts'
 
-/** Each validates one part of a caller's input and writes it for the wire. It throws a breach. */
+/** Each validates one part of a caller's input and writes it for the wire. It throws a validation error. */
 export const partWriters = {
-  params({ route: { params }, template }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
+  params({ route: { params }, template }: CallerRoute, value: unknown, toWire: Convert): MaybePromise<string> {
     if (!params) return template.text
     return andThen(toWire(params, 'params', value ?? {}, 'params'), (wire) => writePath(template, wire, params))
   },
 
-  query({ route: { query, pathSuffix } }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
+  query({ route: { query, pathSuffix } }: CallerRoute, value: unknown, toWire: Convert): MaybePromise<string> {
     const fixed = pathSuffix?.replace(/^\?|#.*/gs, '') ?? ''
     if (!query) return fixed
     return andThen(toWire(query, 'query', value ?? {}, 'query'), (wire) => {
@@ -25,7 +25,7 @@ export const partWriters = {
   },
 
   /** Any of them may be left to the runtime, as a browser's are. */
-  cookies({ route: { cookies }, leavingOut }: CallerRoute, value: unknown, toWire: Convert): Soon<string> {
+  cookies({ route: { cookies }, leavingOut }: CallerRoute, value: unknown, toWire: Convert): MaybePromise<string> {
     if (!cookies || !value) return ''
     const given = Object.keys(value)
     const others = Object.keys(shapeOf(nodeOf(cookies)) ?? {}).filter((name) => !given.includes(name))
@@ -39,7 +39,7 @@ export const partWriters = {
     value: unknown,
     toWire: Convert,
     supplied?: readonly string[],
-  ): Soon<HeaderValues> {
+  ): MaybePromise<HeaderValues> {
     if (!headers) return {}
     const schema = supplied ? leavingOut(headers, supplied) : headers
     return andThen(toWire(schema, 'headers', value ?? {}, 'headers'), writeHeaders)

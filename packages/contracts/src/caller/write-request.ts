@@ -6,10 +6,10 @@ import { partWriters } from './write-part.ts'
 
 const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
-type Parts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
+type WrittenParts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
 
-/** A breach lists the issues of all parts. */
-async function writeParts(prepared: CallerRoute, input: RequestInput, options: WriteOptions): Promise<Parts> {
+/** A validation error lists the issues of all parts. */
+async function writeParts(prepared: CallerRoute, input: RequestInput, options: WriteOptions): Promise<WrittenParts> {
   let part: (typeof PARTS)[number]
   const convert = converterFor(prepared, true, options, () => part)
   const parts: RequestInput = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
@@ -27,7 +27,7 @@ async function writeParts(prepared: CallerRoute, input: RequestInput, options: W
   }
   if (issues.length) throw { '~issues': issues }
   // Each writer gives the type of its part.
-  return parts as Parts
+  return parts as WrittenParts
 }
 
 export async function writeRequest(

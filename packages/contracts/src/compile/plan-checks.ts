@@ -1,19 +1,19 @@
 import { util } from 'zod/v4/core'
 import { type DeclaredCheck, declaredChecks } from '../zod/inspect.ts'
 import { defOf, type Node } from '../zod/node.ts'
-import { isSending, messageFrom, type Plan } from './plan.ts'
+import { isSending, messageFrom, type Planning } from './plan.ts'
 import { call, copy, literal, NotCompiled } from './source.ts'
 
-type Def = DeclaredCheck['def']
-type Rule = (def: Def, message: string | undefined) => string | undefined
+type CheckDef = DeclaredCheck['def']
+type CheckPlanner = (def: CheckDef, message: string | undefined) => string | undefined
 
 const bound =
-  (name: string): Rule =>
+  (name: string): CheckPlanner =>
   ({ value, inclusive }, message) =>
     call(name, literal(value instanceof Date ? +value : value), `${!!inclusive}`, message)
 
 const measure =
-  (name: 'length' | 'size'): Rule =>
+  (name: 'length' | 'size'): CheckPlanner =>
   ({ [name]: exact, minimum = exact ?? 0, maximum = exact ?? Infinity }, message) =>
     call(name, `${minimum}`, `${maximum}`, `${exact !== undefined}`, message)
 
@@ -23,7 +23,7 @@ const PARTS: Record<string, [method: string, parameter: string]> = {
   includes: ['includes', 'includes'],
 }
 
-const format: Rule = (def, message) => {
+const format: CheckPlanner = (def, message) => {
   const name = def.format as string
   const [method, parameter = ''] = (Object.hasOwn(PARTS, name) && PARTS[name]) || []
   if (def.fn) return
@@ -34,7 +34,7 @@ const format: Rule = (def, message) => {
   return call('passes', test, literal({ origin: 'string', format: name, [parameter]: def[parameter] }), message)
 }
 
-const RULES: Record<string, Rule> = {
+const RULES: Record<string, CheckPlanner> = {
   greater_than: bound('atLeast'),
   less_than: bound('atMost'),
   min_length: measure('length'),
@@ -64,7 +64,7 @@ const RULES: Record<string, Rule> = {
 }
 
 /** Refinements are left to the server, and so is what it does to a request, with the checks that follow that. */
-export function withChecks(source: string, node: Node, plan: Plan): string {
+export function withChecks(source: string, node: Node, plan: Planning): string {
   const checks: string[] = []
   for (const check of declaredChecks(node)) {
     const { def } = check

@@ -7,10 +7,10 @@ import { writeListed } from '../wire/text/spelling.ts'
 import { defOf, type Node, tagsOf, unwrap, valuesOf } from '../zod/node.ts'
 import { contains, coreOf, listedIn, mayHoldKeys, takesAnything } from '../zod/structure.ts'
 import { isExclusive } from '../zod/unions.ts'
-import { isSending, messageOf, modeOf, type Plan, type Rule } from './plan.ts'
+import { isSending, messageOf, modeOf, type Planning, type PlanRule } from './plan.ts'
 import { call, copy, list, literal, NotCompiled } from './source.ts'
 
-export const withUnknown = (node: Node, known: string, plan: Plan): string =>
+export const withUnknown = (node: Node, known: string, plan: Planning): string =>
   call(
     !isSending(plan) && isOnWire(plan) ? 'readingUnknown' : 'growing',
     literal(growthOf(node, plan.open)),
@@ -44,7 +44,7 @@ function mayBeMistaken(a: Node, b: Node): boolean {
 const hasRival = (option: Node, options: readonly Node[]) =>
   options.some((other) => other !== option && mayBeMistaken(option, other))
 
-function closedUnion(node: Node, plan: Plan): string {
+function closedUnion(node: Node, plan: Planning): string {
   const { options = [] } = defOf(node)
   const areTexts =
     options.every((option) => listedIn(option).length) &&
@@ -71,7 +71,7 @@ function closedUnion(node: Node, plan: Plan): string {
   return call('union', list([list(round(true)), ...(isLenient ? [list(round(false))] : [])]), messageOf(node, plan))
 }
 
-export const union: Rule = (node, plan) => {
+export const union: PlanRule = (node, plan) => {
   if (!plan.open && !plan.lenient) return closedUnion(node, plan)
   const closed = plan.of(node, undefined, CLOSED)
   const { options = [] } = defOf(node)
@@ -85,7 +85,7 @@ export const union: Rule = (node, plan) => {
   )
 }
 
-export const taggedUnion: Rule = (node, plan) => {
+export const taggedUnion: PlanRule = (node, plan) => {
   const { discriminator: key = '', options = [], unionFallback } = defOf(node)
   const tags = options.map((option) => tagsOf(option, key))
   if (unionFallback || isText(plan) || tags.flat().some((tag) => tag === undefined || writeListed(tag, plan) !== tag))
@@ -94,7 +94,7 @@ export const taggedUnion: Rule = (node, plan) => {
   return call('tagged', literal(key), list(members), messageOf(node, plan))
 }
 
-export const pipe: Rule = (node, plan) => {
+export const pipe: PlanRule = (node, plan) => {
   const [from, to] = [defOf(node).in as Node, defOf(node).out as Node]
   if (takesAnything(from) && !takesAnything(to)) throw new NotCompiled('it has a preprocess')
   if (isSending(plan)) {
@@ -109,12 +109,12 @@ export const pipe: Rule = (node, plan) => {
   return call('piped', input, plan.of(to, undefined, { place: 'value' }), 'true')
 }
 
-export const transform: Rule = (node, plan) => {
+export const transform: PlanRule = (node, plan) => {
   if (isSending(plan) || isOnWire(plan)) throw new NotCompiled('it has a preprocess')
   return call('running', copy(defOf(node).transform, 'transform', plan.code))
 }
 
-export const codec: Rule = (node, plan) => {
+export const codec: PlanRule = (node, plan) => {
   const { in: encodedSide, out: decodedSide, transform: decode, reverseTransform: encode } = defOf(node)
   const isOpen = plan.open || plan.lenient
   const running = (code: unknown) => {

@@ -8,7 +8,7 @@ import { rebuild } from '../zod/build.ts'
 import { longestOf } from '../zod/containers.ts'
 import { absenceOf, checksOf, defOf, type Node, unwrap, valuesOf } from '../zod/node.ts'
 import { contains, coreOf, isUnknown, mayTakeUndefined } from '../zod/structure.ts'
-import { isSending, messageOf, type Plan, type Rule } from './plan.ts'
+import { isSending, messageOf, type Planning, type PlanRule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'
 import { call, list, literal, NotCompiled } from './source.ts'
 
@@ -21,14 +21,14 @@ function mayLeaveOut(field: Node): boolean {
   return !!inner && mayLeaveOut(inner)
 }
 
-function absenceIn(field: Node, plan: Plan): string | undefined {
+function absenceIn(field: Node, plan: Planning): string | undefined {
   if (isSending(plan)) return mayLeaveOut(field) ? "'optional'" : undefined
   if (absenceOf(field) === 'kept') return "'optional'"
   return absenceOf(field) === 'filled' || (isOnWire(plan) && mayTakeUndefined(field)) ? "'filled'" : undefined
 }
 
 /** The codes of the issues that the rules give a value of one field. */
-function codesFor(object: Node, key: string, value: unknown, plan: Plan): (string | undefined)[] {
+function codesFor(object: Node, key: string, value: unknown, plan: Planning): (string | undefined)[] {
   const alone = rebuild(object, { shape: { [key]: defOf(object).shape?.[key] as Node }, checks: [] })
   try {
     const outcome = toWire(alone, plan.place, { [key]: value })
@@ -47,7 +47,7 @@ function mayWriteNothing(field: Node): boolean {
 }
 
 /** What an absent or empty field means is for the rules to say, so they are asked. */
-function rulesOf(object: Node, key: string, field: Node, plan: Plan): string | undefined {
+function rulesOf(object: Node, key: string, field: Node, plan: Planning): string | undefined {
   const isLost = (value: unknown) => codesFor(object, key, value, plan).includes('unwritable')
   const rules = isSending(plan)
     ? {
@@ -73,11 +73,11 @@ function rulesOf(object: Node, key: string, field: Node, plan: Plan): string | u
   return given.length ? literal(Object.fromEntries(given)) : undefined
 }
 
-function takesEmpty(field: Node, key: string, plan: Plan): boolean {
+function takesEmpty(field: Node, key: string, plan: Planning): boolean {
   return acceptsEmptyText(derive(field, { ...plan, ...fieldMode(key, plan) }))
 }
 
-function fieldOf(object: Node, key: string, field: Node, plan: Plan): string {
+function fieldOf(object: Node, key: string, field: Node, plan: Planning): string {
   if (key === '__proto__') throw new NotCompiled('it has the key "__proto__"')
   const parse = plan.of(field, key, fieldMode(key, plan))
   const isNested = isText(plan) && !!coreOf(field).shape
@@ -92,13 +92,13 @@ function fieldOf(object: Node, key: string, field: Node, plan: Plan): string {
 }
 
 /** The receiver cannot fill in what `undefined` has taken off the wire with its key. */
-function entryOf(value: Node, plan: Plan): string {
+function entryOf(value: Node, plan: Planning): string {
   if (isSending(plan) && (absenceOf(value) === 'filled' || mayTransformUndefined(value)))
     throw new NotCompiled('its entries have defaults')
   return plan.of(value, '*')
 }
 
-export const object: Rule = (node, plan) => {
+export const object: PlanRule = (node, plan) => {
   const { shape = {}, catchall } = defOf(node)
   const isStrict = !!catchall && defOf(catchall).type === 'never'
   if (catchall && !isStrict && isText(plan)) throw new NotCompiled('it takes any key, in text')
@@ -108,7 +108,7 @@ export const object: Rule = (node, plan) => {
   return withChecks(call(name, list(fields), others, messageOf(node, plan)), node, plan)
 }
 
-export const array: Rule = (node, plan) => {
+export const array: PlanRule = (node, plan) => {
   const item = defOf(node).element as Node
   const own = plan.of(item, '*', isSending(plan) ? { httpDate: false } : {})
   const mayBeLost = isSending(plan) && isOnWire(plan) && mayBeUndefined(item) && !isUnknown(defOf(item))
@@ -126,7 +126,7 @@ export const array: Rule = (node, plan) => {
   )
 }
 
-export const record: Rule = (node, plan) => {
+export const record: PlanRule = (node, plan) => {
   const { mode, partial } = defOf(node)
   const [key, value] = [defOf(node).keyType as Node, defOf(node).valueType as Node]
   const isExtensible = !!defOf(key).extensibleRule

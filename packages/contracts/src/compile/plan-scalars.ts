@@ -1,7 +1,7 @@
 import { isOnWire, isText } from '../wire/rule.ts'
 import { writeListed } from '../wire/text/spelling.ts'
 import { checksOf, defOf, valuesOf } from '../zod/node.ts'
-import { isSending, messageOf, modeOf, type Rule } from './plan.ts'
+import { isSending, messageOf, modeOf, type PlanRule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'
 import { call, literal, NotCompiled } from './source.ts'
 
@@ -14,7 +14,7 @@ const COERCIONS = {
 }
 
 /** A string, number, boolean, bigint or date, with its checks. */
-export const scalar: Rule = (node, plan) => {
+export const scalar: PlanRule = (node, plan) => {
   const { coerce, error } = defOf(node)
   const type = defOf(node).type as keyof typeof COERCIONS
   if (coerce && plan.picks) throw new NotCompiled("its coercion may pick a union's member")
@@ -44,7 +44,7 @@ export const scalar: Rule = (node, plan) => {
   )
 }
 
-export const listed: Rule = (node, plan) => {
+export const listed: PlanRule = (node, plan) => {
   const values = valuesOf(node) ?? []
   if (values.some((value) => typeof value === 'number' && !Number.isFinite(value)))
     throw new NotCompiled('JSON cannot hold one of its values')
@@ -53,7 +53,7 @@ export const listed: Rule = (node, plan) => {
   return call(isSending(plan) ? 'listedAsText' : 'listedFromText', literal(values), parse, modeOf(plan))
 }
 
-export const unknown: Rule = (node, plan) => {
+export const unknown: PlanRule = (node, plan) => {
   if (isText(plan) || checksOf(node).some(({ check }) => check !== 'custom'))
     throw new NotCompiled('its type is not known')
   return withChecks(

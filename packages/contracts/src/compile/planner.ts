@@ -6,33 +6,33 @@ import { mayBeString } from '../wire/text/json-text.ts'
 import { rebuild } from '../zod/build.ts'
 import { absenceOf, defOf, isExactOptional, type Node, unwrap } from '../zod/node.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'
-import { isSending, messageOf, type Plan, type Rule } from './plan.ts'
+import { isSending, messageOf, type Planning, type PlanRule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'
 import { codec, pipe, taggedUnion, transform, union, withUnknown } from './plan-choices.ts'
 import { array, object, record } from './plan-containers.ts'
 import { listed, scalar, unknown } from './plan-scalars.ts'
 import { type Code, call, copy, literal, NotCompiled } from './source.ts'
 
-const inner: Rule = (node, plan) => plan.of(unwrap(node) as Node)
+const inner: PlanRule = (node, plan) => plan.of(unwrap(node) as Node)
 
-const notModelled: Rule = (node) => {
+const notModelled: PlanRule = (node) => {
   throw new NotCompiled(`the runtime has no ${isExactOptional(node) ? 'exactOptional' : defOf(node).type}`)
 }
 
 const bare =
-  (name: string): Rule =>
+  (name: string): PlanRule =>
   (node, plan) =>
     call(name, messageOf(node, plan))
 
 /** A rule that leaves the checks to this one. */
 const thenChecks =
-  (rule: Rule): Rule =>
+  (rule: PlanRule): PlanRule =>
   (node, plan) =>
     withChecks(rule(node, plan), node, plan)
 
 /** A sender has only the wire form by then. */
 const thenCode =
-  (rule: Rule): Rule =>
+  (rule: PlanRule): PlanRule =>
   (node, plan) => {
     const source = rule(node, plan)
     const checked = withChecks(source, node, plan)
@@ -41,7 +41,7 @@ const thenCode =
     return checked
   }
 
-const withDefault: Rule = (node, plan) => {
+const withDefault: PlanRule = (node, plan) => {
   if (isSending(plan)) return call('optional', inner(node, plan))
   const value = plan.code.defaultOf(node)
   if (defOf(node).type === 'prefault') return notModelled(node, plan)
@@ -52,18 +52,18 @@ const withDefault: Rule = (node, plan) => {
   )
 }
 
-const optional: Rule = (node, plan) => {
+const optional: PlanRule = (node, plan) => {
   const fills = !isSending(plan) && absenceOf(node) === 'filled'
   if (isExactOptional(node) || (fills && defOf(unwrap(node) as Node).type !== 'default')) return notModelled(node, plan)
   return fills ? inner(node, plan) : call('optional', inner(node, plan))
 }
 
-const nothing: Rule = (node, plan) => call('nothing', literal(defOf(node).type), messageOf(node, plan))
+const nothing: PlanRule = (node, plan) => call('nothing', literal(defOf(node).type), messageOf(node, plan))
 
-const file: Rule = (node, plan) =>
+const file: PlanRule = (node, plan) =>
   plan.place === 'multipart' ? call('file', messageOf(node, plan)) : notModelled(node, plan)
 
-const RULES: Record<string, Rule> = {
+const RULES: Record<string, PlanRule> = {
   string: scalar,
   number: scalar,
   boolean: scalar,
@@ -96,7 +96,7 @@ const RULES: Record<string, Rule> = {
   transform: thenChecks(transform),
 }
 
-const jsonText: Rule = (node, plan) => {
+const jsonText: PlanRule = (node, plan) => {
   const content = plan.of(rebuild(node, { jsonRule: undefined }), undefined, isText(plan) ? { place: 'json' } : {})
   if (!isText(plan)) return content
   return isSending(plan)
@@ -104,12 +104,12 @@ const jsonText: Rule = (node, plan) => {
     : call('fromJsonText', content, `${mayBeString(node)}`)
 }
 
-const extensible: Rule = (node, plan) => {
+const extensible: PlanRule = (node, plan) => {
   if (isSending(plan)) return inner(node, plan)
   return isOnWire(plan) ? withUnknown(unwrap(node) as Node, inner(node, plan), plan) : notModelled(node, plan)
 }
 
-function ruleFor(node: Node): Rule {
+function ruleFor(node: Node): PlanRule {
   const { type, jsonRule, extensibleRule, discriminator, reverseTransform } = defOf(node)
   if (jsonRule) return jsonText
   if (extensibleRule) return thenCode(extensible)
@@ -149,7 +149,7 @@ export class Planner {
     }
   }
 
-  private visit(node: Node, mode: Partial<Plan> & Mode, path: string[]): string {
+  private visit(node: Node, mode: Partial<Planning> & Mode, path: string[]): string {
     const key = `${mode.place} ${mode.direction} ${FLAGS.map((flag) => !mode[flag])}`
     const memo = this.memos.get(key) ?? new Map<Node, { source?: string; name?: string }>()
     this.memos.set(key, memo)
@@ -169,7 +169,7 @@ export class Planner {
   }
 
   private apply(node: Node, mode: Mode, path: string[]): string {
-    const of: Plan['of'] = (child, key, changes) => {
+    const of: Planning['of'] = (child, key, changes) => {
       try {
         return this.visit(child, { ...mode, ...changes }, key ? [...path, key] : path)
       } catch (error) {
@@ -177,7 +177,7 @@ export class Planner {
         throw error
       }
     }
-    const plan: Plan = { ...mode, code: this.code, path, of }
+    const plan: Planning = { ...mode, code: this.code, path, of }
     const source = ruleFor(node)(mode.lenient ? withoutBounds(node) : node, plan)
     const { jsonRule, options, discriminator } = defOf(node)
     const grows = mode.open && !jsonRule && (!options || discriminator !== undefined) && canGrow(node)

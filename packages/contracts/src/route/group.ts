@@ -18,7 +18,7 @@ export interface GroupDefinition<Params, Headers, Answers, Cookies, Security, Is
 }
 
 /** The types that a group hands on. `security` and `extensible` are `never` where they are not declared. */
-interface Parts {
+interface GroupParts {
   params: unknown
   headers: unknown
   cookies: unknown
@@ -30,10 +30,10 @@ interface Parts {
 type Nearest<Inherited, Own> = [Own] extends [never] ? Inherited : Own
 
 /** A group that was published by an earlier release has no such key. */
-type MarkOf<Shared extends Parts> = true extends Shared['extensible' & keyof Shared] ? true : false
+type MarkOf<Shared extends GroupParts> = true extends Shared['extensible' & keyof Shared] ? true : false
 
 export type GroupedRoute<
-  Shared extends Parts,
+  Shared extends GroupParts,
   Params,
   Query,
   Headers,
@@ -58,7 +58,7 @@ export type GroupedRoute<
 type None = {}
 
 /** What some routes have in common. Make one with `defineGroup`. */
-export interface Group<Shared extends Parts = Parts> {
+export interface Group<Shared extends GroupParts = GroupParts> {
   /** Its value is the group's definition. */
   readonly '~shared': Shared
 

@@ -12,19 +12,19 @@ import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
 import type { ReceivedBody, SentBody } from './route-values.ts'
 
-type Whole = string | number | bigint | boolean | null | undefined | Date | Blob
-type ItemsOf<Value> = Value extends Whole
+type Indivisible = string | number | bigint | boolean | null | undefined | Date | Blob
+type ItemsOf<Value> = Value extends Indivisible
   ? never
   : Value extends Iterable<infer Item> | AsyncIterable<infer Item>
     ? ItemsOf<Item>
     : Value
-type KeysOf<Union> = Union extends unknown ? keyof Union : never
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never
 type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
 
 /** Which fields to keep. It looks through lists, streams, unions and `null`. */
 export type FieldMask<Value> = [ItemsOf<Value>] extends [never]
   ? never
-  : { [Key in KeysOf<ItemsOf<Value>>]?: true | FieldMask<FieldOf<ItemsOf<Value>, Key>> }
+  : { [Key in KeysOfAny<ItemsOf<Value>>]?: true | FieldMask<FieldOf<ItemsOf<Value>, Key>> }
 
 /** An unknown member of a union has none of the fields that a mask names. */
 type UnknownOnly<Value> = { unknown: Record<string, unknown> } & {
@@ -34,7 +34,7 @@ type UnknownOnly<Value> = { unknown: Record<string, unknown> } & {
 /** A value with just the fields in a mask. */
 export type Narrowed<Value, Mask> = Mask extends true
   ? Value
-  : Value extends Whole | UnknownOnly<Value>
+  : Value extends Indivisible | UnknownOnly<Value>
     ? Value
     : Value extends readonly (infer Item)[]
       ? Narrowed<Item, Mask>[]
@@ -64,7 +64,7 @@ type MasksFor<Answers> = { [Status in keyof Answers]?: FieldMask<ReceivedBody<An
 type Exact<Given, Allowed> = Given extends true
   ? Given
   : {
-      [Key in keyof Given]: Key extends KeysOf<Allowed>
+      [Key in keyof Given]: Key extends KeysOfAny<Allowed>
         ? Exact<Given[Key], FieldOf<Extract<Allowed, object>, Key>>
         : never
     }

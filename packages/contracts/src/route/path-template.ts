@@ -1,4 +1,4 @@
-import { breach } from '../issue.ts'
+import { validationError } from '../issue.ts'
 import { isWellFormed } from '../wire/http/fields.ts'
 import { encodeField } from '../wire/text/field-schemas.ts'
 import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
@@ -106,11 +106,18 @@ export function writePath({ parts, rest }: PathTemplate, wire: unknown, params: 
     const value = Object(wire)[name]
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
-      throw breach('params', 'unwritable', 'A param must be well-formed text other than "", "." and ".."', [name])
+      throw validationError('params', 'unwritable', 'A param must be well-formed text other than "", "." and ".."', [
+        name,
+      ])
     const text =
       segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
     if (isSplitAgain(parts[index - 1] as string, text))
-      throw breach('params', 'unwritable', `A param cannot hold the "${parts[index - 1]}" that comes before it`, [name])
+      throw validationError(
+        'params',
+        'unwritable',
+        `A param cannot hold the "${parts[index - 1]}" that comes before it`,
+        [name],
+      )
     return text
   })
 }

@@ -1,6 +1,6 @@
 // Definitions that work, but probably not as their author meant.
 import { kindsIn } from '../bodies/body-kind.ts'
-import { exposureWarning, placesThatMayHideKeys } from '../wire/checks/unstripped-keys.ts'
+import { placesThatMayHideKeys, unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import { nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { isOrdinary } from '../zod/structure.ts'
@@ -39,12 +39,12 @@ const isOrdinaryJson = ({ body, headers }: PreparedResponse) =>
 /** What to tell the author of a route, each without the route's name. */
 export function warningsOf(prepared: PreparedRoute): string[] {
   if (Object.values(prepared.responses).every(isOrdinaryJson)) return placeholderWarnings(prepared)
-  const exposures = Object.entries(prepared.responses).flatMap(([status, response]) =>
+  const unstripped = Object.entries(prepared.responses).flatMap(([status, response]) =>
     schemasOf(response).flatMap(([prefix, schema]) =>
       (schema ? placesThatMayHideKeys(nodeOf(schema)) : []).map((path) =>
-        exposureWarning(['responses', status, ...prefix, ...path]),
+        unstrippedKeysWarning(['responses', status, ...prefix, ...path]),
       ),
     ),
   )
-  return [...placeholderWarnings(prepared), ...exposures]
+  return [...placeholderWarnings(prepared), ...unstripped]
 }

@@ -4,10 +4,10 @@ import type { Issue } from '../zod/node.ts'
 import { fail, type Message, type Parse } from './parse.ts'
 
 /** A check of a size runs on whatever has one, even after other issues. */
-type Check = Parse & { measures?: 'length' | 'size' }
+type CompiledCheck = Parse & { measures?: 'length' | 'size' }
 
 export const checked =
-  (parse: Parse, ...checks: Check[]): Parse =>
+  (parse: Parse, ...checks: CompiledCheck[]): Parse =>
   (given, parsing) => {
     const { issues } = parsing
     const start = issues.length
@@ -25,7 +25,7 @@ export const checked =
 /** `find` gives the issue of a value, if it has one. Later checks still run. */
 const check =
   // biome-ignore lint/suspicious/noExplicitAny: it is of the type that is checked
-    (find: (value: any) => Issue | Problem | false, message: Message): Check =>
+    (find: (value: any) => Issue | Problem | false, message: Message): CompiledCheck =>
     (value, parsing) => {
       const issue = find(value)
       return issue ? fail(value, parsing, { continue: true, ...issue }, (issue.message as string) ?? message) : value
@@ -35,7 +35,7 @@ type Bound = number | bigint
 
 const originOf = (value: unknown) => (value instanceof Date ? 'date' : typeof value)
 
-export const atLeast = (minimum: Bound, inclusive: boolean, message?: Message): Check =>
+export const atLeast = (minimum: Bound, inclusive: boolean, message?: Message): CompiledCheck =>
   check(
     (value) =>
       !(inclusive ? value >= minimum : value > minimum) && {
@@ -47,7 +47,7 @@ export const atLeast = (minimum: Bound, inclusive: boolean, message?: Message): 
     message,
   )
 
-export const atMost = (maximum: Bound, inclusive: boolean, message?: Message): Check =>
+export const atMost = (maximum: Bound, inclusive: boolean, message?: Message): CompiledCheck =>
   check(
     (value) =>
       !(inclusive ? value <= maximum : value < maximum) && {
@@ -59,7 +59,7 @@ export const atMost = (maximum: Bound, inclusive: boolean, message?: Message): C
     message,
   )
 
-export const integer = (format: string, message?: Message): Check =>
+export const integer = (format: string, message?: Message): CompiledCheck =>
   check((value: number) => {
     if (!Number.isInteger(value)) return { code: 'invalid_type', expected: 'int', format, continue: false }
     const bound = value > 0 ? { code: 'too_big', maximum: 2 ** 53 - 1 } : { code: 'too_small', minimum: 1 - 2 ** 53 }
@@ -67,12 +67,12 @@ export const integer = (format: string, message?: Message): Check =>
   }, message)
 
 /** An integer of a given width. One that is not even safe gets only that issue. */
-export function sizedInteger(format: string, minimum: number, maximum: number, message?: Message): Check {
+export function sizedInteger(format: string, minimum: number, maximum: number, message?: Message): CompiledCheck {
   const [whole, low, high] = [integer(format, message), atLeast(minimum, true, message), atMost(maximum, true, message)]
   return (value, parsing) => (Number.isSafeInteger(value) ? high(low(value, parsing), parsing) : whole(value, parsing))
 }
 
-export const multipleOf = (divisor: number, message?: Message): Check =>
+export const multipleOf = (divisor: number, message?: Message): CompiledCheck =>
   check((value: number) => {
     const ratio = value / divisor
     const isMultiple = Math.abs(ratio - Math.round(ratio)) < 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1)
@@ -87,7 +87,7 @@ function outside(count: number, origin: string, minimum: number, maximum: number
 }
 
 /** Text is counted in code points, where that could matter. */
-export function length(minimum: number, maximum: number, isExact: boolean, message?: Message): Check {
+export function length(minimum: number, maximum: number, isExact: boolean, message?: Message): CompiledCheck {
   const find = (value: { length: number }) => {
     const isText = typeof value === 'string'
     const isClose = isText && (value.length < minimum * 2 || value.length > maximum)
@@ -99,16 +99,16 @@ export function length(minimum: number, maximum: number, isExact: boolean, messa
   return Object.assign(check(find, message), { measures: 'length' as const })
 }
 
-export function size(minimum: number, maximum: number, isExact: boolean, message?: Message): Check {
+export function size(minimum: number, maximum: number, isExact: boolean, message?: Message): CompiledCheck {
   const find = (value: Blob) =>
     outside(value.size, value instanceof File ? 'file' : 'unknown', minimum, maximum, isExact)
   return Object.assign(check(find, message), { measures: 'size' as const })
 }
 
-export const mimeType = (values: string[], message?: Message): Check =>
+export const mimeType = (values: string[], message?: Message): CompiledCheck =>
   check(({ type }: Blob) => !values.includes(type) && { code: 'invalid_value', values }, message)
 
-export const matches = (format: string, pattern: RegExp, message?: Message): Check =>
+export const matches = (format: string, pattern: RegExp, message?: Message): CompiledCheck =>
   check(
     (text: string) =>
       text.search(pattern) < 0 && { code: 'invalid_format', origin: 'string', format, pattern: `${pattern}` },
@@ -116,7 +116,7 @@ export const matches = (format: string, pattern: RegExp, message?: Message): Che
   )
 
 /** A format whose issue has other parameters than a pattern. */
-export const passes = (test: (text: string) => boolean, parameters: object, message?: Message): Check =>
+export const passes = (test: (text: string) => boolean, parameters: object, message?: Message): CompiledCheck =>
   check((text: string) => !test(text) && { code: 'invalid_format', ...parameters }, message)
 
 function isUrl(text: string): boolean {
@@ -128,13 +128,13 @@ function isUrl(text: string): boolean {
 }
 
 export const url =
-  (message?: Message): Check =>
+  (message?: Message): CompiledCheck =>
   (text: string, parsing) =>
     isUrl(text.trim())
       ? text.trim().replace(/[\t\n\r]/g, '')
       : fail(text, parsing, { code: 'invalid_format', format: 'url', continue: true }, message)
 
-export const uniqueItems = (): Check => check(repeatsIn, undefined)
+export const uniqueItems = (): CompiledCheck => check(repeatsIn, undefined)
 
-export const propertyCount = (minimum?: number, maximum?: number): Check =>
+export const propertyCount = (minimum?: number, maximum?: number): CompiledCheck =>
   check((object) => miscountIn(object, minimum, maximum), undefined)

@@ -3,7 +3,7 @@ import { unwritable } from '../wire/rule.ts'
 import { attempt, fail, type Message, type Parse, type Parsing, parseAt, piped, wrongType } from './parse.ts'
 
 /** `optional` is skipped if its key is absent, `filled` gets `undefined` then, and any other field needs its key. */
-export type Field = [key: string, parse: Parse, absence?: 'optional' | 'filled']
+export type ObjectField = [key: string, parse: Parse, absence?: 'optional' | 'filled']
 
 /** Every key that a contract has named so far. Any other is a sender's data, which traces hide. */
 export const declaredKeys: Set<unknown> = new Set(['cookie'])
@@ -34,7 +34,7 @@ function parseEntries(
 }
 
 /** `others` is what becomes of the keys that are not listed. Without it they are stripped. */
-export function object(fields: Field[], others?: Parse | 'refused', message?: Message): Parse {
+export function object(fields: ObjectField[], others?: Parse | 'refused', message?: Message): Parse {
   const listed = new Set(fields.map(([key]) => key))
   for (const key of listed) declaredKeys.add(key)
   return (input, parsing) => {

@@ -4,7 +4,7 @@ import { askedIn, type BodyKind } from '../bodies/body-kind.ts'
 import { assemble } from '../caller/assemble.ts'
 import type { Conversion } from '../caller/conversion.ts'
 import type { RouteWire } from '../caller/route-wire.ts'
-import { type Breach, issueIn } from '../issue.ts'
+import { issueIn, type ValidationError } from '../issue.ts'
 import type { PreparedResponse } from '../route/prepare.ts'
 import type { Route, RouteInfo } from '../route/route.ts'
 import type { Schema } from '../zod/schema.ts'
@@ -17,7 +17,7 @@ interface Info extends RouteInfo {
 }
 
 /** Each `Parse` stands where the kinds and the caller expect a schema, which they only hand on. */
-interface Parts extends Partial<Record<'params' | 'query' | 'headers' | 'cookies', Parse>> {
+interface CompiledParts extends Partial<Record<'params' | 'query' | 'headers' | 'cookies', Parse>> {
   /** Literal text at the even indexes and param names at the odd ones, if the path does not show them. */
   parts?: string[]
   rest?: string
@@ -32,14 +32,14 @@ const conversion: Conversion = {
       const parsing: Parsing = { value: undefined, issues: [], limit: issueLimit, warn }
       const value = (schema as unknown as Parse)(given, parsing)
       if (!parsing.issues.length) return value
-      throw { '~issues': parsing.issues.map((issue) => issueIn(part, issue as never)) } satisfies Breach
+      throw { '~issues': parsing.issues.map((issue) => issueIn(part, issue as never)) } satisfies ValidationError
     },
   leavingOut: (schema, supplied) =>
     ((value: unknown, parsing: Parsing) =>
       (schema as unknown as Parse)(value, Object.assign(parsing, { supplied }))) as unknown as Schema,
 }
 
-function wireFrom(route: Route, { parts, rest, body, responses = {}, ...request }: Parts): RouteWire {
+function wireFrom(route: Route, { parts, rest, body, responses = {}, ...request }: CompiledParts): RouteWire {
   const text = route.path as string
   const template = { parts: parts ?? text.split(/[{}]/), rest, text }
   const prepared = { route: { ...route, ...request } as Route, template, body, responses, asked: askedIn(responses) }
@@ -52,13 +52,13 @@ function withWire(info: Info, build: (route: Route) => RouteWire): object {
   return route
 }
 
-export const route = (info: Info, build: () => Parts): object => withWire(info, (own) => wireFrom(own, build()))
+export const route = (info: Info, build: () => CompiledParts): object => withWire(info, (own) => wireFrom(own, build()))
 
 /**
  * A route that loads its original definition on its first call. `buildUrl` gives the parts of its URL if those could be
  * compiled, so that `urlOf` need not wait.
  */
-export const lazyRoute = (info: Info, load: () => Promise<RouteWire>, buildUrl?: () => Parts): object =>
+export const lazyRoute = (info: Info, load: () => Promise<RouteWire>, buildUrl?: () => CompiledParts): object =>
   withWire(info, (own) => {
     const wire = wireFrom(own, buildUrl?.() ?? {})
     if (!buildUrl)

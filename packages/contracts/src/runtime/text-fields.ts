@@ -4,7 +4,7 @@ import { type Place, unwritable } from '../wire/rule.ts'
 import { writesNothing } from '../wire/text/empty.ts'
 import { readJsonText, writeJsonText } from '../wire/text/json-spelling.ts'
 import { readList, writeList } from '../wire/text/spelling.ts'
-import { type Field, object, optional } from './containers.ts'
+import { type ObjectField, object, optional } from './containers.ts'
 import { type Message, type Parse, piped } from './parse.ts'
 
 export const listAsText = (parse: Parse, commas: boolean): Parse => piped(parse, writeList(commas) as Parse)
@@ -27,7 +27,7 @@ export interface FieldRules {
   isCheckbox?: boolean
 }
 
-export type TextField = [...Field, rules?: FieldRules]
+export type TextField = [...ObjectField, rules?: FieldRules]
 
 function withoutBlanks(fields: TextField[], input: Record<string, unknown>): unknown {
   const blanks = fields.filter(([key, , , rules]) => rules?.blanks?.includes(input?.[key]))
@@ -39,12 +39,12 @@ function withoutBlanks(fields: TextField[], input: Record<string, unknown>): unk
 /** Leaves out the fields that write nothing, and refuses those that would come back as something else. */
 export function objectAsText(fields: TextField[], others?: 'refused', message?: Message): Parse {
   const lost = new Map(fields.map(([key, , , rules]) => [key, rules?.lost]))
-  const usual = object(fields as Field[], others, message)
+  const usual = object(fields as ObjectField[], others, message)
   return (input, parsing) => {
     const supplied = parsing.supplied?.map((name) => name.toLowerCase()) ?? []
     const isSupplied = (key: string) => supplied.includes(key.toLowerCase())
     const relaxed = (field: TextField) =>
-      (isSupplied(field[0]) ? [field[0], optional(field[1]), 'optional'] : field) as Field
+      (isSupplied(field[0]) ? [field[0], optional(field[1]), 'optional'] : field) as ObjectField
     const parse = supplied.length ? object(fields.map(relaxed), others, message) : usual
     parsing.supplied = undefined
     const write: Parse = (written: object) => {
@@ -61,7 +61,7 @@ export function objectAsText(fields: TextField[], others?: 'refused', message?: 
 
 /** Reads each field as a browser's form writes it: an empty input is absent, and a checkbox is `on` or absent. */
 export function objectFromText(fields: TextField[], others?: 'refused', message?: Message): Parse {
-  const parse = object(fields as Field[], others, message)
+  const parse = object(fields as ObjectField[], others, message)
   return (wire, parsing) => {
     if (!isPlainObject(wire)) return parse(wire, parsing)
     const read = Object.assign(Object.create(null), wire)

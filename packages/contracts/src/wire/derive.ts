@@ -8,7 +8,7 @@ import { mayLoseKeys } from './rules/absence.ts'
 import { ruleFor } from './rules/index.ts'
 import { checkedByReceiver } from './rules/read-back.ts'
 
-const FLAGS = ['exact', 'draft', 'sheltered', 'httpDate', 'open', 'lenient'] as const
+const FLAGS = ['exact', 'draft', 'copied', 'httpDate', 'open', 'lenient'] as const
 
 /** Derives some schemas in its own way, and gives `undefined` to leave one to its rule. */
 export type Exception = (node: Node, walk: Walk) => Node | undefined
@@ -42,7 +42,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
     const children: Node[] = []
     const walk: Walk = {
       // V8 is ten times slower to add to a literal that starts with a spread.
-      rehearsal: rootMode.direction === 'sending',
+      roundTrip: rootMode.direction === 'sending',
       ...mode,
       path,
       derive(child, key, changes) {

@@ -1,5 +1,5 @@
-import { type Breach, issueIn, type Part } from '../issue.ts'
-import type { Soon } from '../maybe-promise.ts'
+import { issueIn, type Part, type ValidationError } from '../issue.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import { finalizeIssues } from '../zod/messages.ts'
 import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
 import { parseWith } from '../zod/run.ts'
@@ -49,25 +49,25 @@ export const derived: Deriver = /* @__PURE__ */ deriver()
 /** For the client of an extensible route. */
 export const derivedOpen: Deriver = /* @__PURE__ */ deriver(undefined, undefined, true)
 
-/** Converts and validates one value. It returns a promise only if the schema does, and throws a breach. */
+/** Converts and validates one value. It returns a promise only if the schema does, and throws a validation error. */
 export function runDerived(
   { node, async }: Derived,
   value: unknown,
   part: Part = 'body',
   options?: ParseOptions,
-): Soon<unknown> {
+): MaybePromise<unknown> {
   const parsed = parseWith(node, value, { async, issueLimit: options?.issueLimit, warn: options?.warn })
   return parsed instanceof Promise ? parsed.then((settled) => resultOf(settled, part)) : resultOf(parsed, part)
 }
 
 function resultOf(parsed: Parsed, part: Part): unknown {
   if (!parsed.issues.length) return parsed.value
-  throw { '~issues': finalizeIssues(parsed).map((issue) => issueIn(part, issue)) } satisfies Breach
+  throw { '~issues': finalizeIssues(parsed).map((issue) => issueIn(part, issue)) } satisfies ValidationError
 }
 
 /** Converts and validates one value in one direction, by default of a body. */
 export interface Convert {
-  (schema: Schema, place: Place, value: unknown, part?: Part): Soon<unknown>
+  (schema: Schema, place: Place, value: unknown, part?: Part): MaybePromise<unknown>
   /** Writes the data of an event that is not declared, where that is no error. */
   undeclared?(value: unknown): unknown
 }

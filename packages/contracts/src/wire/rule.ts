@@ -17,7 +17,7 @@ export interface Mode {
   /** Writes a value even if it may not read back. Whoever asks for this checks the outcome. */
   draft?: boolean
   /** The value is a copy already, so user code may have it as it is. */
-  sheltered?: boolean
+  copied?: boolean
   /** The value is that of a header in which HTTP has a form of its own for dates. */
   httpDate?: boolean
   /** On an extensible route, a client reads the members that its enums and unions lack, and may send them back. */
@@ -31,7 +31,7 @@ export interface Walk extends Mode {
   /** The first place in which the schema was met. */
   path: string[]
   /** Whether this is the sender trying out what the receiver will do. */
-  rehearsal: boolean
+  roundTrip: boolean
   /** Derives a schema inside this one. `key` is the way to it, if it is a member. */
   derive(child: Node, key?: string, mode?: Partial<Mode>): Node
   /** The same, but not before it is needed. */
@@ -49,7 +49,7 @@ export interface Rule {
 }
 
 /** For the sender to learn what the receiver will make of a wire value. */
-export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false, sheltered: false }
+export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false, copied: false }
 
 /** As on a route that is not extensible. */
 export const CLOSED: Partial<Mode> = { open: false, lenient: false }

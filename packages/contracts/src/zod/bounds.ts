@@ -1,6 +1,6 @@
 // Keeps the memory of a parse in step with its input. Left alone, zod collects an issue for each of
 // a million wrong items, and starts an asynchronous check for all of them at once.
-import type { Soon } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import type { Parsed, Run, Tally } from './node.ts'
 
 const DEFAULT_ISSUE_LIMIT = 100
@@ -42,7 +42,7 @@ export function parseMembers(
   run: Run,
   count: number,
   parseMember: (index: number) => unknown,
-): Soon<Parsed> {
+): MaybePromise<Parsed> {
   const limit = issueLimitOf(run)
   let index = 0
 

@@ -1,6 +1,6 @@
 // zod's containers of any size, with their members replaced. They accept what zod's do, within the bounds of a parse.
 
-import { andThen, type Soon } from '../maybe-promise.ts'
+import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
 import { issueLimitOf, parseMembers } from './bounds.ts'
 import { rebuild } from './build.ts'
@@ -74,7 +74,7 @@ export function objectOf(node: Node, shape: Record<string, Node>, catchall: Node
 const keysOf = (object: object) => Object.keys(object).filter((key) => key !== '__proto__')
 
 /** A key that is refused as text gets a second try as a number. */
-export function parseKey(keyType: Node, key: string, run: Run): Soon<Parsed | undefined> {
+export function parseKey(keyType: Node, key: string, run: Run): MaybePromise<Parsed | undefined> {
   return andThen(parseWith(keyType, key, run), (asText) => {
     const isNumeric = asText.issues.length && /^-?\d+(\.\d+)?$/.test(key)
     return isNumeric ? andThen(parseWith(keyType, Number(key), run), ifValid) : ifValid(asText)

@@ -1,5 +1,5 @@
 // How zod stores a schema. `test/zod.test.ts` pins what this folder relies on.
-import type { Soon } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import type { Schema } from './schema.ts'
 
 /** The fields of zod's definitions that Routelock reads. Each is present only on the types that have it. */
@@ -82,7 +82,7 @@ export interface Run {
   async?: boolean
   /** How many issues a list or record collects before it gives up. */
   issueLimit?: number | undefined
-  warn?: ((exposure: Exposure) => void) | undefined
+  warn?: ((unstripped: UnstrippedKeys) => void) | undefined
   tally?: Tally
   /** The recursive schemas that are being parsed, innermost first. */
   entered?: Entry
@@ -91,7 +91,7 @@ export interface Run {
 }
 
 /** A value whose keys travel although the receiver's code may be meant to drop them, or a record that has dropped one. */
-export interface Exposure {
+export interface UnstrippedKeys {
   path: string[]
   /** Whether a schema declares those keys. */
   declared: boolean
@@ -112,7 +112,7 @@ export interface Entry {
   outer: Entry | undefined
 }
 
-export type Parser = (payload: Parsed, run: Run) => Soon<Parsed>
+export type Parser = (payload: Parsed, run: Run) => MaybePromise<Parsed>
 
 /** Gives the next form of a value, or adds issues to the payload. Compiled code passes no `run`. */
 export type Step = (value: Parsed['value'], payload: Parsed, run?: Run) => unknown

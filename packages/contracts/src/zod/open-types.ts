@@ -28,17 +28,17 @@ type UnknownIfSeveral<Value> = true extends IsSeveral<Listed<Value>> ? UnknownLi
 
 /** What a client of an extensible route gets for a schema. `Tag` is the key by which a union has picked it. */
 export type Opened<S, Tag = never> = S extends Schema
-  ? S extends Leaf
+  ? S extends ClosedLeaf
     ? S['_zod']['output' & keyof S['_zod']]
     : OpenedByDef<S['_zod']['def'], S['_zod']['output' & keyof S['_zod']], Tag>
   : undefined
 
 type Closed = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'null' | 'any' | 'unknown' | 'file' | 'transform'
 
-type Leaf = { _zod: { def: { type: Closed } } }
+type ClosedLeaf = { _zod: { def: { type: Closed } } }
 
 /** A flat object with no enum or literal in it. Asking for this form costs the compiler next to nothing. */
-export type FlatObjectSchema = { _zod: { def: { shape: Record<string, Around<Around<Leaf>>> } } }
+export type FlatObjectSchema = { _zod: { def: { shape: Record<string, Around<Around<ClosedLeaf>>> } } }
 
 /** Each mapped type is over zod's own output, which keeps the modifiers of its keys and reads well in a hover. */
 type OpenedByDef<Def, Output, Tag> = 'shape' extends keyof Def

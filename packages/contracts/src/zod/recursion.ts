@@ -1,5 +1,5 @@
 // Where a schema refers to itself, the input alone decides how much work there is.
-import { andThen, type Soon } from '../maybe-promise.ts'
+import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
 import { defOf, type Node, type Parsed, type Run } from './node.ts'
@@ -23,7 +23,7 @@ function isCircling(node: Node, value: unknown, { entered }: Run): boolean {
 }
 
 /** Each member of a union goes over the same parts of a value, which would double the work at every level. */
-function parseOnce(node: Node, value: unknown, run: Run): Soon<Parsed> {
+function parseOnce(node: Node, value: unknown, run: Run): MaybePromise<Parsed> {
   const tally = tallyOf(run)
   const entries = tally.entries++
   const known = tally.remembered.get(node)?.get(value)

@@ -1,16 +1,16 @@
 // Running a schema, and reading and adding issues.
 
-import type { Soon } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import type { Issue, Node, Parsed, Run } from './node.ts'
 
 /** Parses a value that is already on its way. */
-export const runOn = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.run(payload, run)
+export const runOn = (node: Node, payload: Parsed, run: Run): MaybePromise<Parsed> => node._zod.run(payload, run)
 
-export const parseWith = (node: Node, value: unknown, run: Run = {}): Soon<Parsed> =>
+export const parseWith = (node: Node, value: unknown, run: Run = {}): MaybePromise<Parsed> =>
   node._zod.run({ value, issues: [] }, run)
 
 /** Lets a declared schema report, in its own words, a value that it refuses before looking inside. */
-export const refuseAs = (node: Node, payload: Parsed, run: Run): Soon<Parsed> => node._zod.parse(payload, run)
+export const refuseAs = (node: Node, payload: Parsed, run: Run): MaybePromise<Parsed> => node._zod.parse(payload, run)
 
 export const ifValid = (parsed: Parsed): Parsed | undefined => (parsed.issues.length ? undefined : parsed)
 

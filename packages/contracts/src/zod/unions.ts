@@ -2,7 +2,7 @@
 // asynchronous, lets a later one win that is not, and keeps every issue of every member.
 
 import { isTelling } from '../issue.ts'
-import { andThen, firstFound, type Soon } from '../maybe-promise.ts'
+import { andThen, firstFound, type MaybePromise } from '../maybe-promise.ts'
 import { rebuild } from './build.ts'
 import { finalizeIssues } from './messages.ts'
 import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from './node.ts'
@@ -38,7 +38,7 @@ function conclude(union: Node, payload: Parsed, tried: Parsed[]): Parsed {
 }
 
 /** Tries the members of each round in turn. A later round is made and tried only if no member of the last matched. */
-function tryMembers(union: Node, rounds: (() => Node[])[], payload: Parsed, run: Run): Soon<Parsed> {
+function tryMembers(union: Node, rounds: (() => Node[])[], payload: Parsed, run: Run): MaybePromise<Parsed> {
   const stopsAtMatch = !isExclusive(defOf(union))
   let tried: Parsed[] = []
   const tryMember = (member: Node) =>

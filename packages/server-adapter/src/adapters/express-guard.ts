@@ -3,12 +3,12 @@ import { listRoutes } from '@routelock/contracts/internal'
 import { CLIENT_LEFT, HandOver } from '../reply/outgoing.ts'
 import type { Guard, NoContext } from '../service/guard.ts'
 import { isClosed, onClose } from './connection.ts'
-import type { Next } from './express-routing.ts'
+import type { ExpressNext } from './express-routing.ts'
 
-type Middleware<Request = IncomingMessage, Response = ServerResponse> = (
+type ExpressMiddleware<Request = IncomingMessage, Response = ServerResponse> = (
   request: Request,
   response: Response,
-  next: Next,
+  next: ExpressNext,
 ) => unknown
 
 /**
@@ -16,7 +16,7 @@ type Middleware<Request = IncomingMessage, Response = ServerResponse> = (
  * @example guarded(routes.signIn, [fromExpress(rateLimit({ limit: 5 }))], signIn)
  */
 export function fromExpress(
-  middleware: Middleware<never, never>,
+  middleware: ExpressMiddleware<never, never>,
   { routes }: { routes?: object } = {},
 ): Guard<NoContext, undefined> {
   const chosen = routes && new Set(listRoutes(routes).map(({ route }) => route))
@@ -34,8 +34,8 @@ export const runNative = (middleware: unknown, request: IncomingMessage, respons
     const fail = (error: unknown) =>
       reject(new HandOver({ status: 500, headers: {}, error: (error || new Error('A middleware failed')) as Error }))
     // One that has answered and still goes on must not reach the handler.
-    const next: Next = (error) => (error ? fail(error) : response.writableEnded || resolve())
+    const next: ExpressNext = (error) => (error ? fail(error) : response.writableEnded || resolve())
     Promise.resolve()
-      .then(() => (middleware as Middleware)(request, response, next))
+      .then(() => (middleware as ExpressMiddleware)(request, response, next))
       .catch(fail)
   })

@@ -7,7 +7,7 @@ import type { Runtime } from '../service/implement.ts'
 import { recover } from '../service/recover.ts'
 import { Visit } from '../service/visit.ts'
 import type { Leniency } from './express-habits.ts'
-import { type ExpressRequest, locateOnExpress, type Next, restart } from './express-routing.ts'
+import { type ExpressNext, type ExpressRequest, locateOnExpress, restart } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 
@@ -49,7 +49,7 @@ export function answerParser(
   error: unknown,
   request: ExpressRequest,
   response: ServerResponse,
-  next: Next,
+  next: ExpressNext,
   { leniency, write = writeResponse, forwards }: ParserHabits = {},
 ): void {
   const located = !bareValues.has(request) && locateOnExpress(runtime, request, 0, leniency)

@@ -5,7 +5,7 @@ import type { Leniency } from './express-habits.ts'
 import { type Located, locate, UNDECODED, UNDECODED_IN_ANY_CASE } from './locate.ts'
 import { resolveTarget, splitTarget } from './target.ts'
 
-export type Next = (error?: unknown) => void
+export type ExpressNext = (error?: unknown) => void
 
 export interface ExpressRequest extends IncomingMessage {
   app?: App

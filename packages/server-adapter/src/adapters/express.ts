@@ -5,7 +5,7 @@ import { runtimeOf, type Service } from '../service/implement.ts'
 import { runNative } from './express-guard.ts'
 import { type Leniency, leniencyIn, nativeRouteOf, sendLikeExpress } from './express-habits.ts'
 import { answerParser, takeBody } from './express-parsers.ts'
-import { type ExpressRequest, locateOnExpress, type Next, routeAfresh } from './express-routing.ts'
+import { type ExpressNext, type ExpressRequest, locateOnExpress, routeAfresh } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { setHeaders, writeResponse } from './node-response.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
@@ -18,8 +18,8 @@ export interface ExpressOptions extends Forwarding {
 }
 
 type Middlewares<Request, Response> = [
-  (request: Request, response: Response, next: Next) => void,
-  (error: unknown, request: Request, response: Response, next: Next) => void,
+  (request: Request, response: Response, next: ExpressNext) => void,
+  (error: unknown, request: Request, response: Response, next: ExpressNext) => void,
 ]
 
 /**
@@ -60,7 +60,7 @@ export function toExpressMiddleware<
     return leniencies.get(app)
   }
 
-  function serve(request: Request & ExpressRequest, response: Response, next: Next): unknown {
+  function serve(request: Request & ExpressRequest, response: Response, next: ExpressNext): unknown {
     const located = locateOnExpress(runtime, request, 0, leniencyFor(request))
     if (!located) return next()
     if (located === 'afresh') return routeAfresh(request, response) || next()
@@ -87,7 +87,7 @@ export function toExpressMiddleware<
       .catch(next)
   }
 
-  function recover(error: unknown, request: Request, response: Response, next: Next): void {
+  function recover(error: unknown, request: Request, response: Response, next: ExpressNext): void {
     if (failed.has(request)) next(error)
     else
       answerParser(runtime, error, request, response, next, {

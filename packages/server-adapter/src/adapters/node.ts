@@ -11,21 +11,24 @@ import { writeResponse } from './node-response.ts'
 import type { AdapterArguments, BasePath, SelfContained } from './options.ts'
 import { countSegments, resolveTarget, type Target, underBasePath } from './target.ts'
 
-type Listener = (request: IncomingMessage | Http2ServerRequest, response: ServerResponse | Http2ServerResponse) => void
+type RequestListener = (
+  request: IncomingMessage | Http2ServerRequest,
+  response: ServerResponse | Http2ServerResponse,
+) => void
 
 /**
  * Serves a service on `node:http` or `node:http2`, or in a cloud function that has read the body already.
  * @example createServer(toNodeListener(service)).listen(3000)
  */
-export function toNodeListener<Needs>(service: SelfContained<Needs>): Listener
+export function toNodeListener<Needs>(service: SelfContained<Needs>): RequestListener
 export function toNodeListener<Needs>(
   service: Service<Needs>,
   ...[options]: AdapterArguments<NoInfer<Needs>, [request: IncomingMessage, response: ServerResponse], BasePath & Cors>
-): Listener
+): RequestListener
 export function toNodeListener<Needs>(
   service: Service<Needs>,
   ...[options]: AdapterArguments<NoInfer<Needs>, [request: IncomingMessage, response: ServerResponse], BasePath & Cors>
-): Listener {
+): RequestListener {
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
   const answer = answering(runtime, options?.cors)

@@ -13,11 +13,11 @@ import {
 import { andThen, byStatus, forStatus, matchesType } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from './added-headers.ts'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
-import type { DepartureLog } from './mismatch-log.ts'
+import type { MismatchLog } from './mismatch-log.ts'
 import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
 import { sendBytes } from './outgoing-bytes.ts'
 import { sendItems } from './outgoing-items.ts'
-import { Source, type Stream, type Streaming, streamIn } from './source.ts'
+import { ReplyStream, type Stream, type Streaming, streamIn } from './source.ts'
 
 /** One declared response, with all that it takes to write it. */
 export interface ReplyWriter extends PreparedResponse {
@@ -56,7 +56,7 @@ export function writersFor(
 export function encodeReply(writers: ReplyWriters, reply: Reply, streaming: Streaming): Outgoing | Promise<Outgoing> {
   const stream = streamIn(reply)
   return stream
-    ? encodeOwning(writers, reply, streaming, new Source(stream, streaming))
+    ? encodeOwning(writers, reply, streaming, new ReplyStream(stream, streaming))
     : encode(writers, reply, streaming)
 }
 
@@ -67,7 +67,7 @@ export async function encodeObserved(
   writers: ReplyWriters,
   reply: Reply,
   streaming: Streaming,
-  log: DepartureLog,
+  log: MismatchLog,
 ): Promise<Outgoing> {
   if (!isStatus(reply?.status) || streamIn(reply)) return encodeReply(writers, reply, streaming)
   const { status, body } = reply
@@ -94,7 +94,7 @@ async function encodeOwning(
   writers: ReplyWriters,
   reply: Reply,
   streaming: Streaming,
-  source: Source<unknown>,
+  source: ReplyStream<unknown>,
 ): Promise<Outgoing> {
   let outgoing: Outgoing | undefined
   try {
@@ -109,7 +109,7 @@ function encode(
   writers: ReplyWriters,
   reply: Reply,
   streaming: Streaming,
-  source?: Source<unknown>,
+  source?: ReplyStream<unknown>,
 ): Outgoing | Promise<Outgoing> {
   const status = reply?.status
   const writer = Number.isInteger(status) && status < 600 ? forStatus(writers, status) : undefined
@@ -174,7 +174,7 @@ function withMember(
   { status, body }: Reply,
   own: HeaderValues | undefined,
   streaming: Streaming,
-  source: Source<unknown> | undefined,
+  source: ReplyStream<unknown> | undefined,
 ): Outgoing | Promise<Outgoing> {
   return writeMember(kind?.members ?? {}, body, (key, data) =>
     withBody(members?.[key] as ReplyWriter, { status, body: data }, own, streaming, source),
@@ -186,7 +186,7 @@ function withBody(
   { status, body }: Reply,
   own: HeaderValues | undefined,
   streaming: Streaming,
-  source: Source<unknown> | undefined,
+  source: ReplyStream<unknown> | undefined,
 ): Outgoing | Promise<Outgoing> {
   if (!kind) return { status, headers: own ?? {} }
   if (encodeJson)
@@ -207,13 +207,13 @@ function withContent(
   headers: HeaderValues,
   content: Payload['content'],
   streaming: Streaming,
-  source: Source<unknown> | undefined,
+  source: ReplyStream<unknown> | undefined,
 ): Outgoing | Promise<Outgoing> {
   if (typeof content === 'string' || content instanceof Uint8Array) return { status, headers, body: content }
   if (content instanceof Blob) headers['content-length'] = `${content.size}`
   if (streaming.request.method === 'HEAD') return { status, headers }
   // A blob or an array holds nothing open until it is read.
-  const sourceFor = (stream: Stream<unknown>) => source ?? new Source(stream, streaming)
+  const sourceFor = (stream: Stream<unknown>) => source ?? new ReplyStream(stream, streaming)
   if ('frame' in content) return { status, headers, body: sendItems(content, sourceFor(content.items)) }
   const stated = headers['content-length'] === undefined ? undefined : Number(headers['content-length'])
   const bytes = sourceFor(content instanceof Blob ? content.stream() : content)

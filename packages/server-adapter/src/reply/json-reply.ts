@@ -6,7 +6,7 @@ import { compileSerializer } from './serializer.ts'
 
 type Encoded = string | Uint8Array | undefined
 
-/** Validates, strips and writes a JSON body. It gives `undefined` for no body, and throws a breach. */
+/** Validates, strips and writes a JSON body. It gives `undefined` for no body, and throws a validation error. */
 export type JsonEncoder = (body: unknown) => Encoded | Promise<Encoded>
 
 const writers = new WeakMap<Schema, (wire: unknown) => Encoded>()

@@ -1,16 +1,16 @@
 // `replies: 'observe'`: a reply that departs from its contract is reported, and sent all the same.
-import { asGiven, type Convert, type Departure, despiteDepartures, toWire } from '@routelock/contracts/internal'
+import { asGiven, type Convert, despiteMismatches, type Mismatch, toWire } from '@routelock/contracts/internal'
 
 export const OBSERVING =
   "replies: 'observe' is on, so replies are sent with every key that their handlers give them, passwords too. Turn it off once nothing is reported."
 
-/** The most departures that are remembered for one route. */
+/** The most mismatches that are remembered for one route. */
 const MOST = 200
 
 const WORDS: Record<string, string> = { undeclared: 'is not declared', missing: 'is missing' }
 
-/** Reports each departure of one route once. */
-export class DepartureLog {
+/** Reports each mismatch of one route once. */
+export class MismatchLog {
   private readonly seen = new Set<string>()
   private readonly warn: (warning: string) => void
 
@@ -18,7 +18,7 @@ export class DepartureLog {
     this.warn = warn
   }
 
-  note(status: string | number, { path, kind }: Departure): void {
+  note(status: string | number, { path, kind }: Mismatch): void {
     const place = `responses.${status}${path}`
     if (this.seen.has(place) || this.seen.size >= MOST) return
     this.seen.add(place)
@@ -28,7 +28,7 @@ export class DepartureLog {
 
   converterFor(status: string): Convert {
     const convert: Convert = (schema, place, value, part = 'body') =>
-      despiteDepartures(schema, value, {
+      despiteMismatches(schema, value, {
         convert: toWire,
         place,
         report: ({ path, kind }) => this.note(status, { path: `.${part}${path}`, kind }),

@@ -1,10 +1,10 @@
 import { type BodyStream, streamFailure } from './outgoing.ts'
-import type { Source } from './source.ts'
+import type { ReplyStream } from './source.ts'
 
 /**
  * The chunks of a binary body. The first is awaited here, so that a missing file is an error and not a cut.
  */
-export async function sendBytes(source: Source<unknown>, stated: number | undefined): Promise<BodyStream> {
+export async function sendBytes(source: ReplyStream<unknown>, stated: number | undefined): Promise<BodyStream> {
   let size = 0
 
   async function take(): Promise<Uint8Array | undefined> {

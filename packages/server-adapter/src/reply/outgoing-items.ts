@@ -3,7 +3,7 @@
 import type { ItemStream } from '@routelock/contracts/internal'
 import { sleep } from '@routelock/contracts/internal-http'
 import { type BodyStream, streamFailure } from './outgoing.ts'
-import type { Source } from './source.ts'
+import type { ReplyStream } from './source.ts'
 
 /** The length at which text goes out, however much more is ready. */
 const BATCH = 16 * 1024
@@ -13,7 +13,7 @@ const whenNothingIsReady: (task: () => void) => void = globalThis.process?.versi
   ? (task) => globalThis.process.nextTick(task)
   : (task) => queueMicrotask(task)
 
-type Step = IteratorResult<string, undefined>
+type NextText = IteratorResult<string, undefined>
 
 /** It takes items from the handler only while the adapter is waiting for text. */
 class Batches implements AsyncIterableIterator<string> {
@@ -21,12 +21,12 @@ class Batches implements AsyncIterableIterator<string> {
   private isDue = false
   private hasStarted = false
   private ending: 'complete' | 'cut' | undefined
-  private reader: { resolve(step: Step): void; reject(error: Error): void } | undefined
+  private reader: { resolve(step: NextText): void; reject(error: Error): void } | undefined
   private onDemand: (() => void) | undefined
   private readonly stream: ItemStream
-  private readonly source: Source<unknown>
+  private readonly source: ReplyStream<unknown>
 
-  constructor(stream: ItemStream, source: Source<unknown>) {
+  constructor(stream: ItemStream, source: ReplyStream<unknown>) {
     this.text = stream.opening
     this.stream = stream
     this.source = source
@@ -36,7 +36,7 @@ class Batches implements AsyncIterableIterator<string> {
     return this
   }
 
-  next(): Promise<Step> {
+  next(): Promise<NextText> {
     return new Promise((resolve, reject) => {
       this.reader = { resolve, reject }
       this.deliver()
@@ -44,7 +44,7 @@ class Batches implements AsyncIterableIterator<string> {
     })
   }
 
-  async return(): Promise<Step> {
+  async return(): Promise<NextText> {
     this.source.release()
     return { done: true, value: undefined }
   }
@@ -123,7 +123,7 @@ class Batches implements AsyncIterableIterator<string> {
   }
 }
 
-export const sendItems = (stream: ItemStream, source: Source<unknown>): BodyStream => ({
+export const sendItems = (stream: ItemStream, source: ReplyStream<unknown>): BodyStream => ({
   chunks: new Batches(stream, source),
   release: source.release,
   whenReleased: source.whenReleased,

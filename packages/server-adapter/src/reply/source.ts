@@ -65,7 +65,7 @@ function inThisContext(): <T>(task: () => T) => Promise<Awaited<T>> {
 }
 
 /** Pulls from a handler's stream, reports its errors, and releases it once: at the latest when the client leaves. */
-export class Source<T> {
+export class ReplyStream<T> {
   released = false
   /** Runs a task where the stream's own code finds the `AsyncLocalStorage` stores of its handler. */
   readonly inContext: <Result>(task: () => Promise<Result>) => Promise<Result>

@@ -1,14 +1,14 @@
-import { breach } from '@routelock/contracts/internal-http'
+import { validationError } from '@routelock/contracts/internal-http'
 
 function decodeParam(name: string, encoded: string): string {
   let text = encoded
   try {
     if (encoded.includes('%')) text = decodeURIComponent(encoded)
   } catch {
-    throw breach('params', 'invalid_encoding', 'The percent-encoding is not valid UTF-8', [name])
+    throw validationError('params', 'invalid_encoding', 'The percent-encoding is not valid UTF-8', [name])
   }
   if (text === '' || text === '.' || text === '..')
-    throw breach('params', 'invalid_value', 'A param cannot be "", "." or ".."', [name])
+    throw validationError('params', 'invalid_value', 'A param cannot be "", "." or ".."', [name])
   return text
 }
 

@@ -7,7 +7,7 @@ import {
   readUrlEncoded,
   requestValidator,
 } from '@routelock/contracts/internal'
-import { breach, decodeText, issuesOf } from '@routelock/contracts/internal-http'
+import { decodeText, issuesOf, validationError } from '@routelock/contracts/internal-http'
 import { bodyBytes } from './body-bytes.ts'
 import { cookieReader } from './cookies.ts'
 import type { DecodedRequest } from './decoded-request.ts'
@@ -18,7 +18,7 @@ import { Refusal } from './refusal.ts'
 
 type Part = ValidationIssue['in']
 
-/** Reads and validates one part of a request. It gives the value or a promise of it, and throws a breach. */
+/** Reads and validates one part of a request. It gives the value or a promise of it, and throws a validation error. */
 export interface PartDecoder {
   part: Part | 'cookies'
   decode(incoming: Incoming, params: object): unknown
@@ -33,7 +33,7 @@ function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
     const type = kind.keyFor?.(contentType)
     if (type !== undefined) return { type, data: await decoders.get(type)?.(incoming, params) }
     if (!contentType && (await isEmpty(incoming)))
-      throw breach('body', 'invalid_type', `Expected a body: ${kind.contentType}`)
+      throw validationError('body', 'invalid_type', `Expected a body: ${kind.contentType}`)
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
   }
 }
@@ -107,7 +107,7 @@ function issuesIn(thrown: unknown): ValidationIssue[] {
 }
 
 /**
- * Validates every part of a request and fills `request` in. A breach lists the issues of all parts.
+ * Validates every part of a request and fills `request` in. A validation error lists the issues of all parts.
  * It gives a promise only if a part has to wait, since each costs a turn of the microtask queue.
  */
 export function decodeRequest(

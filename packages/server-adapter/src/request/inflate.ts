@@ -1,4 +1,4 @@
-import { breach, chunksOf } from '@routelock/contracts/internal-http'
+import { chunksOf, validationError } from '@routelock/contracts/internal-http'
 import { Refusal } from './refusal.ts'
 
 export type Coding = 'gzip' | 'deflate'
@@ -57,6 +57,6 @@ export async function* inflate(source: AsyncIterable<Uint8Array>, coding: Coding
   try {
     yield* coding === 'gzip' && zlib() ? withZlib(watched()) : withWebStreams(watched(), coding)
   } catch {
-    throw refusal ?? breach('body', 'invalid_encoding', `The body is not valid ${coding}`)
+    throw refusal ?? validationError('body', 'invalid_encoding', `The body is not valid ${coding}`)
   }
 }

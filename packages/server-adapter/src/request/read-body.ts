@@ -8,7 +8,7 @@ import {
   readFields,
   readUrlEncoded,
 } from '@routelock/contracts/internal'
-import { breach, charsetOf, decodeText, matchesType } from '@routelock/contracts/internal-http'
+import { charsetOf, decodeText, matchesType, validationError } from '@routelock/contracts/internal-http'
 import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
@@ -110,7 +110,7 @@ function supportedCharset(contentType: string | undefined): string | undefined {
 
 function checkDepth(value: unknown, limit: number, depth = 1): void {
   if (typeof value !== 'object' || !value) return
-  if (depth > limit) throw breach('body', 'too_deep', `The body is nested more than ${limit} deep`)
+  if (depth > limit) throw validationError('body', 'too_deep', `The body is nested more than ${limit} deep`)
   // These loops allocate nothing, where `Object.values` would take a tenth of a large request's time.
   if (Array.isArray(value))
     for (let index = 0; index < value.length; index++) checkDepth(value[index], limit, depth + 1)

@@ -7,7 +7,7 @@ import {
   warningsOf,
 } from '@routelock/contracts/internal'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
-import { DepartureLog, OBSERVING } from '../reply/mismatch-log.ts'
+import { MismatchLog, OBSERVING } from '../reply/mismatch-log.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
@@ -32,7 +32,7 @@ export interface Endpoint {
   headers: HeaderValues | undefined
   handler: AnyHandler
   /** Set if its replies are observed, and not enforced. */
-  departures: DepartureLog | undefined
+  mismatches: MismatchLog | undefined
   /** They are made for the first request, so that start-up does not wait for those of every route. */
   codecs: () => Codecs
 }
@@ -73,8 +73,8 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   const replies = shared.repliesOf(route) ?? 'enforce'
   if (replies !== 'enforce' && replies !== 'observe')
     throw new Error(`${label}: replies must be 'enforce' or 'observe'`)
-  const departures = replies === 'observe' ? new DepartureLog(warn) : undefined
-  if (departures) shared.warn(OBSERVING)
+  const mismatches = replies === 'observe' ? new MismatchLog(warn) : undefined
+  if (mismatches) shared.warn(OBSERVING)
   let codecs: Codecs | undefined
   return {
     name,
@@ -86,7 +86,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     negotiation: prepared.asked?.members && new Negotiation(prepared),
     headers: standingHeaders(prepared),
     handler: handler.bind(owner),
-    departures,
+    mismatches,
     codecs() {
       codecs ??= {
         decoders: decodersFor(prepared, shared.limits),
@@ -94,7 +94,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
           prepared,
           shared.limits.issues,
           warn,
-          (status) => departures?.converterFor(status) ?? shared.toWireFor?.(route),
+          (status) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route),
         ),
       }
       return codecs

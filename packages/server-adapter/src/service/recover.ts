@@ -26,7 +26,7 @@ async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Ou
   return refusalReply(visit, 400, undefined, issues)
 }
 
-/** Answers a refusal or a breach, which are the sender's fault. Anything else is thrown on. */
+/** Answers a refusal or a validation error, which are the sender's fault. Anything else is thrown on. */
 export async function refuse(visit: Visit, thrown: unknown): Promise<Outgoing> {
   if (thrown instanceof Refusal) return refusalReply(visit, thrown.status, thrown.message)
   if (thrown instanceof HandOver) return thrown.outgoing
@@ -66,6 +66,6 @@ async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
   return answer ?? { ...(await lastReply(visit, 500)), ...(isForwarded && { error: asError(error) }) }
 }
 
-/** It never rejects. A refusal or a breach may come this way too, from a guard or handler that was reading the body. */
+/** It never rejects. A refusal or a validation error may come this way too, from a guard or handler that was reading the body. */
 export const recover = (visit: Visit, thrown: unknown): Promise<Outgoing> =>
   refuse(visit, thrown).catch((error) => crash(visit, error))

@@ -21,11 +21,11 @@ interface Branch<T> {
   fixed: Map<string, Branch<T>> | undefined
   /** Those with more literal text come first. */
   params: { literals: string[]; isBare: boolean; branch: Branch<T> }[]
-  here: Map<string, Leaf<T>> | undefined
-  rest: Map<string, Leaf<T>> | undefined
+  here: Map<string, RouteLeaf<T>> | undefined
+  rest: Map<string, RouteLeaf<T>> | undefined
 }
 
-interface Leaf<T> {
+interface RouteLeaf<T> {
   target: T
   names: string[]
   segments: Segment[]
@@ -33,7 +33,7 @@ interface Leaf<T> {
   isPlain: boolean
 }
 
-export interface Match<T> extends Pick<Leaf<T>, 'target' | 'names'> {
+export interface Match<T> extends Pick<RouteLeaf<T>, 'target' | 'names'> {
   /** The text of each param, still encoded. */
   values: (string | string[])[]
 }
@@ -62,7 +62,7 @@ export function segmentsOf({ template: { parts, rest } }: PreparedRoute): Segmen
 export class Router<T extends Routed> {
   private readonly root = newBranch<T>()
   /** The routes that share each route's path, by method. */
-  private readonly siblings = new Map<T, Map<string, Leaf<T>>>()
+  private readonly siblings = new Map<T, Map<string, RouteLeaf<T>>>()
 
   add(target: T): void {
     const { route, template } = target.prepared
@@ -89,7 +89,7 @@ export class Router<T extends Routed> {
       branch = next.branch
     }
     const place = template.rest ? 'rest' : 'here'
-    const leaves = branch[place] ?? new Map<string, Leaf<T>>()
+    const leaves = branch[place] ?? new Map<string, RouteLeaf<T>>()
     branch[place] = leaves
     const rival = leaves.get(route.method)?.target
     if (rival)
@@ -131,7 +131,7 @@ const spelled = (text: string, { spelling }: Search) => (spelling ? spelling(tex
 const compared = (text: string, wanted: Search) =>
   wanted.spelling?.isCaseless ? spelled(text, wanted).toLowerCase() : spelled(text, wanted)
 
-function isSpelledAlike({ segments, isPlain }: Leaf<unknown>, wanted: Search): boolean {
+function isSpelledAlike({ segments, isPlain }: RouteLeaf<unknown>, wanted: Search): boolean {
   if (!wanted.spelling || (isPlain && !wanted.path.includes('%'))) return true
   const given = wanted.path.slice(1).split('/')
   return segments.every(
@@ -140,12 +140,17 @@ function isSpelledAlike({ segments, isPlain }: Leaf<unknown>, wanted: Search): b
 }
 
 /** A GET route answers HEAD too. */
-function pick<T>(leaves: Map<string, Leaf<T>> | undefined, wanted: Search): Leaf<T> | undefined {
+function pick<T>(leaves: Map<string, RouteLeaf<T>> | undefined, wanted: Search): RouteLeaf<T> | undefined {
   const leaf = leaves?.get(wanted.method) ?? (wanted.method === 'HEAD' ? leaves?.get('GET') : undefined)
   return leaf && isSpelledAlike(leaf, wanted) ? leaf : undefined
 }
 
-function searchInAnyCase<T>({ fixed }: Branch<T>, text: string, wanted: Search, start: number): Leaf<T> | undefined {
+function searchInAnyCase<T>(
+  { fixed }: Branch<T>,
+  text: string,
+  wanted: Search,
+  start: number,
+): RouteLeaf<T> | undefined {
   for (const [own, next] of fixed ?? []) {
     const leaf = own !== text && own.toLowerCase() === text.toLowerCase() && search(next, wanted, start)
     if (leaf) return leaf
@@ -159,7 +164,7 @@ const valuesIn = (segment: string, literals: string[], wanted: Search) =>
     compared(segment, wanted),
   )
 
-function search<T>(branch: Branch<T>, wanted: Search, start: number): Leaf<T> | undefined {
+function search<T>(branch: Branch<T>, wanted: Search, start: number): RouteLeaf<T> | undefined {
   const { path, values } = wanted
   if (start > path.length) return pick(branch.here, wanted)
   const slash = path.indexOf('/', start)

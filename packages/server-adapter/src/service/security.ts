@@ -1,5 +1,5 @@
 import type { Route, SecurityRequirement } from '@routelock/contracts'
-import { andThen, type Soon } from '@routelock/contracts/internal-http'
+import { andThen, type MaybePromise } from '@routelock/contracts/internal-http'
 import { type AnyReply, type Guard, type GuardInput, isReply, type NoContext, settling } from './guard.ts'
 import { aroundOf } from './middleware.ts'
 
@@ -44,7 +44,7 @@ function attempt(
   inputFor: InputFor,
   admission = noAdmission(),
   index = 0,
-): Soon<Admission> {
+): MaybePromise<Admission> {
   const required = alternative[index]
   if (!required || admission.refusal) return admission
   const checked = required.guard['~check'](inputFor(admission.context, required.scopes) as never)
@@ -75,7 +75,11 @@ function mostTelling(refused: Admission[]): Admission {
 }
 
 /** Gives the first alternative that passes, or else the most telling refusal. */
-function authenticate(alternatives: Requirement[][], inputFor: InputFor, refused: Admission[] = []): Soon<Admission> {
+function authenticate(
+  alternatives: Requirement[][],
+  inputFor: InputFor,
+  refused: Admission[] = [],
+): MaybePromise<Admission> {
   const alternative = alternatives[refused.length]
   if (!alternative) return mostTelling(refused)
   return andThen(attempt(alternative, inputFor), (tried) =>
@@ -100,7 +104,7 @@ export function enforceSecurity<Schemes extends Readonly<Record<string, Guard>>>
   return { '~check': check, '~schemes': schemes }
 }
 
-export type Authenticate = (inputFor: InputFor) => Soon<Admission>
+export type Authenticate = (inputFor: InputFor) => MaybePromise<Admission>
 
 /** How a guard from `enforceSecurity` checks one route, if there is anything to check. It throws if a scheme has no guard. */
 export function authenticatorFor(

@@ -3,7 +3,7 @@ import { issuesOf } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeObserved, encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
-import { Source, type Streaming, streamIn } from '../reply/source.ts'
+import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
@@ -74,10 +74,10 @@ export class Visit implements Streaming {
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
     try {
-      const { departures, codecs } = this.endpoint
+      const { mismatches, codecs } = this.endpoint
       const { writers } = codecs()
       return this.checked(
-        departures ? encodeObserved(writers, reply, this, departures) : encodeReply(writers, reply, this),
+        mismatches ? encodeObserved(writers, reply, this, mismatches) : encodeReply(writers, reply, this),
         reply,
       )
     } catch (thrown) {
@@ -111,7 +111,7 @@ export class Visit implements Streaming {
   /** Closes the stream of a reply that will not be sent, if it has one. */
   discard(reply: unknown): void {
     const stream = streamIn(reply)
-    if (stream) new Source(stream, this).release()
+    if (stream) new ReplyStream(stream, this).release()
   }
 
   /** Hands an error to `onError`. It never rejects. */

@@ -6,11 +6,13 @@ export interface WrongInTheReply<Place> {
   readonly '~wrong': Place
 }
 
-type Joined<Key, Rest> = Rest extends string ? `${Key & (string | number)}${Rest extends '' ? '' : '.'}${Rest}` : never
+type DottedPath<Key, Rest> = Rest extends string
+  ? `${Key & (string | number)}${Rest extends '' ? '' : '.'}${Rest}`
+  : never
 
 type InFields<Given, Wanted, Depth extends 0[]> = {
   [Key in keyof Wanted]-?: Key extends keyof Given
-    ? Joined<Key, PlaceIn<Given[Key], Wanted[Key], Depth>>
+    ? DottedPath<Key, PlaceIn<Given[Key], Wanted[Key], Depth>>
     : undefined extends Wanted[Key]
       ? never
       : Key

@@ -2,7 +2,7 @@
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { type Child, childrenOnWire, contains, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 
-export const exposureWarning = (path: string[]): string =>
+export const unstrippedKeysWarning = (path: string[]): string =>
   `${path.join('.')} is sent with all its keys, because its transform runs on the receiver. To hide a key, leave it out of the schema that travels.`
 
 const isTransform = (node: Node) => defOf(node).type === 'transform'

@@ -23,7 +23,7 @@ export type Extensible<S extends Schema> = 'optional' extends keyof S
   ? ZodType<Received<S> | UnknownOf<S>, InputOf<S>, ExtensibleInternals<S>>
   : ZodMiniType<Received<S> | UnknownOf<S>, InputOf<S>, ExtensibleInternals<S>>
 
-interface Closed extends Schema {
+interface ClosedSchema extends Schema {
   readonly _zod: {
     readonly def: { readonly type: 'enum' | 'literal' } | { readonly type: 'union'; discriminator: string }
   }
@@ -56,9 +56,9 @@ const inMemory = ({ innerType }: Def) =>
  * not know as `{ unknown: value }`, and such a member as `{ [tag]: { unknown: value }, unknown: whatWasSent }`.
  * @example state: extensible(z.enum(['open', 'closed']))
  */
-export function extensible<S extends Closed>(closed: S): Extensible<S>
+export function extensible<S extends ClosedSchema>(closed: S): Extensible<S>
 /* @__NO_SIDE_EFFECTS__ */
-export function extensible(closed: Closed): unknown {
+export function extensible(closed: ClosedSchema): unknown {
   const { type, discriminator } = defOf(closed)
   if (type !== 'enum' && type !== 'literal' && discriminator === undefined)
     throw new TypeError(`extensible() takes an enum or a discriminated union, not ${type}`)

@@ -1,4 +1,4 @@
-import { type Breach, breach, type Part } from '../../issue.ts'
+import { type Part, type ValidationError, validationError } from '../../issue.ts'
 
 export const charsetOf = (contentType: string | null | undefined): string | undefined =>
   /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType ?? '')?.[1]
@@ -7,8 +7,8 @@ type Decoder = { decode(bytes: Uint8Array): string }
 
 const decoders = new Map<string, Decoder>()
 
-export const noDecoderFor = (what: string, part: Part): Breach =>
-  breach(part, 'invalid_encoding', `Reading ${what} needs TextDecoder, which this runtime lacks`)
+export const noDecoderFor = (what: string, part: Part): ValidationError =>
+  validationError(part, 'invalid_encoding', `Reading ${what} needs TextDecoder, which this runtime lacks`)
 
 const escaped = (byte: number) => `%${byte.toString(16).padStart(2, '0')}`
 
@@ -42,7 +42,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
     return marked ? text.slice(1) : text
   } catch (error) {
     decoders.delete(charset)
-    throw breach(
+    throw validationError(
       part,
       'invalid_encoding',
       error instanceof RangeError ? 'The charset is not supported' : `The bytes are not valid ${charset}`,

@@ -1,13 +1,14 @@
 // Cookies are the fields of one header, and are written as those of a query are.
 
-import { breach, issuesOf } from '../../issue.ts'
-import type { Soon } from '../../maybe-promise.ts'
+import { issuesOf, validationError } from '../../issue.ts'
+import type { MaybePromise } from '../../maybe-promise.ts'
 import { writeFields } from './fields.ts'
 
 export const writeCookies = (wire: unknown): string =>
   writeFields(wire, 'headers')
     .map(([name, value]) => {
-      if (/[^!-~]|[;=]/.test(name)) throw breach('headers', 'unwritable', 'No cookie can have this name', [name])
+      if (/[^!-~]|[;=]/.test(name))
+        throw validationError('headers', 'unwritable', 'No cookie can have this name', [name])
       return `${name}=${encodeURIComponent(value as string)}`
     })
     .join('; ')
@@ -18,7 +19,7 @@ function throwUnderCookie(thrown: unknown): never {
 }
 
 /** Puts the issues of a step under the `cookie` header. */
-export function aboutCookies<T>(step: () => Soon<T>): Soon<T> {
+export function aboutCookies<T>(step: () => MaybePromise<T>): MaybePromise<T> {
   try {
     const result = step()
     return result instanceof Promise ? result.catch(throwUnderCookie) : result

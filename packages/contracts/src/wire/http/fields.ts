@@ -1,5 +1,5 @@
 // The flat list of names and values in a query or form, and the tree that it stands for.
-import { breach, type Part } from '../../issue.ts'
+import { type Part, validationError } from '../../issue.ts'
 import { isContainer, isPlainObject } from '../../plain-data.ts'
 import { nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
@@ -21,8 +21,9 @@ export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
 function writeField(keys: string[], value: Field[1], part: Part): Field {
   const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
   if (keys.length > 1 && `${splitName(name)}` !== `${keys}`)
-    throw breach(part, 'unwritable', 'This key cannot be written here without changing it', keys)
-  if (!isWellFormed(`${name} ${value}`)) throw breach(part, 'unwritable', 'A field holds only well-formed text', keys)
+    throw validationError(part, 'unwritable', 'This key cannot be written here without changing it', keys)
+  if (!isWellFormed(`${name} ${value}`))
+    throw validationError(part, 'unwritable', 'A field holds only well-formed text', keys)
   return [name, value]
 }
 
@@ -78,10 +79,11 @@ export function readFields(
   const root: Record<string, unknown> = Object.create(null)
   let count = 0
   for (const [name, value] of fields) {
-    if (++count > limits.fields) throw breach(part, 'too_large', `There are more than ${limits.fields} fields`)
+    if (++count > limits.fields) throw validationError(part, 'too_large', `There are more than ${limits.fields} fields`)
     if (isEmptyInput(value)) continue
     const keys = keysOfName(objects, name)
-    if (keys.length > limits.depth) throw breach(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
+    if (keys.length > limits.depth)
+      throw validationError(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
     const last = keys.pop() as string
     append(keys.reduce(objectAt, root), last, value)
   }

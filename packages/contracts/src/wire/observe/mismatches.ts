@@ -9,19 +9,19 @@ import type { Convert } from '../parse.ts'
 import type { Place } from '../rule.ts'
 
 /** It holds no value. In `path`, the key of a record stands as `.*`, and any index as `[]`. */
-export interface Departure {
+export interface Mismatch {
   path: string
   /** An issue's code, `missing`, or `undeclared` for a key. */
   kind: string
 }
 
-interface Search {
+interface MismatchSearch {
   convert: Convert
   place: Place
-  report(departure: Departure): void
+  report(mismatch: Mismatch): void
 }
 
-type Outcome = { wire?: unknown; issues: ValidationIssue[] }
+type Conversion = { wire?: unknown; issues: ValidationIssue[] }
 type Member = [node: Node | undefined, step: string]
 type Members = (key: string) => Member
 
@@ -39,7 +39,7 @@ const asText = (value: unknown): unknown =>
 /** A key that looks like data, such as an id, is not named. */
 const stepTo = (key: string) => (/^[A-Za-z_$][\w$-]{0,40}$/.test(key) && !/\d{3}/.test(key) ? `.${key}` : '.*')
 
-async function attempt(node: Node, value: unknown, { convert, place }: Search): Promise<Outcome> {
+async function attempt(node: Node, value: unknown, { convert, place }: MismatchSearch): Promise<Conversion> {
   try {
     return { wire: await convert(node, place, value), issues: [] }
   } catch (thrown) {
@@ -57,7 +57,7 @@ function hasLostKeys(given: unknown, wire: unknown): boolean {
 }
 
 /** An option with no members, such as a codec, counts only if it takes the value whole. */
-async function closestOf(options: Node[], value: object, search: Search): Promise<Members | undefined> {
+async function closestOf(options: Node[], value: object, search: MismatchSearch): Promise<Members | undefined> {
   let closest: { members: Members | undefined; count: number } | undefined
   for (const option of options) {
     const members = await membersOf(option, value, search)
@@ -68,7 +68,7 @@ async function closestOf(options: Node[], value: object, search: Search): Promis
 }
 
 /** In an intersection, a record leaves the keys that it refuses to the other side. */
-async function sideOf(node: Node, value: object, search: Search): Promise<Members | undefined> {
+async function sideOf(node: Node, value: object, search: MismatchSearch): Promise<Members | undefined> {
   const members = await membersOf(node, value, search)
   const { issues } = await attempt(node, value, search)
   const refused = issues.flatMap(({ code, path }) => (code === 'invalid_key' && path.length === 1 ? `${path[0]}` : []))
@@ -76,7 +76,7 @@ async function sideOf(node: Node, value: object, search: Search): Promise<Member
 }
 
 /** Gives the schema of each member of a value, if the schema is for that sort of container. */
-async function membersOf(node: Node, value: object, search: Search): Promise<Members | undefined> {
+async function membersOf(node: Node, value: object, search: MismatchSearch): Promise<Members | undefined> {
   const def = defOf(node)
   const { shape, catchall, element, items, rest, valueType, options, discriminator, left, right } = def
   if (def.reverseTransform || isPreprocess(def) || value instanceof Date) return
@@ -104,7 +104,13 @@ async function membersOf(node: Node, value: object, search: Search): Promise<Mem
   )
 }
 
-async function visit(node: Node, value: unknown, path: string, depth: number, search: Search): Promise<unknown> {
+async function visit(
+  node: Node,
+  value: unknown,
+  path: string,
+  depth: number,
+  search: MismatchSearch,
+): Promise<unknown> {
   const { wire, issues } = await attempt(node, value, search)
   if (!issues.length && !hasLostKeys(value, wire)) return wire
   // A model's `toJSON` is what keeps its private fields back.
@@ -115,9 +121,9 @@ async function visit(node: Node, value: unknown, path: string, depth: number, se
     return issues.length && value !== undefined ? asGiven(value) : wire
   }
   let isExplained = !issues.length
-  function report(departure: Departure): void {
+  function report(mismatch: Mismatch): void {
     isExplained = true
-    search.report(departure)
+    search.report(mismatch)
   }
   for (const {
     path: [key, deeper],
@@ -152,7 +158,7 @@ function loneField(object: Node, key: string, field: Node): Node {
   return known.get(key) as Node
 }
 
-async function visitFields(node: Node, value: unknown, search: Search): Promise<unknown> {
+async function visitFields(node: Node, value: unknown, search: MismatchSearch): Promise<unknown> {
   const { wire, issues } = await attempt(node, value, search)
   const shape = shapeOf(node) ?? {}
   for (const {
@@ -176,5 +182,5 @@ async function visitFields(node: Node, value: unknown, search: Search): Promise<
 }
 
 /** Like `convert`, but what does not fit is reported and kept, and so is each key that the schema lacks. */
-export const despiteDepartures = (schema: Schema, value: unknown, search: Search): Promise<unknown> =>
+export const despiteMismatches = (schema: Schema, value: unknown, search: MismatchSearch): Promise<unknown> =>
   search.place === 'json' ? visit(nodeOf(schema), value, '', 0, search) : visitFields(nodeOf(schema), value, search)

@@ -1,4 +1,4 @@
-// User code gets a copy where the original would not do: a sender's rehearsal holds the very objects
+// User code gets a copy where the original would not do: a sender's round-trip check holds the very objects
 // that it is about to send, and objects that were read from text have no prototype.
 import { copyData } from '../../plain-data.ts'
 import { before } from '../../zod/build.ts'
@@ -6,8 +6,8 @@ import { type Def, defOf, type Node } from '../../zod/node.ts'
 import { contains, takesAnything } from '../../zod/structure.ts'
 import { isText, type Mode, type Walk } from '../rule.ts'
 
-export const sheltering = (node: Node, walk: Walk): Node =>
-  !walk.sheltered && (walk.rehearsal || isText(walk)) ? before(copyData, node) : node
+export const withDefensiveCopy = (node: Node, walk: Walk): Node =>
+  !walk.copied && (walk.roundTrip || isText(walk)) ? before(copyData, node) : node
 
 const handsOnOriginals = ({ type, mode, extensibleRule }: Def) =>
   type === 'custom' || mode === 'loose' || !!extensibleRule
@@ -18,5 +18,5 @@ const handsOnOriginals = ({ type, mode, extensibleRule }: Def) =>
  */
 export function afterCopying(from: Node, to: Node): Partial<Mode> {
   const isCopied = !takesAnything(to) && !contains(from, (node) => handsOnOriginals(defOf(node)))
-  return isCopied ? { sheltered: true } : {}
+  return isCopied ? { copied: true } : {}
 }

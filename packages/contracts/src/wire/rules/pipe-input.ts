@@ -1,6 +1,6 @@
 // The usual sender of a pipe, which writes its input.
 
-import { andThen, type Soon } from '../../maybe-promise.ts'
+import { andThen, type MaybePromise } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
 import { standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed, type Run } from '../../zod/node.ts'
@@ -24,14 +24,14 @@ function mayRefuse(to: Node): boolean {
 }
 
 /** What a sender needs to tell whether a value arrives as it is meant. */
-export interface Rehearsal {
+export interface RoundTrip {
   /** Gives what the pipe makes of a sender's value, with no wire in between. */
   meaning(): Node
   /** Gives what the pipe makes of a wire form, as that would arrive. */
   receiver: Node
 }
 
-export function rehearsalOf(pipe: Node, walk: Walk): Rehearsal {
+export function roundTripOf(pipe: Node, walk: Walk): RoundTrip {
   const receiver = walk.later(pipe, RECEIVER)
   return {
     meaning: walk.later(pipe, MEANING),
@@ -39,7 +39,12 @@ export function rehearsalOf(pipe: Node, walk: Walk): Rehearsal {
   }
 }
 
-function ifArriving(written: Parsed, meant: Parsed, { receiver }: Rehearsal, run: Run): Soon<Parsed | undefined> {
+function ifArriving(
+  written: Parsed,
+  meant: Parsed,
+  { receiver }: RoundTrip,
+  run: Run,
+): MaybePromise<Parsed | undefined> {
   return andThen(tryOut(receiver, written.value, run), (read) =>
     read && isSame(read.value, meant.value) ? written : undefined,
   )
@@ -50,16 +55,16 @@ export function writeIfArriving(
   writer: Node,
   value: unknown,
   meant: Parsed,
-  rehearsal: Rehearsal,
+  roundTrip: RoundTrip,
   run: Run,
-): Soon<Parsed | undefined> {
-  return andThen(tryOut(writer, value, run), (written) => written && ifArriving(written, meant, rehearsal, run))
+): MaybePromise<Parsed | undefined> {
+  return andThen(tryOut(writer, value, run), (written) => written && ifArriving(written, meant, roundTrip, run))
 }
 
 /** An input that would arrive as another may still travel, if the pipe makes the same of both. */
-function writeAnyway(draft: Node, value: unknown, rehearsal: Rehearsal, run: Run): Soon<Parsed | undefined> {
-  const meaning = tryOut(rehearsal.meaning(), value, run)
-  return andThen(meaning, (meant) => meant && writeIfArriving(draft, value, meant, rehearsal, run))
+function writeAnyway(draft: Node, value: unknown, roundTrip: RoundTrip, run: Run): MaybePromise<Parsed | undefined> {
+  const meaning = tryOut(roundTrip.meaning(), value, run)
+  return andThen(meaning, (meant) => meant && writeIfArriving(draft, value, meant, roundTrip, run))
 }
 
 export function sendingInput(pipe: Node, walk: Walk): Node {
@@ -68,13 +73,13 @@ export function sendingInput(pipe: Node, walk: Walk): Node {
   const sender = mayRefuse(to) ? checkedByReceiver(input, pipe, walk) : input
   if (walk.draft || !isOnWire(walk)) return sender
   const draft = walk.later(from, { draft: true })
-  const rehearsal = rehearsalOf(pipe, walk)
+  const roundTrip = roundTripOf(pipe, walk)
   return standIn(
     // A pipe that may refuse an absent value has to see it.
     () => (mayRefuse(to) ? pipe : input),
     (payload, run) =>
       andThen(parseWith(sender, payload.value, run), (written) => {
-        const second = isUnwritten(written) ? writeAnyway(draft(), payload.value, rehearsal, run) : undefined
+        const second = isUnwritten(written) ? writeAnyway(draft(), payload.value, roundTrip, run) : undefined
         return andThen(second, (rescued) => adopt(payload, rescued ?? written))
       }),
   )

@@ -1,9 +1,9 @@
 // The sender of a pipe whose second half may strip keys. It writes the result if that reads back the same, and else the input.
 
-import { andThen, firstFound, type Soon } from '../../maybe-promise.ts'
+import { andThen, firstFound, type MaybePromise } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
 import { chain, standIn } from '../../zod/build.ts'
-import type { Exposure, Node, Parsed, Run } from '../../zod/node.ts'
+import type { Node, Parsed, Run, UnstrippedKeys } from '../../zod/node.ts'
 import { afresh } from '../../zod/recursion.ts'
 import { adopt, ifValid, parseWith } from '../../zod/run.ts'
 import { takesAnything } from '../../zod/structure.ts'
@@ -13,21 +13,21 @@ import {
   halvesOf,
   isUnwritten,
   MEANING,
-  type Rehearsal,
-  rehearsalOf,
+  type RoundTrip,
+  roundTripOf,
   sendingInput,
   writeIfArriving,
 } from './pipe-input.ts'
 import { tryOut } from './read-back.ts'
 
-interface Sender extends Rehearsal {
+interface Sender extends RoundTrip {
   /** The ways to write the result, in the order in which they are tried. */
   resultWriters: Node[]
   inputWriter: Node
   /** zod expects the encoded side of a codec in the second half, but senders are used to passing the decoded one. */
   decodedMeaning: Node
   /** What to warn of if an input with keys travels. */
-  exposure: Exposure
+  unstripped: UnstrippedKeys
   /** In a union's first round, a value that zod refuses is left to other members. */
   isExact: boolean
 }
@@ -35,20 +35,20 @@ interface Sender extends Rehearsal {
 const holdsKeys = (wire: unknown): boolean =>
   Array.isArray(wire) ? wire.some(holdsKeys) : typeof wire === 'object' && !!wire && !(wire instanceof Blob)
 
-function writeResult(sender: Sender, value: unknown, byZod: Parsed, run: Run): Soon<Parsed | undefined> {
+function writeResult(sender: Sender, value: unknown, byZod: Parsed, run: Run): MaybePromise<Parsed | undefined> {
   const write = (meant: Parsed) =>
     firstFound(sender.resultWriters, (writer) => writeIfArriving(writer, value, meant, sender, run))
   return andThen(ifValid(byZod) ?? tryOut(sender.decodedMeaning, value, run), (meant) => meant && write(meant))
 }
 
 /** Code that never gives the same twice, such as a random default, leaves nothing to compare with. */
-function isRepeatable({ meaning }: Sender, value: unknown, meant: Parsed, run: Run): Soon<boolean> {
+function isRepeatable({ meaning }: Sender, value: unknown, meant: Parsed, run: Run): MaybePromise<boolean> {
   return andThen(parseWith(meaning(), value, afresh(run)), (again) => isSame(again.value, meant.value))
 }
 
 /** Only an input that no schema describes can change on the way. */
-function isMisread(sender: Sender, value: unknown, wire: unknown, meant: Parsed, run: Run): Soon<boolean> {
-  if (meant.issues.length || sender.exposure.declared) return false
+function isMisread(sender: Sender, value: unknown, wire: unknown, meant: Parsed, run: Run): MaybePromise<boolean> {
+  if (meant.issues.length || sender.unstripped.declared) return false
   const reading = parseWith(sender.receiver, wire, run)
   return andThen(reading, (read) => !isSame(read.value, meant.value) && isRepeatable(sender, value, meant, run))
 }
@@ -59,13 +59,13 @@ function refusalOf(value: unknown, meant: Parsed, written: Parsed): Parsed {
   return isUnwritten(written) ? written : unwritable({ value, issues: [] })
 }
 
-function withWarning({ exposure }: Sender, written: Parsed, run: Run): Parsed {
-  if (holdsKeys(written.value)) run.warn?.(exposure)
+function withWarning({ unstripped }: Sender, written: Parsed, run: Run): Parsed {
+  if (holdsKeys(written.value)) run.warn?.(unstripped)
   return written
 }
 
 /** A value that zod refuses may yet be a wire form that the receiver takes. */
-function writeInput(sender: Sender, value: unknown, meant: Parsed, run: Run): Soon<Parsed> {
+function writeInput(sender: Sender, value: unknown, meant: Parsed, run: Run): MaybePromise<Parsed> {
   if (meant.issues.length && sender.isExact) return meant
   return andThen(parseWith(sender.inputWriter, value, run), (written) => {
     if (written.issues.length) return refusalOf(value, meant, written)
@@ -74,7 +74,7 @@ function writeInput(sender: Sender, value: unknown, meant: Parsed, run: Run): So
   })
 }
 
-function write(sender: Sender, value: unknown, run: Run): Soon<Parsed> {
+function write(sender: Sender, value: unknown, run: Run): MaybePromise<Parsed> {
   return andThen(parseWith(sender.meaning(), value, run), (meant) =>
     andThen(writeResult(sender, value, meant, run), (written) => written ?? writeInput(sender, value, meant, run)),
   )
@@ -83,20 +83,20 @@ function write(sender: Sender, value: unknown, run: Run): Soon<Parsed> {
 export function sendingResult(pipe: Node, walk: Walk): Node {
   const { from, to } = halvesOf(pipe)
   const inputWriter = sendingInput(pipe, walk)
-  const shelter = afterCopying(from, to)
+  const copying = afterCopying(from, to)
   function bothHalves(secondMode?: Partial<Mode>): Node {
     const second = walk.derive(to, undefined, secondMode)
     return chain(walk.derive(from, undefined, MEANING), keep, second, inputWriter)
   }
   // A draft comes first, which leaves the pipes inside unchecked. Checks at every level would take quadratic time.
-  const draft = bothHalves({ ...shelter, draft: true })
+  const draft = bothHalves({ ...copying, draft: true })
   if (walk.draft) return draft
   const sender: Sender = {
-    ...rehearsalOf(pipe, walk),
+    ...roundTripOf(pipe, walk),
     resultWriters: [draft, bothHalves()],
     inputWriter,
-    decodedMeaning: bothHalves({ ...shelter, ...MEANING }),
-    exposure: { path: walk.path, declared: !takesAnything(from) },
+    decodedMeaning: bothHalves({ ...copying, ...MEANING }),
+    unstripped: { path: walk.path, declared: !takesAnything(from) },
     isExact: !!walk.exact,
   }
   return standIn(

@@ -1,6 +1,6 @@
 // The sender runs the receiver's schema where only that can tell whether a value will arrive.
 
-import { andThen, type Soon } from '../../maybe-promise.ts'
+import { andThen, type MaybePromise } from '../../maybe-promise.ts'
 import { isContainer } from '../../plain-data.ts'
 import { chain } from '../../zod/build.ts'
 import type { Node, Parsed, Run } from '../../zod/node.ts'
@@ -32,7 +32,7 @@ export function checkedByReceiver(sender: Node, declared: Node, walk: Walk): Nod
 }
 
 /** Parses a value that nobody has asked for, so user code that throws on it has merely refused it. */
-export function tryOut(node: Node, value: unknown, run: Run | undefined): Soon<Parsed | undefined> {
+export function tryOut(node: Node, value: unknown, run: Run | undefined): MaybePromise<Parsed | undefined> {
   try {
     const parsed = parseWith(node, value, run)
     return parsed instanceof Promise ? parsed.then(ifValid, () => undefined) : ifValid(parsed)

@@ -7,7 +7,7 @@ import { dateProblem, readDate, writeHttpDate } from '../text/dates.ts'
 import { readBigint, readBoolean, readNumber, writeScalar } from '../text/spelling.ts'
 import { checkedByReceiver } from './read-back.ts'
 
-interface Spelling {
+interface ScalarSpelling {
   /** Whether the value is written as text in this place. */
   applies(mode: Mode, node: Node): boolean
   /** Gives `undefined` for text that is not of this type. */
@@ -18,7 +18,7 @@ interface Spelling {
   explain?(text: string): { message: string; code: string }
 }
 
-function reading({ read, explain }: Spelling, node: Node, walk: Walk): Node {
+function reading({ read, explain }: ScalarSpelling, node: Node, walk: Walk): Node {
   const { coerce, error } = defOf(node)
   // Coercion would read "false" as true, and an empty field as 0.
   const stopsCoercing = coerce && isText(walk)
@@ -47,7 +47,7 @@ function coercing(node: Node, asText: Node): Node {
   )
 }
 
-function spelled(spelling: Spelling): Rule {
+function spelled(spelling: ScalarSpelling): Rule {
   return {
     sending(node, walk) {
       if (!spelling.applies(walk, node)) return node

@@ -3,7 +3,7 @@ import { anything, chain, optional, promptTransform } from '../../zod/build.ts'
 import { collectionOf } from '../../zod/containers.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { isOnWire, keep, type Rule, type Walk } from '../rule.ts'
-import { sheltering } from './defensive-copy.ts'
+import { withDefensiveCopy } from './defensive-copy.ts'
 import { checkedByReceiver } from './read-back.ts'
 import { writeUnchanged, writeUnknown } from './untyped.ts'
 
@@ -18,13 +18,13 @@ export const unknown: Rule = {
     const sender = chain(anything, writeUnknown(walk))
     return checksOf(node).length ? checkedByReceiver(sender, node, walk) : sender
   },
-  receiving: sheltering,
+  receiving: withDefensiveCopy,
 }
 
 /** Its input travels, and its code runs on the receiver. */
 export const transform: Rule = {
   sending: (_, walk) => unchanged(optional(anything), walk),
-  receiving: (node, walk) => sheltering(promptTransform(node), walk),
+  receiving: (node, walk) => withDefensiveCopy(promptTransform(node), walk),
 }
 
 function withMembers(node: Node, walk: Walk): Node {

@@ -8,7 +8,7 @@ import { allChildren, contains } from '../../zod/structure.ts'
 type Filling = [key: string, values: number][]
 
 /** What the schemas that may read one value say of it. */
-interface Layout {
+interface Expansion {
   defs: Def[]
   fillings: Filling[]
   /** Only one member of a union reads a value, and all the parts of anything else do. */
@@ -40,9 +40,9 @@ function fillingOf({ shape, items, keyType, valueType, partial }: Def): Filling 
   return fields.map(([key, field]) => [key, weightOf(field, [])])
 }
 
-const layouts = new WeakMap<Node, Layout>()
+const layouts = new WeakMap<Node, Expansion>()
 
-function layoutOf(node: Node): Layout {
+function layoutOf(node: Node): Expansion {
   let layout = layouts.get(node)
   if (!layout) {
     const defs = readersOf(node)
@@ -53,7 +53,7 @@ function layoutOf(node: Node): Layout {
   return layout
 }
 
-function filledIn({ fillings, isUnion }: Layout, given: object): number {
+function filledIn({ fillings, isUnion }: Expansion, given: object): number {
   let total = 0
   for (const filling of fillings) {
     let own = 0
@@ -66,8 +66,8 @@ function filledIn({ fillings, isUnion }: Layout, given: object): number {
 const memberOf = ({ shape, items, element, rest, catchall, valueType }: Def, key: string | number) =>
   (shape && Object.hasOwn(shape, key) ? shape[key] : items?.[+key]) ?? element ?? rest ?? catchall ?? valueType
 
-function layoutsAt(outer: Layout[], key: string | number): Layout[] {
-  const found: Layout[] = []
+function layoutsAt(outer: Expansion[], key: string | number): Expansion[] {
+  const found: Expansion[] = []
   for (const { defs } of outer)
     for (const def of defs) {
       const member = memberOf(def, key)
@@ -85,7 +85,7 @@ function fromText(text: string): unknown {
 }
 
 /** What is left of `room` after a value. It stops counting below zero, and at a depth that validation refuses. */
-function roomAfter(given: unknown, readers: Layout[], room: number, depth: number): number {
+function roomAfter(given: unknown, readers: Expansion[], room: number, depth: number): number {
   const value = typeof given === 'string' && readers.some((layout) => layout.isJsonText) ? fromText(given) : given
   if (!isContainer(value) || depth < 0) return room - 1
   let left = room - 1 - readers.reduce((most, layout) => Math.max(most, filledIn(layout, value)), 0)

@@ -1,10 +1,10 @@
 // A server runs the same schemas often enough for compiling them to pay.
 import type { Part } from '../../issue.ts'
-import type { Soon } from '../../maybe-promise.ts'
+import type { MaybePromise } from '../../maybe-promise.ts'
 import { compileNode } from '../../zod/compile.ts'
 import { checksOf, defOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { exposureWarning } from '../checks/unstripped-keys.ts'
+import { unstrippedKeysWarning } from '../checks/unstripped-keys.ts'
 import type { Exception } from '../derive.ts'
 import { type Convert, converter, type Derived, deriver, runDerived } from '../parse.ts'
 import type { Place } from '../rule.ts'
@@ -22,7 +22,7 @@ export function requestValidator(
   place: Place,
   part: Part,
   issueLimit: number,
-): (wire: unknown) => Soon<unknown> {
+): (wire: unknown) => MaybePromise<unknown> {
   const options = { issueLimit }
   let receiver: Derived | undefined
   return (wire) => {
@@ -35,13 +35,13 @@ export function requestValidator(
 export interface ReplyConverter {
   toWire: Convert
   /** For a JSON body. Unless the schema `hasCode`, which might see them, dates are left for the serializer to write. */
-  forJson(schema: Schema): { hasCode: boolean; toWire(body: unknown): Soon<unknown> }
+  forJson(schema: Schema): { hasCode: boolean; toWire(body: unknown): MaybePromise<unknown> }
 }
 
 export function replyConverter(status: string, issueLimit: number, warn: (warning: string) => void): ReplyConverter {
   const options = {
     issueLimit,
-    warn: ({ path }: { path: string[] }) => warn(exposureWarning(['responses', status, ...path])),
+    warn: ({ path }: { path: string[] }) => warn(unstrippedKeysWarning(['responses', status, ...path])),
   }
   return {
     toWire: converter(compiled, true, options),

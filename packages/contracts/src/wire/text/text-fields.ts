@@ -1,6 +1,6 @@
 // The fields of an object where the wire is text: what an absent or empty one means.
 
-import { andThen, firstFound, type Soon } from '../../maybe-promise.ts'
+import { andThen, firstFound, type MaybePromise } from '../../maybe-promise.ts'
 import { isPlainObject, isSame } from '../../plain-data.ts'
 import { before } from '../../zod/build.ts'
 import { absenceOf, type Def, defOf, type Node, type Run, type Step, unwrap } from '../../zod/node.ts'
@@ -58,7 +58,12 @@ export function readTextFields(shape: Shape, receivers: Shape, mode: Mode): Step
 }
 
 /** Whether the receiver makes the same of an absent field as of this empty value. An optional one may stay absent. */
-function survivesAbsence(field: Node, receiver: () => Node, empty: unknown, run: Run | undefined): Soon<boolean> {
+function survivesAbsence(
+  field: Node,
+  receiver: () => Node,
+  empty: unknown,
+  run: Run | undefined,
+): MaybePromise<boolean> {
   const ifAbsent = blank(field)
   if (absenceOf(field) === 'kept' || isSame(ifAbsent, empty)) return true
   // zod refuses a required key that is absent, whatever its schema would make of `undefined`.
@@ -73,7 +78,7 @@ export function writeTextFields(shape: Shape, walk: Walk): Step {
   const receivers = new Map(
     Object.entries(shape).map(([key, field]) => [key, walk.later(field, { ...RECEIVER, ...fieldMode(key, walk) })]),
   )
-  function isLost(key: string, wire: unknown, run: Run | undefined): Soon<boolean> {
+  function isLost(key: string, wire: unknown, run: Run | undefined): MaybePromise<boolean> {
     const receiver = receivers.get(key)
     if (!receiver) return wire !== undefined && (writesNothing(wire) || /^$|[[\]]/.test(key))
     return writesNothing(wire) && andThen(survivesAbsence(shape[key] as Node, receiver, wire, run), (does) => !does)

@@ -48,11 +48,11 @@ export function toNestPath(prepared: PreparedRoute): string {
 type Answer<R extends Route> = RouteReply<R> | Promise<RouteReply<R>> | Observable<RouteReply<R>>
 
 /** The types are read off `guarded`. To import those behind it would put them into users' declarations, by a private path. */
-type Guarded<R extends Route, Guards extends readonly Guard[]> = typeof guarded<R, Guards>
-type InputOf<Handler> = Handler extends (input: infer Input) => unknown ? Input : never
+type GuardedRoute<R extends Route, Guards extends readonly Guard[]> = typeof guarded<R, Guards>
+type InputOfHandler<Handler> = Handler extends (input: infer Input) => unknown ? Input : never
 
 // biome-ignore lint/suspicious/noExplicitAny: further parameters are filled by Nest's own decorators
-type Method<R extends Route, Input> = (input: Input, ...others: any[]) => Answer<R>
+type ControllerMethod<R extends Route, Input> = (input: Input, ...others: any[]) => Answer<R>
 
 type SelfSufficient<Needs> = NoContext extends Needs
   ? unknown
@@ -68,8 +68,11 @@ type SelfSufficient<Needs> = NoContext extends Needs
 export function Implement<R extends Route, const Guards extends readonly Guard[] = []>(
   route: R,
   guards?: Guards &
-    NoInfer<Parameters<Guarded<R, Guards>>[1] & SelfSufficient<InputOf<ReturnType<Guarded<R, Guards>>>['context']>>,
-): <Given extends Method<R, InputOf<Parameters<Guarded<R, Guards>>[2]>>>(
+    NoInfer<
+      Parameters<GuardedRoute<R, Guards>>[1] &
+        SelfSufficient<InputOfHandler<ReturnType<GuardedRoute<R, Guards>>>['context']>
+    >,
+): <Given extends ControllerMethod<R, InputOfHandler<Parameters<GuardedRoute<R, Guards>>[2]>>>(
   target: object,
   key: string | symbol,
   descriptor: TypedPropertyDescriptor<Given>,

@@ -6,7 +6,7 @@ import type { Outgoing } from '../../reply/outgoing.ts'
 import type { Endpoint } from '../../service/endpoint.ts'
 import type { Runtime } from '../../service/implement.ts'
 import { answerParser, takeBody } from '../express-parsers.ts'
-import { type ExpressRequest, locateOnExpress, type Next, routeAfresh } from '../express-routing.ts'
+import { type ExpressNext, type ExpressRequest, locateOnExpress, routeAfresh } from '../express-routing.ts'
 import * as fastifyReply from '../fastify-reply.ts'
 import * as fastify from '../fastify-routing.ts'
 import { DECODED_AS_URI, type Located } from '../locate.ts'
@@ -66,7 +66,7 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
   return ({ runtime, endpoint, prefix }, handler) => {
     const skip = countSegments(prefix)
 
-    function serve(request: Request, response: ServerResponse, next: Next): unknown {
+    function serve(request: Request, response: ServerResponse, next: ExpressNext): unknown {
       const located = locateOnExpress(runtime, request, skip)
       if (located === 'afresh') return routeAfresh(request, response) || next()
       if (located?.match.target !== endpoint) return next()
@@ -77,7 +77,7 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
       return handler(request as never, response as never, next as never)
     }
 
-    const recover = (error: unknown, request: Request, response: ServerResponse, next: Next) =>
+    const recover = (error: unknown, request: Request, response: ServerResponse, next: ExpressNext) =>
       answerParser(runtime, error, request, response, next)
 
     if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', recover)

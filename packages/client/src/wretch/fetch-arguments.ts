@@ -35,7 +35,7 @@ const OWN_OPTIONS = new Set([
 /** The options for `fetch`: those of the instance, then those of the call that are not Routelock's own. */
 export function fetchOptions(
   base: RequestInit,
-  { route, streamed, redirects }: RouteWire,
+  { route, streamed, redirects, accept }: RouteWire,
   request: WrittenRequest,
   options: CallOptions,
   canBeStopped: boolean,
@@ -51,7 +51,9 @@ export function fetchOptions(
   for (const name of Reflect.ownKeys(options))
     if (!OWN_OPTIONS.has(name as string)) init[name] = options[name as string]
   init.method = route.method
-  init.headers = mergeHeaders(base.headers, request)
+  const headers = mergeHeaders(base.headers, request)
+  if (accept && !Object.keys(headers).some((name) => /^accept$/i.test(name))) headers.accept = accept
+  init.headers = headers
   init.body = body
   return init
 }

@@ -37,6 +37,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly bytes?: boolean
   /** @internal Whether a response of this type is worth reading whole, perhaps only given how it starts. */
   fits?(contentType: string | null, start?: Uint8Array): boolean
+  /** @internal The `Accept` header of a caller that has none of its own. */
+  readonly accept?: string
   /** @internal The headers that ask for this kind of response. */
   ask?(options: StreamOptions, wanted?: unknown): Record<string, string>
   /** @internal Gives `undefined` for no body, and throws a validation error. A `request` payload goes to `fetch`. */

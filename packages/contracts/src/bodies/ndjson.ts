@@ -29,6 +29,8 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
     place: 'json',
     items: { item: schema },
     streamed: true,
+    // A Routelock server does not cut a failed stream for a reader that names the type, so no item is lost.
+    accept: `${contentType}, */*`,
     write: (value, toWire) => ({
       headers: streamHeaders(contentType),
       content: {
@@ -41,7 +43,7 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
         opening: '',
         keepAlive: '\n',
         ending: '',
-        // No reader takes half a line for a clean end, even where a proxy hides the cut that follows.
+        // No reader takes half a line for a clean end.
         failure: '{"',
       },
     }),

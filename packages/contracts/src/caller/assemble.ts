@@ -26,6 +26,7 @@ export function assemble(parts: PreparedRoute, conversion: Conversion): RouteWir
     route,
     template: template.text,
     streamed: Object.values(responses).some(({ body }) => body?.streamed),
+    accept: prepared.asked?.accept,
     redirects: /^30[12378]/.test(Object.keys(responses)[0] as string),
     writeUrl: (input) => writeUrl(prepared, input),
     writeRequest: (input, options) => writeRequest(prepared, input, options),

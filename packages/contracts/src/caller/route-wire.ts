@@ -43,6 +43,8 @@ export interface RouteWire {
   template: string
   /** Whether any response is a stream. */
   streamed: boolean
+  /** The `Accept` header of a caller that has none of its own. */
+  accept?: string | undefined
   /** Whether its only successes are redirects, so that whatever they lead to would be undeclared. */
   redirects: boolean
   /** For a route that has to load its original first. It gives nothing once that is done. */

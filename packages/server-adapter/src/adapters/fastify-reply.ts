@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { type BodyStream, isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { cut, type NodeResponse, onClose } from './connection.ts'
+import { flushed } from './flush.ts'
 import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
 
 function addEarlier(reply: FastifyReply, headers: Outgoing['headers']): void {
@@ -28,17 +29,22 @@ export function send(reply: FastifyReply, { status, headers, body }: Outgoing): 
   reply.code(status).headers(headers)
   if (typeof body === 'string') reply.send(hasHighBytes(headers) ? Buffer.from(body) : body)
   else if (body instanceof Uint8Array) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length))
-  else reply.send(body && Readable.from(forFastify(body.chunks, response), { highWaterMark: 1 }))
+  else reply.send(body && readableOf(body.chunks, response))
 }
 
-async function* forFastify(chunks: BodyStream['chunks'], response: NodeResponse): AsyncGenerator<string | Uint8Array> {
-  try {
-    // An empty first chunk sends the headers at once.
-    if (!response.stream) yield Buffer.alloc(0)
-    yield* chunks
-  } catch (error) {
-    // Fastify's own way of ending a failed stream looks like success over HTTP/2.
-    cut(response, error as Error)
-    throw error
+function readableOf(chunks: BodyStream['chunks'], response: NodeResponse): Readable {
+  async function* generate(): AsyncGenerator<string | Uint8Array> {
+    try {
+      // An empty first chunk sends the headers at once.
+      if (!response.stream) yield Buffer.alloc(0)
+      yield* chunks
+    } catch (error) {
+      await flushed(response, () => readable.readableLength)
+      // Fastify's own way of ending a failed stream looks like success over HTTP/2.
+      cut(response, error as Error)
+      throw error
+    }
   }
+  const readable = Readable.from(generate(), { highWaterMark: 1 })
+  return readable
 }

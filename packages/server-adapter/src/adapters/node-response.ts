@@ -2,6 +2,7 @@ import type { HeaderValues } from '@routelock/contracts/internal'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import { cut, isClosed, type NodeResponse, onClose } from './connection.ts'
+import { flushed } from './flush.ts'
 import { dropConnectionHeaders, hasHighBytes } from './headers.ts'
 
 /** For the answer that a framework gives to a forwarded error. */
@@ -23,7 +24,7 @@ export function writeResponse(response: NodeResponse, { status, headers, body }:
   if (isBodyStream(body)) {
     onClose(response, body.release)
     response.writeHead(status, headers)
-    pump(response, body.chunks).catch((error) => cut(response, error))
+    pump(response, body.chunks).catch((error) => flushed(response).then(() => cut(response, error)))
   } else if (body !== undefined) {
     headers['content-length'] = `${typeof body === 'string' ? Buffer.byteLength(body) : body.length}`
     response.writeHead(status, headers)

@@ -3,6 +3,7 @@ import { chunksOf, streamOf } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
 import { isComplete, type NodeResponse, onClose } from './connection.ts'
+import { flushed } from './flush.ts'
 import type { Target } from './target.ts'
 
 /** A web `Request`, as the fetch and Hono adapters both have one. */
@@ -75,7 +76,7 @@ export class WebRequest implements Incoming {
         this.controller?.abort()
         body.release()
       }
-      return { status, headers, body: streamOf(asBytes(body.chunks), leave) }
+      return { status, headers, body: streamOf(asBytes(body.chunks, this.response), leave) }
     }
     if (body === undefined || this.method !== 'HEAD') return { status, headers, body: (body as BodyInit) ?? null }
     return { status, headers: { ...headers, 'content-length': `${new Blob([body as BlobPart]).size}` }, body: null }
@@ -85,7 +86,12 @@ export class WebRequest implements Incoming {
 export const headerLines = (headers: HeaderValues): [name: string, value: string][] =>
   Object.entries(headers).flatMap(([name, value]) => [value].flat().map((line): [string, string] => [name, line]))
 
-async function* asBytes(body: AsyncIterable<string | Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* asBytes(body: AsyncIterable<string | Uint8Array>, response?: NodeResponse): AsyncGenerator<Uint8Array> {
   const encoder = new TextEncoder()
-  for await (const chunk of body) yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk
+  try {
+    for await (const chunk of body) yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk
+  } catch (error) {
+    if (response) await flushed(response)
+    throw error
+  }
 }

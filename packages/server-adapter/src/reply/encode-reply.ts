@@ -214,7 +214,8 @@ function withContent(
   if (streaming.request.method === 'HEAD') return { status, headers }
   // A blob or an array holds nothing open until it is read.
   const sourceFor = (stream: Stream<unknown>) => source ?? new ReplyStream(stream, streaming)
-  if ('frame' in content) return { status, headers, body: sendItems(content, sourceFor(content.items)) }
+  if ('frame' in content)
+    return { status, headers, body: sendItems(content, sourceFor(content.items), streaming.request.header('accept')) }
   const stated = headers['content-length'] === undefined ? undefined : Number(headers['content-length'])
   const bytes = sourceFor(content instanceof Blob ? content.stream() : content)
   return sendBytes(bytes, stated).then((body) => ({ status, headers, body }))

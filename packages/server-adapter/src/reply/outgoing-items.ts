@@ -23,10 +23,12 @@ class Batches implements AsyncIterableIterator<string> {
   private ending: 'complete' | 'cut' | undefined
   private reader: { resolve(step: NextText): void; reject(error: Error): void } | undefined
   private onDemand: (() => void) | undefined
+  private readonly readsFailure: boolean
   private readonly stream: ItemStream
   private readonly source: ReplyStream<unknown>
 
-  constructor(stream: ItemStream, source: ReplyStream<unknown>) {
+  constructor(stream: ItemStream, source: ReplyStream<unknown>, readsFailure: boolean) {
+    this.readsFailure = readsFailure
     this.text = stream.opening
     this.stream = stream
     this.source = source
@@ -68,8 +70,7 @@ class Batches implements AsyncIterableIterator<string> {
       this.end('complete', stream.ending)
     } catch (error) {
       source.report(error)
-      // A stream with an end marker says that it has failed. Any other is cut, once what came before is on its way.
-      if (stream.ending) this.end('complete', stream.failure)
+      if (this.readsFailure) this.end('complete', stream.failure)
       else await this.cutAfter(stream.failure)
     }
     source.release()
@@ -123,8 +124,18 @@ class Batches implements AsyncIterableIterator<string> {
   }
 }
 
-export const sendItems = (stream: ItemStream, source: ReplyStream<unknown>): BodyStream => ({
-  chunks: new Batches(stream, source),
+/**
+ * On a cut, `fetch` drops the items that its caller has not read yet. So a reader that finds the failure in the text gets
+ * an orderly end. Any other, such as a download, has only a cut to go by.
+ */
+const readsFailure = ({ ending }: ItemStream, accept = ''): boolean => !!ending || /application\/x-ndjson/i.test(accept)
+
+export const sendItems = (
+  stream: ItemStream,
+  source: ReplyStream<unknown>,
+  accept: string | undefined,
+): BodyStream => ({
+  chunks: new Batches(stream, source, readsFailure(stream, accept)),
   release: source.release,
   whenReleased: source.whenReleased,
 })

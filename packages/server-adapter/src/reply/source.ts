@@ -1,9 +1,10 @@
 // The one owner of a stream or iterator that a handler has returned. Nothing else reads it or closes it.
 import { Refusal } from '../request/refusal.ts'
+import { TimeSlice } from './time-slice.ts'
 
 /** The request that a reply is for. */
 export interface Streaming {
-  request: { readonly method: string; readonly signal: AbortSignal }
+  request: { readonly method: string; readonly signal: AbortSignal; header(name: string): string | undefined }
   keepAlive: number
   /** Whether a stream's own code has to see the `AsyncLocalStorage` stores that its handler saw. */
   keepsAsyncContext: boolean
@@ -15,6 +16,7 @@ export type Stream<T> = AsyncIterable<T> | Iterable<T> | ReadableStream<T>
 interface NodeStream {
   on(event: 'error', listener: (error: unknown) => void): void
   destroy(): void
+  read?(): unknown
 }
 
 const DONE = { done: true, value: undefined } as const
@@ -37,7 +39,18 @@ export function streamIn(reply: unknown): Stream<unknown> | undefined {
   return isStream(data) ? data : isStream(data.data) ? data.data : undefined
 }
 
+/** A Node stream's own iterator throws as soon as the stream fails, though items may still be in its buffer. */
+async function* withBuffered<T>(stream: NodeStream & Stream<T>): AsyncGenerator<T> {
+  try {
+    yield* stream as AsyncIterable<T>
+  } catch (error) {
+    for (let item = stream.read?.(); item != null; item = stream.read?.()) yield item as T
+    throw error
+  }
+}
+
 function iterate<T>(stream: Stream<T>): AsyncIterator<T> | Iterator<T> {
+  if (isNodeStream(stream)) return withBuffered(stream)
   if (stream instanceof ReadableStream) {
     // Unlike a stream's own iterator, a reader can be cancelled in the middle of a read.
     const reader = stream.getReader()
@@ -71,6 +84,7 @@ export class ReplyStream<T> {
   readonly inContext: <Result>(task: () => Promise<Result>) => Promise<Result>
   private readonly stream: Stream<T>
   private readonly streaming: Streaming
+  private readonly slice = new TimeSlice()
   private readonly errors = new Set<unknown>()
   private iterator: AsyncIterator<T> | Iterator<T> | undefined
   private wake: ((step: IteratorResult<T>) => void) | undefined
@@ -106,6 +120,10 @@ export class ReplyStream<T> {
   }
 
   pull(): IteratorResult<T> | Promise<IteratorResult<T>> {
+    return this.slice.isOver() ? this.slice.next().then(() => this.step()) : this.step()
+  }
+
+  private step(): IteratorResult<T> | Promise<IteratorResult<T>> {
     if (this.released) return DONE
     this.iterator ??= iterate(this.stream)
     return this.iterator.next()

@@ -4,6 +4,7 @@ import { isFileSchema } from './wire/checks/wire-form.ts'
 import { derived } from './wire/parse.ts'
 import { blank } from './wire/rules/absence.ts'
 import { rebuild } from './zod/build.ts'
+import { contains } from './zod/children.ts'
 import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
 import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'
 import { parseWith } from './zod/run.ts'
@@ -87,7 +88,7 @@ export class Inspection {
   }
 
   contains(test: (node: Node) => unknown): boolean {
-    return structure.contains(this.node, test)
+    return contains(this.node, test)
   }
 
   /** What a receiver makes of some JSON, even if that has issues. */

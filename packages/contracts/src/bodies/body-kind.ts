@@ -29,6 +29,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   keyFor?(contentType: string | null | undefined): string | undefined
   /** @internal The kind that reads a response of this type, if that is not this one. */
   readerFor?(contentType: string | null): BodyKind | undefined
+  /** @internal The function that made it, for `mapBody`. JSON has none. */
+  remake?(from: never): BodyKind
   /** @internal Throws if it was made with a mistake. */
   check?(field: string): void
   /** @internal Whether the receiver gets the body before all of it has arrived. */

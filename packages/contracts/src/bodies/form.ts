@@ -17,6 +17,7 @@ export function form<S extends Schema>(schema: S): SchemaKind<S> {
     kind: 'form',
     contentType,
     place: 'form',
+    remake: form,
     schema,
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {

@@ -47,5 +47,5 @@ export function json<S extends Schema>(
   }
 }
 
-export const kindOf = (declared: Schema | BodyKind): BodyKind =>
+export const bodyKindOf = (declared: Schema | BodyKind): BodyKind =>
   (declared as BodyKind).write ? (declared as BodyKind) : json(declared as Schema)

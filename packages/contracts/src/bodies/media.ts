@@ -5,24 +5,23 @@ import { essenceOf, matchesType } from '../wire/http/media-type.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, OpenedBody } from './body-kind.ts'
 import { wrongType } from './expect-type.ts'
-import { kindOf } from './json.ts'
+import { bodyKindOf } from './json.ts'
 
 type ValueOf<Member, Side extends 'sent' | 'received'> =
   Member extends BodyKind<infer ForSender, infer ForReceiver>
     ? { sent: ForSender; received: ForReceiver }[Side]
     : { sent: Sent<Member>; received: Received<Member> }[Side]
 
-type Tagged<MediaMembers, Side extends 'sent' | 'received'> = {
-  [Key in keyof MediaMembers]: { type: Key; data: ValueOf<MediaMembers[Key], Side> }
-}[keyof MediaMembers]
+type Tagged<Members, Side extends 'sent' | 'received'> = {
+  [Key in keyof Members]: { type: Key; data: ValueOf<Members[Key], Side> }
+}[keyof Members]
 
 /** A body with several media types. */
-export interface MediaKind<MediaMembers>
-  extends BodyKind<Tagged<MediaMembers, 'sent'>, Tagged<MediaMembers, 'received'>> {
+export interface MediaKind<Members> extends BodyKind<Tagged<Members, 'sent'>, Tagged<Members, 'received'>> {
   /** These exist only for the compiler. */
-  readonly '~keys'?: keyof MediaMembers
+  readonly '~keys'?: keyof Members
   readonly '~opened'?: {
-    received: { [Key in keyof MediaMembers]: { type: Key; data: OpenedBody<MediaMembers[Key]> } }[keyof MediaMembers]
+    received: { [Key in keyof Members]: { type: Key; data: OpenedBody<Members[Key]> } }[keyof Members]
   }
 }
 
@@ -106,12 +105,10 @@ function check(members: MediaMembers, field: string): void {
  * A body that has one of several types. Its value is `{ type, data }`, where `type` is the member's key.
  * @example 200: media({ json: Report, csv: text({ contentType: 'text/csv' }) })
  */
-export function media<MediaMembers extends Record<string, Schema | BodyKind>>(
-  members: MediaMembers,
-): MediaKind<MediaMembers>
+export function media<Members extends Record<string, Schema | BodyKind>>(members: Members): MediaKind<Members>
 /* @__NO_SIDE_EFFECTS__ */
 export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
-  const members = Object.fromEntries(Object.entries(declared).map(([key, member]) => [key, kindOf(member ?? {})]))
+  const members = Object.fromEntries(Object.entries(declared).map(([key, member]) => [key, bodyKindOf(member ?? {})]))
   const kinds = Object.values(members)
   const contentType = kinds.map((member) => member.contentType).join(' or ')
   return {
@@ -119,6 +116,7 @@ export function media(declared: Record<string, Schema | BodyKind>): BodyKind {
     contentType,
     place: 'json',
     members,
+    remake: media,
     streamed: kinds.some(({ streamed }) => streamed),
     check: (field) => check(members, field),
     keyFor: (type) => keyFor(members, type),

@@ -19,6 +19,7 @@ export function multipart<S extends Schema>(schema: S): SchemaKind<S> {
     kind: 'multipart',
     contentType,
     place: 'multipart',
+    remake: multipart,
     schema,
     bytes: true,
     fits: (type) => matchesType(contentType, type),

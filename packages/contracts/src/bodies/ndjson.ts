@@ -28,6 +28,7 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
     contentType,
     place: 'json',
     items: { item: schema },
+    remake: ndjson,
     streamed: true,
     // A Routelock server does not cut a failed stream for a reader that names the type, so no item is lost.
     accept: `${contentType}, */*`,

@@ -15,6 +15,7 @@ export function orAnyType<S extends Schema>(schema: S): BodyKind<Sent<S>, Receiv
   return {
     ...usual,
     anyType: true,
+    remake: orAnyType,
     bytes: true,
     fits: () => true,
     read(response, content, reading) {

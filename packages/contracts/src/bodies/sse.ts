@@ -43,6 +43,7 @@ export function sse<Events extends Record<string, Schema>>(events: Events): SseK
     contentType: SSE_TYPE,
     place: 'json',
     items: events,
+    remake: sse,
     streamed: true,
     ask: ({ lastEventId }) => ({ accept: SSE_TYPE, ...resumeHeaders(lastEventId) }),
     write: (value, toWire) => ({

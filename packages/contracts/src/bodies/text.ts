@@ -20,6 +20,7 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     place: 'json',
     schema,
     bytes: true,
+    remake: text,
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire: unknown = schema ? await toWire(schema, 'json', value) : value

@@ -1,8 +1,8 @@
 import { kindsIn } from '../bodies/body-kind.ts'
 import { compiledWireOf } from '../caller/route-wire.ts'
 import type { ValidationIssue } from '../issue.ts'
+import { contains } from '../zod/children.ts'
 import { defOf, nodeOf } from '../zod/node.ts'
-import { contains } from '../zod/structure.ts'
 import { prepareRoute } from './prepare.ts'
 import type { Route } from './route.ts'
 

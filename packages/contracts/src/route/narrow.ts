@@ -1,6 +1,6 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
 import type { BodyKind, OpenedBody } from '../bodies/body-kind.ts'
-import { json, kindOf } from '../bodies/json.ts'
+import { bodyKindOf, json } from '../bodies/json.ts'
 import { ndjson } from '../bodies/ndjson.ts'
 import { rebuild, rewrap } from '../zod/build.ts'
 import { defOf, type Node, nodeOf, unwrap } from '../zod/node.ts'
@@ -111,7 +111,7 @@ function narrowSchema(schema: Schema, mask: Mask, path: string): Node {
 
 function narrowResponse(declared: Route['responses'][number] | undefined, mask: Mask, path: string): unknown {
   if (declared && '~response' in declared) return { ...declared, body: narrowResponse(declared.body, mask, path) }
-  const { kind, schema, items, contentType }: Partial<BodyKind> = declared ? kindOf(declared) : {}
+  const { kind, schema, items, contentType }: Partial<BodyKind> = declared ? bodyKindOf(declared) : {}
   if (kind === 'ndjson') return ndjson(narrowSchema(items?.item as Schema, mask, path))
   if (kind === 'json') return json(narrowSchema(schema as Schema, mask, path), { contentType: contentType as string })
   throw new Error(`narrow() needs a JSON or NDJSON body in ${path}`)

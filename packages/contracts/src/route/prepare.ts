@@ -1,5 +1,5 @@
 import { askedIn, type BodyKind, kindsIn } from '../bodies/body-kind.ts'
-import { kindOf } from '../bodies/json.ts'
+import { bodyKindOf } from '../bodies/json.ts'
 import { expectWireForm } from '../wire/checks/wire-form.ts'
 import type { Place } from '../wire/rule.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
@@ -119,7 +119,7 @@ const coreTypeOf = (declared: unknown) => (isSchema(declared) ? coreOf(nodeOf(de
 function prepareBody(declared: Route['body'], field: string, isAllowed: boolean): BodyKind | undefined {
   if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return
   if (!isAllowed) throw new Error(`${field} must be null: HTTP allows no body here`)
-  const body = kindOf(declared)
+  const body = bodyKindOf(declared)
   if (body !== declared) checkSchema(body.schema, 'json', field)
   else checkKind(body, field)
   return body

@@ -1,10 +1,10 @@
 import { issueIn, type Part, type ValidationError } from '../issue.ts'
 import type { MaybePromise } from '../maybe-promise.ts'
+import { contains } from '../zod/children.ts'
 import { finalizeIssues } from '../zod/messages.ts'
 import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
 import { parseWith } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
-import { contains } from '../zod/structure.ts'
 import { derive, type Exception } from './derive.ts'
 import type { Place } from './rule.ts'
 

@@ -35,6 +35,8 @@ export const anything: Node = /* @__PURE__ */ create($ZodUnknown, { type: 'unkno
 
 export const optional = (innerType: Node): Node => create($ZodOptional, { type: 'optional', innerType })
 
+export const lazy = (getter: () => Node): Node => create($ZodLazy, { type: 'lazy', getter })
+
 export const looseObject = (shape: Record<string, Node>, catchall: Node, checks: Def['checks']): Node =>
   create($ZodObject, { type: 'object', shape, catchall, checks })
 

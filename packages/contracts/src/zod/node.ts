@@ -122,7 +122,8 @@ export const nodeOf = (schema: Schema): Node => schema as Node
 
 export const isSchema = (value: unknown): value is Schema => '_zod' in Object(value)
 
-export const defOf = (schema: Schema): Def => nodeOf(schema)._zod.def
+/** Only this folder and the rules for single kinds of schema may call this. `test/layout.test.ts` lists them. */
+export const defOf = <S extends Schema>(schema: S): Def & S['_zod']['def'] => nodeOf(schema)._zod.def
 
 /** The values of a schema that lists them, such as an enum. */
 export const valuesOf = (node: Node): unknown[] | undefined => node._zod.values && [...node._zod.values]

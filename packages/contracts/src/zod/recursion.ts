@@ -2,9 +2,9 @@
 import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
+import { contains } from './children.ts'
 import { defOf, type Node, type Parsed, type Run } from './node.ts'
 import { adopt, parseWith, refuse } from './run.ts'
-import { contains } from './structure.ts'
 
 /** Smaller results are worked out again, which costs less than the memory to keep them all. */
 const WORTH_REMEMBERING = 8

@@ -1,4 +1,6 @@
 // Questions about a declared schema as a whole.
+
+import { type Child, childrenOf, contains } from './children.ts'
 import { type Def, defOf, type Node, unwrap, valuesOf } from './node.ts'
 
 export const isPreprocess = (def: Def): boolean => !!def.in && defOf(def.in).type === 'transform'
@@ -58,41 +60,9 @@ export function mayTakeUndefined(node: Node): boolean {
   return [def.options ?? inside(node) ?? def.left ?? []].flat().some(mayTakeUndefined)
 }
 
-/** A schema inside another, with the key that leads to it. Members that have no key of their own stand under `*`. */
-export type Child = [node: Node | undefined, key?: string]
-
-function membersOf(def: Def): Child[] {
-  return [
-    ...Object.entries(def.shape ?? def.items ?? {}).map(([key, field]): Child => [field, key]),
-    ...[def.element, def.rest, def.catchall, def.keyType, def.valueType].map((member): Child => [member, '*']),
-    ...(def.options ?? [def.left, def.right]).map((alternative): Child => [alternative]),
-  ]
-}
-
-/** The children that say what travels. */
-export const childrenOnWire = (node: Node): Child[] => [[inside(node)], ...membersOf(defOf(node))]
-
-export function allChildren(node: Node): Child[] {
-  const def = defOf(node)
-  return [[unwrap(node)], [def.in], [def.out], ...membersOf(def)]
-}
-
-/** Whether a test holds for a schema or one inside it. Each is tried once, outermost first, until one passes. */
-export function contains(
-  root: Node,
-  test: (node: Node, path: string[]) => unknown,
-  childrenOf: (node: Node) => Child[] = allChildren,
-): boolean {
-  const seen = new Set<Node>()
-  function search(node: Node | undefined, path: string[]): boolean {
-    if (!node || seen.has(node)) return false
-    seen.add(node)
-    if (test(node, path)) return true
-    for (const [child, key] of childrenOf(node)) if (search(child, key ? [...path, key] : path)) return true
-    return false
-  }
-  return search(root, [])
-}
+/** The children that say what travels: of a pipe, only one half. */
+export const childrenOnWire = (node: Node): Child[] =>
+  childrenOf(node).filter(([child]) => !defOf(node).in || child === inside(node))
 
 const HOLD_KEYS = new Set(['object', 'record', 'unknown', 'any', 'custom', 'transform'])
 

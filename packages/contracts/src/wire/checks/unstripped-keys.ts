@@ -1,6 +1,8 @@
 // A transform runs on the receiver, so a key that it drops has travelled all the same.
+
+import { type Child, contains } from '../../zod/children.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
-import { type Child, childrenOnWire, contains, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
+import { childrenOnWire, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 
 export const unstrippedKeysWarning = (path: string[]): string =>
   `${path.join('.')} is sent with all its keys, because its transform runs on the receiver. To hide a key, leave it out of the schema that travels.`
@@ -17,7 +19,7 @@ function mayHideKeys(node: Node): boolean {
 /** After a first half that takes anything, it is the result that travels. If it cannot, the sender warns then. */
 function childrenThatTravel(node: Node): Child[] {
   const { in: from, out: to, reverseTransform } = defOf(node)
-  return from && !reverseTransform && takesAnything(from) ? [[to]] : childrenOnWire(node)
+  return from && !reverseTransform && takesAnything(from) ? [[to as Node, undefined, 'out']] : childrenOnWire(node)
 }
 
 /** The places in a schema where the receiver's code gets keys that it may be meant to drop. */

@@ -1,5 +1,6 @@
+import { contains } from '../../zod/children.ts'
 import { classOf, defOf, type Node } from '../../zod/node.ts'
-import { childrenOnWire, contains, isOrdinary } from '../../zod/structure.ts'
+import { childrenOnWire, isOrdinary } from '../../zod/structure.ts'
 import type { Place } from '../rule.ts'
 
 const IN_MEMORY_ONLY = new Set(['map', 'set', 'symbol', 'nan', 'function', 'promise', 'success'])

@@ -2,8 +2,9 @@
 
 import { andThen } from '../../maybe-promise.ts'
 import { chain } from '../../zod/build.ts'
+import { contains } from '../../zod/children.ts'
 import { absenceOf, defOf, type Node, valuesOf } from '../../zod/node.ts'
-import { childrenOnWire, contains, inside, mayHoldKeys, mayTakeUndefined } from '../../zod/structure.ts'
+import { childrenOnWire, inside, mayHoldKeys, mayTakeUndefined } from '../../zod/structure.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from '../rule.ts'
 import { tryOut } from './read-back.ts'
 

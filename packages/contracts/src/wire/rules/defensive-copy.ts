@@ -2,8 +2,9 @@
 // that it is about to send, and objects that were read from text have no prototype.
 import { copyData } from '../../plain-data.ts'
 import { before } from '../../zod/build.ts'
+import { contains } from '../../zod/children.ts'
 import { type Def, defOf, type Node } from '../../zod/node.ts'
-import { contains, takesAnything } from '../../zod/structure.ts'
+import { takesAnything } from '../../zod/structure.ts'
 import { isText, type Mode, type Walk } from '../rule.ts'
 
 export const withDefensiveCopy = (node: Node, walk: Walk): Node =>

@@ -1,9 +1,10 @@
 // A pipe's input travels, and its transforms run on the receiver. Where the input may hold keys that
 // the second half would strip, the result travels in its place, provided that it reads back the same.
 import { rebuild } from '../../zod/build.ts'
+import { contains } from '../../zod/children.ts'
 import { defOf, type Node } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
-import { contains, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
+import { mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 import { isOnWire, type Mode, type Rule } from '../rule.ts'
 import { afterCopying } from './defensive-copy.ts'
 import { halvesOf, sendingInput } from './pipe-input.ts'

@@ -1,8 +1,8 @@
 // How many values a wire form grows to. `{}` takes two bytes, and its schema may fill in any number of defaults.
 import { isContainer } from '../../plain-data.ts'
+import { childrenOf, contains } from '../../zod/children.ts'
 import { absenceOf, type Def, defOf, type Node, nodeOf, valuesOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { allChildren, contains } from '../../zod/structure.ts'
 
 /** The keys that are filled in if they are absent, each with the number of values that it then has. */
 type Filling = [key: string, values: number][]
@@ -19,7 +19,7 @@ interface Expansion {
 /** A schema's wrappers, halves, members and sides: all that read the very same value. */
 function readersOf(node: Node): Def[] {
   const defs: Def[] = []
-  const sameValue = (outer: Node) => allChildren(outer).filter(([, key]) => key === undefined)
+  const sameValue = (outer: Node) => childrenOf(outer).filter(([, key]) => key === undefined)
   contains(node, (inner) => void defs.push(defOf(inner)), sameValue)
   return defs
 }

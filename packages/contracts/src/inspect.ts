@@ -24,7 +24,7 @@ export class Inspection {
   }
 
   get core(): Def {
-    return structure.coreOf(this.node)
+    return defOf(structure.coreOf(this.node))
   }
 
   get shape(): Record<string, Node> | undefined {
@@ -32,7 +32,7 @@ export class Inspection {
   }
 
   get alternatives(): Def[] {
-    return structure.alternativesOf(this.node)
+    return structure.alternativesOf(this.node).map(defOf)
   }
 
   get original(): Node | undefined {
@@ -80,7 +80,7 @@ export class Inspection {
   }
 
   get takesAnyKey(): boolean {
-    return this.alternatives.some(structure.takesAnyKey)
+    return structure.alternativesOf(this.node).some(structure.takesAnyKey)
   }
 
   get mayTakeUndefined(): boolean {

@@ -1,12 +1,14 @@
 // Unions, and schemas with code: all for which the way that a value goes depends on the value.
-import { canGrow } from '../wire/extensible/open.ts'
+import { canGrow, openingOf } from '../wire/extensible/open.ts'
 import { growthOf } from '../wire/extensible/unknown-members.ts'
 import { CLOSED, isOnWire, isText, RECEIVER } from '../wire/rule.ts'
 import { runsCode } from '../wire/rules/pipe.ts'
+import { spellsTags, tagsByMember } from '../wire/rules/tagged-union.ts'
 import { writeListed } from '../wire/text/spelling.ts'
 import { contains } from '../zod/children.ts'
-import { defOf, type Node, tagsOf, unwrap, valuesOf } from '../zod/node.ts'
-import { coreOf, listedIn, mayHoldKeys, takesAnything } from '../zod/structure.ts'
+import { kindOf, type NodeOf } from '../zod/kinds.ts'
+import { defOf, type Node, unwrap, valuesOf } from '../zod/node.ts'
+import { coreOf, halvesOf, listedIn, mayHoldKeys, takesAnything } from '../zod/structure.ts'
 import { isExclusive } from '../zod/unions.ts'
 import { isSending, messageOf, modeOf, type Planning, type PlanRule } from './plan.ts'
 import { call, copy, list, literal, NotCompiled } from './source.ts'
@@ -45,12 +47,12 @@ function mayBeMistaken(a: Node, b: Node): boolean {
 const hasRival = (option: Node, options: readonly Node[]) =>
   options.some((other) => other !== option && mayBeMistaken(option, other))
 
-function closedUnion(node: Node, plan: Planning): string {
-  const { options = [] } = defOf(node)
+function closedUnion(node: NodeOf<'union'>, plan: Planning): string {
+  const { options } = defOf(node)
   const areTexts =
     options.every((option) => listedIn(option).length) &&
     listedIn(node).every((value) => writeListed(value, plan) === value)
-  if (isExclusive(defOf(node)) || (isText(plan) && !areTexts)) throw new NotCompiled('the runtime has no such union')
+  if (isExclusive(node) || (isText(plan) && !areTexts)) throw new NotCompiled('the runtime has no such union')
   // Each level of a value would be tried once for each of them.
   const recurring = options.filter((option) => contains(option, (inner) => defOf(inner).options === options))
   if (recurring.some((option) => hasRival(option, recurring)))
@@ -72,10 +74,10 @@ function closedUnion(node: Node, plan: Planning): string {
   return call('union', list([list(round(true)), ...(isLenient ? [list(round(false))] : [])]), messageOf(node, plan))
 }
 
-export const union: PlanRule = (node, plan) => {
-  if (!plan.open && !plan.lenient) return closedUnion(node, plan)
+export const union: PlanRule<'union'> = (node, plan) => {
+  if (openingOf(node, plan) === 'none') return closedUnion(node, plan)
   const closed = plan.of(node, undefined, CLOSED)
-  const { options = [] } = defOf(node)
+  const { options } = defOf(node)
   const members = options
     .filter((option) => !listedIn(option).length)
     .map((option) => plan.of(option, undefined, { picks: plan.picks || hasRival(option, options) }))
@@ -86,23 +88,23 @@ export const union: PlanRule = (node, plan) => {
   )
 }
 
-export const taggedUnion: PlanRule = (node, plan) => {
-  const { discriminator: key = '', options = [], unionFallback } = defOf(node)
-  const tags = options.map((option) => tagsOf(option, key))
-  if (unionFallback || isText(plan) || tags.flat().some((tag) => tag === undefined || writeListed(tag, plan) !== tag))
+export const taggedUnion: PlanRule<'taggedUnion'> = (node, plan) => {
+  const { discriminator: key, options, unionFallback } = defOf(node)
+  const tags = tagsByMember(node)
+  if (unionFallback || spellsTags(tags.flat(), plan) || tags.flat().includes(undefined))
     throw new NotCompiled('the runtime has no such union')
   const members = options.map((option, index) => list([literal(tags[index]), plan.of(option)]))
   return call('tagged', literal(key), list(members), messageOf(node, plan))
 }
 
 export const pipe: PlanRule = (node, plan) => {
-  const [from, to] = [defOf(node).in as Node, defOf(node).out as Node]
+  const { from, to } = halvesOf(node)
   if (takesAnything(from) && !takesAnything(to)) throw new NotCompiled('it has a preprocess')
   if (isSending(plan)) {
     if (plan.picks && (defOf(to).type !== 'transform' || (defOf(to).transform?.length ?? 0) > 1))
       throw new NotCompiled("its pipe may pick a union's member")
     if (!takesAnything(to) && mayHoldKeys(from)) throw new NotCompiled('the second half of its pipe may strip keys')
-    if (isText(plan) && (coreOf(from).element || coreOf(from).shape || unwrap(from)))
+    if (isText(plan) && (/^(array|object)$/.test(kindOf(coreOf(from))) || unwrap(from)))
       throw new NotCompiled('its pipe may make something of a field that is absent')
     return plan.of(from)
   }
@@ -115,23 +117,23 @@ export const transform: PlanRule = (node, plan) => {
   return call('running', copy(defOf(node).transform, 'transform', plan.code))
 }
 
-export const codec: PlanRule = (node, plan) => {
+export const codec: PlanRule<'codec'> = (node, plan) => {
   const { in: encodedSide, out: decodedSide, transform: decode, reverseTransform: encode } = defOf(node)
-  const isOpen = plan.open || plan.lenient
+  const isOpen = openingOf(node, plan) === 'codec'
   const running = (code: unknown) => {
     const own = call('running', copy(code, 'codec', plan.code))
     return isOpen ? call('keepingUnknown', own) : own
   }
   const reader = () => {
-    const decoding = call('piped', plan.of(encodedSide as Node, undefined, RECEIVER), running(decode), 'true')
-    return call('piped', decoding, plan.of(decodedSide as Node, undefined, { ...RECEIVER, place: 'value' }), 'true')
+    const decoding = call('piped', plan.of(encodedSide, undefined, RECEIVER), running(decode), 'true')
+    return call('piped', decoding, plan.of(decodedSide, undefined, { ...RECEIVER, place: 'value' }), 'true')
   }
   const own = isSending(plan)
     ? call(
         'encoded',
-        plan.of(decodedSide as Node, undefined, { place: 'value' }),
+        plan.of(decodedSide, undefined, { place: 'value' }),
         running(encode),
-        plan.of(encodedSide as Node),
+        plan.of(encodedSide),
         reader(),
       )
     : reader()

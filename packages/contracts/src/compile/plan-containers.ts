@@ -1,14 +1,18 @@
 import { issuesOf } from '../issue.ts'
 import { derive } from '../wire/derive.ts'
 import { toWire } from '../wire/parse.ts'
-import { isOnWire, isText } from '../wire/rule.ts'
-import { blank, mayBeUndefined, mayTransformUndefined } from '../wire/rules/absence.ts'
-import { acceptsEmptyText, blanksOf, fieldMode, isCheckbox } from '../wire/text/text-fields.ts'
+import { isText } from '../wire/rule.ts'
+import { blank } from '../wire/rules/absence.ts'
+import { joinsWithCommas, mayLoseItem } from '../wire/rules/list.ts'
+import { losesKey } from '../wire/rules/object.ts'
+import { fillsEntry } from '../wire/rules/record.ts'
+import { acceptsEmptyText, blanksOf, fieldMode, isCheckbox, valueIfAbsent } from '../wire/text/text-fields.ts'
 import { rebuild } from '../zod/build.ts'
 import { contains } from '../zod/children.ts'
 import { longestOf } from '../zod/containers.ts'
+import { isKind } from '../zod/kinds.ts'
 import { absenceOf, checksOf, defOf, type Node, unwrap, valuesOf } from '../zod/node.ts'
-import { coreOf, isUnknown, mayTakeUndefined } from '../zod/structure.ts'
+import { coreOf } from '../zod/structure.ts'
 import { isSending, messageOf, type Planning, type PlanRule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'
 import { call, list, literal, NotCompiled } from './source.ts'
@@ -25,7 +29,7 @@ function mayLeaveOut(field: Node): boolean {
 function absenceIn(field: Node, plan: Planning): string | undefined {
   if (isSending(plan)) return mayLeaveOut(field) ? "'optional'" : undefined
   if (absenceOf(field) === 'kept') return "'optional'"
-  return absenceOf(field) === 'filled' || (isOnWire(plan) && mayTakeUndefined(field)) ? "'filled'" : undefined
+  return absenceOf(field) === 'filled' || losesKey(field, plan) ? "'filled'" : undefined
 }
 
 /** The codes of the issues that the rules give a value of one field. */
@@ -59,12 +63,7 @@ function rulesOf(object: Node, key: string, field: Node, plan: Planning): string
         blank: blanksOf(field).length ? blank(field) : undefined,
       }
     : {
-        blank:
-          isCheckbox(field, plan) && absenceOf(field) === 'refused'
-            ? blank(field) === undefined
-              ? 'false'
-              : blank(field)
-            : blank(field),
+        blank: valueIfAbsent(field, plan),
         takesEmpty: takesEmpty(field, key, plan),
         isCheckbox: isCheckbox(field, plan),
       }
@@ -81,7 +80,7 @@ function takesEmpty(field: Node, key: string, plan: Planning): boolean {
 function fieldOf(object: Node, key: string, field: Node, plan: Planning): string {
   if (key === '__proto__') throw new NotCompiled('it has the key "__proto__"')
   const parse = plan.of(field, key, fieldMode(key, plan))
-  const isNested = isText(plan) && !!coreOf(field).shape
+  const isNested = isText(plan) && isKind(coreOf(field), 'object')
   if (isNested && contains(field, (inner) => /default|prefault|pipe/.test(defOf(inner).type)) && defOf(field).innerType)
     throw new NotCompiled('it is an object in text that may be absent and has defaults')
   return list([
@@ -94,13 +93,12 @@ function fieldOf(object: Node, key: string, field: Node, plan: Planning): string
 
 /** The receiver cannot fill in what `undefined` has taken off the wire with its key. */
 function entryOf(value: Node, plan: Planning): string {
-  if (isSending(plan) && (absenceOf(value) === 'filled' || mayTransformUndefined(value)))
-    throw new NotCompiled('its entries have defaults')
+  if (isSending(plan) && fillsEntry(value)) throw new NotCompiled('its entries have defaults')
   return plan.of(value, '*')
 }
 
-export const object: PlanRule = (node, plan) => {
-  const { shape = {}, catchall } = defOf(node)
+export const object: PlanRule<'object'> = (node, plan) => {
+  const { shape, catchall } = defOf(node)
   const isStrict = !!catchall && defOf(catchall).type === 'never'
   if (catchall && !isStrict && isText(plan)) throw new NotCompiled('it takes any key, in text')
   const others = isStrict ? "'refused'" : catchall && entryOf(catchall, plan)
@@ -109,10 +107,10 @@ export const object: PlanRule = (node, plan) => {
   return withChecks(call(name, list(fields), others, messageOf(node, plan)), node, plan)
 }
 
-export const array: PlanRule = (node, plan) => {
-  const item = defOf(node).element as Node
+export const array: PlanRule<'array'> = (node, plan) => {
+  const item = defOf(node).element
   const own = plan.of(item, '*', isSending(plan) ? { httpDate: false } : {})
-  const mayBeLost = isSending(plan) && isOnWire(plan) && mayBeUndefined(item) && !isUnknown(defOf(item))
+  const mayBeLost = isSending(plan) && mayLoseItem(item, plan)
   const longest = longestOf(node) < Infinity ? `${longestOf(node)}` : undefined
   const parse = withChecks(
     call('array', mayBeLost ? call('defined', own) : own, longest, messageOf(node, plan)),
@@ -120,16 +118,11 @@ export const array: PlanRule = (node, plan) => {
     plan,
   )
   if (!isText(plan)) return parse
-  return call(
-    isSending(plan) ? 'listAsText' : 'listFromText',
-    parse,
-    `${!!defOf(node).commas || plan.place === 'headers'}`,
-  )
+  return call(isSending(plan) ? 'listAsText' : 'listFromText', parse, `${joinsWithCommas(node, plan)}`)
 }
 
-export const record: PlanRule = (node, plan) => {
-  const { mode, partial } = defOf(node)
-  const [key, value] = [defOf(node).keyType as Node, defOf(node).valueType as Node]
+export const record: PlanRule<'record'> = (node, plan) => {
+  const { keyType: key, valueType: value, mode, partial } = defOf(node)
   const isExtensible = !!defOf(key).extensibleRule
   const closed = isExtensible ? (unwrap(key) as Node) : key
   const keys = /^(enum|literal)$/.test(defOf(closed).type) && !checksOf(closed).length ? valuesOf(closed) : undefined

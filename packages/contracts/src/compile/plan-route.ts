@@ -2,7 +2,7 @@ import type { BodyKind } from '../bodies/body-kind.ts'
 import { PLACES, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
 import type { SecurityRequirement } from '../route/route.ts'
 import type { Place } from '../wire/rule.ts'
-import { type Node, nodeOf } from '../zod/node.ts'
+import { defOf, type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf, isJsonText } from '../zod/structure.ts'
 import type { Planner } from './planner.ts'
@@ -11,7 +11,7 @@ import { call, fieldsOf, literal, NotCompiled } from './source.ts'
 const INFO = ['pathSuffix', 'tags', 'security', 'deprecated', 'deprecation', 'extensible', 'unstable', 'meta'] as const
 
 function layoutOf(node: Node): object {
-  const { shape, element, commas } = coreOf(node)
+  const { shape, element, commas } = defOf(coreOf(node))
   if (isJsonText(node) || (element && isJsonText(element))) return { jsonRule: true, ...(commas && { commas }) }
   const fields = shape && Object.entries(shape).map(([key, field]) => [key, layoutOf(field)])
   return { ...(commas && { commas }), ...(fields && { shape: Object.fromEntries(fields) }) }

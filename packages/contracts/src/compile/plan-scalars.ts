@@ -1,4 +1,5 @@
 import { isOnWire, isText } from '../wire/rule.ts'
+import { spellingOf } from '../wire/rules/scalars.ts'
 import { writeListed } from '../wire/text/spelling.ts'
 import { checksOf, defOf, valuesOf } from '../zod/node.ts'
 import { isSending, messageOf, modeOf, type PlanRule } from './plan.ts'
@@ -15,16 +16,15 @@ const COERCIONS = {
 
 /** A string, number, boolean, bigint or date, with its checks. */
 export const scalar: PlanRule = (node, plan) => {
-  const { coerce, error } = defOf(node)
+  const { coerce } = defOf(node)
   const type = defOf(node).type as keyof typeof COERCIONS
   if (coerce && plan.picks) throw new NotCompiled("its coercion may pick a union's member")
   const strict = withChecks(call(type, messageOf(node, plan)), node, plan)
   const declared = coerce ? call('coerced', COERCIONS[type], strict) : strict
-  const isSpelled =
-    type === 'date' || type === 'bigint' ? isOnWire(plan) : isText(plan) && (type !== 'string' || !!coerce)
-  if (!isSpelled) return declared
+  const spelling = spellingOf(type, node, plan)
+  if (!spelling) return declared
 
-  const stopsCoercing = !!coerce && isText(plan)
+  const { stopsCoercing, explains, isHttpDate } = spelling
   const parse = stopsCoercing ? strict : declared
   const mode = modeOf({ ...plan, direction: 'receiving' })
   const reader = {
@@ -32,10 +32,9 @@ export const scalar: PlanRule = (node, plan) => {
     number: call('numberFromText', parse),
     bigint: call('bigintFromText', parse),
     boolean: call('booleanFromText', parse, mode),
-    date: call('dateFromText', parse, mode, `${!error && (!coerce || stopsCoercing)}`),
+    date: call('dateFromText', parse, mode, `${explains}`),
   }[type]
   if (!isSending(plan)) return reader
-  const isHttpDate = type === 'date' && plan.place === 'headers' && plan.httpDate
   if (isHttpDate && checksOf(node).length)
     throw new NotCompiled('its bound may lie within the second that an HTTP date cuts off')
   return call(

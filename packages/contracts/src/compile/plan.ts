@@ -1,4 +1,5 @@
 import type { Mode } from '../wire/rule.ts'
+import type { NodeOf } from '../zod/kinds.ts'
 import { defOf, type Node } from '../zod/node.ts'
 import { type Code, copy, literal } from './source.ts'
 
@@ -14,7 +15,7 @@ export interface Planning extends Mode {
 }
 
 /** Gives the source of a reader or writer, without the schema's checks. It throws `NotCompiled`. */
-export type PlanRule = (node: Node, plan: Planning) => string
+export type PlanRule<Kind = unknown> = (node: NodeOf<Kind>, plan: Planning) => string
 
 export const isSending = ({ direction }: Mode): boolean => direction === 'sending'
 

@@ -1,10 +1,12 @@
 // Turns a declared schema into calls of the runtime. It mirrors `wire/rules`, and a property test holds the two together.
 
-import { canGrow } from '../wire/extensible/open.ts'
-import { isOnWire, isText, type Mode } from '../wire/rule.ts'
+import { openingOf } from '../wire/extensible/open.ts'
+import { isOnWire, isText, type Mode, nameOfMode } from '../wire/rule.ts'
+import { type RuleName, ruleNameOf } from '../wire/rules/rule-name.ts'
 import { mayBeString } from '../wire/text/json-text.ts'
 import { rebuild } from '../zod/build.ts'
-import { absenceOf, defOf, isExactOptional, type Node, unwrap } from '../zod/node.ts'
+import { kindOf } from '../zod/kinds.ts'
+import { absenceOf, defOf, type Node, typeOf, unwrap } from '../zod/node.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'
 import { isSending, messageOf, type Planning, type PlanRule } from './plan.ts'
 import { withChecks } from './plan-checks.ts'
@@ -16,7 +18,7 @@ import { type Code, call, copy, literal, NotCompiled } from './source.ts'
 const inner: PlanRule = (node, plan) => plan.of(unwrap(node) as Node)
 
 const notModelled: PlanRule = (node) => {
-  throw new NotCompiled(`the runtime has no ${isExactOptional(node) ? 'exactOptional' : defOf(node).type}`)
+  throw new NotCompiled(`the runtime has no ${kindOf(node) === 'exactOptional' ? 'exactOptional' : defOf(node).type}`)
 }
 
 const bare =
@@ -24,15 +26,15 @@ const bare =
   (node, plan) =>
     call(name, messageOf(node, plan))
 
-/** A rule that leaves the checks to this one. */
+/** Adds a schema's checks to a rule that does not apply them itself. */
 const thenChecks =
   (rule: PlanRule): PlanRule =>
   (node, plan) =>
     withChecks(rule(node, plan), node, plan)
 
-/** A sender has only the wire form by then. */
-const thenCode =
-  (rule: PlanRule): PlanRule =>
+/** The same for a reader only. An outer check needs the decoded value, which a writer has already encoded. */
+const thenReadersChecks =
+  <Kind>(rule: PlanRule<Kind>): PlanRule<Kind> =>
   (node, plan) => {
     const source = rule(node, plan)
     const checked = withChecks(source, node, plan)
@@ -54,7 +56,7 @@ const withDefault: PlanRule = (node, plan) => {
 
 const optional: PlanRule = (node, plan) => {
   const fills = !isSending(plan) && absenceOf(node) === 'filled'
-  if (isExactOptional(node) || (fills && defOf(unwrap(node) as Node).type !== 'default')) return notModelled(node, plan)
+  if (fills && typeOf(unwrap(node) as Node) !== 'default') return notModelled(node, plan)
   return fills ? inner(node, plan) : call('optional', inner(node, plan))
 }
 
@@ -62,39 +64,6 @@ const nothing: PlanRule = (node, plan) => call('nothing', literal(defOf(node).ty
 
 const file: PlanRule = (node, plan) =>
   plan.place === 'multipart' ? call('file', messageOf(node, plan)) : notModelled(node, plan)
-
-const RULES: Record<string, PlanRule> = {
-  string: scalar,
-  number: scalar,
-  boolean: scalar,
-  bigint: scalar,
-  date: scalar,
-  null: thenChecks(bare('onlyNull')),
-  never: bare('never'),
-  undefined: thenChecks(nothing),
-  void: thenChecks(nothing),
-  file: thenChecks(file),
-  literal: listed,
-  enum: listed,
-  any: unknown,
-  unknown,
-  object,
-  array,
-  record,
-  union: thenCode(union),
-  optional: thenCode(optional),
-  nullable: thenCode((node, plan) => call('nullable', inner(node, plan))),
-  nonoptional: thenCode((node, plan) => call('required', inner(node, plan), messageOf(node, plan))),
-  lazy: thenCode(inner),
-  default: thenCode(withDefault),
-  prefault: thenCode(withDefault),
-  readonly: thenCode((node, plan) => (isSending(plan) ? inner(node, plan) : call('frozen', inner(node, plan)))),
-  catch: thenCode((node, plan) =>
-    (isSending(plan) && !plan.picks && !plan.open && !isText(plan) ? inner : notModelled)(node, plan),
-  ),
-  pipe: thenCode(pipe),
-  transform: thenChecks(transform),
-}
 
 const jsonText: PlanRule = (node, plan) => {
   const content = plan.of(rebuild(node, { jsonRule: undefined }), undefined, isText(plan) ? { place: 'json' } : {})
@@ -109,18 +78,48 @@ const extensible: PlanRule = (node, plan) => {
   return isOnWire(plan) ? withUnknown(unwrap(node) as Node, inner(node, plan), plan) : notModelled(node, plan)
 }
 
-function ruleFor(node: Node): PlanRule {
-  const { type, jsonRule, extensibleRule, discriminator, reverseTransform } = defOf(node)
-  if (jsonRule) return jsonText
-  if (extensibleRule) return thenCode(extensible)
-  if (discriminator !== undefined) return thenCode(taggedUnion)
-  return reverseTransform ? thenCode(codec) : (RULES[type] ?? notModelled)
+/** A kind that is not here makes its route load the original. */
+const RULES: { [Name in RuleName]?: PlanRule<Name> } = {
+  jsonText,
+  extensible: thenReadersChecks(extensible),
+  string: scalar,
+  number: scalar,
+  boolean: scalar,
+  bigint: scalar,
+  date: (node, plan) => (defOf(node).type === 'custom' ? notModelled : scalar)(node, plan),
+  null: thenChecks(bare('onlyNull')),
+  never: bare('never'),
+  undefined: thenChecks(nothing),
+  void: thenChecks(nothing),
+  file: thenChecks(file),
+  literal: listed,
+  enum: listed,
+  any: unknown,
+  unknown,
+  object,
+  array,
+  record,
+  union: thenReadersChecks(union),
+  optional: thenReadersChecks(optional),
+  nullable: thenReadersChecks((node, plan) => call('nullable', inner(node, plan))),
+  nonoptional: thenReadersChecks((node, plan) => call('required', inner(node, plan), messageOf(node, plan))),
+  lazy: thenReadersChecks(inner),
+  default: thenReadersChecks(withDefault),
+  prefault: thenReadersChecks(withDefault),
+  readonly: thenReadersChecks((node, plan) =>
+    isSending(plan) ? inner(node, plan) : call('frozen', inner(node, plan)),
+  ),
+  catch: thenReadersChecks((node, plan) =>
+    (isSending(plan) && !plan.picks && !plan.open && !isText(plan) ? inner : notModelled)(node, plan),
+  ),
+  taggedUnion: thenReadersChecks(taggedUnion),
+  codec: thenReadersChecks(codec),
+  pipe: thenReadersChecks(pipe),
+  transform: thenChecks(transform),
 }
 
 /** Shorter source is repeated, which takes fewer bytes than a function of its own. */
 const WORTH_SHARING = 40
-
-const FLAGS = ['exact', 'httpDate', 'open', 'lenient', 'picks'] as const
 
 /** Plans the schemas of one module. What several of them have in common becomes a function of its own. */
 export class Planner {
@@ -150,7 +149,7 @@ export class Planner {
   }
 
   private visit(node: Node, mode: Partial<Planning> & Mode, path: string[]): string {
-    const key = `${mode.place} ${mode.direction} ${FLAGS.map((flag) => !mode[flag])}`
+    const key = `${nameOfMode(mode)} ${!mode.picks}`
     const memo = this.memos.get(key) ?? new Map<Node, { source?: string; name?: string }>()
     this.memos.set(key, memo)
     const known = memo.get(node)
@@ -178,10 +177,9 @@ export class Planner {
       }
     }
     const plan: Planning = { ...mode, code: this.code, path, of }
-    const source = ruleFor(node)(mode.lenient ? withoutBounds(node) : node, plan)
-    const { jsonRule, options, discriminator } = defOf(node)
-    const grows = mode.open && !jsonRule && (!options || discriminator !== undefined) && canGrow(node)
-    return grows ? withUnknown(node, source, plan) : source
+    const rule = (RULES[ruleNameOf(node)] ?? notModelled) as PlanRule
+    const source = rule(mode.lenient ? withoutBounds(node) : node, plan)
+    return openingOf(node, mode) === 'members' ? withUnknown(node, source, plan) : source
   }
 
   /** The same for source that gives anything but a reader or writer. Each use builds it anew. */

@@ -1,8 +1,8 @@
 import { kindsIn } from '../bodies/body-kind.ts'
 import { compiledWireOf } from '../caller/route-wire.ts'
 import type { ValidationIssue } from '../issue.ts'
-import { contains } from '../zod/children.ts'
-import { defOf, nodeOf } from '../zod/node.ts'
+import { contains, fieldsOf } from '../zod/children.ts'
+import { nodeOf } from '../zod/node.ts'
 import { prepareRoute } from './prepare.ts'
 import type { Route } from './route.ts'
 
@@ -22,7 +22,7 @@ function declaredKeys(route: Route): Set<string> {
   const keys = new Set(['cookie'])
   for (const schema of schemas.filter((schema) => !!schema))
     contains(nodeOf(schema), (node) => {
-      for (const key of Object.keys(defOf(node).shape ?? {})) keys.add(key)
+      for (const [key] of fieldsOf(node)) keys.add(key)
     })
   return keys
 }

@@ -1,10 +1,16 @@
-import { defOf, isSchema } from '../zod/node.ts'
+import { childrenOf } from '../zod/children.ts'
+import { isSchema, nodeOf } from '../zod/node.ts'
 import { type PreparedRoute, prepareRoute } from './prepare.ts'
 import type { Route } from './route.ts'
 
 const PARTS = ['params', 'query', 'headers', 'cookies', 'body', 'responses'] as const
-const UNNAMED =
-  /^(shape|innerType|element|catchall|keyType|valueType|options|left|right|in|out|schema|items|members|rest)$/
+
+/** What is inside a schema, a body kind or a table of responses, each with the name that it adds to a path. */
+function partsOf(value: object): [name: string | undefined, part: unknown][] {
+  if (isSchema(value))
+    return childrenOf(nodeOf(value)).map(([child, key, role]) => [role === 'shape' ? key : undefined, child])
+  return Object.entries(value).map(([key, part]) => ['kind' in value ? undefined : key, part])
+}
 
 function zod3In(value: unknown, path: string, seen: Set<unknown>, depth = 0): string | undefined {
   if (typeof value !== 'object' || !value || seen.has(value)) return
@@ -12,10 +18,8 @@ function zod3In(value: unknown, path: string, seen: Set<unknown>, depth = 0): st
   if (depth > 64 || seen.size > 50_000) return
   seen.add(value)
   if ('_def' in value && !isSchema(value)) return path
-  const holder = isSchema(value) ? defOf(value) : value
-  for (const key of Object.keys(holder)) {
-    const isNamed = !(UNNAMED.test(key) && (holder !== value || 'kind' in value)) && !Array.isArray(value)
-    const found = zod3In(Object(holder)[key], isNamed ? `${path}.${key}` : path, seen, depth + 1)
+  for (const [name, part] of partsOf(value)) {
+    const found = zod3In(part, name === undefined ? path : `${path}.${name}`, seen, depth + 1)
     if (found) return found
   }
 }

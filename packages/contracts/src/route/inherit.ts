@@ -1,6 +1,7 @@
 // How a definition takes over what its group declares, in values and in types.
-import { allOf, rebuild } from '../zod/build.ts'
-import { defOf, isSchema, nodeOf } from '../zod/node.ts'
+
+import { joinObjects } from '../zod/build.ts'
+import { isSchema, nodeOf } from '../zod/node.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { Route } from './route.ts'
 
@@ -37,19 +38,10 @@ export type Joined<Inherited, Own, Part> = Inherited extends undefined
     ? Inherited
     : JoinedSchema<Inherited, Own, Part>
 
-/** Two objects become the one that would have been written out. Anything else has to pass both schemas. */
 function joinSchemas(inherited: Schema | undefined, own: Schema | undefined, nameOf = (key: string) => key): unknown {
   // What is no schema is kept, for the check of the definition to name.
   if (!isSchema(inherited) || !isSchema(own)) return own === undefined || (inherited && isSchema(own)) ? inherited : own
-  const [outer, inner] = [defOf(inherited), defOf(own)]
-  if (!outer.shape || !inner.shape) return allOf(nodeOf(inherited), nodeOf(own))
-  const ownNames = Object.keys(inner.shape).map(nameOf)
-  const kept = Object.entries(outer.shape).filter(([key]) => !ownNames.includes(nameOf(key)))
-  return rebuild(nodeOf(own), {
-    shape: { ...Object.fromEntries(kept), ...inner.shape },
-    catchall: inner.catchall ?? outer.catchall,
-    checks: [...(outer.checks ?? []), ...(inner.checks ?? [])],
-  })
+  return joinObjects(nodeOf(inherited), nodeOf(own), nameOf)
 }
 
 /** `/` stands for the prefix itself. A path that lacks its first slash stays so, and is then named as a mistake. */

@@ -1,9 +1,9 @@
 import { validationError } from '../issue.ts'
 import { isWellFormed } from '../wire/http/fields.ts'
 import { encodeField } from '../wire/text/field-schemas.ts'
-import { absenceOf, defOf, type Node, nodeOf, valuesOf } from '../zod/node.ts'
+import { absenceOf, type Node, nodeOf, typeOf, valuesOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { coreOf, isJsonText, shapeOf } from '../zod/structure.ts'
+import { coreOf, elementOf, hasCommas, isJsonText, shapeOf } from '../zod/structure.ts'
 import type { Route } from './route.ts'
 import { asSent } from './segment.ts'
 
@@ -38,10 +38,7 @@ export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, v
   if ((path as Resolver)(params) !== expected) throw new Error(TAMPERS)
 }
 
-function takesSegments(param: Node): boolean {
-  const { element, commas } = coreOf(param)
-  return !!element && !commas && !isJsonText(param)
-}
+const takesSegments = (param: Node) => !!elementOf(coreOf(param)) && !hasCommas(coreOf(param)) && !isJsonText(param)
 
 /** Calls the resolver with a marker for each param, and splits the path at the markers. */
 function splitAtParams({ path }: Route, params: [string, Node][]): string[] {
@@ -61,7 +58,7 @@ function splitAtParams({ path }: Route, params: [string, Node][]): string[] {
 }
 
 function checkParam(route: Route, template: PathTemplate, name: string, param: Node): void {
-  const { type } = defOf(param)
+  const type = typeOf(param)
   if (template.parts.filter((part, index) => index % 2 && part === name).length !== 1)
     throw new Error(`${TAMPERS}: see params.${name}`)
   if ((absenceOf(param) !== 'refused' && type !== 'pipe') || (type === 'nullable' && !isJsonText(param)))

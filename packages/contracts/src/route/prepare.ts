@@ -2,7 +2,7 @@ import { askedIn, type BodyKind, kindsIn } from '../bodies/body-kind.ts'
 import { bodyKindOf } from '../bodies/json.ts'
 import { expectWireForm } from '../wire/checks/wire-form.ts'
 import type { Place } from '../wire/rule.ts'
-import { isSchema, nodeOf } from '../zod/node.ts'
+import { isSchema, nodeOf, typeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { coreOf } from '../zod/structure.ts'
 import { checkDeprecation } from './deprecation.ts'
@@ -114,7 +114,7 @@ function prepareResponses({ method, responses: declarations = {} }: Route): Prep
   return responses
 }
 
-const coreTypeOf = (declared: unknown) => (isSchema(declared) ? coreOf(nodeOf(declared)).type : '')
+const coreTypeOf = (declared: unknown) => (isSchema(declared) ? typeOf(coreOf(nodeOf(declared))) : '')
 
 function prepareBody(declared: Route['body'], field: string, isAllowed: boolean): BodyKind | undefined {
   if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return

@@ -1,14 +1,13 @@
 import { isCopyOf, rebuild } from '../zod/build.ts'
-import { checksOf, defOf, type Node } from '../zod/node.ts'
+import { checksOf, type Node } from '../zod/node.ts'
 import { recursion } from '../zod/recursion.ts'
+import { elementOf } from '../zod/structure.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'
-import { opened } from './extensible/open.ts'
-import type { Mode, Walk } from './rule.ts'
+import { applyOpened } from './extensible/open.ts'
+import { type Mode, nameOfMode, type Walk } from './rule.ts'
 import { mayLoseKeys } from './rules/absence.ts'
 import { ruleFor } from './rules/index.ts'
 import { checkedByReceiver } from './rules/read-back.ts'
-
-const FLAGS = ['exact', 'draft', 'copied', 'httpDate', 'open', 'lenient'] as const
 
 /** Derives some schemas in its own way, and gives `undefined` to leave one to its rule. */
 export type Exception = (node: Node, walk: Walk) => Node | undefined
@@ -22,7 +21,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
   const converting = new Set<Node>()
 
   function visit(node: Node, mode: Mode, path: string[]): Node {
-    const name = `${mode.place} ${mode.direction} ${FLAGS.map((flag) => !mode[flag])}`
+    const name = nameOfMode(mode)
     const memo = memos.get(name) ?? new Map<Node, Node | undefined>()
     memos.set(name, memo)
     // An entry without a value is still being derived, so the schema is inside itself.
@@ -59,12 +58,11 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
       },
       converts: (derived) => converting.has(derived),
     }
-    const rule = mode.open || mode.lenient ? opened(ruleFor(node)) : ruleFor(node)
-    const checked = mode.lenient ? withoutBounds(node) : node
-    const derived = exception?.(node, walk) ?? (rule[mode.direction] ?? rule.receiving)(checked, walk)
+    const rule = ruleFor(node)
+    const derived = exception?.(node, walk) ?? applyOpened(rule, mode.lenient ? withoutBounds(node) : node, walk)
     const converts = !isCopyOf(derived, node) || children.some(walk.converts)
     if (mode.direction === 'sending' && needsReceiversValue(node, mode, converts && children.length > 0))
-      return markConverting(checkedByReceiver(rule.sending(rebuild(node, { checks: [] }), walk), node, walk))
+      return markConverting(checkedByReceiver(applyOpened(rule, rebuild(node, { checks: [] }), walk), node, walk))
     return converts ? markConverting(derived) : derived
   }
 
@@ -76,7 +74,7 @@ function needsReceiversValue(node: Node, mode: Mode, convertsMembers: boolean): 
   const mayChange = ({ check, fn }: { check: string; fn?: unknown }) =>
     check === 'overwrite' || (check === 'custom' && !fn)
   // Converting its items leaves a list as long as it was.
-  const seesMembers = ({ check }: { check: string }) => !(defOf(node).element && check.includes('length'))
+  const seesMembers = ({ check }: { check: string }) => !(elementOf(node) && check.includes('length'))
   const mayMissKeys = ({ check }: { check: string }) => check === 'custom' && mayLoseKeys(node, mode)
   return checksOf(node).some(
     (check) => mayChange(check) || (convertsMembers && seesMembers(check)) || mayMissKeys(check),

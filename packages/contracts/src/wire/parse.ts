@@ -1,10 +1,10 @@
 import { issueIn, type Part, type ValidationError } from '../issue.ts'
 import type { MaybePromise } from '../maybe-promise.ts'
-import { contains } from '../zod/children.ts'
 import { finalizeIssues } from '../zod/messages.ts'
-import { checksOf, defOf, type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
+import { type Node, nodeOf, type Parsed, type Run } from '../zod/node.ts'
 import { parseWith } from '../zod/run.ts'
 import type { Schema } from '../zod/schema.ts'
+import { hasCode } from '../zod/structure.ts'
 import { derive, type Exception } from './derive.ts'
 import type { Place } from './rule.ts'
 
@@ -19,12 +19,6 @@ export type Deriver = (schema: Schema, place: Place, sending: boolean) => Derive
 
 export type ParseOptions = Pick<Run, 'issueLimit' | 'warn'>
 
-const TYPES_WITH_CODE = new Set(['pipe', 'transform', 'custom'])
-const CHECKS_WITH_CODE = new Set(['custom', 'property', 'properties'])
-
-const hasCode = (node: Node) =>
-  TYPES_WITH_CODE.has(defOf(node).type) || checksOf(node).some(({ check }) => CHECKS_WITH_CODE.has(check))
-
 type ByPlace = { [Key in Place]?: Derived }
 
 /** Derives each schema once for each place and direction. `finish` gets those that hold no user code. With `isOpen`, it is for an extensible route. */
@@ -34,7 +28,7 @@ export function deriver(exception?: Exception, finish?: (node: Node) => Node, is
     const cache = sending ? senders : receivers
     const known = cache.get(schema) ?? {}
     if (!known[place]) {
-      const async = contains(nodeOf(schema), hasCode)
+      const async = hasCode(nodeOf(schema))
       const direction = sending ? 'sending' : 'receiving'
       const node = derive(nodeOf(schema), { place, direction, open: isOpen, lenient: isOpen && !sending }, exception)
       known[place] = { node: finish && !async ? finish(node) : node, async }

@@ -1,3 +1,4 @@
+import type { NodeOf } from '../zod/kinds.ts'
 import type { Node, Parsed } from '../zod/node.ts'
 import { refuse } from '../zod/run.ts'
 
@@ -30,7 +31,7 @@ export interface Mode {
 export interface Walk extends Mode {
   /** The first place in which the schema was met. */
   path: string[]
-  /** Whether this is the sender trying out what the receiver will do. */
+  /** Whether a sender runs this schema, perhaps as a round-trip check of what the receiver will do. */
   roundTrip: boolean
   /** Derives a schema inside this one. `key` is the way to it, if it is a member. */
   derive(child: Node, key?: string, mode?: Partial<Mode>): Node
@@ -41,12 +42,17 @@ export interface Walk extends Mode {
 }
 
 /** How one family of schemas travels. Each function gives the schema to run in place of the declared one. */
-export interface Rule {
-  sending(node: Node, walk: Walk): Node
-  receiving(node: Node, walk: Walk): Node
+export interface Rule<Kind = unknown> {
+  sending(node: NodeOf<Kind>, walk: Walk): Node
+  receiving(node: NodeOf<Kind>, walk: Walk): Node
   /** The default is `receiving`, which converts nothing where there is no wire. */
-  meaning?(node: Node, walk: Walk): Node
+  meaning?(node: NodeOf<Kind>, walk: Walk): Node
 }
+
+const FLAGS = ['exact', 'draft', 'copied', 'httpDate', 'open', 'lenient'] as const
+
+/** The same text for modes that mean the same, to key a cache by. */
+export const nameOfMode = (mode: Mode): string => `${mode.place} ${mode.direction} ${FLAGS.map((flag) => !mode[flag])}`
 
 /** For the sender to learn what the receiver will make of a wire value. */
 export const RECEIVER: Partial<Mode> = { direction: 'receiving', exact: false, draft: false, copied: false }

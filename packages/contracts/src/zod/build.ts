@@ -31,6 +31,31 @@ export const isCopyOf = (node: Node, original: Node): boolean => node._zod.const
 export const rewrap = (wrapper: Node, inner: Node): Node =>
   rebuild(wrapper, defOf(wrapper).innerType ? { innerType: inner } : { getter: () => inner, _cachedInner: inner })
 
+/** A schema without the checks of some kinds, or the same one if it has none of them. */
+export function withoutChecks(node: Node, kinds: RegExp): Node {
+  const { checks = [] } = defOf(node)
+  const kept = checks.filter(({ _zod }) => !kinds.test(_zod.def.check))
+  if (kept.length === checks.length) return node
+  const copy = rebuild(node, { checks: kept })
+  // `typeOf` knows a copy of `z.instanceof(Date)` only by its parent.
+  copy._zod.parent = node
+  return copy
+}
+
+/** Two objects become the one that would have been written out. Anything else has to pass both schemas. */
+export function joinObjects(first: Node, second: Node, nameOf: (key: string) => string): Node {
+  const [outer, inner] = [defOf(first), defOf(second)]
+  if (!outer.shape || !inner.shape)
+    return create($ZodIntersection, { type: 'intersection', left: first, right: second })
+  const ownNames = Object.keys(inner.shape).map(nameOf)
+  const kept = Object.entries(outer.shape).filter(([key]) => !ownNames.includes(nameOf(key)))
+  return rebuild(second, {
+    shape: { ...Object.fromEntries(kept), ...inner.shape },
+    catchall: inner.catchall ?? outer.catchall,
+    checks: [...(outer.checks ?? []), ...(inner.checks ?? [])],
+  })
+}
+
 export const anything: Node = /* @__PURE__ */ create($ZodUnknown, { type: 'unknown' })
 
 export const optional = (innerType: Node): Node => create($ZodOptional, { type: 'optional', innerType })
@@ -41,8 +66,6 @@ export const looseObject = (shape: Record<string, Node>, catchall: Node, checks:
   create($ZodObject, { type: 'object', shape, catchall, checks })
 
 export const anyOf = (options: Node[]): Node => create($ZodUnion, { type: 'union', options })
-
-export const allOf = (left: Node, right: Node): Node => create($ZodIntersection, { type: 'intersection', left, right })
 
 /** As a field, it parses `undefined` when its key is absent. */
 export const undefinedIfAbsent = (innerType: Node): Node => create($ZodPrefault, { type: 'prefault', innerType })

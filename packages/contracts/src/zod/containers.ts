@@ -4,7 +4,7 @@ import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
 import { issueLimitOf, parseMembers } from './bounds.ts'
 import { rebuild } from './build.ts'
-import { checksOf, defOf, type Issue, type Node, type Parsed, type Run, valuesOf } from './node.ts'
+import { checksOf, defOf, type Issue, type Node, type Parsed, type Run, typeOf, valuesOf } from './node.ts'
 import { ifValid, parseWith, refuseAs, runOn } from './run.ts'
 import { isUnknown } from './structure.ts'
 
@@ -54,8 +54,7 @@ export function tupleOf(node: Node, items: Node[], rest: Node | undefined): Node
 }
 
 export function objectOf(node: Node, shape: Record<string, Node>, catchall: Node | undefined): Node {
-  const others = catchall && defOf(catchall)
-  const checksOthers = others && others.type !== 'never' && !(isUnknown(others) && !others.checks?.length)
+  const checksOthers = catchall && typeOf(catchall) !== 'never' && !(isUnknown(catchall) && !checksOf(catchall).length)
   if (!checksOthers) return rebuild(node, { shape, catchall })
   const head = rebuild(node, { shape, catchall: undefined, checks: [] })
   return rebuild(node, { shape, catchall }, (payload, run) => {

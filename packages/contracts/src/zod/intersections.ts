@@ -39,8 +39,8 @@ export function intersectionOf(node: Node, left: Node, right: Node): Node {
         payload.value = merge(leftSide.value, rightSide.value, () => {
           conflicts = true
         })
-        const isNews = conflicts && payload.issues.every((issue) => issue.continue)
-        return isNews ? refuse(payload, 'The two sides of the intersection give different values') : payload
+        const isOnlyFault = conflicts && payload.issues.every((issue) => issue.continue)
+        return isOnlyFault ? refuse(payload, 'The two sides of the intersection give different values') : payload
       }),
     )
   })

@@ -36,5 +36,5 @@ export function kindOf(node: Node): SchemaKindName {
   return node._zod.traits.has('$ZodExactOptional') ? 'exactOptional' : (typeOf(node) as SchemaKindName)
 }
 
-export const isKind = <Kind extends SchemaKindName>(node: Node, kind: Kind): node is NodeOf<Kind> =>
+export const isKind = <Kind extends keyof RequiredFields>(node: Node, kind: Kind): node is NodeOf<Kind> =>
   kindOf(node) === kind

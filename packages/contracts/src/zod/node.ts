@@ -137,8 +137,6 @@ export function absenceOf({ _zod: { optin, optout } }: Node): 'refused' | 'kept'
   return optin === 'optional' && optout ? 'kept' : 'filled'
 }
 
-export const isExactOptional = (node: Node): boolean => node._zod.traits.has('$ZodExactOptional')
-
 /** The class of a `z.instanceof`. */
 export const classOf = (node: Node): unknown => node._zod.bag.Class
 

@@ -3,8 +3,9 @@ import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { capIssues, counted, isCrowded, tallyOf } from './bounds.ts'
 import { standIn } from './build.ts'
 import { contains } from './children.ts'
-import { defOf, type Node, type Parsed, type Run } from './node.ts'
+import type { Node, Parsed, Run } from './node.ts'
 import { adopt, parseWith, refuse } from './run.ts'
+import { halvesOf } from './structure.ts'
 
 /** Smaller results are worked out again, which costs less than the memory to keep them all. */
 const WORTH_REMEMBERING = 8
@@ -52,7 +53,7 @@ export function recursion(target: () => Node): Node {
 
 /** A pipe or codec may hand on a new object each time, so one that leads back to itself remembers results by its input. */
 export const rememberingInput = (pipe: Node, derived: Node): Node =>
-  contains(defOf(pipe).out as Node, (inner) => inner === pipe) ? recursion(() => derived) : derived
+  contains(halvesOf(pipe).to, (inner) => inner === pipe) ? recursion(() => derived) : derived
 
 /** The same run, for a parse that has to work everything out again. */
 export const afresh = (run: Run): Run => ({ ...run, tally: { ...tallyOf(run), remembered: new Map() } })

@@ -1,11 +1,11 @@
 // Questions about a declared schema as a whole.
 
-import { type Child, childrenOf, contains } from './children.ts'
-import { type Def, defOf, type Node, unwrap, valuesOf } from './node.ts'
+import { type Child, childrenOf, contains, fieldsOf } from './children.ts'
+import { checksOf, type Def, defOf, type Node, unwrap, valuesOf } from './node.ts'
 
-export const isPreprocess = (def: Def): boolean => !!def.in && defOf(def.in).type === 'transform'
+export const isPreprocess = ({ in: from }: Def): boolean => !!from && defOf(from).type === 'transform'
 
-export const isUnknown = ({ type }: Def): boolean => type === 'unknown' || type === 'any'
+export const isUnknown = (node: Node): boolean => /^(unknown|any)$/.test(defOf(node).type)
 
 /** The schema directly under a wrapper or pipe, on the wire's side. */
 export function inside(node: Node): Node | undefined {
@@ -13,10 +13,35 @@ export function inside(node: Node): Node | undefined {
   return unwrap(node) ?? (isPreprocess(def) ? def.out : def.in)
 }
 
-/** The definition under all wrappers. */
-export function coreOf(node: Node): Def {
+/** The schema under all wrappers. */
+export function coreOf(node: Node): Node {
   const inner = inside(node)
-  return inner ? coreOf(inner) : defOf(node)
+  return inner ? coreOf(inner) : node
+}
+
+/** The two sides of a pipe or codec. */
+export const halvesOf = (pipe: Node): { from: Node; to: Node } => ({
+  from: defOf(pipe).in as Node,
+  to: defOf(pipe).out as Node,
+})
+
+/** The schema of an array's items. */
+export const elementOf = (node: Node): Node | undefined => defOf(node).element
+
+/** Whether an array is marked by `commaSeparated`. */
+export const hasCommas = (node: Node): boolean => !!defOf(node).commas
+
+/** The keys of a record that has each of them, as one with an enum for its key does. */
+export function requiredKeysOf(node: Node): unknown[] | undefined {
+  const { keyType, partial } = defOf(node)
+  return keyType && !partial ? valuesOf(keyType) : undefined
+}
+
+/** The type to which a schema coerces a sender's value, if it does. */
+export function coercionOf(node: Node): string | undefined {
+  const { coerce, type, in: from } = defOf(node)
+  const inner = unwrap(node) ?? from
+  return inner ? coercionOf(inner) : coerce ? type : undefined
 }
 
 /** Whether a schema, or one under its wrappers, is marked by `asJson`. */
@@ -27,27 +52,29 @@ export function isJsonText(node: Node): boolean {
 
 /** The declared fields of an object, or of an intersection of objects. */
 export function shapeOf(node: Node): Record<string, Node> | undefined {
-  const { left, right, shape } = coreOf(node)
+  const { left, right, shape } = defOf(coreOf(node))
   return left && right ? { ...shapeOf(left), ...shapeOf(right) } : shape
 }
 
 /** The objects and records that a schema is made of, through unions and intersections. */
-export function alternativesOf(node: Node): Def[] {
-  const def = coreOf(node)
-  const members = def.left && def.right ? [def.left, def.right] : def.options
-  return members ? members.flatMap(alternativesOf) : [def]
+export function alternativesOf(node: Node): Node[] {
+  const core = coreOf(node)
+  const { left, right, options } = defOf(core)
+  return (left && right ? [left, right] : options)?.flatMap(alternativesOf) ?? [core]
 }
 
 /** Whether an object or record takes keys that it does not name. */
-export const takesAnyKey = ({ catchall, keyType }: Def): boolean =>
-  !!keyType || (!!catchall && defOf(catchall).type !== 'never')
+export function takesAnyKey(node: Node): boolean {
+  const { catchall, keyType } = defOf(node)
+  return !!keyType || (!!catchall && defOf(catchall).type !== 'never')
+}
 
 /** Whether a schema lets every value in, as the first half of a preprocess does. */
 export function takesAnything(node: Node): boolean {
   const def = defOf(node)
   if (def.in && def.out) return !def.reverseTransform && takesAnything(def.in) && takesAnything(def.out)
   const inner = unwrap(node)
-  return inner ? takesAnything(inner) : isUnknown(def) || def.type === 'transform'
+  return inner ? takesAnything(inner) : isUnknown(node) || def.type === 'transform'
 }
 
 const TAKE_UNDEFINED = new Set(['unknown', 'any', 'custom', 'void'])
@@ -66,15 +93,23 @@ export const childrenOnWire = (node: Node): Child[] =>
 
 const HOLD_KEYS = new Set(['object', 'record', 'unknown', 'any', 'custom', 'transform'])
 
-const isEmptyObject = ({ shape, catchall }: Def) =>
-  !!shape && !Object.keys(shape).length && (!catchall || defOf(catchall).type === 'never')
+const isEmptyObject = (node: Node) => defOf(node).shape && !fieldsOf(node).length && !takesAnyKey(node)
 
 /** Whether an object with keys may be part of what a schema takes. */
 export const mayHoldKeys = (root: Node): boolean =>
   contains(
     root,
-    (node) => (HOLD_KEYS.has(defOf(node).type) && !isEmptyObject(defOf(node))) || isPreprocess(defOf(node)),
+    (node) => (HOLD_KEYS.has(defOf(node).type) && !isEmptyObject(node)) || isPreprocess(defOf(node)),
     childrenOnWire,
+  )
+
+/** Whether parsing may run user code, which may return a promise. */
+export const hasCode = (root: Node): boolean =>
+  contains(
+    root,
+    (node) =>
+      /^(pipe|transform|custom)$/.test(defOf(node).type) ||
+      checksOf(node).some(({ check }) => /^(custom|propert)/.test(check)),
   )
 
 const SCALARS = new Set(['string', 'number', 'boolean', 'bigint', 'date', 'enum', 'literal', 'null'])

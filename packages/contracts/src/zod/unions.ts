@@ -9,7 +9,7 @@ import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from '.
 import { adopt, parseWith } from './run.ts'
 
 /** Whether a union is a `z.xor`. */
-export const isExclusive = (def: Def): boolean => def.inclusive === false && !def.discriminator
+export const isExclusive = (union: Node): boolean => defOf(union).inclusive === false && !defOf(union).discriminator
 
 /** A member that is refused only by its place is still the one that the value belongs to. */
 const isMatch = ({ issues }: Parsed) => issues.every(({ unwritable }) => unwritable)
@@ -32,14 +32,14 @@ function conclude(union: Node, payload: Parsed, tried: Parsed[]): Parsed {
   const matches = tried.filter(isMatch)
   const unwritten = matches.find(({ issues }) => issues.length)
   if (unwritten) return adopt(payload, unwritten)
-  const [closest, rival] = matches.length || isExclusive(defOf(union)) ? matches : tried.filter(isNearMiss)
+  const [closest, rival] = matches.length || isExclusive(union) ? matches : tried.filter(isNearMiss)
   const { value } = payload
   return adopt(payload, closest && !rival ? closest : { value, issues: issuesOfUnion(union, value, tried) })
 }
 
 /** Tries the members of each round in turn. A later round is made and tried only if no member of the last matched. */
 function tryMembers(union: Node, rounds: (() => Node[])[], payload: Parsed, run: Run): MaybePromise<Parsed> {
-  const stopsAtMatch = !isExclusive(defOf(union))
+  const stopsAtMatch = !isExclusive(union)
   let tried: Parsed[] = []
   const tryMember = (member: Node) =>
     andThen(parseWith(member, payload.value, run), (parsed) => {

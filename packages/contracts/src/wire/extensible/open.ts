@@ -3,8 +3,9 @@ import { andThen, firstFound } from '../../maybe-promise.ts'
 import { rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
-import { coreOf, listedIn, mayHoldKeys } from '../../zod/structure.ts'
-import { CLOSED, type Rule, type Walk } from '../rule.ts'
+import { coreOf, elementOf, listedIn, mayHoldKeys } from '../../zod/structure.ts'
+import { CLOSED, type Mode, type Rule, type Walk } from '../rule.ts'
+import { ruleNameOf } from '../rules/rule-name.ts'
 import { canBeUnknown, growthOf, keepingUnknown, recogniser, takingUnknown } from './unknown-members.ts'
 
 const holdsEnum = (node: Node): boolean =>
@@ -56,22 +57,30 @@ function openUnion(node: Node, walk: Walk): Node {
   return closedFirst(node, [...list, ...members], walk)
 }
 
-/** A `catch` on a single value says what its author wants in place of one that does not fit. */
-const hasFallback = (node: Node): boolean => defOf(node).type === 'catch' && !coreOf(node).element && !mayHoldKeys(node)
+/** What the client of an extensible route does to a schema, on the wire and in the compiler. */
+export type Opening = 'none' | 'closed' | 'members' | 'union' | 'intersection' | 'codec'
 
-export function opened(rule: Rule): Rule {
-  function apply(node: Node, walk: Walk): Node {
-    const { options, discriminator, left, transform, reverseTransform, jsonRule } = defOf(node)
-    const byRule = (own = node) => (rule[walk.direction] ?? rule.receiving)(own, walk)
-    // The rule of `asJson` comes back here with its content.
-    if (jsonRule) return byRule()
-    if (hasFallback(node)) return walk.derive(node, undefined, CLOSED)
-    if (options && discriminator === undefined) return openUnion(node, walk)
-    // Where a record stands beside an object, the pattern of its keys says which of the two a key belongs to.
-    if (left) return closedFirst(node, [byRule()], walk)
-    if (!reverseTransform) return walk.open && canGrow(node) ? withUnknown(node, byRule(), walk) : byRule()
-    const guarded = { transform: keepingUnknown(transform), reverseTransform: keepingUnknown(reverseTransform) }
-    return closedFirst(node, [byRule(rebuild(node, guarded))], walk)
-  }
-  return { sending: apply, receiving: apply, meaning: apply }
+export function openingOf(node: Node, { open, lenient }: Mode): Opening {
+  const name = ruleNameOf(node)
+  // The rule of `asJson` comes back here with its content.
+  if (!(open || lenient) || name === 'jsonText') return 'none'
+  // A `catch` on a single value says what its author wants in place of one that does not fit.
+  if (name === 'catch' && !elementOf(coreOf(node)) && !mayHoldKeys(node)) return 'closed'
+  if (name === 'union' || name === 'intersection' || name === 'codec') return name
+  return open && canGrow(node) ? 'members' : 'none'
+}
+
+/** Applies the rule for a schema, within whatever its opening adds. */
+export function applyOpened(rule: Rule, node: Node, walk: Walk): Node {
+  const byRule = (own = node) => (rule[walk.direction] ?? rule.receiving)(own, walk)
+  const opening = openingOf(node, walk)
+  if (opening === 'none') return byRule()
+  if (opening === 'closed') return walk.derive(node, undefined, CLOSED)
+  if (opening === 'members') return withUnknown(node, byRule(), walk)
+  if (opening === 'union') return openUnion(node, walk)
+  // Where a record stands beside an object, the pattern of its keys says which of the two a key belongs to.
+  if (opening === 'intersection') return closedFirst(node, [byRule()], walk)
+  const { transform, reverseTransform } = defOf(node)
+  const guarded = { transform: keepingUnknown(transform), reverseTransform: keepingUnknown(reverseTransform) }
+  return closedFirst(node, [byRule(rebuild(node, guarded))], walk)
 }

@@ -2,7 +2,7 @@ import { validationError } from '../../issue.ts'
 import { isContainer } from '../../plain-data.ts'
 import { nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { alternativesOf, takesAnyKey } from '../../zod/structure.ts'
+import { alternativesOf, shapeOf, takesAnyKey } from '../../zod/structure.ts'
 
 export type HeaderValues = Record<string, string | string[]>
 
@@ -42,8 +42,8 @@ export function readHeaders(
 ): unknown {
   const objects = alternativesOf(nodeOf(schema))
   const headers: Record<string, unknown> = objects.some(takesAnyKey) ? { ...all() } : {}
-  for (const { shape } of objects)
-    for (const key in shape) {
+  for (const object of objects)
+    for (const key in shapeOf(object)) {
       delete headers[key.toLowerCase()]
       const value = get(key.toLowerCase())
       if (value != null) headers[key] = value

@@ -1,13 +1,16 @@
 import { optional, rebuild } from '../../zod/build.ts'
-import { defOf, type Node, nodeOf } from '../../zod/node.ts'
+import { fieldsOf } from '../../zod/children.ts'
+import { kindOf } from '../../zod/kinds.ts'
+import { type Node, nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
+import { halvesOf } from '../../zod/structure.ts'
 
 const cache = new WeakMap<Schema, Map<string, Node>>()
 
 function relax(node: Node, names: string[]): Node {
-  const { shape, in: input, reverseTransform } = defOf(node)
-  if (!shape) return input && !reverseTransform ? relax(input, names) : node
-  const fields = Object.entries(shape).map(([key, field]) => [
+  if (kindOf(node) === 'pipe') return relax(halvesOf(node).from, names)
+  if (kindOf(node) !== 'object') return node
+  const fields = fieldsOf(node).map(([key, field]) => [
     key,
     names.includes(key.toLowerCase()) ? optional(field) : field,
   ])

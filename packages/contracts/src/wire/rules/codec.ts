@@ -7,11 +7,6 @@ import { adopt, parseWith, refusedKeys, runOn } from '../../zod/run.ts'
 import type { Rule, Walk } from '../rule.ts'
 import { checkedByReceiver, tryOut } from './read-back.ts'
 
-function sidesOf(codec: Node): { encoded: Node; decoded: Node } {
-  const def = defOf(codec)
-  return { encoded: def.in as Node, decoded: def.out as Node }
-}
-
 /** As opposed to a bound or a format, which a value of the right type can miss. */
 const isAboutType = (issue: Issue) => !(issue.cut ?? issue).continue && !issue.format && !issue.origin
 
@@ -30,18 +25,18 @@ function orEncoded(decoded: Node, fromDecoded: Node, fromEncoded: Node, walk: Wa
   return standIn(() => decoded, parse)
 }
 
-export const codec: Rule = {
+export const codec: Rule<'codec'> = {
   sending(node, walk) {
-    const { encoded, decoded } = sidesOf(node)
+    const { in: encoded, out: decoded } = defOf(node)
     const checked = walk.derive(decoded, undefined, { place: 'value' })
     const writer = walk.derive(encoded)
-    const encode = (value: unknown, payload: Parsed) => defOf(node).reverseTransform?.(value, payload)
+    const encode = (value: unknown, payload: Parsed) => defOf(node).reverseTransform(value, payload)
     return orEncoded(checked, before(encode, writer), checkedByReceiver(writer, node, walk), walk)
   },
   receiving(node, walk) {
-    const { encoded, decoded } = sidesOf(node)
+    const { in: encoded, out: decoded } = defOf(node)
     const out = walk.derive(decoded, undefined, { place: 'value', direction: 'receiving' })
     return rememberingInput(node, rebuild(node, { in: walk.derive(encoded), out }))
   },
-  meaning: (node, walk) => orEncoded(walk.derive(sidesOf(node).decoded), anything, codec.receiving(node, walk), walk),
+  meaning: (node, walk) => orEncoded(walk.derive(defOf(node).out), anything, codec.receiving(node, walk), walk),
 }

@@ -1,4 +1,4 @@
-import { defOf, isExactOptional, type Node, typeOf } from '../../zod/node.ts'
+import { defOf, type Node } from '../../zod/node.ts'
 import type { Rule } from '../rule.ts'
 import { codec } from './codec.ts'
 import { intersection } from './intersection.ts'
@@ -7,19 +7,20 @@ import { listed } from './listed.ts'
 import { object } from './object.ts'
 import { pipe } from './pipe.ts'
 import { record } from './record.ts'
-import { bigint, boolean, date, number, string, verbatim } from './scalars.ts'
+import { type RuleName, ruleNameOf } from './rule-name.ts'
+import { scalar, verbatim } from './scalars.ts'
 import { taggedUnion } from './tagged-union.ts'
 import { collection, transform, undescribed, unknown } from './undescribed.ts'
 import { union } from './union.ts'
 import { exactOptional, leftToReceiver, withDefault, wrapper } from './wrappers.ts'
 
-/** The rule for each of zod's types. Any other, such as `custom` or `file`, is `undescribed`. */
-const RULES: Record<string, Rule> = {
-  string,
-  number,
-  boolean,
-  bigint,
-  date,
+/** Any other kind, such as `custom` or `file`, is `undescribed`. */
+const RULES: { [Name in RuleName]?: Rule<Name> } = {
+  string: /* @__PURE__ */ scalar('string'),
+  number: /* @__PURE__ */ scalar('number'),
+  boolean: /* @__PURE__ */ scalar('boolean'),
+  bigint: /* @__PURE__ */ scalar('bigint'),
+  date: /* @__PURE__ */ scalar('date'),
   template_literal: verbatim,
   null: verbatim,
   undefined: verbatim,
@@ -36,8 +37,10 @@ const RULES: Record<string, Rule> = {
   map: collection,
   set: collection,
   union,
+  taggedUnion,
   intersection,
   optional: wrapper,
+  exactOptional,
   nullable: wrapper,
   nonoptional: wrapper,
   lazy: wrapper,
@@ -46,15 +49,10 @@ const RULES: Record<string, Rule> = {
   catch: leftToReceiver,
   readonly: leftToReceiver,
   pipe,
+  codec,
   transform,
 }
 
-export function ruleFor(node: Node): Rule {
-  const { jsonRule, extensibleRule, discriminator, reverseTransform } = defOf(node)
-  const own = jsonRule ?? extensibleRule
-  if (own) return own as Rule
-  if (discriminator !== undefined) return taggedUnion
-  if (reverseTransform) return codec
-  if (isExactOptional(node)) return exactOptional
-  return RULES[typeOf(node)] ?? undescribed
-}
+/** `asJson` and `extensible` bring their rules along, so that bundles without them are smaller. */
+export const ruleFor = (node: Node): Rule =>
+  (RULES[ruleNameOf(node)] ?? defOf(node).jsonRule ?? defOf(node).extensibleRule ?? undescribed) as Rule

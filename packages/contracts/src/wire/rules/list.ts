@@ -2,8 +2,8 @@
 import { before, chain } from '../../zod/build.ts'
 import { arrayOf, tupleOf } from '../../zod/containers.ts'
 import { defOf, type Node } from '../../zod/node.ts'
-import { isUnknown } from '../../zod/structure.ts'
-import { isOnWire, isText, type Rule, type Walk } from '../rule.ts'
+import { hasCommas, isUnknown } from '../../zod/structure.ts'
+import { isOnWire, isText, type Mode, type Rule, type Walk } from '../rule.ts'
 import { readList, writeList } from '../text/spelling.ts'
 import { mayBeUndefined, refusingUndefined } from './absence.ts'
 
@@ -18,13 +18,16 @@ function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): N
 }
 
 /** JSON turns `undefined` in a list into `null`, which only an item of unknown type may become. */
+export const mayLoseItem = (item: Node, mode: Mode): boolean =>
+  isOnWire(mode) && mayBeUndefined(item) && !isUnknown(item)
+
+export const joinsWithCommas = (node: Node, { place }: Mode): boolean => hasCommas(node) || place === 'headers'
+
 function sendingItem(item: Node, key: string, walk: Walk): Node {
   // An HTTP date has a comma of its own.
   const sender = walk.derive(item, key, { httpDate: false })
-  return isOnWire(walk) && mayBeUndefined(item) && !isUnknown(defOf(item)) ? refusingUndefined(sender) : sender
+  return mayLoseItem(item, walk) ? refusingUndefined(sender) : sender
 }
-
-const joinsWithCommas = (node: Node, { place }: Walk) => !!defOf(node).commas || place === 'headers'
 
 export const list: Rule = {
   sending(node, walk) {

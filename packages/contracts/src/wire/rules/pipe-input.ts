@@ -5,15 +5,11 @@ import { isSame } from '../../plain-data.ts'
 import { standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed, type Run } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
+import { halvesOf } from '../../zod/structure.ts'
 import { isOnWire, type Mode, RECEIVER, type Walk } from '../rule.ts'
 import { asArriving, checkedByReceiver, tryOut } from './read-back.ts'
 
 export const MEANING: Partial<Mode> = { place: 'value', direction: 'meaning', draft: false }
-
-export function halvesOf(pipe: Node): { from: Node; to: Node } {
-  const def = defOf(pipe)
-  return { from: def.in as Node, to: def.out as Node }
-}
 
 export const isUnwritten = ({ issues }: Parsed): boolean => issues.some((issue) => issue.unwritable)
 

@@ -6,18 +6,10 @@ import { chain, standIn } from '../../zod/build.ts'
 import type { Node, Parsed, Run, UnstrippedKeys } from '../../zod/node.ts'
 import { afresh } from '../../zod/recursion.ts'
 import { adopt, ifValid, parseWith } from '../../zod/run.ts'
-import { takesAnything } from '../../zod/structure.ts'
+import { halvesOf, takesAnything } from '../../zod/structure.ts'
 import { keep, type Mode, unwritable, type Walk } from '../rule.ts'
 import { afterCopying } from './defensive-copy.ts'
-import {
-  halvesOf,
-  isUnwritten,
-  MEANING,
-  type RoundTrip,
-  roundTripOf,
-  sendingInput,
-  writeIfArriving,
-} from './pipe-input.ts'
+import { isUnwritten, MEANING, type RoundTrip, roundTripOf, sendingInput, writeIfArriving } from './pipe-input.ts'
 import { tryOut } from './read-back.ts'
 
 interface Sender extends RoundTrip {

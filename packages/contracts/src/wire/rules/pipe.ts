@@ -4,10 +4,10 @@ import { rebuild } from '../../zod/build.ts'
 import { contains } from '../../zod/children.ts'
 import { defOf, type Node } from '../../zod/node.ts'
 import { rememberingInput } from '../../zod/recursion.ts'
-import { mayHoldKeys, takesAnything } from '../../zod/structure.ts'
+import { halvesOf, mayHoldKeys, takesAnything } from '../../zod/structure.ts'
 import { isOnWire, type Mode, type Rule } from '../rule.ts'
 import { afterCopying } from './defensive-copy.ts'
-import { halvesOf, sendingInput } from './pipe-input.ts'
+import { sendingInput } from './pipe-input.ts'
 import { sendingResult } from './pipe-result.ts'
 
 /** Code was written for the members that its input has. Given another, it would not return what its type says. */

@@ -10,7 +10,7 @@ import { type Mode, RECEIVER, type Walk } from '../rule.ts'
 const holdsUndefined = (wire: unknown): boolean =>
   isContainer(wire) ? Object.values(wire).some(holdsUndefined) : wire === undefined
 
-/** The parts that hold none stay the objects that they were, so what is remembered of them still applies. */
+/** Unchanged subtrees are reused, because the parse cache is keyed by identity. */
 function withoutUndefined(wire: unknown): unknown {
   if (!isContainer(wire) || !holdsUndefined(wire)) return wire
   if (Array.isArray(wire)) return wire.map((item) => withoutUndefined(item) ?? null)

@@ -7,29 +7,45 @@ import { dateProblem, readDate, writeHttpDate } from '../text/dates.ts'
 import { readBigint, readBoolean, readNumber, writeScalar } from '../text/spelling.ts'
 import { checkedByReceiver } from './read-back.ts'
 
-interface ScalarSpelling {
-  /** Whether the value is written as text in this place. */
-  applies(mode: Mode, node: Node): boolean
-  /** Gives `undefined` for text that is not of this type. */
-  read(text: string, mode: Mode): unknown
-  /** The default is `writeScalar`. */
-  write?(value: never, mode: Mode): string
-  /** Says why some text could not be read, where zod's "received string" would not. */
-  explain?(text: string): { message: string; code: string }
+/** Each gives `undefined` for text that is not of its type. */
+const READERS = {
+  string: keep,
+  number: readNumber,
+  boolean: readBoolean,
+  bigint: readBigint,
+  date: readDate,
 }
 
-function reading({ read, explain }: ScalarSpelling, node: Node, walk: Walk): Node {
+type ScalarType = keyof typeof READERS
+
+export interface ScalarSpelling {
+  type: ScalarType
+  /** Coercion would read "false" as true, and an empty field as 0. */
+  stopsCoercing: boolean
+  /** Whether text that is no date gets a reason of its own, in place of zod's "received string". */
+  explains: boolean
+  isHttpDate: boolean
+}
+
+/** How a scalar is written as text in a place, or `undefined` if it travels as it is. */
+export function spellingOf(type: ScalarType, node: Node, mode: Mode): ScalarSpelling | undefined {
   const { coerce, error } = defOf(node)
-  // Coercion would read "false" as true, and an empty field as 0.
-  const stopsCoercing = coerce && isText(walk)
-  const explains = explain && !error && (!coerce || stopsCoercing)
+  const stopsCoercing = !!coerce && isText(mode)
+  const isSpelled =
+    type === 'date' || type === 'bigint' ? isOnWire(mode) : type === 'string' ? stopsCoercing : isText(mode)
+  if (!isSpelled) return
+  const explains = type === 'date' && !error && (!coerce || stopsCoercing)
+  return { type, stopsCoercing, explains, isHttpDate: type === 'date' && mode.place === 'headers' && !!mode.httpDate }
+}
+
+function reading(node: Node, { type, stopsCoercing, explains }: ScalarSpelling, walk: Walk): Node {
   // A member that coerces comes before later ones in zod, whatever form the text has.
-  const mode = coerce ? { ...walk, exact: false } : walk
+  const mode = defOf(node).coerce ? { ...walk, exact: false } : walk
   return before(
     (text, payload) => {
       if (typeof text !== 'string') return text
-      const value = read(text, mode)
-      const problem = value === undefined && explains && explain(text)
+      const value = READERS[type](text, mode)
+      const problem = value === undefined && explains && dateProblem(text)
       if (problem) refuse(payload, problem.message, problem)
       return value ?? text
     },
@@ -47,45 +63,19 @@ function coercing(node: Node, asText: Node): Node {
   )
 }
 
-function spelled(spelling: ScalarSpelling): Rule {
-  return {
-    sending(node, walk) {
-      if (!spelling.applies(walk, node)) return node
-      const coercesText = defOf(node).coerce && isText(walk)
-      const { write = writeScalar } = spelling
-      const checked = coercesText ? coercing(node, reading(spelling, node, walk)) : node
-      const sender = chain(checked, (value) => write(value as never, walk))
-      // A bound may lie within the second that an HTTP date cuts off.
-      return walk.httpDate && checksOf(node).length ? checkedByReceiver(sender, node, walk) : sender
-    },
-    receiving: (node, walk) => (spelling.applies(walk, node) ? reading(spelling, node, walk) : node),
-  }
-}
+export const scalar = (type: ScalarType): Rule => ({
+  sending(node, walk) {
+    const spelling = spellingOf(type, node, walk)
+    if (!spelling) return node
+    const checked = spelling.stopsCoercing ? coercing(node, reading(node, spelling, walk)) : node
+    const sender = chain(checked, spelling.isHttpDate ? writeHttpDate : writeScalar)
+    // A bound may lie within the second that an HTTP date cuts off.
+    return walk.httpDate && checksOf(node).length ? checkedByReceiver(sender, node, walk) : sender
+  },
+  receiving(node, walk) {
+    const spelling = spellingOf(type, node, walk)
+    return spelling ? reading(node, spelling, walk) : node
+  },
+})
 
 export const verbatim: Rule = { sending: keep, receiving: keep }
-
-/** A string needs no spelling, unless it has to be kept from coercing a repeated or absent field. */
-export const string: Rule = /* @__PURE__ */ spelled({
-  applies: (mode, node) => isText(mode) && !!defOf(node).coerce,
-  read: (text) => text,
-})
-
-export const number: Rule = /* @__PURE__ */ spelled({
-  applies: isText,
-  read: readNumber,
-})
-
-export const boolean: Rule = /* @__PURE__ */ spelled({ applies: isText, read: readBoolean })
-
-export const bigint: Rule = /* @__PURE__ */ spelled({
-  applies: isOnWire,
-  read: readBigint,
-})
-
-export const date: Rule = /* @__PURE__ */ spelled({
-  applies: isOnWire,
-  read: readDate,
-  write: (value: Date, { place, httpDate }) =>
-    place === 'headers' && httpDate ? writeHttpDate(value) : value.toISOString(),
-  explain: dateProblem,
-})

@@ -1,6 +1,7 @@
 // Schemas that do not say what their values are made of, so the receiver cannot convert anything back.
 import { anything, chain, optional, promptTransform } from '../../zod/build.ts'
 import { collectionOf } from '../../zod/containers.ts'
+import type { NodeOf } from '../../zod/kinds.ts'
 import { checksOf, defOf, type Node } from '../../zod/node.ts'
 import { isOnWire, keep, type Rule, type Walk } from '../rule.ts'
 import { withDefensiveCopy } from './defensive-copy.ts'
@@ -27,13 +28,13 @@ export const transform: Rule = {
   receiving: (node, walk) => withDefensiveCopy(promptTransform(node), walk),
 }
 
-function withMembers(node: Node, walk: Walk): Node {
+function withMembers(node: NodeOf<'map' | 'set'>, walk: Walk): Node {
   const { keyType, valueType } = defOf(node)
-  return collectionOf(node, keyType && walk.derive(keyType, '*'), walk.derive(valueType as Node, '*'))
+  return collectionOf(node, keyType && walk.derive(keyType, '*'), walk.derive(valueType, '*'))
 }
 
 /** Maps and sets have no wire form, but may be what a codec decodes to. */
-export const collection: Rule = {
+export const collection: Rule<'map' | 'set'> = {
   sending: (node, walk) => unchanged(withMembers(node, walk), walk),
   receiving: withMembers,
 }

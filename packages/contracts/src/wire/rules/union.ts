@@ -41,7 +41,7 @@ const exactMembers = (node: Node, walk: Walk) =>
 /** Refuses a value whose wire form another member would claim, unless that member gives the receiver the same. */
 function unmistakable(member: Node, index: number, node: Node, walk: Walk): Node {
   const options = optionsOf(node)
-  const exclusive = isExclusive(defOf(node))
+  const exclusive = isExclusive(node)
   const others = options.filter((_, other) => (exclusive ? other !== index : other < index))
   if (!others.length) return member
   const rivals = walk.later(anyOf(others), { ...RECEIVER, exact: true })

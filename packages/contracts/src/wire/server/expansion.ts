@@ -1,15 +1,16 @@
 // How many values a wire form grows to. `{}` takes two bytes, and its schema may fill in any number of defaults.
 import { isContainer } from '../../plain-data.ts'
-import { childrenOf, contains } from '../../zod/children.ts'
-import { absenceOf, type Def, defOf, type Node, nodeOf, valuesOf } from '../../zod/node.ts'
+import { childrenOf, contains, fieldsOf, memberAt } from '../../zod/children.ts'
+import { absenceOf, type Node, nodeOf, typeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
+import { isJsonText, requiredKeysOf } from '../../zod/structure.ts'
 
 /** The keys that are filled in if they are absent, each with the number of values that it then has. */
 type Filling = [key: string, values: number][]
 
 /** What the schemas that may read one value say of it. */
 interface Expansion {
-  defs: Def[]
+  readers: Node[]
   fillings: Filling[]
   /** Only one member of a union reads a value, and all the parts of anything else do. */
   isUnion: boolean
@@ -17,40 +18,42 @@ interface Expansion {
 }
 
 /** A schema's wrappers, halves, members and sides: all that read the very same value. */
-function readersOf(node: Node): Def[] {
-  const defs: Def[] = []
+function readersOf(node: Node): Node[] {
+  const readers: Node[] = []
   const sameValue = (outer: Node) => childrenOf(outer).filter(([, key]) => key === undefined)
-  contains(node, (inner) => void defs.push(defOf(inner)), sameValue)
-  return defs
+  contains(node, (inner) => void readers.push(inner), sameValue)
+  return readers
 }
 
 /** A default is the user's code, and is not run here. It counts as one value, with the fields that its schema requires. */
 function weightOf(field: Node, outer: Node[]): number {
   if (outer.includes(field) || outer.length > 3) return 1
-  const fields = readersOf(field).flatMap(({ shape = {} }) => Object.values(shape))
-  const present = fields.filter((inner) => absenceOf(inner) !== 'kept')
-  return present.reduce((sum, inner) => sum + weightOf(inner, [...outer, field]), 1)
+  const present = readersOf(field)
+    .flatMap(fieldsOf)
+    .filter(([, inner]) => absenceOf(inner) !== 'kept')
+  return present.reduce((sum, [, inner]) => sum + weightOf(inner, [...outer, field]), 1)
 }
 
-function fillingOf({ shape, items, keyType, valueType, partial }: Def): Filling {
+function fillingOf(node: Node): Filling {
   // A record with listed keys gets each of them, if only as `undefined`.
-  const listed = keyType && valueType && !partial ? valuesOf(keyType) : undefined
-  if (listed) return listed.map((key) => [`${key}`, weightOf(valueType as Node, [])])
-  const fields = Object.entries(shape ?? items ?? {}).filter(([, field]) => absenceOf(field) === 'filled')
-  return fields.map(([key, field]) => [key, weightOf(field, [])])
+  const listed = requiredKeysOf(node)?.map(String)
+  if (listed) return listed.map((key) => [key, weightOf(memberAt(node, key) as Node, [])])
+  const filled = childrenOf(node).filter(([child, , role]) => /shape|items/.test(role) && absenceOf(child) === 'filled')
+  return filled.map(([child, key]) => [`${key}`, weightOf(child, [])])
 }
 
-const layouts = new WeakMap<Node, Expansion>()
+const expansions = new WeakMap<Node, Expansion>()
 
-function layoutOf(node: Node): Expansion {
-  let layout = layouts.get(node)
-  if (!layout) {
-    const defs = readersOf(node)
-    const fillings = defs.map(fillingOf).filter((filling) => filling.length)
-    layout = { defs, fillings, isUnion: defs.some((def) => def.options), isJsonText: defs.some((def) => def.jsonRule) }
-    layouts.set(node, layout)
+function expansionOf(node: Node): Expansion {
+  let expansion = expansions.get(node)
+  if (!expansion) {
+    const readers = readersOf(node)
+    const fillings = readers.map(fillingOf).filter((filling) => filling.length)
+    const isUnion = readers.some((reader) => typeOf(reader) === 'union')
+    expansion = { readers, fillings, isUnion, isJsonText: readers.some(isJsonText) }
+    expansions.set(node, expansion)
   }
-  return layout
+  return expansion
 }
 
 function filledIn({ fillings, isUnion }: Expansion, given: object): number {
@@ -63,15 +66,12 @@ function filledIn({ fillings, isUnion }: Expansion, given: object): number {
   return total
 }
 
-const memberOf = ({ shape, items, element, rest, catchall, valueType }: Def, key: string | number) =>
-  (shape && Object.hasOwn(shape, key) ? shape[key] : items?.[+key]) ?? element ?? rest ?? catchall ?? valueType
-
-function layoutsAt(outer: Expansion[], key: string | number): Expansion[] {
+function expansionsAt(outer: Expansion[], key: string | number): Expansion[] {
   const found: Expansion[] = []
-  for (const { defs } of outer)
-    for (const def of defs) {
-      const member = memberOf(def, key)
-      if (member && !found.includes(layoutOf(member))) found.push(layoutOf(member))
+  for (const { readers } of outer)
+    for (const reader of readers) {
+      const member = memberAt(reader, key)
+      if (member && !found.includes(expansionOf(member))) found.push(expansionOf(member))
     }
   return found
 }
@@ -86,14 +86,14 @@ function fromText(text: string): unknown {
 
 /** What is left of `room` after a value. It stops counting below zero, and at a depth that validation refuses. */
 function roomAfter(given: unknown, readers: Expansion[], room: number, depth: number): number {
-  const value = typeof given === 'string' && readers.some((layout) => layout.isJsonText) ? fromText(given) : given
+  const value = typeof given === 'string' && readers.some((reader) => reader.isJsonText) ? fromText(given) : given
   if (!isContainer(value) || depth < 0) return room - 1
-  let left = room - 1 - readers.reduce((most, layout) => Math.max(most, filledIn(layout, value)), 0)
+  let left = room - 1 - readers.reduce((most, reader) => Math.max(most, filledIn(reader, value)), 0)
   const keys: Iterable<string | number> = Array.isArray(value) ? value.keys() : Object.keys(value)
   for (const key of keys) {
     if (left < 0) break
     const member = value[key]
-    left = typeof member === 'number' ? left - 1 : roomAfter(member, layoutsAt(readers, key), left, depth - 1)
+    left = typeof member === 'number' ? left - 1 : roomAfter(member, expansionsAt(readers, key), left, depth - 1)
   }
   return left
 }
@@ -110,10 +110,10 @@ export function expansionTest(
 ): (wire: unknown, bytes?: number) => boolean {
   let mostFilled = 0
   contains(nodeOf(schema), (node) => {
-    mostFilled += fillingOf(defOf(node)).reduce((sum, [, values]) => sum + values, 0)
+    mostFilled += fillingOf(node).reduce((sum, [, values]) => sum + values, 0)
   })
   // A value takes two bytes at least, with its comma.
   return (wire, bytes = Infinity) =>
     ((bytes + 1) / 2) * (1 + mostFilled) > limits.values &&
-    roomAfter(wire, [layoutOf(nodeOf(schema))], limits.values, limits.depth + MOST_TEXT_DEPTH) < 0
+    roomAfter(wire, [expansionOf(nodeOf(schema))], limits.values, limits.depth + MOST_TEXT_DEPTH) < 0
 }

@@ -2,7 +2,8 @@
 import type { Part } from '../../issue.ts'
 import type { MaybePromise } from '../../maybe-promise.ts'
 import { compileNode } from '../../zod/compile.ts'
-import { checksOf, defOf } from '../../zod/node.ts'
+import { kindOf } from '../../zod/kinds.ts'
+import { checksOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
 import { unstrippedKeysWarning } from '../checks/unstripped-keys.ts'
 import type { Exception } from '../derive.ts'
@@ -11,7 +12,7 @@ import type { Place } from '../rule.ts'
 
 /** Leaves a date as it is for a serializer that writes dates itself. A union needs its text to tell members apart. */
 const keepDates: Exception = (node, { direction, exact }) =>
-  direction === 'sending' && !exact && defOf(node).type === 'date' && !checksOf(node).length ? node : undefined
+  direction === 'sending' && !exact && kindOf(node) === 'date' && !checksOf(node).length ? node : undefined
 
 const compiled = /* @__PURE__ */ deriver(undefined, compileNode)
 const compiledKeepingDates = /* @__PURE__ */ deriver(keepDates, compileNode)

@@ -1,7 +1,9 @@
 // What a schema declares for one name of a query or form, where that changes how the field is spelled.
-import { type Def, type Node, nodeOf } from '../../zod/node.ts'
+
+import { memberAt } from '../../zod/children.ts'
+import { type Node, nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { alternativesOf, isJsonText } from '../../zod/structure.ts'
+import { alternativesOf, elementOf, hasCommas, isJsonText, shapeOf } from '../../zod/structure.ts'
 
 /** The keys in a name such as `filter[state]`. */
 export function splitName(name: string): string[] {
@@ -12,30 +14,28 @@ export function splitName(name: string): string[] {
 }
 
 /** A name that the schema declares is one key, even if it has brackets. */
-export const keysOfName = (objects: Def[], name: string): string[] =>
-  objects.some(({ shape = {} }) => Object.hasOwn(shape, name)) ? [name] : splitName(name)
-
-const memberAt = ({ shape = {}, catchall, valueType, element }: Def, key: string) =>
-  (Object.hasOwn(shape, key) ? shape[key] : (catchall ?? valueType ?? element)) ?? []
+export const keysOfName = (objects: Node[], name: string): string[] =>
+  objects.some((object) => Object.hasOwn(shapeOf(object) ?? {}, name)) ? [name] : splitName(name)
 
 function schemasOf(schema: Schema, name: string): Node[] {
   const descend = (nodes: Node[], key: string) => [
-    ...new Set(nodes.flatMap(alternativesOf).flatMap((def) => memberAt(def, key))),
+    ...new Set(nodes.flatMap(alternativesOf).flatMap((node) => memberAt(node, key) ?? [])),
   ]
   return keysOfName(alternativesOf(nodeOf(schema)), name).reduce(descend, [nodeOf(schema)])
 }
 
-const isCommaList = (schema: Schema, name: string): boolean =>
-  schemasOf(schema, name).some((node) => alternativesOf(node).some(({ commas }) => commas))
-
 /** Whether a field, or each repetition of it, is `asJson`. */
 export const isJsonField = (schema: Schema, name: string): boolean =>
   schemasOf(schema, name).some(
-    (node) => isJsonText(node) || alternativesOf(node).some(({ element }) => element && isJsonText(element)),
+    (node) =>
+      isJsonText(node) ||
+      alternativesOf(node)
+        .map(elementOf)
+        .some((item) => item && isJsonText(item)),
   )
 
 /** Other servers split a list at its commas before they decode it, so those stay as they are. */
 export function encodeField(text: string, schema: Schema | undefined, name: string): string {
-  const isList = schema && text.includes(',') && isCommaList(schema, name)
+  const isList = schema && text.includes(',') && schemasOf(schema, name).flatMap(alternativesOf).some(hasCommas)
   return isList ? text.split(',').map(encodeURIComponent).join() : encodeURIComponent(text)
 }

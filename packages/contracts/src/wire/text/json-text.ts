@@ -1,6 +1,6 @@
 // `asJson`: where the wire is text, one value travels as JSON.
 import { before, chain, rebuild } from '../../zod/build.ts'
-import { type Node, nodeOf } from '../../zod/node.ts'
+import { type Node, nodeOf, typeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
 import { alternativesOf } from '../../zod/structure.ts'
 import { isText, type Rule } from '../rule.ts'
@@ -9,7 +9,7 @@ import { readJsonText, writeJsonText } from './json-spelling.ts'
 const contentOf = (node: Node) => rebuild(node, { jsonRule: undefined })
 
 export const mayBeString = (node: Node): boolean =>
-  alternativesOf(node).some(({ type }) => !/^(object|array|tuple|record|number|boolean|null)$/.test(type))
+  alternativesOf(node).some((one) => !/^(object|array|tuple|record|number|boolean|null)$/.test(typeOf(one)))
 
 const jsonText: Rule = {
   sending(node, walk) {

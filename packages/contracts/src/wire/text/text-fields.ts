@@ -3,9 +3,9 @@
 import { andThen, firstFound, type MaybePromise } from '../../maybe-promise.ts'
 import { isPlainObject, isSame } from '../../plain-data.ts'
 import { before } from '../../zod/build.ts'
-import { absenceOf, type Def, defOf, type Node, type Run, type Step, unwrap } from '../../zod/node.ts'
+import { absenceOf, type Node, type Run, type Step, typeOf, unwrap } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
-import { coreOf } from '../../zod/structure.ts'
+import { coercionOf, coreOf } from '../../zod/structure.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from '../rule.ts'
 import { blank, mayBeUndefined } from '../rules/absence.ts'
 import { tryOut } from '../rules/read-back.ts'
@@ -29,16 +29,21 @@ export function acceptsEmptyText(receiver: Node): boolean {
 }
 
 export const isCheckbox = (field: Node, { place }: Mode): boolean =>
-  (place === 'form' || place === 'multipart') && coreOf(field).type === 'boolean'
+  (place === 'form' || place === 'multipart') && typeOf(coreOf(field)) === 'boolean'
 
-/** Reads one field as a browser's `<form>` writes it: an empty input is absent, and a checkbox is `on` or absent. */
+/** What the receiver reads in place of an absent field. A browser leaves out a checkbox that is not ticked. */
+export function valueIfAbsent(field: Node, mode: Mode): unknown {
+  const empty = blank(field)
+  return empty === undefined && isCheckbox(field, mode) && absenceOf(field) === 'refused' ? 'false' : empty
+}
+
+/** Reads one field as a browser's `<form>` writes it: an empty input is absent, and a ticked checkbox is `on`. */
 function fieldReader(field: Node, receiver: Node, mode: Mode): (text: unknown) => unknown {
   const isBox = isCheckbox(field, mode)
-  const isRequiredCheckbox = isBox && absenceOf(field) === 'refused' && blank(field) === undefined
   return (text) => {
     if (text === 'on' && isBox) return 'true'
     if (text !== undefined && (text !== '' || acceptsEmptyText(receiver))) return text
-    return isRequiredCheckbox ? 'false' : blank(field)
+    return valueIfAbsent(field, mode)
   }
 }
 
@@ -95,19 +100,13 @@ export function writeTextFields(shape: Shape, walk: Walk): Step {
   }
 }
 
-/** The schema that first sees a sender's value. */
-function entryOf(node: Node): Def {
-  const inner = unwrap(node) ?? defOf(node).in
-  return inner ? entryOf(inner) : defOf(node)
-}
-
 const isNullable = (node: Node | undefined): boolean =>
-  !!node && (defOf(node).type === 'nullable' || isNullable(unwrap(node)))
+  !!node && (typeOf(node) === 'nullable' || isNullable(unwrap(node)))
 
 /** A coerced field takes `''` and `null` from a sender for absence, as the receiver does `n=`. Coercion would give 0. */
 export function blanksOf(field: Node): unknown[] {
-  const { coerce, type } = entryOf(field)
-  return coerce ? [...(type === 'string' ? [] : ['']), ...(isNullable(field) ? [] : [null])] : []
+  const type = coercionOf(field)
+  return type ? [...(type === 'string' ? [] : ['']), ...(isNullable(field) ? [] : [null])] : []
 }
 
 export function leaveOutBlanks(shape: Shape, sender: Node): Node {

@@ -4,7 +4,7 @@ import { isFileSchema } from './wire/checks/wire-form.ts'
 import { derived } from './wire/parse.ts'
 import { blank } from './wire/rules/absence.ts'
 import { rebuild } from './zod/build.ts'
-import { contains } from './zod/children.ts'
+import { contains, fieldsOf, memberAt } from './zod/children.ts'
 import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
 import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'
 import { parseWith } from './zod/run.ts'
@@ -33,6 +33,23 @@ export class Inspection {
 
   get alternatives(): Def[] {
     return structure.alternativesOf(this.node).map(defOf)
+  }
+
+  /** The declared fields of every alternative. */
+  get fields(): [key: string, field: Node][] {
+    return structure.alternativesOf(this.node).flatMap(fieldsOf)
+  }
+
+  get element(): Node | undefined {
+    return structure.elementOf(structure.coreOf(this.node))
+  }
+
+  /** The schema of one member, in the first alternative that has it. */
+  memberAt(key: string | number): Node | undefined {
+    return structure
+      .alternativesOf(this.node)
+      .map((one) => memberAt(one, key))
+      .find(Boolean)
   }
 
   get original(): Node | undefined {

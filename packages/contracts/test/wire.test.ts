@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
 import { get, post } from '../../../test/support/routes.ts'
-import { record } from '../../../test/support/servers.ts'
+import { record, serve } from '../../../test/support/servers.ts'
 
 const date = new Date('2026-01-02T03:04:05.678Z')
 
@@ -180,4 +180,21 @@ describe('a mistake in a definition', () => {
     cyclic.self = cyclic
     expect(Object.keys(createClient(wretch(''), cyclic))).toEqual(['route'])
   })
+})
+
+class Day extends Date {
+  toJSON() {
+    return 'today'
+  }
+}
+
+test.each([
+  [z.date(), (at) => at],
+  [z.object({ at: z.date() }), (at) => ({ at })],
+  [z.array(z.object({ at: z.date() })), (at) => [{ at }]],
+  [z.array(z.record(z.string(), z.tuple([z.date()]))), (at) => [{ a: [at] }]],
+])('a date in a reply is an ISO string, whatever its toJSON gives (%#)', async (schema, holding) => {
+  const route = get({ responses: { 200: schema } })
+  const { raw } = await serve('node', { route }, { route: () => ({ status: 200, body: holding(new Day(date)) }) })
+  expect((await raw('/')).json).toEqual(holding(date.toISOString()))
 })

@@ -5,9 +5,7 @@ export function withJsonText(node: Node | undefined, value: unknown): unknown {
   if (!node || value === undefined) return value
   if (inspect(node).isJsonText) return JSON.stringify(value)
   if (typeof value !== 'object' || !value || value instanceof Blob) return value
-  if (Array.isArray(value)) return value.map((item) => withJsonText(inspect(node).core.element, item))
-  const objects = inspect(node).alternatives
-  const fieldFor = (key: string) =>
-    objects.map(({ shape = {}, valueType }) => (Object.hasOwn(shape, key) ? shape[key] : valueType)).find(Boolean)
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withJsonText(fieldFor(key), member)]))
+  const inside = (key: string | number, member: unknown) => withJsonText(inspect(node).memberAt(key), member)
+  if (Array.isArray(value)) return value.map((item, index) => inside(index, item))
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inside(key, member)]))
 }

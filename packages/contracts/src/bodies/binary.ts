@@ -1,4 +1,5 @@
 import { validationError } from '../issue.ts'
+import { isWellFormed } from '../wire/http/fields.ts'
 import { writeHeaders } from '../wire/http/headers.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 import type { BodyKind, Payload, Reading } from './body-kind.ts'
@@ -40,7 +41,7 @@ export function binary({ contentType = '*/*' }: { contentType?: string } = {}): 
     place: 'json',
     streamed: true,
     async write(value, _, request) {
-      const payload = writeBinary(value, contentType)
+      const payload = writeBinary(value, contentType, request)
       return request ? { ...payload, content: await forFetch(payload.content) } : payload
     },
     read(response, _, reading) {
@@ -50,7 +51,7 @@ export function binary({ contentType = '*/*' }: { contentType?: string } = {}): 
   }
 }
 
-function writeBinary(value: unknown, declared: string): Payload {
+function writeBinary(value: unknown, declared: string, request?: boolean): Payload {
   // A blob and a received body have these fields too, and are their own data.
   const source = Object(value) as { data?: unknown; name?: string; type?: string; size?: number }
   const data = source.data ?? value
@@ -62,6 +63,8 @@ function writeBinary(value: unknown, declared: string): Payload {
   if (!matchesType(declared, type))
     throw validationError('body', 'invalid_content_type', `Expected the type ${declared}`, ['type'])
   const name = source.name ?? (content as File).name
+  if (request && !isWellFormed(`${name}`))
+    throw validationError('body', 'unwritable', 'A file name holds only well-formed text', ['name'])
   const headers = writeHeaders({
     'content-type': type,
     'content-disposition': name === undefined ? undefined : writeDisposition(name),

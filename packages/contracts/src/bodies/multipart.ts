@@ -1,5 +1,6 @@
 import { validationError } from '../issue.ts'
-import { writeFields } from '../wire/http/fields.ts'
+import { isContainer, isPlainObject } from '../plain-data.ts'
+import { isEmptyInput, isWellFormed, writeFields } from '../wire/http/fields.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 import { isJsonField } from '../wire/text/field-schemas.ts'
 import type { Schema } from '../zod/schema.ts'
@@ -24,7 +25,7 @@ export function multipart<S extends Schema>(schema: S): SchemaKind<S> {
     bytes: true,
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
-      const wire = await toWire(schema, 'multipart', value)
+      const wire = await toWire(schema, 'multipart', isPlainObject(value) ? (withoutEmptyInputs(value) ?? {}) : value)
       return wire ? writeParts(wire, schema) : undefined
     },
     read(response, content, { fromWire }) {
@@ -38,14 +39,29 @@ export function multipart<S extends Schema>(schema: S): SchemaKind<S> {
   }
 }
 
+/** The receiver reads the file of an untouched input as absent, and so a list or object that holds nothing else. */
+function withoutEmptyInputs(value: unknown, outer: unknown[] = []): unknown {
+  if (isEmptyInput(value)) return
+  if (!isContainer(value) || outer.includes(value)) return value
+  const entries = Object.entries(value).map(
+    ([key, member]) => [key, withoutEmptyInputs(member, [...outer, value])] as const,
+  )
+  if (entries.every(([key, member]) => member === value[key])) return value
+  const kept = entries.filter(([key, member]) => member !== undefined || value[key] === undefined)
+  if (kept.length) return Array.isArray(value) ? kept.map(([, item]) => item) : Object.fromEntries(kept)
+}
+
 const quote = (name: string) => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
 function describePart(field: string, value: string | Blob, schema: Schema): string {
   if (typeof value === 'string') return isJsonField(schema, field) ? '\r\nContent-Type: application/json' : ''
   // `FormData` gives a bare blob this name too.
   const { name = 'blob', type, size } = value as File
+  // A codec, or a model that is no plain object, may still hold one.
   if (!name && !size)
     throw validationError('body', 'unwritable', 'An empty file with no name would be read as no file', [field])
+  if (!isWellFormed(name))
+    throw validationError('body', 'unwritable', 'A file name holds only well-formed text', [field])
   return `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`
 }
 

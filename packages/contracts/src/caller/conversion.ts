@@ -1,5 +1,4 @@
 import type { PreparedRoute } from '../route/prepare.ts'
-import { unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import type { Convert, ParseOptions } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { WriteOptions } from './route-wire.ts'
@@ -11,6 +10,8 @@ export interface Conversion {
   leavingOut(schema: Schema, names: readonly string[]): Schema
   /** Throws if the path's resolver does something else for these params than its template says. */
   checkParams?(params: unknown): void
+  /** Words the warning that only a pipe can give. No such pipe is compiled. */
+  unstrippedKeysWarning?(path: string[]): string
 }
 
 export interface CallerRoute extends PreparedRoute, Conversion {
@@ -23,7 +24,7 @@ const droppedWarning = (path: string[], key: string) =>
 
 /** How a client converts a route's values in one direction. `partOf` names what is being converted, for a warning. */
 export function converterFor(
-  { route, template, converter, warned }: CallerRoute,
+  { route, template, converter, warned, unstrippedKeysWarning }: CallerRoute,
   sending: boolean,
   { maxIssues, onWarning = console.warn }: WriteOptions,
   partOf: () => string,
@@ -35,7 +36,7 @@ export function converterFor(
       if (declared || warned.has(`${place}`)) return
       warned.add(`${place}`)
       onWarning(
-        `Route ${route.method} ${template.text}: ${dropped === undefined ? unstrippedKeysWarning(place) : droppedWarning(place, dropped)}`,
+        `Route ${route.method} ${template.text}: ${dropped === undefined ? unstrippedKeysWarning?.(place) : droppedWarning(place, dropped)}`,
       )
     },
   })

@@ -1,22 +1,26 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
-import type { BodyKind, OpenedBody } from '../bodies/body-kind.ts'
-import { bodyKindOf, json } from '../bodies/json.ts'
-import { ndjson } from '../bodies/ndjson.ts'
-import { rebuild, rewrap } from '../zod/build.ts'
-import { defOf, type Node, nodeOf, unwrap } from '../zod/node.ts'
+import { type BodyKind, kindsIn, type OpenedBody } from '../bodies/body-kind.ts'
+import { bodyKindOf } from '../bodies/json.ts'
+import { mapBody } from '../bodies/map-body.ts'
+import { anything, rebuild } from '../zod/build.ts'
+import { childrenOf, fieldsOf } from '../zod/children.ts'
+import { kindOf } from '../zod/kinds.ts'
+import { discriminatorOf, type Node, nodeOf, typeOf } from '../zod/node.ts'
 import type { UnknownValue } from '../zod/open-types.ts'
+import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import type { Schema } from '../zod/schema.ts'
-import { mayHoldKeys } from '../zod/structure.ts'
+import { alternativesOf, elementOf, mayHoldKeys } from '../zod/structure.ts'
 import type { Overridden } from './inherit.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
 import type { ReceivedBody, SentBody } from './route-values.ts'
 
 type Indivisible = string | number | bigint | boolean | null | undefined | Date | Blob
-type ItemsOf<Value> = Value extends Indivisible
+/** `Outer` holds the lists that have been entered, so a list that contains itself ends the search. */
+type ItemsOf<Value, Outer = never> = Value extends Indivisible | Outer
   ? never
   : Value extends Iterable<infer Item> | AsyncIterable<infer Item>
-    ? ItemsOf<Item>
+    ? ItemsOf<Item, Outer | Value>
     : Value
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never
 type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
@@ -73,48 +77,74 @@ interface Mask {
   [key: string]: true | Mask | undefined
 }
 
+const cannotEnter = (path: string, what: string) =>
+  new Error(`narrow() cannot look inside ${path}, which is a ${what}. Keep it whole.`)
+
 function narrowObject(node: Node, mask: Mask, path: string, tags: string[]): Node {
-  const fields = Object.entries(defOf(node).shape ?? {}).flatMap(([key, field]) => {
+  const fields = fieldsOf(node).flatMap(([key, field]) => {
     const own = tags.includes(key) || (Object.hasOwn(mask, key) && mask[key])
-    return own ? [[key, own === true ? field : narrowSchema(field, own, `${path}.${key}`)]] : []
+    return own ? [[key, own === true ? field : withMask(own, `${path}.${key}`, (apply) => apply(field))]] : []
   })
   return rebuild(node, { shape: Object.fromEntries(fields), catchall: undefined, checks: [] })
 }
 
-/** Checks on a whole object or list go too, since they may read what is left out. A union keeps its tag. */
-function narrowMembers(node: Node, mask: Mask, path: string, tags: string[], found: Set<string>): Node {
-  const { shape, element, options, discriminator, left, right, type } = defOf(node)
-  const inside = (member: Node, own = tags) => narrowMembers(member, mask, path, own, found)
-  const inner = unwrap(node)
-  for (const key of Object.keys(shape ?? {})) found.add(key)
-  if (shape) return narrowObject(node, mask, path, tags)
-  if (element) return rebuild(node, { element: inside(element, []), checks: [] })
-  if (inner) return rewrap(rebuild(node, { checks: [] }), inside(inner))
-  if (left && right) return rebuild(node, { left: inside(left), right: inside(right), checks: [] })
-  if (type === 'pipe' || type === 'record' || type === 'tuple')
-    throw new Error(`narrow() cannot look inside ${path}, which is a ${type}. Keep it whole.`)
-  if (!options) return node
-  const members = options.map((option) => inside(option, discriminator === undefined ? tags : [...tags, discriminator]))
-  // With fewer fields, an earlier member could take a later one's values.
-  if (discriminator === undefined && options.filter(mayHoldKeys).length > 1)
-    throw new Error(`narrow() cannot look inside ${path}, which is a union with no discriminator. Keep it whole.`)
-  return rebuild(node, { options: members, checks: [] })
+/** With fewer fields, an earlier member could take a later one's values. A list cannot take an object's. */
+function hasRivals(union: Node): boolean {
+  const holders = childrenOf(union).map(([option]) => alternativesOf(option).filter(mayHoldKeys))
+  return [true, false].some(
+    (isList) => holders.filter((own) => own.some((one) => !!elementOf(one) === isList)).length > 1,
+  )
 }
 
-function narrowSchema(schema: Schema, mask: Mask, path: string): Node {
+/** Gives `use` a function that applies one mask to schemas, and throws if none of them had a field that the mask names. */
+function withMask<T>(mask: Mask, path: string, use: (apply: (schema: Schema) => Node) => T): T {
   const found = new Set<string>()
-  const narrowed = narrowMembers(nodeOf(schema), mask, path, [], found)
+  const rewriters = new Map<string, (node: Node) => Node>()
+
+  function visit(node: Node, tags: string[]): Node {
+    const rewrite = rewriters.get(`${tags}`) ?? rewriter((own) => narrowNode(own, tags))
+    rewriters.set(`${tags}`, rewrite)
+    return rewrite(node)
+  }
+
+  /** Checks on a whole object or list go too, since they may read what is left out. A union keeps its tag. */
+  function narrowNode(node: Node, tags: string[]): Node {
+    const [kind, type, tag] = [kindOf(node), typeOf(node), discriminatorOf(node)]
+    for (const [key] of fieldsOf(node)) found.add(key)
+    if (kind === 'object') return narrowObject(node, mask, path, tags)
+    if (type === 'pipe' || type === 'record' || type === 'tuple') throw cannotEnter(path, type)
+    if (kind === 'union' && hasRivals(node)) throw cannotEnter(path, 'union with no discriminator')
+    const kept = kind === 'array' ? [] : [...new Set(tag === undefined ? tags : [...tags, tag])]
+    const narrowed = mapChildren(node, (child) => visit(child, kept))
+    return childrenOf(node).length ? rebuild(narrowed, { checks: [] }) : node
+  }
+
+  const result = use((schema) => visit(nodeOf(schema), []))
   const missing = Object.keys(mask).find((key) => !found.has(key))
   if (missing !== undefined) throw new Error(`narrow() finds no field ${path}.${missing}`)
-  return narrowed
+  return result
+}
+
+/** The caller of `sse` gets `{ event, id, data }`, and that of `media` gets `{ type, data }`. Only `data` has a schema. */
+const ENVELOPES: Record<string, string[]> = { sse: ['event', 'id', 'data'], media: ['type', 'data'] }
+
+function narrowBody(body: BodyKind | undefined, mask: Mask, path: string): BodyKind {
+  if (!body || body.kind === 'text' || body.kind === 'binary')
+    throw new Error(`narrow() needs a body with fields, such as a JSON or NDJSON body in ${path}`)
+  const envelope = ENVELOPES[body.kind]
+  if (!envelope) return withMask(mask, path, (apply) => mapBody(body, apply))
+  const stray = Object.keys(mask).find((key) => !envelope.includes(key))
+  if (stray !== undefined) throw new Error(`narrow() finds no field ${path}.${stray}`)
+  if (mask.data === true) return body
+  if (!mask.data) return body.kind === 'sse' ? mapBody(body, () => anything) : body
+  if (kindsIn(body).some((member) => member !== body && member.kind === 'sse'))
+    throw cannotEnter(path, 'media() with events')
+  return withMask(mask.data, `${path}.data`, (apply) => mapBody(body, apply))
 }
 
 function narrowResponse(declared: Route['responses'][number] | undefined, mask: Mask, path: string): unknown {
   if (declared && '~response' in declared) return { ...declared, body: narrowResponse(declared.body, mask, path) }
-  const { kind, schema, items, contentType }: Partial<BodyKind> = declared ? bodyKindOf(declared) : {}
-  if (kind === 'ndjson') return ndjson(narrowSchema(items?.item as Schema, mask, path))
-  if (kind === 'json') return json(narrowSchema(schema as Schema, mask, path), { contentType: contentType as string })
-  throw new Error(`narrow() needs a JSON or NDJSON body in ${path}`)
+  return narrowBody(declared ? bodyKindOf(declared) : undefined, mask, path)
 }
 
 /**

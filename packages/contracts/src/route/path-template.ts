@@ -87,6 +87,7 @@ export function learnTemplate(route: Route): PathTemplate {
   const outline = fill(parts, () => '\0')
   if (!outline.startsWith('/') || !outline.split('/').every(isValidSegment))
     throw new Error('path must start with "/", have text between two params, and have no "?", "#", "{" or ".."')
+  if (!isWellFormed(outline + route.pathSuffix)) throw new Error('path must be well-formed text')
   return template
 }
 

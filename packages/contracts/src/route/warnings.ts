@@ -1,9 +1,11 @@
 // Definitions that work, but probably not as their author meant.
 import { kindsIn } from '../bodies/body-kind.ts'
 import { placesThatMayHideKeys, unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
-import { nodeOf } from '../zod/node.ts'
+import { emptyValueOf } from '../wire/rules/absence.ts'
+import { contains, fieldsOf } from '../zod/children.ts'
+import { absenceOf, type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { isOrdinary } from '../zod/structure.ts'
+import { childrenOnWire, isJsonText, isOrdinary } from '../zod/structure.ts'
 import type { PreparedResponse, PreparedRoute } from './prepare.ts'
 
 /** `:id` at the start of a segment, or `{id}`, which the template holds encoded. */
@@ -23,6 +25,21 @@ function placeholderWarnings({ template }: PreparedRoute): string[] {
   ]
 }
 
+/** A form has no spelling for `null`, so the field is left out, and an optional one then stays absent. */
+function nullWarnings({ body }: PreparedRoute): string[] {
+  const warnings: string[] = []
+  const inText = (node: Node) => (isJsonText(node) ? [] : childrenOnWire(node))
+  function check(node: Node, path: string[]): void {
+    for (const [key, field] of isJsonText(node) ? [] : fieldsOf(node))
+      if (absenceOf(field) === 'kept' && emptyValueOf(field) === null)
+        warnings.push(
+          `${['body', ...path, key].join('.')} is optional and nullable, and in a form null arrives as absent, so it cannot clear a value. Wrap the field in asJson(), or drop one of the two.`,
+        )
+  }
+  for (const { schema, place } of kindsIn(body)) if (schema && place !== 'json') contains(nodeOf(schema), check, inText)
+  return warnings
+}
+
 function schemasOf({ body, headers }: PreparedResponse): [path: string[], schema: Schema | undefined][] {
   const inBody = kindsIn(body).flatMap(
     ({ schema, items = {} }): ReturnType<typeof schemasOf> => [
@@ -38,7 +55,8 @@ const isOrdinaryJson = ({ body, headers }: PreparedResponse) =>
 
 /** What to tell the author of a route, each without the route's name. */
 export function warningsOf(prepared: PreparedRoute): string[] {
-  if (Object.values(prepared.responses).every(isOrdinaryJson)) return placeholderWarnings(prepared)
+  const ofRequest = [...placeholderWarnings(prepared), ...nullWarnings(prepared)]
+  if (Object.values(prepared.responses).every(isOrdinaryJson)) return ofRequest
   const unstripped = Object.entries(prepared.responses).flatMap(([status, response]) =>
     schemasOf(response).flatMap(([prefix, schema]) =>
       (schema ? placesThatMayHideKeys(nodeOf(schema)) : []).map((path) =>
@@ -46,5 +64,5 @@ export function warningsOf(prepared: PreparedRoute): string[] {
       ),
     ),
   )
-  return [...placeholderWarnings(prepared), ...unstripped]
+  return [...ofRequest, ...unstripped]
 }

@@ -18,7 +18,7 @@ export const fromJsonText = (parse: Parse, mayBeString: boolean): Parse =>
 export interface FieldRules {
   /** The values that write nothing and would come back as something else, as JSON. `''` stands for `undefined`. */
   lost?: string[]
-  /** The values that a coerced field takes for absence. */
+  /** The values that a sender passes for an absent field. */
   blanks?: unknown[]
   /** What the field is if it is absent. */
   blank?: unknown
@@ -30,7 +30,7 @@ export interface FieldRules {
 export type TextField = [...ObjectField, rules?: FieldRules]
 
 function withoutBlanks(fields: TextField[], input: Record<string, unknown>): unknown {
-  const blanks = fields.filter(([key, , , rules]) => rules?.blanks?.includes(input?.[key]))
+  const blanks = fields.filter(([key, , , rules]) => Object(input) === input && rules?.blanks?.includes(input[key]))
   return blanks.length
     ? { ...input, ...Object.fromEntries(blanks.map(([key, , , rules]) => [key, rules?.blank])) }
     : input

@@ -3,9 +3,20 @@ import { defOf, type Node, unwrap } from './node.ts'
 
 /** The fields of a definition that hold schemas, outermost first. */
 const ROLES = [
-  ...(['innerType', 'in', 'out', 'shape', 'items', 'element', 'rest', 'catchall'] as const),
-  ...(['keyType', 'valueType', 'options', 'left', 'right'] as const),
-]
+  'innerType',
+  'in',
+  'out',
+  'shape',
+  'items',
+  'element',
+  'rest',
+  'catchall',
+  'keyType',
+  'valueType',
+  'options',
+  'left',
+  'right',
+] as const
 
 /** What a child is to its parent. The content of a `z.lazy` is its `innerType`. */
 export type Role = (typeof ROLES)[number]

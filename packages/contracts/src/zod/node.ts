@@ -128,6 +128,8 @@ export const defOf = <S extends Schema>(schema: S): Def & S['_zod']['def'] => no
 /** The values of a schema that lists them, such as an enum. */
 export const valuesOf = (node: Node): unknown[] | undefined => node._zod.values && [...node._zod.values]
 
+export const discriminatorOf = (node: Node): string | undefined => defOf(node).discriminator
+
 /** The tags that a member of a discriminated union answers to. */
 export const tagsOf = (member: Node, key: string): unknown[] => [...(member._zod.propValues?.[key] ?? [])]
 

@@ -1,5 +1,5 @@
-// What the client of an extensible route gets and may send back, as types. `wire/open.ts` does it to the values.
-import type { Around, Schema } from './schema.ts'
+// What the client of an extensible route gets and may send back, as types. `wire/extensible/open.ts` does it to the values.
+import type { Around, InputOf, Schema } from './schema.ts'
 
 /** A value that the receiver's version of an enum lacks. */
 export interface UnknownValue<Value = string> {
@@ -61,14 +61,38 @@ type Wrapped<Def, Inner, Output> = Def extends { type: 'readonly' }
   ? Readonly<Inner>
   : Exclude<Inner, undefined> | Extract<Output, null | undefined>
 
+/** A member's input has the tag even if a transform drops or renames it. An annotation may hide the input. */
+export type TagOf<Option, Key, Output> = [Widened<FieldOf<InputOf<Option & Schema>, Key>>] extends [never]
+  ? FieldOf<Output, Key>
+  : FieldOf<InputOf<Option & Schema>, Key>
+
+/** The values that a schema lists, as it declares them. Its output may have a brand, which hides that they are literals. */
+type LiteralsOf<S> = S extends { _zod: { def: infer Def } }
+  ? Def extends { values: readonly (infer Value)[] }
+    ? Value
+    : Def extends { innerType: infer Inner }
+      ? LiteralsOf<Inner>
+      : Def extends { options: readonly (infer Option)[] }
+        ? LiteralsOf<Option>
+        : never
+  : never
+
+/** Literals that were made from a `string[]` have the type `string`, which may stand for any number of them. */
+type UnknownIfMany<Value> = UnknownIfSeveral<Value> | UnknownLike<Exclude<Value, Listed<Value>>>
+
+/** A member such as `z.string()` takes the values that the literals beside it lack. */
+type UnknownOfLiterals<Value, Option> = UnknownIfMany<
+  Exclude<Value, Option extends { _zod: { def: { type: 'string' | 'number' }; output: infer Any } } ? Any : never>
+>
+
 type OpenedByRareDef<Def, Output, Tag> = Def extends { options: readonly (infer Option)[] }
   ? Def extends { discriminator: infer Key }
     ?
         | Opened<Option, Def['options'] extends readonly [unknown] ? Tag : Tag | Key>
-        | ([Tag] extends [never] ? MemberLike<Key, Output[Key & keyof Output]> : never)
-    : Opened<Option> | UnknownIfSeveral<Output>
+        | ([Tag] extends [never] ? MemberLike<Key, TagOf<Option, Key, Output>> : never)
+    : Opened<Option> | UnknownIfSeveral<Output> | UnknownOfLiterals<LiteralsOf<Option>, Option>
   : Def extends { type: 'literal' }
-    ? Output | UnknownIfSeveral<Output>
+    ? Output | UnknownIfMany<LiteralsOf<{ _zod: { def: Def } }>>
     : Def extends { type: 'record'; valueType: infer Value }
       ? { [Key in keyof Output]: Opened<Value> }
       : Def extends { type: 'pipe'; out: infer Out }

@@ -43,8 +43,7 @@ function originRule({ origin, credentials }: CorsOptions): (origin: string | und
   return (given) => listed.find((entry) => entry === given)
 }
 
-const namesIn = (schema: Schema | undefined) =>
-  schema ? inspect(schema).alternatives.flatMap(({ shape = {} }) => Object.keys(shape)) : []
+const namesIn = (schema: Schema | undefined) => (schema ? inspect(schema).fields.map(([name]) => name) : [])
 const takesAnyName = (schema: Schema | undefined) => schema && inspect(schema).takesAnyKey
 
 const list = (names: readonly string[]) => [...new Set(names.map((name) => name.toLowerCase()))].join(', ')

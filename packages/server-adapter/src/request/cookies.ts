@@ -11,12 +11,11 @@ export const cookieIn = (header: string | undefined, name: string): string | und
  * unless the schema is loose. Of two with one name the first counts, which is the one with the longer path.
  */
 export function cookieReader(schema: Schema, limits: Limits): (header: string | undefined) => unknown {
-  const objects = inspect(schema).alternatives
-  const fields = new Map(objects.flatMap(({ shape = {} }) => Object.entries(shape)))
+  const fields = new Map(inspect(schema).fields)
   const isLoose = inspect(schema).takesAnyKey
   const isDeclared = (name: string) => isLoose || fields.has(name) || fields.has(name.replace(/\[.*/s, ''))
   const lists = new Set(
-    [...fields].flatMap(([name, field]) => (inspect(field).core.element && !inspect(field).isJsonText ? name : [])),
+    [...fields].flatMap(([name, field]) => (inspect(field).element && !inspect(field).isJsonText ? name : [])),
   )
 
   return (header = '') => {

@@ -1,16 +1,17 @@
 // `extensible`: a sender sends only the members, and a receiver takes others too.
+
 import type { ZodType } from 'zod'
 import { nonoptional, type ZodMiniType } from 'zod/mini'
 import type { $ZodTypeDef, $ZodTypeInternals } from 'zod/v4/core'
 import { keepingParser, OPAQUE, rebuild, standIn } from '../../zod/build.ts'
 import { type Def, defOf, type Node, nodeOf, unwrap } from '../../zod/node.ts'
-import type { UnknownMember, UnknownValue, Widened } from '../../zod/open-types.ts'
+import type { TagOf, UnknownMember, UnknownValue, Widened } from '../../zod/open-types.ts'
 import type { InputOf, Received, Schema } from '../../zod/schema.ts'
 import type { Rule } from '../rule.ts'
 import { AS_UNKNOWN, growthOf, takingUnknown, unknownReader } from './unknown-members.ts'
 
 type UnknownOf<S extends Schema> = S['_zod']['def'] extends { discriminator: infer Key extends string }
-  ? UnknownMember<Key, Widened<Received<S>[Key & keyof Received<S>]>>
+  ? UnknownMember<Key, Widened<TagOf<S, Key, Received<S>>>>
   : UnknownValue<Widened<Received<S>>>
 
 export interface ExtensibleInternals<S extends Schema>

@@ -1,9 +1,10 @@
 // The flat list of names and values in a query or form, and the tree that it stands for.
 import { type Part, validationError } from '../../issue.ts'
 import { isContainer, isPlainObject } from '../../plain-data.ts'
-import { nodeOf } from '../../zod/node.ts'
+import { childrenOf, fieldsOf } from '../../zod/children.ts'
+import { type Node, nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { alternativesOf } from '../../zod/structure.ts'
+import { alternativesOf, takesAnyKey } from '../../zod/structure.ts'
 import { encodeField, keysOfName, splitName } from '../text/field-schemas.ts'
 import { decodeText } from './charset.ts'
 
@@ -66,7 +67,26 @@ export const readUrlEncoded = (
 ): unknown => readFields(splitUrlEncoded(text, part, charset), schema, part, limits)
 
 /** A browser sends a file input that was left empty as a file with no name. */
-const isEmptyInput = (value: Field[1]) => typeof value !== 'string' && !(value as File).name && !value.size
+export const isEmptyInput = (value: unknown): boolean =>
+  Object(value).name === '' && Object(value).size === 0 && !isContainer(value)
+
+/**
+ * Many form libraries write `share[0].id` or `share.id` for a part of the field `share`. Taken as one unknown key, that
+ * would be stripped in silence. A dot after any other name is part of the name, as in the `go.x` of an image button.
+ */
+function withBrackets(objects: Node[], name: string, part: Part): string {
+  const end = name.search(/[.[]/)
+  const fieldsNamed = (key: string) => objects.flatMap(fieldsOf).filter(([own]) => own === key)
+  const fields = end > 0 && (name.includes('.') || !name.endsWith(']')) ? fieldsNamed(name.slice(0, end)) : []
+  if (!fields.length || fieldsNamed(name).length) return name
+  if (name[end] === '.') {
+    const hasParts = fields.some(([, field]) => alternativesOf(field).some((one) => childrenOf(one).length))
+    if (!hasParts || objects.some(takesAnyKey) || fieldsNamed(splitName(name)[0] as string).length) return name
+  }
+  const bracketed = name.replace(/\[[^[\]]*\]|\.([^.[\]]+)/g, (whole, key) => (key ? `[${key}]` : whole))
+  if (bracketed.endsWith(']')) return bracketed
+  throw validationError(part, 'invalid_value', 'Expected a field name such as a[0][b] or a[0].b', [name.slice(0, end)])
+}
 
 /** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
 export function readFields(
@@ -81,7 +101,7 @@ export function readFields(
   for (const [name, value] of fields) {
     if (++count > limits.fields) throw validationError(part, 'too_large', `There are more than ${limits.fields} fields`)
     if (isEmptyInput(value)) continue
-    const keys = keysOfName(objects, name)
+    const keys = keysOfName(objects, withBrackets(objects, name, part))
     if (keys.length > limits.depth)
       throw validationError(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
     const last = keys.pop() as string

@@ -8,7 +8,7 @@ import { childrenOnWire, inside, mayHoldKeys, mayTakeUndefined } from '../../zod
 import { type Mode, RECEIVER, unwritable, type Walk } from '../rule.ts'
 import { tryOut } from './read-back.ts'
 
-function emptyValueOf(node: Node): unknown {
+export function emptyValueOf(node: Node): unknown {
   const def = defOf(node)
   const inner = inside(node)
   if (def.jsonRule) return

@@ -1,6 +1,7 @@
 // A server runs the same schemas often enough for compiling them to pay.
 import type { Part } from '../../issue.ts'
 import type { MaybePromise } from '../../maybe-promise.ts'
+import { chain } from '../../zod/build.ts'
 import { compileNode } from '../../zod/compile.ts'
 import { kindOf } from '../../zod/kinds.ts'
 import { checksOf } from '../../zod/node.ts'
@@ -10,9 +11,17 @@ import type { Exception } from '../derive.ts'
 import { type Convert, converter, type Derived, deriver, runDerived } from '../parse.ts'
 import type { Place } from '../rule.ts'
 
+/** `JSON.stringify` would call a subclass's own `toJSON`, whose text the receiver may not read. */
+const usualDate = (date: Date) => (date.toJSON === Date.prototype.toJSON ? date : date.toISOString())
+
+/** Some programs replace `Date.prototype.toJSON` itself. */
+const datesWriteIso = () => new Date(1).toJSON() === new Date(1).toISOString()
+
 /** Leaves a date as it is for a serializer that writes dates itself. A union needs its text to tell members apart. */
 const keepDates: Exception = (node, { direction, exact }) =>
-  direction === 'sending' && !exact && kindOf(node) === 'date' && !checksOf(node).length ? node : undefined
+  direction === 'sending' && !exact && kindOf(node) === 'date' && !checksOf(node).length && datesWriteIso()
+    ? chain(node, usualDate)
+    : undefined
 
 const compiled = /* @__PURE__ */ deriver(undefined, compileNode)
 const compiledKeepingDates = /* @__PURE__ */ deriver(keepDates, compileNode)

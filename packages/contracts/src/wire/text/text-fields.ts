@@ -3,9 +3,11 @@
 import { andThen, firstFound, type MaybePromise } from '../../maybe-promise.ts'
 import { isPlainObject, isSame } from '../../plain-data.ts'
 import { before } from '../../zod/build.ts'
+import { contains } from '../../zod/children.ts'
 import { absenceOf, type Node, type Run, type Step, typeOf, unwrap } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
 import { coercionOf, coreOf } from '../../zod/structure.ts'
+import { isFileSchema } from '../checks/wire-form.ts'
 import { type Mode, RECEIVER, unwritable, type Walk } from '../rule.ts'
 import { blank, mayBeUndefined } from '../rules/absence.ts'
 import { tryOut } from '../rules/read-back.ts'
@@ -103,18 +105,24 @@ export function writeTextFields(shape: Shape, walk: Walk): Step {
 const isNullable = (node: Node | undefined): boolean =>
   !!node && (typeOf(node) === 'nullable' || isNullable(unwrap(node)))
 
-/** A coerced field takes `''` and `null` from a sender for absence, as the receiver does `n=`. Coercion would give 0. */
+/**
+ * The values that a sender passes for an absent field. A coerced one takes `''` and `null`, as the receiver does `n=`:
+ * coercion would give 0. One that holds files is `undefined` once the files of untouched inputs have been left out.
+ */
 export function blanksOf(field: Node): unknown[] {
   const type = coercionOf(field)
-  return type ? [...(type === 'string' ? [] : ['']), ...(isNullable(field) ? [] : [null])] : []
+  if (!type) return blank(field) !== undefined && contains(field, isFileSchema) ? [undefined] : []
+  return [...(type === 'string' ? [] : ['']), ...(isNullable(field) ? [] : [null])]
 }
 
 export function leaveOutBlanks(shape: Shape, sender: Node): Node {
-  const coerced = Object.entries(shape).filter(([, field]) => blanksOf(field).length)
-  if (!coerced.length) return sender
+  const fields = Object.entries(shape).flatMap(([key, field]) =>
+    blanksOf(field).map((value) => ({ key, value, field })),
+  )
+  if (!fields.length) return sender
   return before((object) => {
-    const blanks = coerced.filter(([key, field]) => blanksOf(field).includes(object?.[key]))
+    const blanks = fields.filter(({ key, value }) => Object(object) === object && object[key] === value)
     if (!blanks.length) return object
-    return { ...object, ...Object.fromEntries(blanks.map(([key, field]) => [key, blank(field)])) }
+    return { ...object, ...Object.fromEntries(blanks.map(({ key, field }) => [key, blank(field)])) }
   }, sender)
 }

@@ -1,10 +1,10 @@
 import { chain, optional, withoutChecks } from '../../zod/build.ts'
 import { kindOf } from '../../zod/kinds.ts'
-import type { Node } from '../../zod/node.ts'
+import { discriminatorOf, type Node } from '../../zod/node.ts'
 import { halvesOf, inside } from '../../zod/structure.ts'
 import type { Exception } from '../derive.ts'
 import { canGrow } from '../extensible/open.ts'
-import { AS_UNKNOWN, canBeUnknown, growthOf } from '../extensible/unknown-members.ts'
+import { AS_UNKNOWN, canBeUnknown } from '../extensible/unknown-members.ts'
 import { type Convert, converter, deriver } from '../parse.ts'
 import { CLOSED } from '../rule.ts'
 import { runsCode } from '../rules/pipe.ts'
@@ -30,7 +30,7 @@ const outgrow: Exception = (node, walk) => {
   const isExtensible = ruleNameOf(node) === 'extensible'
   if (!(isExtensible || (walk.open && canGrow(node)))) return stopShort(node, walk)
   const closed = isExtensible ? (inside(node) as Node) : node
-  const { key } = growthOf(closed)
+  const key = discriminatorOf(closed)
   return chain(walk.derive(closed, undefined, CLOSED), (known) => {
     const tag = key === undefined ? known : known[key]
     if (!canBeUnknown(tag)) return known

@@ -1,59 +1,46 @@
-import { globSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-const ALL = '{packages,examples,test}/**/*.test.ts'
-
-/** Only `test:long` runs these. */
+/** Only `test:long` runs these. It runs all others too, with more cases, on every adapter, and with the corpus. */
 const LONG = [
   'test/small-heap/*.test.ts',
-  'test/{browser,faults,compiled/conformance,declarations,extensible-types}.test.ts',
+  'test/{browser,faults,compiled/conformance.isolated,declarations,extensible-types}.test.ts',
   'packages/cli/test/*/{corpus,servers}.test.ts',
 ]
 
-const filesOf = (patterns: string | string[]) =>
-  globSync(patterns, { cwd: import.meta.dirname, exclude: ['**/node_modules'] }).map((file) =>
-    file.replaceAll('\\', '/'),
-  )
+const everywhere = (name: string) => `{packages,examples,test}/**/${name}`
 
-const says = (file: string, pattern: RegExp) => pattern.test(readFileSync(`${import.meta.dirname}/${file}`, 'utf8'))
+/** A file that changes something global, such as by mocking a module, gets modules of its own. */
+const ISOLATED = [everywhere('*.isolated.test.ts')]
 
-/** Both runs have these. `test:long` tries more cases, on every adapter, and reads the corpus. */
-const isGrowing = (file: string) => says(file, /support\/runs\.ts|adapterNames|CORPUS/)
+/** The CLI turns off zod's generated code for good, so the files that may load it keep to themselves. */
+const CLI = ['{packages/cli,test}/**/*.test.ts', everywhere('*.cli.test.ts')]
 
-/**
- * The files of one project share their modules, which saves loading the CLI or every framework for each. Those that change
- * something global are isolated. The CLI turns off zod's generated code, so its tests keep to themselves.
- */
-function projectOf(file: string): string {
-  if (says(file, /vi\.mock|jitless|opentelemetry|'msw|\.test\.ts'/)) return 'isolated'
-  return says(file, /support\/(cli|drift|import|compiled)\.ts/) ? 'cli' : 'shared'
+const TYPE_TESTS = {
+  enabled: true,
+  include: ['{packages/*/test,test}/**/*.test-d.ts'],
+  tsconfig: 'test/tsconfig.json',
 }
 
-function projectsFor(mode: string) {
-  const long = filesOf(LONG)
-  const files = filesOf(ALL).filter((file) =>
-    mode === 'long' ? long.includes(file) || isGrowing(file) : !long.includes(file),
-  )
-  const typecheck = {
-    enabled: true,
-    include: ['{packages/*/test,test}/**/*.test-d.ts'],
-    tsconfig: 'test/tsconfig.json',
-  }
-  return ['cli', 'shared', 'isolated'].map((name) => ({
-    extends: true as const,
-    test: {
-      name,
-      include: files.filter((file) => projectOf(file) === name),
-      isolate: name === 'isolated',
-      ...(name === 'isolated' && mode !== 'long' && { typecheck }),
+/** The files of one project share their modules, which saves loading the CLI or every framework for each. */
+function projectsFor(isLong: boolean) {
+  const skipped = ['**/node_modules/**', ...(isLong ? [] : LONG)]
+  return [
+    { name: 'cli', include: CLI, exclude: [...skipped, ...ISOLATED], isolate: false },
+    {
+      name: 'shared',
+      include: [everywhere('*.test.ts')],
+      exclude: [...skipped, ...ISOLATED, ...CLI],
+      isolate: false,
+      setupFiles: ['test/support/shared-project.ts'],
     },
-  }))
+    { name: 'isolated', include: ISOLATED, exclude: skipped, ...(!isLong && { typecheck: TYPE_TESTS }) },
+  ].map((test) => ({ extends: true as const, test }))
 }
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: projectsFor(mode),
+    projects: projectsFor(mode === 'long'),
     env: mode === 'long' ? { LONG_RUN: 'true' } : {},
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: availableParallelism(),

@@ -144,7 +144,7 @@ test('the tests pass with each peer at the lower end of its range', async () => 
     'packages/server-adapter/test/conformance',
     'packages/server-adapter/test/frameworks.test.ts',
     'packages/server-adapter/test/nest.test.ts',
-    'packages/mock/test/mock.test.ts',
+    'packages/mock/test/mock.isolated.test.ts',
     'packages/cli/test/drift/verdicts.test.ts',
     ...['client', 'exchange', 'query'].map((file) => `packages/client/test/${file}.test.ts`),
   ])

@@ -12,7 +12,7 @@ import { compiled } from '../support/compiled.ts'
 import { anySpec, flatSpec, hasKind, valuesOf } from '../support/generator/index.ts'
 import { holding, PLACES, routeFor, SPECS } from '../support/generator/places.ts'
 import { spoilFields, spoilJson, spoilSearch } from '../support/generator/spoil.ts'
-import { runs, sampleInQuickRun } from '../support/runs.ts'
+import { floor, runs, sampleInQuickRun } from '../support/runs.ts'
 
 sampleInQuickRun()
 
@@ -48,8 +48,11 @@ function isValid({ described }) {
 const hasServerCode = (spec) =>
   hasKind(spec, /refined|custom|transformed|flattened|piped|overwritten|rewritten|shifted/)
 
-/** A default message may be shorter. */
-const withoutMessages = (issues) => issues?.map(({ message, ...issue }) => issue)
+/** zod's default messages, in whose place a compiled client has shorter ones. Any other message must be the same. */
+const DEFAULT_MESSAGE = /^(Invalid|Too (small|big)|Unrecognized key)/
+
+const comparable = (issues) =>
+  issues?.map((issue) => (DEFAULT_MESSAGE.test(issue.message) ? { ...issue, message: 'a default' } : issue))
 
 async function sent(by, route, input, handle) {
   const seen = {}
@@ -60,7 +63,7 @@ async function sent(by, route, input, handle) {
     return handle(request)
   })
   const { status, issues } = await by(http, route, input, quiet)
-  return { ...seen, status, issues: withoutMessages(issues) }
+  return { ...seen, status, issues: comparable(issues) }
 }
 
 async function compareRequests(original, route, { place, spec }, value) {
@@ -90,12 +93,25 @@ async function compareReplies(original, route, { place, spec }, value, roll) {
   const http = wretch('http://local').fetchPolyfill(async () => new Response(body || null, { headers }))
   const read = async (by, own) => {
     const result = await by(http, own, {}, quiet)
-    return { status: result.status, value: result.ok && result[part], issues: withoutMessages(result.issues) }
+    return { status: result.status, value: result.ok && result[part], issues: comparable(result.issues) }
   }
   const [expected, actual] = [await read(send, original), await read(sendCompiled, route)]
   const isRefined = expected.issues?.some(({ code }) => code === 'custom') && hasServerCode(spec)
   if (!isRefined) expect(actual, body).toEqual(expected)
   return !expected.issues
+}
+
+/** For each route: the tries that pass, the tries that are refused, and the share of routes that need no zod. */
+const FLOORS = {
+  params: [1.2, 1.25, 0.34],
+  query: [1.03, 0.6, 0.2],
+  headers: [1.07, 0.85, 0.24],
+  json: [2.1, 1.18, 0.51],
+  form: [0.73, 0.6, 0.14],
+  multipart: [1.02, 0.66, 0.21],
+  'a JSON reply': [1.95, 1.08, 0.45],
+  'a form reply': [0.78, 0.77, 0.18],
+  'reply headers': [0.66, 0.82, 0.17],
 }
 
 test.each(Object.keys(PLACES))(
@@ -134,8 +150,9 @@ test.each(Object.keys(PLACES))(
         .join('\n'),
       `${failures.length} differences`,
     ).toBe('')
-    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(cases.length / 20)
-    expect(Number(/(\d+) of \d+ routes need no zod/.exec(stdout)[1])).toBeGreaterThan(cases.length / 12)
+    const withoutZod = Number(/(\d+) of \d+ routes need no zod/.exec(stdout)[1])
+    for (const [index, count] of [counts.true, counts.false, withoutZod].entries())
+      expect(count / cases.length, `floor ${index}`).toBeGreaterThan(floor(FLOORS[place][index]))
   },
   3_600_000,
 )

@@ -8,7 +8,7 @@ import { exchanges } from '../../../test/support/exchanges.ts'
 import { build, hasKind, SECRET, tryParse, valuesOf } from '../../../test/support/generator/index.ts'
 import { PLACES, SPECS } from '../../../test/support/generator/places.ts'
 import { spoilFields, spoilJson, spoilSearch, TEXT_JUNK } from '../../../test/support/generator/spoil.ts'
-import { runs } from '../../../test/support/runs.ts'
+import { floor, runs } from '../../../test/support/runs.ts'
 
 const RUNS = runs({ quick: 50, full: 300 })
 const TIMEOUT = 3_600_000
@@ -112,6 +112,22 @@ function withoutUndescribedSymbols(schema, whole) {
 const show = (value) => inspect(value, { depth: null })
 const holdsSecret = (value) => show(value).includes(SECRET)
 
+/**
+ * The valid values for each schema, and the share of those that arrive. Text cannot hold every empty value or tell every
+ * member of a union apart. A param also cannot be empty, and a header holds only Latin-1 and no list with commas.
+ */
+const FLOORS = {
+  params: [1.45, 0.55],
+  query: [1.23, 0.8],
+  headers: [1.02, 0.63],
+  json: [1.5, 0.93],
+  form: [1.23, 0.8],
+  multipart: [1, 0.87],
+  'a JSON reply': [1.37, 0.84],
+  'a form reply': [1.23, 0.8],
+  'reply headers': [1.02, 0.63],
+}
+
 test.each(Object.keys(PLACES))(
   'a value arrives as zod would give it, or is refused for a listed reason, and takes no other key along: %s',
   async (place) => {
@@ -162,8 +178,8 @@ test.each(Object.keys(PLACES))(
       }),
       RUNS,
     )
-    expect(counts.valid).toBeGreaterThan(RUNS.numRuns / 2)
-    expect(counts.delivered).toBeGreaterThan(counts.valid / 2)
+    expect(counts.valid / RUNS.numRuns).toBeGreaterThan(floor(FLOORS[place][0]))
+    expect(counts.delivered / counts.valid).toBeGreaterThan(floor(FLOORS[place][1]))
   },
   TIMEOUT,
 )
@@ -219,6 +235,16 @@ function issuesOfResult(spec, got) {
   return issues.filter((issue) => !(isAbsent(issue) && mayLack(issue)))
 }
 
+/** The shares of tampered requests that are accepted and refused. The client has refused the rest. */
+const TAMPERED_FLOORS = {
+  params: { 204: 0.15, 400: 0.22 },
+  query: { 204: 0.21, 400: 0.28 },
+  headers: { 204: 0.2, 400: 0.11 },
+  json: { 204: 0.25, 400: 0.5 },
+  form: { 204: 0.21, 400: 0.28 },
+  multipart: { 204: 0.19, 400: 0.28 },
+}
+
 test.each(Object.keys(TAMPERING))(
   'a handler never gets what zod refuses, whatever the issue limit, compiled or not: %s',
   async (place) => {
@@ -256,7 +282,8 @@ test.each(Object.keys(TAMPERING))(
 
     const dice = fc.array(fc.noBias(fc.nat(999)), { minLength: 2, maxLength: 6 })
     await fc.assert(fc.asyncProperty(casesOf(place), dice, fc.constantFrom(1, 2, 3), check), RUNS)
-    expect(Math.min(counts[204], counts[400])).toBeGreaterThan(RUNS.numRuns / 50)
+    for (const status of [204, 400])
+      expect(counts[status] / RUNS.numRuns, `${status}`).toBeGreaterThan(floor(TAMPERED_FLOORS[place][status]))
   },
   TIMEOUT,
 )

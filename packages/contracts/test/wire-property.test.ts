@@ -6,7 +6,7 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import { post } from '../../../test/support/routes.ts'
-import { runs } from '../../../test/support/runs.ts'
+import { floor, runs } from '../../../test/support/runs.ts'
 import { anySpec, build, objectOf, scalarSpec, valuesOf } from '../../../test/support/schemas.ts'
 import { listen } from '../../../test/support/servers.ts'
 
@@ -94,7 +94,8 @@ test.each(Object.keys(places))(
       }),
       { seed, numRuns },
     )
-    expect(delivered).toBeGreaterThan(numRuns * 0.7)
+    // Only a query or form refuses many values, since it has no spelling for the empty ones inside lists.
+    expect(delivered / numRuns).toBeGreaterThan(floor(text ? 0.7 : 0.95))
   },
   300_000,
 )

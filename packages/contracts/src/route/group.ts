@@ -127,7 +127,9 @@ export function defineGroup<
 export function defineGroup(shared: object): unknown {
   return {
     '~shared': shared,
-    route: (own: object) => ({ .../* @__PURE__ */ inherit(shared, own), '~route': true }),
+    // `~base` lets a guard that is limited to a finished route follow it into this group.
+    route: (own: object) =>
+      Object.defineProperty({ ...inherit(shared, own), '~route': true }, '~base', { value: '~route' in own && own }),
     group: (own: object) => defineGroup(inherit(shared, own) as never),
   }
 }

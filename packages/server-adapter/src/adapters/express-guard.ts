@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { listRoutes } from '@routelock/contracts/internal'
 import { CLIENT_LEFT, HandOver } from '../reply/outgoing.ts'
+import type { Native } from '../service/chosen-routes.ts'
 import type { Guard, NoContext } from '../service/guard.ts'
 import { isClosed, onClose } from './connection.ts'
-import type { ExpressNext } from './express-routing.ts'
+import type { ExpressNext } from './express-routers.ts'
 
-type ExpressMiddleware<Request = IncomingMessage, Response = ServerResponse> = (
+export type ExpressMiddleware<Request = IncomingMessage, Response = ServerResponse> = (
   request: Request,
   response: Response,
   next: ExpressNext,
@@ -19,12 +20,13 @@ export function fromExpress(
   middleware: ExpressMiddleware<never, never>,
   { routes }: { routes?: object } = {},
 ): Guard<NoContext, undefined> {
-  const chosen = routes && new Set(listRoutes(routes).map(({ route }) => route))
+  const chosen = routes && new Map(listRoutes(routes).map(({ route, name }) => [route, name]))
   if (chosen?.size === 0) throw new Error('fromExpress: routes has no route in it')
   const check = () => {
     throw new Error('fromExpress makes a guard for the list of guards, and cannot stand for a security scheme')
   }
-  return { '~check': check, ...{ '~native': { middleware, routes: chosen } } }
+  const native: Native = { middleware, routes: chosen }
+  return { '~check': check, ...{ '~native': native } }
 }
 
 export const runNative = (middleware: unknown, request: IncomingMessage, response: ServerResponse): Promise<void> =>
@@ -33,7 +35,7 @@ export const runNative = (middleware: unknown, request: IncomingMessage, respons
     onClose(response, () => reject(new HandOver({ status: response.statusCode, headers: {} })))
     const fail = (error: unknown) =>
       reject(new HandOver({ status: 500, headers: {}, error: (error || new Error('A middleware failed')) as Error }))
-    // One that has answered and still goes on must not reach the handler.
+    // A middleware that has answered and still goes on must not reach the handler.
     const next: ExpressNext = (error) => (error ? fail(error) : response.writableEnded || resolve())
     Promise.resolve()
       .then(() => (middleware as ExpressMiddleware)(request, response, next))

@@ -1,40 +1,13 @@
 // What a native route of Express does, and an app's middlewares and clients may count on.
-import type { ServerResponse } from 'node:http'
-import { matchesType } from '@routelock/contracts/internal-http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { METHODS, matchesType } from '@routelock/contracts/internal-http'
 import { addEarlierHeaders } from '../reply/added-headers.ts'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Endpoint } from '../service/endpoint.ts'
 import { isClosed } from './connection.ts'
+import type { ExpressRequest, ExpressRouter } from './express-routers.ts'
+import { type ExpressMount, locateOnExpress } from './express-routing.ts'
 import { writeResponse } from './node-response.ts'
-
-/** How the router that a service is mounted in compares paths. */
-export interface Leniency {
-  ignoresCase: boolean
-  ignoresSlash: boolean
-}
-
-interface ExpressRouter {
-  stack?: { handle: ExpressRouter }[]
-  caseSensitive?: boolean
-  strict?: boolean
-}
-
-/**
- * It is that of a native route in the same place, so the same middlewares have run. Where an instrumentation hides that
- * place, every router of the app has to be lenient.
- */
-export function leniencyIn(app: object, mounted: unknown): Leniency {
-  // Express 4 has the first name, and throws for the second.
-  const routers = new Set<ExpressRouter>([Object(app)._router ?? Object(app).router])
-  for (const { stack = [] } of routers)
-    for (const { handle } of stack) if (Array.isArray(handle.stack)) routers.add(handle)
-  const holders = [...routers].filter(({ stack }) => stack?.some(({ handle }) => handle === mounted))
-  const deciding = holders.length ? holders : [...routers]
-  return {
-    ignoresCase: !deciding.some(({ caseSensitive }) => caseSensitive),
-    ignoresSlash: !deciding.some(({ strict }) => strict),
-  }
-}
 
 const nativeRoutes = new WeakMap<Endpoint, object>()
 
@@ -49,6 +22,36 @@ export function nativeRouteOf(endpoint: Endpoint): object {
     nativeRoutes.set(endpoint, { path, methods: { [route.method.toLowerCase()]: true }, stack: [] })
   }
   return nativeRoutes.get(endpoint) as object
+}
+
+/** The error that Express passes on for a param that cannot be decoded. */
+export const undecodable = (text: string): Error =>
+  Object.assign(new URIError(`Failed to decode param '${text}'`), { status: 400, statusCode: 400 })
+
+/** The service's methods for the path of each OPTIONS request under way. */
+const allowed = new WeakMap<IncomingMessage, Record<string, boolean>>()
+const extended = new WeakSet<ExpressRouter>()
+
+/**
+ * A router answers an OPTIONS request that nothing else takes, with the methods of its routes at that path. A route
+ * with no handler, at the router's end, adds those of the service.
+ */
+export function addToOptions(mount: ExpressMount, request: ExpressRequest): void {
+  const { router } = mount.placement(request)
+  const methods = METHODS.filter((method) => locateOnExpress(mount, request, method))
+  if (!router || !methods.length) return
+  allowed.set(request, {
+    ...allowed.get(request),
+    ...Object.fromEntries(methods.map((name) => [name.toLowerCase(), true])),
+  })
+  if (extended.has(router)) return
+  extended.add(router)
+  router.use((passing, _response, next) => {
+    standIn.methods = allowed.get(passing) ?? {}
+    allowed.delete(passing)
+    next()
+  })
+  const standIn = router.route(/(?:)/)
 }
 
 /** Express's `send` adds the app's ETag and a charset, and answers 304 to a client that has the body already. */

@@ -1,11 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { decodeIfValid } from '@routelock/contracts/internal-http'
 import { answer } from '../pipeline.ts'
-import { decodeParams } from '../request/decode-params.ts'
+import type { HandOver, Outgoing } from '../reply/outgoing.ts'
+import { showParams } from '../request/decode-params.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import { runNative } from './express-guard.ts'
-import { type Leniency, leniencyIn, nativeRouteOf, sendLikeExpress } from './express-habits.ts'
-import { answerParser, takeBody } from './express-parsers.ts'
-import { type ExpressNext, type ExpressRequest, locateOnExpress, routeAfresh } from './express-routing.ts'
+import { addToOptions, nativeRouteOf, sendLikeExpress, undecodable } from './express-habits.ts'
+import { paramCallbacks } from './express-params.ts'
+import { parserErrorHandler, takeBody } from './express-parsers.ts'
+import { type ExpressNext, type ExpressRequest, placementOf } from './express-routers.ts'
+import { type ExpressMount, locateOnExpress } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { setHeaders, writeResponse } from './node-response.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
@@ -13,7 +17,7 @@ import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 export { fromExpress } from './express-guard.ts'
 
 export interface ExpressOptions extends Forwarding {
-  /** Letter case and a trailing slash follow the app's routing settings, and replies get its ETag and 304. */
+  /** Paths, OPTIONS and parsed bodies are taken as a native route would take them, and replies get the app's ETag and 304. */
   likeExpress?: boolean | undefined
 }
 
@@ -49,52 +53,62 @@ export function toExpressMiddleware<
   ...[options]: AdapterArguments<NoInfer<Needs>, [request: Request, response: Response], ExpressOptions>
 ): Middlewares<Request, Response> {
   const runtime = runtimeOf(service)
+  const { likeExpress, forwardErrors } = options ?? {}
+  const mount: ExpressMount = { runtime, skip: 0, placement: placementOf(serve), likeExpress }
+  const write = likeExpress ? sendLikeExpress : writeResponse
   // A forwarded error comes by the second function, and must not be taken for a parser's.
-  const failed = new WeakSet<Request>()
-  const write = options?.likeExpress ? sendLikeExpress : writeResponse
-  const leniencies = new WeakMap<object, Leniency>()
-
-  function leniencyFor({ app }: ExpressRequest): Leniency | undefined {
-    if (!options?.likeExpress || !app) return
-    if (!leniencies.has(app)) leniencies.set(app, leniencyIn(app, serve))
-    return leniencies.get(app)
-  }
+  const failed = new WeakSet<IncomingMessage>()
 
   function serve(request: Request & ExpressRequest, response: Response, next: ExpressNext): unknown {
-    const located = locateOnExpress(runtime, request, 0, leniencyFor(request))
-    if (!located) return next()
-    if (located === 'afresh') return routeAfresh(request, response) || next()
-    const incoming = new NodeRequest(request, response, located.target, () => options?.context?.(request, response))
-    takeBody(incoming, request)
-    incoming.forwardsErrors = options?.forwardErrors
-    const { match } = located
-    request.route = nativeRouteOf(match.target)
-    async function runOwn(middleware: unknown): Promise<void> {
-      const { names, values } = match
-      await runNative(middleware, Object.assign(request, { params: decodeParams(names, values) }), response)
-      // It may have been a body parser.
-      takeBody(incoming, request)
+    const located = locateOnExpress(mount, request)
+    if (!located) {
+      if (likeExpress && request.method === 'OPTIONS') addToOptions(mount, request)
+      return next()
     }
-    incoming.runNative = runOwn
-    answer(runtime, match, incoming)
+    const { match, target } = located
+    function fail(error: unknown): void {
+      failed.add(request)
+      next(error)
+    }
+    request.route = nativeRouteOf(match.target)
+    const isDecodable = !match.names.length || showParams(request, match)
+    const undecoded =
+      !isDecodable && match.values.flat().find((text) => text.includes('%') && decodeIfValid(text) === text)
+    if (undecoded && likeExpress && forwardErrors) return fail(undecodable(undecoded))
+
+    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
+    function takeOver(): void {
+      takeBody(incoming, request)
+      if (likeExpress) incoming.nativeBody = request.body
+    }
+    async function runMiddleware(middleware: unknown): Promise<void> {
+      await runNative(middleware, request, response)
+      // It may have been a body parser.
+      takeOver()
+    }
+    takeOver()
+    incoming.forwardsErrors = forwardErrors
+    incoming.runNative = runMiddleware
+
+    async function answerAfter(callbacks: unknown[]): Promise<Outgoing> {
+      try {
+        for (const callback of callbacks) await runMiddleware(callback)
+      } catch (thrown) {
+        return (thrown as HandOver).outgoing
+      }
+      return answer(runtime, match, incoming)
+    }
+    const callbacks = isDecodable ? paramCallbacks(mount.placement(request), match) : []
+    const answering = callbacks.length ? answerAfter(callbacks) : answer(runtime, match, incoming)
+    answering
       .then((outgoing) => {
         incoming.dropRest()
         if (!outgoing.error) return write(response, outgoing)
-        failed.add(request)
         setHeaders(response, outgoing.headers)
-        next(outgoing.error)
+        fail(outgoing.error)
       })
       .catch(next)
   }
 
-  function recover(error: unknown, request: Request, response: Response, next: ExpressNext): void {
-    if (failed.has(request)) next(error)
-    else
-      answerParser(runtime, error, request, response, next, {
-        leniency: leniencyFor(request),
-        write,
-        forwards: options?.likeExpress && options.forwardErrors,
-      })
-  }
-  return [serve, recover]
+  return [serve, parserErrorHandler(mount, { write, forwards: likeExpress && forwardErrors, failed })]
 }

@@ -1,13 +1,16 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import { answer } from '../pipeline.ts'
-import type { Endpoint } from '../service/endpoint.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
+import { registerRoutes, takeBody } from './fastify-hooks.ts'
 import { send, setHeaders } from './fastify-reply.ts'
-import { leaveBodiesUnread, locateOnFastify, routesFor, takeBody } from './fastify-routing.ts'
-import { DECODED_AS_URI } from './locate.ts'
+import { type FastifyRoute, likeFastify, locateOnFastify, mountAt, routesFor } from './fastify-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
-import { countSegments } from './target.ts'
+
+export interface FastifyOptions extends Forwarding {
+  /** Letter case, slashes and semicolons in a path follow the app's router options. */
+  likeFastify?: boolean | undefined
+}
 
 /**
  * Registers a service as Fastify routes, so hooks, prefixes and plugins apply to it.
@@ -16,19 +19,19 @@ import { countSegments } from './target.ts'
 export function toFastifyPlugin<Needs>(service: SelfContained<Needs>): FastifyPluginAsync
 export function toFastifyPlugin<Needs>(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], Forwarding>
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], FastifyOptions>
 ): FastifyPluginAsync
 export function toFastifyPlugin<Needs>(
   service: Service<Needs>,
-  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], Forwarding>
+  ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], FastifyOptions>
 ): FastifyPluginAsync {
   const runtime = runtimeOf(service)
   return async function routelock(fastify) {
-    const mount = { runtime, spelling: DECODED_AS_URI, skip: countSegments(fastify.prefix) }
-    leaveBodiesUnread(fastify)
+    const exact = mountAt(runtime, fastify.prefix)
+    const mount = options?.likeFastify ? likeFastify(exact, fastify) : exact
 
-    const handlerFor = (endpoint: Endpoint) => (request: FastifyRequest, reply: FastifyReply) => {
-      const located = locateOnFastify(mount, endpoint, request, reply)
+    const handlerFor = (route: FastifyRoute) => (request: FastifyRequest, reply: FastifyReply) => {
+      const located = locateOnFastify(route, request, reply)
       if (!located) return
       const { match, target } = located
       const incoming = new NodeRequest(request.raw, reply.raw, target, () => options?.context?.(request, reply))
@@ -44,9 +47,10 @@ export function toFastifyPlugin<Needs>(
         .catch((error) => reply.raw.destroy(error))
     }
 
-    for (const { endpoint, method, url, constraints } of routesFor(fastify, mount)) {
+    registerRoutes(fastify, routesFor(fastify, mount), (route) => {
+      const { endpoint, method, url, constraints } = route
       const config = { route: endpoint.prepared.route }
-      fastify.route({ method, url, constraints, handler: handlerFor(endpoint), exposeHeadRoute: false, config })
-    }
+      fastify.route({ method, url, constraints, handler: handlerFor(route), exposeHeadRoute: false, config })
+    })
   }
 }

@@ -1,15 +1,11 @@
 import type { HeaderValues } from '@routelock/contracts/internal'
-import { asSent } from '@routelock/contracts/internal-http'
 import type { Context, MiddlewareHandler } from 'hono'
-import { routePath } from 'hono/route'
 import { answer } from '../pipeline.ts'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-
-import { DECODED_AS_URI, type Located, locate } from './locate.ts'
+import { locateOnHono } from './hono-routing.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
-import { countSegments, resolveTarget } from './target.ts'
 import { headerLines, WebRequest } from './web-request.ts'
 
 /**
@@ -28,12 +24,12 @@ export function toHonoMiddleware<Needs>(
   const runtime = runtimeOf(service)
   return async (c, next) => {
     const request = c.req.raw
-    const skip = countSegments(mountPathOf(c).replace(/\*$/, ''))
-    const located = locate({ runtime, spelling: DECODED_AS_URI, skip }, request.method, resolveTarget(request.url))
-    if (!located || !wasRouted(located, c)) return next()
+    const located = locateOnHono(runtime, c)
+    if (!located) return next()
     const { match, target } = located
     const incoming = new WebRequest(request, target, () => options?.context?.(c), c.env)
     if (request.bodyUsed) await takeParsed(incoming, c)
+    else incoming.passedOver = hasMetValidator(c)
     incoming.forwardsErrors = options?.forwardErrors
     const outgoing = await answer(runtime, match, incoming)
     if (outgoing.error) {
@@ -47,13 +43,8 @@ export function toHonoMiddleware<Needs>(
   }
 }
 
-/** Hono 4 has it on the request too, which works even if the app has another copy of Hono than this package. */
-const mountPathOf = (c: Context) => (c.req as { routePath?: string }).routePath ?? routePath(c)
-
-/** With `strict: false` or a `getPath`, Hono picks the middlewares by another path than the request's. */
-function wasRouted({ target: { path } }: Located, { req }: Context): boolean {
-  return path === '/' || req.path.endsWith(path) || asSent(req.path).endsWith(DECODED_AS_URI(path))
-}
+/** Hono's `validator()` gives its check `{}` for a body of another content type, and leaves that body unread. */
+const hasMetValidator = ({ req }: Context) => (req.valid('json' as never) ?? req.valid('form' as never)) !== undefined
 
 /** Headers go through the context, as a plain route's do. Hono lets those in the context overwrite a response's own. */
 function setHeaders(c: Context, headers: HeaderValues): void {
@@ -66,6 +57,7 @@ function setHeaders(c: Context, headers: HeaderValues): void {
 async function takeParsed(incoming: WebRequest, { req }: Context): Promise<void> {
   const { arrayBuffer, blob, text, formData, json } = req.bodyCache as typeof req.bodyCache & { json?: unknown }
   if (arrayBuffer || blob) incoming.kept = new Uint8Array(await req.arrayBuffer())
+  else if (text && (await text) === '') incoming.kept = new Uint8Array()
   else if (text) {
     incoming.parsed = { text: await text }
     incoming.kept = bytesOfText(incoming.parsed.text, incoming)

@@ -10,10 +10,14 @@ import { splitTarget, type Target } from './target.ts'
 /** Express compares a path as it came, so `%61` is not `a`. */
 export const UNDECODED: Spelling = (encoded) => encoded
 
-/** Unless it is told otherwise, it ignores the case of letters. */
+/** Unless it is told otherwise, Express ignores the case of letters. */
 export const UNDECODED_IN_ANY_CASE: Spelling = Object.assign((encoded: string) => encoded, { isCaseless: true })
 
-/** Fastify and Hono compare it after `decodeURI`, so `%61` is `a`, and `%40` is not `@`. */
+/** Ignores case only in escapes, where clients differ: `%c3%bc`, as curl sends it, is `%C3%BC`. */
+export const WITH_ESCAPES_IN_ANY_CASE: Spelling = (encoded) =>
+  encoded.replace(/%[\da-f]{2}/gi, (sequence) => sequence.toUpperCase())
+
+/** Fastify and Hono compare a path after `decodeURI`, so `%61` is `a`, and `%40` is not `@`. */
 export const DECODED_AS_URI: Spelling = (encoded) => {
   try {
     return asSent(encoded.includes('%') ? decodeURI(encoded.replaceAll('%25', '%2525')) : encoded)
@@ -21,6 +25,12 @@ export const DECODED_AS_URI: Spelling = (encoded) => {
     return encoded
   }
 }
+
+/** Fastify with `caseSensitive: false`. */
+export const DECODED_IN_ANY_CASE: Spelling = Object.assign((encoded: string) => DECODED_AS_URI(encoded), {
+  isCaseless: true,
+  foldsDecoded: true,
+})
 
 /** A service inside a framework. */
 export interface Mount {

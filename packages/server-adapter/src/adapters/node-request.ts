@@ -1,7 +1,7 @@
 import type { Duplex, Readable, Writable } from 'node:stream'
 import { ByteBuffer, matchesType } from '@routelock/contracts/internal-http'
 import type { Incoming } from '../request/incoming.ts'
-import { bytesOfText } from '../request/parsed-body.ts'
+import { bytesOfText, isEmptyObject } from '../request/parsed-body.ts'
 import { cutShort, tooLarge } from '../request/refusal.ts'
 import { isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
 import type { Target } from './target.ts'
@@ -22,6 +22,9 @@ export class NodeRequest implements Incoming {
   forwardsErrors: boolean | undefined
   runNative: Incoming['runNative']
   inflated: boolean | undefined
+  wire: Incoming['wire']
+  passedOver: boolean | undefined
+  nativeBody: unknown
   /** Where the body is read from. A framework may put another stream here. */
   source: Readable
   private readonly request: NodeIncoming & { body?: unknown; rawBody?: unknown; originalUrl?: string }
@@ -130,7 +133,11 @@ export class NodeRequest implements Incoming {
     const { body, rawBody } = this.request
     const given = text ?? body
     this.inflated = true
-    if (given instanceof Uint8Array) this.kept = given
+    // A parser gives `{}` for a chunked body that turns out to be empty. The stream knows that it had no data.
+    const isBlank = given === '' || isEmptyObject(given)
+    const wasEmpty = this.request.readableDidRead === false && !this.header('content-length') && isBlank
+    if (wasEmpty) this.kept = new Uint8Array()
+    else if (given instanceof Uint8Array) this.kept = given
     else if (typeof given === 'string') {
       this.kept = bytesOfText(given, this)
       // A JSON parser gives a string too, for a body that is one.

@@ -1,15 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import type { Spelling } from '../service/router.ts'
-import type { NodeIncoming, NodeResponse } from './connection.ts'
+import type { NodeResponse } from './connection.ts'
 import { answering, type Cors } from './cors.ts'
-import { type ExpressRequest, locateOnExpress, routeAfresh, urlAsRouted } from './express-routing.ts'
-import { UNDECODED } from './locate.ts'
+import { paramCallbacks } from './express-params.ts'
+import { takeBody } from './express-parsers.ts'
+import { type ExpressRequest, placementOf } from './express-routers.ts'
+import { routedUrl, spellingAt } from './express-routing.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 import type { AdapterArguments, BasePath, SelfContained } from './options.ts'
-import { countSegments, resolveTarget, type Target, underBasePath } from './target.ts'
+import { resolveTarget, underBasePath } from './target.ts'
 
 type RequestListener = (
   request: IncomingMessage | Http2ServerRequest,
@@ -32,26 +33,30 @@ export function toNodeListener<Needs>(
   const runtime = runtimeOf(service)
   const split = underBasePath(options?.basePath)
   const answer = answering(runtime, options?.cors)
-  const skip = countSegments(options?.basePath ?? '')
+  const placement = placementOf(listener)
 
   function listener(request: ExpressRequest, response: NodeResponse): void {
     // Express and Connect set `originalUrl`. Their middlewares have then gone by their own reading of the path.
-    if (!request.originalUrl) serve(request, response, split(resolveTarget(request.url as string)))
-    else if (locateOnExpress(runtime, request, skip) !== 'afresh')
-      serve(request, response, split(urlAsRouted(request)), UNDECODED)
-    else if (!routeAfresh(request, response)) serve(request, response, { path: '', search: '' })
-  }
-
-  function serve(request: NodeIncoming, response: NodeResponse, target: Target, spelling?: Spelling): void {
-    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
-    incoming.spelling = spelling
-    incoming.takeParsed()
+    const url = request.originalUrl ? routedUrl(request) : resolveTarget(request.url as string)
+    const target = url === undefined ? { path: '', search: '' } : split(url)
+    const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response as never))
+    if (request.originalUrl) takeFromExpress(incoming, request)
+    else incoming.takeParsed()
     answer(incoming)
       .then((outgoing) => {
         incoming.dropRest()
         writeResponse(response, outgoing)
       })
       .catch((error) => response.destroy(error))
+  }
+
+  function takeFromExpress(incoming: NodeRequest, request: ExpressRequest): void {
+    const place = placement(request)
+    incoming.spelling = spellingAt(place)
+    takeBody(incoming, request)
+    // A listener has no `next` for the callbacks of `app.param()`, so this only warns of them.
+    const match = runtime.router.match(incoming.method, incoming.path, incoming.spelling)
+    if (match) paramCallbacks({ ...place, router: undefined }, match)
   }
   // The compatibility API of `node:http2` has all that is used here, under types of its own.
   return listener as never

@@ -15,6 +15,7 @@ export class WebRequest implements Incoming {
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
   whole: Incoming['whole']
+  passedOver: boolean | undefined
   forwardsErrors: boolean | undefined
   private readonly request: Request
   /** Hono's server for Node passes it on. Unlike the request's signal, it always tells when the exchange is over. */

@@ -23,3 +23,17 @@ export function decodeParams(names: string[], values: (string | string[])[]): Re
   }
   return params
 }
+
+/** Adds a route's params to those that a framework has from the mount path, and says whether they could be decoded. */
+export function showParams(
+  request: { params?: unknown },
+  { names, values }: { names: string[]; values: (string | string[])[] },
+): boolean {
+  try {
+    request.params = { ...Object(request.params), ...decodeParams(names, values) }
+    return true
+  } catch {
+    // The pipeline refuses such a path before any guard runs.
+    return false
+  }
+}

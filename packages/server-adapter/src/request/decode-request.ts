@@ -7,12 +7,14 @@ import {
   readUrlEncoded,
   requestValidator,
 } from '@routelock/contracts/internal'
-import { decodeText, issuesOf, validationError } from '@routelock/contracts/internal-http'
+import { decodeText, issuesOf, promised, validationError } from '@routelock/contracts/internal-http'
 import { bodyBytes } from './body-bytes.ts'
 import { cookieReader } from './cookies.ts'
 import type { DecodedRequest } from './decoded-request.ts'
 import type { Incoming } from './incoming.ts'
 import type { Limits } from './limits.ts'
+import { withOneSpelling } from './param-spelling.ts'
+import { passedOverCheck } from './passed-over.ts'
 import { isEmpty, isPlainJson, readBody, readJson } from './read-body.ts'
 import { Refusal } from './refusal.ts'
 
@@ -24,9 +26,21 @@ export interface PartDecoder {
   decode(incoming: Incoming, params: object): unknown
 }
 
-function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
+/** What the decoders of one route's body share. */
+interface BodySettings {
+  limits: Limits
+  warn(warning: string): void
+  /** The other members, for one of a `media()` body. */
+  others?: BodyKind[]
+}
+
+function mediaDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decode'] {
+  const members = Object.entries(kind.members ?? {})
   const decoders = new Map(
-    Object.entries(kind.members ?? {}).map(([key, member]) => [key, bodyDecoder(member, limits)]),
+    members.map(([key, member]) => {
+      const others = members.flatMap(([otherKey, other]) => (otherKey === key ? [] : other))
+      return [key, bodyDecoder(member, { ...settings, others })]
+    }),
   )
   return async (incoming, params) => {
     const contentType = incoming.header('content-type')
@@ -38,8 +52,8 @@ function mediaDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
   }
 }
 
-function optionalDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
-  const decode = bodyDecoder({ ...kind, optional: false }, limits)
+function optionalDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decode'] {
+  const decode = bodyDecoder({ ...kind, optional: false }, settings)
   return async (incoming, params) => {
     if (incoming.header('content-type')) return decode(incoming, params)
     if (!(await isEmpty(incoming))) throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
@@ -57,15 +71,23 @@ function bodyValidator({ schema, place }: BodyKind, limits: Limits): (wire: unkn
   }
 }
 
-function bodyDecoder(kind: BodyKind, limits: Limits): PartDecoder['decode'] {
-  if (kind.optional) return optionalDecoder(kind, limits)
-  if (kind.members) return mediaDecoder(kind, limits)
+function bodyDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decode'] {
+  if (kind.optional) return optionalDecoder(kind, settings)
+  if (kind.members) return mediaDecoder(kind, settings)
+  const { limits, warn, others = [] } = settings
   const validate = bodyValidator(kind, limits)
+  const checkPassedOver = passedOverCheck(kind, others, warn)
   const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits), bytes.length)
+
+  async function decode(incoming: Incoming): Promise<unknown> {
+    const wire = incoming.wire ? incoming.wire.body : await readBody(kind, incoming, limits)
+    if (wire !== undefined) checkPassedOver(incoming)
+    else if (incoming.nativeBody !== undefined)
+      return promised(() => validate(undefined)).catch(() => validate(incoming.nativeBody))
+    return validate(wire)
+  }
   return (incoming) =>
-    isPlainJson(kind, incoming)
-      ? bodyBytes(incoming, limits.body).then(validateJson)
-      : readBody(kind, incoming, limits).then(validate)
+    isPlainJson(kind, incoming) ? bodyBytes(incoming, limits.body).then(validateJson) : decode(incoming)
 }
 
 function cookieDecoder(schema: Schema, limits: Limits): PartDecoder['decode'] {
@@ -75,18 +97,18 @@ function cookieDecoder(schema: Schema, limits: Limits): PartDecoder['decode'] {
 }
 
 /** A decoder for each part that a route declares. */
-export function decodersFor({ route, body }: PreparedRoute, limits: Limits): PartDecoder[] {
+export function decodersFor({ route, body }: PreparedRoute, limits: Limits, warn: BodySettings['warn']): PartDecoder[] {
   const decoders: PartDecoder[] = []
-  function add(
-    part: Exclude<Part, 'body'>,
-    read: (schema: Schema, incoming: Incoming, params: object) => unknown,
-  ): void {
+  function add(part: 'query' | 'headers', read: (schema: Schema, incoming: Incoming) => unknown): void {
     const schema = route[part]
     if (!schema) return
     const validate = requestValidator(schema, part, part, limits.issues)
-    decoders.push({ part, decode: (incoming, params) => validate(read(schema, incoming, params)) })
+    decoders.push({ part, decode: (incoming) => validate(read(schema, incoming)) })
   }
-  add('params', (_schema, _incoming, params) => params)
+  if (route.params) {
+    const validate = withOneSpelling(route.params, requestValidator(route.params, 'params', 'params', limits.issues))
+    decoders.push({ part: 'params', decode: (_incoming, params) => validate(params) })
+  }
   add('query', (schema, { search }) => readUrlEncoded(search, schema, 'query', limits))
   add('headers', (schema, incoming) =>
     readHeaders(
@@ -96,11 +118,11 @@ export function decodersFor({ route, body }: PreparedRoute, limits: Limits): Par
     ),
   )
   if (route.cookies) decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, limits) })
-  if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, limits) })
+  if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, { limits, warn }) })
   return decoders
 }
 
-function issuesIn(thrown: unknown): ValidationIssue[] {
+function issuesOrRethrow(thrown: unknown): ValidationIssue[] {
   const issues = issuesOf(thrown)
   if (!issues) throw thrown
   return issues
@@ -131,10 +153,17 @@ export function decodeRequest(
             return decodeRequest(decoders, incoming, params, request, issues, index + 1)
           },
           (thrown) =>
-            decodeRequest(decoders, incoming, params, request, [...(issues ?? []), ...issuesIn(thrown)], index + 1),
+            decodeRequest(
+              decoders,
+              incoming,
+              params,
+              request,
+              [...(issues ?? []), ...issuesOrRethrow(thrown)],
+              index + 1,
+            ),
         )
     } catch (thrown) {
-      issues = [...(issues ?? []), ...issuesIn(thrown)]
+      issues = [...(issues ?? []), ...issuesOrRethrow(thrown)]
     }
   }
   if (issues) throw { '~issues': issues }

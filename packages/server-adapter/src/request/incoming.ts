@@ -18,6 +18,12 @@ export interface Incoming {
   readonly parsed?: ParsedBody | undefined
   /** The bytes of a body that the host has read, if it kept them. */
   readonly kept?: Uint8Array | undefined
+  /** The wire form of a body that was read ahead for the host's hooks, as they have left it. */
+  readonly wire?: { body: unknown } | undefined
+  /** Whether a body parser of the host has seen the request, and left its body unread. */
+  readonly passedOver?: boolean | undefined
+  /** What a native route would get as its body, if the service is to take that where the contract's body is missing. */
+  readonly nativeBody?: unknown
   /** Whether the host has already undone the content coding. */
   readonly inflated?: boolean | undefined
   /** Whether an error that is not mapped goes to the framework. */

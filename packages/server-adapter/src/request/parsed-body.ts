@@ -21,11 +21,23 @@ export function isEnoughFor({ kind }: BodyKind, parsed: ParsedBody): boolean {
   return kind === 'json' || kind === 'form' || (kind === 'text' && 'text' in parsed)
 }
 
+export const isEmptyObject = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && !Array.isArray(value) && !Object.keys(value).length
+
+/** A JSON parser gives `{}` for an empty body, and the length of a compressed one does not tell the two apart. */
+export const mayHaveBeenEmpty = (parsed: ParsedBody, incoming: Incoming): boolean =>
+  'value' in parsed &&
+  !/^(identity)?$/i.test(incoming.header('content-encoding') ?? '') &&
+  incoming.nativeBody === undefined &&
+  isEmptyObject(parsed.value)
+
+export const isForm = (contentType: string | undefined): boolean =>
+  essenceOf(contentType) === 'application/x-www-form-urlencoded'
+
 function parserFor(contentType: string | undefined): string {
   if (matchesType('application/json', contentType)) return 'A JSON parser, such as express.json(),'
   if (matchesType('multipart/*', contentType)) return 'A multipart parser, such as multer,'
-  const isForm = essenceOf(contentType) === 'application/x-www-form-urlencoded'
-  return isForm ? 'A form parser, such as express.urlencoded(),' : 'A body parser, such as express.text(),'
+  return isForm(contentType) ? 'A form parser, such as express.urlencoded(),' : 'A body parser, such as express.text(),'
 }
 
 export const consumed = (incoming: Incoming): Refusal =>

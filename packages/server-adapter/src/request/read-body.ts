@@ -12,7 +12,7 @@ import { charsetOf, decodeText, matchesType, validationError } from '@routelock/
 import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
-import { consumed, fieldsOf, isEnoughFor, sizeOf } from './parsed-body.ts'
+import { consumed, fieldsOf, isEnoughFor, isForm, mayHaveBeenEmpty, sizeOf } from './parsed-body.ts'
 import { Refusal, tooLarge, unsupportedCharset } from './refusal.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
@@ -20,16 +20,32 @@ export const isPlainJson = ({ kind, contentType }: BodyKind, incoming: Incoming)
   kind === 'json' &&
   contentType === 'application/json' &&
   incoming.header('content-type') === contentType &&
-  !incoming.parsed
+  !incoming.parsed &&
+  !incoming.wire &&
+  !incoming.passedOver &&
+  incoming.nativeBody === undefined
+
+/** The kind that reads a request of this content type, if it is one that a framework would parse: JSON, a form or text. */
+export function parsedKindOf(body: BodyKind | undefined, contentType: string | undefined): BodyKind | undefined {
+  const kind = body?.members ? body.members[body.keyFor?.(contentType) as string] : body
+  const isParsed = kind?.kind === 'json' || kind?.kind === 'form' || kind?.kind === 'text'
+  return isParsed && matchesType(kind.contentType, contentType) ? kind : undefined
+}
 
 /** Reads a request's body into its wire form, within the limits. An absent body gives `undefined`. */
 export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
   const contentType = incoming.header('content-type')
   if (contentType !== kind.contentType && !matchesType(kind.contentType, contentType)) {
+    if (kind.kind === 'json' && incoming.parsed && incoming.nativeBody !== undefined && isForm(contentType))
+      return readParsed(kind, { value: incoming.nativeBody }, incoming, limits)
     if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
     throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
   }
   const { parsed } = incoming
+  if (parsed && kind.kind === 'json' && mayHaveBeenEmpty(parsed, incoming)) {
+    if (!incoming.kept) throw consumed(incoming)
+    if (!incoming.kept.length) return
+  }
   if (parsed && isEnoughFor(kind, parsed)) return readParsed(kind, parsed, incoming, limits)
   if (parsed && !incoming.kept) throw consumed(incoming)
   if (kind.kind === 'binary') return binaryBody(bodyChunks(incoming, limits.upload), (name) => incoming.header(name))

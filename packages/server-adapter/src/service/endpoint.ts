@@ -31,6 +31,8 @@ export interface Endpoint {
   /** What every answer has. */
   headers: HeaderValues | undefined
   handler: AnyHandler
+  /** Gives a warning about this route to the service's `onWarning`, once. */
+  warn(warning: string): void
   /** Set if its replies are observed, and not enforced. */
   mismatches: MismatchLog | undefined
   /** They are made for the first request, so that start-up does not wait for those of every route. */
@@ -86,10 +88,11 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     negotiation: prepared.asked?.members && new Negotiation(prepared),
     headers: standingHeaders(prepared),
     handler: handler.bind(owner),
+    warn,
     mismatches,
     codecs() {
       codecs ??= {
-        decoders: decodersFor(prepared, shared.limits),
+        decoders: decodersFor(prepared, shared.limits, warn),
         writers: writersFor(
           prepared,
           shared.limits.issues,

@@ -1,6 +1,7 @@
 import type { Route, ValidationIssue } from '@routelock/contracts'
 import { listRoutes } from '@routelock/contracts/internal'
 import { type Limits, resolveLimits } from '../request/limits.ts'
+import { checkChosenRoutes } from './chosen-routes.ts'
 import type { ContextBefore, Fitting, WholeContext } from './context.ts'
 import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
@@ -124,6 +125,7 @@ function createRuntime(
     router.add(endpoint)
     return endpoint
   })
+  checkChosenRoutes(endpoints, shared.warn)
   if (!endpoints.length) shared.warn(NO_ROUTES)
   return { endpoints, router, limits: shared.limits, options }
 }

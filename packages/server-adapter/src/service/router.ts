@@ -14,6 +14,8 @@ export interface Spelling {
   (encoded: string): string
   /** Whether the framework ignores the case of letters, too. */
   isCaseless?: boolean
+  /** Whether it ignores their case after decoding, so that `Ü` is `ü`. */
+  foldsDecoded?: boolean
 }
 
 interface Branch<T> {
@@ -134,9 +136,13 @@ const compared = (text: string, wanted: Search) =>
 function isSpelledAlike({ segments, isPlain }: RouteLeaf<unknown>, wanted: Search): boolean {
   if (!wanted.spelling || (isPlain && !wanted.path.includes('%'))) return true
   const given = wanted.path.slice(1).split('/')
-  return segments.every(
-    (own, index) => !('sent' in own) || compared(own.sent, wanted) === compared(given[index] as string, wanted),
-  )
+  const folded = (text: string) =>
+    wanted.spelling?.foldsDecoded
+      ? spelled(text, wanted)
+          .replace(/(%[89a-f][\da-f])+/gi, decodeIfValid)
+          .toLowerCase()
+      : compared(text, wanted)
+  return segments.every((own, index) => !('sent' in own) || folded(own.sent) === folded(given[index] as string))
 }
 
 /** A GET route answers HEAD too. */

@@ -30,8 +30,10 @@ describe.each(adapterNames)('on %s', (adapter) => {
     })
     const { call, raw, last } = await record(adapter, post({ body }))
     for (const [type, data] of Object.entries({ json: report, patch: 1, form: report, csv: 'a,b' })) {
-      await call({ body: { type, data } }).orThrow()
-      expect(last().body).toEqual({ type, data })
+      const { response } = await call({ body: { type, data } })
+      // `express.json()` passes over this type, so a sender could pick it to get past a check of the parsed body.
+      if (type === 'patch' && adapter.includes('parsers')) expect(response.status).toBe(415)
+      else expect([response.status, last().body]).toEqual([204, { type, data }])
     }
     expect(await raw('/', jsonPost('<a/>', { 'content-type': 'application/xml' }))).toMatchObject({
       status: 415,

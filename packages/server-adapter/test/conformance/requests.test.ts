@@ -102,7 +102,8 @@ describe.each(adapterNames)('requests on %s', (adapter) => {
     expect(seen).toEqual([])
     for (const type of ['application/json; charset=utf-8', 'APPLICATION/JSON', 'application/merge-patch+json'])
       await raw('/', jsonPost('{"a":1,"b":2}', { 'content-type': type }))
-    expect(seen.map(({ body }) => body)).toEqual([{ a: 1 }, { a: 1 }, { a: 1 }])
+    // The last one is a type that `express.json()` passes over.
+    expect(seen.map(({ body }) => body)).toEqual(Array(adapter.includes('parsers') ? 2 : 3).fill({ a: 1 }))
     expect((await raw('/', jsonPost('{"a":'))).json.issues).toEqual([
       {
         in: 'body',

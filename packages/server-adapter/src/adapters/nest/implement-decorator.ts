@@ -39,8 +39,14 @@ const Input = createParamDecorator((_, context) => exchangeIn(context)?.visit?.i
 export function toNestPath(prepared: PreparedRoute): string {
   const segments = segmentsOf(prepared).map((segment, index) => {
     if ('text' in segment) return /^[\w.~@-]*$/.test(segment.text) ? segment.text : `:p${index}`
-    const name = segment.params.join()
-    return `${segment.rest ? '*' : ':'}${/^[a-z_]\w*$/i.test(name) ? name : `p${index}`}`
+    const { params, literals, rest } = segment
+    const isName = (name: string) => /^[a-z_]\w*$/i.test(name)
+    // Middlewares and `app.param()` get their params from this pattern, so `{id}.json` must not give them `7.json`.
+    const canSpell = literals.every((text, at) => (at ? /^([.-][\w.~@-]*)?$/ : /^[\w.~@-]*$/).test(text))
+    if (!rest && canSpell && params.every(isName))
+      return literals.reduce((pattern, text, at) => `${pattern}:${params[at - 1]}${text}`)
+    const name = params.join()
+    return `${rest ? '*' : ':'}${isName(name) ? name : `p${index}`}`
   })
   return `/${segments.join('/')}`
 }

@@ -18,14 +18,14 @@ const PLATFORMS = { express: onExpress, fastify: onFastify }
 const VERBS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'] as const
 
 /** Nest has no hook for the moment at which it registers a route, so this stands between it and its HTTP adapter. */
-function divertRoutes(adapter: AbstractHttpAdapter, options: NestOptions): void {
+function divertRoutes(adapter: AbstractHttpAdapter, options: NestOptions, config: ApplicationConfig): void {
   const platformFor = PLATFORMS[adapter.getType() as keyof typeof PLATFORMS]
   if (!platformFor) throw new Error(`RoutelockModule runs on Express and Fastify, and not on ${adapter.getType()}`)
   const native = new Map(
     VERBS.map((verb) => [verb.toUpperCase(), adapter[verb].bind(adapter) as (...given: unknown[]) => unknown]),
   )
   const register: Register = (method, path, handler) => native.get(method)?.(path, handler)
-  const platform = platformFor(adapter, register, options.forwardErrors ?? true)
+  const platform = platformFor(adapter, register, options.forwardErrors ?? true, config)
   const mount = mounter(options)
 
   for (const verb of VERBS)
@@ -53,7 +53,7 @@ export class RoutelockModule implements NestModule {
       if (config.getGlobalInterceptors().includes(outermost))
         throw new Error('Import RoutelockModule.forRoot() only once')
       config.getGlobalInterceptors().unshift(outermost)
-      divertRoutes(host.httpAdapter, options)
+      divertRoutes(host.httpAdapter, options, config)
     }
   }
 

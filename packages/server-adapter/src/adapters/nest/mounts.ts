@@ -1,10 +1,9 @@
 // The routes that Nest has registered, in one shared router for each prefix.
 import { prepareRoute } from '@routelock/contracts/internal'
-import { decodeParams } from '../../request/decode-params.ts'
 import { createEndpoint, type Endpoint } from '../../service/endpoint.ts'
 import type { Guard } from '../../service/guard.ts'
 import { type Runtime, type ServiceOptions, sharedBy } from '../../service/implement.ts'
-import { type Match, Router } from '../../service/router.ts'
+import { Router } from '../../service/router.ts'
 import { countSegments } from '../target.ts'
 import { type Implementation, toNestPath } from './implement-decorator.ts'
 
@@ -17,6 +16,7 @@ export interface Mounted {
   endpoint: Endpoint
   /** The global prefix, version and controller's path, in the platform's syntax. */
   prefix: string
+  controller: object
 }
 
 export const CONSTRAINTS = '__fastify_route_constraints__'
@@ -27,15 +27,6 @@ const variantOf = ({ controller }: Implementation, handler: NestHandler) => [
   String(Reflect.getMetadata('__version__', handler) ?? Reflect.getMetadata('__version__', controller)),
   `${Object.entries(Reflect.getMetadata(CONSTRAINTS, handler) ?? {}).sort()}`,
 ]
-
-/** Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them. */
-export function correctParams(request: { params?: unknown }, { names, values }: Match<Endpoint>): void {
-  try {
-    request.params = { ...Object(request.params), ...decodeParams(names, values) }
-  } catch {
-    // The pipeline refuses such a path.
-  }
-}
 
 export function mounter(
   options: ServiceOptions & { guards?: readonly Guard[] | undefined },
@@ -63,6 +54,6 @@ export function mounter(
     })
     runtime.router.add(endpoint)
     runtime.endpoints.push(endpoint)
-    return { runtime, endpoint, prefix }
+    return { runtime, endpoint, prefix, controller: implementation.controller }
   }
 }

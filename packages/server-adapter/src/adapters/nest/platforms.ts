@@ -1,21 +1,25 @@
 // How a route is registered on each of Nest's platforms, and how its answer is sent there.
 import type { ServerResponse } from 'node:http'
-import type { AbstractHttpAdapter } from '@nestjs/core'
+import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Outgoing } from '../../reply/outgoing.ts'
+import { showParams } from '../../request/decode-params.ts'
 import type { Endpoint } from '../../service/endpoint.ts'
 import type { Runtime } from '../../service/implement.ts'
-import { answerParser, takeBody } from '../express-parsers.ts'
-import { type ExpressNext, type ExpressRequest, locateOnExpress, routeAfresh } from '../express-routing.ts'
+import { paramCallbacks } from '../express-params.ts'
+import { parserErrorHandler, takeBody } from '../express-parsers.ts'
+import { type ExpressNext, type ExpressRequest, placementOf } from '../express-routers.ts'
+import { locateOnExpress } from '../express-routing.ts'
+import * as fastifyHooks from '../fastify-hooks.ts'
 import * as fastifyReply from '../fastify-reply.ts'
-import * as fastify from '../fastify-routing.ts'
-import { DECODED_AS_URI, type Located } from '../locate.ts'
+import { type FastifyRoute, locateOnFastify, mountAt, routesFor } from '../fastify-routing.ts'
+import type { Located } from '../locate.ts'
 import { NodeRequest } from '../node-request.ts'
 import { setHeaders, writeResponse } from '../node-response.ts'
 import { countSegments } from '../target.ts'
 import { exchanges } from './exchange.ts'
 import { toNestPath } from './implement-decorator.ts'
-import { CONSTRAINTS, correctParams, type Mounted, type NestHandler } from './mounts.ts'
+import { CONSTRAINTS, type Mounted, type NestHandler } from './mounts.ts'
 
 /** Nest's own way to register a handler. */
 export type Register = (method: string, path: string, handler: NestHandler) => void
@@ -50,7 +54,8 @@ function openExchange<Response extends object>(
   writer: Writer<Response>,
 ): void {
   incoming.forwardsErrors = forwardsErrors
-  correctParams(request, match)
+  // Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them.
+  showParams(request, match)
   exchanges.set(response, {
     runtime,
     match,
@@ -61,15 +66,18 @@ function openExchange<Response extends object>(
 }
 
 export function onExpress(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
-  type Request = ExpressRequest & { params?: unknown }
+  // Nest's routes are in the app's own router, so all of the app's routers stand in for it.
+  const placement = placementOf(undefined)
 
   return ({ runtime, endpoint, prefix }, handler) => {
-    const skip = countSegments(prefix)
+    const mount = { runtime, skip: countSegments(prefix), placement }
 
-    function serve(request: Request, response: ServerResponse, next: ExpressNext): unknown {
-      const located = locateOnExpress(runtime, request, skip)
-      if (located === 'afresh') return routeAfresh(request, response) || next()
+    function serve(request: ExpressRequest, response: ServerResponse, next: ExpressNext): unknown {
+      const located = locateOnExpress(mount, request)
       if (located?.match.target !== endpoint) return next()
+      // Express has run the callbacks of `app.param()` for the params that its pattern has. This warns of the others.
+      const names = located.match.names.filter((name) => !Object.hasOwn(Object(request.params), name))
+      paramCallbacks({ ...placement(request), router: undefined }, { ...located.match, names })
       const incoming = new NodeRequest(request, response, located.target, noContext)
       takeBody(incoming, request)
       const exchange = { ...located, runtime, incoming, forwardsErrors }
@@ -77,56 +85,68 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
       return handler(request as never, response as never, next as never)
     }
 
-    const recover = (error: unknown, request: Request, response: ServerResponse, next: ExpressNext) =>
-      answerParser(runtime, error, request, response, next)
-
-    if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', recover)
+    if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', parserErrorHandler(mount))
     register(endpoint.prepared.route.method, prefix + toNestPath(endpoint.prepared), standIn(handler, serve))
   }
 }
 
-export function onFastify(adapter: AbstractHttpAdapter, register: Register, forwardsErrors: boolean): Platform {
-  const root = adapter.getInstance<FastifyInstance>()
-  const waiting = new Map<Runtime, { prefix: string; handlers: Map<Endpoint, NestHandler> }>()
+/** Whether a guard or an interceptor of the app runs ahead of a method, where it may check the request's body. */
+function hasEnhancers(config: ApplicationConfig, handler: NestHandler, controller: object): boolean {
+  const own = (key: string): unknown[] => [handler, controller].flatMap((each) => Reflect.getMetadata(key, each) ?? [])
+  const guards = [...config.getGlobalGuards(), ...config.getGlobalRequestGuards(), ...own('__guards__')]
+  const interceptors = [
+    ...config.getGlobalInterceptors(),
+    ...config.getGlobalRequestInterceptors(),
+    ...own('__interceptors__'),
+  ]
+  // Two interceptors are Routelock's own.
+  return guards.length > 0 || interceptors.length > 2
+}
 
-  function registerAll(
-    plugin: FastifyInstance,
-    runtime: Runtime,
-    prefix: string,
-    handlers: Map<Endpoint, NestHandler>,
-  ) {
-    const mount = { runtime, spelling: DECODED_AS_URI, skip: countSegments(prefix) }
-    for (const { endpoint, method, url, constraints } of fastify.routesFor(plugin, mount)) {
-      const handler = handlers.get(endpoint) as NestHandler
-      function serve(request: FastifyRequest, reply: FastifyReply): void {
-        const located = fastify.locateOnFastify(mount, endpoint, request, reply)
-        if (!located) return
-        const incoming = new NodeRequest(request.raw, reply.raw, located.target, noContext)
-        fastify.takeBody(incoming, request)
-        openExchange(request, reply, { ...located, runtime, incoming, forwardsErrors }, fastifyReply)
-        // Given the promise, Fastify would answer by itself before a stream has begun.
-        Promise.resolve(handler(request as never, reply as never)).catch((error) => reply.send(error))
-      }
-      standIn(handler, serve)
-      if (constraints)
-        Reflect.defineMetadata(CONSTRAINTS, { ...Reflect.getMetadata(CONSTRAINTS, handler), ...constraints }, serve)
-      for (const path of url === '/' && prefix ? [prefix, `${prefix}/`] : [prefix + url]) register(method, path, serve)
+export function onFastify(
+  adapter: AbstractHttpAdapter,
+  register: Register,
+  forwardsErrors: boolean,
+  config: ApplicationConfig,
+): Platform {
+  const root = adapter.getInstance<FastifyInstance>()
+  const waiting = new Map<Endpoint, Mounted & { handler: NestHandler }>()
+  const mountedAt = (endpoint: Endpoint) => waiting.get(endpoint) as Mounted & { handler: NestHandler }
+
+  function registerOne(route: FastifyRoute): void {
+    const { runtime, prefix, handler } = mountedAt(route.endpoint)
+    const { method, url, constraints } = route
+    function serve(request: FastifyRequest, reply: FastifyReply): void {
+      const located = locateOnFastify(route, request, reply)
+      if (!located) return
+      const incoming = new NodeRequest(request.raw, reply.raw, located.target, noContext)
+      fastifyHooks.takeBody(incoming, request)
+      openExchange(request, reply, { ...located, runtime, incoming, forwardsErrors }, fastifyReply)
+      // Given the promise, Fastify would answer by itself before a stream has begun.
+      Promise.resolve(handler(request as never, reply as never)).catch((error) => reply.send(error))
     }
+    standIn(handler, serve)
+    if (constraints)
+      Reflect.defineMetadata(CONSTRAINTS, { ...Reflect.getMetadata(CONSTRAINTS, handler), ...constraints }, serve)
+    for (const path of url === '/' && prefix ? [prefix, `${prefix}/`] : [prefix + url]) register(method, path, serve)
   }
 
   // Only in a plugin of their own can these routes have other body parsers than the app's.
   root.register(async function routelock(plugin) {
-    fastify.leaveBodiesUnread(plugin)
+    const prefixes = new Map([...waiting.values()].map(({ runtime, prefix }) => [runtime, prefix]))
+    const routes = [...prefixes]
+      .flatMap(([runtime, prefix]) => routesFor(plugin, mountAt(runtime, prefix)))
+      .map((route) => {
+        const { handler, controller } = mountedAt(route.endpoint)
+        return { ...route, showsBody: hasEnhancers(config, handler, controller) }
+      })
     adapter.setInstance(plugin)
     try {
-      for (const [runtime, { prefix, handlers }] of waiting) registerAll(plugin, runtime, prefix, handlers)
+      fastifyHooks.registerRoutes(plugin, routes, registerOne)
     } finally {
       adapter.setInstance(root)
     }
   })
 
-  return ({ runtime, endpoint, prefix }, handler) => {
-    const handlers = waiting.get(runtime)?.handlers ?? new Map<Endpoint, NestHandler>()
-    waiting.set(runtime, { prefix, handlers: handlers.set(endpoint, handler) })
-  }
+  return (mounted, handler) => void waiting.set(mounted.endpoint, { ...mounted, handler })
 }

@@ -1,8 +1,9 @@
-// One app for each framework, mount and set of router options. Each is built twice: with native routes, and with a service.
+// Apps of each framework, made from a setup: its router, mount, listener and checks. Each is built twice: with native
+// routes, and with a service.
 import 'reflect-metadata'
+import fastifyFormbody from '@fastify/formbody'
 import { Controller, Get, Module, Post, RequestMethod, SetMetadata } from '@nestjs/common'
 import { APP_GUARD, NestFactory } from '@nestjs/core'
-import { implement } from '@routelock/server-adapter'
 import { fromExpress, toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toHonoMiddleware } from '@routelock/server-adapter/hono'
@@ -11,168 +12,156 @@ import { toNodeListener } from '@routelock/server-adapter/node'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
-import { Hono as Hono5 } from 'hono'
-import { LinearRouter } from 'hono/router/linear-router'
-import { PatternRouter } from 'hono/router/pattern-router'
-import { TrieRouter } from 'hono/router/trie-router'
-import { Hono as Hono4 } from 'hono4'
-import * as z from 'zod'
 import { decorate, PLATFORMS } from '../../../../test/support/nest.ts'
-import { get, post } from '../../../../test/support/routes.ts'
 import { fromFastify, fromFetch } from '../../../../test/support/servers.ts'
+import { answer, names, nativePath, reads, routes, SCOPES, serviceWith, trail, verbOf } from './routes.ts'
 
-const byId = (path) => get({ params: z.object({ id: z.string() }), path })
-
-/** Each has its definition, a path that it answers, and its native path: one for all, or by syntax. The most exact come first. */
-export const ROUTES = {
-  users: [get({ path: '/admin/users' }), '/admin/users', '/admin/users'],
-  audit: [byId(({ id }) => `/admin/audit/${id}`), '/admin/audit/7', '/admin/audit/:id'],
-  me: [get({ path: '/users/@me' }), '/users/@me', '/users/@me'],
-  all: [get({ path: '/users/all' }), '/users/all', '/users/all'],
-  export: [get({ path: '/users/$export' }), '/users/$export', { all: '/users/$export', express4: '/users/\\$export' }],
-  overview: [
-    get({ path: '/users/übersicht' }),
-    '/users/%C3%BCbersicht',
-    { all: '/users/übersicht', express4: '/users/%C3%BCbersicht', express5: '/users/%C3%BCbersicht' },
-  ],
-  purge: [
-    byId(({ id }) => `/users/${id}:purge`),
-    '/users/7:purge',
-    { all: '/users/:id\\:purge', fastify: '/users/:id(.+)::purge', hono: '/users/:id{[^/]+:purge}' },
-  ],
-  json: [
-    byId(({ id }) => `/users/${id}.json`),
-    '/users/7.json',
-    { all: '/users/:id.json', hono: '/users/:id{[^/]+\\.json}' },
-  ],
-  one: [byId(({ id }) => `/users/${id}`), '/users/7', '/users/:id'],
-  files: [
-    get({ params: z.object({ path: z.array(z.string()) }), path: ({ path }) => `/files/${path.join('/')}` }),
-    '/files/a/b',
-    { all: '/files/*', express5: '/files/*path' },
-  ],
-  hook: [post({ path: '/hook', body: z.json() }), '/hook', '/hook'],
-}
-
-/** What has happened to the request under way. */
-export const trail = { checks: new Set(), shown: new Set(), handler: undefined }
-
-const names = Object.keys(ROUTES)
-const routes = Object.fromEntries(names.map((name) => [name, ROUTES[name][0]]))
-const verbOf = (name) => routes[name].method.toLowerCase()
-const SCOPES = ['/admin', '/files']
-
-function nativePath(name, syntax, prefix = '') {
-  const given = ROUTES[name][2]
-  return prefix + (given[syntax] ?? given.all ?? given)
-}
-
-const answer = (name) => {
-  trail.handler = name
-  return { status: 204 }
-}
-const handlers = Object.fromEntries(names.map((name) => [name, () => answer(name)]))
-const service = implement(routes, handlers)
+const service = serviceWith()
 const checking = (name) => (_request, _response, next) => next(void trail.checks.add(name))
 const verify = () => trail.checks.add('signature')
+const readingBody = (request, _response, next) => next(void reads('middleware', { role: request.body?.role }))
+
+function ownCheck(name) {
+  return ({ params, route }, _response, next) => {
+    trail.checks.add(`own ${name}`)
+    reads('own', {
+      id: params.id,
+      tenant: params.tenant,
+      ...(route.path.endsWith('/:id') && { url: route.path.slice(-9) }),
+    })
+    next()
+  }
+}
 
 /** Each route has a middleware of its own, as the native one does. */
-const ownChecks = names.map((name) => fromExpress(checking(`own ${name}`), { routes: routes[name] }))
-const likeExpress = () => toExpressMiddleware(implement(routes, handlers, { guards: ownChecks }), { likeExpress: true })
+const guarded = serviceWith(names.map((name) => fromExpress(ownCheck(name), { routes: routes[name] })))
 
-function expressApp(create, syntax, mount, exact, adapter = toExpressMiddleware) {
+const EXPRESS_ADAPTERS = {
+  plain: () => toExpressMiddleware(guarded),
+  likeExpress: () => toExpressMiddleware(guarded, { likeExpress: true }),
+  toNodeListener: () => toNodeListener(service),
+}
+
+function expressApp({ version, exact, nesting, base, adapter, parsers }, isNative) {
+  const create = { express4, express5 }[version]
   const newApp = () => create().set('env', 'test').set('case sensitive routing', exact).set('strict routing', exact)
-  const newRouter = (own = exact) => create.Router({ caseSensitive: own, strict: own })
-  return (isNative) => {
-    const app = newApp()
-    const inner = { plainly: app, 'in a router': newRouter(), 'in a sub-app': newApp() }[mount] ?? newRouter(!exact)
-    const prefix = inner === app ? '/api' : ''
-    for (const scope of SCOPES) app.use(`/api${scope}`, checking(scope))
-    for (const name of names) app[verbOf(name)](nativePath(name, syntax, '/api'), checking(name))
-    inner.use(create.json({ verify, limit: 100 }))
-    for (const scope of SCOPES) inner.use(prefix + scope, checking(`inner ${scope}`))
-    if (!isNative) inner.use(prefix || '/', adapter(service))
-    else
-      for (const name of names)
-        inner[verbOf(name)](
-          nativePath(name, syntax, prefix),
-          adapter === likeExpress ? checking(`own ${name}`) : [],
-          (_, response) => response.sendStatus(answer(name).status),
-        )
-    return inner === app ? app : app.use('/api', inner)
-  }
+  const newRouter = (own = exact, mergeParams = false) =>
+    create.Router({ caseSensitive: own, strict: own, mergeParams })
+  const app = newApp()
+  const inner = {
+    none: () => app,
+    router: () => newRouter(),
+    'router of the other sort': () => newRouter(!exact),
+    'router with mergeParams': () => newRouter(exact, true),
+    'sub-app': newApp,
+    'sub-app in a router': newApp,
+    'sub-app in a router, at the root': newApp,
+  }[nesting]()
+  const prefix = inner === app || nesting.endsWith('root') ? base : ''
+  const runsOwn = adapter !== 'toNodeListener'
+  for (const scope of SCOPES) app.use(base + scope, checking(scope))
+  for (const name of names) app[verbOf(name)](nativePath(name, version, base), checking(name))
+  inner.use(create.json({ verify, limit: 100 }), parsers === 'and forms' ? create.urlencoded({ extended: false }) : [])
+  inner.use(readingBody)
+  for (const scope of SCOPES) inner.use(prefix + scope, checking(`inner ${scope}`))
+  // The checks above are routes with an `:id` too, so in the app's own router they would run this for the service.
+  if (runsOwn && inner !== app)
+    inner.param('id', (_request, _response, next, id) => next(void reads('app.param', { id })))
+  if (!isNative) inner.use(prefix || '/', EXPRESS_ADAPTERS[adapter]())
+  else
+    for (const name of names)
+      inner[verbOf(name)](nativePath(name, version, prefix), runsOwn ? ownCheck(name) : [], (_, response) =>
+        response.sendStatus(answer(name).status),
+      )
+  if (inner === app) return app
+  return app.use(prefix ? '/' : base, nesting.includes('in a router') ? newRouter().use(inner) : inner)
 }
 
 const nameOf = (route) => names.find((name) => routes[name] === route)
 
-function fastifyApp(mount, routerOptions) {
+function fastifyApp({ routerOptions, nesting, base, likeFastify, bodyHook }, isNative) {
   async function native(plugin) {
     for (const name of names)
       plugin[verbOf(name)](nativePath(name, 'fastify'), { config: { route: routes[name] } }, (_, reply) =>
         reply.code(answer(name).status).send(),
       )
   }
-  return (isNative) => {
-    const app = Fastify({ routerOptions })
-    app.addHook('onRequest', async ({ routeOptions: { config, url } }) => {
-      if (config.route) trail.shown.add(nameOf(config.route))
-      if (url?.startsWith('/api/admin')) trail.checks.add('/admin')
-    })
-    const plugin = isNative ? native : toFastifyPlugin(service)
-    if (mount === 'plainly') app.register(plugin, { prefix: '/api' })
-    else app.register(async (outer) => void outer.register(plugin), { prefix: '/api' })
-    return fromFastify(app)
-  }
+  const app = Fastify({ routerOptions }).register(fastifyFormbody)
+  app.addHook('onRequest', async ({ params, routeOptions: { config, url } }) => {
+    if (config.route) trail.shown.add(nameOf(config.route))
+    if (url?.startsWith(`${base}/admin`)) trail.checks.add('/admin')
+    reads('onRequest', { id: params.id, tenant: params.tenant, url })
+  })
+  if (bodyHook) app.addHook(bodyHook, async ({ body }) => reads(bodyHook, { role: body?.role }))
+  const plugin = isNative ? native : toFastifyPlugin(service, { likeFastify })
+  if (nesting === 'none') app.register(plugin, { prefix: base })
+  else app.register(async (outer) => void outer.register(plugin), { prefix: base })
+  return fromFastify(app)
 }
 
-function honoApp(Hono, mount, options) {
+async function honoOptions(version, options) {
+  if (!options.endsWith('Router')) return options === 'strict: false' ? { strict: false } : {}
+  const module = await import(`${version}/router/${options.replace('Router', '-router').toLowerCase()}`)
+  return { router: new module[options]() }
+}
+
+async function honoApp({ version, preset, options, nesting, base, wildcard }, isNative) {
+  const [{ Hono }, { validator }] = [await import(version + preset), await import(`${version}/validator`)]
   const noting = (name) => (_, next) => next(void trail.checks.add(name))
-  return (isNative) => {
-    const app = new Hono(options())
-    const inner = { plainly: app, 'in a sub-app': new Hono(), 'under a base path': app.basePath('/api') }[mount]
-    const prefix = inner === app ? '/api' : ''
-    for (const scope of SCOPES) app.use(`/api${scope}/*`, noting(scope))
-    for (const name of names) inner.use(nativePath(name, 'hono', prefix), noting(name))
-    if (!isNative) inner.use(`${prefix}/*`, toHonoMiddleware(service))
-    else
-      for (const name of names)
-        inner[verbOf(name)](nativePath(name, 'hono', prefix), (c) => c.body(null, answer(name).status))
-    return fromFetch((mount === 'in a sub-app' ? app.route('/api', inner) : app).fetch)
-  }
+  const app = new Hono(await honoOptions(version, options))
+  const inner = { none: app, 'sub-app': new Hono(), 'base path': app.basePath(base) }[nesting]
+  const prefix = inner === app ? base : ''
+  for (const scope of SCOPES) app.use(`${base}${scope}/*`, noting(scope))
+  for (const name of names) inner.use(nativePath(name, 'hono', prefix), noting(name))
+  inner.use(`${prefix}/orgs/:id`, ({ req }, next) => next(void reads('middleware', { id: req.param('id') })))
+  inner.use(
+    `${prefix}/invite`,
+    validator('json', (body) => reads('validator', { role: body?.role }) ?? {}),
+  )
+  if (!isNative) inner.use(prefix + (prefix === '/api' || !prefix ? wildcard : '/*'), toHonoMiddleware(service))
+  else
+    for (const name of names)
+      inner[verbOf(name)](nativePath(name, 'hono', prefix), (c) => c.body(null, answer(name).status))
+  return fromFetch((nesting === 'sub-app' ? app.route(base, inner) : app).fetch)
 }
 
-function nestApp(platform, options) {
+async function nestApp({ platform, exact, routerOptions }, isNative) {
   const syntax = platform === 'express' ? 'express5' : 'fastify'
-  return async (isNative) => {
-    class Routes {}
-    for (const name of names) {
-      Routes.prototype[name] = () => answer(name)
-      const mapping = isNative ? (name === 'hook' ? Post : Get)(nativePath(name, syntax)) : Implement(routes[name])
-      decorate(Routes, name, SetMetadata('name', name), mapping)
-    }
-    Controller()(Routes)
-    class Root {
-      configure(consumer) {
-        for (const scope of SCOPES) consumer.apply(checking(scope)).forRoutes(`${scope}/*rest`)
-        for (const name of ['users', 'me', 'all', 'export', 'one'])
-          consumer.apply(checking(name)).forRoutes({ path: nativePath(name, 'express5'), method: RequestMethod.GET })
-      }
-    }
-    const canActivate = (context) => !!trail.shown.add(Reflect.getMetadata('name', context.getHandler()))
-    const providers = [{ provide: APP_GUARD, useValue: { canActivate } }]
-    Module({ imports: [RoutelockModule.forRoot()], controllers: [Routes], providers })(Root)
-    const adapter =
-      platform === 'express'
-        ? new PLATFORMS.express(express5().set('case sensitive routing', options).set('strict routing', options))
-        : new PLATFORMS.fastify({ routerOptions: options })
-    const app = await NestFactory.create(Root, adapter, { logger: false, abortOnError: false, bodyParser: false })
-    if (platform === 'express') app.use(express5.json({ verify, limit: 100 }))
-    await app.setGlobalPrefix('api').init()
-    return platform === 'express' ? adapter.getInstance() : fromFastify(adapter.getInstance())
+  class Routes {}
+  for (const name of names) {
+    Routes.prototype[name] = (input) => answer(name, input)
+    const mapping = isNative
+      ? (verbOf(name) === 'post' ? Post : Get)(nativePath(name, syntax))
+      : Implement(routes[name])
+    decorate(Routes, name, SetMetadata('name', name), mapping)
   }
+  Controller()(Routes)
+  class Root {
+    configure(consumer) {
+      for (const scope of SCOPES) consumer.apply(checking(scope)).forRoutes(`${scope}/*rest`)
+      for (const name of ['users', 'me', 'all', 'export', 'one'])
+        consumer.apply(checking(name)).forRoutes({ path: nativePath(name, 'express5'), method: RequestMethod.GET })
+    }
+  }
+  function canActivate(context) {
+    const { params, body } = context.switchToHttp().getRequest()
+    reads('guard', { id: params.id, role: body?.role })
+    return !!trail.shown.add(Reflect.getMetadata('name', context.getHandler()))
+  }
+  const providers = [{ provide: APP_GUARD, useValue: { canActivate } }]
+  Module({ imports: [RoutelockModule.forRoot({ onWarning() {} })], controllers: [Routes], providers })(Root)
+  const adapter =
+    platform === 'express'
+      ? new PLATFORMS.express(express5().set('case sensitive routing', exact).set('strict routing', exact))
+      : new PLATFORMS.fastify({ routerOptions })
+  const app = await NestFactory.create(Root, adapter, { logger: false, abortOnError: false, bodyParser: false })
+  if (platform === 'express') app.use(express5.json({ verify, limit: 100 }))
+  else adapter.getInstance().addHook('onRequest', async ({ params }) => reads('onRequest', { id: params.id }))
+  await app.setGlobalPrefix('api').init()
+  return platform === 'express' ? adapter.getInstance() : fromFastify(adapter.getInstance())
 }
 
-const FASTIFY_OPTIONS = [
+const routerOptions = [
   {},
   { caseSensitive: false },
   { ignoreTrailingSlash: true },
@@ -180,46 +169,91 @@ const FASTIFY_OPTIONS = [
   { useSemicolonDelimiter: true },
   { caseSensitive: false, ignoreTrailingSlash: true, ignoreDuplicateSlashes: true, useSemicolonDelimiter: true },
 ]
-const HONO_OPTIONS = {
-  'its defaults': () => ({}),
-  'strict: false': () => ({ strict: false }),
-  TrieRouter: () => ({ router: new TrieRouter() }),
-  PatternRouter: () => ({ router: new PatternRouter() }),
-  LinearRouter: () => ({ router: new LinearRouter() }),
+const base = ['/api', '/:tenant']
+const exact = [false, true]
+
+/** For each framework, how to build an app, and the choices that a setup is made of. */
+const HOSTS = {
+  express: [
+    expressApp,
+    {
+      version: ['express4', 'express5'],
+      exact,
+      nesting: [
+        'none',
+        'router',
+        'router of the other sort',
+        'router with mergeParams',
+        'sub-app',
+        'sub-app in a router',
+        'sub-app in a router, at the root',
+      ],
+      base,
+      adapter: Object.keys(EXPRESS_ADAPTERS),
+      parsers: ['JSON', 'and forms'],
+    },
+  ],
+  fastify: [
+    fastifyApp,
+    {
+      routerOptions,
+      nesting: ['none', 'plugin'],
+      base,
+      likeFastify: [false, true],
+      bodyHook: [false, 'preValidation', 'preHandler'],
+    },
+  ],
+  hono: [
+    honoApp,
+    {
+      version: ['hono4', 'hono'],
+      preset: ['', '/tiny', '/quick'],
+      options: ['defaults', 'strict: false', 'TrieRouter', 'PatternRouter', 'LinearRouter'],
+      nesting: ['none', 'sub-app', 'base path'],
+      base,
+      wildcard: ['/*', '*'],
+    },
+  ],
+  'nest on express': [nestApp, { platform: ['express'], exact }],
+  'nest on fastify': [nestApp, { platform: ['fastify'], routerOptions }],
 }
 
-/** Each builds the app, with native routes or without. */
-export const APPS = {}
-for (const exact of [false, true]) {
-  const routing = exact ? 'exact routing' : 'its defaults'
-  for (const [syntax, create] of Object.entries({ express4, express5 })) {
-    for (const mount of ['plainly', 'in a router', 'in a sub-app'])
-      APPS[`${syntax}, ${mount}, with ${routing}`] = expressApp(create, syntax, mount, exact)
-    for (const mount of ['plainly', 'in a router', 'in a sub-app', 'in a router of the other sort'])
-      APPS[`${syntax}, ${mount}, with ${routing} and likeExpress`] = expressApp(
-        create,
-        syntax,
-        mount,
-        exact,
-        likeExpress,
-      )
-    APPS[`the node adapter in ${syntax}, with ${routing}`] = expressApp(
-      create,
-      syntax,
-      'plainly',
-      exact,
-      toNodeListener,
-    )
-  }
-  APPS[`nest on express, with ${routing}`] = nestApp('express', exact)
+/** socket.io and serverless-http put a listener of their own around the app. This one has a check too. */
+const wrapping = (listener) => (request, response) => {
+  if (request.url.startsWith('/api/admin')) trail.checks.add('listener')
+  listener(request, response)
 }
-for (const options of FASTIFY_OPTIONS) {
-  for (const mount of ['plainly', 'in a plugin'])
-    APPS[`fastify, ${mount}, with ${JSON.stringify(options)}`] = fastifyApp(mount, options)
-  APPS[`nest on fastify, with ${JSON.stringify(options)}`] = nestApp('fastify', options)
-}
-for (const [name, options] of Object.entries(HONO_OPTIONS))
-  for (const mount of ['plainly', 'in a sub-app', 'under a base path']) {
-    APPS[`hono 5, ${mount}, with ${name}`] = honoApp(Hono5, mount, options)
-    if (!name.endsWith('Router')) APPS[`hono 4, ${mount}, with ${name}`] = honoApp(Hono4, mount, options)
+
+/** Enough setups that each two choices meet in one. The same list is made each time. */
+function pairwise(choices) {
+  const all = Object.entries(choices).reduce(
+    (setups, [key, values]) => setups.flatMap((setup) => values.map((value) => ({ ...setup, [key]: value }))),
+    [{}],
+  )
+  const pairsOf = (setup) => {
+    const parts = Object.entries(setup).map((entry) => JSON.stringify(entry))
+    return parts.flatMap((part, index) => parts.slice(index + 1).map((other) => part + other))
   }
+  const candidates = all.map((setup) => ({ setup, pairs: pairsOf(setup) }))
+  const missing = new Set(candidates.flatMap(({ pairs }) => pairs))
+  const gain = ({ pairs }) => pairs.filter((pair) => missing.has(pair)).length
+  const chosen = []
+  while (missing.size) {
+    const best = candidates.reduce((a, b) => (gain(b) > gain(a) ? b : a))
+    chosen.push(best.setup)
+    for (const pair of best.pairs) missing.delete(pair)
+  }
+  return chosen
+}
+
+export const APPS = Object.entries(HOSTS).flatMap(([host, [build, choices]]) =>
+  pairwise({ ...choices, listener: ['direct', 'wrapping'] }).map((setup) => ({
+    name: `${host}: ${JSON.stringify(setup).replaceAll('"', '')}`,
+    host,
+    setup,
+    async build(isNative) {
+      const listener = await build(setup, isNative)
+      return setup.listener === 'wrapping' ? wrapping(listener) : listener
+    },
+  })),
+)

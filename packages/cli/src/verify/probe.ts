@@ -1,6 +1,6 @@
 import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
-import { despiteMismatches, fromWire, type PreparedRoute, wireOf } from '@routelock/contracts/internal'
+import { type PreparedRoute, undeclaredKeysIn, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
 import { pathInWords } from '../text/prose.ts'
@@ -52,15 +52,9 @@ async function undeclaredKeys(
 ): Promise<Departure[]> {
   const declared = forStatus(responses, status)?.body
   const { schema } = declared?.readerFor?.(headers.get('content-type')) ?? declared ?? {}
-  const paths = new Set<string>()
-  if (schema && sent)
-    await despiteMismatches(schema, sent, {
-      convert: fromWire,
-      place: 'json',
-      report: ({ path, kind }) => kind === 'undeclared' && paths.add(path),
-    })
+  const paths = schema && sent ? await undeclaredKeysIn(schema, sent) : []
   const message = 'The contract lacks this key, so a move to Routelock would strip it'
-  return [...paths].slice(0, 100).map((path) => ({ verdict: 'safe', part: `${status} response body${path}`, message }))
+  return paths.slice(0, 100).map((path) => ({ verdict: 'safe', part: `${status} response body${path}`, message }))
 }
 
 /** Sends one request and holds the answer against the contract. It rejects if no whole answer comes. */

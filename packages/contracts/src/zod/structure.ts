@@ -1,7 +1,7 @@
 // Questions about a declared schema as a whole.
 
 import { type Child, childrenOf, contains, fieldsOf } from './children.ts'
-import { checksOf, type Def, defOf, type Node, unwrap, valuesOf } from './node.ts'
+import { checksOf, type Def, defOf, type Node, tagsOf, unwrap, valuesOf } from './node.ts'
 
 export const isPreprocess = ({ in: from }: Def): boolean => !!from && defOf(from).type === 'transform'
 
@@ -67,6 +67,15 @@ export function alternativesOf(node: Node): Node[] {
 export function takesAnyKey(node: Node): boolean {
   const { catchall, keyType } = defOf(node)
   return !!keyType || (!!catchall && defOf(catchall).type !== 'never')
+}
+
+/** Whether a record lets the keys that it refuses through, unchecked. */
+export const isLooseRecord = (record: Node): boolean => defOf(record).mode === 'loose'
+
+/** Whether a value has the tag of this member. In a union without a discriminator, none has. */
+export function answersToTag(union: Node, member: Node, value: unknown): boolean {
+  const { discriminator } = defOf(union)
+  return discriminator !== undefined && tagsOf(member, discriminator).includes(Object(value)[discriminator])
 }
 
 /** Whether a schema lets every value in, as the first half of a preprocess does. */

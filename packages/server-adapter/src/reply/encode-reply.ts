@@ -1,6 +1,5 @@
 import type { BodyKind } from '@routelock/contracts'
 import {
-  asGiven,
   type Convert,
   type HeaderValues,
   type Payload,
@@ -13,7 +12,6 @@ import {
 import { andThen, byStatus, forStatus, matchesType } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from './added-headers.ts'
 import { type JsonEncoder, jsonEncoder } from './json-reply.ts'
-import type { MismatchLog } from './mismatch-log.ts'
 import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
 import { sendBytes } from './outgoing-bytes.ts'
 import { sendItems } from './outgoing-items.ts'
@@ -61,33 +59,6 @@ export function encodeReply(writers: ReplyWriters, reply: Reply, streaming: Stre
 }
 
 export const isStatus = (status: number): boolean => Number.isInteger(status) && status >= 200 && status < 600
-
-/** The same for a route that is observed. What its converters cannot pass on is sent with no declaration. */
-export async function encodeObserved(
-  writers: ReplyWriters,
-  reply: Reply,
-  streaming: Streaming,
-  log: MismatchLog,
-): Promise<Outgoing> {
-  if (!isStatus(reply?.status) || streamIn(reply)) return encodeReply(writers, reply, streaming)
-  const { status, body } = reply
-  const writer = forStatus(writers, status)
-  const mayHaveBody = !/^(20[45]|304)$/.test(`${status}`)
-  if (!writer || (!writer.body && body != null && mayHaveBody))
-    log.note(status, { path: writer ? '.body' : '', kind: 'undeclared' })
-  else
-    try {
-      return await encodeReply(writers, reply, streaming)
-    } catch {
-      log.note(status, { path: '', kind: 'unwritable' })
-    }
-  const outgoing = await encodeUndeclared({
-    ...reply,
-    body: body === undefined || !mayHaveBody ? undefined : asGiven(body),
-  })
-  const isText = typeof body === 'string' && !matchesType('application/json', `${outgoing.headers['content-type']}`)
-  return isText && mayHaveBody ? { ...outgoing, body } : outgoing
-}
 
 /** A stream that does not become the response's body is released here, whatever the reason. */
 async function encodeOwning(

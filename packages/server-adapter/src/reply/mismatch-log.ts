@@ -1,20 +1,28 @@
-// `replies: 'observe'`: a reply that departs from its contract is reported, and sent all the same.
-import { asGiven, type Convert, despiteMismatches, type Mismatch, toWire } from '@routelock/contracts/internal'
+// `replies: 'strip'` and `'observe'`: a reply that does not match its contract is reported, and sent all the same.
+import type { Schema } from '@routelock/contracts'
+import { type Convert, despiteMismatches, type Mismatch, type Place } from '@routelock/contracts/internal'
 
 export const OBSERVING =
-  "replies: 'observe' is on, so replies are sent with every key that their handlers give them, passwords too. Turn it off once nothing is reported."
+  "replies: 'observe' is on, so replies are sent with every key that their handlers give them, passwords too. If your server has stripped any so far, use 'strip'."
 
 /** The most mismatches that are remembered for one route. */
 const MOST = 200
 
-const WORDS: Record<string, string> = { undeclared: 'is not declared', missing: 'is missing' }
+const WORDS: Record<string, string> = {
+  undeclared: 'is not declared',
+  missing: 'is missing',
+  changed: "would be written otherwise under 'enforce', which coerces values and calls no toJSON",
+}
 
 /** Reports each mismatch of one route once. */
 export class MismatchLog {
+  /** Whether undeclared keys are left out. */
+  readonly strips: boolean
   private readonly seen = new Set<string>()
   private readonly warn: (warning: string) => void
 
-  constructor(warn: (warning: string) => void) {
+  constructor(strips: boolean, warn: (warning: string) => void) {
+    this.strips = strips
     this.warn = warn
   }
 
@@ -22,20 +30,32 @@ export class MismatchLog {
     const place = `responses.${status}${path}`
     if (this.seen.has(place) || this.seen.size >= MOST) return
     this.seen.add(place)
-    this.warn(`${place} ${WORDS[kind] ?? `departs from its schema (${kind})`}. The reply was sent as it is.`)
-    if (this.seen.size === MOST) this.warn(`its replies depart in ${MOST} places. No more are reported.`)
+    const isStripped = this.strips && (path !== '' || kind !== 'undeclared')
+    const outcome = `The reply was sent as it is${isStripped ? ', less any undeclared keys' : ''}.`
+    this.warn(`${place} ${WORDS[kind] ?? `does not match its schema (${kind})`}. ${outcome}`)
+    if (this.seen.size === MOST) this.warn(`its replies have mismatches in ${MOST} places. No more are reported.`)
+  }
+
+  /** Gives the wire form of one part of a reply. Its mismatches are noted only if it can be sent. */
+  async write(
+    status: string | number,
+    schema: Schema | undefined,
+    place: Place,
+    value: unknown,
+    part = 'body',
+  ): Promise<unknown> {
+    const found = new Map<string, string>()
+    const report = ({ path, kind }: Mismatch) => found.has(path) || found.set(path, kind)
+    const wire = await despiteMismatches(schema, place, value, { strips: this.strips, report })
+    for (const [path, kind] of found) this.note(status, { path: `.${part}${path}`, kind })
+    return wire
   }
 
   converterFor(status: string): Convert {
-    const convert: Convert = (schema, place, value, part = 'body') =>
-      despiteMismatches(schema, value, {
-        convert: toWire,
-        place,
-        report: ({ path, kind }) => this.note(status, { path: `.${part}${path}`, kind }),
-      })
+    const convert: Convert = (schema, place, value, part) => this.write(status, schema, place, value, part)
     convert.undeclared = (value) => {
       this.note(status, { path: '.body.event', kind: 'undeclared' })
-      return asGiven(value)
+      return this.write(status, undefined, 'json', value)
     }
     return convert
   }

@@ -33,7 +33,7 @@ export interface Endpoint {
   handler: AnyHandler
   /** Gives a warning about this route to the service's `onWarning`, once. */
   warn(warning: string): void
-  /** Set if its replies are observed, and not enforced. */
+  /** Set if its wrong replies are reported and sent. */
   mismatches: MismatchLog | undefined
   /** They are made for the first request, so that start-up does not wait for those of every route. */
   codecs: () => Codecs
@@ -73,10 +73,10 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
   else if (steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
   const replies = shared.repliesOf(route) ?? 'enforce'
-  if (replies !== 'enforce' && replies !== 'observe')
-    throw new Error(`${label}: replies must be 'enforce' or 'observe'`)
-  const mismatches = replies === 'observe' ? new MismatchLog(warn) : undefined
-  if (mismatches) shared.warn(OBSERVING)
+  if (replies !== 'strip' && replies !== 'enforce' && replies !== 'observe')
+    throw new Error(`${label}: replies must be 'strip', 'enforce' or 'observe'`)
+  const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn)
+  if (replies === 'observe') shared.warn(OBSERVING)
   let codecs: Codecs | undefined
   return {
     name,

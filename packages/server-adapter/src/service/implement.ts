@@ -35,10 +35,10 @@ export interface ServiceOptions<Context = NoContext> {
   /** Gets each warning about a definition, once. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
   /**
-   * With `'observe'`, a reply that departs from its contract is sent as it is, and `onWarning` is told. Nothing is stripped
-   * then. It is for the weeks in which a running backend moves over. The default is `'enforce'`.
+   * For the weeks in which a running backend moves over. With `'strip'`, a reply that does not match its contract is sent
+   * without its undeclared keys, and `onWarning` is told. `'observe'` sends those keys too. The default is `'enforce'`.
    */
-  replies?: 'enforce' | 'observe' | ((route: Route) => 'enforce' | 'observe') | undefined
+  replies?: 'enforce' | 'strip' | 'observe' | ((route: Route) => 'enforce' | 'strip' | 'observe') | undefined
   limits?: Partial<Limits> | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */
   keepAlive?: number | undefined

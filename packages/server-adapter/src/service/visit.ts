@@ -1,7 +1,8 @@
 import { type HeaderValues, writeHeaders } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
-import { encodeObserved, encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
+import { encodeLeniently } from '../reply/encode-leniently.ts'
+import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
@@ -77,7 +78,7 @@ export class Visit implements Streaming {
       const { mismatches, codecs } = this.endpoint
       const { writers } = codecs()
       return this.checked(
-        mismatches ? encodeObserved(writers, reply, this, mismatches) : encodeReply(writers, reply, this),
+        mismatches ? encodeLeniently(writers, reply, this, mismatches) : encodeReply(writers, reply, this),
         reply,
       )
     } catch (thrown) {

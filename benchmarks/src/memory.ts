@@ -4,7 +4,28 @@ import { asJavaScript } from './scratch.ts'
 import { printTable, whole } from './statistics.ts'
 import { draft } from './workload.ts'
 
+/** The body that takes the most memory within the default limits. */
+export async function measureWorstBody(): Promise<void> {
+  using server = await startServer('scaled-servers.ts', 'SCALED', 'empties')
+  async function peakAfter(count: number): Promise<string> {
+    const body = `[${'{},'.repeat(count - 1)}{}]`
+    const { status } = await fetch(server.origin, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+    })
+    if (status !== 204) throw new Error(`The server answered ${status}`)
+    return whole((await server.usage()).peak / 1e6)
+  }
+  const rows = [
+    ['One empty object', await peakAfter(1)],
+    ['4 MiB of empty objects', await peakAfter(Math.floor((4 * 2 ** 20 - 1) / 3))],
+  ]
+  printTable("The server's peak resident memory", ['Body', 'MB'], rows)
+}
+
 export async function measureMemory(): Promise<void> {
+  await measureWorstBody()
   const streams = []
   // A small young generation is collected sooner, which tells garbage from memory that is held.
   for (const [title, which, flags] of [

@@ -2,6 +2,7 @@ import type { RequestListener } from 'node:http'
 import { defineRoute } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
+import * as z from 'zod'
 import { bulkRoutes, create, Draft, datedRows, type draft, GIGABYTE, Issue, MILLION, Params } from './workload.ts'
 
 const CHUNK = 62_500
@@ -26,7 +27,10 @@ export function withRoutes(count: number): RequestListener {
   return toNodeListener(implement(Object.fromEntries(routes), Object.fromEntries(handlers)))
 }
 
+const empties = defineRoute({ method: 'POST', path: '/', body: z.array(z.object({})), responses: { 204: null } })
+
 export const SCALED = {
+  empties: (): RequestListener => toNodeListener(implement({ empties }, { empties: () => ({ status: 204 }) })),
   100: (): RequestListener => withRoutes(100),
   1000: (): RequestListener => withRoutes(1000),
   bulk: (): RequestListener =>

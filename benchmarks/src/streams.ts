@@ -2,6 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { asJavaScript } from './scratch.ts'
 import { interleaved, printTable } from './statistics.ts'
+import { measureTurns } from './stream-turns.ts'
 
 const ITEMS = 50_000
 const SERVERS = ['node', 'Fastify', 'fetch', 'by hand'] as const
@@ -26,6 +27,7 @@ async function measureKind(kind: string, rounds: number): Promise<string[]> {
 }
 
 export async function measureStreams(rounds: number): Promise<void> {
+  await measureTurns()
   const rows = [await measureKind('SSE', rounds), await measureKind('NDJSON', rounds)]
   printTable('CPU µs for an item at both ends (multiple of by hand)', ['Stream', ...SERVERS], rows)
 }

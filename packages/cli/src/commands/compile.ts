@@ -1,8 +1,10 @@
 import { existsSync, globSync, readFileSync, rmSync, watch } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { HEADER } from '../compile/original-of.ts'
-import { bundleOriginal, copyForTypes } from '../compile/originals.ts'
-import { writeDeclarations, writeModule } from '../compile/write-module.ts'
+import { bundleDefinitions, bundleOriginal } from '../compile/bundle-routes.ts'
+import { DEFINITIONS, HEADER } from '../compile/original-of.ts'
+import { sourcesOf, typeProgram } from '../compile/type-program.ts'
+import { writeDeclarations } from '../compile/write-declarations.ts'
+import { writeModule } from '../compile/write-module.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { loadContracts } from '../load-contracts/load-module.ts'
@@ -10,26 +12,29 @@ import { printable } from '../report/details.ts'
 import { type Command, defineCommand } from './command.ts'
 
 const MANIFEST = `${JSON.stringify({ type: 'module', sideEffects: false }, null, 2)}\n`
+const FILES = ['index.js', 'index.d.ts', 'original.js', DEFINITIONS, 'package.json']
+/** Older output has a copy of the source here, which must not stay to be published. */
+const COPIED_SOURCE = 'types'
+/** The milliseconds for which `--watch` waits for further changes. */
 const SETTLING = 50
 
 function expectOwnFolder(out: string, sources: string[]): void {
   const isWritten = (file: string) =>
     !existsSync(file) || [HEADER, MANIFEST].some((start) => readFileSync(file, 'utf8').startsWith(start))
-  const other = ['index.js', 'index.d.ts', 'original.js', 'package.json']
-    .map((name) => join(out, name))
-    .find((file) => !isWritten(file))
+  const other = FILES.map((name) => join(out, name)).find((file) => !isWritten(file))
   // A build tool that cleans up may leave the folders, and the declarations.
   const hasOtherTypes =
     !['index.js', 'index.d.ts'].some((name) => existsSync(join(out, name))) &&
-    globSync('types/**/*.*', { cwd: out }).length
+    globSync(`${COPIED_SOURCE}/**/*.*`, { cwd: out }).length
   const source = sources.find((file) => file.startsWith(resolve(out) + sep))
-  const taken = other ?? source ?? (hasOtherTypes ? join(out, 'types') : undefined)
+  const taken = other ?? source ?? (hasOtherTypes ? join(out, COPIED_SOURCE) : undefined)
   if (taken) throw new InputError(`--out ${out}: ${taken} is not the output of this command. Name a folder of its own.`)
 }
 
 /** Nothing is written until all of it is ready. It gives the exit code. */
 async function compileOnce(module: string, out: string, isStrict: boolean): Promise<number> {
-  const { exported } = await loadContracts(module)
+  const contracts = await loadContracts(module)
+  const { exported } = contracts
   const { code, routes } = writeModule(exported)
   const slow = routes.flatMap(({ name, slow: why }) =>
     why ? `${name} loads its original: at ${why.place}, ${why.reason}.` : [],
@@ -43,11 +48,20 @@ async function compileOnce(module: string, out: string, isStrict: boolean): Prom
     return 1
   }
 
-  const { entry, files, sources } = await copyForTypes(module)
+  const { declarations, sources } = writeDeclarations(module, exported)
   expectOwnFolder(out, sources)
-  if (slow.length) files.set('original.js', await bundleOriginal(module))
-  files.set('package.json', MANIFEST).set('index.d.ts', writeDeclarations(exported, entry)).set('index.js', code)
-  for (const stale of ['types', ...(slow.length ? [] : ['original.js'])])
+  const files = new Map([['package.json', MANIFEST]])
+  if (existsSync(module)) files.set(DEFINITIONS, await bundleDefinitions(module, contracts))
+  if (slow.length)
+    files.set(
+      'original.js',
+      await bundleOriginal(
+        module,
+        routes.filter((route) => route.slow),
+      ),
+    )
+  files.set('index.d.ts', declarations).set('index.js', code)
+  for (const stale of [COPIED_SOURCE, ...FILES.filter((name) => !files.has(name))])
     rmSync(join(out, stale), { recursive: true, force: true })
   for (const [name, text] of files) writeAtomically(join(out, name), text)
   say(`Wrote ${out}. ${routes.length - slow.length} of ${routes.length} routes need no zod.`)
@@ -66,13 +80,7 @@ async function compileOnChange(module: string, run: () => Promise<number>): Prom
     hasFailed = !!(await run().catch(
       (error) => process.stderr.write(`routelock: ${printable(messageOf(error))}\n`) || true,
     ))
-    sources = new Set([
-      resolve(module),
-      ...(await copyForTypes(module).then(
-        (copied) => copied.sources,
-        () => sources,
-      )),
-    ])
+    sources = new Set([resolve(module), ...sourcesOf(typeProgram(module, []))])
     for (const folder of [...sources].map(dirname).filter((own) => !folders.has(own) && folders.add(own)))
       watch(folder, (_, name) => {
         if (!hasFailed && !sources.has(join(folder, name ?? ''))) return

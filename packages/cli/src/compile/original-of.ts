@@ -1,12 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 
 export const HEADER = '// Written by `routelock compile`. Do not edit.\n'
 
-/** The specifier of the original, from beside a file that is a compiled module. */
+/** The file in which the other commands find the schemas of compiled routes. */
+export const DEFINITIONS = 'definitions.js'
+
+const ownText = (file: string) => {
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : ''
+  return text.startsWith(HEADER) ? text : ''
+}
+
+/** If a file is a compiled module, the specifier of its original routes, relative to that file. */
 export function originalOf(file: string): string | undefined {
-  const declarations = file.replace(/\.js$/, '.d.ts')
-  const text = basename(file) === 'index.js' && existsSync(declarations) ? readFileSync(declarations, 'utf8') : ''
-  const [, specifier] = (text.startsWith(HEADER) && /\* as original from (".*")/.exec(text)) || []
+  if (basename(file) !== 'index.js') return
+  if (ownText(join(dirname(file), DEFINITIONS))) return `./${DEFINITIONS}`
+  // The declarations name an installed package, and in older output a copy of the source.
+  const [, specifier] = /^import type \* as original from (".*")/m.exec(ownText(file.replace(/\.js$/, '.d.ts'))) ?? []
   return specifier && JSON.parse(specifier)
 }

@@ -1,4 +1,4 @@
-// The JavaScript and the declarations of a compiled module.
+// The JavaScript of a compiled module.
 import { type NamedRoute, prepareRoute } from '@routelock/contracts/internal'
 import {
   fieldsOf,
@@ -14,13 +14,14 @@ import { HEADER } from './original-of.ts'
 
 export interface CompiledModule {
   code: string
-  routes: (PlannedRoute & { name: string })[]
+  routes: (PlannedRoute & NamedRoute)[]
 }
 
+/** Writes what stands in a tree for one route. */
 type Leaf = (route: NamedRoute) => string
 
 /** The source of the tree of routes under one export. */
-function treeOf(routes: NamedRoute[], depth: number, leaf: Leaf): string {
+export function treeOf(routes: NamedRoute[], depth: number, leaf: Leaf): string {
   const [first] = routes
   if (first?.keys.length === depth) return leaf(first)
   return fieldsOf(
@@ -32,14 +33,18 @@ function treeOf(routes: NamedRoute[], depth: number, leaf: Leaf): string {
 }
 
 /** Each export has a name of its own in the module, since a user's may be a reserved word or clash with a global. */
-function exportsOf(routes: NamedRoute[], declare: (local: string, tree: string) => string, leaf: Leaf): string[] {
+export function exportsOf(
+  routes: NamedRoute[],
+  declare: (local: string, tree: string) => string,
+  leaf: Leaf,
+): string[] {
   return [...groupBy(routes, ({ keys }) => keys[0] as string)].map(([name, inside], index) => {
     const shown = /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name)
     return `${declare(`$export${index}`, treeOf(inside, 1, leaf))}\nexport { $export${index} as ${shown} }`
   })
 }
 
-const pathOf = ({ keys }: NamedRoute) => keys.map((key) => `[${literal(key)}]`).join('')
+export const accessorOf = ({ keys }: NamedRoute): string => keys.map((key) => `[${literal(key)}]`).join('')
 
 const REFERENCE = new RegExp(`${RUNTIME}(shared|built)\\((\\$\\d+)\\)`, 'g')
 
@@ -68,8 +73,8 @@ export function writeModule(exported: NamedRoute[]): CompiledModule {
   const planner = new Planner(copyingCode)
   const distinct = [...groupBy(exported, ({ route }) => route).values()].map(([first]) => first as NamedRoute)
   const routes = distinct.map((own) => {
-    const load = `() => import('./original.js').then(({ routes, wireOf }) => wireOf(routes${pathOf(own)}))`
-    return { ...planRoute(prepareRoute(own.route, own.name), planner, load), name: own.name }
+    const load = `() => import('./original.js').then(({ routes, wireOf }) => wireOf(routes${accessorOf(own)}))`
+    return { ...planRoute(prepareRoute(own.route, own.name), planner, load), ...own }
   })
   const localOf: Leaf = ({ route }) => `$route${distinct.findIndex((own) => own.route === route)}`
   const declarations = routes.map(({ source }, index) => `const $route${index} = /* @__PURE__ */ ${source}`)
@@ -82,11 +87,4 @@ export function writeModule(exported: NamedRoute[]): CompiledModule {
   )
   const imports = `import { ${[...names].sort().join(', ')} } from '@routelock/contracts/runtime'`
   return { code: `${HEADER}${imports}\n\n${body.replaceAll(RUNTIME, '$')}\n`, routes }
-}
-
-/** `original` is the specifier of the module whose types the routes have. */
-export function writeDeclarations(exported: NamedRoute[], original: string): string {
-  const typeOf: Leaf = (route) => `CompiledRoute<(typeof original)${pathOf(route)}>`
-  const lines = exportsOf(exported, (local, tree) => `declare const ${local}: ${tree}`, typeOf)
-  return `${HEADER}import type { CompiledRoute } from '@routelock/contracts/runtime'\nimport type * as original from ${literal(original)}\n\n${lines.join('\n')}\n`
 }

@@ -28,6 +28,8 @@ export interface Loading {
   packagesIn?: string
   /** Collects the definitions that are mistakes, by name, in place of an error. */
   mistakes?: Map<string, string>
+  /** JavaScript to run in place of the file's own text. */
+  code?: string
 }
 
 /** Installed JavaScript is loaded from where it is. All else is bundled, so any TypeScript syntax and path alias works. */
@@ -47,9 +49,16 @@ const leaveInstalled = (packagesIn: string | undefined): Plugin => ({
   },
 })
 
+const replacing = (file: string, contents: string): Plugin => ({
+  name: 'replace-entry',
+  setup(bundler) {
+    bundler.onLoad({ filter: /./ }, ({ path }) => (path === realpathSync(file) ? { contents } : undefined))
+  },
+})
+
 async function importModule(
   specifier: string,
-  { locating = false, packagesIn }: Loading,
+  { locating = false, packagesIn, code }: Loading,
 ): Promise<{ exports: Record<string, unknown> } & Pick<Contracts, 'sourceOf'>> {
   const isFile = existsSync(specifier)
   if (!isFile && /^[./]|\.[cm]?[jt]sx?$/.test(specifier)) throw new InputError(`${specifier}: there is no such file`)
@@ -69,7 +78,11 @@ async function importModule(
       platform: 'node',
       outfile,
       logLevel: 'silent',
-      plugins: [...(locating ? [watchingDefinitions] : []), leaveInstalled(packagesIn)],
+      plugins: [
+        ...(locating ? [watchingDefinitions] : []),
+        ...(code ? [replacing(target, code)] : []),
+        leaveInstalled(packagesIn),
+      ],
       sourcemap: locating && 'external',
       sourcesContent: false,
       define: { 'import.meta.url': home, 'import.meta.dirname': JSON.stringify(dirname(resolve(specifier))) },

@@ -1,0 +1,36 @@
+// The declarations of a compiled module: one file, which holds the types of the routes and nothing else.
+import { existsSync } from 'node:fs'
+import type { NamedRoute } from '@routelock/contracts/internal'
+import { literal } from '@routelock/contracts/internal-compile'
+import { HEADER } from './original-of.ts'
+import { sourcesOf, typeProgram } from './type-program.ts'
+import { TypeWriter } from './type-writer.ts'
+import { accessorOf, exportsOf } from './write-module.ts'
+
+const IMPORT = "import type { CompiledRoute } from '@routelock/contracts/runtime'"
+
+const declaring = (exported: NamedRoute[], typeOf: (route: NamedRoute) => string | undefined) =>
+  exportsOf(
+    exported,
+    (local, tree) => `declare const ${local}: ${tree}`,
+    (route) => `CompiledRoute<${typeOf(route)}>`,
+  )
+
+const fileOf = (before: string[], exports: string[]) => `${HEADER}${[IMPORT, ...before, '', ...exports].join('\n')}\n`
+
+/** `sources` are the project's files that the types were read from. */
+export function writeDeclarations(module: string, exported: NamedRoute[]): { declarations: string; sources: string[] } {
+  // An installed package has declarations of its own.
+  if (!existsSync(module)) {
+    const exports = declaring(exported, (route) => `(typeof original)${accessorOf(route)}`)
+    return { declarations: fileOf([`import type * as original from ${literal(module)}`], exports), sources: [] }
+  }
+  const source = typeProgram(
+    module,
+    exported.map(({ keys }) => keys),
+  )
+  const writer = new TypeWriter(source)
+  const types = new Map(source.types.map((type, index) => [exported[index], writer.write(type)]))
+  const exports = declaring(exported, (route) => types.get(route))
+  return { declarations: fileOf(writer.declarations(), exports), sources: sourcesOf(source) }
+}

@@ -3,6 +3,7 @@ import { globSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import * as main from '@routelock/client'
 import { createClient, send, urlOf } from '@routelock/client/compiled'
+import { queryOptions } from '@routelock/client/query'
 import { implement } from '@routelock/server-adapter'
 import { buildSync } from 'esbuild'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -170,4 +171,22 @@ test('a bundle has no zod, no other route, and only the kinds that it uses', asy
     expect(used.filter(([path]) => path.includes('/zod/'))).toEqual([])
     expect(Object.keys(KINDS).filter((own) => outputFiles[0].text.includes(own))).toEqual([sign])
   }
+})
+
+test('a compiled route has the query keys of its original, which loading that original does not change', async () => {
+  const { routes, folder } = await compiled(`${CAPTURING}
+    export const whole = defineRoute({ method: 'GET', path: '/a/b', query: z.object({ at: z.date() }), responses: { 200: z.object({ a: z.int(), b: z.int() }) } })
+    export const part = { ...narrow(whole, { 200: { a: true } }), pathSuffix: '#part' }`)
+  const { http } = await scripted([200, '{"n":2}'])
+  const [thin, full] = [
+    createClient(http, routes),
+    main.createClient(http, await import(join(folder.path, 'routes.ts'))),
+  ]
+  const keysOf = (api) => [
+    ...[api.whole, api.part].map((caller) => queryOptions(caller, { query: { at: new Date(0) } }).queryKey),
+    queryOptions(api.route, { params: { id: 1 } }).queryKey,
+  ]
+  expect(keysOf(thin)).toEqual(keysOf(full))
+  await thin.route({ params: { id: 1 } }).orThrow()
+  expect(keysOf(thin)).toEqual(keysOf(full))
 })

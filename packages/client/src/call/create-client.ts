@@ -14,6 +14,7 @@ type Each<Result> = Result extends unknown ? Result : never
 export interface Origin {
   http: WretchInstance
   cacheKey: string | undefined
+  defaults: ClientOptions<string>
   findWire(): RouteWire
 }
 
@@ -56,7 +57,7 @@ export const createClientBy =
       const findWire = () => wireOf(route, keys.join('.'))
       const call = (input?: RequestInput, options?: CallOptions) =>
         start(http, findWire, input, { ...defaults, ...options })
-      return Object.assign(call, { route, keys, baseUrl, '~origin': { http, cacheKey, findWire } })
+      return Object.assign(call, { route, keys, baseUrl, '~origin': { http, cacheKey, defaults, findWire } })
     }
     // `mapRoutes` does to the values what `Client` does to the types.
     return (mapRoutes(routes, bind) ?? {}) as never

@@ -18,17 +18,21 @@ const TRACING = new Set([
   'x-trace-id',
 ])
 
-const digest = (value: unknown) => ({ $digest: bytesToHex(sha256(utf8ToBytes(JSON.stringify(value)))).slice(0, 32) })
+export function digest(value: unknown): { $digest: string } {
+  const bytes = value instanceof Uint8Array ? value : utf8ToBytes(JSON.stringify(value))
+  return { $digest: bytesToHex(sha256(bytes)).slice(0, 32) }
+}
 
-type Fields = Record<string, unknown>
+export type Fields = Record<string, unknown>
 
 const hiding = (fields: Fields, isSecret: (name: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, isSecret(name) ? digest(value) : value]))
 
-/** A call's input, with its headers, its cookies and the API keys in its query hidden. */
+/** The parts of a request, with its headers, its cookies and the API keys in its query hidden. */
 export function withoutSecrets(input: Fields, { security = [] }: Route): Fields {
   const schemes = security.flatMap((alternative) => Object.values(alternative))
-  const isKey = (name: string) => schemes.some((scheme) => scheme.in === 'query' && scheme.name === name)
+  const isKey = (name: string) =>
+    schemes.some((scheme) => scheme.in === 'query' && name.replace(/^\$(?=\$)/, '') === scheme.name)
   const { headers, cookies, query } = input as Record<string, Fields | undefined>
   return {
     ...input,
@@ -38,19 +42,25 @@ export function withoutSecrets(input: Fields, { security = [] }: Route): Fields 
   }
 }
 
-/** The part of a key for some `fetch` options, or nothing if they say nothing of who is calling. */
+/** The part of a key for some `fetch` options, or nothing if they do not change the answer. */
 export function keyOfOptions({
   headers = {},
-  credentials,
+  credentials = 'same-origin',
+  redirect = 'follow',
+  lastEventId,
 }: {
   headers?: object
   credentials?: unknown
+  redirect?: unknown
+  lastEventId?: unknown
 } = {}): object[] {
   const entries: [string, unknown][] = Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers)
   const telling = entries
     .filter(([name, value]) => value !== undefined && !TRACING.has(name.toLowerCase()))
     .map(([name, value]) => `${name.toLowerCase()}: ${value}`)
-  if (credentials === 'omit') telling.push('anonymous')
+  if (credentials !== 'same-origin') telling.push(`credentials=${credentials}`)
+  if (redirect !== 'follow') telling.push(`redirect=${redirect}`)
+  if (lastEventId !== undefined) telling.push(`last-event-id: ${lastEventId}`)
   return telling.length ? [digest(telling.sort())] : []
 }
 

@@ -1,28 +1,11 @@
 import type { Route } from '@routelock/contracts'
+import { readsOf } from '@routelock/contracts/internal-http'
 import type { Caller, Origin } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
-import { keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
+import { type Fields, keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
+import { writtenInput } from './written-input.ts'
 
 type Named = Pick<Caller<never>, 'keys' | 'baseUrl'>
-
-const identities = new WeakMap<object, string>()
-
-/** TanStack hashes a key with `JSON.stringify`, which throws on a bigint and takes every `Map` for `{}`. */
-function plain(value: unknown): unknown {
-  if (typeof value === 'bigint') return { $bigint: `${value}` }
-  if (typeof value !== 'object' || !value) return value
-  if (value instanceof Date) return { $date: value.toJSON() }
-  if (Array.isArray(value)) return value.map(plain)
-  if (value instanceof Map || value instanceof Set) return { $entries: [...value].map(plain) }
-  if ('toJSON' in value && typeof value.toJSON === 'function') return { $json: plain(value.toJSON()) }
-  const entries = Object.entries(value).filter(([, member]) => member !== undefined)
-  const prototype = Object.getPrototypeOf(value)
-  if (entries.length || !prototype || !Object.getPrototypeOf(prototype))
-    return Object.fromEntries(entries.map(([key, member]) => [key, plain(member)]))
-  // A file, say, shows nothing of its content, so it equals only itself.
-  if (!identities.has(value)) identities.set(value, `${Math.random()}`)
-  return { $object: identities.get(value) }
-}
 
 const originOf = (caller: Named) => (caller as Caller<Route>)['~origin'] as Origin
 
@@ -31,10 +14,21 @@ const prefixOf = (caller: Named, depth = 0) => [
   ...caller.keys.slice(0, caller.keys.length - depth),
 ]
 
-/** Two clients may give one name to different routes. */
-function addressOf(caller: Named): { $route: string } {
+const readings = new WeakMap<Route, string>()
+
+/** Two clients may give one name to different routes. A narrowed route adds a field, so the whole one's key matches it. */
+function addressOf(caller: Named): Fields {
   const { route, template } = originOf(caller).findWire()
-  return { $route: `${route.method} ${template}${route.pathSuffix ?? ''}` }
+  if (!readings.has(route)) readings.set(route, readsOf(route))
+  const [$reads, $narrowed] = (readings.get(route) as string).split(' ')
+  const $route = `${route.method} ${template}${route.pathSuffix ?? ''}`
+  return { $route, ...($reads && { $reads }), ...($narrowed && { $narrowed }) }
+}
+
+function requestOf(caller: Named, input: unknown): { parts: Fields; isInvalid: boolean } {
+  const { findWire, defaults } = originOf(caller)
+  const { parts, isInvalid } = writtenInput(findWire(), input ?? {}, defaults.instanceHeaders)
+  return { parts: withoutSecrets(parts, (caller as Caller<Route>).route), isInvalid }
 }
 
 function identityOf(caller: Named): { $as?: object[] } {
@@ -43,12 +37,16 @@ function identityOf(caller: Named): { $as?: object[] } {
   return digests.length ? { $as: digests } : {}
 }
 
-/** The parts go from the general to the particular, so each prefix of a key stands for a group of calls. */
-export function keyOfCall(caller: Named, input: unknown, options?: object): readonly unknown[] {
+/**
+ * The parts go from the general to the particular, so each prefix of a key stands for a group of calls. A query with a
+ * wrong input must fail, and not find another's entry. A filter may well give only some of the input.
+ */
+export function keyOfCall(caller: Named, input: unknown, options?: object, isFilter = false): readonly unknown[] {
   // TanStack's `skipToken` is a symbol.
   if (typeof input === 'symbol') return [...prefixOf(caller), addressOf(caller), 'skipped']
-  const shown = withoutSecrets(plain(input ?? {}) as Record<string, unknown>, (caller as Caller<Route>).route)
-  return [...prefixOf(caller), { ...addressOf(caller), ...shown, ...identityOf(caller) }, ...keyOfOptions(options)]
+  const { parts, isInvalid } = requestOf(caller, input)
+  const call = { ...addressOf(caller), ...parts, ...identityOf(caller) }
+  return [...prefixOf(caller), call, ...keyOfOptions(options), ...(isInvalid && !isFilter ? ['invalid'] : [])]
 }
 
 /**
@@ -56,7 +54,9 @@ export function keyOfCall(caller: Named, input: unknown, options?: object): read
  * of this caller's call with no input, and as a filter matches every call to the route, whoever made it.
  */
 function keyOfRoute(caller: Named): readonly unknown[] {
-  const [address, { $as }] = [addressOf(caller), identityOf(caller)]
+  // What is written for no input, such as a fixed query, is in every request.
+  const address = { ...addressOf(caller), ...requestOf(caller, {}).parts }
+  const { $as } = identityOf(caller)
   const hidden: PropertyDescriptorMap = $as
     ? { $as: { value: $as }, toJSON: { value: () => ({ ...address, $as }) } }
     : {}
@@ -74,7 +74,7 @@ export function queryKey<Input>(
 ): readonly unknown[]
 export function queryKey(routeOrGroup: object): readonly unknown[]
 export function queryKey(target: object, input?: unknown, options?: CallOptions): readonly unknown[] {
-  if (input !== undefined) return keyOfCall(target as Named, input, options)
+  if (input !== undefined) return keyOfCall(target as Named, input, options, true)
   let member: unknown = target
   let depth = 0
   for (; typeof member === 'object' && member; depth++) member = Object.values(member)[0]

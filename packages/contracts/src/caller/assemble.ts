@@ -24,6 +24,7 @@ export function assemble(parts: PreparedRoute, conversion: Conversion): RouteWir
   const { route, template, responses } = prepared
   return {
     route,
+    prepared,
     template: template.text,
     streamed: Object.values(responses).some(({ body }) => body?.streamed),
     accept: prepared.asked?.accept,

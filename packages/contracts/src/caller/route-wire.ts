@@ -39,6 +39,8 @@ export interface ResponseReader {
 /** Whatever writes or reads throws a validation error for a value that breaks the contract. */
 export interface RouteWire {
   route: Route
+  /** The `CallerRoute` that it was assembled from, for query keys. That type imports this file. */
+  prepared: unknown
   /** Such as `/issues/{id}`. */
   template: string
   /** Whether any response is a stream. */

@@ -1,5 +1,6 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
 import { PLACES, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
+import { readsOf } from '../route/reads.ts'
 import type { SecurityRequirement } from '../route/route.ts'
 import type { Place } from '../wire/rule.ts'
 import { defOf, type Node, nodeOf } from '../zod/node.ts'
@@ -8,7 +9,17 @@ import { coreOf, isJsonText } from '../zod/structure.ts'
 import type { Planner } from './planner.ts'
 import { call, fieldsOf, literal, NotCompiled } from './source.ts'
 
-const INFO = ['pathSuffix', 'tags', 'security', 'deprecated', 'deprecation', 'extensible', 'unstable', 'meta'] as const
+const INFO = [
+  'pathSuffix',
+  'tags',
+  'security',
+  'deprecated',
+  'deprecation',
+  'extensible',
+  'unstable',
+  'meta',
+  '~reads',
+] as const
 
 function layoutOf(node: Node): object {
   const { shape, element, commas } = defOf(coreOf(node))
@@ -132,6 +143,7 @@ function infoOf({ route, template }: PreparedRoute, planner: Planner, leftOut: s
   )
   const kept = {
     ...route,
+    '~reads': readsOf(route),
     security: route.security?.map(withoutDocumentation),
     meta: route.meta && Object.fromEntries(meta),
   }

@@ -173,5 +173,6 @@ export function narrow(route: Route, masks: object): unknown {
     status,
     narrowResponse(route.responses[status as never], mask, `responses.${status}`),
   ])
-  return { ...route, responses: { ...route.responses, ...Object.fromEntries(narrowed) } }
+  // A query key tells by `~whole` that two routes are views of one.
+  return { '~whole': route.responses, ...route, responses: { ...route.responses, ...Object.fromEntries(narrowed) } }
 }

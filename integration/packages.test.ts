@@ -19,6 +19,13 @@ async function serveCallAndCheck({ path, write, compile, sh }) {
   expect(await sh([routelock, 'check', 'next.ts'], 1)).toContain('witness  {"id": 1}')
 }
 
+test("a project finds none of the checkout's tools or packages", async () => {
+  const app = project('bare')
+  expect(await app.sh(['env'])).not.toContain(ROOT)
+  await app.sh(['bash', '-c', 'command -v turbo tsup vitest routelock'], 1)
+  await app.sh(['node', '-e', 'require.resolve("zod")'], 1)
+})
+
 test.each(ALL)('%s is clean by publint and attw, and has its licence and README', async (name) => {
   await sh(outside, [tool('publint'), 'run', tarball(name), '--strict'])
   if (name !== 'cli') await sh(outside, [tool('attw'), tarball(name)])

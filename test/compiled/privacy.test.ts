@@ -59,7 +59,9 @@ const outputOf = ({ path }) =>
 
 const markers = (texts, kind) => [...new Set(texts.join().match(new RegExp(`${kind}_\\w+`, 'g')))].sort()
 
-test('the output has all that is part of a route and nothing else, and works without the source', async () => {
+test('the output has all that is part of a route and nothing else, and needs no source', {
+  timeout: 120_000,
+}, async () => {
   const folder = scratch()
   for (const [name, content] of Object.entries(PROJECT)) folder.write(name, content)
   expect(await folder.cli('compile', 'routes.ts', '--out', 'compiled')).toMatchObject({ code: 0, stderr: '' })

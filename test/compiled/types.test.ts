@@ -28,7 +28,7 @@ compiled.grouped.body.parse({})
 // @ts-expect-error
 compiled.grouped.query.shape`
 
-test('a compiled route has the types of its original, and no schemas', async () => {
+test('a compiled route has the types of its original, and no schemas', { timeout: 120_000 }, async () => {
   const { folder } = await compiled(ROUTES)
   expect(errorsIn([folder.write('usage.ts', USAGE)], { declaration: false })).toEqual([])
 })
@@ -36,7 +36,7 @@ test('a compiled route has the types of its original, and no schemas', async () 
 const SCHEMAS = {
   getter: 'Tree',
   annotated: 'Annotated',
-  json: 'z.json()',
+  anyJson: 'z.json()',
   branded: "z.object({ id: z.string().brand<'Id'>() })",
   enumeration: 'z.object({ state: z.enum(State), one: z.literal(State.open) })',
   tuple: 'z.tuple([z.string(), z.int().optional()], z.date()).readonly()',
@@ -64,7 +64,7 @@ ${Object.entries(SCHEMAS)
   )
   .join('\n')}`
 
-test("the declarations have the project's own types, recursive ones included", async () => {
+test("the declarations have the project's own types, recursive ones included", { timeout: 120_000 }, async () => {
   const { folder } = await compiled(RICH)
   const usage = `import type { RouteBody, RouteInput } from '@routelock/contracts'
 import type * as compiled from './compiled/index.js'

@@ -51,7 +51,7 @@ export function issueIn(part: Part, issue: { path?: PropertyKey[]; message: stri
   }
 }
 
-/** Whether an issue says more than that a value is not of one member's type, so that a union passes it on. */
+/** Whether an issue of a union's member is reported in place of "Invalid input". A mere wrong type is not. */
 export const isTelling = ({ code }: { code: string }): boolean =>
   /^(custom|unwritable|invalid_date|too_deep|not_unique|unknown_member)$/.test(code)
 
@@ -85,11 +85,15 @@ export function validationError(
   return { '~issues': [{ in: part, path, message, code }] }
 }
 
+/** For a valid value that its place cannot hold. */
+export const cannotWrite = (part: Part, message: string, path?: ValidationIssue['path']): ValidationError =>
+  validationError(part, 'unwritable', message, path)
+
 /** The issues of a caught value, if it is a validation error. */
 export function issuesOf(thrown: unknown): ValidationIssue[] | undefined {
   return (thrown as Partial<ValidationError> | undefined)?.['~issues']
 }
 
-/** The same, where a schema's own code may throw on a value. Then that is the issue. */
+/** The issues of a caught value. Anything else that a schema's own code has thrown becomes one issue. */
 export const issuesIn = (thrown: unknown, part: Part): ValidationIssue[] =>
   issuesOf(thrown) ?? [{ in: part, path: [], message: `${thrown}`, code: 'custom' }]

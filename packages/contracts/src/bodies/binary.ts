@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite, validationError } from '../issue.ts'
 import { isWellFormed } from '../wire/http/fields.ts'
 import { writeHeaders } from '../wire/http/headers.ts'
 import { matchesType } from '../wire/http/media-type.ts'
@@ -64,7 +64,7 @@ function writeBinary(value: unknown, declared: string, request?: boolean): Paylo
     throw validationError('body', 'invalid_content_type', `Expected the type ${declared}`, ['type'])
   const name = source.name ?? (content as File).name
   if (request && !isWellFormed(`${name}`))
-    throw validationError('body', 'unwritable', 'A file name holds only well-formed text', ['name'])
+    throw cannotWrite('body', 'A file name holds only well-formed text', ['name'])
   const headers = writeHeaders({
     'content-type': type,
     'content-disposition': name === undefined ? undefined : writeDisposition(name),

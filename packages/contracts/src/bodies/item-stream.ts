@@ -1,6 +1,6 @@
 import { issuesOf, validationError } from '../issue.ts'
 import { andThen, type MaybePromise } from '../maybe-promise.ts'
-import { decodeText, noDecoderFor } from '../wire/http/charset.ts'
+import { decodeText, noDecoderFor, undecodable } from '../wire/http/charset.ts'
 import type { ItemStream, Reading } from './body-kind.ts'
 import { bodyChunksOf, isStream } from './chunks.ts'
 
@@ -35,11 +35,7 @@ export async function* textChunksOf(response: Response, charset = 'utf-8'): Asyn
       decoder ??= new TextDecoder(charset, { fatal: true })
       text = decoder.decode(chunk, { stream: true })
     } catch {
-      throw validationError(
-        'body',
-        'invalid_encoding',
-        decoder ? `The bytes are not valid ${charset}` : 'The charset is not supported',
-      )
+      throw undecodable(charset, !!decoder)
     }
     if (text) yield text
   }

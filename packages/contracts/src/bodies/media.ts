@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite, validationError } from '../issue.ts'
 import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import type { HeaderValues } from '../wire/http/headers.ts'
 import { essenceOf, matchesType } from '../wire/http/media-type.ts'
@@ -41,23 +41,16 @@ function keyFor(members: MediaMembers, contentType: string | null | undefined): 
 function memberKeyOf(members: MediaMembers, value: unknown): string {
   const { type } = Object(value)
   if (typeof type === 'string' && Object.hasOwn(members, type)) return type
-  throw validationError(
-    'body',
-    'invalid_value',
-    `Expected { type, data }, where type is one of: ${Object.keys(members).join(', ')}`,
-    ['type'],
-  )
+  const types = Object.keys(members).join(', ')
+  throw validationError('body', 'invalid_value', `Expected { type, data }, where type is one of: ${types}`, ['type'])
 }
 
 /** The receiver knows a member only by its content type. */
 function expectOwnType(members: MediaMembers, key: string, contentType: string | undefined): void {
   if (!contentType || keyFor(members, contentType) !== key)
-    throw validationError(
-      'body',
-      'unwritable',
-      'This value has no content type that tells it from the other members of media()',
-      ['data'],
-    )
+    throw cannotWrite('body', 'This value has no content type that tells it from the other members of media()', [
+      'data',
+    ])
 }
 
 /** Writes the member that a sender's value names, and holds the outcome to that member's type. */

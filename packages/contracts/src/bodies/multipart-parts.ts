@@ -18,16 +18,11 @@ const malformed = (cause: string) =>
 function boundaryOf(contentType: string | null | undefined): string {
   const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
   const boundary = quoted ?? bare
-  if (!boundary)
-    throw validationError('headers', 'invalid_content_type', 'The content type has no boundary', ['content-type'])
-  if (boundary.length > LONGEST_BOUNDARY)
-    throw validationError(
-      'headers',
-      'invalid_content_type',
-      `The boundary is longer than ${LONGEST_BOUNDARY} characters`,
-      ['content-type'],
-    )
-  return boundary
+  if (boundary && boundary.length <= LONGEST_BOUNDARY) return boundary
+  const cause = boundary
+    ? `The boundary is longer than ${LONGEST_BOUNDARY} characters`
+    : 'The content type has no boundary'
+  throw validationError('headers', 'invalid_content_type', cause, ['content-type'])
 }
 
 function startsWith(bytes: Uint8Array, pattern: number[], at: number): boolean {

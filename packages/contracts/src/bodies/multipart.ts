@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite } from '../issue.ts'
 import { isContainer, isPlainObject } from '../plain-data.ts'
 import { isEmptyInput, isWellFormed, writeFields } from '../wire/http/fields.ts'
 import { matchesType } from '../wire/http/media-type.ts'
@@ -30,11 +30,8 @@ export function multipart<S extends Schema>(schema: S): SchemaKind<S> {
     },
     read(response, content, { fromWire }) {
       expectType(response, contentType)
-      return fromWire(
-        schema,
-        'multipart',
-        multipartReader(response.headers.get('content-type'), schema)(content as Uint8Array),
-      )
+      const read = multipartReader(response.headers.get('content-type'), schema)
+      return fromWire(schema, 'multipart', read(content as Uint8Array))
     },
   }
 }
@@ -58,10 +55,8 @@ function describePart(field: string, value: string | Blob, schema: Schema): stri
   // `FormData` gives a bare blob this name too.
   const { name = 'blob', type, size } = value as File
   // A codec, or a model that is no plain object, may still hold one.
-  if (!name && !size)
-    throw validationError('body', 'unwritable', 'An empty file with no name would be read as no file', [field])
-  if (!isWellFormed(name))
-    throw validationError('body', 'unwritable', 'A file name holds only well-formed text', [field])
+  if (!name && !size) throw cannotWrite('body', 'An empty file with no name would be read as no file', [field])
+  if (!isWellFormed(name)) throw cannotWrite('body', 'A file name holds only well-formed text', [field])
   return `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`
 }
 

@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import { charsetOf } from '../wire/http/charset.ts'
 import type { Opened } from '../zod/open-types.ts'
@@ -38,7 +38,7 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
         items: expectItems(value),
         frame: (item) =>
           andThen(toWire(schema, 'json', item), (wire) => {
-            if (wire === undefined) throw validationError('body', 'unwritable', 'An item cannot be undefined')
+            if (wire === undefined) throw cannotWrite('body', 'An item cannot be undefined')
             return `${JSON.stringify(wire)}\n`
           }),
         opening: '',

@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite, validationError } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import type { Convert } from '../wire/parse.ts'
 import type { Opened } from '../zod/open-types.ts'
@@ -76,7 +76,7 @@ function frameEvent(
   if (!schema && !(toWire.undeclared && fitsOneField(event)))
     throw validationError('body', 'invalid_value', 'The event is not declared', ['event'])
   if (id !== undefined && !fitsOneField(id))
-    throw validationError('body', 'unwritable', 'An id is text with no control character or outer space', ['id'])
+    throw cannotWrite('body', 'An id is text with no control character or outer space', ['id'])
   return andThen(
     schema ? toWire(schema, 'json', data) : toWire.undeclared?.(data),
     // JSON has no raw line breaks, so the data is always one field.

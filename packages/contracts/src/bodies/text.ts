@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite } from '../issue.ts'
 import { textOf } from '../wire/http/charset.ts'
 import { isWellFormed } from '../wire/http/fields.ts'
 import { essenceOf, matchesType } from '../wire/http/media-type.ts'
@@ -24,8 +24,7 @@ export function text({ contentType = 'text/plain', schema }: { contentType?: str
     fits: (type) => matchesType(contentType, type),
     async write(value, toWire) {
       const wire: unknown = schema ? await toWire(schema, 'json', value) : value
-      if (typeof wire !== 'string' || !isWellFormed(wire))
-        throw validationError('body', 'unwritable', 'Expected well-formed text')
+      if (typeof wire !== 'string' || !isWellFormed(wire)) throw cannotWrite('body', 'Expected well-formed text')
       // The reader drops one byte-order mark, so text that starts with one gets another.
       const content = wire.startsWith('\ufeff') ? `\ufeff${wire}` : wire
       return { headers: { 'content-type': `${essenceOf(contentType)}; charset=utf-8` }, content }

@@ -49,11 +49,8 @@ export function writeUrl(prepared: CallerRoute, input: RequestInput): string {
   function write(part: 'params' | 'query'): string {
     let written: string | Promise<string>
     try {
-      written = partWriters[part](
-        prepared,
-        input[part],
-        converterFor(prepared, true, {}, () => part),
-      )
+      const convert = converterFor(prepared, true, {}, () => part)
+      written = partWriters[part](prepared, input[part], convert)
     } catch (thrown) {
       throw { '~issues': issuesIn(thrown, part) }
     }

@@ -63,7 +63,7 @@ const RULES: Record<string, CheckPlanner> = {
   },
 }
 
-/** Refinements are left to the server, and so is what it does to a request, with the checks that follow that. */
+/** Adds built-in checks. Refinements are left to the server, as are a request's overwrite and the checks after it. */
 export function withChecks(source: string, node: Node, plan: Planning): string {
   const checks: string[] = []
   for (const check of declaredChecks(node)) {

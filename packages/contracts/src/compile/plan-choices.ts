@@ -1,4 +1,4 @@
-// Unions, and schemas with code: all for which the way that a value goes depends on the value.
+// Plans unions, pipes and codecs, whose path through the schema depends on the value.
 import { canGrow, openingOf } from '../wire/extensible/open.ts'
 import { growthOf } from '../wire/extensible/unknown-members.ts'
 import { CLOSED, isOnWire, isText, RECEIVER } from '../wire/rule.ts'

@@ -51,7 +51,7 @@ function mayWriteNothing(field: Node): boolean {
   return contains(core, (inner) => defOf(inner).innerType || valuesOf(inner)?.some((value) => value == null))
 }
 
-/** What an absent or empty field means is for the rules to say, so they are asked. */
+/** What an absent or empty field means in text, as data for the runtime. It comes from running the wire's rules. */
 function rulesOf(object: Node, key: string, field: Node, plan: Planning): string | undefined {
   const isLost = (value: unknown) => codesFor(object, key, value, plan).includes('unwritable')
   const rules = isSending(plan)
@@ -112,11 +112,8 @@ export const array: PlanRule<'array'> = (node, plan) => {
   const own = plan.of(item, '*', isSending(plan) ? { httpDate: false } : {})
   const mayBeLost = isSending(plan) && mayLoseItem(item, plan)
   const longest = longestOf(node) < Infinity ? `${longestOf(node)}` : undefined
-  const parse = withChecks(
-    call('array', mayBeLost ? call('defined', own) : own, longest, messageOf(node, plan)),
-    node,
-    plan,
-  )
+  const bare = call('array', mayBeLost ? call('defined', own) : own, longest, messageOf(node, plan))
+  const parse = withChecks(bare, node, plan)
   if (!isText(plan)) return parse
   return call(isSending(plan) ? 'listAsText' : 'listFromText', parse, `${joinsWithCommas(node, plan)}`)
 }

@@ -55,9 +55,6 @@ export const listed: PlanRule = (node, plan) => {
 export const unknown: PlanRule = (node, plan) => {
   if (isText(plan) || checksOf(node).some(({ check }) => check !== 'custom'))
     throw new NotCompiled('its type is not known')
-  return withChecks(
-    isSending(plan) && isOnWire(plan) ? call('writeUnknown', modeOf(plan)) : call('anything'),
-    node,
-    plan,
-  )
+  const bare = isSending(plan) && isOnWire(plan) ? call('writeUnknown', modeOf(plan)) : call('anything')
+  return withChecks(bare, node, plan)
 }

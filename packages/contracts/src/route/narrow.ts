@@ -6,7 +6,7 @@ import { anything, rebuild } from '../zod/build.ts'
 import { childrenOf, fieldsOf } from '../zod/children.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { discriminatorOf, type Node, nodeOf, typeOf } from '../zod/node.ts'
-import type { UnknownValue } from '../zod/open-types.ts'
+import type { FieldOf, UnknownValue } from '../zod/open-types.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf, elementOf, mayHoldKeys } from '../zod/structure.ts'
@@ -23,7 +23,6 @@ type ItemsOf<Value, Outer = never> = Value extends Indivisible | Outer
     ? ItemsOf<Item, Outer | Value>
     : Value
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never
-type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
 
 /** Which fields to keep. It looks through lists, streams, unions and `null`. */
 export type FieldMask<Value> = [ItemsOf<Value>] extends [never]

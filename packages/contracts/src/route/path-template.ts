@@ -1,4 +1,4 @@
-import { validationError } from '../issue.ts'
+import { cannotWrite } from '../issue.ts'
 import { isWellFormed } from '../wire/http/fields.ts'
 import { encodeField } from '../wire/text/field-schemas.ts'
 import { absenceOf, type Node, nodeOf, typeOf, valuesOf } from '../zod/node.ts'
@@ -104,18 +104,11 @@ export function writePath({ parts, rest }: PathTemplate, wire: unknown, params: 
     const value = Object(wire)[name]
     const segments = name === rest && Array.isArray(value) && value.length ? value : [value]
     if (!segments.every(fitsOneSegment))
-      throw validationError('params', 'unwritable', 'A param must be well-formed text other than "", "." and ".."', [
-        name,
-      ])
+      throw cannotWrite('params', 'A param must be well-formed text other than "", "." and ".."', [name])
     const text =
       segments.length > 1 ? segments.map(encodeURIComponent).join('/') : encodeField(segments[0], params, name)
     if (isSplitAgain(parts[index - 1] as string, text))
-      throw validationError(
-        'params',
-        'unwritable',
-        `A param cannot hold the "${parts[index - 1]}" that comes before it`,
-        [name],
-      )
+      throw cannotWrite('params', `A param cannot hold the "${parts[index - 1]}" that comes before it`, [name])
     return text
   })
 }

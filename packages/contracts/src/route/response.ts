@@ -44,15 +44,8 @@ export function response<
   function readOwn(received: globalThis.Headers, fromWire: Convert): unknown {
     const get = (name: string) =>
       name === 'set-cookie' && received.has(name) ? setCookiesIn(received) : received.get(name)
-    return (
-      headers &&
-      fromWire(
-        headers,
-        'headers',
-        readHeaders(headers, get, () => Object.fromEntries(received)),
-        'headers',
-      )
-    )
+    const all = () => Object.fromEntries(received)
+    return headers && fromWire(headers, 'headers', readHeaders(headers, get, all), 'headers')
   }
   // Without a body, `Body` is `null`, and without headers, `Headers` is `undefined`.
   return { body: body as Body, headers: headers as Headers, description, '~response': true, readHeaders: readOwn }

@@ -80,14 +80,8 @@ export const record =
     const [output, start] = [{}, parsing.issues.length]
     const keys = Object.keys(input).filter((own) => own !== '__proto__')
     const refused = new Set(keys.filter((own) => attempt(key, own, parsing).issues.length))
-    parseEntries(
-      keys.filter((own) => !refused.has(own)),
-      value,
-      input,
-      output,
-      parsing,
-      start,
-    )
+    const accepted = keys.filter((own) => !refused.has(own))
+    parseEntries(accepted, value, input, output, parsing, start)
     for (const own of [...refused].slice(0, parsing.limit))
       fail(own, parsing, { code: 'invalid_key', origin: 'record', path: [own] }, message)
     return output

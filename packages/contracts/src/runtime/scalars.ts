@@ -1,6 +1,14 @@
 import { type Mode, unwritable } from '../wire/rule.ts'
 import { dateProblem, readDate, writeHttpDate } from '../wire/text/dates.ts'
-import { listedReader, readBigint, readBoolean, readNumber, writeListed, writeScalar } from '../wire/text/spelling.ts'
+import {
+  listedReader,
+  readBigint,
+  readBoolean,
+  readNumber,
+  readsAsText,
+  writeListed,
+  writeScalar,
+} from '../wire/text/spelling.ts'
 import { refuse } from '../zod/run.ts'
 import { fail, type Message, type Parse, piped, wrongType } from './parse.ts'
 
@@ -63,11 +71,10 @@ export const dateFromText =
 export const asText = (parse: Parse): Parse => piped(parse, writeScalar)
 export const asHttpDate = (parse: Parse): Parse => piped(parse, writeHttpDate)
 
-/** A sender's text means what it would in a URL, and nothing is not coerced into something. */
 export const coercedInText =
   (coercing: Parse, reading: Parse, isBoolean: boolean): Parse =>
   (value, parsing) =>
-    (value == null || (typeof value === 'string' && (isBoolean || !value.trim())) ? reading : coercing)(value, parsing)
+    (readsAsText(value, isBoolean) ? reading : coercing)(value, parsing)
 
 export function listedFromText(values: unknown[], parse: Parse, mode: Mode): Parse {
   const read = listedReader(values, mode)

@@ -3,9 +3,9 @@ import { isSame } from '../plain-data.ts'
 import { type Growth, recogniser, unknownReader } from '../wire/extensible/unknown-members.ts'
 import { type Mode, unwritable } from '../wire/rule.ts'
 import type { Parsed } from '../zod/node.ts'
+import { isMatch } from '../zod/run.ts'
 import { adopt, attempt, fail, type Message, type Parse, piped, wrongType } from './parse.ts'
 
-const isMatch = ({ issues }: Parsed) => issues.every((issue) => issue.unwritable)
 const isNearMiss = ({ issues }: Parsed) => issues.every((issue) => issue.continue && !issue.aborted)
 
 /** Each round has all the members. A later one is tried only if none of the last has matched. */
@@ -45,12 +45,8 @@ export function tagged(key: string, members: [tags: unknown[], parse: Parse][], 
     if (typeof value !== 'object' || !value || Array.isArray(value)) return wrongType(value, parsing, 'object', message)
     const member = byTag.get(value[key])
     if (member) return member(value, parsing)
-    return fail(
-      value,
-      parsing,
-      { code: 'invalid_union', discriminator: key, options: [...byTag.keys()], path: [key] },
-      message,
-    )
+    const issue = { code: 'invalid_union', discriminator: key, options: [...byTag.keys()], path: [key] }
+    return fail(value, parsing, issue, message)
   }
 }
 

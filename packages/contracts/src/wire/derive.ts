@@ -69,7 +69,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
   return visit(root, rootMode, [])
 }
 
-/** Checks expect the receiver's value, and one that may change the value must be applied only once. */
+/** Whether a sender must run its checks on the receiver's value: they would see a wire form, or change the value twice. */
 function needsReceiversValue(node: Node, mode: Mode, convertsMembers: boolean): boolean {
   const mayChange = ({ check, fn }: { check: string; fn?: unknown }) =>
     check === 'overwrite' || (check === 'custom' && !fn)

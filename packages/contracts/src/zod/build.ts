@@ -67,10 +67,10 @@ export const looseObject = (shape: Record<string, Node>, catchall: Node, checks:
 
 export const anyOf = (options: Node[]): Node => create($ZodUnion, { type: 'union', options })
 
-/** As a field, it parses `undefined` when its key is absent. */
+/** Wraps a field so that an absent key is parsed as `undefined`, and not refused. */
 export const undefinedIfAbsent = (innerType: Node): Node => create($ZodPrefault, { type: 'prefault', innerType })
 
-/** A schema with a parser of its own. It is as optional as its model, and has the same values and tags. */
+/** A schema that runs `parse`. To the object or union around it, it has the optionality, values and tags of `model`. */
 export function standIn(model: () => Node, parse: Parser, def: Def = OPAQUE): Node {
   const node = create($ZodLazy, { ...def, getter: model }, parse)
   Object.defineProperty(node._zod, 'values', { get: () => model()._zod.values })

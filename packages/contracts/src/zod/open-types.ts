@@ -139,7 +139,7 @@ type OpenedList<List extends readonly unknown[]> = List[number][] extends List
     : readonly OpenedValue<List[number]>[]
   : { [Index in keyof List]: OpenedValue<List[Index]> }
 
-type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
+export type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
 
 /** The keys under which a member has a literal that another member lacks. */
 type TagsOf<Member, All = Member> = Member extends unknown

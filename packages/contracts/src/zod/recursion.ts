@@ -23,7 +23,7 @@ function isCircling(node: Node, value: unknown, { entered }: Run): boolean {
   return false
 }
 
-/** Each member of a union goes over the same parts of a value, which would double the work at every level. */
+/** Caches by value, or each member of a union would parse the same subtree and double the work at every level. */
 function parseOnce(node: Node, value: unknown, run: Run): MaybePromise<Parsed> {
   const tally = tallyOf(run)
   const entries = tally.entries++

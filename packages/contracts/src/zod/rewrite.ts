@@ -32,7 +32,7 @@ function withChildren(node: Node, children: Child[]): Node {
 
 /**
  * Lets `change` call itself on a recursive schema. It runs once for each schema, and one that is met inside itself
- * gives a `z.lazy` of the result. That counts as a change, so `change` should first return what it has no business in.
+ * gives a `z.lazy` of the result. That counts as a change, so `change` should return early where it can.
  * @example const strip = rewriter((node) => (contains(node, isMarked) ? mapChildren(unmarked(node), strip) : node))
  */
 export function rewriter(change: (node: Node) => Node): (node: Node) => Node {

@@ -14,6 +14,9 @@ export const refuseAs = (node: Node, payload: Parsed, run: Run): MaybePromise<Pa
 
 export const ifValid = (parsed: Parsed): Parsed | undefined => (parsed.issues.length ? undefined : parsed)
 
+/** Whether a value belongs to a union's member. It does even if its place cannot hold it. */
+export const isMatch = ({ issues }: Parsed): boolean => issues.every(({ unwritable }) => unwritable)
+
 /** Makes the outcome of a separate parse that of the payload. */
 export function adopt(payload: Parsed, { value, issues }: Parsed): Parsed {
   payload.value = value

@@ -6,13 +6,10 @@ import { andThen, firstFound, type MaybePromise } from '../maybe-promise.ts'
 import { rebuild } from './build.ts'
 import { finalizeIssues } from './messages.ts'
 import { type Def, defOf, type Issue, type Node, type Parsed, type Run } from './node.ts'
-import { adopt, parseWith } from './run.ts'
+import { adopt, isMatch, parseWith } from './run.ts'
 
 /** Whether a union is a `z.xor`. */
 export const isExclusive = (union: Node): boolean => defOf(union).inclusive === false && !defOf(union).discriminator
-
-/** A member that is refused only by its place is still the one that the value belongs to. */
-const isMatch = ({ issues }: Parsed) => issues.every(({ unwritable }) => unwritable)
 
 /** Whether a value has the member's type, and fails only its checks. */
 const isNearMiss = ({ issues, aborted }: Parsed) => !aborted && issues.every((issue) => (issue.cut ?? issue).continue)

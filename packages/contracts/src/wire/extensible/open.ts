@@ -1,4 +1,4 @@
-// How the rules change for the client of an extensible route. Each still does its own work.
+// What the client of an extensible route adds around the usual rules.
 import { andThen, firstFound } from '../../maybe-promise.ts'
 import { rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Node, type Parsed } from '../../zod/node.ts'
@@ -31,7 +31,7 @@ function withUnknown(node: Node, known: Node, walk: Walk): Node {
   return standIn(() => known, parse)
 }
 
-/** What the schema takes as it is written stays as it was. Anything else has to fit just one of the `others`. */
+/** Tries the schema as it is declared first. A value that it refuses has to fit exactly one of the `others`. */
 function closedFirst(node: Node, others: Node[], walk: Walk): Node {
   const closed = walk.derive(node, undefined, CLOSED)
   return standIn(

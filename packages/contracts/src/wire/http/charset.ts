@@ -10,6 +10,11 @@ const decoders = new Map<string, Decoder>()
 export const noDecoderFor = (what: string, part: Part): ValidationError =>
   validationError(part, 'invalid_encoding', `Reading ${what} needs TextDecoder, which this runtime lacks`)
 
+const UNSUPPORTED = 'The charset is not supported'
+
+export const undecodable = (charset: string, isSupported: boolean, part: Part = 'body'): ValidationError =>
+  validationError(part, 'invalid_encoding', isSupported ? `The bytes are not valid ${charset}` : UNSUPPORTED)
+
 const escaped = (byte: number) => `%${byte.toString(16).padStart(2, '0')}`
 
 /** React Native may have no `TextDecoder`. This too refuses bytes that are not valid. */
@@ -42,11 +47,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8', part: Part = '
     return marked ? text.slice(1) : text
   } catch (error) {
     decoders.delete(charset)
-    throw validationError(
-      part,
-      'invalid_encoding',
-      error instanceof RangeError ? 'The charset is not supported' : `The bytes are not valid ${charset}`,
-    )
+    throw undecodable(charset, !(error instanceof RangeError), part)
   }
 }
 

@@ -1,14 +1,13 @@
 // Cookies are the fields of one header, and are written as those of a query are.
 
-import { issuesOf, validationError } from '../../issue.ts'
+import { cannotWrite, issuesOf } from '../../issue.ts'
 import type { MaybePromise } from '../../maybe-promise.ts'
 import { writeFields } from './fields.ts'
 
 export const writeCookies = (wire: unknown): string =>
   writeFields(wire, 'headers')
     .map(([name, value]) => {
-      if (/[^!-~]|[;=]/.test(name))
-        throw validationError('headers', 'unwritable', 'No cookie can have this name', [name])
+      if (/[^!-~]|[;=]/.test(name)) throw cannotWrite('headers', 'No cookie can have this name', [name])
       return `${name}=${encodeURIComponent(value as string)}`
     })
     .join('; ')

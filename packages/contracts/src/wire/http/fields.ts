@@ -1,5 +1,5 @@
 // The flat list of names and values in a query or form, and the tree that it stands for.
-import { type Part, validationError } from '../../issue.ts'
+import { cannotWrite, type Part, validationError } from '../../issue.ts'
 import { isContainer, isPlainObject } from '../../plain-data.ts'
 import { childrenOf, fieldsOf } from '../../zod/children.ts'
 import { type Node, nodeOf } from '../../zod/node.ts'
@@ -22,9 +22,8 @@ export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
 function writeField(keys: string[], value: Field[1], part: Part): Field {
   const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')
   if (keys.length > 1 && `${splitName(name)}` !== `${keys}`)
-    throw validationError(part, 'unwritable', 'This key cannot be written here without changing it', keys)
-  if (!isWellFormed(`${name} ${value}`))
-    throw validationError(part, 'unwritable', 'A field holds only well-formed text', keys)
+    throw cannotWrite(part, 'This key cannot be written here without changing it', keys)
+  if (!isWellFormed(`${name} ${value}`)) throw cannotWrite(part, 'A field holds only well-formed text', keys)
   return [name, value]
 }
 

@@ -1,4 +1,4 @@
-import { validationError } from '../../issue.ts'
+import { cannotWrite } from '../../issue.ts'
 import { isContainer } from '../../plain-data.ts'
 import { nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
@@ -23,12 +23,7 @@ export function writeHeaders(wire: unknown): HeaderValues {
     const value = (wire as HeaderValues)[name] as string | string[]
     const lines = linesOf(value)
     if (!TOKEN.test(name) || !lines.every(fitsOneLine))
-      throw validationError(
-        'headers',
-        'unwritable',
-        'A header holds only Latin-1 text, with no line break or outer space',
-        [name],
-      )
+      throw cannotWrite('headers', 'A header holds only Latin-1 text, with no line break or outer space', [name])
     if (lines.length) headers[name.toLowerCase()] = value
   }
   return headers

@@ -37,7 +37,7 @@ export const mayLoseKeys = (node: Node, { place }: Mode): boolean =>
 export const mayTransformUndefined = (node: Node): boolean =>
   mayBeUndefined(node) && contains(node, (inner) => defOf(inner).in)
 
-/** Refuses `undefined` only if the receiver would have made something of it, had its key arrived. */
+/** Refuses `undefined` where the receiver's schema would turn it into a value, since its key never arrives. */
 export function refusingMeantUndefined(sender: Node, declared: Node, walk: Walk): Node {
   const receiver = walk.later(declared, RECEIVER)
   return chain(sender, (wire, payload, run) =>

@@ -10,11 +10,8 @@ import { mayBeUndefined, refusingUndefined } from './absence.ts'
 function withItems(node: Node, deriveItem: (item: Node, key: string) => Node): Node {
   const { element, items = [], rest } = defOf(node)
   if (element) return arrayOf(node, deriveItem(element, '*'))
-  return tupleOf(
-    node,
-    items.map((item, index) => deriveItem(item, `${index}`)),
-    rest && deriveItem(rest, '*'),
-  )
+  const derived = items.map((item, index) => deriveItem(item, `${index}`))
+  return tupleOf(node, derived, rest && deriveItem(rest, '*'))
 }
 
 /** JSON turns `undefined` in a list into `null`, which only an item of unknown type may become. */

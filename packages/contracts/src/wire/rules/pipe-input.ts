@@ -35,17 +35,6 @@ export function roundTripOf(pipe: Node, walk: Walk): RoundTrip {
   }
 }
 
-function ifArriving(
-  written: Parsed,
-  meant: Parsed,
-  { receiver }: RoundTrip,
-  run: Run,
-): MaybePromise<Parsed | undefined> {
-  return andThen(tryOut(receiver, written.value, run), (read) =>
-    read && isSame(read.value, meant.value) ? written : undefined,
-  )
-}
-
 /** Writes a value, and gives `undefined` unless the receiver gets from that what was `meant`. */
 export function writeIfArriving(
   writer: Node,
@@ -54,10 +43,14 @@ export function writeIfArriving(
   roundTrip: RoundTrip,
   run: Run,
 ): MaybePromise<Parsed | undefined> {
-  return andThen(tryOut(writer, value, run), (written) => written && ifArriving(written, meant, roundTrip, run))
+  return andThen(tryOut(writer, value, run), (written) =>
+    andThen(written && tryOut(roundTrip.receiver, written.value, run), (read) =>
+      read && isSame(read.value, meant.value) ? written : undefined,
+    ),
+  )
 }
 
-/** An input that would arrive as another may still travel, if the pipe makes the same of both. */
+/** An input that the wire would change may still travel, if the pipe gives the same result for the changed one. */
 function writeAnyway(draft: Node, value: unknown, roundTrip: RoundTrip, run: Run): MaybePromise<Parsed | undefined> {
   const meaning = tryOut(roundTrip.meaning(), value, run)
   return andThen(meaning, (meant) => meant && writeIfArriving(draft, value, meant, roundTrip, run))

@@ -33,12 +33,12 @@ function writeResult(sender: Sender, value: unknown, byZod: Parsed, run: Run): M
   return andThen(ifValid(byZod) ?? tryOut(sender.decodedMeaning, value, run), (meant) => meant && write(meant))
 }
 
-/** Code that never gives the same twice, such as a random default, leaves nothing to compare with. */
+/** Whether a pipe gives the same result twice. One with a random default does not, and cannot be round-trip checked. */
 function isRepeatable({ meaning }: Sender, value: unknown, meant: Parsed, run: Run): MaybePromise<boolean> {
   return andThen(parseWith(meaning(), value, afresh(run)), (again) => isSame(again.value, meant.value))
 }
 
-/** Only an input that no schema describes can change on the way. */
+/** Whether the receiver would get another result. That can happen only to an input that no schema describes. */
 function isMisread(sender: Sender, value: unknown, wire: unknown, meant: Parsed, run: Run): MaybePromise<boolean> {
   if (meant.issues.length || sender.unstripped.declared) return false
   const reading = parseWith(sender.receiver, wire, run)

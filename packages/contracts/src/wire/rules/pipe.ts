@@ -10,7 +10,7 @@ import { afterCopying } from './defensive-copy.ts'
 import { sendingInput } from './pipe-input.ts'
 import { sendingResult } from './pipe-result.ts'
 
-/** Code was written for the members that its input has. Given another, it would not return what its type says. */
+/** Whether a pipe's second half has code, which was written for known members and so must not be given an unknown one. */
 export const runsCode = (second: Node): boolean =>
   contains(second, (node) => /transform|custom/.test(defOf(node).type) || defOf(node).coerce)
 

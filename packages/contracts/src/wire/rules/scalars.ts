@@ -1,10 +1,10 @@
 // Dates and bigints are text everywhere. Numbers and booleans are text where the wire is.
 import { before, chain, rebuild, standIn } from '../../zod/build.ts'
-import { checksOf, defOf, type Node } from '../../zod/node.ts'
+import { checksOf, defOf, type Node, type Parser, typeOf } from '../../zod/node.ts'
 import { refuse, runOn } from '../../zod/run.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
 import { dateProblem, readDate, writeHttpDate } from '../text/dates.ts'
-import { readBigint, readBoolean, readNumber, writeScalar } from '../text/spelling.ts'
+import { readBigint, readBoolean, readNumber, readsAsText, writeScalar } from '../text/spelling.ts'
 import { checkedByReceiver } from './read-back.ts'
 
 /** Each gives `undefined` for text that is not of its type. */
@@ -53,14 +53,10 @@ function reading(node: Node, { type, stopsCoercing, explains }: ScalarSpelling, 
   )
 }
 
-/** A sender's text means what it would in a URL, and nothing is not coerced into something. */
 function coercing(node: Node, asText: Node): Node {
-  const isBoolean = defOf(node).type === 'boolean'
-  const readsAsText = (value: unknown) => value == null || (typeof value === 'string' && (isBoolean || !value.trim()))
-  return standIn(
-    () => node,
-    (payload, run) => runOn(readsAsText(payload.value) ? asText : node, payload, run),
-  )
+  const parse: Parser = (payload, run) =>
+    runOn(readsAsText(payload.value, typeOf(node) === 'boolean') ? asText : node, payload, run)
+  return standIn(() => node, parse)
 }
 
 export const scalar = (type: ScalarType): Rule => ({

@@ -22,7 +22,7 @@ export const unknown: Rule = {
   receiving: withDefensiveCopy,
 }
 
-/** Its input travels, and its code runs on the receiver. */
+/** A transform's input travels, and its code runs on the receiver. */
 export const transform: Rule = {
   sending: (_, walk) => unchanged(optional(anything), walk),
   receiving: (node, walk) => withDefensiveCopy(promptTransform(node), walk),

@@ -9,7 +9,7 @@ import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
 import { mayHoldKeys } from '../../zod/structure.ts'
 import { isExclusive, unionOf } from '../../zod/unions.ts'
-import { isOnWire, isText, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
+import { isOnWire, isText, keep, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
 import { asArriving, tryOut } from './read-back.ts'
 
 const optionsOf = (node: Node) => defOf(node).options ?? []
@@ -59,7 +59,7 @@ function unmistakable(member: Node, index: number, node: Node, walk: Walk): Node
   })
 }
 
-/** A discriminated union that is tried member by member is no longer what its definition says. */
+/** Keeps `z.compile` from a discriminated union that is tried member by member, which it would compile as a lookup. */
 const compiling = (node: Node) => (defOf(node).discriminator === undefined ? {} : OPAQUE)
 
 export const union: Rule = {
@@ -75,11 +75,5 @@ export const union: Rule = {
     // Compiled code would go on to the next member after a value that cannot be written.
     return unionOf(node, members.map(guard), secondTry(node, walk, guard), isAmbiguous ? OPAQUE : compiling(node))
   },
-  receiving: (node, walk) =>
-    unionOf(
-      node,
-      exactMembers(node, walk),
-      secondTry(node, walk, (member) => member),
-      compiling(node),
-    ),
+  receiving: (node, walk) => unionOf(node, exactMembers(node, walk), secondTry(node, walk, keep), compiling(node)),
 }

@@ -10,7 +10,7 @@ function around(node: Node, walk: Walk): Node {
   return derived === unwrap(node) ? node : rewrap(node, derived)
 }
 
-/** It means the same on both sides. */
+/** For a wrapper that means the same to a sender and a receiver, such as `nullable`. */
 export const wrapper: Rule = { sending: around, receiving: around }
 
 /** `z.exactOptional` lets `undefined` in where it skips an absent key, and the wire cannot tell the two apart. */

@@ -8,7 +8,7 @@ import { isJsonText, requiredKeysOf } from '../../zod/structure.ts'
 /** The keys that are filled in if they are absent, each with the number of values that it then has. */
 type Filling = [key: string, values: number][]
 
-/** What the schemas that may read one value say of it. */
+/** The schemas that may read one value, and the defaults that they fill in. */
 interface Expansion {
   readers: Node[]
   fillings: Filling[]

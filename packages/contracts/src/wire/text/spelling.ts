@@ -19,6 +19,10 @@ export const readNumber = (text: string): number | undefined => (NUMBER_PATTERN.
 
 export const readBigint = (text: string): bigint | undefined => (BIGINT_PATTERN.test(text) ? BigInt(text) : undefined)
 
+/** Whether a sender's value for a coerced field means what it would in a URL. Coercion would make 0 of `''`. */
+export const readsAsText = (value: unknown, isBoolean: boolean): boolean =>
+  value == null || (typeof value === 'string' && (isBoolean || !value.trim()))
+
 /** The wire form of one listed value. */
 export function writeListed(value: unknown, mode: Mode): unknown {
   const isSpelled = isText(mode) ? value != null : isOnWire(mode) && typeof value === 'bigint'

@@ -10,8 +10,6 @@ export interface Conversion {
   leavingOut(schema: Schema, names: readonly string[]): Schema
   /** Throws if the path's resolver does something else for these params than its template says. */
   checkParams?(params: unknown): void
-  /** Words the warning that only a pipe can give. No such pipe is compiled. */
-  unstrippedKeysWarning?(path: string[]): string
 }
 
 export interface CallerRoute extends PreparedRoute, Conversion {
@@ -19,25 +17,20 @@ export interface CallerRoute extends PreparedRoute, Conversion {
   warned: Set<string>
 }
 
-const droppedWarning = (path: string[], key: string) =>
-  `${path.join('.')} has a key that this client does not know, ${JSON.stringify(key.slice(0, 80))}. Such keys are dropped.`
-
 /** How a client converts a route's values in one direction. `partOf` names what is being converted, for a warning. */
 export function converterFor(
-  { route, template, converter, warned, unstrippedKeysWarning }: CallerRoute,
+  { route, template, converter, warned }: CallerRoute,
   sending: boolean,
   { maxIssues, onWarning = console.warn }: WriteOptions,
   partOf: () => string,
 ): Convert {
   return converter(sending, {
     issueLimit: maxIssues,
-    warn({ path, declared, dropped }) {
+    warn({ path, declared, words }) {
       const place = [partOf(), ...path]
       if (declared || warned.has(`${place}`)) return
       warned.add(`${place}`)
-      onWarning(
-        `Route ${route.method} ${template.text}: ${dropped === undefined ? unstrippedKeysWarning?.(place) : droppedWarning(place, dropped)}`,
-      )
+      onWarning(`Route ${route.method} ${template.text}: ${words(place)}`)
     },
   })
 }

@@ -1,7 +1,6 @@
 // The wire of a route that has its schemas.
 import { expectResolverToFit, prepareRoute } from '../route/prepare.ts'
 import type { Route } from '../route/route.ts'
-import { unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import { leavingOut } from '../wire/http/supplied-headers.ts'
 import { converter, derived, derivedOpen } from '../wire/parse.ts'
 import { assemble } from './assemble.ts'
@@ -12,7 +11,6 @@ function fromSchemas(route: Route, name: string | undefined): RouteWire {
   return assemble(prepared, {
     converter: (sending, options) => converter(route.extensible ? derivedOpen : derived, sending, options),
     leavingOut,
-    unstrippedKeysWarning,
     checkParams: (params) => expectResolverToFit(prepared, params),
   })
 }

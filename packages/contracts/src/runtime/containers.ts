@@ -1,4 +1,5 @@
 import { isPlainObject } from '../plain-data.ts'
+import { droppedKey } from '../wire/extensible/dropped-key.ts'
 import { unwritable } from '../wire/rule.ts'
 import { attempt, fail, type Message, type Parse, type Parsing, parseAt, piped, wrongType } from './parse.ts'
 
@@ -97,7 +98,7 @@ export const listedRecord =
     const parsed = isPartial ? given.filter((key) => keys.includes(key)) : keys
     const output = Object.fromEntries(parsed.map((key) => [key, parseAt(key, value, input[key], parsing)]))
     if (!dropsAt) refuseKeys(others, input, parsing, message)
-    else if (others.length) parsing.warn?.({ path: dropsAt, declared: false, dropped: others[0] as string })
+    else if (others.length) parsing.warn?.(droppedKey(dropsAt, others[0] as string))
     return output
   }
 

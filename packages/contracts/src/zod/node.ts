@@ -82,7 +82,7 @@ export interface Run {
   async?: boolean
   /** How many issues a list or record collects before it gives up. */
   issueLimit?: number | undefined
-  warn?: ((unstripped: UnstrippedKeys) => void) | undefined
+  warn?: ((warning: Warning) => void) | undefined
   tally?: Tally
   /** The recursive schemas that are being parsed, innermost first. */
   entered?: Entry
@@ -90,12 +90,13 @@ export interface Run {
   sibling?: Promise<unknown>
 }
 
-/** A value whose keys travel although the receiver's code may be meant to drop them, or a record that has dropped one. */
-export interface UnstrippedKeys {
+/** Something to tell the developer once. Whoever raises it brings the words, so other bundles do without them. */
+export interface Warning {
   path: string[]
-  /** Whether a schema declares those keys. */
-  declared: boolean
-  dropped?: string
+  /** Set if the definition shows it already, so that the server has said it at its start. */
+  declared?: boolean
+  /** `place` is the path, after the part of the request or response. */
+  words(place: string[]): string
 }
 
 export interface Tally {

@@ -3,10 +3,11 @@
 import { andThen, firstFound, type MaybePromise } from '../../maybe-promise.ts'
 import { isSame } from '../../plain-data.ts'
 import { chain, standIn } from '../../zod/build.ts'
-import type { Node, Parsed, Run, UnstrippedKeys } from '../../zod/node.ts'
+import type { Node, Parsed, Run, Warning } from '../../zod/node.ts'
 import { afresh } from '../../zod/recursion.ts'
 import { adopt, ifValid, parseWith } from '../../zod/run.ts'
 import { halvesOf, takesAnything } from '../../zod/structure.ts'
+import { unstrippedKeysWarning } from '../checks/unstripped-keys.ts'
 import { keep, type Mode, unwritable, type Walk } from '../rule.ts'
 import { afterCopying } from './defensive-copy.ts'
 import { isUnwritten, MEANING, type RoundTrip, roundTripOf, sendingInput, writeIfArriving } from './pipe-input.ts'
@@ -19,7 +20,7 @@ interface Sender extends RoundTrip {
   /** zod expects the encoded side of a codec in the second half, but senders are used to passing the decoded one. */
   decodedMeaning: Node
   /** What to warn of if an input with keys travels. */
-  unstripped: UnstrippedKeys
+  unstripped: Warning
   /** In a union's first round, a value that zod refuses is left to other members. */
   isExact: boolean
 }
@@ -88,7 +89,7 @@ export function sendingResult(pipe: Node, walk: Walk): Node {
     resultWriters: [draft, bothHalves()],
     inputWriter,
     decodedMeaning: bothHalves({ ...copying, ...MEANING }),
-    unstripped: { path: walk.path, declared: !takesAnything(from) },
+    unstripped: { path: walk.path, declared: !takesAnything(from), words: unstrippedKeysWarning },
     isExact: !!walk.exact,
   }
   return standIn(

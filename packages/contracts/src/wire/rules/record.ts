@@ -5,6 +5,7 @@ import { parseKey, recordOf } from '../../zod/containers.ts'
 import type { NodeOf } from '../../zod/kinds.ts'
 import { absenceOf, defOf, type Node, unwrap, valuesOf } from '../../zod/node.ts'
 import { requiredKeysOf } from '../../zod/structure.ts'
+import { droppedKey } from '../extensible/dropped-key.ts'
 import { CLOSED, isOnWire, isText, type Rule, type Walk } from '../rule.ts'
 import { readTextFields, writeTextFields } from '../text/text-fields.ts'
 import { mayTransformUndefined, refusingMeantUndefined } from './absence.ts'
@@ -33,7 +34,7 @@ function droppingOthers(receiver: Node, listed: unknown[], { path }: Walk): Node
   return before((given, _, run) => {
     const dropped = isPlainObject(given) ? Object.keys(given).find((key) => !known.has(key)) : undefined
     if (dropped === undefined) return given
-    run?.warn?.({ path, declared: false, dropped })
+    run?.warn?.(droppedKey(path, dropped))
     return Object.fromEntries(Object.entries(given).filter(([key]) => known.has(key)))
   }, receiver)
 }

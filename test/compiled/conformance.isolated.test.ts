@@ -36,7 +36,7 @@ vi.mock('@routelock/client', async () => {
 const suites = import.meta.glob([
   '../../packages/client/test/*.test.ts',
   '!**/runtimes.isolated.test.ts',
-  '../../packages/contracts/test/{extensible-routes,groups.cli,json-text,narrow,optional-body}.test.ts',
+  '../../packages/contracts/test/{extensible-routes,forms,groups.cli,json-text,narrow,optional-body}.test.ts',
   '../../packages/server-adapter/test/conformance/{bodies,cookies,deprecation,media,replies,security,streams}.test.ts',
 ])
 

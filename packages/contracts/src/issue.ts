@@ -69,6 +69,7 @@ type IssueCode =
   | 'unwritable'
   | 'invalid_type'
   | 'invalid_value'
+  | 'invalid_format'
   | 'invalid_content_type'
   | 'invalid_encoding'
   | 'invalid_json'

@@ -1,5 +1,5 @@
 // Finds a middleware in an Express app. A middleware is not told which router it is in, or how that one is set up.
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 
 export type ExpressNext = (error?: unknown) => void
 
@@ -64,12 +64,15 @@ const NOWHERE: Placement = { candidates: [], router: undefined }
 /** Makes a function that finds a middleware in the app of a request. It searches each app once. */
 export function placementOf(middleware: unknown): (request: ExpressRequest) => Placement {
   const known = new WeakMap<object, Placement>()
-  return ({ app }) => {
+  const holds = (router: ExpressRouter) => indexIn(router, middleware) >= 0
+  return ({ app, socket }) => {
     if (!app) return NOWHERE
     let placement = known.get(app)
     if (!placement) {
       const routers = routersOf(app)
-      const holders = routers.filter((router) => indexIn(router, middleware) >= 0)
+      // A sub-app in a `Router` stays in `request.app` after it has passed a request on, so the server's app is searched too.
+      const listeners = (socket as { server?: Server } | undefined)?.server?.listeners('request') ?? []
+      const holders = (routers.some(holds) ? routers : listeners.flatMap(routersOf)).filter(holds)
       placement = { candidates: holders.length ? holders : routers, router: holders[1] ? undefined : holders[0] }
       known.set(app, placement)
     }

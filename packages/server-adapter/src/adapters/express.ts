@@ -83,8 +83,8 @@ export function toExpressMiddleware<
     }
     async function runMiddleware(middleware: unknown): Promise<void> {
       await runNative(middleware, request, response)
-      // It may have been a body parser.
-      takeOver()
+      // It may have been a body parser, unless a guard has read the body already.
+      if (!incoming.whole) takeOver()
     }
     takeOver()
     incoming.forwardsErrors = forwardErrors

@@ -1,16 +1,19 @@
 // Checks that an app has put ahead of a service, each with a request that must not get past it.
 import { gzipSync } from 'node:zlib'
+import { Controller, Module } from '@nestjs/common'
 import { defineGroup, form, json, multipart, text } from '@routelock/contracts'
-import { implement } from '@routelock/server-adapter'
+import { defineGuard, implement } from '@routelock/server-adapter'
 import { fromExpress, toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toHonoMiddleware } from '@routelock/server-adapter/hono'
+import { Implement, RoutelockModule } from '@routelock/server-adapter/nest'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
+import { decorate, nestListener } from '../../../../test/support/nest.ts'
 import { get, post } from '../../../../test/support/routes.ts'
 import { fromFastify, fromFetch, jsonPost, listen, raw } from '../../../../test/support/servers.ts'
 
@@ -145,6 +148,23 @@ describe.each([
     expect([statuses, bodies(), outer.mock.calls.length]).toEqual([[403, 204], ['a'], 2])
   })
 
+  test('app.param() runs after a sub-app has passed the request on', async () => {
+    const app = newApp()
+      .use(create.Router().use(newApp().get('/other', deny)))
+      .param('org', deny)
+      .use(mounted())
+    expect(await statusOf(app, '/orgs/a/billing')).toBe(403)
+  })
+
+  test('a body that a guard has read is still one that the parser passed over', async () => {
+    const reading = defineGuard(async ({ rawBody }) => void (await rawBody()))
+    const { service, bodies } = serving(ROUTES, { guards: [reading, fromExpress(denyIf(() => false))] })
+    const app = newApp().use(create.json(), toExpressMiddleware(service))
+    const send = (path, type) => statusOf(app, path, jsonPost('{"role":"a"}', { 'content-type': type }))
+    expect([await send('/members', 'application/x+json'), await send('/patch', PATCH)]).toEqual([415, 204])
+    expect(bodies()).toEqual([{ role: 'a' }])
+  })
+
   test('fromExpress follows its routes into groups', async () => {
     const admin = { list: get({ path: '/users' }) }
     const v1 = defineGroup({ path: '/v1' })
@@ -183,6 +203,37 @@ describe.each(['hono4', 'hono4/tiny', 'hono4/quick', 'hono', 'hono/tiny', 'hono/
     for (const prefix of outside) expect(await statusOf(app, `${prefix}/admin`), prefix).toBe(404)
   })
 })
+
+test.each(['express', 'fastify'])(
+  "Nest on %s runs a controller's middleware for each spelling of its route",
+  async (platform) => {
+    class Files {}
+    for (const [name, ending] of Object.entries({ json: '.json', purge: ':purge' })) {
+      Files.prototype[name] = () => ({ status: 204 })
+      decorate(Files, name, Implement(get({ params: org, path: ({ org }) => `/orgs/${org}${ending}` })))
+    }
+    Controller()(Files)
+    class Checks {
+      configure = (consumer) => consumer.apply((_request, response) => response.writeHead(403).end()).forRoutes(Files)
+    }
+    Module({})(Checks)
+    const url = await listen(
+      await nestListener(platform, { imports: [RoutelockModule.forRoot(), Checks], controllers: [Files] }),
+    )
+    for (const name of ['a.json', 'a:purge']) expect((await raw(url, `/orgs/${name}`)).status).toBe(403)
+    for (const name of [
+      'a%2Ejson',
+      'a.%6Ason',
+      'a:%70urge',
+      'a%3Apurge',
+      'a.b.json',
+      'a:b:purge',
+      'a%0A.json',
+      'a.json.json',
+    ])
+      expect([403, 404], name).toContain((await raw(url, `/orgs/${name}`)).status)
+  },
+)
 
 describe("Fastify's hooks", () => {
   const two = z.object({ a: z.string(), b: z.string() })

@@ -155,7 +155,13 @@ async function nestApp({ platform, exact, routerOptions }, isNative) {
       ? new PLATFORMS.express(express5().set('case sensitive routing', exact).set('strict routing', exact))
       : new PLATFORMS.fastify({ routerOptions })
   const app = await NestFactory.create(Root, adapter, { logger: false, abortOnError: false, bodyParser: false })
-  if (platform === 'express') app.use(express5.json({ verify, limit: 100 }))
+  // Routes that answer nothing may run it first, so the last value counts.
+  const readingParam = (_request, _response, next, id) => next(void reads('app.param', { id }))
+  if (platform === 'express')
+    adapter
+      .getInstance()
+      .param('id', readingParam)
+      .use(express5.json({ verify, limit: 100 }))
   else adapter.getInstance().addHook('onRequest', async ({ params }) => reads('onRequest', { id: params.id }))
   await app.setGlobalPrefix('api').init()
   return platform === 'express' ? adapter.getInstance() : fromFastify(adapter.getInstance())

@@ -172,7 +172,8 @@ function expectSameValues(ours, usual, isSameRequest) {
   for (const [key, native] of Object.entries(usual.read)) {
     const name = key.split(': ')[1]
     if (name === 'role') expect(ours.read[key], key).toBe(ours.got.role)
-    else if (name === 'id' && native !== undefined) expect(ours.read[key], key).toBe(ours.got.id)
+    else if (name === 'id' && native !== undefined && ours.got.id !== undefined)
+      expect(ours.read[key], key).toBe(ours.got.id)
     else if (name === 'url' || isSameRequest) expect(ours.read[key], key).toBe(native)
   }
 }

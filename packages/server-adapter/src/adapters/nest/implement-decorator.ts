@@ -42,9 +42,9 @@ export function toNestPath(prepared: PreparedRoute): string {
     const { params, literals, rest } = segment
     const isName = (name: string) => /^[a-z_]\w*$/i.test(name)
     // Middlewares and `app.param()` get their params from this pattern, so `{id}.json` must not give them `7.json`.
-    const canSpell = literals.every((text, at) => (at ? /^([.-][\w.~@-]*)?$/ : /^[\w.~@-]*$/).test(text))
+    const canSpell = literals.every((text, at) => (at ? /^([.:-][\w.~@:-]*)?$/ : /^[\w.~@-]*$/).test(text))
     if (!rest && canSpell && params.every(isName))
-      return literals.reduce((pattern, text, at) => `${pattern}:${params[at - 1]}${text}`)
+      return literals.reduce((pattern, text, at) => `${pattern}:${params[at - 1]}${text.replaceAll(':', '\\:')}`)
     const name = params.join()
     return `${rest ? '*' : ':'}${isName(name) ? name : `p${index}`}`
   })

@@ -1,6 +1,7 @@
 // How a route is registered on each of Nest's platforms, and how its answer is sent there.
 import type { ServerResponse } from 'node:http'
 import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core'
+import { decodeIfValid } from '@routelock/contracts/internal-http'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Outgoing } from '../../reply/outgoing.ts'
 import { showParams } from '../../request/decode-params.ts'
@@ -75,8 +76,11 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
     function serve(request: ExpressRequest, response: ServerResponse, next: ExpressNext): unknown {
       const located = locateOnExpress(mount, request)
       if (located?.match.target !== endpoint) return next()
-      // Express has run the callbacks of `app.param()` for the params that its pattern has. This warns of the others.
-      const names = located.match.names.filter((name) => !Object.hasOwn(Object(request.params), name))
+      // Express has run the callbacks of `app.param()` on what its own pattern has cut out. This warns of other params.
+      const { values } = located.match
+      const names = located.match.names.filter(
+        (name, at) => `${Object(request.params)[name]}` !== decodeIfValid(`${values[at]}`),
+      )
       paramCallbacks({ ...placement(request), router: undefined }, { ...located.match, names })
       const incoming = new NodeRequest(request, response, located.target, noContext)
       takeBody(incoming, request)

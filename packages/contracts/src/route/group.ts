@@ -129,7 +129,9 @@ export function defineGroup(shared: object): unknown {
     '~shared': shared,
     // `~base` lets a guard that is limited to a finished route follow it into this group.
     route: (own: object) =>
-      Object.defineProperty({ ...inherit(shared, own), '~route': true }, '~base', { value: '~route' in own && own }),
+      /* @__PURE__ */ Object.defineProperty({ .../* @__PURE__ */ inherit(shared, own), '~route': true }, '~base', {
+        value: '~route' in own && own,
+      }),
     group: (own: object) => defineGroup(inherit(shared, own) as never),
   }
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { listRoutes } from '@routelock/contracts/internal'
-import { CLIENT_LEFT, HandOver } from '../reply/outgoing.ts'
+import { CLIENT_LEFT, HandOver, type Outgoing } from '../reply/outgoing.ts'
 import type { Native } from '../service/chosen-routes.ts'
 import type { Guard, NoContext } from '../service/guard.ts'
 import { isClosed, onClose } from './connection.ts'
@@ -41,3 +41,16 @@ export const runNative = (middleware: unknown, request: IncomingMessage, respons
       .then(() => (middleware as ExpressMiddleware)(request, response, next))
       .catch(fail)
   })
+
+/** Runs middlewares with `run`, which rejects as `runNative` does. It gives an answer if one of them has ended the request. */
+export async function runInTurn(
+  middlewares: unknown[],
+  run: (middleware: unknown) => Promise<void>,
+): Promise<Outgoing | undefined> {
+  try {
+    for (const middleware of middlewares) await run(middleware)
+  } catch (thrown) {
+    if (thrown instanceof HandOver) return thrown.outgoing
+    throw thrown
+  }
+}

@@ -1,9 +1,10 @@
 // What a native route of Express does, and an app's middlewares and clients may count on.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { METHODS, matchesType } from '@routelock/contracts/internal-http'
+import { decodeIfValid, METHODS, matchesType } from '@routelock/contracts/internal-http'
 import { addEarlierHeaders } from '../reply/added-headers.ts'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Endpoint } from '../service/endpoint.ts'
+import type { Match } from '../service/router.ts'
 import { isClosed } from './connection.ts'
 import type { ExpressRequest, ExpressRouter } from './express-routers.ts'
 import { type ExpressMount, locateOnExpress } from './express-routing.ts'
@@ -24,9 +25,11 @@ export function nativeRouteOf(endpoint: Endpoint): object {
   return nativeRoutes.get(endpoint) as object
 }
 
-/** The error that Express passes on for a param that cannot be decoded. */
-export const undecodable = (text: string): Error =>
-  Object.assign(new URIError(`Failed to decode param '${text}'`), { status: 400, statusCode: 400 })
+/** The error that Express passes on for a param that cannot be decoded, if there is one. */
+export function decodingError({ values }: Match<Endpoint>): Error | undefined {
+  const text = values.flat().find((value) => value.includes('%') && decodeIfValid(value) === value)
+  if (text) return Object.assign(new URIError(`Failed to decode param '${text}'`), { status: 400, statusCode: 400 })
+}
 
 /** The service's methods for the path of each OPTIONS request under way. */
 const allowed = new WeakMap<IncomingMessage, Record<string, boolean>>()

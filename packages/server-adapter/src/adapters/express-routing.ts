@@ -27,7 +27,7 @@ export function routedUrl(request: ExpressRequest): string | undefined {
 const allLack = ({ candidates }: Placement, option: 'caseSensitive' | 'strict') =>
   candidates.length > 0 && !candidates.some((router) => router[option])
 
-/** It is never more lenient than a native route in the same place, so that route's middlewares have run. */
+/** How paths are compared at a place: never more leniently than for a native route there, so its middlewares have run. */
 export function spellingAt(placement: Placement, likeExpress?: boolean): Spelling {
   if (!allLack(placement, 'caseSensitive')) return UNDECODED
   return likeExpress ? UNDECODED_IN_ANY_CASE : WITH_ESCAPES_IN_ANY_CASE

@@ -1,11 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { decodeIfValid } from '@routelock/contracts/internal-http'
 import { answer } from '../pipeline.ts'
-import type { HandOver, Outgoing } from '../reply/outgoing.ts'
 import { showParams } from '../request/decode-params.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { runNative } from './express-guard.ts'
-import { addToOptions, nativeRouteOf, sendLikeExpress, undecodable } from './express-habits.ts'
+import { runInTurn, runNative } from './express-guard.ts'
+import { addToOptions, decodingError, nativeRouteOf, sendLikeExpress } from './express-habits.ts'
 import { paramCallbacks } from './express-params.ts'
 import { parserErrorHandler, takeBody } from './express-parsers.ts'
 import { type ExpressNext, type ExpressRequest, placementOf } from './express-routers.ts'
@@ -72,9 +70,8 @@ export function toExpressMiddleware<
     }
     request.route = nativeRouteOf(match.target)
     const isDecodable = !match.names.length || showParams(request, match)
-    const undecoded =
-      !isDecodable && match.values.flat().find((text) => text.includes('%') && decodeIfValid(text) === text)
-    if (undecoded && likeExpress && forwardErrors) return fail(undecodable(undecoded))
+    const uriError = !isDecodable && likeExpress && forwardErrors && decodingError(match)
+    if (uriError) return fail(uriError)
 
     const incoming = new NodeRequest(request, response, target, () => options?.context?.(request, response))
     function takeOver(): void {
@@ -90,16 +87,10 @@ export function toExpressMiddleware<
     incoming.forwardsErrors = forwardErrors
     incoming.runNative = runMiddleware
 
-    async function answerAfter(callbacks: unknown[]): Promise<Outgoing> {
-      try {
-        for (const callback of callbacks) await runMiddleware(callback)
-      } catch (thrown) {
-        return (thrown as HandOver).outgoing
-      }
-      return answer(runtime, match, incoming)
-    }
     const callbacks = isDecodable ? paramCallbacks(mount.placement(request), match) : []
-    const answering = callbacks.length ? answerAfter(callbacks) : answer(runtime, match, incoming)
+    const answering = callbacks.length
+      ? runInTurn(callbacks, runMiddleware).then((early) => early ?? answer(runtime, match, incoming))
+      : answer(runtime, match, incoming)
     answering
       .then((outgoing) => {
         incoming.dropRest()

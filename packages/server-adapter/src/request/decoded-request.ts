@@ -22,7 +22,7 @@ export class DecodedRequest {
     this.#limits = limits
   }
 
-  /** It gives a copy, so that nothing done to it can change the body that is validated. */
+  /** Gives a copy of the body's bytes, so that a guard or handler cannot change what is validated. */
   get rawBody(): () => Promise<Bytes> {
     return async () => {
       const incoming = this.#incoming

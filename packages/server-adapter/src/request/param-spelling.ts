@@ -44,8 +44,9 @@ async function attempt(convert: () => unknown): Promise<Record<string, unknown>>
 /** The plain spelling of each number that the schema's own code has read from other text, as `.transform(Number)` does. */
 function respelled(text: Text, value: unknown): Text {
   if (Array.isArray(text)) return text.map((segment, index) => respelled(segment, Object(value)[index]) as string)
-  if (isScalar(value) && typeof value !== 'boolean') return `${value}`
-  return value !== text && isOddNumber(text) ? `${Number(text)}` : text
+  // Other text, such as the slug `7-my-post`, is no number to a guard either.
+  if (value === text || !isOddNumber(text)) return text
+  return `${typeof value === 'number' || typeof value === 'bigint' ? value : Number(text)}`
 }
 
 /** Wraps the validator of a route's params, so that it refuses a second spelling of a value. */
@@ -66,7 +67,7 @@ export function withOneSpelling(schema: Schema, validate: Validate): Validate {
       }
       if (`${usual}` !== `${text}`) {
         const advice = usual === undefined ? '' : `: write ${[usual].flat().join('/')}`
-        throw validationError('params', 'invalid_format', `A value has only one spelling in a path${advice}`, [name])
+        throw validationError('params', 'invalid_value', `A value has only one spelling in a path${advice}`, [name])
       }
     }
     return received

@@ -28,14 +28,14 @@ export interface Endpoint {
   hasMiddleware: boolean
   observe: Observe | undefined
   negotiation: Negotiation | undefined
-  /** What every answer has. */
+  /** The headers of every answer, such as `Deprecation`. */
   headers: HeaderValues | undefined
   handler: AnyHandler
   /** Gives a warning about this route to the service's `onWarning`, once. */
   warn(warning: string): void
   /** Set if its wrong replies are reported and sent. */
   mismatches: MismatchLog | undefined
-  /** They are made for the first request, so that start-up does not wait for those of every route. */
+  /** The route's decoders and writers. They are made on its first request, to keep start-up short. */
   codecs: () => Codecs
 }
 

@@ -16,7 +16,7 @@ export class GuardView implements GuardInput<object> {
   declare readonly signal: AbortSignal
   readonly #request: Incoming
 
-  /** A signal is costly to make, so it has a getter. One that all inputs share lets them share a shape too. */
+  /** A signal is costly to make, so it has a getter. All inputs share this getter, so that V8 gives them one hidden class. */
   static readonly #signal: PropertyDescriptor = {
     enumerable: true,
     configurable: true,

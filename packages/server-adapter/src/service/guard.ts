@@ -68,7 +68,7 @@ export function defineGuard<Result extends Outcome, Needs = NoContext>(
   return { '~check': check }
 }
 
-/** It checks nothing, so it is neither run nor counted as a guard. */
+/** What `needsContext` returns. It checks nothing, so it is neither run nor counted as a guard. */
 export const DECLARATION: Guard<unknown, undefined> = { '~check': () => undefined }
 
 /**
@@ -87,6 +87,6 @@ export function isReply(outcome: unknown): outcome is AnyReply {
   throw new Error('A guard must return { context }, { headers }, a reply, or nothing')
 }
 
-/** What user code has returned, as a real promise if it is anything like one. A plain value needs no turn of the queue. */
+/** Turns a thenable from user code into a real promise. A plain value is left as it is, to save a microtask. */
 export const settling = <T>(returned: T | PromiseLike<T>): T | Promise<T> =>
   typeof (returned as PromiseLike<T> | undefined)?.then === 'function' ? Promise.resolve(returned) : (returned as T)

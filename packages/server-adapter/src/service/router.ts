@@ -9,7 +9,7 @@ interface Routed {
 /** `text` is decoded, and `sent` is as a client sends it. `literals` is the text before, between and after `params`. */
 export type Segment = { text: string; sent: string } | { params: string[]; literals: string[]; rest: boolean }
 
-/** Writes a piece of a path in one way for all the spellings that a framework takes for the same. It stays encoded. */
+/** Normalises a piece of a path, so that the spellings that a framework treats as equal are equal. It stays encoded. */
 export interface Spelling {
   (encoded: string): string
   /** Whether the framework ignores the case of letters, too. */
@@ -21,7 +21,7 @@ export interface Spelling {
 interface Branch<T> {
   /** Each map is made when it gets its first entry, since most branches need only one. */
   fixed: Map<string, Branch<T>> | undefined
-  /** Those with more literal text come first. */
+  /** The branches for segments with params. Those with more literal text come first. */
   params: { literals: string[]; isBare: boolean; branch: Branch<T> }[]
   here: Map<string, RouteLeaf<T>> | undefined
   rest: Map<string, RouteLeaf<T>> | undefined

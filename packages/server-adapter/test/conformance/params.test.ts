@@ -38,7 +38,11 @@ const CASES = {
   'a transformed boolean': [z.boolean().transform((on) => (on ? 'on' : 'off')), ['true'], ['1', 'TRUE']],
   'an async refinement': [z.int().refine(async () => true), ['10'], TEN],
   'text that is made a number': [z.string().transform(Number), ['10'], TEN],
-  'text that is parsed': [z.string().transform((text) => Number.parseInt(text, 10)), ['10'], ['010', '10abc', '1e1']],
+  'text that is parsed': [
+    z.string().transform((text) => Number.parseInt(text, 10)),
+    ['10', '10-my-post'],
+    ['010', '1e1'],
+  ],
   'text that is piped': [z.string().pipe(z.coerce.number()), ['10'], TEN],
   'text that is made a bigint': [z.string().transform(BigInt), ['10', '9007199254740993'], ['010', '0xa']],
   'a preprocessed number': [z.preprocess(Number, z.int()), ['10'], TEN],
@@ -52,6 +56,7 @@ const CASES = {
   text: [z.string(), TEN, []],
   'text that has to be padded': [z.string().length(2).transform(Number), ['07', '10'], []],
   'text in another base': [z.string().transform((text) => Number.parseInt(text, 16)), ['ff', '1e1', '10'], []],
+  'a name for a number': [z.string().transform((text) => (text === 'me' ? 10 : Number(text))), ['me', '10'], ['010']],
   'words for a boolean': [z.enum(['1', 'off']).transform((word) => word === '1'), ['1', 'off'], []],
   'a date': [z.date(), ['2027-03-01', '2027-03-01T00:00:00.000Z'], []],
 }

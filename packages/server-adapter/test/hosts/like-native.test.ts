@@ -68,7 +68,7 @@ test.each([{}, ...Object.entries(OPTIONS).map(([key, value]) => ({ [key]: value 
       await expectSame(
         (isNative) =>
           fromFastify(
-            Fastify(settings).register(isNative ? native : toFastifyPlugin(service, { likeFastify: true }), {
+            Fastify({ ...settings }).register(isNative ? native : toFastifyPlugin(service, { likeFastify: true }), {
               prefix: '/api',
             }),
           ),

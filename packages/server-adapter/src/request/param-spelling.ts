@@ -17,7 +17,7 @@ function mayBeOdd(text: Text, value: unknown): boolean {
   if (Array.isArray(text)) return text.some((segment, index) => mayBeOdd(segment, Object(value)[index]))
   if (typeof value === 'string' ? value === text : isScalar(value) && `${value}` === text) return false
   if (isUsualNumber(text)) return text === '0' || text === '1'
-  return isScalar(value) || Array.isArray(value) || isOddNumber(text) || /^(true|false)$|,/i.test(text)
+  return typeof value === 'boolean' || Array.isArray(value) || isOddNumber(text) || /^(true|false)$|,/i.test(text)
 }
 
 /** Whether some text is not the plain spelling of the value that it was read as. */
@@ -29,8 +29,8 @@ function isOdd(text: Text, value: unknown): boolean {
     const isPadded = (item: string, index: number) => item !== value[index] && item.trim() === value[index]
     return items.length !== value.length || items.some((item, at) => isPadded(item, at) || isOdd(item, value[at]))
   }
-  if (isScalar(value)) return `${value}` !== `${text}`
-  return value !== text && isOddNumber(`${text}`)
+  if (typeof value === 'boolean') return `${value}` !== `${text}`
+  return value !== text && !(isScalar(value) && `${value}` === `${text}`) && isOddNumber(`${text}`)
 }
 
 async function attempt(convert: () => unknown): Promise<Record<string, unknown>> {

@@ -20,6 +20,11 @@ const routeWith = (id) =>
 
 const TEN = ['1e1', '010', '10.0', '10.', '1E1', '+10', '0xa', '%2010', '10%20', '100e-1']
 const price = z.codec(z.string(), z.number(), { decode: Number, encode: (n) => n.toFixed(2) })
+/** As with an encrypted id, a value is never written the same way twice. */
+const sealed = z.codec(z.string(), z.int(), {
+  decode: (text) => Number(text.split('.')[1]),
+  encode: (id) => `${crypto.randomUUID()}.${id}`,
+})
 const tenant = z.codec(z.int(), z.instanceof(Tenant), { decode: (id) => new Tenant(id), encode: (own) => own.id() })
 
 /** A schema, the spellings that it takes, and those that it refuses. */
@@ -48,6 +53,7 @@ const CASES = {
   'a preprocessed number': [z.preprocess(Number, z.int()), ['10'], TEN],
   'a codec of an integer': [tenant, ['10'], TEN],
   'a codec with a spelling of its own': [price, ['10.00', '10'], ['1e1', '010.00']],
+  'a codec of text that is no number': [sealed, ['a.10', 'b.10'], []],
   'JSON text': [asJson(z.int()), ['10'], ['1e1', '10.0']],
   'the remaining segments': [z.array(z.int()), ['10', '1/10'], ['1e1', '1/010']],
   'a list of booleans': [z.array(z.boolean()), ['true/false'], ['1', 'true/0']],

@@ -133,7 +133,7 @@ export class Describer {
       extend(closed, { extensible: defOf(def.innerType as Node).discriminator ?? true })
       return closed
     }
-    switch (typeOf(node)) {
+    switch (describedType(node)) {
       case 'string':
       case 'number':
       case 'boolean':
@@ -329,8 +329,11 @@ function convertsValues(node: Node): boolean {
   )
 }
 
-/** `z.instanceof(File)` and `z.instanceof(Date)` travel as `z.file()` and `z.date()` do. */
-function typeOf(node: Node): string {
+/**
+ * `z.instanceof(File)` and `z.instanceof(Date)` travel as `z.file()` and `z.date()` do. Unlike the wire, this takes a
+ * refined one for a custom type, as released snapshots have it.
+ */
+function describedType(node: Node): string {
   if (inspect(node).isFile) return 'file'
   return inspect(node).instanceOf === Date ? 'date' : defOf(node).type
 }

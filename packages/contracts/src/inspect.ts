@@ -1,10 +1,12 @@
 // A declared schema, as the packages that describe it, sample it or write a serializer for it see it.
+
 import type { MaybePromise } from './maybe-promise.ts'
 import { isFileSchema } from './wire/checks/wire-form.ts'
 import { derived } from './wire/parse.ts'
 import { blank } from './wire/rules/absence.ts'
 import { rebuild } from './zod/build.ts'
 import { contains, fieldsOf, memberAt } from './zod/children.ts'
+import { declaredAs } from './zod/copies.ts'
 import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
 import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'
 import { parseWith } from './zod/run.ts'
@@ -54,6 +56,11 @@ export class Inspection {
 
   get original(): Node | undefined {
     return originalOf(this.node)
+  }
+
+  /** The schema as it was written, if this is its form at some date. */
+  get declared(): Node | undefined {
+    return declaredAs(this.node)
   }
 
   get values(): unknown[] | undefined {

@@ -37,5 +37,6 @@ export {
   objectFromText,
 } from './runtime/text-fields.ts'
 export * from './runtime/unions.ts'
+export { dated } from './versions/dated.ts'
 export { keepingUnknown } from './wire/extensible/unknown-members.ts'
 export { writeUnknown } from './wire/rules/untyped.ts'

@@ -1,7 +1,8 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
-import { PLACES, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
+import { currentForm, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
 import { readsOf } from '../route/reads.ts'
 import type { SecurityRequirement } from '../route/route.ts'
+import { PLACES } from '../route/schemas-of.ts'
 import type { Place } from '../wire/rule.ts'
 import { defOf, type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
@@ -150,7 +151,8 @@ function infoOf({ route, template }: PreparedRoute, planner: Planner, leftOut: s
   const fields = INFO.flatMap((key) =>
     kept[key] === undefined ? [] : [[key, literal(kept[key], (source) => planner.repeated(source))]],
   )
-  return fieldsOf([['method', literal(route.method)], ['path', literal(template.text)], ...fields])
+  const info = fieldsOf([['method', literal(route.method)], ['path', literal(template.text)], ...fields])
+  return route['~version'] ? call('dated', info, literal(route['~version'])) : info
 }
 
 export interface PlannedRoute {
@@ -162,7 +164,8 @@ export interface PlannedRoute {
 }
 
 /** `load` is the source of a function that gives the wire of the route's original. */
-export function planRoute(prepared: PreparedRoute, planner: Planner, load: string): PlannedRoute {
+export function planRoute(declared: PreparedRoute, planner: Planner, load: string): PlannedRoute {
+  const prepared = currentForm(declared)
   const plan = new RoutePlan(prepared, planner)
   const leftOut: string[] = []
   const info = infoOf(prepared, planner, leftOut)

@@ -1,4 +1,5 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
+import type { Retired, Version } from '../versions/version.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { Group, GroupedRoute } from './group.ts'
 import type { Responses } from './response.ts'
@@ -18,10 +19,11 @@ export function defineRoute<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
   IsExtensible extends boolean = never,
+  Until extends Version = never,
 >(
   group: { '~shared': Shared },
-  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
-): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>>
+  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
+): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>>
 /**
  * Defines one HTTP route. The definition is checked when it is first used.
  * @example
@@ -41,9 +43,12 @@ export function defineRoute<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = readonly SecurityRequirement[],
   IsExtensible extends boolean = false,
+  Until extends Version = never,
 >(
-  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
-): NoInfer<Route<Params, Query, Headers, Body, Answers, PathOf<Params>, Cookies, Security, IsExtensible>>
+  definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
+): NoInfer<
+  Route<Params, Query, Headers, Body, Answers, PathOf<Params>, Cookies, Security, IsExtensible> & Retired<Until>
+>
 /* @__NO_SIDE_EFFECTS__ */
 export function defineRoute(first: object, definition?: object): unknown {
   if ('~shared' in first) return (first as Group).route(definition as never)

@@ -1,27 +1,18 @@
-import { kindsIn } from '../bodies/body-kind.ts'
 import { compiledWireOf } from '../caller/route-wire.ts'
 import type { ValidationIssue } from '../issue.ts'
 import { contains, fieldsOf } from '../zod/children.ts'
-import { nodeOf } from '../zod/node.ts'
 import { prepareRoute } from './prepare.ts'
 import type { Route } from './route.ts'
+import { schemasOf } from './schemas-of.ts'
 
 const MOST_PLACES = 10
 
 const known = new WeakMap<Route, Set<string>>()
 
 function declaredKeys(route: Route): Set<string> {
-  const prepared = prepareRoute(route)
-  const responses = Object.values(prepared.responses)
-  const kinds = [prepared, ...responses].flatMap(({ body }) => kindsIn(body))
-  const schemas = [
-    ...[route.params, route.query, route.headers, route.cookies],
-    ...responses.map(({ headers }) => headers),
-    ...kinds.flatMap(({ schema, items = {} }) => [schema, ...Object.values(items)]),
-  ]
   const keys = new Set(['cookie'])
-  for (const schema of schemas.filter((schema) => !!schema))
-    contains(nodeOf(schema), (node) => {
+  for (const { schema } of schemasOf(prepareRoute(route)))
+    contains(schema, (node) => {
       for (const [key] of fieldsOf(node)) keys.add(key)
     })
   return keys

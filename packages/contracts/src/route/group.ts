@@ -1,12 +1,21 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
+import type { Retired, Version } from '../versions/version.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inherit, type Joined, type Overridden } from './inherit.ts'
 import type { Responses } from './response.ts'
 import type { PathOf, Route, RouteDefinition, SecurityRequirement, SharedInfo } from './route.ts'
 
 /** What `defineGroup` takes. Each route of the group has it too. */
-export interface GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible extends boolean>
-  extends SharedInfo {
+export interface GroupDefinition<
+  Params,
+  Headers,
+  Answers,
+  Cookies,
+  Security,
+  IsExtensible extends boolean,
+  Until extends Version = Version,
+> extends SharedInfo {
+  readonly until?: Until | undefined
   readonly extensible?: IsExtensible | undefined
   readonly params?: Params
   /** Comes before the path of each route. */
@@ -42,6 +51,7 @@ export type GroupedRoute<
   Cookies,
   Security,
   IsExtensible extends boolean,
+  Until = never,
 > = Route<
   Joined<Shared['params'], Params, 'params'>,
   Query,
@@ -52,7 +62,8 @@ export type GroupedRoute<
   Joined<Shared['cookies'], Cookies, 'cookies'>,
   Nearest<Nearest<readonly SecurityRequirement[], Shared['security']>, Security>,
   [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
->
+> &
+  Retired<Until | Shared['until' & keyof Shared]>
 
 // biome-ignore lint/complexity/noBannedTypes: a group that declares no responses
 type None = {}
@@ -72,9 +83,10 @@ export interface Group<Shared extends GroupParts = GroupParts> {
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
     IsExtensible extends boolean = never,
+    Until extends Version = never,
   >(
-    definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>,
-  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible>>
+    definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
+  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>>
 
   /** Defines a group inside this one. */
   group<
@@ -84,17 +96,20 @@ export interface Group<Shared extends GroupParts = GroupParts> {
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
     IsExtensible extends boolean = never,
+    Until extends Version = never,
   >(
-    definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible>,
+    definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible, Until>,
   ): NoInfer<
-    Group<{
-      params: Joined<Shared['params'], Params, 'params'>
-      headers: Joined<Shared['headers'], Headers, 'headers'>
-      cookies: Joined<Shared['cookies'], Cookies, 'cookies'>
-      responses: Overridden<Shared['responses'], Answers>
-      security: Nearest<Shared['security'], Security>
-      extensible: [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
-    }>
+    Group<
+      {
+        params: Joined<Shared['params'], Params, 'params'>
+        headers: Joined<Shared['headers'], Headers, 'headers'>
+        cookies: Joined<Shared['cookies'], Cookies, 'cookies'>
+        responses: Overridden<Shared['responses'], Answers>
+        security: Nearest<Shared['security'], Security>
+        extensible: [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
+      } & Retired<Until | Shared['until' & keyof Shared]>
+    >
   >
 }
 
@@ -111,17 +126,20 @@ export function defineGroup<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
   IsExtensible extends boolean = never,
+  Until extends Version = never,
 >(
-  definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible>,
+  definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible, Until>,
 ): NoInfer<
-  Group<{
-    params: Params
-    headers: Headers
-    cookies: Cookies
-    responses: Answers
-    security: Security
-    extensible: IsExtensible
-  }>
+  Group<
+    {
+      params: Params
+      headers: Headers
+      cookies: Cookies
+      responses: Answers
+      security: Security
+      extensible: IsExtensible
+    } & Retired<Until>
+  >
 >
 /* @__NO_SIDE_EFFECTS__ */
 export function defineGroup(shared: object): unknown {

@@ -1,4 +1,5 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
+
 import { type BodyKind, kindsIn, type OpenedBody } from '../bodies/body-kind.ts'
 import { bodyKindOf } from '../bodies/json.ts'
 import { mapBody } from '../bodies/map-body.ts'
@@ -11,6 +12,7 @@ import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf, elementOf, mayHoldKeys } from '../zod/structure.ts'
 import type { Overridden } from './inherit.ts'
+import { currentForm, prepareRoute } from './prepare.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
 import type { ReceivedBody, SentBody } from './route-values.ts'
@@ -167,11 +169,13 @@ export function narrow<R extends Route, const Masks extends MasksFor<R['response
   >
 >
 /* @__NO_SIDE_EFFECTS__ */
-export function narrow(route: Route, masks: object): unknown {
+export function narrow(declared: Route, masks: object): unknown {
+  const { route } = currentForm(prepareRoute(declared))
   const narrowed = Object.entries(masks).map(([status, mask]) => [
     status,
     narrowResponse(route.responses[status as never], mask, `responses.${status}`),
   ])
+  const responses = { ...route.responses, ...Object.fromEntries(narrowed) }
   // A query key tells by `~whole` that two routes are views of one.
-  return { '~whole': route.responses, ...route, responses: { ...route.responses, ...Object.fromEntries(narrowed) } }
+  return { '~whole': route.responses, ...route, ...(declared.until && { until: declared.until }), responses }
 }

@@ -1,15 +1,18 @@
 import { askedIn, type BodyKind, kindsIn } from '../bodies/body-kind.ts'
 import { bodyKindOf } from '../bodies/json.ts'
+import type { Version } from '../versions/version.ts'
 import { expectWireForm } from '../wire/checks/wire-form.ts'
 import type { Place } from '../wire/rule.ts'
-import { isSchema, nodeOf, typeOf } from '../zod/node.ts'
+import { contains } from '../zod/children.ts'
+import { firstVersionOn, isSchema, type Node, nodeOf, typeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { coreOf } from '../zod/structure.ts'
+import { coreOf, isOrdinary } from '../zod/structure.ts'
 import { checkDeprecation } from './deprecation.ts'
 import { METHODS } from './methods.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
+import { PARTS, PLACES, schemasOf } from './schemas-of.ts'
 import { byStatus } from './status.ts'
 
 export interface PreparedResponse {
@@ -29,13 +32,25 @@ export interface PreparedRoute {
   body: BodyKind | undefined
   responses: Record<string, PreparedResponse>
   asked: BodyKind | undefined
+  /** Set if it has marks, `since` or `until`. Its schemas are then as they are declared, and are not for the wire. */
+  history?: RouteHistory | undefined
+  /** Set on one form of such a route: the route as it is defined. */
+  declared?: Route
 }
 
-/** The wire form of each part of a request, other than the body. */
-export const PLACES = { params: 'params', query: 'query', headers: 'headers', cookies: 'query' } as const
+/** The forms that a route has had. */
+export interface RouteHistory {
+  /** Those of its marks, its `since` and its `until`, oldest first. */
+  versions: readonly Version[]
+  /** The first date of each form, oldest first. */
+  dates: readonly string[]
+  /** The route as a caller of a date knows it, with no marks. */
+  at(date: string): PreparedRoute
+  /** The route with today's schemas, which its handler has even if it has `until`. */
+  current(): PreparedRoute
+}
 
-const PARTS = Object.keys(PLACES) as (keyof typeof PLACES)[]
-const MARKS = ['extensible', 'unstable'] as const
+const FLAGS = ['extensible', 'unstable'] as const
 
 const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
 const STATUS_KEY = /^([2-5]\d\d|[45]xx|default)$/
@@ -57,17 +72,32 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
     if ('~wire' in route) throw new Error('it is compiled, and has no schemas. Import the original contracts here.')
     template = learnTemplate(route)
     if (route.deprecation !== undefined) checkDeprecation(route.deprecation)
-    for (const mark of MARKS)
-      if (!/^(boolean|undefined)$/.test(typeof route[mark])) throw new Error(`${mark} must be true or false`)
+    for (const flag of FLAGS)
+      if (!/^(boolean|undefined)$/.test(typeof route[flag])) throw new Error(`${flag} must be true or false`)
     const body = prepareRequest(route)
     const responses = prepareResponses(route)
     prepared = { route, template, body, responses, asked: askedIn(responses) }
+    prepared.history = historyOf(prepared)
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
   }
   cache.set(route, prepared)
   return prepared
 }
+
+/** A version brings the code for its marks, so that a bundle with none does without. */
+function historyOf(prepared: PreparedRoute): RouteHistory | undefined {
+  let version: unknown = prepared.route.since ?? prepared.route.until
+  const findMark = (node: Node) => (version ??= firstVersionOn(node))
+  for (const { schema } of schemasOf(prepared)) if (!version && !isOrdinary(schema)) contains(schema, findMark)
+  if (version === undefined) return
+  const make = Object(version)['~historyOf']
+  if (!make) throw new Error('since and until must be made with defineVersion()')
+  return make(prepared)
+}
+
+/** The route with today's schemas, and no marks. */
+export const currentForm = (prepared: PreparedRoute): PreparedRoute => prepared.history?.current() ?? prepared
 
 /** Markers cannot show that a resolver branches on one particular value, so each call's values are tried as well. */
 export function expectResolverToFit({ route, template }: PreparedRoute, params: unknown): void {

@@ -1,4 +1,5 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
+import type { Version } from '../versions/version.ts'
 import type { InputOf, Schema } from '../zod/schema.ts'
 import type { Deprecation } from './deprecation.ts'
 import type { Responses } from './response.ts'
@@ -38,6 +39,13 @@ export interface SharedInfo {
   readonly extensible?: boolean | undefined
   /** Says that the route promises nothing yet. The drift check lists its changes, and does not block on them. */
   readonly unstable?: boolean | undefined
+  /**
+   * The first version in which the route answers at its address. Before, the route there that has this as its `until` does.
+   * @example since: march
+   */
+  readonly since?: Version | undefined
+  /** The first version in which the route no longer answers. It serves older callers only, so clients leave it out. */
+  readonly until?: Version | undefined
   /** Your own data, for guards and middlewares to read. */
   readonly meta?: Readonly<keyof RouteMeta extends never ? Record<string, unknown> : Partial<RouteMeta>>
 }
@@ -49,6 +57,8 @@ export interface RouteInfo extends SharedInfo {
    * fragment is not sent, and only tells apart routes that are one and the same to a server.
    */
   readonly pathSuffix?: `?${string}` | `#${string}`
+  /** @internal The date that calls say, on a route whose marks have been resolved. */
+  readonly '~version'?: string | undefined
   readonly summary?: string
   readonly description?: string
 }
@@ -70,7 +80,9 @@ export interface RouteDefinition<
   Cookies = undefined,
   Security = readonly SecurityRequirement[],
   IsExtensible extends boolean = boolean,
+  Until extends Version = Version,
 > extends RouteInfo {
+  readonly until?: Until | undefined
   readonly extensible?: IsExtensible | undefined
   readonly params?: Params
   readonly path: PathOf<Params>

@@ -4,9 +4,9 @@ import { placesThatMayHideKeys, unstrippedKeysWarning } from '../wire/checks/uns
 import { emptyValueOf } from '../wire/rules/absence.ts'
 import { contains, fieldsOf } from '../zod/children.ts'
 import { absenceOf, type Node, nodeOf } from '../zod/node.ts'
-import type { Schema } from '../zod/schema.ts'
 import { childrenOnWire, isJsonText, isOrdinary } from '../zod/structure.ts'
-import type { PreparedResponse, PreparedRoute } from './prepare.ts'
+import type { PreparedRoute } from './prepare.ts'
+import { schemasOf } from './schemas-of.ts'
 
 /** `:id` at the start of a segment, or `{id}`, which the template holds encoded. */
 const PLACEHOLDER = /(?<=\/):([A-Za-z_]\w*)|%7B(\w+)%7D/g
@@ -40,29 +40,12 @@ function nullWarnings({ body }: PreparedRoute): string[] {
   return warnings
 }
 
-function schemasOf({ body, headers }: PreparedResponse): [path: string[], schema: Schema | undefined][] {
-  const inBody = kindsIn(body).flatMap(
-    ({ schema, items = {} }): ReturnType<typeof schemasOf> => [
-      [[], schema],
-      ...Object.entries(items).map(([name, item]): [string[], Schema] => [[name], item]),
-    ],
-  )
-  return [...inBody, [['headers'], headers]]
-}
-
-const isOrdinaryJson = ({ body, headers }: PreparedResponse) =>
-  !headers && (!body || (!!body.schema && isOrdinary(nodeOf(body.schema))))
-
 /** What to tell the author of a route, each without the route's name. */
 export function warningsOf(prepared: PreparedRoute): string[] {
-  const ofRequest = [...placeholderWarnings(prepared), ...nullWarnings(prepared)]
-  if (Object.values(prepared.responses).every(isOrdinaryJson)) return ofRequest
-  const unstripped = Object.entries(prepared.responses).flatMap(([status, response]) =>
-    schemasOf(response).flatMap(([prefix, schema]) =>
-      (schema ? placesThatMayHideKeys(nodeOf(schema)) : []).map((path) =>
-        unstrippedKeysWarning(['responses', status, ...prefix, ...path]),
-      ),
-    ),
-  )
-  return [...ofRequest, ...unstripped]
+  const unstripped = schemasOf(prepared)
+    .filter(({ isRequest, schema }) => !isRequest && !isOrdinary(schema))
+    .flatMap(({ schema, field }) =>
+      placesThatMayHideKeys(schema).map((path) => unstrippedKeysWarning([field, ...path])),
+    )
+  return [...placeholderWarnings(prepared), ...nullWarnings(prepared), ...unstripped]
 }

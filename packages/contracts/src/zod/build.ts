@@ -45,7 +45,7 @@ export function withoutChecks(node: Node, kinds: RegExp): Node {
 /** Two objects become the one that would have been written out. Anything else has to pass both schemas. */
 export function joinObjects(first: Node, second: Node, nameOf: (key: string) => string): Node {
   const [outer, inner] = [defOf(first), defOf(second)]
-  if (!outer.shape || !inner.shape)
+  if (!outer.shape || !inner.shape || outer.marks || inner.marks)
     return create($ZodIntersection, { type: 'intersection', left: first, right: second })
   const ownNames = Object.keys(inner.shape).map(nameOf)
   const kept = Object.entries(outer.shape).filter(([key]) => !ownNames.includes(nameOf(key)))

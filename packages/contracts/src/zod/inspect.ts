@@ -27,7 +27,9 @@ export function declaredChecks(node: Node): DeclaredCheck[] {
   const { check, checks = [] } = defOf(node)
   // The check of a `z.instanceof` is said by its type.
   const own = check && !classOf(node) ? [node as unknown as Check] : []
-  return [...own, ...checks].map(declared).filter(({ def }) => !ANNOTATIONS.has(def.check))
+  return [...own, ...checks]
+    .map((check) => declared(check._zod.idle ?? check))
+    .filter(({ def }) => !ANNOTATIONS.has(def.check))
 }
 
 /** The expression that a template literal matches. */

@@ -28,11 +28,13 @@ export interface Def {
   /** Set by `asJson` and `extensible`, which bring their rules along so that other bundles do without them. */
   jsonRule?: unknown
   extensibleRule?: unknown
+  /** Set by the methods of a version, outermost first. */
+  marks?: { version: unknown }[] | undefined
   [field: string]: unknown
 }
 
 export interface Check {
-  _zod: { def: { check: string; [field: string]: unknown }; check(payload: Parsed): unknown }
+  _zod: { def: { check: string; [field: string]: unknown }; check(payload: Parsed): unknown; idle?: Check }
 }
 
 /** A schema as the wire code sees it. */
@@ -49,6 +51,8 @@ export interface Node {
     pattern?: RegExp
     innerType?: Node
     parent?: Node
+    /** Set by `inPlaceOf`. */
+    declared?: Node
     /** Parses, and then applies the checks. */
     run: Parser
     parse: Parser
@@ -155,3 +159,5 @@ export const checksOf = (node: Node): Check['_zod']['def'][] => defOf(node).chec
 
 /** The schema under a wrapper such as `optional` or `lazy`. */
 export const unwrap = ({ _zod }: Node): Node | undefined => _zod.def.innerType ?? _zod.innerType
+
+export const firstVersionOn = (node: Node): unknown => defOf(node).marks?.[0]?.version

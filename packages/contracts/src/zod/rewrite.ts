@@ -36,7 +36,7 @@ function withChildren(node: Node, children: Child[]): Node {
  * @example const strip = rewriter((node) => (contains(node, isMarked) ? mapChildren(unmarked(node), strip) : node))
  */
 export function rewriter(change: (node: Node) => Node): (node: Node) => Node {
-  const results = new Map<Node, Node | undefined>()
+  const results = new WeakMap<Node, Node | undefined>()
   return (node) => {
     if (!results.has(node)) results.set(node, undefined).set(node, change(node))
     return results.get(node) ?? lazy(() => results.get(node) as Node)

@@ -120,10 +120,23 @@ interface MayBeLeftOut {
   _zod: { optin: 'optional' | 'defaulted' }
 }
 
+/** A field that a version has removed. It passes for a codec, so that `Sent` looks inside its object and leaves it out. */
+export interface RemovedDef {
+  type: 'optional'
+  reverseTransform: object
+  '~removed': true
+}
+
+type UnlessRemoved<Key, Field> = Field extends Around<Around<{ _zod: { def: RemovedDef } }>> ? never : Key
+
 type SentObject<Shape> = {
-  -readonly [Key in keyof Shape as Shape[Key] extends MayBeLeftOut ? never : Key]: Sent<Shape[Key]>
+  -readonly [Key in keyof Shape as Shape[Key] extends MayBeLeftOut ? never : UnlessRemoved<Key, Shape[Key]>]: Sent<
+    Shape[Key]
+  >
 } & {
-  -readonly [Key in keyof Shape as Shape[Key] extends MayBeLeftOut ? Key : never]?: Sent<Shape[Key]>
+  -readonly [Key in keyof Shape as Shape[Key] extends MayBeLeftOut ? UnlessRemoved<Key, Shape[Key]> : never]?: Sent<
+    Shape[Key]
+  >
 }
 
 type SentItems<Items> = Items extends readonly [infer First, ...infer Others]

@@ -130,7 +130,7 @@ const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly'])
  */
 export function isOrdinary(node: Node, depth: number = 6): boolean {
   const def = defOf(node)
-  if (def.jsonRule) return false
+  if (def.jsonRule || def.marks) return false
   if (SCALARS.has(def.type)) return true
   if (depth === 0 || def.checks?.length) return false
   if (WRAPPERS.has(def.type)) return isOrdinary(def.innerType as Node, depth)

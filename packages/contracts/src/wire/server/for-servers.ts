@@ -41,6 +41,8 @@ export function requestValidator(
   }
 }
 
+export type RequestValidator = typeof requestValidator
+
 /** Validates and strips the replies with one status. */
 export interface ReplyConverter {
   toWire: Convert

@@ -10,7 +10,7 @@ import { CLOSED } from '../rule.ts'
 import { runsCode } from '../rules/pipe.ts'
 import { ruleNameOf } from '../rules/rule-name.ts'
 
-const stopShort: Exception = (node, walk) => {
+export const stopShort: Exception = (node, walk) => {
   const kind = kindOf(node)
   const inner = inside(node) as Node
   if (kind === 'catch') return walk.derive(inner, undefined, CLOSED)

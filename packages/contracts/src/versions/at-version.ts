@@ -1,0 +1,62 @@
+// A tree of routes at one date.
+import { type PreparedRoute, prepareRoute } from '../route/prepare.ts'
+import type { Route } from '../route/route.ts'
+import { listRoutes, mapRoutes, type RouteKey } from '../route/route-tree.ts'
+import { withoutNames } from '../route/template-text.ts'
+import { isVersionDate } from './dates.ts'
+import { versionsIn, versionsOf } from './declared.ts'
+
+/** A tree of routes whose schemas the compiler does not know. */
+export type RoutesAtVersion<Routes> = Routes extends { '~route': true }
+  ? // biome-ignore lint/suspicious/noExplicitAny: a test passes and reads the older values, which have no types
+    Route<any, any, any, any, any, string, any>
+  : { [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: RoutesAtVersion<Routes[Key]> }
+
+export const addressOf = ({ route, template }: PreparedRoute): string =>
+  `${route.method} ${withoutNames(template.text)}${route.pathSuffix ?? ''}`
+
+/** Of the routes at one address, the one that answers a caller of a date. One from before them all gets the first. */
+export function answeringAt<T extends { prepared: PreparedRoute }>(rivals: readonly T[], date: string): T | undefined {
+  const startOf = ({ prepared }: T) => prepared.route.since?.date ?? ''
+  const inOrder = rivals.toSorted((a, b) => (startOf(a) < startOf(b) ? -1 : 1))
+  const begun = inOrder.findLast((rival) => startOf(rival) <= date) ?? inOrder[0]
+  const until = begun?.prepared.route.until
+  return until && until.date <= date ? undefined : begun
+}
+
+/** Whether one route ends before the other begins, so that they can share an address. */
+export const takeTurns = (a: Route, b: Route): boolean =>
+  [
+    [a, b],
+    [b, a],
+  ].some(([first, second]) => !!first?.until && !!second?.since && first.until.date <= second.since.date)
+
+/** Gives the form that each of these routes has at a date, unless another answers then, or none. */
+export function formsAt(routes: readonly { prepared: PreparedRoute }[], date: string): Map<Route, PreparedRoute> {
+  const forms = new Map<Route, PreparedRoute>()
+  const bounded = routes.filter(({ prepared: { route } }) => route.since || route.until)
+  for (const own of routes) {
+    const { prepared } = own
+    const rivals = bounded.filter(
+      (other) => takeTurns(other.prepared.route, prepared.route) && addressOf(other.prepared) === addressOf(prepared),
+    )
+    if (answeringAt([own, ...rivals], date) === own) forms.set(prepared.route, prepared.history?.at(date) ?? prepared)
+  }
+  return forms
+}
+
+/**
+ * The routes as a caller of a date knows them: plain routes, with no marks and no precise types.
+ * @example const oldClient = createClient(http, atVersion(routes, '2027-01-01'))
+ */
+export function atVersion<Routes extends object>(routes: Routes, date: string): RoutesAtVersion<Routes> {
+  if (!isVersionDate(date))
+    throw new TypeError(`atVersion() takes a day such as '2027-01-01', not ${JSON.stringify(date)}`)
+  const listed = listRoutes(routes).map(({ route, name }) => ({ prepared: prepareRoute(route, name) }))
+  const forms = formsAt(listed, date)
+  const older = mapRoutes(routes, (route) => forms.get(route)?.route) ?? {}
+  // A service of these routes refuses later dates, as the server of that day did.
+  const known = versionsOf(versionsIn(routes), listed).filter((version) => version.date <= date)
+  // `mapRoutes` does to the values what `RoutesAtVersion` does to the types.
+  return Object.defineProperty(older, '~versions', { value: known, configurable: true }) as never
+}

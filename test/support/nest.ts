@@ -1,3 +1,4 @@
+import { defineVersion } from '@routelock/contracts'
 import 'reflect-metadata'
 import { Controller, Module } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
@@ -30,7 +31,7 @@ export async function nestListener(platform, metadata, setUp = (_app) => {}) {
 export const withNest =
   (platform) =>
   (service, { context, forwardErrors = false } = {}) => {
-    const { endpoints, options } = runtimeOf(service)
+    const { endpoints, options, versions } = runtimeOf(service)
     class Routes {}
     const { mapError } = options
     const byMethodName = (error, request) => mapError(error, { ...request, name: request.name.replace('Routes.', '') })
@@ -40,7 +41,16 @@ export const withNest =
     }
     Controller()(Routes)
     const guards = context ? [defineGuard(async () => ({ context: await context() }))] : []
-    const imports = [RoutelockModule.forRoot({ ...options, guards, forwardErrors, mapError: mapError && byMethodName })]
+    const exported = versions.newest ? [defineVersion(versions.newest)] : []
+    const imports = [
+      RoutelockModule.forRoot({
+        ...options,
+        versions: exported,
+        guards,
+        forwardErrors,
+        mapError: mapError && byMethodName,
+      }),
+    ]
     return nestListener(platform, { imports, controllers: [Routes] }, (app) => {
       app.setGlobalPrefix('api')
       if (platform === 'express') app.useBodyParser('json', { limit: '4mb' })

@@ -114,6 +114,7 @@ export function tracing({ basePath = '' }: TracingOptions = {}): Guard<unknown, 
       'http.route': httpRoute,
       'routelock.route': endpoint.name,
       ...(isDeprecated && { 'routelock.deprecated': true }),
+      ...(endpoint.isOlder && { 'routelock.older_version': visit.version ?? 'oldest' }),
     }
     const adopted = adoptSpan(httpRoute, request)?.updateName(name).setAttributes(own)
     const parent = adopted ? context.active() : propagation.extract(context.active(), request, headerGetter)

@@ -11,7 +11,7 @@ import type { Endpoint } from './service/endpoint.ts'
 import type { Runtime } from './service/implement.ts'
 import { recover, refuse } from './service/recover.ts'
 import { lastReply } from './service/refusal-reply.ts'
-import type { Match } from './service/router.ts'
+import { type Match, paramNamesOf } from './service/router.ts'
 import { runSteps } from './service/run-steps.ts'
 import { Visit } from './service/visit.ts'
 
@@ -41,15 +41,25 @@ export function answer(
   incoming: Incoming,
   last: Respond = respond,
 ): Promise<Outgoing> {
-  const visit = new Visit(runtime, match.target, incoming)
-  const { observe } = match.target
-  return observe ? observe(visit, () => conclude(visit, match, last)) : conclude(visit, match, last)
+  const { endpoint, date, refusal } = runtime.versions.choose(match.target, incoming)
+  const visit = new Visit(runtime, endpoint, incoming, date)
+  const { observe } = endpoint
+  return observe ? observe(visit, () => conclude(visit, match, last, refusal)) : conclude(visit, match, last, refusal)
 }
 
-async function conclude(visit: Visit, { names, values }: Match<Endpoint>, last: Respond): Promise<Outgoing> {
+async function conclude(
+  visit: Visit,
+  { names, values }: Match<Endpoint>,
+  last: Respond,
+  refusal: unknown,
+): Promise<Outgoing> {
+  const { endpoint } = visit
   let outgoing: Outgoing
   try {
-    visit.params = decodeParams(names, values)
+    if (refusal) throw refusal
+    // Routes that take turns at an address may each have names of their own for its params.
+    visit.params = decodeParams(endpoint.rivals ? paramNamesOf(endpoint.prepared) : names, values)
+    if (endpoint.isOlder) visit.asToday = await endpoint.codecs().asToday?.(visit.request, visit.params)
     const provided = visit.request.context()
     if (provided != null) visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
     outgoing = await runSteps(visit, last)
@@ -71,7 +81,9 @@ async function respond(visit: Visit): Promise<Outgoing> {
 }
 
 /** Fills in the handler's input. It throws a validation error or a refusal. */
-export function decode({ endpoint, request, input, params }: Visit): Promise<void> | undefined {
+export function decode(visit: Visit): Promise<void> | undefined {
+  const { endpoint, request, input, params } = visit
+  if (endpoint.isOlder) visit.reportOlder()
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
   return decodeRequest(endpoint.codecs().decoders, request, params as object, input)
 }

@@ -1,12 +1,12 @@
 // Cross-origin requests, for the adapters that have no framework to do it. What is allowed comes from the contracts.
 import type { Schema } from '@routelock/contracts'
-import { type HeaderValues, inspect, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { API_VERSION, type HeaderValues, inspect, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { answerAny } from '../pipeline.ts'
 import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
 import { problem } from '../reply/problem.ts'
-import { deprecationHeaders } from '../reply/standing-headers.ts'
 import type { Incoming } from '../request/incoming.ts'
+import type { Endpoint } from '../service/endpoint.ts'
 import type { Runtime } from '../service/implement.ts'
 import { Visit } from '../service/visit.ts'
 
@@ -58,11 +58,11 @@ function credentialHeadersOf({ endpoints }: Runtime): string[] {
   return [...new Set(names)]
 }
 
-function requestHeadersOf({ route, body, responses, asked }: PreparedRoute, credentials: string[]): string[] {
+function requestHeadersOf({ route, body, responses, asked }: PreparedRoute, everywhere: string[]): string[] {
   const answers = Object.values(responses).flatMap((response) => kindsIn(response.body))
   return [
     ...namesIn(route.headers),
-    ...credentials,
+    ...everywhere,
     ...(body ? ['content-type'] : []),
     ...(kindsIn(body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
     ...(answers.some(({ kind }) => kind === 'sse') ? ['last-event-id'] : []),
@@ -71,12 +71,12 @@ function requestHeadersOf({ route, body, responses, asked }: PreparedRoute, cred
   ]
 }
 
-function responseHeadersOf({ responses, route }: PreparedRoute, { headers }: Outgoing): string[] {
-  const declared = Object.values(responses).flatMap((response) => [
+function responseHeadersOf(endpoint: Endpoint, { headers }: Outgoing): string[] {
+  const declared = Object.values(endpoint.form().responses).flatMap((response) => [
     ...(takesAnyName(response.headers) ? Object.keys(headers) : namesIn(response.headers)),
     ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
   ])
-  const notices = route.deprecation ? Object.keys(deprecationHeaders(route.deprecation)) : []
+  const notices = Object.keys(endpoint.headers ?? {}).filter((name) => name !== 'vary')
   const advice = ['retry-after', 'www-authenticate'].filter((name) => name in headers)
   return [...declared, ...notices, ...advice].filter((name) => name.toLowerCase() !== 'set-cookie')
 }
@@ -86,14 +86,17 @@ const present = (headers: Record<string, string | false | undefined>) =>
 
 function preflightHeaders(runtime: Runtime, incoming: Incoming, method: string, options: CorsOptions): HeaderValues {
   const { router } = runtime
-  const prepared = router.match(method, incoming.path)?.target.prepared
+  const endpoint = router.match(method, incoming.path)?.target
   const asked = incoming.header('access-control-request-headers')?.match(/[\w!#$%&'+.^`|~-]+/g) ?? []
-  const declared = prepared
-    ? [
-        ...requestHeadersOf(prepared, credentialHeadersOf(runtime)),
-        ...(takesAnyName(prepared.route.headers) ? asked : []),
-      ]
-    : []
+  // A preflight does not say the date that a header will, so the headers of every form are allowed.
+  const forms = (endpoint?.rivals ?? (endpoint ? [endpoint] : [])).flatMap(
+    ({ prepared }) => prepared.history?.dates.map(prepared.history.at) ?? prepared,
+  )
+  const everywhere = [...credentialHeadersOf(runtime), ...(runtime.versions.newest ? [API_VERSION] : [])]
+  const declared = forms.flatMap((form) => [
+    ...requestHeadersOf(form, everywhere),
+    ...(takesAnyName(form.route.headers) ? asked : []),
+  ])
   return present({
     'access-control-allow-methods': router.methodsFor(incoming.path).join(', '),
     'access-control-allow-headers': list([...declared, ...(options.allowHeaders ?? [])]),
@@ -138,8 +141,9 @@ export function answering(
       return { status: 204, headers: addHeaders({ ...allowed, vary }, common) }
     }
     const outgoing = await answerAny(runtime, incoming)
-    const prepared = origin && runtime.router.match(method, path)?.target.prepared
-    const exposed = prepared && list([...responseHeadersOf(prepared, outgoing), ...(options.exposeHeaders ?? [])])
+    const target = origin && runtime.router.match(method, path)?.target
+    const endpoint = target && runtime.versions.choose(target, incoming).endpoint
+    const exposed = endpoint && list([...responseHeadersOf(endpoint, outgoing), ...(options.exposeHeaders ?? [])])
     const headers = addHeaders(outgoing.headers, {
       ...common,
       ...present({ 'access-control-expose-headers': exposed }),

@@ -1,4 +1,5 @@
 // What becomes of a request whose body one of Express's parsers has refused. The refusal stands, with one exception.
+
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { parseJson } from '@routelock/contracts/internal'
 import type { Outgoing } from '../reply/outgoing.ts'
@@ -7,6 +8,7 @@ import { recover } from '../service/recover.ts'
 import { Visit } from '../service/visit.ts'
 import { type ExpressNext, type ExpressRequest, type ExpressRouter, indexIn, placementOf } from './express-routers.ts'
 import { type ExpressMount, locateOnExpress } from './express-routing.ts'
+import { chosenFor } from './locate.ts'
 import { NodeRequest } from './node-request.ts'
 import { writeResponse } from './node-response.ts'
 
@@ -100,7 +102,7 @@ export function parserErrorHandler(
       if (forwards) return void next(error)
       const incoming = new NodeRequest(request, response, located.target, () => {})
       incoming.dropRest()
-      recover(new Visit(mount.runtime, located.match.target, incoming), refusal)
+      recover(new Visit(mount.runtime, chosenFor(mount.runtime, located.match.target, request), incoming), refusal)
         .then((outgoing) => write(response, outgoing))
         .catch(next)
       return

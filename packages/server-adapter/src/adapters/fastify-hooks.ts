@@ -1,9 +1,11 @@
 // What a Fastify app's hooks are shown of a request: its params by the contract's names, and its parsed body.
+
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { showParams } from '../request/decode-params.ts'
 import { parsedKindOf, readBody } from '../request/read-body.ts'
 import { type FastifyRoute, locateUrl } from './fastify-routing.ts'
+import { chosenFor } from './locate.ts'
 import { NodeRequest } from './node-request.ts'
 
 type HookLists = Partial<Record<'onRequest' | 'preValidation' | 'preHandler', unknown[] | null>>
@@ -55,7 +57,7 @@ async function parseAhead(
   request: FastifyRequest,
   stream: unknown,
 ): Promise<unknown> {
-  const kind = parsedKindOf(endpoint.prepared.body, request.headers['content-type'])
+  const kind = parsedKindOf(chosenFor(mount.runtime, endpoint, request).form().body, request.headers['content-type'])
   if (!kind) return stream
   // Reading a body does not touch the response, which a content type parser is not given.
   const reader = new NodeRequest(request.raw, undefined as never, { path: '', search: '' }, () => {})

@@ -101,6 +101,7 @@ export function routesFor(fastify: FastifyInstance, mount: FastifyMount): Fastif
   const { endpoints, router } = mount.runtime
   let constraint: string | undefined
   const routes = endpoints.flatMap((endpoint, index) => {
+    if (!router.has(endpoint)) return []
     const { method } = endpoint.prepared.route
     const segments = segmentsOf(endpoint.prepared)
     const isLoose = segments.some(mayTakeMore)

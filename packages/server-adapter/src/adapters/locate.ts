@@ -1,6 +1,7 @@
 // The rule for every framework: a route answers only a path that the framework, too, takes for that route's.
 // Otherwise the middlewares and hooks that the app has put on the route's path would not have run.
 
+import type { IncomingMessage } from 'node:http'
 import { asSent } from '@routelock/contracts/internal-http'
 import type { Endpoint } from '../service/endpoint.ts'
 import type { Runtime } from '../service/implement.ts'
@@ -60,4 +61,15 @@ export function locate(
   if (ignoresSlash && !(match && hasSlash === match.target.prepared.template.text.endsWith('/')))
     match = (hasSlash ? !path.endsWith('//') && at(path.slice(0, -1)) : at(`${path}/`)) || match
   return match && { match, target }
+}
+
+/** The endpoint that will answer a request, for what has to know before the pipeline runs. */
+export function chosenFor(
+  { versions }: Runtime,
+  endpoint: Endpoint,
+  { url = '', headers }: Pick<IncomingMessage, 'url' | 'headers'>,
+): Endpoint {
+  if (!versions.newest) return endpoint
+  return versions.choose(endpoint, { search: splitTarget(url).search, header: (name) => headers[name]?.toString() })
+    .endpoint
 }

@@ -6,6 +6,7 @@ import {
   type PreparedResponse,
   type PreparedRoute,
   replyConverter,
+  type Translation,
   writeHeaders,
   writeMember,
 } from '@routelock/contracts/internal'
@@ -31,12 +32,14 @@ export function writersFor(
   { responses }: PreparedRoute,
   issueLimit: number,
   warn: (warning: string) => void,
-  toWireFor?: (status: string) => Convert | undefined,
+  toWireFor: (status: string) => Convert | undefined,
+  translation: Translation | undefined,
 ): ReplyWriters {
   const writers = byStatus<ReplyWriter>()
   for (const [status, declared] of Object.entries(responses)) {
-    const converter = replyConverter(status, issueLimit, warn)
-    const toWire = toWireFor?.(status)
+    const [usual, own] = [replyConverter(status, issueLimit, warn), toWireFor(status)]
+    const converter = translation?.replyConverter(usual) ?? usual
+    const toWire = own && (translation?.replyWriter(own) ?? own)
     const writerFor = (body: BodyKind | undefined): ReplyWriter => ({
       ...declared,
       body,

@@ -25,3 +25,21 @@ export function cookieReader(schema: Schema, limits: Limits): (header: string | 
     return readFields(cookies.filter(counts), schema, 'headers', limits)
   }
 }
+
+/**
+ * A browser keeps whatever the server has set, however old its page is. So where an older caller lacks a renamed cookie,
+ * the one with today's name stands for it. `sources` has the older name for each of today's.
+ */
+export function withOlderCookies(
+  header: string | undefined,
+  sources: Map<string, string | undefined>,
+): string | undefined {
+  if (!header || !sources.size) return header
+  const olderNames = [...sources.values()]
+  const renamed = header.split(';').flatMap((pair) => {
+    const name = pair.slice(0, pair.indexOf('=')).trim()
+    const older = olderNames.includes(name) ? undefined : sources.get(name)
+    return older === undefined || cookieIn(header, older) !== undefined ? [] : pair.replace(name, () => older)
+  })
+  return [header, ...renamed].join(';')
+}

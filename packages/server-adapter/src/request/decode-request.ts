@@ -1,15 +1,18 @@
 import type { BodyKind, Schema, ValidationIssue } from '@routelock/contracts'
 import {
+  API_VERSION,
   aboutCookies,
   expansionTest,
+  type Place,
   type PreparedRoute,
   readHeaders,
   readUrlEncoded,
   requestValidator,
+  type Translation,
 } from '@routelock/contracts/internal'
 import { decodeText, issuesOf, promised, validationError } from '@routelock/contracts/internal-http'
 import { bodyBytes } from './body-bytes.ts'
-import { cookieReader } from './cookies.ts'
+import { cookieReader, withOlderCookies } from './cookies.ts'
 import type { DecodedRequest } from './decoded-request.ts'
 import type { Incoming } from './incoming.ts'
 import type { Limits } from './limits.ts'
@@ -26,10 +29,20 @@ export interface PartDecoder {
   decode(incoming: Incoming, params: object): unknown
 }
 
-/** What the decoders of one route's body share. */
-interface BodySettings {
+/** What the decoders of one route share. */
+interface Settings {
   limits: Limits
   warn(warning: string): void
+  /** Whether the service has versions, so that `api-version` is no field of a query. */
+  isVersioned: boolean
+  /** Set for an older caller. */
+  translation: Translation | undefined
+}
+
+const validatorFor = (schema: Schema, place: Place, part: Part, { translation, limits }: Settings) =>
+  (translation?.requestValidator ?? requestValidator)(schema, place, part, limits.issues)
+
+interface BodySettings extends Settings {
   /** The other members, for one of a `media()` body. */
   others?: BodyKind[]
 }
@@ -60,9 +73,10 @@ function optionalDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['d
   }
 }
 
-function bodyValidator({ schema, place }: BodyKind, limits: Limits): (wire: unknown, bytes?: number) => unknown {
+function bodyValidator({ schema, place }: BodyKind, settings: Settings): (wire: unknown, bytes?: number) => unknown {
   if (!schema) return (wire) => wire
-  const validate = requestValidator(schema, place, 'body', limits.issues)
+  const { limits } = settings
+  const validate = validatorFor(schema, place, 'body', settings)
   const expandsTooFar = expansionTest(schema, limits)
   return (wire, bytes) => {
     if (expandsTooFar(wire, bytes))
@@ -75,7 +89,7 @@ function bodyDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decod
   if (kind.optional) return optionalDecoder(kind, settings)
   if (kind.members) return mediaDecoder(kind, settings)
   const { limits, warn, others = [] } = settings
-  const validate = bodyValidator(kind, limits)
+  const validate = bodyValidator(kind, settings)
   const checkPassedOver = passedOverCheck(kind, others, warn)
   const validateJson = (bytes: Uint8Array) => validate(readJson(decodeText(bytes), limits), bytes.length)
 
@@ -90,26 +104,33 @@ function bodyDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decod
     isPlainJson(kind, incoming) ? bodyBytes(incoming, limits.body).then(validateJson) : decode(incoming)
 }
 
-function cookieDecoder(schema: Schema, limits: Limits): PartDecoder['decode'] {
-  const read = cookieReader(schema, limits)
-  const validate = requestValidator(schema, 'query', 'headers', limits.issues)
-  return (incoming) => aboutCookies(() => validate(read(incoming.header('cookie'))))
+function cookieDecoder(schema: Schema, settings: Settings): PartDecoder['decode'] {
+  const read = cookieReader(schema, settings.limits)
+  const validate = validatorFor(schema, 'query', 'headers', settings)
+  const sources = settings.translation?.sourcesOf(schema) ?? new Map()
+  return (incoming) => aboutCookies(() => validate(read(withOlderCookies(incoming.header('cookie'), sources))))
+}
+
+function readQuery(search: string, schema: Schema, { limits, isVersioned }: Settings): unknown {
+  const fields = readUrlEncoded(search, schema, 'query', limits) as Record<string, unknown>
+  if (isVersioned) delete fields[API_VERSION]
+  return fields
 }
 
 /** A decoder for each part that a route declares. */
-export function decodersFor({ route, body }: PreparedRoute, limits: Limits, warn: BodySettings['warn']): PartDecoder[] {
+export function decodersFor({ route, body }: PreparedRoute, settings: Settings): PartDecoder[] {
   const decoders: PartDecoder[] = []
   function add(part: 'query' | 'headers', read: (schema: Schema, incoming: Incoming) => unknown): void {
     const schema = route[part]
     if (!schema) return
-    const validate = requestValidator(schema, part, part, limits.issues)
+    const validate = validatorFor(schema, part, part, settings)
     decoders.push({ part, decode: (incoming) => validate(read(schema, incoming)) })
   }
   if (route.params) {
-    const validate = withOneSpelling(route.params, requestValidator(route.params, 'params', 'params', limits.issues))
+    const validate = withOneSpelling(route.params, validatorFor(route.params, 'params', 'params', settings))
     decoders.push({ part: 'params', decode: (_incoming, params) => validate(params) })
   }
-  add('query', (schema, { search }) => readUrlEncoded(search, schema, 'query', limits))
+  add('query', (schema, { search }) => readQuery(search, schema, settings))
   add('headers', (schema, incoming) =>
     readHeaders(
       schema,
@@ -117,8 +138,8 @@ export function decodersFor({ route, body }: PreparedRoute, limits: Limits, warn
       () => incoming.headers(),
     ),
   )
-  if (route.cookies) decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, limits) })
-  if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, { limits, warn }) })
+  if (route.cookies) decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, settings) })
+  if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, settings) })
   return decoders
 }
 

@@ -1,6 +1,6 @@
 /** Refuses a body. It is an `Error` because a handler that reads a binary body may see it. */
 export class Refusal extends Error {
-  readonly status: 400 | 406 | 413 | 415
+  readonly status: 400 | 406 | 410 | 413 | 415
 
   constructor(status: Refusal['status'], detail: string) {
     super(detail)

@@ -4,11 +4,14 @@ import {
   type HeaderValues,
   type PreparedRoute,
   prepareOrExplain,
+  TODAY,
+  Translation,
   warningsOf,
 } from '@routelock/contracts/internal'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { MismatchLog, OBSERVING } from '../reply/mismatch-log.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
+import { type AsToday, asTodayFor } from '../request/as-today.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
 import { Negotiation } from '../request/negotiate.ts'
@@ -37,17 +40,27 @@ export interface Endpoint {
   mismatches: MismatchLog | undefined
   /** The route's decoders and writers. They are made on its first request, to keep start-up short. */
   codecs: () => Codecs
+  /** The route as it travels. `prepared` is as it is defined, with its marks. */
+  form(): PreparedRoute
+  /** Whether it is for callers from before a version. */
+  isOlder: boolean
+  /** Set if it has `since` or `until`: the endpoints that take turns at its address, itself included. */
+  rivals: Endpoint[] | undefined
+  /** This endpoint for a caller of some date. */
+  at(date: string): Endpoint
 }
 
 interface Codecs {
   decoders: PartDecoder[]
   writers: ReplyWriters
+  asToday: AsToday | undefined
 }
 
 /** What the endpoints of a service have in common. */
 export interface Shared {
   guards: readonly Guard[]
   limits: Limits
+  versions: { readonly newest: string | undefined }
   isGuardedElsewhere?: boolean
   repliesOf(route: Route): unknown
   toWireFor: ((route: Route) => Convert | undefined) | undefined
@@ -77,8 +90,43 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     throw new Error(`${label}: replies must be 'strip', 'enforce' or 'observe'`)
   const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn)
   if (replies === 'observe') shared.warn(OBSERVING)
-  let codecs: Codecs | undefined
-  return {
+  const { history } = prepared
+
+  function codecsFor(form: PreparedRoute, date: string): Codecs {
+    const { limits, versions } = shared
+    const translation = history?.versions.some((version) => version.date > date) ? new Translation(date) : undefined
+    const toWireFor = (status: string) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route)
+    return {
+      decoders: decodersFor(form, { limits, warn, translation, isVersioned: !!versions.newest }),
+      writers: writersFor(form, limits.issues, warn, toWireFor, translation),
+      asToday: translation && steps.length ? asTodayFor(form, translation, limits) : undefined,
+    }
+  }
+
+  /** What differs between the forms of a route. */
+  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'isOlder'> {
+    let codecs: Codecs | undefined
+    const form = () => history?.at(date) ?? prepared
+    return {
+      headers: standingHeaders(prepared, date),
+      codecs: () => (codecs ??= codecsFor(form(), date)),
+      form,
+      isOlder: !!history && date < (history.versions.at(-1)?.date ?? date),
+    }
+  }
+
+  // One for each form that has been asked for, so a date that a caller makes up costs no memory.
+  let older: Map<string, Endpoint> | undefined
+  const latest = history?.dates.at(-1) ?? TODAY
+  function at(asked: string): Endpoint {
+    if (!history || asked >= latest) return endpoint
+    const date = history.dates.findLast((own) => own <= asked) ?? (history.dates[0] as string)
+    older ??= new Map([[latest, endpoint]])
+    if (!older.has(date)) older.set(date, { ...endpoint, ...partsAt(date) })
+    return older.get(date) as Endpoint
+  }
+
+  const endpoint: Endpoint = {
     name,
     prepared,
     guards,
@@ -86,21 +134,13 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     hasMiddleware: guards.some(aroundOf),
     observe: guards.map(observerOf).find(Boolean),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
-    headers: standingHeaders(prepared),
     handler: handler.bind(owner),
     warn,
     mismatches,
-    codecs() {
-      codecs ??= {
-        decoders: decodersFor(prepared, shared.limits, warn),
-        writers: writersFor(
-          prepared,
-          shared.limits.issues,
-          warn,
-          (status) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route),
-        ),
-      }
-      return codecs
-    },
+    rivals: undefined,
+    at,
+    ...partsAt(latest),
   }
+  if (route.since || route.until) endpoint.rivals = [endpoint]
+  return endpoint
 }

@@ -1,5 +1,5 @@
-import type { Route, ValidationIssue } from '@routelock/contracts'
-import { listRoutes } from '@routelock/contracts/internal'
+import type { Route, ValidationIssue, Version } from '@routelock/contracts'
+import { listRoutes, versionsIn } from '@routelock/contracts/internal'
 import { type Limits, resolveLimits } from '../request/limits.ts'
 import { checkChosenRoutes } from './chosen-routes.ts'
 import type { ContextBefore, Fitting, WholeContext } from './context.ts'
@@ -7,6 +7,7 @@ import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import type { HandlersBehind } from './handler.ts'
 import { Router } from './router.ts'
+import { Versions } from './versions.ts'
 import type { Explaining } from './wrong-replies.ts'
 
 /** The request in which something went wrong. */
@@ -32,6 +33,10 @@ export interface ServiceOptions<Context = NoContext> {
   onError?: ((error: unknown, request: WithContext<Context>) => unknown) | undefined
   /** Replaces the 400 for invalid input. Returning nothing keeps it. */
   onInvalidRequest?: ((issues: ValidationIssue[], request: WithContext<Context>) => MaybeReply) | undefined
+  /** Gets each request from before a version that its route has, once the guards have let it in. `version` is the caller's date. */
+  onOlderVersion?: ((request: WithContext<Context> & { version: string | undefined }) => unknown) | undefined
+  /** Versions that neither stand among the routes nor mark one of them. The service refuses dates after its newest. */
+  versions?: readonly Version[] | undefined
   /** Gets each warning about a definition, once. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
   /**
@@ -54,6 +59,7 @@ export interface Runtime {
   endpoints: Endpoint[]
   router: Router<Endpoint>
   limits: Limits
+  versions: Versions
   options: ServiceOptions
 }
 
@@ -98,7 +104,11 @@ function once(onWarning: (warning: string) => unknown): (warning: string) => voi
   }
 }
 
-export const sharedBy = (options: ServiceOptions & Internal & { guards?: readonly Guard[] | undefined }): Shared => ({
+export const sharedBy = (
+  options: ServiceOptions & Internal & { guards?: readonly Guard[] | undefined },
+  routes?: object,
+): Shared & { versions: Versions } => ({
+  versions: new Versions(versionsIn({ routes, listed: options.versions })),
   toWireFor: options['~toWire'],
   guards: options.guards ?? [],
   repliesOf: (route) => (typeof options.replies === 'function' ? options.replies(route) : options.replies),
@@ -114,18 +124,22 @@ function createRuntime(
   handlers: unknown,
   options: ServiceOptions & { guards?: readonly Guard[] } = {},
 ): Runtime {
-  const shared = sharedBy(options)
+  const shared = sharedBy(options, routes)
   const router = new Router<Endpoint>()
   const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
     const ownerAndHandler = keys.reduce<unknown[]>(
       ([, group], key) => [group, Object(group)[key]],
       [undefined, handlers],
     )
-    const endpoint = createEndpoint(route, name, ownerAndHandler, shared)
-    router.add(endpoint)
-    return endpoint
+    return createEndpoint(route, name, ownerAndHandler, shared)
   })
+  // A framework is shown the route that the router has for an address, which should be today's.
+  const isRetired = ({ prepared }: Endpoint) => Number(!!prepared.route.until)
+  for (const endpoint of endpoints.toSorted((a, b) => isRetired(a) - isRetired(b))) {
+    router.add(endpoint)
+    shared.versions.add(endpoint)
+  }
   checkChosenRoutes(endpoints, shared.warn)
   if (!endpoints.length) shared.warn(NO_ROUTES)
-  return { endpoints, router, limits: shared.limits, options }
+  return { endpoints, router, limits: shared.limits, versions: shared.versions, options }
 }

@@ -11,7 +11,8 @@ export interface Listener {
 }
 
 export interface Observed {
-  readonly endpoint: { name: string; prepared: PreparedRoute }
+  readonly endpoint: { name: string; prepared: PreparedRoute; isOlder: boolean }
+  readonly version: string | undefined
   readonly request: Incoming
   listener: Listener | undefined
 }

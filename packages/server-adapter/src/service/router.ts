@@ -1,9 +1,11 @@
-import type { PreparedRoute } from '@routelock/contracts/internal'
+import { type PreparedRoute, takeTurns } from '@routelock/contracts/internal'
 import { asSent, decodeIfValid, METHODS, splitSegment } from '@routelock/contracts/internal-http'
 
 interface Routed {
   name: string
   prepared: PreparedRoute
+  /** Set if it may share its address with routes of other dates. */
+  rivals?: Routed[] | undefined
 }
 
 /** `text` is decoded, and `sent` is as a client sends it. `literals` is the text before, between and after `params`. */
@@ -42,10 +44,13 @@ export interface Match<T> extends Pick<RouteLeaf<T>, 'target' | 'names'> {
 
 const newBranch = <T>(): Branch<T> => ({ fixed: undefined, params: [], here: undefined, rest: undefined })
 
-export function segmentsOf({ template: { parts, rest } }: PreparedRoute): Segment[] {
+export const paramNamesOf = ({ template }: PreparedRoute): string[] => template.parts.filter((_, index) => index % 2)
+
+export function segmentsOf(prepared: PreparedRoute): Segment[] {
+  const { parts, rest } = prepared.template
   // A name may hold any character, so each param is marked by one that no literal text has.
   const outline = parts.reduce((text, part, index) => text + (index % 2 ? '{' : part))
-  const names = parts.filter((_, index) => index % 2)
+  const names = paramNamesOf(prepared)
   return outline
     .slice(1)
     .split('/')
@@ -93,14 +98,25 @@ export class Router<T extends Routed> {
     const place = template.rest ? 'rest' : 'here'
     const leaves = branch[place] ?? new Map<string, RouteLeaf<T>>()
     branch[place] = leaves
-    const rival = leaves.get(route.method)?.target
+    const first = leaves.get(route.method)?.target
+    const rival = first && (first.rivals ?? [first]).find((other) => !takeTurns(other.prepared.route, route))
     if (rival)
       throw new Error(
         `Routes ${rival.name} (${route.method} ${rival.prepared.template.text}) and ${target.name} (${route.method} ${template.text}) match the same requests. Change one of them.`,
       )
+    if (first) {
+      first.rivals?.push(target)
+      target.rivals = first.rivals
+      return
+    }
     const isPlain = segments.every((segment) => !('text' in segment) || segment.sent === segment.text)
     leaves.set(route.method, { target, names, segments, isPlain })
     this.siblings.set(target, leaves)
+  }
+
+  /** Whether requests are matched with this route. Of several that take turns at an address, that is the first. */
+  has(target: T): boolean {
+    return this.siblings.has(target)
   }
 
   /** Whether this is a GET route with no HEAD route beside it. */

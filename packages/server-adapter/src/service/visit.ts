@@ -1,10 +1,11 @@
 import { type HeaderValues, writeHeaders } from '@routelock/contracts/internal'
-import { issuesOf } from '@routelock/contracts/internal-http'
+import { issuesOf, promised } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeLeniently } from '../reply/encode-leniently.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
+import type { RequestText } from '../request/as-today.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { Endpoint } from './endpoint.ts'
@@ -32,11 +33,16 @@ export class Visit implements Streaming {
   readonly input: DecodedRequest
   /** The path params as decoded text. */
   params: GuardInput['params'] | undefined
+  /** The date that the caller has said. */
+  readonly version: string | undefined
+  /** What guards see of an older caller's request, where that differs from what was sent. */
+  asToday: RequestText | undefined
   /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
   listener: Listener | undefined
 
-  constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming) {
+  constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming, version?: string) {
+    this.version = version
     this.runtime = runtime
     this.endpoint = endpoint
     this.request = request
@@ -59,7 +65,15 @@ export class Visit implements Streaming {
   }
 
   guardInput(context: object = this.input.context, scopes: readonly string[] = NO_SCOPES): GuardInput<object> {
-    return new GuardView(this.endpoint.prepared.route, this.request, this.input, this.params ?? {}, context, scopes)
+    const view = new GuardView(
+      this.endpoint.prepared.route,
+      this.request,
+      this.input,
+      this.params ?? {},
+      context,
+      scopes,
+    )
+    return this.asToday ? Object.assign(view, this.asToday) : view
   }
 
   add({ context, headers }: { context?: object; headers?: object }): void {
@@ -113,6 +127,13 @@ export class Visit implements Streaming {
   discard(reply: unknown): void {
     const stream = streamIn(reply)
     if (stream) new ReplyStream(stream, this).release()
+  }
+
+  /** Tells `onOlderVersion` of this request, which neither waits for the hook nor fails with it. */
+  reportOlder(): void {
+    const { onOlderVersion } = this.runtime.options
+    if (onOlderVersion)
+      promised(() => onOlderVersion({ ...this.info, version: this.version })).catch((error) => this.report(error))
   }
 
   /** Hands an error to `onError`. It never rejects. */

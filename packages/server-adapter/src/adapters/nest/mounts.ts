@@ -44,6 +44,7 @@ export function mounter(
       endpoints: [],
       router: new Router(),
       limits: shared.limits,
+      versions: shared.versions,
       options,
     }
     runtimes.set(key, runtime)
@@ -53,6 +54,7 @@ export function mounter(
       guards: [...shared.guards, ...guards],
     })
     runtime.router.add(endpoint)
+    shared.versions.add(endpoint)
     runtime.endpoints.push(endpoint)
     return { runtime, endpoint, prefix, controller: implementation.controller }
   }

@@ -14,7 +14,7 @@ import { locateOnExpress } from '../express-routing.ts'
 import * as fastifyHooks from '../fastify-hooks.ts'
 import * as fastifyReply from '../fastify-reply.ts'
 import { type FastifyRoute, locateOnFastify, mountAt, routesFor } from '../fastify-routing.ts'
-import type { Located } from '../locate.ts'
+import { chosenFor, type Located } from '../locate.ts'
 import { NodeRequest } from '../node-request.ts'
 import { setHeaders, writeResponse } from '../node-response.ts'
 import { countSegments } from '../target.ts'
@@ -75,7 +75,7 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
 
     function serve(request: ExpressRequest, response: ServerResponse, next: ExpressNext): unknown {
       const located = locateOnExpress(mount, request)
-      if (located?.match.target !== endpoint) return next()
+      if (!located || chosenFor(runtime, located.match.target, request).prepared !== endpoint.prepared) return next()
       // Express has run the callbacks of `app.param()` on what its own pattern has cut out. This warns of other params.
       const { values } = located.match
       const names = located.match.names.filter(
@@ -117,6 +117,12 @@ export function onFastify(
   const waiting = new Map<Endpoint, Mounted & { handler: NestHandler }>()
   const mountedAt = (endpoint: Endpoint) => waiting.get(endpoint) as Mounted & { handler: NestHandler }
 
+  /** Methods that take turns at an address share one route in Fastify. */
+  function handlerFor(endpoint: Endpoint, request: FastifyRequest): NestHandler {
+    const { prepared } = chosenFor(mountedAt(endpoint).runtime, endpoint, request)
+    return mountedAt(endpoint.rivals?.find((rival) => rival.prepared === prepared) ?? endpoint).handler
+  }
+
   function registerOne(route: FastifyRoute): void {
     const { runtime, prefix, handler } = mountedAt(route.endpoint)
     const { method, url, constraints } = route
@@ -127,7 +133,9 @@ export function onFastify(
       fastifyHooks.takeBody(incoming, request)
       openExchange(request, reply, { ...located, runtime, incoming, forwardsErrors }, fastifyReply)
       // Given the promise, Fastify would answer by itself before a stream has begun.
-      Promise.resolve(handler(request as never, reply as never)).catch((error) => reply.send(error))
+      Promise.resolve(handlerFor(route.endpoint, request)(request as never, reply as never)).catch((error) =>
+        reply.send(error),
+      )
     }
     standIn(handler, serve)
     if (constraints)
@@ -141,8 +149,11 @@ export function onFastify(
     const routes = [...prefixes]
       .flatMap(([runtime, prefix]) => routesFor(plugin, mountAt(runtime, prefix)))
       .map((route) => {
-        const { handler, controller } = mountedAt(route.endpoint)
-        return { ...route, showsBody: hasEnhancers(config, handler, controller) }
+        const methods = (route.endpoint.rivals ?? [route.endpoint]).map(mountedAt)
+        return {
+          ...route,
+          showsBody: methods.some(({ handler, controller }) => hasEnhancers(config, handler, controller)),
+        }
       })
     adapter.setInstance(plugin)
     try {

@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { listRoutes, prepareRoute, toOpenWire } from '@routelock/contracts/internal'
+import { listRoutes, prepareRoute, toOpenWire, versionsIn } from '@routelock/contracts/internal'
 import { mapRoutes, withoutNames } from '@routelock/contracts/internal-http'
 import {
   defineGuard,
@@ -94,7 +94,8 @@ function checkOverrides(overrides: object, names: string[], prefix = ''): void {
 
 /** Routes that differ only in their `pathSuffix` are one to a server. One that has an override answers, or else the first. */
 function withoutTwins(routes: object, overrides: object): object {
-  const addressOf = (route: Route) => `${route.method} ${withoutNames(prepareRoute(route).template.text)}`
+  const addressOf = (route: Route) =>
+    `${route.method} ${withoutNames(prepareRoute(route).template.text)} ${route.since?.date} ${route.until?.date}`
   const listed = listRoutes(routes)
   if (!listed.some(({ route }) => route.pathSuffix)) return routes
   const ranked = [...listed.filter(({ keys }) => overrideAt(overrides, keys)), ...listed].reverse()
@@ -107,6 +108,7 @@ function createHandlers(given: object, overrides: object, options: MockOptions, 
   const { baseUrl = '/', onError = logError, mapError, guards = [], ...others } = options
   const serviceOptions: MockOptions & Internal = {
     ...others,
+    versions: versionsIn({ given, listed: others.versions }),
     '~toWire': ({ extensible }) => (extensible ? toOpenWire : undefined),
     guards: [OPEN, ...guards],
     mapError: (error, request) => (error === REPLACED ? undefined : mapError?.(error, request)),
@@ -131,10 +133,12 @@ function createHandlers(given: object, overrides: object, options: MockOptions, 
   })
 
   // The server's router picks the route, so paths mean here what they mean in production.
-  const nameFor = ({ method, url }: Request) =>
-    base.protocol === 'any:' || new URL(url).origin === base.origin
-      ? runtimeOf(service).router.match(method, split(url).path)?.target.name
-      : undefined
+  function nameFor({ method, url, headers }: Request): string | undefined {
+    if (base.protocol !== 'any:' && new URL(url).origin !== base.origin) return
+    const [{ router, versions }, { path, search }] = [runtimeOf(service), split(url)]
+    const target = router.match(method, path)?.target
+    return target && versions.choose(target, { search, header: (name) => headers.get(name) ?? undefined }).endpoint.name
+  }
 
   async function resolve({ request }: { request: Request }): Promise<Response> {
     const replacements: (NoSample | Response)[] = []

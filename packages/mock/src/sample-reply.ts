@@ -1,5 +1,5 @@
 import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { AS_UNKNOWN, prepareRoute, toOpenWire, toWire } from '@routelock/contracts/internal'
+import { AS_UNKNOWN, currentForm, prepareRoute, toOpenWire, toWire } from '@routelock/contracts/internal'
 import { forStatus } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
@@ -28,7 +28,7 @@ export async function makeReply(
   status: number,
   { seed = 0, name, ...choices }: SampleOptions & { name?: string; preferred?: string | undefined },
 ): Promise<Reply> {
-  const { responses, template } = prepareRoute(route, name)
+  const { responses, template } = currentForm(prepareRoute(route, name))
   const label = `${name ? `${name}, ` : ''}${route.method} ${template.text}`
   const declared = forStatus(responses, status)
   if (!declared) throw new Error(`Route ${label}, does not declare the status ${status}`)
@@ -73,7 +73,7 @@ export const unknownMember = (sent: string | number | object): any => ({ [AS_UNK
 
 /** Makes a sample look like an answer to the request: `GET /issues/7` gives issue 7, if the contract allows that. */
 export async function echoing(route: Route, reply: Reply, given: object): Promise<Reply> {
-  const kind = forStatus(prepareRoute(route).responses, reply.status)?.body
+  const kind = forStatus(currentForm(prepareRoute(route)).responses, reply.status)?.body
   const { body } = reply
   if (kind?.kind !== 'json' || !kind.schema || typeof body !== 'object' || !body || Array.isArray(body)) return reply
   const echoed = {

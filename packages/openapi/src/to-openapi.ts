@@ -1,4 +1,5 @@
 import type { Route } from '@routelock/contracts'
+import type { PreparedRoute } from '@routelock/contracts/internal'
 import { plainNamer } from './describe/plain-namer.ts'
 import { collectContracts } from './document/collect.ts'
 import { toDocument } from './document/document.ts'
@@ -69,8 +70,8 @@ export async function toOpenApi(routes: object, options: OpenApiOptions = {}): P
   let hasHidden = false
   for (const [path, operations] of Object.entries(document.paths)) {
     for (const [method, operation] of Object.entries(operations)) {
-      const route = described.routes.get(`${method.toUpperCase()} ${path}`)?.route as Route
-      const mapped = await mapOperation(operation, route)
+      const { declared, route } = described.routes.get(`${method.toUpperCase()} ${path}`) as PreparedRoute
+      const mapped = await mapOperation(operation, declared ?? route)
       if (mapped === null) delete operations[method]
       else operations[method] = mapped ?? operation
       hasHidden ||= mapped === null

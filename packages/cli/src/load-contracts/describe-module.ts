@@ -44,7 +44,9 @@ export function describeContracts(
   function describe(format: number): ReturnType<Describe> {
     const fingerprints = new Fingerprints(format)
     const { document, described, routes } = write(fingerprints)
-    const sources = new Map([...routes].map(([name, { route }]) => [name, contracts.sourceOf(route)]))
+    const sources = new Map(
+      [...routes].map(([name, { declared, route }]) => [name, contracts.sourceOf(declared ?? route)]),
+    )
     markSources(document, described)
     return { document, api: { ...readUnfolded(document, label), code: { routes, fingerprints, sources } } }
   }

@@ -121,7 +121,7 @@ export async function loadContracts(specifier: string, loading: Loading = {}): P
     const plain = withoutCode(exports) as object
     const collected = collectContracts(plain, loading.mistakes)
     if (!loading.mistakes) printWarnings(collected)
-    return { ...collected, sourceOf, exported: listExported(plain) }
+    return { ...collected, sourceOf, exported: listExported(plain).filter(({ route }) => !route.until) }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

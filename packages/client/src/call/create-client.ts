@@ -38,7 +38,9 @@ export interface Caller<R extends Route, Supplied extends string = never> {
 
 /** A tree of routes with a function in place of each route. */
 export type Client<Routes, Supplied extends string = never> = {
-  readonly [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
+  readonly [Key in keyof Routes as Routes[Key] extends { until: object }
+    ? never
+    : RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
     ? Caller<Routes[Key], Supplied>
     : Client<Routes[Key], Supplied>
 }
@@ -54,6 +56,7 @@ export const createClientBy =
   (http, routes, { cacheKey, ...defaults } = {}) => {
     const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
     const bind = (route: Route, keys: string[]) => {
+      if (route.until) return
       const findWire = () => wireOf(route, keys.join('.'))
       const call = (input?: RequestInput, options?: CallOptions) =>
         start(http, findWire, input, { ...defaults, ...options })

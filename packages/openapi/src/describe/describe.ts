@@ -55,7 +55,7 @@ export class Describer {
   describe(schema: Schema, text = false): JsonSchema {
     const node = inspect(schema).node
     const named = this.named[text ? 'text' : 'json']
-    const parent = inspect(node).original
+    const parent = this.originalOf(node)
     // `.describe()` makes a copy, which still refers to the original's component.
     if (!text && parent && !this.nameOf(node) && this.nameOf(parent))
       return this.annotate({ ...this.describe(parent) }, node, metaOf(parent))
@@ -78,7 +78,15 @@ export class Describer {
   }
 
   private nameOf(node: Node): string | undefined {
-    return this.options.bare ? undefined : ((metaOf(node).id as string | undefined) ?? this.options.names?.get(node))
+    if (this.options.bare) return
+    const written = inspect(node).declared ?? node
+    return (metaOf(written).id as string | undefined) ?? this.options.names?.get(written)
+  }
+
+  /** Each mark makes a copy too, and marks nest. */
+  private originalOf(node: Node): Node | undefined {
+    const { original } = inspect(node)
+    return original && inspect(original).declared && !this.nameOf(original) ? this.originalOf(original) : original
   }
 
   reserve(wanted: string): string {

@@ -1,22 +1,46 @@
+import type { Version } from '@routelock/contracts'
 import {
+  addressOf,
+  expectVersionNameFree,
+  formsAt,
   isSchema,
   listRoutes,
   type NamedRoute,
   type PreparedRoute,
   prepareOrExplain,
+  TODAY,
+  takeTurns,
+  versionsIn,
+  versionsOf,
 } from '@routelock/contracts/internal'
-import { withoutNames } from '@routelock/contracts/internal-http'
+
+export type CollectedRoute = NamedRoute & { prepared: PreparedRoute }
 
 export interface Contracts {
-  routes: (NamedRoute & { prepared: PreparedRoute })[]
+  /** The routes as a caller of one date knows them, by default today's. They have no marks. */
+  routes: CollectedRoute[]
+  /** The routes as they are defined, of every date. */
+  declared: CollectedRoute[]
+  /** Oldest first. */
+  versions: Version[]
   /** The names under which schemas are exported. */
   names: Map<unknown, string>
 }
 
-const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
+/** The same contracts for a caller of another date. */
+export function contractsAt<Given extends Omit<Contracts, 'routes'>>(
+  contracts: Given,
+  date: string,
+): Given & Contracts {
+  const forms = formsAt(contracts.declared, date)
+  const routes = contracts.declared.flatMap((named) => {
+    const prepared = forms.get(named.route)
+    return prepared ? { ...named, route: prepared.route, prepared } : []
+  })
+  return { ...contracts, routes }
+}
 
-const shapeOf = ({ route, template }: PreparedRoute) =>
-  `${route.method} ${withoutNames(template.text)}${route.pathSuffix ?? ''}`
+const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
 
 /** CommonJS shows its exports twice, and a default export may be the tree of routes. */
 function exportsOf(module: object): object {
@@ -33,7 +57,7 @@ function exportsOf(module: object): object {
  */
 export function collectContracts(module: object, mistakes?: Map<string, string>): Contracts {
   const exported = exportsOf(module)
-  const routes = new Map<string, Contracts['routes'][number]>()
+  const routes = new Map<string, CollectedRoute[]>()
   for (const found of listRoutes(exported).sort(byPlace)) {
     let prepared: PreparedRoute
     try {
@@ -43,9 +67,10 @@ export function collectContracts(module: object, mistakes?: Map<string, string>)
       mistakes.set(found.name, ((error as Error).cause as Error).message)
       continue
     }
-    const shape = shapeOf(prepared)
-    const rival = routes.get(shape)
-    if (!rival) routes.set(shape, { ...found, prepared })
+    const shape = addressOf(prepared)
+    const others = routes.get(shape) ?? []
+    const rival = others.find(({ route }) => !takeTurns(route, found.route))
+    if (!rival) routes.set(shape, [...others, { ...found, prepared }])
     else if (rival.route === found.route) continue
     else if (mistakes) mistakes.set(found.name, `${rival.name} matches ${shape} too`)
     else throw new Error(`routes ${rival.name} and ${found.name} both match ${shape}. Change one of them.`)
@@ -55,5 +80,8 @@ export function collectContracts(module: object, mistakes?: Map<string, string>)
   const schemas = Object.entries(exported)
     .filter(([, value]) => isSchema(value))
     .sort(([a], [b]) => (a < b ? 1 : -1))
-  return { routes: [...routes.values()], names: new Map(schemas.map(([name, schema]) => [schema, name])) }
+  const declared = [...routes.values()].flat()
+  const versions = versionsOf(versionsIn(module), declared)
+  if (versions.length) for (const { prepared, name } of declared) expectVersionNameFree(prepared, name)
+  return contractsAt({ declared, versions, names: new Map(schemas.map(([name, schema]) => [schema, name])) }, TODAY)
 }

@@ -59,7 +59,10 @@ export function toDocument(
       },
       responses: responsesOf(prepared, describer),
       'x-stability-level': route.unstable ? 'alpha' : undefined,
-      'x-routelock': route.extensible ? { ...extension, extensible: true } : extension,
+      'x-routelock':
+        route.extensible || route['~version']
+          ? { ...extension, extensible: route.extensible || undefined, version: route['~version'] }
+          : extension,
     }
     paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
   }

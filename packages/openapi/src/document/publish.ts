@@ -1,4 +1,5 @@
 // What other tools need in a document, and a snapshot has no use for.
+import { API_VERSION } from '@routelock/contracts/internal'
 import { takesHttpDate } from '@routelock/contracts/internal-http'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
@@ -23,6 +24,7 @@ interface Parameter extends Header {
 interface Operation {
   parameters?: Parameter[]
   security?: object[]
+  'x-routelock'?: { version?: string }
   responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
 
@@ -54,6 +56,20 @@ function describeHeaders({ parameters = [], responses }: Operation): void {
     Object.entries(headers).map(([name, { schema }]) => ({ name, schema })),
   )
   for (const { name, schema } of [...sent, ...received]) if (takesHttpDate(name)) describeHttpDate(schema)
+}
+
+/** A caller that leaves the date out gets the oldest form, which is not the one that is described here. */
+function describeVersion(operation: Operation): void {
+  const date = operation['x-routelock']?.version
+  if (!date) return
+  const parameter = {
+    name: API_VERSION,
+    in: 'query',
+    description: 'The version of the API that this description is of. The header `Api-Version` may say it instead.',
+    required: true,
+    schema: { type: 'string', enum: [date], default: date },
+  }
+  operation.parameters = [...(operation.parameters ?? []), parameter]
 }
 
 /** A client would join a list with commas. Text arrives as the same path, whether or not its slashes are encoded. */
@@ -98,6 +114,7 @@ export function publish(snapshot: Document, servers: readonly (string | object)[
   const paths = Object.values(rest.paths as Record<string, Record<string, Operation>>)
   for (const operation of paths.flatMap((path) => Object.values(path))) {
     operation.security ??= []
+    describeVersion(operation)
     describeHeaders(operation)
     operation.parameters?.forEach(describeSegments)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)

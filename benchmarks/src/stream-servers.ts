@@ -18,25 +18,35 @@ const routes = {
   SSE: defineRoute({ method: 'GET', path: '/SSE', responses: { 200: sse({ tick: Tick }) } }),
   NDJSON: defineRoute({ method: 'GET', path: '/NDJSON', responses: { 200: ndjson(Tick) } }),
   binary: defineRoute({ method: 'GET', path: '/binary', responses: { 200: binary() } }),
-  longest: defineRoute({ method: 'GET', path: '/longest', responses: { 200: z.number() } }),
+  longest: defineRoute({
+    method: 'GET',
+    path: '/longest',
+    responses: { 200: z.object({ clock: z.number(), cpu: z.number() }) },
+  }),
 }
 
 /** The most milliseconds between two turns of the event loop, during the last stream. */
-let longest = 0
+let longest = { clock: 0, cpu: 0 }
+
+/** On a busy machine the clock also counts other processes, and the CPU time of this thread does not. */
+function times(): typeof longest {
+  const { user, system } = process.threadCpuUsage()
+  return { clock: performance.now(), cpu: (user + system) / 1000 }
+}
 
 async function* forASecond<Item>(item: Item): AsyncGenerator<Item> {
   const start = performance.now()
-  let last = start
+  let last = times()
   function noteTurn(): void {
-    const now = performance.now()
-    longest = Math.max(longest, now - last)
+    const now = times()
+    longest = { clock: Math.max(longest.clock, now.clock - last.clock), cpu: Math.max(longest.cpu, now.cpu - last.cpu) }
     last = now
   }
   let immediate = setImmediate(function turn() {
     noteTurn()
     immediate = setImmediate(turn)
   })
-  longest = 0
+  longest = { clock: 0, cpu: 0 }
   while (performance.now() - start < 1000) yield item
   clearImmediate(immediate)
   noteTurn()

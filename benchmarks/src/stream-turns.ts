@@ -12,9 +12,14 @@ export async function measureTurns(): Promise<void> {
     const row = [name]
     for (const kind of KINDS) {
       await (await fetch(`${server.origin}/${kind}`)).body?.pipeTo(new WritableStream())
-      row.push(Number(await (await fetch(`${server.origin}/longest`)).text()).toFixed(1))
+      const { clock, cpu } = (await (await fetch(`${server.origin}/longest`)).json()) as { clock: number; cpu: number }
+      row.push(`${clock.toFixed(1)} (${cpu.toFixed(1)})`)
     }
     rows.push(row)
   }
-  printTable('The most ms between two turns of the event loop, in a second of streaming', ['Adapter', ...KINDS], rows)
+  printTable(
+    'The most ms between two turns of the event loop, in a second of streaming (CPU ms)',
+    ['Adapter', ...KINDS],
+    rows,
+  )
 }

@@ -265,7 +265,8 @@ describe('for generated schemas and wrong replies', () => {
       }
       const closed = anySpec.filter((spec) => !isOpen(spec))
       await fc.assert(fc.asyncProperty(wrongReplies(closed, Object.keys(MODELS)), holds), settings)
-      expect(refused / settings.numRuns).toBeLessThan(0.3)
+      // A reply that is refused shows nothing. Some must be: codecs fail on objects, and a line cannot be undefined.
+    expect(refused / settings.numRuns).toBeLessThan(0.15)
     },
     100_000,
   )

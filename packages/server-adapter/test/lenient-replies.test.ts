@@ -266,7 +266,7 @@ describe('for generated schemas and wrong replies', () => {
       const closed = anySpec.filter((spec) => !isOpen(spec))
       await fc.assert(fc.asyncProperty(wrongReplies(closed, Object.keys(MODELS)), holds), settings)
       // A reply that is refused shows nothing. Some must be: codecs fail on objects, and a line cannot be undefined.
-    expect(refused / settings.numRuns).toBeLessThan(0.15)
+      expect(refused / settings.numRuns).toBeLessThan(0.15)
     },
     100_000,
   )

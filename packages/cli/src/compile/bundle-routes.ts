@@ -1,7 +1,8 @@
 // The routes as they were defined, bundled with the code that they use and with no other.
+
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import type { NamedRoute } from '@routelock/contracts/internal'
+import { currentForm, type NamedRoute, prepareRoute } from '@routelock/contracts/internal'
 import { literal } from '@routelock/contracts/internal-compile'
 import type { Plugin, PluginBuild } from 'esbuild'
 import { InputError, messageOf } from '../io/input-error.ts'
@@ -10,6 +11,7 @@ import { describeContracts } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { HEADER } from './original-of.ts'
 import { pruneBundle } from './prune-bundle.ts'
+import { withoutHistory } from './without-history.ts'
 import { accessorOf, exportsOf, treeOf } from './write-module.ts'
 
 const packageOf = (file: string): string =>
@@ -33,7 +35,12 @@ const leavingPackages: Plugin = {
   },
 }
 
-const fromModule = (route: NamedRoute) => `all${accessorOf(route)}`
+/** A route keeps the date that its marks gave it, since the bundle has no marks. */
+function fromModule(named: NamedRoute): string {
+  const date = currentForm(prepareRoute(named.route)).route['~version']
+  const source = `all${accessorOf(named)}`
+  return date ? `Object.assign(${source}, { '~version': ${literal(date)} })` : source
+}
 
 /** `exports` are statements that take what they export from `all`. */
 async function bundle(module: string, exports: string[], aliases: string[] = []): Promise<string> {
@@ -51,7 +58,7 @@ async function bundle(module: string, exports: string[], aliases: string[] = [])
     logLevel: 'silent',
     plugins: [leavingPackages],
   })
-  const pruned = pruneBundle(outputFiles[0]?.text ?? '', aliases)
+  const pruned = pruneBundle(withoutHistory(outputFiles[0]?.text ?? ''), aliases)
   // Only without whitespace does esbuild drop every comment.
   const bare = esbuild().transformSync(pruned, { minifyWhitespace: true, legalComments: 'none' }).code
   return HEADER + esbuild().transformSync(bare).code

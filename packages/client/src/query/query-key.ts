@@ -18,8 +18,8 @@ const readings = new WeakMap<Route, string>()
 
 /** Two clients may give one name to different routes. A narrowed route adds a field, so the whole one's key matches it. */
 function addressOf(caller: Named): Fields {
-  const { route, template } = originOf(caller).findWire()
-  if (!readings.has(route)) readings.set(route, readsOf(route))
+  const { route, template, prepared } = originOf(caller).findWire()
+  if (!readings.has(route)) readings.set(route, readsOf(prepared.declared ? prepared.route : route))
   const [$reads, $narrowed] = (readings.get(route) as string).split(' ')
   const $route = `${route.method} ${template}${route.pathSuffix ?? ''}`
   return { $route, ...($reads && { $reads }), ...($narrowed && { $narrowed }) }

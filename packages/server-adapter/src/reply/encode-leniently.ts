@@ -22,6 +22,8 @@ export async function encodeLeniently(
     try {
       return await encodeReply(writers, reply, streaming)
     } catch (thrown) {
+      // Sent as it is, the reply would reach an older caller in today's form.
+      if (writer.isTranslated) throw thrown
       // Only JSON has a schema that says which keys of an object to keep.
       if (log.strips && writer.body && writer.body.kind !== 'json' && Object(body) === body) throw thrown
       mismatch = { path: '', kind: 'unwritable' }

@@ -22,6 +22,8 @@ import { ReplyStream, type Stream, type Streaming, streamIn } from './source.ts'
 export interface ReplyWriter extends PreparedResponse {
   toWire: Convert
   encodeJson: JsonEncoder | undefined
+  /** Whether it writes for an older caller. */
+  isTranslated: boolean
   /** A writer for each member of a `media` body. */
   members: Record<string, ReplyWriter> | undefined
 }
@@ -43,6 +45,7 @@ export function writersFor(
     const writerFor = (body: BodyKind | undefined): ReplyWriter => ({
       ...declared,
       body,
+      isTranslated: !!translation,
       toWire: toWire ?? converter.toWire,
       encodeJson: !toWire && body?.kind === 'json' && body.schema ? jsonEncoder(body.schema, converter) : undefined,
       members:

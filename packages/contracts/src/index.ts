@@ -39,7 +39,7 @@ export type {
   SentBody,
 } from './route/route-values.ts'
 export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } from './route/status.ts'
-export { atVersion, type RoutesAtVersion } from './versions/at-version.ts'
+export { atVersion, type RoutesAtVersion, type UntypedSchema } from './versions/at-version.ts'
 export { defineVersion } from './versions/define-version.ts'
 export type { Removed, RemovedInternals, Version, VersionOptions } from './versions/version.ts'
 export { type Extensible, type ExtensibleInternals, extensible } from './wire/extensible/extensible.ts'

@@ -3,9 +3,7 @@
 import { currentForm, expectResolverToFit, prepareRoute } from '../route/prepare.ts'
 import type { Route } from '../route/route.ts'
 
-
 import { dated } from '../versions/dated.ts'
-
 
 import { leavingOut } from '../wire/http/supplied-headers.ts'
 import { converter, derived, derivedOpen } from '../wire/parse.ts'

@@ -1,15 +1,34 @@
 // A tree of routes at one date.
+
 import { type PreparedRoute, prepareRoute } from '../route/prepare.ts'
+import type { ResponseWithHeaders } from '../route/response.ts'
 import type { Route } from '../route/route.ts'
 import { listRoutes, mapRoutes, type RouteKey } from '../route/route-tree.ts'
 import { withoutNames } from '../route/template-text.ts'
 import { isVersionDate } from './dates.ts'
 import { versionsIn, versionsOf } from './declared.ts'
 
-/** A tree of routes whose schemas the compiler does not know. */
-export type RoutesAtVersion<Routes> = Routes extends { '~route': true }
-  ? // biome-ignore lint/suspicious/noExplicitAny: a test passes and reads the older values, which have no types
-    Route<any, any, any, any, any, string, any>
+/** A schema that takes and gives any value. */
+export interface UntypedSchema {
+  // biome-ignore lint/suspicious/noExplicitAny: a test passes and reads the older values, which have no types
+  readonly _zod: { readonly def: { readonly type: 'any' }; input: any; output: any }
+}
+
+type UntypedResponses<Answers> = { [Status in keyof Answers]: ResponseWithHeaders<UntypedSchema, UntypedSchema> }
+
+type UntypedPart<Declared> = Declared extends undefined ? undefined : UntypedSchema
+
+/** A tree of routes with their statuses, and with values of any type. */
+export type RoutesAtVersion<Routes> = Routes extends Route
+  ? Route<
+      UntypedPart<Routes['params']>,
+      UntypedPart<Routes['query']>,
+      UntypedPart<Routes['headers']>,
+      UntypedPart<Routes['body']>,
+      UntypedResponses<Routes['responses']>,
+      Route['path'],
+      UntypedPart<Routes['cookies']>
+    >
   : { [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: RoutesAtVersion<Routes[Key]> }
 
 export const addressOf = ({ route, template }: PreparedRoute): string =>

@@ -1,6 +1,6 @@
 // Turns today's wire form, which has been validated and stripped, into that of an older date. What no mark touches is
 // passed on as it is, so no codec or transform runs again for it.
-import { validationError } from '../issue.ts'
+import { cannotWrite } from '../issue.ts'
 import { andThen, firstFound, type MaybePromise } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
 import { isFileSchema } from '../wire/checks/wire-form.ts'
@@ -185,7 +185,7 @@ export class Downgrades {
         const declared = convertKey === keep && !isLoose ? key : asDeclared(key)
         const name = `${declared === undefined ? key : convertKey(declared)}`
         if (names.has(name) || name === '__proto__')
-          throw validationError('body', 'unwritable', 'This key and another are one to an older caller', [key])
+          throw cannotWrite('body', 'This key and another are one to an older caller', [key])
         names.add(name)
         filling.put(name, key, declared === undefined ? keep : convert, value)
       }

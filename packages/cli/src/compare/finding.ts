@@ -3,7 +3,7 @@ import { groupBy } from '../polyfills/group-by.ts'
 import { byWeight, type Change, INSIDE, type Place, type Verdict, worstOf } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
 
-import type { BySender, ChangeKind, Judgement } from './kinds/change-kind.ts'
+import type { BySender, ChangeKind, Judgement } from './changes/change-kind.ts'
 import type { Witness } from './witnesses/witness.ts'
 
 /** One change, as one route meets it. */

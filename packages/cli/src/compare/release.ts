@@ -1,7 +1,7 @@
 // A change can be safe on the wire, and still stop a package's users from compiling.
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE, type Release } from '../report/report.ts'
-import { nowExtensible } from './kinds/values.ts'
+import { nowExtensible } from './changes/values.ts'
 import { matchRoutes } from './routes/match-routes.ts'
 import { noticeInWords } from './routes/retirement.ts'
 

@@ -2,13 +2,13 @@ import { InputError } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
-import { dropUnfitDefault, mendKeywords, readGenerously } from './generous.ts'
 import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
+import { dropUnfitDefault, mendKeywords, readGenerously } from './permissive.ts'
 import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
 
-/** `exact` is for Routelock's own documents. `generous.ts` says when another tool's are read strictly. */
+/** `exact` is for Routelock's own documents. `permissive.ts` says when another tool's are read strictly. */
 export type Reading = 'exact' | 'strict' | 'generous'
 
 type Waiting = [schema: Linked, cursor: Cursor, around: Anchors]

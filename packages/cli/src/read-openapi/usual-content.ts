@@ -1,4 +1,4 @@
-// What generators mean by the media types that they list. See `generous.ts` for when this applies.
+// What generators mean by the media types that they list. See `permissive.ts` for when this applies.
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from './api.ts'
 import { childrenOf, deref, isAnything, type Linked, withBases } from './linked.ts'

@@ -1,4 +1,4 @@
-// What a generator means by an operation's statuses and parameters. See `generous.ts` for when this applies.
+// What a generator means by an operation's statuses and parameters. See `permissive.ts` for when this applies.
 
 import type { Answer, Media, Parameter } from './api.ts'
 import { NO_FIELDS } from './api.ts'

@@ -11,5 +11,5 @@ test("the manual's table has each kind of change once, with its verdict", async 
   const rows = readFileSync(join(ROOT, 'docs/change-kinds.md'), 'utf8').matchAll(/^\| `([\w-]+)` +\| (\w+)/gm)
   expect(Array.from(rows, ([, name, verdict]) => `${name} ${verdict}`).sort()).toEqual(kinds.sort())
   expect(new Set(kinds.map((kind) => kind.split(' ')[0])).size).toBe(kinds.length)
-  expect(defining.filter((file) => !file.includes('/kinds/'))).toEqual([])
+  expect(defining.filter((file) => !file.includes('/changes/'))).toEqual([])
 })

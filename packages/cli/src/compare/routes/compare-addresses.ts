@@ -1,9 +1,9 @@
 // What has become of the requests for each old route, and whose requests each new one takes.
 import type { Api, Operation } from '../../read-openapi/api.ts'
 import { Space } from '../../value-sets/space.ts'
+import type { Judgement } from '../changes/change-kind.ts'
+import * as change from '../changes/routes.ts'
 import { type Finding, findingOf } from '../finding.ts'
-import type { Judgement } from '../kinds/change-kind.ts'
-import * as change from '../kinds/routes.ts'
 import { answers, type Match, matchRoutes } from './match-routes.ts'
 import { mayComeFirst, mayFit, segmentsOf } from './paths.ts'
 import { isRetired, judgeNotice } from './retirement.ts'

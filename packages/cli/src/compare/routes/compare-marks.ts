@@ -1,7 +1,7 @@
 // `extensible` and `unstable`, as they come and go.
 import type { Operation } from '../../read-openapi/api.ts'
-import type { ChangeKind } from '../kinds/change-kind.ts'
-import { routeNoLongerExtensible, routeNowExtensible, routeNowStable, routeNowUnstable } from '../kinds/routes.ts'
+import type { ChangeKind } from '../changes/change-kind.ts'
+import { routeNoLongerExtensible, routeNowExtensible, routeNowStable, routeNowUnstable } from '../changes/routes.ts'
 import type { RouteFindings } from './route-findings.ts'
 
 const MARKS = {

@@ -1,8 +1,8 @@
 import type { Operation } from '../../read-openapi/api.ts'
 import { listOf } from '../../text/prose.ts'
+import type { Judgement } from '../changes/change-kind.ts'
+import { securityLoosened, securityTightened, tokenIssuerChanged } from '../changes/routes.ts'
 import { type Finding, findingOf } from '../finding.ts'
-import type { Judgement } from '../kinds/change-kind.ts'
-import { securityLoosened, securityTightened, tokenIssuerChanged } from '../kinds/routes.ts'
 
 import { keysInFields, type Requirement, requirementsOf, type Scheme } from './credentials.ts'
 

@@ -1,7 +1,7 @@
 // A route may go once the sunset that deployed clients were told of has come.
 import type { Operation } from '../../read-openapi/api.ts'
-import type { Judgement } from '../kinds/change-kind.ts'
-import { deprecationChanged, sunsetInThePast, sunsetMovedUp } from '../kinds/routes.ts'
+import type { Judgement } from '../changes/change-kind.ts'
+import { deprecationChanged, sunsetInThePast, sunsetMovedUp } from '../changes/routes.ts'
 
 const sunsetOf = ({ deprecation }: Operation) => (deprecation?.sunset ? Date.parse(deprecation.sunset) : Infinity)
 

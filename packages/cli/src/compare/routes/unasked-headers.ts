@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../polyfills/group-by.ts'
 import { isAnything, isNothing, type Linked, partsOf } from '../../read-openapi/linked.ts'
-import { implicitHeaderChecked, unlistedHeadersChecked } from '../kinds/parts.ts'
+import { implicitHeaderChecked, unlistedHeadersChecked } from '../changes/parts.ts'
 import type { RouteFindings } from './route-findings.ts'
 
 /** What browsers, runtimes, proxies and tracers put on a request by themselves. */

@@ -1,7 +1,7 @@
 // Tells when differences in several places are one change to one schema, whether or not that has a name.
 import { type Linked, partsOf } from '../../read-openapi/linked.ts'
 import type { Term } from '../../value-sets/term.ts'
-import { declaredBranches } from '../kinds/describe-values.ts'
+import { declaredBranches } from '../changes/describe-values.ts'
 import type { Occurrence } from './difference.ts'
 
 /** An enum is known by its values, and so are the keys of a record. */

@@ -3,9 +3,15 @@ import { admits } from '../../value-sets/admits.ts'
 import { memberOf, not, withMember } from '../../value-sets/algebra.ts'
 import { type Branch, type Field, NEVER, type Patch, union } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
-import type { Judgement, WasNow } from '../kinds/change-kind.ts'
-import { defaultChanged, fieldRemoved } from '../kinds/meanings.ts'
-import { fieldAdded, fieldNowOptional, fieldNowRequired, fieldUnlisted, unusedDefaultChanged } from '../kinds/values.ts'
+import type { Judgement, WasNow } from '../changes/change-kind.ts'
+import { defaultChanged, fieldRemoved } from '../changes/meanings.ts'
+import {
+  fieldAdded,
+  fieldNowOptional,
+  fieldNowRequired,
+  fieldUnlisted,
+  unusedDefaultChanged,
+} from '../changes/values.ts'
 import { type Difference, type FieldPlace, inOrder, type Options } from './difference.ts'
 import { defaultOf } from './meaning.ts'
 

@@ -1,7 +1,7 @@
 // The pairs of schemas that differ, linked by their members. Each is compared once, however many routes reach it.
 import type { Term } from '../../value-sets/term.ts'
-import { nameOf } from '../kinds/describe-values.ts'
-import { codeInputChanged } from '../kinds/meanings.ts'
+import { nameOf } from '../changes/describe-values.ts'
+import { codeInputChanged } from '../changes/meanings.ts'
 import { SchemaComparison } from './comparison.ts'
 import {
   type Difference,

@@ -5,8 +5,8 @@ import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, NEVER, type Patch, type Rule, type Term, union } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
 import { violationsOf } from '../../value-sets/violations.ts'
-import { differenceOf, wordsFor } from '../kinds/describe-values.ts'
-import { keywordDifference } from '../kinds/keyword-difference.ts'
+import { differenceOf, wordsFor } from '../changes/describe-values.ts'
+import { keywordDifference } from '../changes/keyword-difference.ts'
 import {
   emptySchemaChanged,
   extensibleMemberReplaced,
@@ -17,8 +17,8 @@ import {
   unionMemberMistaken,
   unionMemberStripsField,
   unlistedKeysStripped,
-} from '../kinds/meanings.ts'
-import { nowExtensible } from '../kinds/values.ts'
+} from '../changes/meanings.ts'
+import { nowExtensible } from '../changes/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
 import { areEqual, type Difference, type Edge, inOrder, needsReview, type Options } from './difference.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown } from './extensibility.ts'

@@ -1,7 +1,7 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Solver } from '../../value-sets/solver.ts'
 import type { Term, Terms } from '../../value-sets/term.ts'
-import type { Judgement } from '../kinds/change-kind.ts'
+import type { Judgement } from '../changes/change-kind.ts'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
 export interface Difference extends Judgement {

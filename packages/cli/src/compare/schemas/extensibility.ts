@@ -2,8 +2,8 @@
 import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
-import type { Judgement } from '../kinds/change-kind.ts'
-import { noLongerExtensible, nowExtensible } from '../kinds/values.ts'
+import type { Judgement } from '../changes/change-kind.ts'
+import { noLongerExtensible, nowExtensible } from '../changes/values.ts'
 import type { Options } from './difference.ts'
 
 const isExtensible = (term: Term) => term.branches().some(({ extensible }) => extensible)

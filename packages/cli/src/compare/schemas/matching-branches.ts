@@ -4,7 +4,7 @@ import { narrow } from '../../value-sets/algebra.ts'
 import { overlapping, valuesAt } from '../../value-sets/overlap.ts'
 import type { Solver } from '../../value-sets/solver.ts'
 import { type Branch, isContainer, type Term, union } from '../../value-sets/term.ts'
-import { tagsOf } from '../kinds/describe-values.ts'
+import { tagsOf } from '../changes/describe-values.ts'
 
 /** Past this many pairs of members that nothing else has matched, likeness is not worked out. */
 const MOST_GUESSES = 2500

@@ -2,9 +2,9 @@
 
 import { defaultHolder, deref, type Linked, withBases } from '../../read-openapi/linked.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
-import type { Judgement, WasNow } from '../kinds/change-kind.ts'
-import { declaredBranches } from '../kinds/describe-values.ts'
-import { contentKeywordChanged, conversionChanged, enumRenumbered } from '../kinds/meanings.ts'
+import type { Judgement, WasNow } from '../changes/change-kind.ts'
+import { declaredBranches } from '../changes/describe-values.ts'
+import { contentKeywordChanged, conversionChanged, enumRenumbered } from '../changes/meanings.ts'
 import type { Options } from './difference.ts'
 
 function effectsOf(term: Term): string[] {

@@ -1,9 +1,9 @@
 // A response may stop using a member, and say the same with a new field that deployed clients do not read.
 import { valuesAt } from '../../value-sets/overlap.ts'
 import type { Term } from '../../value-sets/term.ts'
-import { declaredBranches } from '../kinds/describe-values.ts'
-import { memberMovedToField } from '../kinds/meanings.ts'
-import { fieldAdded, valuesRemoved } from '../kinds/values.ts'
+import { declaredBranches } from '../changes/describe-values.ts'
+import { memberMovedToField } from '../changes/meanings.ts'
+import { fieldAdded, valuesRemoved } from '../changes/values.ts'
 import { type Occurrence, stepTo } from './difference.ts'
 
 /** The values of an enum, or the objects of a tagged union. */

@@ -1,5 +1,5 @@
 // Finds the differences that one body or set of parameters reaches, and where each lies.
-import { emptySchemaChanged, unionMemberStripsField } from '../kinds/meanings.ts'
+import { emptySchemaChanged, unionMemberStripsField } from '../changes/meanings.ts'
 import type { ComparisonNode } from './comparison-graph.ts'
 import {
   type Difference,

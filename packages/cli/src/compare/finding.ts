@@ -4,6 +4,7 @@ import { byWeight, type Change, INSIDE, type Place, type Verdict, worstOf } from
 import { digest } from '../text/digest.ts'
 
 import type { BySender, ChangeKind, Judgement } from './changes/change-kind.ts'
+import { REJECTED } from './changes/rejection.ts'
 import type { Witness } from './witnesses/witness.ts'
 
 /** One change, as one route meets it. */
@@ -21,13 +22,16 @@ export interface Finding {
   unstable?: boolean
   /** What the contract says now, so that an accepted change does not cover a later one. */
   outcome?: string
+  /** Whether it is in a response, and not in the request or about the route as a whole. */
+  inResponse?: boolean
   kind: ChangeKind
+  key: string
   what: string
   verdict: Verdict
   /** Who breaks and how. */
   effect?: string | undefined
   /** If the verdict is to be `breaking`, this has to find the proof. */
-  witness?: { at: string; depth: number; find(): Promise<Witness | undefined>; effect: string }
+  witness?: { at: string; depth: number; find(): Promise<Witness | undefined>; sender: keyof BySender }
 }
 
 export const effectFor = ({ effect }: Judgement, sender: keyof BySender): string | undefined =>
@@ -40,20 +44,22 @@ export function findingOf(
   part?: string,
   sender: keyof BySender = 'client',
 ): Finding {
-  const { kind, what } = judgement
+  const { kind, key, what } = judgement
   const location = part ? `${route} ${part}` : route
-  return { route, location, kind, verdict: kind.verdict, what, outcome: what, effect: effectFor(judgement, sender) }
+  return { route, location, kind, verdict: kind.verdict, key, what, outcome: key, effect: effectFor(judgement, sender) }
 }
 
 /** Proofs are sought on this many routes of a change before it is left for review. */
 const MOST_ATTEMPTS = 4
+const MOST_SENTENCES = 3
 
 const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
 
 /** The same in any two versions of an API, whatever they call their params and components. */
-export const placeOf = ({ route, location, place }: Finding): Place => ({
+export const placeOf = ({ route, location, place, inResponse = false }: Finding): Place => ({
   route: withoutNames(route),
   part: place?.() ?? location.slice(route.length + 1),
+  inResponse,
 })
 
 type Proof = Witness & { finding: Finding }
@@ -63,7 +69,7 @@ async function proofOf(findings: Finding[]): Promise<Proof | undefined> {
   const attempts = findings
     .filter(({ witness }) => witness)
     .sort((a, b) => (a.witness?.depth ?? 0) - (b.witness?.depth ?? 0))
-  for (const claims of groupBy(attempts, ({ what, witness }) => `${what} ${witness?.effect}`).values())
+  for (const claims of groupBy(attempts, ({ key, witness }) => `${key} ${witness?.sender}`).values())
     for (const finding of claims.slice(0, MOST_ATTEMPTS)) {
       const found = await finding.witness?.find()
       if (found) return { ...found, finding }
@@ -85,18 +91,26 @@ async function toChange(groups: Finding[][]): Promise<Change> {
   const proof = await proofOf(findings)
   const verdict = proof ? 'breaking' : worstOf(findings.map((finding) => finding.verdict))
   const telling = findings.filter((finding) =>
-    proof ? finding.witness?.effect === proof.finding.witness?.effect : finding.verdict === verdict,
+    proof ? finding.witness?.sender === proof.finding.witness?.sender : finding.verdict === verdict,
   )
   const reached = verdict === 'safe' ? findings : findings.filter((finding) => finding.verdict !== 'safe')
   const lead = proof?.finding ?? (telling[0] as Finding)
   const locations = distinct(reached.map(({ location }) => location)).sort()
-  const effects = proof ? [lead.witness?.effect] : telling.map(({ effect }) => effect)
+  const effects = proof && lead.witness ? [REJECTED[lead.witness.sender]] : telling.map(({ effect }) => effect)
   // The change to an enum says it all, where the keys of a record would each say that they came or went.
   const ofValues = groups.length > 1 ? findings.find(({ kind }) => kind.name.startsWith('values-')) : undefined
-  const whats = distinct((ofValues ? [ofValues] : [lead, ...findings]).map(({ what }) => what)).slice(0, 3)
+  const told = ofValues ? [ofValues] : [lead, ...findings]
+  const whats = distinct(told.map(({ what }) => what)).slice(0, MOST_SENTENCES)
+  const keys = distinct(told.map(({ key }) => key)).slice(0, MOST_SENTENCES)
   const advice = reached.every((finding) => finding.advice) ? [lead.advice] : []
   return {
-    [INSIDE]: { whats, parts, kinds: [lead, ...findings].map(({ kind }) => kind), places: () => reached.map(placeOf) },
+    [INSIDE]: {
+      whats,
+      keys,
+      parts,
+      kinds: [lead, ...findings].map(({ kind }) => kind),
+      places: () => reached.map(placeOf),
+    },
     id: idOf(findings),
     kind: lead.kind.name,
     verdict,
@@ -113,7 +127,7 @@ async function toChange(groups: Finding[][]): Promise<Change> {
 
 /** The findings of a group that say the same are of one schema, so the first of each stands for the others. */
 function causeOfAll(group: Finding[]): string | undefined {
-  const causes = [...groupBy(group, ({ what }) => what).values()].map(([first]) => first?.cause?.())
+  const causes = [...groupBy(group, ({ key }) => key).values()].map(([first]) => first?.cause?.())
   return causes.every((cause) => cause === causes[0]) ? causes[0] : undefined
 }
 

@@ -1,9 +1,10 @@
 // A change can be safe on the wire, and still stop a package's users from compiling.
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE, type Release } from '../report/report.ts'
+import { noticeInWords } from './changes/routes.ts'
 import { nowExtensible } from './changes/values.ts'
 import { matchRoutes } from './routes/match-routes.ts'
-import { noticeInWords } from './routes/retirement.ts'
+import { currentNotice, hasSameNotice } from './routes/retirement.ts'
 
 type Entries = Release['incompatible']
 
@@ -31,9 +32,9 @@ function incompatibleIn(old: Operation, current: Operation): Entries {
 
 export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
   const { matches } = matchRoutes(before.operations, after.operations)
-  const opened = changes.filter((change) => change[INSIDE]?.whats.includes(nowExtensible().what))
+  const opened = changes.filter((change) => change[INSIDE]?.keys.includes(nowExtensible().key))
   const isNewNotice = ([old, { current }]: [Operation, { current: Operation }]) =>
-    current.deprecated && (!old.deprecated || noticeInWords(old) !== noticeInWords(current))
+    current.deprecated && !hasSameNotice(old, current)
   return {
     incompatible: [
       ...before.operations.flatMap((old): Entries => {
@@ -48,7 +49,7 @@ export function releaseOf(before: Api, after: Api, changes: Change[]): Release {
     ],
     deprecated: [...matches].filter(isNewNotice).map(([, { current }]) => {
       const link = current.deprecation?.link
-      return [current.label, `${noticeInWords(current)}.${link ? ` See ${link}` : ''}`]
+      return [current.label, `${noticeInWords(currentNotice(current))}.${link ? ` See ${link}` : ''}`]
     }),
   }
 }

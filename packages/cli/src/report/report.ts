@@ -9,6 +9,7 @@ export type Verdict = (typeof VERDICTS)[number]
 export interface Place {
   route: string
   part: string
+  inResponse: boolean
 }
 
 /** The key of what a change holds for the commands' own use. JSON leaves it out. */
@@ -40,6 +41,8 @@ export interface Change {
   serverFirst?: boolean
   [INSIDE]?: {
     whats: string[]
+    /** The keys of the findings that its message tells of. */
+    keys: string[]
     /** The ids that earlier releases gave its places, which were changes of their own. */
     parts: string[]
     kinds: { name: string; isAddition?: true }[]

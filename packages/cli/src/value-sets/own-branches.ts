@@ -83,16 +83,15 @@ function stringPatches(schema: Linked, { exact }: Terms): Patch[] {
     ...(schema.examples ?? []).filter((example) => typeof example === 'string'),
     ...samplesOf(schema.format ?? ''),
   ]
-  const noun = extension.type
-    ? `a ${extension.type}`
-    : exact && schema.format && (extension.format || extension.patterns) && `a string in format ${schema.format}`
+  const hasFormat = exact && schema.format && (extension.format || extension.patterns)
+  const subtype = extension.type ?? (hasFormat ? (`format ${schema.format}` as const) : undefined)
   return [
     sized(schema.minLength, schema.maxLength),
     {
       ...(patterns.length && { patterns }),
       ...(tests.length && { tests }),
       ...(samples.length && { samples }),
-      ...(noun && { noun }),
+      ...(subtype && { subtype }),
     },
   ]
 }
@@ -141,7 +140,7 @@ function objectPatches(schema: Linked, space: Terms): Patch[] {
     properties && { fields },
     schema.required?.length ? { required: requiredKeys(schema, space.exact) } : undefined,
     each.length > 0 && { each },
-    schema.file && { noun: 'a file' },
+    schema.file && { subtype: 'file' as const },
   )
 }
 

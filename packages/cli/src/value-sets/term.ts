@@ -74,8 +74,8 @@ export interface Branch {
 
   // What follows does not constrain values.
   name?: string | undefined
-  /** How to call it in a message, if not by its type. */
-  noun?: string
+  /** What a string stands for, if that is more than its type. */
+  subtype?: 'date' | 'bigint' | 'file' | `format ${string}`
   samples?: string[]
   effects?: string[]
   /** What the code calls each value of an enum. */

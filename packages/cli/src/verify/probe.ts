@@ -92,14 +92,14 @@ export async function probe(
 
 async function judge(prepared: PreparedRoute, response: Response, done: AbortController): Promise<Outcome> {
   const { status } = response
-  const departs = (message: string, part = ''): Outcome => ({
+  const departs = (message: string, part = '', seen?: Seen): Outcome => ({
     status,
     departures: [
       {
         verdict: 'breaking',
         part: `${status} response${part}`,
         message,
-        ...(message.startsWith(UNDECLARED) && { seen: { status } }),
+        ...(seen && { seen }),
       },
     ],
   })
@@ -110,7 +110,9 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const type = response.headers.get('content-type')
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
   if (!declared && !isProblem)
-    return departs(`${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`)
+    return departs(`${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`, '', {
+      status,
+    })
   const mayBeEmpty = !type && !Number(response.headers.get('content-length')) && kind?.kind === 'json'
   if (kind && !kind.anyType && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
     return departs(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
@@ -127,7 +129,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     refused: async () => new Error('A stream is not resumed here'),
     unanswered: (cause) => cause,
   })
-  if (decoded.status === 'undeclared') return departs(UNDECLARED)
+  if (decoded.status === 'undeclared') return departs(UNDECLARED, '', { status })
   if (decoded.status === 'invalid-request')
     return departs(
       `The server refuses a request that the contract allows, at ${decoded.issues

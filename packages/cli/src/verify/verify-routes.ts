@@ -27,10 +27,15 @@ export interface Plan {
   progress(done: number, total: number, line: string): void
 }
 
+/** `fetch` gives a port that it refuses no code, and only this message. */
+const isConnectionFailure = (cause: unknown) =>
+  /^E[A-Z_]+$|CERT/.test(Object(cause).code ?? '') || Object(cause).message === 'bad port'
+
 interface Result {
   route: string
   changes: Change[]
-  answered: boolean
+  /** Whether no request got as far as the server. */
+  isUnreachable: boolean
   /** Why no success was seen, if none was. */
   reason: string | undefined
 }
@@ -62,6 +67,7 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
   const asked = new Set<string>()
   let trouble: string | undefined
   let succeeded = false
+  let cannotConnect = false
   const record = ({ verdict, part, message, seen }: Departure, curl?: string) => {
     const action = seen && plan.document && correctionFor(plan.document, route, seen)
     const overlay = target.scrub(JSON.stringify(action ?? '')) === JSON.stringify(action) && action
@@ -103,6 +109,7 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
       trouble = target.scrub(
         name === 'TimeoutError' ? 'no whole answer came in time' : (Object(cause).code ?? messageOf(cause ?? error)),
       )
+      cannotConnect = name !== 'TimeoutError' && isConnectionFailure(cause)
       record({ verdict: 'review', part: '', message: `The request failed: ${trouble}` }, curl)
       break
     }
@@ -119,7 +126,7 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
       : trouble
   if (reason && plan.requireSuccess && !departs)
     record({ verdict: 'review', part: '', message: `It was never seen to succeed: ${reason}` }, [...asked][0])
-  return { route, changes: [...changes.values()], answered: statuses.size > 0, reason }
+  return { route, changes: [...changes.values()], isUnreachable: cannotConnect && !statuses.size, reason }
 }
 
 /** Calls each route, and reports where the answers depart from the contracts. */
@@ -145,7 +152,7 @@ export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report>
     }
     await Promise.all(Array.from({ length: Math.min(plan.concurrency, stage.length) }, work))
   }
-  if (results.every(({ answered, reason }) => !answered && /^E[A-Z_]+$|CERT|bad port/.test(reason ?? '')))
+  if (results.every(({ isUnreachable }) => isUnreachable))
     throw new InputError(`${plan.target.base.origin} cannot be reached: ${results[0]?.reason}`)
 
   const skipped = routes

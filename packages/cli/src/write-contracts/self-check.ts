@@ -33,10 +33,10 @@ async function noteDifferences(source: Api, written: Api, { operations }: Import
   )
   function note(change: Change, isSourceOld: boolean): void {
     const { whats = [], places } = change[INSIDE] ?? {}
-    for (const { route, part } of places?.() ?? []) {
+    for (const { route, part, inResponse } of places?.() ?? []) {
       // The old version sends the requests, and the new one the responses.
-      const sourceSends = /^\w+ response/.test(part) !== isSourceOld
-      if (tolerant && /^\w+ response/.test(part) && !sourceSends) continue
+      const sourceSends = inResponse !== isSourceOld
+      if (tolerant && inResponse && !sourceSends) continue
       const harm: Harm =
         change.verdict === 'safe' || !sourceSends ? 'unchecked' : change.verdict === 'breaking' ? 'refuses' : 'drops'
       const place = change.location.startsWith(`${change.routes[0]}`) ? part || 'the route' : change.location

@@ -31,7 +31,7 @@ export function asTextField(
     const isFree = branches.length === 5
     const arrays = branches.filter(({ type }) => type === 'array' && !isFree)
     const hasObject = (others: typeof branches) =>
-      others.length < 5 && others.some(({ type, noun }) => type === 'object' && !noun)
+      others.length < 5 && others.some(({ type, subtype }) => type === 'object' && !subtype)
     const isNested = hasObject(branches) || arrays.some(({ rest }) => hasObject(rest?.branches() ?? []))
     const isFlat = place === 'params' || place === 'headers'
     const needsCommas = arrays.length > 0 && !rest && (place === 'params' || (style === 'form' && !explode))

@@ -1,4 +1,5 @@
 import type { Verdict } from '../../report/report.ts'
+import { keyOfChange } from './change-keys.ts'
 
 export interface ChangeKind {
   /** It stands in reports as `kind`, so it never changes. */
@@ -14,9 +15,11 @@ export interface ChangeKind {
 /** Words that depend on who sends the value. */
 export type BySender = Record<'client' | 'server', string>
 
-/** One change of some kind, in words. */
+/** One change of some kind. `what` and `effect` are only ever shown, so they can be reworded freely. */
 export interface Judgement {
   kind: ChangeKind
+  /** Equal for two judgements that say the same. */
+  key: string
   what: string
   /** Who breaks and how. */
   effect?: string | BySender | undefined
@@ -35,6 +38,7 @@ export type Describe<Facts = void> = ((facts: Facts) => Judgement) & { kind: Cha
 export function changeKind<Facts = void>({ what, effect, ...kind }: Definition<Facts>): Describe<Facts> {
   const describe = (facts: Facts): Judgement => ({
     kind,
+    key: keyOfChange(kind.name, facts),
     what: typeof what === 'function' ? what(facts) : what,
     effect: typeof effect === 'function' ? effect(facts) : effect,
   })

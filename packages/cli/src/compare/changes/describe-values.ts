@@ -43,6 +43,8 @@ interface Variant {
   noun: string
   details: string[]
   isValue: boolean
+  /** Whether it is a type with no rule. */
+  isBare?: boolean
   /** Tells apart the variants that have one key. */
   hint?: string
 }
@@ -68,8 +70,10 @@ function wordsOf({ noun, details }: Variant, others: Variant[] = []): string {
   )
 }
 
+const hasFormat = ({ subtype }: Branch) => !!subtype?.startsWith('format ')
+
 function nounOf(branch: Branch): string {
-  if (branch.noun) return branch.noun
+  if (branch.subtype) return hasFormat(branch) ? `a string in ${branch.subtype}` : `a ${branch.subtype}`
   return branch.steps?.includes(1) ? 'an integer' : `${isContainer(branch) ? 'an' : 'a'} ${branch.type}`
 }
 
@@ -81,7 +85,7 @@ function rulesOf(branch: Branch): string[] {
   return [
     ...(isFull ? [] : sizeWords(branch)),
     ...steps.filter((step) => step !== 1).map((step) => `a multiple of ${step}`),
-    ...patterns.filter(() => !/date$|bigint/.test(nounOf(branch))).map((pattern) => `matching ${pattern}`),
+    ...patterns.filter(() => !/date$|bigint/.test(branch.subtype ?? '')).map((pattern) => `matching ${pattern}`),
     ...(branch.tests ?? []).map(({ words }) => words).sort(),
     branch.unique && 'no duplicates',
     ...counts.map(({ min, max }) => `${min}${max < Infinity ? ` to ${max}` : ' or more'} items of a given kind`),
@@ -105,6 +109,7 @@ function variantsOf(branch: Branch, isOneOfMany: boolean): Variant[] {
       noun,
       details,
       isValue: !isBoolean,
+      isBare: (isBoolean || branch.type === 'null') && !tests.length,
     }))
   }
   const isMember = isOneOfMany && branch.type === 'object'
@@ -114,7 +119,10 @@ function variantsOf(branch: Branch, isOneOfMany: boolean): Variant[] {
   const keys = [...(branch.fields?.keys() ?? [])]
   const byKeys = isMember && !branch.name && !tags.length && keys.length ? [`with ${listOf(keys)}`] : []
   const noun = (isMember && branch.name) || nounOf(branch)
-  return [{ key, noun, details: [...byKeys, ...details], isValue: false, hint: branch.name ?? `${keys.sort()}` }]
+  const isBare = !details.length && !hasFormat(branch)
+  return [
+    { key, noun, details: [...byKeys, ...details], isValue: false, isBare, hint: branch.name ?? `${keys.sort()}` },
+  ]
 }
 
 /** A branch in words, as one member of a union. */
@@ -145,7 +153,7 @@ function bothSides(before: Term, after: Term, ignoresOpenness: boolean): [Varian
   const hasManyObjects = sides.some((branches) => branches.filter(({ type }) => type === 'object').length > 1)
   const [was = [], now = []] = sides.map((branches) => {
     const variants = branches.flatMap((branch) => variantsOf(branch, hasManyObjects))
-    const isAnything = variants.length === 6 && variants.every(({ key }) => /^(null|an? \w+) $/.test(key))
+    const isAnything = variants.length === 6 && variants.every(({ isBare }) => isBare)
     return isAnything ? [{ key: 'anything', noun: 'anything', details: [], isValue: false }] : variants
   })
   return [was, now]

@@ -145,7 +145,7 @@ export const extensibleMemberReplaced: Describe<Judgement> = changeKind({
     'If it was renamed, deployed clients read the new name as unknown, and no longer do what they did for the old one',
 })
 
-export const memberMovedToField: Describe<{ what: string; key: string }> = changeKind({
+export const memberMovedToField: Describe<{ what: string; lost: string; key: string }> = changeKind({
   name: 'member-moved-to-field',
   verdict: 'review',
   what: ({ what, key }) => `${what}, while the field ${JSON.stringify(key)} is new beside it`,

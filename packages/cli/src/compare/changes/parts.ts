@@ -2,12 +2,18 @@
 import { listOf } from '../../text/prose.ts'
 import { changeKind, type Describe, type WasNow } from './change-kind.ts'
 
-const underOneType = ([was, now]: WasNow) => `Was ${was}, now ${now}, under the same content type`
+const FORMATS = { bytes: 'bytes', text: 'text', form: 'a form', json: 'JSON' }
 
-export const paramsReordered: Describe<WasNow> = changeKind({
+/** How a body is read. */
+export type BodyFormat = keyof typeof FORMATS
+type Formats = [was: BodyFormat, now: BodyFormat]
+
+const underOneType = ([was, now]: Formats) => `Was ${FORMATS[was]}, now ${FORMATS[now]}, under the same content type`
+
+export const paramsReordered: Describe<[was: string[], now: string[]]> = changeKind({
   name: 'params-reordered',
   verdict: 'review',
-  what: ([was, now]) => `Their order was ${was}, now ${now}`,
+  what: ([was, now]) => `Their order was ${was.join(', ')}, now ${now.join(', ')}`,
   effect: 'Deployed clients still fill them in the old order',
 })
 
@@ -86,23 +92,23 @@ export const bodyDefaultChanged: Describe<WasNow> = changeKind({
   effect: 'Without a body, deployed clients and the server no longer mean the same',
 })
 
-export const bodyKindChanged: Describe<WasNow> = changeKind({
+export const bodyKindChanged: Describe<Formats> = changeKind({
   name: 'body-kind-changed',
   verdict: 'breaking',
   what: underOneType,
   effect: ([was, now]) => ({
-    client: `Deployed clients can send a body that is not valid as ${now}`,
-    server: `The server can now send a body that deployed clients cannot read as ${was}`,
+    client: `Deployed clients can send a body that is not valid as ${FORMATS[now]}`,
+    server: `The server can now send a body that deployed clients cannot read as ${FORMATS[was]}`,
   }),
 })
 
-export const requestBodyNowBytes: Describe<WasNow> = changeKind({
+export const requestBodyNowBytes: Describe<Formats> = changeKind({
   name: 'request-body-now-bytes',
   verdict: 'safe',
   what: underOneType,
 })
 
-export const downloadNoLongerBytes: Describe<WasNow> = changeKind({
+export const downloadNoLongerBytes: Describe<Formats> = changeKind({
   name: 'download-no-longer-bytes',
   verdict: 'review',
   what: underOneType,
@@ -133,10 +139,10 @@ export const mediaTypeOverlaps: Describe = changeKind({
   },
 })
 
-export const mediaTypeRemoved: Describe<WasNow> = changeKind({
+export const mediaTypeRemoved: Describe<[was: string, now: string[]]> = changeKind({
   name: 'media-type-removed',
   verdict: 'breaking',
-  what: ([was, now]) => `No longer ${was}, but ${now}`,
+  what: ([was, now]) => `No longer ${was}, but ${now.join(' or ')}`,
   effect: 'Deployed clients that use the old type fail',
 })
 

@@ -1,4 +1,5 @@
 // Changes to a route as a whole: where it is, who may call it, and how long it stays.
+import type { Notice } from '../../read-openapi/deprecation.ts'
 import { listOf } from '../../text/prose.ts'
 import { changeKind, type Describe, type WasNow } from './change-kind.ts'
 
@@ -7,6 +8,12 @@ type Servers = [was: string[], now: string[]]
 const urls = (servers: string[]) => listOf(servers.map((url) => url || '/'))
 const servedUnder = ([was, now]: Servers) => `Was served under ${urls(was)}, now under ${urls(now)}`
 const took = ([was, now]: WasNow) => `Took ${was}, now takes ${now}`
+
+export function noticeInWords(notice: Notice | undefined): string {
+  if (!notice) return 'No longer deprecated'
+  const { since, sunset } = notice
+  return `Deprecated${since ? ` since ${since}` : ''}${sunset ? `, with its sunset on ${sunset}` : ''}`
+}
 
 export const routeAdded: Describe = changeKind({
   name: 'route-added',
@@ -97,10 +104,10 @@ export const prefixChanged: Describe<Servers> = changeKind({
   effect: 'Deployed clients still call the old address',
 })
 
-export const deprecationChanged: Describe<{ notice: string | undefined }> = changeKind({
+export const deprecationChanged: Describe<Notice | undefined> = changeKind({
   name: 'deprecation-changed',
   verdict: 'safe',
-  what: ({ notice }) => notice ?? 'No longer deprecated',
+  what: noticeInWords,
 })
 
 export const sunsetMovedUp: Describe<WasNow> = changeKind({
@@ -111,10 +118,10 @@ export const sunsetMovedUp: Describe<WasNow> = changeKind({
 })
 
 /** Otherwise a route could be removed at once, in two safe steps. */
-export const sunsetInThePast: Describe<{ notice: string }> = changeKind({
+export const sunsetInThePast: Describe<Notice | undefined> = changeKind({
   name: 'sunset-in-the-past',
   verdict: 'review',
-  what: ({ notice }) => notice,
+  what: noticeInWords,
   effect: 'That has passed, so deployed clients get no notice',
 })
 

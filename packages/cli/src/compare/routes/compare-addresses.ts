@@ -54,7 +54,7 @@ export class Addresses {
     const judgements = [renaming ?? this.judgeMove(old, match), judgeNotice(old, match.current)]
     const [address, notice] = judgements.map((judgement) => judgement && findingOf(judgement, old.label))
     // Other servers are one change, however many routes they have.
-    if (address && match.moved && !renaming) address.group = address.what
+    if (address && match.moved && !renaming) address.group = address.key
     return [address ?? [], notice ?? []].flat()
   }
 

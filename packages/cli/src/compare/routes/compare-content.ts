@@ -23,11 +23,11 @@ export interface Body {
 
 const isForm = (type: string) => /^(multipart\/|application\/x-www-form-urlencoded)/.test(essenceOf(type))
 
-function kindOf({ type, schema, kind }: Media): 'bytes' | 'text' | 'a form' | 'JSON' {
+function formatOf({ type, schema, kind }: Media): change.BodyFormat {
   if (schema && deref(schema).file) return 'bytes'
-  if (kind) return kind === 'json' ? 'JSON' : 'text'
-  if (isForm(type)) return 'a form'
-  return matchesType('application/json', type) ? 'JSON' : 'text'
+  if (kind) return kind === 'json' ? 'json' : 'text'
+  if (isForm(type)) return 'form'
+  return matchesType('application/json', type) ? 'json' : 'text'
 }
 
 function compareItems(findings: RouteFindings, { part, direction, kinds }: Body, both: Both<Media>): void {
@@ -45,7 +45,7 @@ function compareItems(findings: RouteFindings, { part, direction, kinds }: Body,
 }
 
 /** One content type can be read as several kinds of body. Only a reader of bytes takes them all. */
-function judgeKinds(clientSends: boolean, [was, now]: Both<string>): Judgement {
+function judgeKinds(clientSends: boolean, [was, now]: Both<change.BodyFormat>): Judgement {
   if ((clientSends ? now : was) !== 'bytes') return change.bodyKindChanged([was, now])
   return (clientSends ? change.requestBodyNowBytes : change.downloadNoLongerBytes)([was, now])
 }
@@ -53,7 +53,7 @@ function judgeKinds(clientSends: boolean, [was, now]: Both<string>): Judgement {
 function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): void {
   const { part, direction, kinds } = body
   const [before, after] = both
-  const [was, now] = [kindOf(before), kindOf(after)]
+  const [was, now] = [formatOf(before), formatOf(after)]
   if (before.items && after.items) compareItems(findings, body, both)
   else if (before.items || after.items)
     findings.add(part, change.streamItemsNotComparable({ areDescribed: !!after.items }))
@@ -65,11 +65,11 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
     const schemaOf = ({ schema }: Media) =>
       isRaw && (!schema || deref(schema).file) ? { type: 'string' } : (schema ?? {})
     const side = (own: Media, other: Media, kind: BodyKind | undefined): Side => ({
-      schema: was === 'a form' ? nestedLike(schemaOf(own), schemaOf(other)) : schemaOf(own),
+      schema: was === 'form' ? nestedLike(schemaOf(own), schemaOf(other)) : schemaOf(own),
       live: kind && liveOf(kind.schema, kind.place),
     })
     const formMedium = findings.values.exact ? 'form' : 'text'
-    findings.compare(part, direction, was === 'a form' ? formMedium : 'json', [
+    findings.compare(part, direction, was === 'form' ? formMedium : 'json', [
       side(before, after, kinds[0]),
       side(after, before, kinds[1]),
     ])
@@ -100,11 +100,11 @@ const memberFor = (kind: BodyKind | undefined, { key }: Media) => (key === undef
 function successorOf(findings: RouteFindings, { direction }: Body, old: Media, after: Media[]): Media | undefined {
   const clientSends = findings.clientSends(direction)
   // Routelock's client reads JSON under any type, unless it has to choose a member.
-  const readsAnyJson = findings.values.exact && !clientSends && old.key === undefined && kindOf(old) === 'JSON'
+  const readsAnyJson = findings.values.exact && !clientSends && old.key === undefined && formatOf(old) === 'json'
   const covers = (current: Media) =>
     clientSends
       ? matchesType(current.type, old.type)
-      : matchesType(old.type, current.type) || (readsAnyJson && kindOf(current) === 'JSON')
+      : matchesType(old.type, current.type) || (readsAnyJson && formatOf(current) === 'json')
   return after.find(({ type }) => essenceOf(type) === essenceOf(old.type)) ?? after.find(covers)
 }
 
@@ -137,7 +137,7 @@ export function compareContent(findings: RouteFindings, body: Body, [before, aft
       const kinds: Body['kinds'] = [memberFor(body.kinds[0], old), memberFor(body.kinds[1], current)]
       compareMedia(findings, { ...body, part, kinds }, [old, current])
       matched.add(current)
-    } else findings.add(part, change.mediaTypeRemoved([old.type, after.map(({ type }) => type).join(' or ')]))
+    } else findings.add(part, change.mediaTypeRemoved([old.type, after.map(({ type }) => type)]))
   }
   for (const added of after.filter((media) => matched.size && !matched.has(media)))
     findings.add(`${body.part} (${added.type})`, judgeAdded(findings, body, added, [before, after]), body.direction)

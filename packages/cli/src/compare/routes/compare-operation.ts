@@ -134,6 +134,8 @@ export function compareOperation(versions: Both<Version>, values: ValueFindings)
   compareMarks(findings)
   compareParameters(findings)
   compareRequestBody(findings)
+  const inRequest = findings.all.length
   compareResponses(findings)
+  for (const finding of findings.all.slice(inRequest)) finding.inResponse = true
   return [...findings.all, ...compareSecurity(findings.route, versions[0].operation, versions[1].operation)]
 }

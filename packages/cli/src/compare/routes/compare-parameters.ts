@@ -76,7 +76,7 @@ function compareParams(findings: RouteFindings): void {
   const hasMoved = (name: string, index: number) =>
     was.length === now.length ? now[index] !== name : newPlaces[now.indexOf(name)] !== oldPlaces[index]
   if (was.some((name, index) => now.includes(name) && hasMoved(name, index)))
-    findings.add('params', paramsReordered([was.join(', '), now.join(', ')]))
+    findings.add('params', paramsReordered([was, now]))
 }
 
 const PARTS = [

@@ -1,5 +1,6 @@
 import type { Operation } from '../../read-openapi/api.ts'
 import { listOf } from '../../text/prose.ts'
+import { keyOfSecurity } from '../changes/change-keys.ts'
 import type { Judgement } from '../changes/change-kind.ts'
 import { securityLoosened, securityTightened, tokenIssuerChanged } from '../changes/routes.ts'
 import { type Finding, findingOf } from '../finding.ts'
@@ -32,7 +33,7 @@ function satisfies(held: Requirement, needed: Requirement, sameIssuer: boolean):
 }
 
 /** `moved` are the names that stand for another credential in each version. */
-function wordsFor(requirement: Requirement, moved: string[] = []): string {
+function wordsFor(requirement: Requirement, moved: string[]): string {
   const schemes = Object.entries(requirement).map(([name, scheme]) => {
     const details = [...(moved.includes(name) ? [credentialOf(name, scheme)] : []), ...(scheme.scopes as string[])]
     return details.length ? `${name} (${details.join(', ')})` : name
@@ -73,9 +74,11 @@ export function compareSecurity(route: string, before: Operation, after: Operati
       'or',
     )
   const judgement = judgeSecurity(before, after, inWords)
+  const movedIn = (all: Requirement[]) =>
+    all.flatMap(Object.entries).flatMap(([name, scheme]) => (moved.includes(name) ? credentialOf(name, scheme) : []))
   const shared = {
-    group: `security ${inWords(was)} ${inWords(now)}`,
-    outcome: JSON.stringify(now.map((own) => wordsFor(own))),
+    group: `security ${[was, now].map((all) => keyOfSecurity(all) + movedIn(all))}`,
+    outcome: keyOfSecurity(now),
   }
   return judgement ? [{ ...findingOf(judgement, route, 'security'), ...shared }] : []
 }

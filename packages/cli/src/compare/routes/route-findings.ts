@@ -50,7 +50,7 @@ export class RouteFindings {
   add(part: string, judgement: Judgement, direction: Direction = 'request'): void {
     const finding = findingOf(judgement, this.route, part, this.clientSends(direction) ? 'client' : 'server')
     // The same change to the same part of many routes has one cause, such as a shared error response.
-    this.all.push({ ...finding, group: `${part} ${judgement.what}` })
+    this.all.push({ ...finding, group: `${part} ${judgement.key}` })
   }
 
   compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {

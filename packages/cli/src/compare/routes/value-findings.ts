@@ -5,7 +5,7 @@ import { and, not, STRING } from '../../value-sets/algebra.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Term } from '../../value-sets/term.ts'
 import { asRead, type Medium } from '../../value-sets/views.ts'
-import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED, REJECTED } from '../changes/rejection.ts'
+import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED } from '../changes/rejection.ts'
 import { effectFor, type Finding } from '../finding.ts'
 import { causeOf } from '../schemas/cause.ts'
 import { ValueComparison } from '../schemas/compare-values.ts'
@@ -76,7 +76,7 @@ export class ValueFindings {
     const found = isOpen && mayGrow ? grown : declared
 
     return (clientSends ? found : withMovedMembers(found)).map((occurrence: Occurrence): Finding => {
-      const { kind, what, rejected, component, path, identity, outcome, depth } = occurrence
+      const { kind, key, what, rejected, component, path, identity, outcome, depth } = occurrence
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
         return findWitness(occurrence, { sender, receiver: reader, comparison, judge, clues, medium })
@@ -84,6 +84,7 @@ export class ValueFindings {
       return {
         route,
         kind,
+        key,
         what,
         outcome,
         location: (component ?? `${route} ${part}`) + path,
@@ -94,7 +95,7 @@ export class ValueFindings {
         verdict: rejected ? 'review' : kind.verdict,
         effect: effectFor(occurrence, who) ?? (rejected && MAYBE_REJECTED[who]),
         ...((rejected || kind.mayReject) && {
-          witness: { at: `${route} ${part}`, depth, find, effect: REJECTED[who] },
+          witness: { at: `${route} ${part}`, depth, find, sender: who },
         }),
       }
     })

@@ -33,14 +33,14 @@ export function causeOf(
   root: Linked,
   isExact: boolean,
 ): string | undefined {
-  const { field, what } = occurrence
+  const { field, key } = occurrence
   const parts = isExact ? partsOf(schemasAt(root, occurrence)).filter(({ type }) => type !== 'null') : []
   const isOfKeys = !!field && parts.some(({ isRecord }) => isRecord)
   if (field && !isOfKeys) return isExact ? field.identity : undefined
   const [was, now] = versions.map((term) => listOf(term, isOfKeys))
   if (was && now && was !== now && (isExact || was.includes(','))) return `${was} ${now}`
   const source = parts.findLast((part) => part.source && !part.anyOf?.some(({ type }) => type === 'null'))?.source
-  if (source) return `${source} ${what}`
+  if (source) return `${source} ${key}`
   // Without the code, two schemas that are more than a type with bounds count as one if they are equal.
   const isComposed = parts.some(({ anyOf, oneOf, isRecord }) => oneOf || isRecord || (anyOf?.length ?? 0) > 2)
   return isComposed ? `${versions.map(({ origin }) => origin.hash)}` : undefined

@@ -111,6 +111,7 @@ export function compareField(
   const fallback = sent.field && isKnown ? defaultChange(sent, read, options) : undefined
   const difference: Difference = {
     ...oneSidedChange(after, isLost, isForbidden, options),
+    ...(isForbidden && { ifAllowed: oneSidedChange(after, isLost, false, options) }),
     isStripped,
     ...(rejected.length && { rejected: union(...rejected) }),
     ...((isStripped || isFilled) && { alters: isStripped ? 'is stripped' : 'is filled in' }),

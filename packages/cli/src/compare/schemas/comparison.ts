@@ -223,7 +223,7 @@ export class SchemaComparison {
   /** Acceptance is not enough: each member that may get a branch's values has to make the same of them. */
   private compareReaders(branch: Branch, matching: Branch | undefined, isConversionKnown: boolean): void {
     const readers = readersOf(branch, this.sender, this.receiver, this.options)
-    const isOwnKind = (other: Branch) => other.type === branch.type && other.noun === branch.noun
+    const isOwnKind = (other: Branch) => other.type === branch.type && other.subtype === branch.subtype
     const hasOwnKind = this.receiver.branches().some((other) => !other.implied && isOwnKind(other))
     if (!readers.length && !hasOwnKind) this.alters ??= 'has another type'
     for (const { reader, taken } of readers) {
@@ -234,7 +234,7 @@ export class SchemaComparison {
       const converters = isItem ? itemAt(reader, 0).branches() : [reader]
       const isConverted = !isConversionKnown && converters.some(({ effects }) => `${branch.effects}` !== `${effects}`)
       // A bigint drops the zeros that digits may start with.
-      const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.noun === 'a bigint' && branch.type === 'string'))
+      const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.subtype === 'bigint' && branch.type === 'string'))
       if (isConverted || isMistaken)
         this.differences.push(
           unionMemberMistaken({ sent: wordsFor(branch), read: wordsFor(reader), isSameType: !isMistaken }),

@@ -7,6 +7,8 @@ import type { Judgement } from '../changes/change-kind.ts'
 export interface Difference extends Judgement {
   /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
   rejected?: Term
+  /** The same change, for a receiver that allows other keys after all. Set if this one's object forbids the field. */
+  ifAllowed?: Judgement
   field?: FieldPlace
   /** Set if the field is sent and the receiver strips it. */
   isStripped?: boolean

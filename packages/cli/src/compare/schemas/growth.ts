@@ -21,7 +21,7 @@ export function afterOpening(declared: Occurrence[], opened: Occurrence[]): Occu
     if (same) return { ...own, rejected: same.rejected as never, edges: same.edges }
     if (untold.some((other) => areOnOneWay(own, other))) return own
     const { rejected: _, ...passing } = own
-    return { ...passing, what: own.what.replace(/, and deployed clients allow no other keys.*/, '') }
+    return { ...passing, ...own.ifAllowed }
   })
   const isNews = (other: Occurrence) => !declared.some(({ kind, way }) => kind === other.kind && way() === other.way())
   const isNear = (other: Occurrence) => rejected.some((own) => areOnOneWay(own, other))

@@ -10,7 +10,7 @@ import { tagsOf } from '../changes/describe-values.ts'
 const MOST_GUESSES = 2500
 
 const keysOf = (branch: Branch) => [...((branch.declared ?? branch).fields?.keys() ?? [])]
-const kindOf = ({ type, noun }: Branch) => `${type} ${noun}`
+const kindOf = ({ type, subtype }: Branch) => `${type} ${subtype}`
 
 /** The marks by which members are matched, surest first. */
 const MARKS: ((branch: Branch) => string | undefined)[] = [

@@ -59,7 +59,7 @@ function gainsDefaults(schema: Linked, value: unknown): boolean {
   )
 }
 
-/** A field's default, as text to compare and to show. */
+/** A default as text, to compare and to show. That of a whole body is part of a change's id, so its form must stay. */
 export function defaultOf(schema: Linked | undefined): string | undefined {
   const holder = schema && defaultHolder(schema)
   const { default: computed, prefault } = holder?.['x-routelock'] ?? {}

@@ -25,6 +25,6 @@ export function withMovedMembers(found: Occurrence[]): Occurrence[] {
     const isUnion = declaredBranches(own.local).some(({ fields }) => fields)
     const holder = wayTo(isUnion ? own.edges() : own.edges().slice(0, -1))
     const key = added.find(({ edges }) => wayTo(edges()) === holder)?.field?.key
-    return key === undefined ? own : { ...own, ...memberMovedToField({ what: own.what, key }) }
+    return key === undefined ? own : { ...own, ...memberMovedToField({ what: own.what, lost: own.key, key }) }
   })
 }

@@ -74,7 +74,7 @@ function mayLookAlike(a: Branch, b: Branch): boolean {
   if (b.type === 'array' || (b.type === 'string' && a.type !== 'string')) return mayLookAlike(b, a)
   if (a.type === 'boolean' && b.type === 'number') return mayLookAlike(b, a)
   if (a.type === 'number' && b.type === 'boolean') return [0, 1].some((value) => admits(a, value) !== false)
-  if (a.type !== 'string' || a.noun === 'a date' || (b.type !== 'number' && b.type !== 'boolean')) return false
+  if (a.type !== 'string' || a.subtype === 'date' || (b.type !== 'number' && b.type !== 'boolean')) return false
   return a.values?.some((text) => (b.type === 'boolean' ? BOOLEAN_TEXT : NUMBER_TEXT).test(`${text}`)) ?? true
 }
 

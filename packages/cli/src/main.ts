@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module'
 import type { Command } from './commands/command.ts'
 import { InputError } from './io/input-error.ts'
-import { withProgress } from './io/progress.ts'
-import { printable } from './report/details.ts'
+import { printable } from './text/escapes.ts'
 
 /** Each is loaded when it is called, so that a diff of two documents does not wait for zod. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
@@ -34,7 +33,7 @@ export async function main([name = '', ...args]: string[]): Promise<number> {
   else if (/^(--help|-h|help)$/.test(name)) process.stdout.write(await help())
   else if (command)
     return command()
-      .then(({ run }) => (args.includes('--watch') || name === 'verify' ? run(args) : withProgress(() => run(args))))
+      .then(({ run }) => run(args))
       .catch(reportFailure)
   else {
     process.stderr.write(`${name && `routelock: there is no command "${printable(name)}"\n\n`}${await help()}`)

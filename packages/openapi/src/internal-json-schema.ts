@@ -9,6 +9,6 @@ export {
   type JsonSchema,
   type Keywords,
   regexOf,
+  type SchemaOrigin,
   SOURCE,
-  type Source,
 } from './json-schema.ts'

@@ -85,13 +85,13 @@ export interface Keywords<Child, Ref> {
 /** Which schema in the code a description is of, under all wrappers. It is in no file, since JSON leaves a symbol out. */
 export const SOURCE: unique symbol = Symbol.for('routelock.source')
 
-export interface Source {
+export interface SchemaOrigin {
   id: number
   isRecord: boolean
 }
 
 export interface JsonSchema extends Keywords<JsonSchema | boolean, string> {
-  [SOURCE]?: Source
+  [SOURCE]?: SchemaOrigin
 }
 
 export const regexOf = (literal: string): RegExp =>

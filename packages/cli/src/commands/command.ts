@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import { InputError, messageOf } from '../io/input-error.ts'
+import { withProgress } from '../io/progress.ts'
 
 interface Option {
   /** What the option takes. Without it, the option is a switch. */
@@ -43,6 +44,8 @@ export function defineCommand<
   summary: string
   arguments: Names
   options: Options
+  /** Whether it reports on its own work, or waits, so that it needs no progress line. */
+  isSelfReporting?(values: Values<Options>): boolean
   run(positionals: { [Index in keyof Names]: string }, values: Values<Options>): Promise<number>
 }): Command {
   const { name, summary, options } = definition
@@ -79,7 +82,8 @@ export function defineCommand<
       const blank = Object.keys(values).find((flag) => typeof values[flag] === 'string' && !values[flag].trim())
       if (blank) throw new InputError(`--${blank} needs a ${options[blank]?.value}`)
       // `parseArgs` has checked the values against the options that these types come from.
-      return definition.run(positionals as never, values as never)
+      const run = () => definition.run(positionals as never, values as never)
+      return definition.isSelfReporting?.(values as never) ? run() : withProgress(run)
     },
   }
 }

@@ -8,7 +8,7 @@ import { writeModule } from '../compile/write-module.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { loadContracts } from '../load-contracts/load-module.ts'
-import { printable } from '../report/details.ts'
+import { printable } from '../text/escapes.ts'
 import { type Command, defineCommand } from './command.ts'
 
 const MANIFEST = `${JSON.stringify({ type: 'module', sideEffects: false }, null, 2)}\n`
@@ -102,6 +102,7 @@ export const compile: Command = defineCommand({
     strict: { help: 'Fail if a route would have to load its original definition.' },
     watch: { help: 'Compile again whenever a source file changes.' },
   },
+  isSelfReporting: ({ watch: watches }) => !!watches,
   async run([module], { out, strict = false, watch: watches }) {
     if (!out) throw new InputError('--out <folder> is required')
     if (watches && !existsSync(module)) throw new InputError(`--watch needs a file, and there is none at ${module}`)

@@ -27,7 +27,7 @@ export async function loadVersions(
     overlays,
   ).entries())
     Object.assign(corrected[index] as object, { parsed })
-  const reading = documents.every((document) => document && !isOwnDocument(document.parsed)) ? 'strict' : 'generous'
+  const reading = documents.every((document) => document && !isOwnDocument(document.parsed)) ? 'strict' : 'permissive'
   const read = documents.map((document) => document && readApi(document.parsed, document.file, reading))
   const formats = read.flatMap((api) => api?.format ?? [])
   const format = formats.length ? Math.min(...formats) : undefined

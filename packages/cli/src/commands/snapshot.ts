@@ -58,7 +58,7 @@ export const snapshot: Command = defineCommand({
     const print = printer(format)
     if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
     const clients = consumers && consumersIn(consumers)
-    const { versions, accepted, isConflicted } = startingPoint(file, module)
+    const { versions, accepted, isConflicted } = startingPoint(file)
     const describe = await describeModule(module, showsSources(format))
     const base = against ? readBase(against, file, describe) : undefined
     const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe)

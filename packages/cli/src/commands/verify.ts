@@ -4,8 +4,8 @@ import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { Cursor } from '../read-openapi/cursor.ts'
 import { readCorrected } from '../read-openapi/overlay.ts'
 import { readApi } from '../read-openapi/read-api.ts'
-import { printable } from '../report/details.ts'
 import { printer } from '../report/print.ts'
+import { printable } from '../text/escapes.ts'
 import { Examples } from '../verify/examples.ts'
 import { Target } from '../verify/target.ts'
 import { verifyRoutes } from '../verify/verify-routes.ts'
@@ -57,6 +57,7 @@ export const verify: Command = defineCommand({
     overlay: OVERLAY_OPTION,
     format: FORMAT_OPTION,
   },
+  isSelfReporting: () => true,
   async run([module], options) {
     const print = printer(options.format)
     if (!options.url) throw new InputError('--url <base URL> is required')

@@ -58,7 +58,7 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
   const byRoute = groupBy(faults.map(placeOf), ({ route }) => route)
   const placesOf = (change: Change) => change[INSIDE]?.places() ?? []
   const changed = new Set(changes.flatMap(placesOf).map(({ route, part }) => `${route} ${part}`))
-  // A fault that lies at no change's place may be any of its route's doing.
+  // A reverse break that is at no change's place may come from any change to its route.
   for (const change of safe)
     change.serverFirst = placesOf(change).some(({ route, part }) =>
       byRoute.get(route)?.some((fault) => fault.part === part || !changed.has(`${route} ${fault.part}`)),
@@ -72,7 +72,7 @@ export async function compareApis(before: Api, after: Api): Promise<Change[]> {
   return changes
 }
 
-/** The same, without the advice on deploying. */
+/** The changes that `compareApis` gives, without the advice on deploying. */
 export const differencesBetween = async (before: Api, after: Api): Promise<Change[]> =>
   toChanges(await findingsBetween(before, after))
 

@@ -1,8 +1,7 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../polyfills/group-by.ts'
-import { byWeight, type Change, INSIDE, type Place, type Verdict, worstOf } from '../report/report.ts'
+import { byWeight, type Change, INSIDE, type RoutePart, type Verdict, worstOf } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
-
 import type { BySender, ChangeKind, Judgement } from './changes/change-kind.ts'
 import { REJECTED } from './changes/rejection.ts'
 import type { Witness } from './witnesses/witness.ts'
@@ -55,8 +54,8 @@ const MOST_SENTENCES = 3
 
 const distinct = (texts: (string | undefined)[]) => [...new Set(texts.filter((text) => text !== undefined))]
 
-/** The same in any two versions of an API, whatever they call their params and components. */
-export const placeOf = ({ route, location, place, inResponse = false }: Finding): Place => ({
+/** Where a finding is on the wire. It does not depend on the names of params or components. */
+export const placeOf = ({ route, location, place, inResponse = false }: Finding): RoutePart => ({
   route: withoutNames(route),
   part: place?.() ?? location.slice(route.length + 1),
   inResponse,

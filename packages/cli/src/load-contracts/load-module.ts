@@ -10,13 +10,13 @@ import { originalOf } from '../compile/original-of.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { setStage } from '../io/progress.ts'
-import { printable } from '../report/details.ts'
-import { locator, type Source, watchingDefinitions } from './locate.ts'
+import { printable } from '../text/escapes.ts'
+import { locator, type SourceLine, watchingDefinitions } from './locate.ts'
 import { withoutCode } from './members.ts'
 
 export interface Contracts extends Collected {
   /** Where a route is defined, if that was asked for and its source is at hand. */
-  sourceOf(route: object): Source | undefined
+  sourceOf(route: object): SourceLine | undefined
   /** Every route, once for each place in which the module exports it. */
   exported: NamedRoute[]
 }

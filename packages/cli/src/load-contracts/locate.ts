@@ -4,7 +4,7 @@ import { SourceMap } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 
-export interface Source {
+export interface SourceLine {
   file: string
   line: number
 }
@@ -35,7 +35,7 @@ export const watchingDefinitions: Plugin = {
 }
 
 /** Reads a bundle's source map, and gives a way to ask where a route was defined. */
-export function locator(bundle: string): (route: object) => Source | undefined {
+export function locator(bundle: string): (route: object) => SourceLine | undefined {
   const map = new SourceMap(JSON.parse(readFileSync(`${bundle}.map`, 'utf8')))
   return (route) => {
     const stack = `${(route as { [STACK]?: string })[STACK] ?? ''}`.split('\n').slice(2)

@@ -1,13 +1,13 @@
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
-import type { Source } from '../load-contracts/locate.ts'
+import type { SourceLine } from '../load-contracts/locate.ts'
 import type { Notice } from './deprecation.ts'
 import type { Linked } from './linked.ts'
 
 /** An OpenAPI document, with references resolved and versions evened out. */
 export interface Api {
   operations: Operation[]
-  /** The operations that a generous reading had to leave out, with why. */
+  /** The operations that a permissive reading had to leave out, with why. */
   unreadable: { label: string; problem: string }[]
   /** Whether Routelock wrote the document. Then `x-routelock` says exactly what is checked. */
   exact: boolean
@@ -16,7 +16,11 @@ export interface Api {
   /** Whether any of its schemas is extensible. */
   isExtensible: boolean
   /** The code behind the document, if it is at hand. */
-  code?: { routes: Map<string, PreparedRoute>; fingerprints: Fingerprints; sources: Map<string, Source | undefined> }
+  code?: {
+    routes: Map<string, PreparedRoute>
+    fingerprints: Fingerprints
+    sources: Map<string, SourceLine | undefined>
+  }
 }
 
 export interface Operation {
@@ -48,8 +52,8 @@ export interface Operation {
   bodyRequired: boolean
   responses: Record<string, Answer>
   security: Record<string, Record<string, unknown>>[]
-  /** Where a generous reading departs from the document. */
-  slips: string[]
+  /** Where a permissive reading departs from the document. */
+  documentErrors: string[]
 }
 
 /** The parameters in one place, also as one object schema. */

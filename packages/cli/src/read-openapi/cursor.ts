@@ -7,11 +7,11 @@ const MARKS = ['$id', '$anchor', '$dynamicAnchor'] as const
 
 type Mark = (typeof MARKS)[number]
 
-interface Source {
+interface SourceDocument {
   label: string
   root: unknown
   /** Every file read for this document, by its absolute path. */
-  files: Map<string, Source>
+  files: Map<string, SourceDocument>
   /** The references that have been followed, unless their meaning depends on where they stand. */
   targets: Map<string, Cursor>
   /** The schemas that have an `$id` or `$anchor`, once they have been looked for. */
@@ -24,12 +24,12 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A value in a document, which knows its place and can follow `$ref`. */
 export class Cursor {
   readonly value: unknown
-  private readonly source: Source
+  private readonly source: SourceDocument
   private readonly parent: Cursor | undefined
   private readonly key: string | number
   private written: string | undefined
 
-  private constructor(value: unknown, source: Source, parent?: Cursor, key: string | number = '') {
+  private constructor(value: unknown, source: SourceDocument, parent?: Cursor, key: string | number = '') {
     this.value = value
     this.source = source
     this.parent = parent
@@ -37,7 +37,7 @@ export class Cursor {
   }
 
   static root(root: unknown, label: string): Cursor {
-    const source: Source = { label, root, files: new Map(), targets: new Map() }
+    const source: SourceDocument = { label, root, files: new Map(), targets: new Map() }
     source.files.set(resolve(label), source)
     return new Cursor(root, source)
   }
@@ -162,7 +162,7 @@ export class Cursor {
     return cursor
   }
 
-  private open(file: string, place: Cursor): Source {
+  private open(file: string, place: Cursor): SourceDocument {
     const { files } = this.source
     const path = resolve(dirname(this.source.label), file)
     let source = files.get(path)

@@ -15,14 +15,14 @@ function dateIn(value: unknown): string | undefined {
 }
 
 /** A date that cannot be read counts as none, so the route is never taken for retired. */
-export function noticeOf(operation: Cursor, slip: (words: string) => void): Notice | undefined {
+export function noticeOf(operation: Cursor, noteError: (words: string) => void): Notice | undefined {
   const isDeprecated = operation.at('deprecated').value === true
   const [since, sunset] = ['x-deprecated-since', 'x-sunset'].map((key) => {
     const { value } = operation.at(key)
     if (value == null) return undefined
     const date = dateIn(value)
-    if (!date) slip(`${key}: it is not a date such as 2027-07-01`)
-    else if (!isDeprecated) slip(`${key}: the operation is not marked as deprecated`)
+    if (!date) noteError(`${key}: it is not a date such as 2027-07-01`)
+    else if (!isDeprecated) noteError(`${key}: the operation is not marked as deprecated`)
     return date
   })
   if (!isDeprecated || !(since || sunset)) return

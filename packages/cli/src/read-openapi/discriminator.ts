@@ -1,6 +1,5 @@
 // A `discriminator` says which value each member of a union has in one property. Many documents say it
 // nowhere else, and then their members overlap. This writes it into the members.
-
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Cursor } from './cursor.ts'
 import { declarationsOf, deref, type Linked, membersOf, withBases } from './linked.ts'

@@ -3,13 +3,13 @@ import { type Cursor, isRecord } from './cursor.ts'
 import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
-import { dropUnfitDefault, mendKeywords, readGenerously } from './permissive.ts'
+import { dropUnfitDefault, mendKeywords, readPermissively } from './permissive.ts'
 import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
 
 const MOST_HOPS = 1000
 
 /** `exact` is for Routelock's own documents. `permissive.ts` says when another tool's are read strictly. */
-export type Reading = 'exact' | 'strict' | 'generous'
+export type Reading = 'exact' | 'strict' | 'permissive'
 
 type Waiting = [schema: Linked, cursor: Cursor, around: Anchors]
 
@@ -35,7 +35,7 @@ export class Linker {
   private readonly linked = new Map<Anchors, Map<unknown, Linked>>()
   private readonly waiting: Waiting[] = []
   private readonly children = new Map<Linked, Map<string, Linked>>()
-  /** In a generous reading, a schema that cannot be read fails only those who reach it. */
+  /** In a permissive reading, a schema that cannot be read fails only those who reach it. */
   private readonly broken = new Map<Linked, InputError>()
   private readonly isOld: boolean
 
@@ -65,7 +65,7 @@ export class Linker {
     try {
       step()
     } catch (error) {
-      if (this.reading !== 'generous' || !(error instanceof InputError)) throw error
+      if (this.reading !== 'permissive' || !(error instanceof InputError)) throw error
       this.broken.set(schema, error)
       delete schema.$ref
     }
@@ -99,12 +99,12 @@ export class Linker {
   }
 
   private fill(schema: Linked, given: Cursor, around: Anchors): void {
-    const isGenerous = this.reading === 'generous'
-    const cursor = isGenerous ? given.with(mendKeywords(given.value as never)) : given
+    const isPermissive = this.reading === 'permissive'
+    const cursor = isPermissive ? given.with(mendKeywords(given.value as never)) : given
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
     // The commonest schema by far.
-    if (keys.size === 1 && !isGenerous && TYPES.includes(raw.type as string)) {
+    if (keys.size === 1 && !isPermissive && TYPES.includes(raw.type as string)) {
       schema.type = raw.type as string
       if (this.reading === 'exact') noteCode(schema, raw)
       return
@@ -124,18 +124,18 @@ export class Linker {
     this.hasExtensible ||= !!schema['x-routelock']?.extensible
     if (schema.format === 'binary' || schema.contentEncoding === 'binary' || (schema.contentMediaType && !schema.type))
       asFile(schema)
-    if (isGenerous) readGenerously(schema, given.value as never, isPart(cursor))
-    if ((this.isOld || isGenerous) && has('nullable') && cursor.at('nullable').flag())
+    if (isPermissive) readPermissively(schema, given.value as never, isPart(cursor))
+    if ((this.isOld || isPermissive) && has('nullable') && cursor.at('nullable').flag())
       addNull(schema, isUnionMember(cursor))
-    if (isGenerous) dropUnfitDefault(schema)
+    if (isPermissive) dropUnfitDefault(schema)
   }
 
   private fillReference(schema: Linked, cursor: Cursor, has: (key: string) => boolean, anchors: Anchors): void {
-    // Published documents have this slip. It is kept as a rule that is not understood, so nothing under it is proved.
+    // Published documents have this error. It is kept as a rule that is not understood, so nothing under it is proved.
     if (Object(cursor.value).$ref === null) schema.unknown = 'an empty $ref (in YAML, an unquoted # starts a comment)'
     else if (has('$ref')) {
       schema.$ref = this.reserve(cursor.target(), anchors)
-      if (this.reading === 'generous' && !schema.$ref.name) schema.$ref.hint ??= hintFor(cursor.target())
+      if (this.reading === 'permissive' && !schema.$ref.name) schema.$ref.hint ??= hintFor(cursor.target())
     } else if (has('$dynamicRef') || has('$recursiveRef')) {
       const target = dynamicTarget(cursor, anchors)
       schema.$ref = this.reserve(target.cursor, target.around)

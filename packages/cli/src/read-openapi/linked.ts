@@ -20,12 +20,12 @@ export interface Linked extends Keywords<Linked, Linked> {
   isTemplate?: true
   /** Set on an object that is a record with listed keys. */
   isRecord?: true
-  /** Set if the defaults inside its own default are filled in, as a generous reading has it. */
+  /** Set if the defaults inside its own default are filled in, as a permissive reading has it. */
   isPrefault?: true
   /** The same for each use of one schema in the code, if that is at hand. */
   source?: number
-  /** The mistakes in it that a generous reading has passed over, in words. */
-  slips?: string[]
+  /** The mistakes in it that a permissive reading has passed over, in words. */
+  documentErrors?: string[]
 }
 
 export const ONE_CHILD = [
@@ -54,7 +54,7 @@ const ANNOTATIONS = new Set([
   'contentEncoding',
   'contentMediaType',
   'file',
-  'slips',
+  'documentErrors',
   'isEnum',
   'hasBigint',
   'isRecord',
@@ -96,7 +96,7 @@ export function deref(schema: Linked): Linked {
 }
 
 /** How each keyword holds its subschemas. */
-export const SHAPES: Map<string, 'one' | 'list' | 'map'> = new Map<string, 'one' | 'list' | 'map'>([
+export const SHAPES: Map<string, 'one' | 'list' | 'map'> = new Map([
   ...ONE_CHILD.map((key) => [key, 'one'] as const),
   ...CHILD_LISTS.map((key) => [key, 'list'] as const),
   ...CHILD_MAPS.map((key) => [key, 'map'] as const),

@@ -44,7 +44,7 @@ const isBareNullable = (member: unknown) =>
   member.nullable === true &&
   Object.keys(member).every((key) => /^(nullable|description|title)$/.test(key))
 
-/** A schema's keywords with the usual slips mended. Its subschemas stay as they are. */
+/** A schema's keywords with the usual errors mended. Its subschemas stay as they are. */
 export function mendKeywords(given: Raw): Raw {
   const entries = Object.entries(given).map(([key, value]) => [key, mended(key, value)] as const)
   const raw = Object.fromEntries(entries.filter(([, value]) => value !== undefined))
@@ -79,14 +79,15 @@ function defaultFits({ default: value, type, format, enum: values }: Linked): bo
   return isOfType && (!values || own === 'array' || own === 'object' || values.includes(value ?? null))
 }
 
-const slip = (schema: Linked, words: string) => Object.assign(schema, { slips: [...(schema.slips ?? []), words] })
+const noteError = (schema: Linked, words: string) =>
+  Object.assign(schema, { documentErrors: [...(schema.documentErrors ?? []), words] })
 
 function mendLists(schema: Linked): void {
   // Generators write these where the values are not public, or not known when the document is made.
   for (const key of ['enum', 'oneOf', 'anyOf'] as const) {
     if (schema[key]?.length !== 0) continue
     delete schema[key]
-    slip(schema, `its empty "${key}" accepts nothing, so it is left out`)
+    noteError(schema, `its empty "${key}" accepts nothing, so it is left out`)
   }
   if (schema.type === 'string' && schema.enum)
     schema.enum = schema.enum.map((value) => (typeof value === 'object' ? value : `${value}`))
@@ -98,10 +99,10 @@ function mendLists(schema: Linked): void {
 }
 
 /** `isPart` says that other schemas apply to the same value, which may give it a type. */
-export function readGenerously(schema: Linked, given: Raw, isPart: boolean): void {
+export function readPermissively(schema: Linked, given: Raw, isPart: boolean): void {
   mendLists(schema)
   if (schema.unknown) {
-    slip(schema, `${schema.unknown} is not checked`)
+    noteError(schema, `${schema.unknown} is not checked`)
     delete schema.unknown
   }
   // Authors write `oneOf` for "any of these", and their members often overlap.
@@ -122,7 +123,7 @@ export function readGenerously(schema: Linked, given: Raw, isPart: boolean): voi
   if (/^(u?int\d+|float|double)$/.test(`${schema.format}`) && !/integer|number/.test(`${type ?? 'number'}`))
     delete schema.format
   if (typeof given.pattern === 'string' && schema.pattern === undefined)
-    slip(schema, 'a pattern that JavaScript cannot read is not checked')
+    noteError(schema, 'a pattern that JavaScript cannot read is not checked')
 }
 
 /** It runs once `nullable` has been read. */
@@ -130,6 +131,6 @@ export function dropUnfitDefault(schema: Linked): void {
   if (typeof schema.default === 'object' && schema.default) schema.isPrefault = true
   if (schema.default === undefined || defaultFits(schema)) return
   // Generators write this for "no default".
-  if (schema.default !== null) slip(schema, 'its default is left out, because it does not fit the schema')
+  if (schema.default !== null) noteError(schema, 'its default is left out, because it does not fit the schema')
   delete schema.default
 }

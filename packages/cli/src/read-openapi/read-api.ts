@@ -29,11 +29,11 @@ export const isOwnDocument = (document: unknown): boolean =>
   Object(Object(document)['x-routelock']).format !== undefined
 
 /** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
-export const readApi = (file: unknown, label: string, others?: 'strict' | 'generous'): Api =>
+export const readApi = (file: unknown, label: string, others?: 'strict' | 'permissive'): Api =>
   readUnfolded(unfold(file, label).document, label, others)
 
 /** The same for a document that is not in the layout of a snapshot's file. */
-export function readUnfolded(document: unknown, label: string, others: 'strict' | 'generous' = 'generous'): Api {
+export function readUnfolded(document: unknown, label: string, others: 'strict' | 'permissive' = 'permissive'): Api {
   const root = fromSwagger(Cursor.root(document, label))
   const version = versionOf(root)
   const exact = isOwnDocument(document)
@@ -77,12 +77,12 @@ class Reader {
     this.parts = new PartReader(linker)
   }
 
-  /** In a generous reading, a part that cannot be read costs its operation and no more. */
+  /** In a permissive reading, a part that cannot be read costs its operation and no more. */
   attempt(label: string, read: () => void): void {
     try {
       read()
     } catch (error) {
-      if (!this.parts.isGenerous || !(error instanceof InputError)) throw error
+      if (!this.parts.isPermissive || !(error instanceof InputError)) throw error
       this.unreadable.push({ label, problem: error.message })
     }
   }
@@ -111,8 +111,8 @@ class Reader {
   }
 
   private operation(method: string, listed: string, cursor: Cursor, shared: Shared, outgoing: boolean): void {
-    const slips: string[] = []
-    const slip = (words: string) => void slips.push(words)
+    const documentErrors: string[] = []
+    const noteError = (words: string) => void documentErrors.push(words)
     const byPlace = new Map(PLACES.map((place) => [place, new Map<string, Parameter>()]))
     for (const given of [...shared.parameters, ...cursor.at('parameters').items()]) {
       const parameter = given.resolved()
@@ -123,8 +123,8 @@ class Reader {
       known.set(place === 'header' ? name.toLowerCase() : name, this.parts.parameter(name, place, parameter))
     }
     const path =
-      this.parts.isGenerous && !outgoing
-        ? this.ownPath(method, withWholeSegments(listed, byPlace.get('path') ?? new Map(), slip))
+      this.parts.isPermissive && !outgoing
+        ? this.ownPath(method, withWholeSegments(listed, byPlace.get('path') ?? new Map(), noteError))
         : listed
     const inPlace = (place: string) => [...(byPlace.get(place)?.values() ?? [])]
     const inPath = (outgoing ? [] : paramsIn(path)).map(
@@ -134,8 +134,8 @@ class Reader {
           schema: { type: 'string' },
         },
     )
-    // A path param that the path lacks is a slip in the document, but clients were still generated from it.
-    const stray = this.parts.isGenerous ? [] : inPlace('path').filter((parameter) => !inPath.includes(parameter))
+    // A path param that the path lacks is an error in the document, but clients were still generated from it.
+    const stray = this.parts.isPermissive ? [] : inPlace('path').filter((parameter) => !inPath.includes(parameter))
     const extra = cursor.at('x-routelock')
     const body = cursor.at('requestBody').resolved()
     const content = this.parts.body(body.at('content'))
@@ -155,7 +155,7 @@ class Reader {
         .items()
         .map((tag) => tag.text()),
       deprecated: cursor.at('deprecated').flag() ?? false,
-      deprecation: noticeOf(cursor, slip),
+      deprecation: noticeOf(cursor, noteError),
       extensible: extra.at('extensible').value === true,
       unstable: /^(alpha|draft)$/.test(`${cursor.at('x-stability-level').value}`),
       params: this.parts.fields([...inPath, ...stray], extra.at('params')),
@@ -168,11 +168,11 @@ class Reader {
       query: this.parts.fields([...inPlace('query'), ...inPlace('querystring')], extra.at('query')),
       headers: this.parts.fields(this.parts.ownHeaders(inPlace('header')), extra.at('headers')),
       cookies: this.parts.fields(inPlace('cookie'), extra.at('cookies')),
-      body: this.parts.isGenerous ? usualBody(method, content) : content,
+      body: this.parts.isPermissive ? usualBody(method, content) : content,
       bodyRequired: body.at('required').flag() ?? false,
-      responses: this.parts.isGenerous ? usualResponses(method, responses, slip) : responses,
+      responses: this.parts.isPermissive ? usualResponses(method, responses, noteError) : responses,
       security: this.security(cursor.at('security').exists ? cursor.at('security') : this.root.at('security')),
-      slips,
+      documentErrors,
     })
     if (outgoing) return
     for (const [name, callback] of cursor.at('callbacks').entries())

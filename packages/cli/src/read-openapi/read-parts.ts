@@ -1,9 +1,7 @@
 // The parameters, bodies and responses of an operation.
-
 import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
-import type { Answer, Fields, Media, Parameter } from './api.ts'
-import { NO_FIELDS } from './api.ts'
+import { type Answer, type Fields, type Media, NO_FIELDS, type Parameter } from './api.ts'
 import { type Cursor, isRecord } from './cursor.ts'
 import type { Linker } from './link-schema.ts'
 import { deref, type Linked } from './linked.ts'
@@ -31,8 +29,8 @@ export class PartReader {
     this.linker = linker
   }
 
-  get isGenerous(): boolean {
-    return this.linker.reading === 'generous'
+  get isPermissive(): boolean {
+    return this.linker.reading === 'permissive'
   }
 
   parameter(name: string, place: string, cursor: Cursor): Parameter {
@@ -46,14 +44,14 @@ export class PartReader {
     const parameter = {
       name: place === 'header' ? name.toLowerCase() : name,
       schema: schema.exists ? this.linker.link(schema) : this.contentOf(media),
-      ...(this.isGenerous && { examples: examplesIn(cursor) }),
+      ...(this.isPermissive && { examples: examplesIn(cursor) }),
       required: place === 'path' || (cursor.at('required').flag() ?? false),
       description: cursor.at('description').optionalText(),
       style,
       explode: cursor.at('explode').flag() ?? style === 'form',
       rest: cursor.at('x-routelock').at('rest').value === true,
     }
-    return this.isGenerous ? usualParameter(parameter) : parameter
+    return this.isPermissive ? usualParameter(parameter) : parameter
   }
 
   /** Routelock's own documents mark a value that travels as JSON text already. */
@@ -101,11 +99,11 @@ export class PartReader {
 
   /** OpenAPI says that headers with these names are ignored, since the media types say the same. */
   ownHeaders(headers: Parameter[]): Parameter[] {
-    return this.isGenerous ? headers.filter(({ name }) => name !== 'accept' && name !== 'content-type') : headers
+    return this.isPermissive ? headers.filter(({ name }) => name !== 'accept' && name !== 'content-type') : headers
   }
 
   body(content: Cursor): Media[] {
-    return this.isGenerous ? usualContent(this.content(content)) : this.content(content)
+    return this.isPermissive ? usualContent(this.content(content)) : this.content(content)
   }
 
   private content(content: Cursor): Media[] {

@@ -93,8 +93,8 @@ function asOpaque(media: Media): Media {
       ? { ...media, schema: { ...BYTES } }
       : media
   const isText = /^text\/|(xml|yaml)$/.test(essenceOf(media.type))
-  const slips = [`the schema of ${essenceOf(media.type)} is not checked`]
-  return { ...media, schema: { ...(isText ? { type: 'string' } : BYTES), slips } }
+  const documentErrors = [`the schema of ${essenceOf(media.type)} is not checked`]
+  return { ...media, schema: { ...(isText ? { type: 'string' } : BYTES), documentErrors } }
 }
 
 const BYTES: Linked = { type: 'object', file: {} }

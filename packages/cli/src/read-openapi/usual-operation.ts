@@ -1,29 +1,31 @@
 // What a generator means by an operation's statuses and parameters. See `permissive.ts` for when this applies.
-
-import type { Answer, Media, Parameter } from './api.ts'
-import { NO_FIELDS } from './api.ts'
+import { type Answer, type Media, NO_FIELDS, type Parameter } from './api.ts'
 import { hasFlag, type Linked } from './linked.ts'
 import { flattened } from './merge.ts'
 
 /** Notes where the reading departs from the document. */
-type Slip = (words: string) => void
+type NoteError = (words: string) => void
 
 const USUAL_SUCCESSES = ['200', '201', '202', '204']
 
-export function usualResponses(method: string, listed: Record<string, Answer>, slip: Slip): Record<string, Answer> {
+export function usualResponses(
+  method: string,
+  listed: Record<string, Answer>,
+  noteError: NoteError,
+): Record<string, Answer> {
   const { '2xx': anySuccess, ...all } = listed
   for (const key of Object.keys(all).filter((key) => key.startsWith('1'))) {
-    slip(`${key} response: this status cannot be declared`)
+    noteError(`${key} response: this status cannot be declared`)
     delete all[key]
   }
   if (anySuccess) {
     const statuses = USUAL_SUCCESSES.filter((status) => status !== '204' || !anySuccess.content.length)
     for (const status of statuses) all[status] ??= anySuccess
-    slip(`2xx response: success statuses are declared one by one, so it stands for ${statuses.join(', ')}`)
+    noteError(`2xx response: success statuses are declared one by one, so it stands for ${statuses.join(', ')}`)
   }
   if (all.default && !Object.keys(all).some((key) => /^[23]/.test(key))) all[200] = all.default
   if (!Object.keys(all).length) {
-    slip('responses: there are none, so an empty 200 is assumed')
+    noteError('responses: there are none, so an empty 200 is assumed')
     all[200] = {
       name: undefined,
       headers: NO_FIELDS,
@@ -63,13 +65,13 @@ export function usualParameter(parameter: Parameter): Parameter {
 }
 
 /** Nothing tells apart two params with no text between them, so they are read as a single text. `params` gains those texts. */
-export function withWholeSegments(path: string, params: Map<string, Parameter>, slip: Slip): string {
+export function withWholeSegments(path: string, params: Map<string, Parameter>, noteError: NoteError): string {
   return path.replace(/(?:\{[^{}/?#]*\}){2,}/g, (text) => {
     const words = text.match(/[^\W_]+/g) ?? ['param']
     const name = words.map((word, index) => (index ? word.replace(/./, (first) => first.toUpperCase()) : word)).join('')
     const schema = { type: 'string' }
     params.set(name, { name, schema, required: true, description: text, style: 'simple', explode: false, rest: false })
-    slip(`params: ${text} is one param, ${name}`)
+    noteError(`params: ${text} is one param, ${name}`)
     return `{${name}}`
   })
 }

@@ -1,12 +1,6 @@
+import { printable } from '../text/escapes.ts'
 import { listOf, shorten } from '../text/prose.ts'
 import { type Change, NOT_CALLED, type Report } from './report.ts'
-
-/** Names come from users' files and servers. Control characters in them must not reach a terminal or a log. */
-export const printable = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 
 /** A witness for a length limit can be huge, so long parts are abridged. The JSON format has it whole. */
 function preview(value: unknown): string {

@@ -1,4 +1,5 @@
-import { notesWithRemedy, printable, textOf } from './details.ts'
+import { printable } from '../text/escapes.ts'
+import { notesWithRemedy, textOf } from './details.ts'
 import { placesIn } from './places.ts'
 import { labelOf, type Report, shownOf, summaryOf } from './report.ts'
 

@@ -1,4 +1,5 @@
-import { detailsOf, notesOf, printable } from './details.ts'
+import { printable } from '../text/escapes.ts'
+import { detailsOf, notesOf } from './details.ts'
 import { byWeight, type Change, labelOf, type Report, summaryOf } from './report.ts'
 
 /** A GitHub comment holds 65,536 characters. */

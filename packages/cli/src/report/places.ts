@@ -1,6 +1,6 @@
 // The file and line that a change is shown at: its route in the source, or else its place in the document.
 import { relative, resolve } from 'node:path'
-import type { Source } from '../load-contracts/locate.ts'
+import type { SourceLine } from '../load-contracts/locate.ts'
 import { decodeFile, isFile, readBytes } from '../read-openapi/parse-file.ts'
 import type { Change, Report } from './report.ts'
 
@@ -15,7 +15,7 @@ function lineOf({ location, routes: [route = ''] }: Change, lines: string[]): nu
 export const shown = (file: string): string =>
   relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(file)).replaceAll('\\', '/')
 
-export function placesIn({ file, sources }: Report): (change: Change) => Source | undefined {
+export function placesIn({ file, sources }: Report): (change: Change) => SourceLine | undefined {
   const document = file && isFile(file) ? file : undefined
   const text = document ? decodeFile(readBytes(document), document) : ''
   const lines = text.split('\n').map((line) => line.trimStart().replace(/["']/g, ''))

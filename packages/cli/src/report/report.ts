@@ -1,12 +1,12 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
-import type { Source } from '../load-contracts/locate.ts'
+import type { SourceLine } from '../load-contracts/locate.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 
 /** Worst first. */
 export const VERDICTS = ['breaking', 'review', 'safe'] as const
 export type Verdict = (typeof VERDICTS)[number]
 
-export interface Place {
+export interface RoutePart {
   route: string
   part: string
   inResponse: boolean
@@ -46,7 +46,7 @@ export interface Change {
     /** The ids that earlier releases gave its places, which were changes of their own. */
     parts: string[]
     kinds: { name: string; isAddition?: true }[]
-    places(): Place[]
+    places(): RoutePart[]
   }
   /** From `verify`: the request that shows it. */
   curl?: string
@@ -77,7 +77,7 @@ export interface Report {
   /** The file to annotate. */
   file?: string | undefined
   /** Where each route is defined. A change to one is shown there, and not in `file`. */
-  sources?: Map<string, Source | undefined> | undefined
+  sources?: Map<string, SourceLine | undefined> | undefined
   /** With `--consumers`: the routes that no client uses. */
   unused?: string[] | undefined
   /** For a changelog. */

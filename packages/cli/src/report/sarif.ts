@@ -1,4 +1,5 @@
-import { notesWithRemedy, printable, textOf } from './details.ts'
+import { printable } from '../text/escapes.ts'
+import { notesWithRemedy, textOf } from './details.ts'
 import { placesIn, shown } from './places.ts'
 import type { Change, Report } from './report.ts'
 

@@ -1,5 +1,6 @@
 import { styleText } from 'node:util'
-import { detailsOf, notesOf, printable } from './details.ts'
+import { printable } from '../text/escapes.ts'
+import { detailsOf, notesOf } from './details.ts'
 import { byWeight, isBlocking, labelOf, type Report, shownOf, summaryOf } from './report.ts'
 
 const COLOURS = {

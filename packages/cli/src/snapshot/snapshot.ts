@@ -58,21 +58,24 @@ export function snapshotIn(bytes: Uint8Array, label: string): Snapshot | undefin
   }
 }
 
-/** The text of a snapshot that has the markers of a merge conflict in it. */
-export function conflictIn(file: string): string | undefined {
-  const text = existsSync(file) ? decodeFile(readBytes(file), file) : ''
-  return hasConflict(text) ? text : undefined
+/** The snapshot in a file, or else its text if that has the markers of a merge conflict. A missing file gives neither. */
+export function openSnapshot(file: string): { snapshot?: Snapshot; conflict?: string } {
+  if (!existsSync(file)) return {}
+  const bytes = readBytes(file)
+  const text = decodeFile(bytes, file)
+  if (hasConflict(text)) return { conflict: text }
+  const snapshot = parseSnapshot(bytes, file)
+  if (!snapshot.api.exact)
+    throw new InputError(`${file} is not a Routelock snapshot. Move it away, or name another file with --file.`)
+  return { snapshot }
 }
 
 export function readSnapshot(file: string, module: string): Snapshot | undefined {
-  if (!existsSync(file)) return
-  if (conflictIn(file))
+  const { snapshot, conflict } = openSnapshot(file)
+  if (conflict)
     throw new InputError(
       `${file} has merge conflict markers. Resolve the conflicts in the contracts, then run \`${snapshotCommand(module, file)}\`, which rewrites it and keeps both sides' accepted reasons.`,
     )
-  const snapshot = parseSnapshot(readBytes(file), file)
-  if (!snapshot.api.exact)
-    throw new InputError(`${file} is not a Routelock snapshot. Move it away, or name another file with --file.`)
   return snapshot
 }
 
@@ -97,12 +100,18 @@ export function readBase(
     .sort((a, b) => shared(b) - shared(a))[0]
 }
 
+const recorded = new WeakMap<Snapshot, boolean>()
+
 /** Compared as data, so a formatter or a checkout with CRLF does not make a snapshot stale, and nor does its format. */
-export const records = (snapshot: Snapshot, describe: Describe): boolean =>
-  isDeepStrictEqual(
-    { ...snapshot.document, 'x-routelock': null },
-    { ...describe(snapshot.api.format).document, 'x-routelock': null },
-  )
+export function records(snapshot: Snapshot, describe: Describe): boolean {
+  const withoutAcceptances = (document: Document) => ({ ...document, 'x-routelock': null })
+  // A command has one version of the contracts, so the answer for a snapshot holds for the whole run.
+  const isSame =
+    recorded.get(snapshot) ??
+    isDeepStrictEqual(withoutAcceptances(snapshot.document), withoutAcceptances(describe(snapshot.api.format).document))
+  recorded.set(snapshot, isSame)
+  return isSame
+}
 
 /** An acceptance that the base already records was for an earlier change, even if that had the same id. */
 export function acceptedSince(base: Snapshot | undefined, accepted: Acceptance[]): Acceptance[] {

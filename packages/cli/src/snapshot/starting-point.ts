@@ -3,7 +3,7 @@ import type { Describe } from '../load-contracts/describe-module.ts'
 import { type Change, isBlocking } from '../report/report.ts'
 import { acceptancesIn, mergeAcceptances, sidesOf } from './conflict.ts'
 import type { Acceptance } from './format.ts'
-import { changesSince, conflictIn, readSnapshot, type Snapshot, snapshotIn } from './snapshot.ts'
+import { changesSince, openSnapshot, type Snapshot, snapshotIn } from './snapshot.ts'
 
 export interface StartingPoint {
   /** None for a first snapshot, and two in a conflict, as far as they can be read. */
@@ -12,12 +12,10 @@ export interface StartingPoint {
   isConflicted: boolean
 }
 
-export function startingPoint(file: string, module: string): StartingPoint {
-  const conflict = conflictIn(file)
-  if (!conflict) {
-    const snapshot = readSnapshot(file, module)
+export function startingPoint(file: string): StartingPoint {
+  const { snapshot, conflict } = openSnapshot(file)
+  if (!conflict)
     return { versions: snapshot ? [snapshot] : [], accepted: snapshot?.accepted ?? [], isConflicted: false }
-  }
   const [ours, theirs] = sidesOf(conflict)
   const versions = [ours, theirs].flatMap((side) => snapshotIn(Buffer.from(side), file) ?? [])
   const routes = new Map(versions.flatMap(({ accepted }) => accepted.map(({ id, route }) => [id, route])))

@@ -1,5 +1,5 @@
 import { isMultiple } from './decimal.ts'
-import { type Branch, type Scalar, typeOf } from './term.ts'
+import { type Branch, jsonTypeOf, type Scalar } from './term.ts'
 
 function isWithin({ min, max, minOpen, maxOpen }: Branch, size: number): boolean {
   return (minOpen ? size > min : size >= min) && (maxOpen ? size < max : size <= max)
@@ -19,7 +19,7 @@ function admitsString(branch: Branch, value: string): boolean {
 
 /** Whether a branch holds a scalar. It gives `undefined` if that depends on code. */
 export function admits(branch: Branch, value: Scalar): boolean | undefined {
-  if (typeOf(value) !== branch.type || branch.values?.includes(value) === false || branch.excluded?.includes(value))
+  if (jsonTypeOf(value) !== branch.type || branch.values?.includes(value) === false || branch.excluded?.includes(value))
     return false
   if (typeof value === 'number' && !admitsNumber(branch, value)) return false
   if (typeof value === 'string' && !admitsString(branch, value)) return false

@@ -4,12 +4,12 @@ import {
   ANY,
   type Branch,
   type Field,
+  jsonTypeOf,
   NEVER,
   type Patch,
   type Scalar,
   Term,
   TYPES,
-  typeOf,
   undecidable,
   union,
   whole,
@@ -163,7 +163,7 @@ export function not(term: Term): Term {
 /** Exactly these values. */
 export function valueBranches(values: Json[]): Branch[] {
   return TYPES.flatMap((type): Branch[] => {
-    const own = values.filter((value) => typeOf(value) === type)
+    const own = values.filter((value) => jsonTypeOf(value) === type)
     if (type === 'array')
       return (own as Json[][]).map((items) => ({
         type,

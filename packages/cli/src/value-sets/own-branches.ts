@@ -2,7 +2,7 @@ import { compilePattern, regexOf } from '@routelock/openapi/internal-json-schema
 import { hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
 import { and, exactly, narrow, not } from './algebra.ts'
 import { codeTest, formatTest, READ_DATE, rangeTests, samplesOf } from './formats.ts'
-import { type Branch, type Field, NEVER, type Patch, type Rule, type Terms, TYPES, union, whole } from './term.ts'
+import { type Branch, type Field, type KeyRule, NEVER, type Patch, type Terms, TYPES, union, whole } from './term.ts'
 
 const present = <T>(...values: (T | undefined | false)[]): T[] =>
   values.filter((value): value is T => value !== undefined && value !== false)
@@ -127,7 +127,7 @@ function objectPatches(schema: Linked, space: Terms): Patch[] {
     ]),
   )
   const each = Object.entries(patternProperties).map(
-    ([pattern, value]): Rule => ({
+    ([pattern, value]): KeyRule => ({
       name: union({ ...whole('string'), patterns: [compilePattern(pattern)] }),
       value: space.termOf(value),
       opens: 'pattern',
@@ -145,7 +145,7 @@ function objectPatches(schema: Linked, space: Terms): Patch[] {
 }
 
 /** The rule for every key that is neither listed nor covered by another rule. */
-export const unlisted = (keys: string[], others: Rule[], value: Rule['value']): Rule => ({
+export const unlisted = (keys: string[], others: KeyRule[], value: KeyRule['value']): KeyRule => ({
   name: and(not(exactly(keys)), ...others.map(({ name }) => not(name))),
   value,
   opens: 'additional',

@@ -1,8 +1,7 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import { and, exactly, itemAt, not } from './algebra.ts'
 import { type Outcome, type Solve, subsets } from './outcome.ts'
-import type { Branch, Count } from './term.ts'
-import { ANY, type Term } from './term.ts'
+import { ANY, type Branch, type Count, type Term } from './term.ts'
 
 const LONGEST = 200_000
 

@@ -2,8 +2,7 @@ import type { Json } from '@routelock/openapi/internal-json-schema'
 import { admits } from './admits.ts'
 import { and, exactly, memberOf, narrow, not, STRING, withMember } from './algebra.ts'
 import { firstOf, type Outcome, type Solve, subsets } from './outcome.ts'
-import type { Branch, Rule } from './term.ts'
-import { ANY, NEVER } from './term.ts'
+import { ANY, type Branch, type KeyRule, NEVER } from './term.ts'
 
 const MOST_RULES = 8
 
@@ -25,8 +24,8 @@ export function solveObject(branch: Branch, solve: Solve): Outcome {
 function withNewKey(
   branch: Branch,
   taken: string[],
-  need: Rule,
-  others: Rule[],
+  need: KeyRule,
+  others: KeyRule[],
   solve: Solve,
   attempt: (key: string) => Outcome,
 ): Outcome {

@@ -27,7 +27,7 @@ export interface Field {
 }
 
 /** About the members of an object whose names fit `name`. */
-export interface Rule {
+export interface KeyRule {
   name: Term
   value: Term
   /** Set for `additionalProperties` and `patternProperties`, which let a sender use keys that are not listed. */
@@ -67,8 +67,8 @@ export interface Branch {
   repeats?: boolean
   fields?: Map<string, Field>
   required?: string[]
-  each?: Rule[]
-  some?: Rule[]
+  each?: KeyRule[]
+  some?: KeyRule[]
   /** Terms that the value must not fit. */
   nots?: Term[]
 
@@ -99,7 +99,7 @@ export function whole(type: Branch['type']): Branch {
   return { type, min: type === 'number' ? -Infinity : 0, max: Infinity, ...(values && { values }) }
 }
 
-export const typeOf = (value: unknown): Branch['type'] =>
+export const jsonTypeOf = (value: unknown): Branch['type'] =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as Branch['type'])
 
 export const isContainer = ({ type }: Branch): boolean => type === 'array' || type === 'object'

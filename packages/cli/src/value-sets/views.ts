@@ -7,12 +7,12 @@ import {
   type Branch,
   type Field,
   isContainer,
+  jsonTypeOf,
+  type KeyRule,
   NEVER,
   type Patch,
-  type Rule,
   type Scalar,
   Term,
-  typeOf,
   union,
   whole,
 } from './term.ts'
@@ -46,7 +46,7 @@ export const isOpen = ({ fields, each = [] }: Branch): boolean =>
 export const isJsonText = ({ effects }: Branch): boolean => !!effects?.includes('json-text')
 
 /** The rule that forbids the keys which an object does not list, or match by a pattern. */
-function onlyListed(keys: string[], { each = [] }: Branch): Rule {
+function onlyListed(keys: string[], { each = [] }: Branch): KeyRule {
   const patterns = each.filter(({ opens }) => opens === 'pattern').flatMap(({ name }) => name.branches())
   const name = not(union(...exactly(keys).branches(), ...patterns))
   return { name, value: NEVER, allows: patterns.length ? undefined : keys }
@@ -100,13 +100,14 @@ const isFreeText = ({ type, min, max, values, patterns, tests, nots }: Branch) =
 const takesOneItem = ({ type, min, max, counts, tests, nots }: Branch) =>
   type === 'array' && min <= 1 && max >= 1 && !(counts || tests || nots)
 
-/** What a branch takes beyond its own values, because they are written alike. */
+/** The other values that a branch accepts as text, because they are written like its own. */
 function impliedBy(branch: Branch, medium: Medium): Branch[] {
-  const { excluded } = withAlikeExcluded(branch)
-  if (isFreeText(branch))
+  if (isFreeText(branch)) {
+    const { excluded } = withAlikeExcluded(branch)
     return [whole('number'), whole('boolean')].flatMap((other) =>
       excluded ? (narrow(other, { excluded }) ?? []) : other,
     )
+  }
   if (!takesOneItem(branch)) return []
   const isSplit = medium === 'headers' || !!branch.effects?.includes('comma-separated')
   return asRead(itemAt(branch, 0), medium)
@@ -151,7 +152,7 @@ export function withFallbacks(term: Term): Term {
 
 /** Values of the same types as these, but others. */
 function othersLike(known: Scalar[]): Branch[] {
-  const types = new Set(known.filter(canBeUnknown).map(typeOf))
+  const types = new Set(known.filter(canBeUnknown).map(jsonTypeOf))
   return [...types].map((type) => ({ ...whole(type), excluded: known }))
 }
 

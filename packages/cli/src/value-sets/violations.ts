@@ -1,7 +1,6 @@
 import { not, withItem, withMember } from './algebra.ts'
 import { overlapping } from './overlap.ts'
-import type { Branch, Patch, Rule } from './term.ts'
-import { ANY, NEVER } from './term.ts'
+import { ANY, type Branch, type KeyRule, NEVER, type Patch } from './term.ts'
 
 export interface Violation {
   patch: Patch
@@ -9,7 +8,7 @@ export interface Violation {
   key?: string
   missing?: boolean
   /** Set if it is an item, or a member under this rule, that is wrong. */
-  inside?: 'item' | Rule
+  inside?: 'item' | KeyRule
 }
 
 function* ofKeys({ required = [], fields, each = [] }: Branch): Generator<Violation> {

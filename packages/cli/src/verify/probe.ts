@@ -7,7 +7,7 @@ import { pathInWords } from '../text/prose.ts'
 import type { Seen } from './correction.ts'
 import type { Sent } from './target.ts'
 
-export interface Departure {
+export interface Mismatch {
   verdict: Verdict
   /** Where in the response, such as `200 response body.id`. */
   part: string
@@ -15,9 +15,9 @@ export interface Departure {
   seen?: Seen
 }
 
-export interface Outcome {
+export interface ProbeResult {
   status: number
-  departures: Departure[]
+  mismatches: Mismatch[]
   body?: unknown
 }
 
@@ -36,7 +36,7 @@ async function* bounded(response: Response): AsyncGenerator<Uint8Array> {
   }
 }
 
-const departuresOf = (status: number, issues: ValidationIssue[], body?: unknown): Departure[] =>
+const mismatchesOf = (status: number, issues: ValidationIssue[], body?: unknown): Mismatch[] =>
   issues.slice(0, 100).map((issue) => ({
     verdict: 'breaking',
     part: `${status} response ${issue.in}${pathInWords(issue.path)}`,
@@ -44,12 +44,12 @@ const departuresOf = (status: number, issues: ValidationIssue[], body?: unknown)
     seen: { status, issue, body },
   }))
 
-/** They harm no client, so they do not fail the run. */
+/** Keys that the contract lacks harm no client, so they do not fail the run. */
 async function undeclaredKeys(
   { responses }: PreparedRoute,
   { status, headers }: Response,
   sent: unknown,
-): Promise<Departure[]> {
+): Promise<Mismatch[]> {
   const declared = forStatus(responses, status)?.body
   const { schema } = declared?.readerFor?.(headers.get('content-type')) ?? declared ?? {}
   const paths = schema && sent ? await undeclaredKeysIn(schema, sent) : []
@@ -63,7 +63,7 @@ export async function probe(
   sent: Sent,
   deadline: AbortSignal,
   redirects = 0,
-): Promise<Outcome> {
+): Promise<ProbeResult> {
   const { method, url, headers, body = null } = sent
   const done = new AbortController()
   const signal = AbortSignal.any([deadline, done.signal])
@@ -75,9 +75,9 @@ export async function probe(
     if (!location) return await judge(prepared, response, done)
 
     const next = URL.canParse(location, url) ? new URL(location, url) : undefined
-    const stop = (why: string): Outcome => ({
+    const stop = (why: string): ProbeResult => ({
       status,
-      departures: [
+      mismatches: [
         { verdict: 'review', part: `${status} response`, message: `The redirect was not followed, because ${why}` },
       ],
     })
@@ -90,11 +90,11 @@ export async function probe(
   }
 }
 
-async function judge(prepared: PreparedRoute, response: Response, done: AbortController): Promise<Outcome> {
+async function judge(prepared: PreparedRoute, response: Response, done: AbortController): Promise<ProbeResult> {
   const { status } = response
-  const departs = (message: string, part = '', seen?: Seen): Outcome => ({
+  const mismatching = (message: string, part = '', seen?: Seen): ProbeResult => ({
     status,
-    departures: [
+    mismatches: [
       {
         verdict: 'breaking',
         part: `${status} response${part}`,
@@ -110,12 +110,16 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const type = response.headers.get('content-type')
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
   if (!declared && !isProblem)
-    return departs(`${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`, '', {
-      status,
-    })
+    return mismatching(
+      `${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`,
+      '',
+      {
+        status,
+      },
+    )
   const mayBeEmpty = !type && !Number(response.headers.get('content-length')) && kind?.kind === 'json'
   if (kind && !kind.anyType && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
-    return departs(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
+    return mismatching(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
 
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
   const copy = kind?.kind === 'json' ? limited.clone() : undefined
@@ -129,19 +133,19 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     refused: async () => new Error('A stream is not resumed here'),
     unanswered: (cause) => cause,
   })
-  if (decoded.status === 'undeclared') return departs(UNDECLARED, '', { status })
+  if (decoded.status === 'undeclared') return mismatching(UNDECLARED, '', { status })
   if (decoded.status === 'invalid-request')
-    return departs(
+    return mismatching(
       `The server refuses a request that the contract allows, at ${decoded.issues
         ?.slice(0, 3)
         .map((issue) => [issue.in, issue.path].flat().join('.'))
         .join(', ')}`,
     )
   const sent = await copy?.json().catch(() => undefined)
-  if (decoded.issues) return { status, departures: departuresOf(status, decoded.issues, sent) }
+  if (decoded.issues) return { status, mismatches: mismatchesOf(status, decoded.issues, sent) }
   const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
-  if (kind?.kind === 'json') return { status, departures: await undeclaredKeys(prepared, response, sent), body }
-  if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson') return { status, departures: [] }
+  if (kind?.kind === 'json') return { status, mismatches: await undeclaredKeys(prepared, response, sent), body }
+  if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson') return { status, mismatches: [] }
 
   const timer = setTimeout(() => done.abort('enough'), STREAM.milliseconds)
   try {
@@ -149,11 +153,11 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     for await (const _ of body as AsyncIterable<unknown>) if (++count >= STREAM.items) break
   } catch (thrown) {
     const issues = issuesOf(thrown)
-    if (issues) return { status, departures: departuresOf(status, issues) }
+    if (issues) return { status, mismatches: mismatchesOf(status, issues) }
     if (done.signal.reason !== 'enough' && (thrown as Error).name !== 'TimeoutError')
-      return departs('The stream failed before its end', ' body')
+      return mismatching('The stream failed before its end', ' body')
   } finally {
     clearTimeout(timer)
   }
-  return { status, departures: [] }
+  return { status, mismatches: [] }
 }

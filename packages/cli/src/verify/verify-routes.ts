@@ -8,10 +8,10 @@ import { type Change, NOT_CALLED, type Report, VERDICTS } from '../report/report
 import { digest } from '../text/digest.ts'
 import { correctionFor } from './correction.ts'
 import type { Examples, Named } from './examples.ts'
-import { type Departure, probe } from './probe.ts'
+import { type Mismatch, probe } from './probe.ts'
 import type { Sent, Target } from './target.ts'
 
-export interface Plan {
+export interface VerifySettings {
   target: Target
   /** The OpenAPI file that the routes come from, if they do. */
   document: Cursor | undefined
@@ -44,7 +44,7 @@ const isHarmful = ({ verdict }: Pick<Change, 'verdict'>) => verdict !== 'safe'
 
 const labelOf = ({ route, prepared }: Named) => `${route.method} ${prepared.template.text}`
 
-async function requestFor(named: Named, index: number, { target, examples, seed }: Plan): Promise<Sent> {
+async function requestFor(named: Named, index: number, { target, examples, seed }: VerifySettings): Promise<Sent> {
   const input = await examples.inputFor(named, new Random(`${seed} ${labelOf(named)} ${index}`), index === 0)
   const { path, query: search, headers, body: payload } = await wireOf(named.route).writeRequest(input, {})
   return {
@@ -59,8 +59,8 @@ async function requestFor(named: Named, index: number, { target, examples, seed 
   }
 }
 
-async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Promise<Result> {
-  const { target } = plan
+async function verifyRoute(named: Named, settings: VerifySettings, overall: AbortSignal): Promise<Result> {
+  const { target } = settings
   const route = labelOf(named)
   const changes = new Map<string, Change>()
   const statuses = new Set<number>()
@@ -68,8 +68,8 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
   let trouble: string | undefined
   let succeeded = false
   let cannotConnect = false
-  const record = ({ verdict, part, message, seen }: Departure, curl?: string) => {
-    const action = seen && plan.document && correctionFor(plan.document, route, seen)
+  const record = ({ verdict, part, message, seen }: Mismatch, curl?: string) => {
+    const action = seen && settings.document && correctionFor(settings.document, route, seen)
     const overlay = target.scrub(JSON.stringify(action ?? '')) === JSON.stringify(action) && action
     const location = target.scrub(`${route} ${part}`.trim())
     const text = target.scrub(message).slice(0, 300)
@@ -85,8 +85,8 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
       })
   }
 
-  for (let index = 0; index < plan.requests && !overall.aborted; index++) {
-    const sent = await requestFor(named, index, plan).catch((error) => {
+  for (let index = 0; index < settings.requests && !overall.aborted; index++) {
+    const sent = await requestFor(named, index, settings).catch((error) => {
       if (!(error instanceof NoValue) && !issuesOf(error)) throw error
       trouble = `no valid ${error instanceof NoValue ? error.path.join('.') : 'request'} could be made; give one with --example`
     })
@@ -94,16 +94,16 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
     if (!sent || !curl || asked.has(curl)) continue
     asked.add(curl)
     try {
-      const { status, departures, body } = await probe(
+      const { status, mismatches, body } = await probe(
         named.prepared,
         sent,
-        AbortSignal.any([overall, AbortSignal.timeout(plan.timeout)]),
+        AbortSignal.any([overall, AbortSignal.timeout(settings.timeout)]),
       )
       statuses.add(status)
-      for (const departure of departures) record(departure, curl)
-      if (status >= 400 || departures.some(isHarmful)) continue
+      for (const mismatch of mismatches) record(mismatch, curl)
+      if (status >= 400 || mismatches.some(isHarmful)) continue
       succeeded = true
-      plan.examples.learn(named.prepared.template.text, body)
+      settings.examples.learn(named.prepared.template.text, body)
     } catch (error) {
       const { name, cause } = error as Error
       trouble = target.scrub(
@@ -118,42 +118,42 @@ async function verifyRoute(named: Named, plan: Plan, overall: AbortSignal): Prom
     trouble = 'the run reached --max-time first'
     record({ verdict: 'review', part: '', message: 'It was not called, because the run reached --max-time' })
   }
-  const departs = [...changes.values()].some(isHarmful)
+  const hasMismatch = [...changes.values()].some(isHarmful)
   const reason = succeeded
     ? undefined
     : statuses.size
-      ? `it answered ${[...statuses].join(' and ')}${departs ? ', against the contract' : ''}`
+      ? `it answered ${[...statuses].join(' and ')}${hasMismatch ? ', against the contract' : ''}`
       : trouble
-  if (reason && plan.requireSuccess && !departs)
+  if (reason && settings.requireSuccess && !hasMismatch)
     record({ verdict: 'review', part: '', message: `It was never seen to succeed: ${reason}` }, [...asked][0])
   return { route, changes: [...changes.values()], isUnreachable: cannotConnect && !statuses.size, reason }
 }
 
 /** Calls each route, and reports where the answers depart from the contracts. */
-export async function verifyRoutes(routes: Named[], plan: Plan): Promise<Report> {
-  const chosen = routes.filter(({ route }) => plan.methods.includes(route.method))
+export async function verifyRoutes(routes: Named[], settings: VerifySettings): Promise<Report> {
+  const chosen = routes.filter(({ route }) => settings.methods.includes(route.method))
   if (!chosen.length)
-    throw new InputError(`No route has the method ${plan.methods.join(' or ')}. Name others with --methods.`)
-  const overall = AbortSignal.timeout(plan.maxTime)
+    throw new InputError(`No route has the method ${settings.methods.join(' or ')}. Name others with --methods.`)
+  const overall = AbortSignal.timeout(settings.maxTime)
   const results: Result[] = []
   // Lists go before the routes for their members, whose ids they supply. Deletions go last.
   const stageOf = ({ route, prepared }: Named) => (route.method === 'DELETE' ? 1000 : prepared.template.parts.length)
   for (const [, stage] of [...groupBy(chosen, stageOf)].sort(([a], [b]) => a - b)) {
     const work = async () => {
       for (let next = stage.shift(); next; next = stage.shift()) {
-        const result = await verifyRoute(next, plan, overall)
+        const result = await verifyRoute(next, settings, overall)
         results.push(result)
-        plan.progress(
+        settings.progress(
           results.length,
           chosen.length,
           `${result.route}: ${result.changes.some(isHarmful) ? 'departs' : (result.reason ?? 'ok')}`,
         )
       }
     }
-    await Promise.all(Array.from({ length: Math.min(plan.concurrency, stage.length) }, work))
+    await Promise.all(Array.from({ length: Math.min(settings.concurrency, stage.length) }, work))
   }
   if (results.every(({ isUnreachable }) => isUnreachable))
-    throw new InputError(`${plan.target.base.origin} cannot be reached: ${results[0]?.reason}`)
+    throw new InputError(`${settings.target.base.origin} cannot be reached: ${results[0]?.reason}`)
 
   const skipped = routes
     .filter((named) => !chosen.includes(named))

@@ -1,5 +1,4 @@
 // A document's examples show what its server really sends and takes.
-
 import type { BodyKind } from '@routelock/contracts'
 import { fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal-http'

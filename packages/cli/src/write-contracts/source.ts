@@ -1,4 +1,5 @@
 // Everything from a document reaches the generated code through this file, as a literal, a comment or a safe name.
+import { withoutInvisible } from '../text/escapes.ts'
 
 /** No route or schema is given one of these names. */
 export const HELPERS: string[] = [
@@ -63,21 +64,16 @@ export class Names {
   }
 }
 
-const unseen = (text: string) =>
-  text.replace(
-    /[\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-
 export const quote = (text: string): string =>
-  `'${unseen(
+  `'${withoutInvisible(
     JSON.stringify(text)
       .slice(1, -1)
       .replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part)),
   )}'`
 
 /** Text between the backticks of a template. */
-export const templateText = (text: string): string => unseen(JSON.stringify(text).slice(1, -1)).replace(/[`$]/g, '\\$&')
+export const templateText = (text: string): string =>
+  withoutInvisible(JSON.stringify(text).slice(1, -1)).replace(/[`$]/g, '\\$&')
 
 /** A bare `__proto__` key would set the prototype. */
 export const keyOf = (name: string): string =>
@@ -107,7 +103,7 @@ export function literal(value: unknown): string {
 
 /** A doc comment with its line break, or nothing. An `@` could start a compiler directive or a tag. */
 export function docComment(text: string | undefined, deprecated = false): string {
-  const safe = unseen(text ?? '')
+  const safe = withoutInvisible(text ?? '')
     .replaceAll('*/', '*\\/')
     .replace(/(^|[^\w])@/g, '$1\\@')
     .trim()

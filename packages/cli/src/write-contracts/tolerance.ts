@@ -1,5 +1,4 @@
 // `--tolerant`: a response is held to its types, and to nothing in which real servers depart from their documents.
-
 import { essenceOf } from '@routelock/contracts/internal-http'
 import type { Answer, Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref, isAnything, isBound, keywordsOf, type Linked, reachedFrom } from '../read-openapi/linked.ts'

@@ -61,7 +61,7 @@ function writeRaw({ type: given, schema = {}, items }: Media, scope: Scope): str
     .termOf(schema)
     .branches()
     .every((branch) => branch.type === 'string')
-  for (const slip of schema.slips ?? []) scope.lose(scope.path, slip)
+  for (const error of schema.documentErrors ?? []) scope.lose(scope.path, error)
   if (items || !(isBytes || isText)) scope.lose(scope.path, `the schema of ${type} is not checked`)
   const mayBeText = !type.includes('*') && !items && type !== 'text/event-stream' && !deref(schema).file
   if (!mayBeText || !(/^text\/|(xml|yaml)$/.test(type) || (isText && !isBytes)))

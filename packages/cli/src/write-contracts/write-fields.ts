@@ -6,7 +6,7 @@ import { type FieldSource, writeArray, writeObject } from './write-containers.ts
 import { writeSchema } from './write-schema.ts'
 
 type Spelling = Pick<Parameter, 'style' | 'explode'> & { rest?: boolean }
-export type Place = 'params' | 'query' | 'headers' | 'cookies' | 'form'
+export type FieldsPlace = 'params' | 'query' | 'headers' | 'cookies' | 'form'
 
 /** The plain array that a schema is, apart from `null`. */
 function listIn(schema: Linked): Linked | undefined {
@@ -19,7 +19,7 @@ function listIn(schema: Linked): Linked | undefined {
 export function asTextField(
   field: FieldSource,
   { style, explode, rest }: Spelling,
-  place: Place,
+  place: FieldsPlace,
 ): FieldSource & { write(scope: Scope): Expression } {
   const write = (scope: Scope): Expression => {
     const schema = deref(field.schema)
@@ -60,7 +60,7 @@ export function asTextField(
 }
 
 /** The object schema for the parameters in one place, if there are any. */
-export function writeFields({ list, schema }: Fields, place: Place, scope: Scope): string | undefined {
+export function writeFields({ list, schema }: Fields, place: FieldsPlace, scope: Scope): string | undefined {
   if (!list.length && !schema.additionalProperties)
     return schema.properties ? undefined : writeSchema(schema, scope).code
   if (schema['x-routelock']) scope.lose(scope.path, 'it has rules that only its original code holds')

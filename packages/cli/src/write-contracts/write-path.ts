@@ -1,4 +1,4 @@
-import { METHODS, paramsIn } from '@routelock/contracts/internal-http'
+import { METHODS, paramsIn, templateParts } from '@routelock/contracts/internal-http'
 import type { Fields, Operation } from '../read-openapi/api.ts'
 import { camelCase, keyOf, Names, quote, templateText } from './source.ts'
 
@@ -40,10 +40,8 @@ export function writePath(path: string, params: Fields): string {
   )
   const taken = [...names].map(([name, local]) => (name === local ? name : `${keyOf(name)}: ${local}`))
   const rest = params.list.find((parameter) => parameter.rest)?.name
-  const template = path
-    .split(/\{([^}]*)\}/)
-    .map((part, index) =>
-      index % 2 ? `\${${names.get(part)}${part === rest ? ".join('/')" : ''}}` : templateText(part),
-    )
+  const template = templateParts(path).map((part, index) =>
+    index % 2 ? `\${${names.get(part)}${part === rest ? ".join('/')" : ''}}` : templateText(part),
+  )
   return `({ ${taken.join(', ')} }) => \`${template.join('')}\``
 }

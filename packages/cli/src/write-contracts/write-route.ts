@@ -94,7 +94,7 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
     writing.unit.losses.set(`request body: fetch cannot send one with ${method}`, 'drops')
   const { suffix, path } = splitSuffix(operation.path)
   const params = paramsOf(path, operation.params)
-  for (const slip of operation.slips) writing.unit.losses.set(slip, 'drops')
+  for (const error of operation.documentErrors) writing.unit.losses.set(error, 'drops')
   const responses = writeResponses(operation, writing)
   const security = writeSecurity(operation, writing)
   const deprecation = writeDeprecation(operation, writing)

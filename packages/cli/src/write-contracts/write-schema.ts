@@ -1,4 +1,4 @@
-import { deref, isNothing, keywordsOf, type Linked, withBases } from '../read-openapi/linked.ts'
+import { deref, isNothing, keywordsOf, type Linked, membersOf, withBases } from '../read-openapi/linked.ts'
 import { flattened, ownPart } from '../read-openapi/merge.ts'
 import { isContainer, type Scalar } from '../value-sets/term.ts'
 import {
@@ -45,7 +45,7 @@ export function writeSchema(schema: Linked, scope: Scope): Expression {
 
 /** Writes a schema out, even if it is a component. */
 export function writeInline(schema: Linked, scope: Scope): Expression {
-  for (const slip of schema.slips ?? []) scope.lose(scope.path, slip)
+  for (const error of schema.documentErrors ?? []) scope.lose(scope.path, error)
   const { extensible, effects } = schema['x-routelock'] ?? {}
   const closed = writeClosed(schema, scope)
   const open = extensible ? extended(closed) : closed
@@ -70,7 +70,7 @@ function extended(closed: Expression): Expression {
 }
 
 function writeClosed(schema: Linked, scope: Scope): Expression {
-  const members = schema.oneOf ?? schema.anyOf
+  const members = membersOf(schema)
   if (isNothing(schema) || isEmpty(schema, scope)) scope.lose(scope.path, 'it accepts nothing', 'refuses')
   if (isNothing(schema)) return NEVER
   if (isList(schema) || (members?.every(isList) && members.length)) {

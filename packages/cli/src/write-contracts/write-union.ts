@@ -9,7 +9,7 @@ export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expre
   const ofTheUnion = [
     'name',
     'hint',
-    'slips',
+    'documentErrors',
     'examples',
     'x-routelock',
     'discriminator',

@@ -1,5 +1,4 @@
 // Whether a receiver takes a field that is absent. zod's flags say what the types are, which is not always the same.
-
 import { defOf, fromWire, inspect, type Node, type Place } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 

@@ -4,10 +4,10 @@ import { tryReading } from './absence.ts'
 import { type CodeNamer, extend } from './describe-checks.ts'
 
 /** JSON writes the infinities and NaN alike, as `null`. */
-const isBeyondJson = (value: unknown): boolean =>
+const hasNoJsonForm = (value: unknown): boolean =>
   typeof value === 'number'
     ? !Number.isFinite(value)
-    : typeof value === 'object' && Object.values(value ?? {}).some(isBeyondJson)
+    : typeof value === 'object' && Object.values(value ?? {}).some(hasNoJsonForm)
 
 /** Whether writing a value as JSON would run a getter, or never end. */
 const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
@@ -26,7 +26,7 @@ export function withDefault(schema: JsonSchema, node: Node, namer: CodeNamer | u
   const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
   // A default is a decoded value, so behind a transform it is not what the wire would hold.
   const isCode = namer.format > 2 && holdsCode(value)
-  const isUnwritable = effects || isCode || (namer.format > 1 && isBeyondJson(value))
+  const isUnwritable = effects || isCode || (namer.format > 1 && hasNoJsonForm(value))
   if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
   else if (value !== undefined) schema.default = asGiven(value) as Json
   const isParsed = namer.format > 1 && defOf(node).type === 'prefault'

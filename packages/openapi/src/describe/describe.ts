@@ -1,10 +1,9 @@
 // zod's own `toJSONSchema` describes values in memory and drops what it cannot express.
 // This describes the wire, and leaves a fingerprint for everything else.
-
 import type { Schema } from '@routelock/contracts'
 import { asGiven, defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { BIGINT_PATTERN, type JsonSchema, SOURCE, type Source } from '../json-schema.ts'
+import { BIGINT_PATTERN, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
 import { convertsNull, isDeclaredOptional, takesAbsence, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { withDefault } from './describe-default.ts'
@@ -25,14 +24,14 @@ const NEVER = { not: {} }
 
 const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
 
-const sources = new WeakMap<Node, Source>()
+const sources = new WeakMap<Node, SchemaOrigin>()
 let lastId = 0
 
-function sourceOf(node: Node): Source {
+function sourceOf(node: Node): SchemaOrigin {
   const original = inspect(node).original
   if (original) return sourceOf(original)
   if (!sources.has(node)) sources.set(node, { id: ++lastId, isRecord: defOf(node).type === 'record' })
-  return sources.get(node) as Source
+  return sources.get(node) as SchemaOrigin
 }
 
 export class Describer {

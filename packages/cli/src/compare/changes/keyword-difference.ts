@@ -1,5 +1,4 @@
 // The last resort for saying what has changed: the first keyword in which two schemas differ.
-
 import { childrenOf, deref, keywordsOf, type Linked, mapChildren } from '../../read-openapi/linked.ts'
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { shorten } from '../../text/prose.ts'

@@ -1,7 +1,7 @@
 // Changes in a schema after which a value still passes, but may stand for something else.
 import { listOf } from '../../text/prose.ts'
 import { type BySender, changeKind, type Describe, type Judgement, type WasNow } from './change-kind.ts'
-import { andStrict, type Departure } from './values.ts'
+import { andStrict, type GoneField } from './values.ts'
 
 const DROPPED: BySender = {
   client: 'Deployed clients still send it, and the server now ignores it',
@@ -31,7 +31,7 @@ function stepsInWords({ dropped, added }: Steps): string {
   return added.length ? `Its ${listOf(added)} is new` : 'Its conversions were rearranged'
 }
 
-export const fieldRemoved: Describe<Departure> = changeKind({
+export const fieldRemoved: Describe<GoneField> = changeKind({
   name: 'field-removed',
   verdict: 'review',
   what: (facts) => andStrict(facts.only ? `Now ${facts.only}-only` : 'Removed', facts),

@@ -10,7 +10,7 @@ export function andStrict(what: string, { forbiddenBy }: Strictness): string {
 }
 
 /** A field that is gone may still be declared, for the other direction only. */
-export type Departure = Strictness & { only: 'read' | 'write' | undefined }
+export type GoneField = Strictness & { only: 'read' | 'write' | undefined }
 
 export const valuesAdded: Describe<string> = changeKind({
   name: 'values-added',
@@ -59,7 +59,7 @@ export const fieldAdded: Describe<Strictness & { isRequired: boolean }> = change
   what: (facts) => andStrict(`Added as ${facts.isRequired ? 'a required' : 'an optional'} field`, facts),
 })
 
-export const fieldUnlisted: Describe<Departure> = changeKind({
+export const fieldUnlisted: Describe<GoneField> = changeKind({
   name: 'field-unlisted',
   verdict: 'safe',
   what: (facts) => andStrict(facts.only ? `Now ${facts.only}-only` : 'No longer listed', facts),

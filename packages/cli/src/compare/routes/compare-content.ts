@@ -3,6 +3,7 @@ import type { BodyKind } from '@routelock/contracts'
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../../read-openapi/api.ts'
 import { deref } from '../../read-openapi/linked.ts'
+import { isForm } from '../../read-openapi/usual-content.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Judgement } from '../changes/change-kind.ts'
 import * as change from '../changes/parts.ts'
@@ -21,12 +22,13 @@ export interface Body {
   mayBeAbsent: boolean
 }
 
-const isForm = (type: string) => /^(multipart\/|application\/x-www-form-urlencoded)/.test(essenceOf(type))
+/** The parts of any multipart type are compared as a form's fields are. */
+const hasFields = (type: string) => isForm(type) || matchesType('multipart/*', type)
 
 function formatOf({ type, schema, kind }: Media): change.BodyFormat {
   if (schema && deref(schema).file) return 'bytes'
   if (kind) return kind === 'json' ? 'json' : 'text'
-  if (isForm(type)) return 'form'
+  if (hasFields(type)) return 'form'
   return matchesType('application/json', type) ? 'json' : 'text'
 }
 
@@ -61,7 +63,7 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
     findings.add(part, judgeKinds(findings.clientSends(direction), [was, now]), direction)
   else {
     // Other tools' documents make no difference between raw bytes and unconstrained text.
-    const isRaw = !before.kind && !matchesType('application/json', before.type) && !isForm(before.type)
+    const isRaw = !before.kind && !matchesType('application/json', before.type) && !hasFields(before.type)
     const schemaOf = ({ schema }: Media) =>
       isRaw && (!schema || deref(schema).file) ? { type: 'string' } : (schema ?? {})
     const side = (own: Media, other: Media, kind: BodyKind | undefined): Side => ({

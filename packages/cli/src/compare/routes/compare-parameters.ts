@@ -1,8 +1,6 @@
 // Params, queries, headers and cookies.
-
 import { paramsIn } from '@routelock/contracts/internal-http'
-import type { Fields, Parameter } from '../../read-openapi/api.ts'
-import { NO_FIELDS } from '../../read-openapi/api.ts'
+import { type Fields, NO_FIELDS, type Parameter } from '../../read-openapi/api.ts'
 import { deref, type Linked } from '../../read-openapi/linked.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Medium } from '../../value-sets/views.ts'

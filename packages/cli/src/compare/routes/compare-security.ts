@@ -4,7 +4,6 @@ import { keyOfSecurity } from '../changes/change-keys.ts'
 import type { Judgement } from '../changes/change-kind.ts'
 import { securityLoosened, securityTightened, tokenIssuerChanged } from '../changes/routes.ts'
 import { type Finding, findingOf } from '../finding.ts'
-
 import { keysInFields, type Requirement, requirementsOf, type Scheme } from './credentials.ts'
 
 /** What a client puts on the wire for a scheme. Its name in the document does not matter. */

@@ -7,7 +7,7 @@ export type Scheme = Requirement[string]
 
 const PLACES = { header: 'headers', cookie: 'cookies', query: 'query' } as const
 
-export type Place = keyof typeof PLACES
+export type CredentialPlace = keyof typeof PLACES
 
 export const requirementsOf = ({ security }: Operation): Requirement[] => (security.length ? security : [{}])
 
@@ -33,7 +33,10 @@ function fieldOf({
 }
 
 /** The credentials of an operation that travel in one place, with whether every call has them. */
-function credentialsIn(operation: Operation, place: Place): Map<string, { schema: Linked; required: boolean }> {
+function credentialsIn(
+  operation: Operation,
+  place: CredentialPlace,
+): Map<string, { schema: Linked; required: boolean }> {
   const fields = requirementsOf(operation).map((schemes) =>
     Object.values(schemes)
       .map(fieldOf)
@@ -48,7 +51,7 @@ function credentialsIn(operation: Operation, place: Place): Map<string, { schema
 }
 
 /** A version's fields in one place, with each of its credentials that only the other version declares as a field. */
-export function withCredentials(own: Operation, other: Operation, place: Place, isSender: boolean): Fields {
+export function withCredentials(own: Operation, other: Operation, place: CredentialPlace, isSender: boolean): Fields {
   const { list, schema } = own[PLACES[place]]
   const declares = (operation: Operation, name: string) =>
     operation[PLACES[place]].list.some((field) => field.name === name)

@@ -1,5 +1,4 @@
 // Paths as the router sees them: which requests two of them share, and which gets those.
-
 import { decodeIfValid, splitSegment } from '@routelock/contracts/internal-http'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'

@@ -1,5 +1,4 @@
 // A header that an old client knows nothing of may be on its requests all the same.
-
 import { groupBy } from '../../polyfills/group-by.ts'
 import { isAnything, isNothing, type Linked, partsOf } from '../../read-openapi/linked.ts'
 import { implicitHeaderChecked, unlistedHeadersChecked } from '../changes/parts.ts'

@@ -12,20 +12,20 @@ import {
   fieldUnlisted,
   unusedDefaultChanged,
 } from '../changes/values.ts'
-import { type Difference, type FieldPlace, inOrder, type Options } from './difference.ts'
+import { type ComparisonOptions, type Difference, type FieldPlace, inOrder } from './difference.ts'
 import { defaultOf } from './meaning.ts'
 
 /** The sender's values that fit a patch and that the receiver rejects, if there may be any. */
 export type Breaking = (patch: Patch) => Branch | undefined
 
-interface Side {
+interface FieldSide {
   field: Field | undefined
   required: boolean
   has: boolean
   fallback: string | undefined
 }
 
-export function sideOf(branch: Branch, key: string): Side {
+export function sideOf(branch: Branch, key: string): FieldSide {
   const declared = branch.declared ?? branch
   const field = declared.fields?.get(key)
   const required = declared.required?.includes(key) ?? false
@@ -44,7 +44,7 @@ export function keepsUnlisted(branch: Branch, key: string): boolean {
   return (isOpen(declared) || !!isPatterned) && memberOf(branch, key) !== NEVER
 }
 
-export function placeOf(key: string, branch: Branch, matching: Branch, options: Options): FieldPlace {
+export function placeOf(key: string, branch: Branch, matching: Branch, options: ComparisonOptions): FieldPlace {
   const [before, after] = inOrder(options, branch, matching).map((side) => sideOf(side, key).field)
   const newSide = inOrder(options, branch, matching)[1]
   // A field that is gone from a component is that component's change only if the component is still used here.
@@ -54,7 +54,7 @@ export function placeOf(key: string, branch: Branch, matching: Branch, options: 
 }
 
 /** The sender leaves a field out to mean one thing, and the receiver fills in another. */
-export function defaultChange(sent: Side, read: Side, options: Options): Difference | undefined {
+export function defaultChange(sent: FieldSide, read: FieldSide, options: ComparisonOptions): Difference | undefined {
   if (sent.fallback === read.fallback || (sent.required && read.required)) return
   const [before, after] = inOrder(options, sent, read)
   const defaults: WasNow = [before.fallback ?? 'absent', after.fallback ?? 'absent']
@@ -64,7 +64,12 @@ export function defaultChange(sent: Side, read: Side, options: Options): Differe
   return isMisread ? { ...defaultChanged(defaults), alters: 'gets another default' } : unusedDefaultChanged(defaults)
 }
 
-function changesOfKept(sent: Side, read: Side, missing: Branch | undefined, options: Options): Difference[] {
+function changesOfKept(
+  sent: FieldSide,
+  read: FieldSide,
+  missing: Branch | undefined,
+  options: ComparisonOptions,
+): Difference[] {
   const change = inOrder(options, sent, read)[1].required ? fieldNowRequired() : fieldNowOptional()
   const presence =
     missing || sent.required !== read.required ? [{ ...change, ...(missing && { rejected: union(missing) }) }] : []
@@ -73,7 +78,12 @@ function changesOfKept(sent: Side, read: Side, missing: Branch | undefined, opti
   return [...presence, defaultChange(sent, read, options) ?? (unused ? unusedDefaultChanged([was, now]) : [])].flat()
 }
 
-function oneSidedChange(after: Side, isLost: boolean, isForbidden: boolean, { senderIsOld }: Options): Judgement {
+function oneSidedChange(
+  after: FieldSide,
+  isLost: boolean,
+  isForbidden: boolean,
+  { senderIsOld }: ComparisonOptions,
+): Judgement {
   const [receiver, unsent] = senderIsOld ? (['server', 'read'] as const) : (['client', 'write'] as const)
   const forbiddenBy = isForbidden ? receiver : undefined
   if (after.has) return fieldAdded({ isRequired: after.required, forbiddenBy })
@@ -81,14 +91,14 @@ function oneSidedChange(after: Side, isLost: boolean, isForbidden: boolean, { se
 }
 
 /** It may still hold no value, because its schema contradicts itself. */
-const isDeclared = ({ field }: Side) => !!field && !field.withheld
+const isDeclared = ({ field }: FieldSide) => !!field && !field.withheld
 
 /** The changes to a field, and whether both sides have it, so that its values are to be compared too. */
 export function compareField(
   key: string,
   [branch, matching]: [Branch, Branch],
   breaking: Breaking,
-  options: Options,
+  options: ComparisonOptions,
 ): { differences: Difference[]; isShared: boolean } {
   const [sent, read] = [sideOf(branch, key), sideOf(matching, key)]
   const mayMiss = matching.required?.includes(key) && !branch.required?.includes(key)

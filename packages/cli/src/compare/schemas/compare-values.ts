@@ -9,7 +9,7 @@ import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '
 import { keywordDifference } from '../changes/keyword-difference.ts'
 import { overlappingMembersChanged } from '../changes/meanings.ts'
 import { ComparisonGraph, type ComparisonNode } from './comparison-graph.ts'
-import { areEqual, inOrder, type Occurrence, type Options } from './difference.ts'
+import { areEqual, type ComparisonOptions, inOrder, type Occurrence } from './difference.ts'
 import { rootPlace, walk } from './walk.ts'
 
 /** Compares the schemas of values that travel in one direction. Work on a schema is shared by all routes that use it. */
@@ -60,7 +60,7 @@ export class ValueComparison {
   }
 
   /** The walk only says where and why. Whether all is accepted is for the solver to prove. */
-  private proved(root: ComparisonNode, found: Occurrence[], options: Options): Occurrence[] {
+  private proved(root: ComparisonNode, found: Occurrence[], options: ComparisonOptions): Occurrence[] {
     const { sender, receiver } = root
     const rejected = and(sender, not(receiver))
     const isUndecided = ({ kind }: Occurrence) => kind === overlappingMembersChanged.kind

@@ -4,12 +4,12 @@ import { nameOf } from '../changes/describe-values.ts'
 import { codeInputChanged } from '../changes/meanings.ts'
 import { SchemaComparison } from './comparison.ts'
 import {
+  type ComparisonOptions,
   type Difference,
   type Edge,
   inOrder,
   needsReview,
   type Occurrence,
-  type Options,
   stepTo,
 } from './difference.ts'
 
@@ -20,11 +20,11 @@ export interface Link {
   walks: number[]
 }
 
-/** What is known of all that lies behind the fields of one component. */
-export interface Beyond {
-  /** The first whole walk that has gone there with nothing hidden, and so has found all of it. */
+/** What earlier walks have found below the fields of one component. */
+export interface ReachableDifferences {
+  /** The number of the first complete walk that reported every difference below these fields. */
   coveredBy?: number
-  /** What is there, if a walk has started here and found just what the one with this number did. */
+  /** The cached differences below these fields, and the number of a walk that found the same ones. */
   finds?: { walk: number; occurrences: Occurrence[] }
 }
 
@@ -38,7 +38,7 @@ export class ComparisonNode {
   private readonly graph: ComparisonGraph
   private compared: SchemaComparison | undefined
   private linked: Link[] | undefined
-  private shared: Beyond | undefined
+  private shared: ReachableDifferences | undefined
   private found: Difference[] | undefined
 
   constructor(sender: Term, receiver: Term, graph: ComparisonGraph) {
@@ -65,13 +65,13 @@ export class ComparisonNode {
   }
 
   /** A component has the same fields alone and as a member of a union. */
-  get beyond(): Beyond {
+  get reachable(): ReachableDifferences {
     const ids = () =>
       this.links.map(
         ({ edge, node }) =>
-          `${Object(edge.step).owner ?? this.id} ${stepTo(edge.step)} ${node.id} ${edge.harmless} ${edge.detour}`,
+          `${Object(edge.step).owner ?? this.id} ${stepTo(edge.step)} ${node.id} ${edge.harmless} ${edge.fallbackMember}`,
       )
-    this.shared ??= this.graph.beyond(`${ids()}`)
+    this.shared ??= this.graph.reachable(`${ids()}`)
     return this.shared
   }
 
@@ -100,17 +100,17 @@ export class ComparisonNode {
 }
 
 export class ComparisonGraph {
-  readonly options: Options
-  private readonly beyonds = new Map<string, Beyond>()
+  readonly options: ComparisonOptions
+  private readonly reachables = new Map<string, ReachableDifferences>()
   private readonly nodes = new Map<string, ComparisonNode>()
 
-  constructor(options: Options) {
+  constructor(options: ComparisonOptions) {
     this.options = options
   }
 
-  beyond(fields: string): Beyond {
-    if (!this.beyonds.has(fields)) this.beyonds.set(fields, {})
-    return this.beyonds.get(fields) as Beyond
+  reachable(fields: string): ReachableDifferences {
+    if (!this.reachables.has(fields)) this.reachables.set(fields, {})
+    return this.reachables.get(fields) as ReachableDifferences
   }
 
   nodeFor(sender: Term, receiver: Term): ComparisonNode {

@@ -2,7 +2,16 @@ import { deref, isNothing, type Linked, mapChildren, withBases } from '../../rea
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
-import { ANY, type Branch, isContainer, NEVER, type Patch, type Rule, type Term, union } from '../../value-sets/term.ts'
+import {
+  ANY,
+  type Branch,
+  isContainer,
+  type KeyRule,
+  NEVER,
+  type Patch,
+  type Term,
+  union,
+} from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
 import { violationsOf } from '../../value-sets/violations.ts'
 import { differenceOf, wordsFor } from '../changes/describe-values.ts'
@@ -20,7 +29,7 @@ import {
 } from '../changes/meanings.ts'
 import { nowExtensible } from '../changes/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
-import { areEqual, type Difference, type Edge, inOrder, needsReview, type Options } from './difference.ts'
+import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
 import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
@@ -34,7 +43,7 @@ interface Member extends Pick<Edge, 'sender' | 'receiver' | 'step' | 'keyIn'> {
 const keysOf = (...branches: Branch[]) =>
   new Set(branches.flatMap(({ fields, required = [] }) => [...(fields?.keys() ?? []), ...required]))
 
-const ruleForOthers = ({ each }: Branch): Rule | undefined =>
+const ruleForOthers = ({ each }: Branch): KeyRule | undefined =>
   each?.find(({ opens, value }) => opens === 'additional' && value !== NEVER)
 
 const anyOf = (branch: Branch | undefined) => (branch ? union(branch) : NEVER)
@@ -86,9 +95,9 @@ export class SchemaComparison {
   alters: string | undefined
   private readonly sender: Term
   private readonly receiver: Term
-  private readonly options: Options
+  private readonly options: ComparisonOptions
 
-  constructor(sender: Term, receiver: Term, options: Options) {
+  constructor(sender: Term, receiver: Term, options: ComparisonOptions) {
     this.sender = sender
     this.receiver = receiver
     this.options = options
@@ -126,7 +135,7 @@ export class SchemaComparison {
     return change && hasLostMember(sender, receiver) ? extensibleMemberReplaced(change) : change
   }
 
-  private get solver(): Options['solver'] {
+  private get solver(): ComparisonOptions['solver'] {
     return this.options.solver
   }
 
@@ -241,7 +250,7 @@ export class SchemaComparison {
         )
       if (reader.type !== branch.type || !isContainer(branch)) continue
       this.compareKeeping(branch, reader)
-      if (reader !== matching) this.compareDetour(branch, { reader, taken }, matching)
+      if (reader !== matching) this.compareFallbackMember(branch, { reader, taken }, matching)
     }
   }
 
@@ -272,7 +281,7 @@ export class SchemaComparison {
   }
 
   /** Compares a container with a member of the receiver's union that is not its counterpart, but gets its values. */
-  private compareDetour(branch: Branch, { reader, taken }: Reader, matching: Branch | undefined): void {
+  private compareFallbackMember(branch: Branch, { reader, taken }: Reader, matching: Branch | undefined): void {
     const members = [...itemsOf(branch, reader), ...unlistedMembersOf(branch, reader)]
     for (const key of keysOf(branch, reader)) {
       const [sent, read] = [sideOf(branch, key), sideOf(reader, key)]
@@ -289,9 +298,14 @@ export class SchemaComparison {
         })
       else this.alters ??= 'has a field stripped'
     }
-    const detour = matching ? 'beside its counterpart' : 'for want of a counterpart'
+    const fallbackMember = matching ? 'besideCounterpart' : 'withoutCounterpart'
     for (const { place, ...member } of members)
       if (!areEqual(member.sender, member.receiver))
-        this.edges.push({ ...member, detour, harmless: true, holding: (value) => anyOf(narrow(branch, place(value))) })
+        this.edges.push({
+          ...member,
+          fallbackMember,
+          harmless: true,
+          holding: (value) => anyOf(narrow(branch, place(value))),
+        })
   }
 }

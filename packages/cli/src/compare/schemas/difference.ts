@@ -5,7 +5,7 @@ import type { Judgement } from '../changes/change-kind.ts'
 
 /** One difference between what a sender may send and what a receiver makes of it. */
 export interface Difference extends Judgement {
-  /** The values that the receiver may reject because of it. Without them, it changes no value's fate. */
+  /** The values that the receiver may reject because of this difference, if there are any. */
   rejected?: Term
   /** The same change, for a receiver that allows other keys after all. Set if this one's object forbids the field. */
   ifAllowed?: Judgement
@@ -34,25 +34,25 @@ export interface Edge {
   /** Whether a difference inside cannot make the container fail. */
   harmless: boolean
   /** Set if the receiver's container is not the sender's in another version, but a member of a union that takes its values. */
-  detour?: 'beside its counterpart' | 'for want of a counterpart'
+  fallbackMember?: 'besideCounterpart' | 'withoutCounterpart'
   /** The containers that hold a value of `member` here. */
   holding(member: Term): Term
   keyIn(container: Json): string | number
 }
 
-/** What holds for a whole comparison of values. */
-export interface Options {
+/** The settings and tools that all steps of one comparison share. */
+export interface ComparisonOptions {
   solver: Solver
   space: Terms
   senderIsOld: boolean
   /** Whether both sides are Routelock's, whose ways of stripping keys and trying members are known. */
   exact: boolean
-  /** Whether just one side is. What only one of them can say is then no change. */
+  /** Whether just one side is Routelock's. A keyword that only one side can write is then no change. */
   isMixed: boolean
   isText: boolean
 }
 
-export const inOrder = <T>({ senderIsOld }: Options, sender: T, receiver: T): [before: T, after: T] =>
+export const inOrder = <T>({ senderIsOld }: ComparisonOptions, sender: T, receiver: T): [before: T, after: T] =>
   senderIsOld ? [sender, receiver] : [receiver, sender]
 
 export const areEqual = (a: Term, b: Term): boolean => !!a.origin.hash && a.origin.hash === b.origin.hash
@@ -63,7 +63,7 @@ export function stepTo(step: Edge['step']): string {
   return /^[\w$-]+$/.test(step.key) ? `.${step.key}` : `[${JSON.stringify(step.key)}]`
 }
 
-export interface Place {
+export interface SchemaLocation {
   /** The component in which it lies, if any, and the way from there or from the root. */
   component: string | undefined
   path: string
@@ -72,15 +72,15 @@ export interface Place {
 }
 
 /** A difference, as it is reached from one body or set of parameters. */
-export interface Occurrence extends Place, Difference {
+export interface Occurrence extends SchemaLocation, Difference {
   /** Tells this change from a later one at the same place. */
   outcome: string
   /** The schemas at the place of the change. */
   local: Term
   localReceiver: Term
-  /** The way there. */
+  /** The edges from the root to the difference. */
   edges(): Edge[]
-  /** The same in words, which no component's name is part of. */
+  /** Those edges as a path, such as `.items[].id`, without any component's name. */
   way(): string
   depth: number
 }

@@ -4,7 +4,7 @@ import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
 import type { Judgement } from '../changes/change-kind.ts'
 import { noLongerExtensible, nowExtensible } from '../changes/values.ts'
-import type { Options } from './difference.ts'
+import type { ComparisonOptions } from './difference.ts'
 
 const isExtensible = (term: Term) => term.branches().some(({ extensible }) => extensible)
 
@@ -13,7 +13,7 @@ export function extensibilityChange(before: Term, after: Term): Judgement | unde
 }
 
 /** Whether the receiver may take one of the sender's values for an unknown member. */
-export function maySendUnknown(sender: Term, receiver: Term, { solver }: Options): boolean {
+export function maySendUnknown(sender: Term, receiver: Term, { solver }: ComparisonOptions): boolean {
   const branches = receiver.branches()
   const first = branches.findIndex(({ extensible }) => extensible)
   if (first < 0) return false

@@ -3,7 +3,7 @@ import { needsReview, type Occurrence } from './difference.ts'
 
 const isInside = (inner: string, outer: string) => inner.startsWith(outer) && !/^[\w$-]/.test(inner.slice(outer.length))
 
-const areOnOneWay = (a: Occurrence, b: Occurrence) => isInside(a.way(), b.way()) || isInside(b.way(), a.way())
+const areOnOnePath = (a: Occurrence, b: Occurrence) => isInside(a.way(), b.way()) || isInside(b.way(), a.way())
 
 /**
  * `declared` are the differences between two schemas as they are written, which say best what has changed. `opened` are
@@ -12,21 +12,25 @@ const areOnOneWay = (a: Occurrence, b: Occurrence) => isInside(a.way(), b.way())
 export function afterOpening(declared: Occurrence[], opened: Occurrence[]): Occurrence[] {
   const failing = opened.filter(({ rejected }) => rejected)
   const rejected = declared.filter((own) => own.rejected)
-  const isTold = (other: Occurrence) => rejected.some((own) => own.way() === other.way())
-  const untold = failing.filter((other) => !isTold(other))
+  const isReported = (other: Occurrence) => rejected.some((own) => own.way() === other.way())
+  const unreported = failing.filter((other) => !isReported(other))
 
   const judged = declared.map((own): Occurrence => {
     if (!own.rejected) return own
     const same = failing.find((other) => other.way() === own.way())
     if (same) return { ...own, rejected: same.rejected as never, edges: same.edges }
-    if (untold.some((other) => areOnOneWay(own, other))) return own
+    if (unreported.some((other) => areOnOnePath(own, other))) return own
     const { rejected: _, ...passing } = own
     return { ...passing, ...own.ifAllowed }
   })
-  const isNews = (other: Occurrence) => !declared.some(({ kind, way }) => kind === other.kind && way() === other.way())
-  const isNear = (other: Occurrence) => rejected.some((own) => areOnOneWay(own, other))
-  const misread = opened.filter((other) => !other.rejected && needsReview(other) && isNews(other) && isNear(other))
-  return [...judged, ...untold.filter((other) => !isNear(other)), ...misread.map((other) => placedLike(other, judged))]
+  const isNew = (other: Occurrence) => !declared.some(({ kind, way }) => kind === other.kind && way() === other.way())
+  const isNear = (other: Occurrence) => rejected.some((own) => areOnOnePath(own, other))
+  const misread = opened.filter((other) => !other.rejected && needsReview(other) && isNew(other) && isNear(other))
+  return [
+    ...judged,
+    ...unreported.filter((other) => !isNear(other)),
+    ...misread.map((other) => placedLike(other, judged)),
+  ]
 }
 
 /** An opened schema is no component, so a change is placed where the declared schemas have it. */

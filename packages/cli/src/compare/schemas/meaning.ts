@@ -1,11 +1,10 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
-
 import { defaultHolder, deref, type Linked, withBases } from '../../read-openapi/linked.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
 import type { Judgement, WasNow } from '../changes/change-kind.ts'
 import { declaredBranches } from '../changes/describe-values.ts'
 import { contentKeywordChanged, conversionChanged, enumRenumbered } from '../changes/meanings.ts'
-import type { Options } from './difference.ts'
+import type { ComparisonOptions } from './difference.ts'
 
 function effectsOf(term: Term): string[] {
   const lists = declaredBranches(term).flatMap(({ type, effects }) =>
@@ -88,7 +87,7 @@ export const keyEffectsOf = ({ each = [] }: Branch): string =>
  */
 export function codeOf(
   { tests = [], effects = [], unique, type, min, max }: Branch,
-  { senderIsOld }: Options,
+  { senderIsOld }: ComparisonOptions,
 ): string | undefined {
   const effect = effects
     .map(kindOf)

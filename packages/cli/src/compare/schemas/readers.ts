@@ -4,30 +4,31 @@ import { admits } from '../../value-sets/admits.ts'
 import { itemAt, narrow } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, type Term, union, whole } from '../../value-sets/term.ts'
-import type { Options } from './difference.ts'
+import type { ComparisonOptions } from './difference.ts'
 
 export interface Reader {
   reader: Branch
-  /** The sender's values that it may get. */
+  /** The sender's values that this member may get. */
   taken: Branch
 }
 
-/** With one of these, a schema does not take just the values that it describes. */
-const isBlurring = (effect: string) => !/^(transform|comma-separated|json-text)/.test(effect)
-/** With one of these, it takes values of other types too. */
+/** Whether an effect makes a schema accept other values than its description says. */
+const isApproximating = (effect: string) => !/^(transform|comma-separated|json-text)/.test(effect)
+/** Whether an effect makes a schema accept values of other types. */
 const isConverting = (effect: string) => /^(catch|coerce|preprocess)/.test(effect)
 
-const sharp = new WeakSet<Linked>()
+/** The schemas that are known to have no approximating effect at any depth. */
+const precise = new WeakSet<Linked>()
 
-function isBlurred({ origin: { schema, conjuncts = [] } }: Term): boolean {
-  if (conjuncts.some(isBlurred)) return true
+function isApproximate({ origin: { schema, conjuncts = [] } }: Term): boolean {
+  if (conjuncts.some(isApproximate)) return true
   const parts = new Set(schema ? [schema] : [])
   for (const part of parts) {
-    if (sharp.has(part)) continue
-    if (part['x-routelock']?.effects?.some(isBlurring)) return true
+    if (precise.has(part)) continue
+    if (part['x-routelock']?.effects?.some(isApproximating)) return true
     for (const child of childrenOf(part)) parts.add(child)
   }
-  for (const part of parts) sharp.add(part)
+  for (const part of parts) precise.add(part)
   return false
 }
 
@@ -38,18 +39,18 @@ const membersOf = ({ fields, prefix = [], rest, each = [] }: Branch): Term[] => 
   ...each.flatMap(({ name, value }) => [name.origin.negated ?? name, value]),
 ]
 
-const isExact = (branch: Branch) => !branch.effects?.some(isBlurring) && !membersOf(branch).some(isBlurred)
+const isPrecise = (branch: Branch) => !branch.effects?.some(isApproximating) && !membersOf(branch).some(isApproximate)
 
 const textsOf = (term: Term) => {
   const branches = term.branches().filter(({ implied }) => !implied)
   return branches.every(({ values }) => values) ? branches.flatMap(({ values = [] }) => values.map(String)) : undefined
 }
 
-/** No less than all that a branch takes. In text, a member may take what is only written like one of its values. */
-function widened(branch: Branch, sent: Branch, { isText }: Options): Branch {
-  if (branch.effects?.some(isConverting) || !isContainer(branch)) return isExact(branch) ? branch : whole(sent.type)
+/** A superset of the values that a branch accepts. In text, a member may take what is only written like one of its values. */
+function widened(branch: Branch, sent: Branch, { isText }: ComparisonOptions): Branch {
+  if (branch.effects?.some(isConverting) || !isContainer(branch)) return isPrecise(branch) ? branch : whole(sent.type)
   const widen = (term: Term, own: Term | undefined) => {
-    if (isBlurred(term)) return ANY
+    if (isApproximate(term)) return ANY
     const [ours, theirs] = isText && own ? [textsOf(own), textsOf(term)] : []
     return isText && !(ours && theirs && !ours.some((text) => theirs.includes(text))) ? ANY : term
   }
@@ -78,33 +79,34 @@ function mayLookAlike(a: Branch, b: Branch): boolean {
   return a.values?.some((text) => (b.type === 'boolean' ? BOOLEAN_TEXT : NUMBER_TEXT).test(`${text}`)) ?? true
 }
 
-/** What a `preprocess` was given travels as it is, unless the result would read back the same. So it may be anything. */
+/** A branch with a `preprocess` may send any value, because its input travels unchanged unless its result reads back the same. */
 const maySendAnything = ({ effects = [] }: Branch) => effects.some((effect) => effect.startsWith('preprocess'))
 
-const oddMembers = new WeakMap<Term, Branch[]>()
+const unindexedMembers = new WeakMap<Term, Branch[]>()
 
 /** The members that may take a branch's values, in their order. Those that the index could miss are kept apart. */
-function candidatesFor(branch: Branch, term: Term, { isText }: Options): Branch[] {
+function candidatesFor(branch: Branch, term: Term, { isText }: ComparisonOptions): Branch[] {
   const all = term.branches()
   if (all.length <= 16 || isText || branch.type !== 'object') return all
-  const isOdd = (other: Branch) =>
-    other.effects?.some(isConverting) || other.required?.some((key) => isBlurred(other.fields?.get(key)?.term ?? ANY))
-  const odd = oddMembers.get(term) ?? all.filter(isOdd)
-  oddMembers.set(term, odd)
+  const isUnindexed = (other: Branch) =>
+    other.effects?.some(isConverting) ||
+    other.required?.some((key) => isApproximate(other.fields?.get(key)?.term ?? ANY))
+  const unindexed = unindexedMembers.get(term) ?? all.filter(isUnindexed)
+  unindexedMembers.set(term, unindexed)
   const near = overlapping(branch, term)
-  const found = new Set([...near, ...odd])
-  return odd.length ? all.filter((other) => found.has(other)) : near
+  const found = new Set([...near, ...unindexed])
+  return unindexed.length ? all.filter((other) => found.has(other)) : near
 }
 
-const sameWays = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
+const convertAlike = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
 
-export function readersOf(branch: Branch, sender: Term, receiver: Term, options: Options): Reader[] {
+export function readersOf(branch: Branch, sender: Term, receiver: Term, options: ComparisonOptions): Reader[] {
   const { solver, isText } = options
   // A value that an earlier member takes is sent as that member, or not at all.
   const siblings = candidatesFor(branch, sender.origin.declared ?? sender, options)
   const earlier = siblings.slice(0, Math.max(siblings.indexOf(branch.declared ?? branch), 0))
   const without = (values: Branch | undefined, others: Branch[]) => {
-    const sure = others.filter((other) => other.type === branch.type && isExact(other))
+    const sure = others.filter((other) => other.type === branch.type && isPrecise(other))
     return values && sure.length ? narrow(values, { nots: [union(...sure)] }) : values
   }
 
@@ -113,14 +115,14 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, options:
   const takesMore = (reader: Branch, own: Branch) =>
     solver.isPossible(narrow(reader.declared ?? reader, { nots: [union(own)] }))
   const wasEarlier = (reader: Branch) =>
-    [...unaccounted].some((own) => sameWays(own, reader) && !takesMore(reader, own) && unaccounted.delete(own))
+    [...unaccounted].some((own) => convertAlike(own, reader) && !takesMore(reader, own) && unaccounted.delete(own))
 
   const readers: Reader[] = []
   let left = without(branch, earlier)
   for (const reader of candidatesFor(branch, receiver, options)) {
     if (!left || !solver.isPossible(left)) break
     if (reader.implied) continue
-    if (maySendAnything(branch) && !sameWays(branch, reader)) {
+    if (maySendAnything(branch) && !convertAlike(branch, reader)) {
       if (!wasEarlier(reader)) readers.push({ reader, taken: left })
       continue
     }
@@ -129,7 +131,7 @@ export function readersOf(branch: Branch, sender: Term, receiver: Term, options:
       if (mayTake && !wasEarlier(reader)) readers.push({ reader, taken: left })
       continue
     }
-    const taken = narrow(left, isExact(reader) && !isText ? reader : widened(reader, branch, options))
+    const taken = narrow(left, isPrecise(reader) && !isText ? reader : widened(reader, branch, options))
     if (!taken || !solver.isPossible(taken)) continue
     readers.push({ reader, taken })
     // The same schema takes all that is left, whatever its code does.

@@ -2,29 +2,29 @@
 import { emptySchemaChanged, unionMemberStripsField } from '../changes/meanings.ts'
 import type { ComparisonNode } from './comparison-graph.ts'
 import {
+  type ComparisonOptions,
   type Difference,
   type Edge,
   inOrder,
   needsReview,
   type Occurrence,
-  type Options,
-  type Place,
+  type SchemaLocation,
   stepTo,
 } from './difference.ts'
 
 interface Visit {
   node: ComparisonNode
   harmless: boolean
-  detour: Edge['detour']
-  /** Whether it lies inside a schema that accepts nothing, which has been reported. */
-  isVoid: boolean
+  fallbackMember: Edge['fallbackMember']
+  /** Whether the node is inside a schema that accepts nothing. That schema has been reported already. */
+  isInEmptySchema: boolean
   depth: number
   /** The last step on the way here. */
   from?: Visit
   edge?: Edge
 }
 
-function into(from: Place, step: Edge['step']): Place {
+function into(from: SchemaLocation, step: Edge['step']): SchemaLocation {
   if (typeof step === 'string')
     return { component: from.component, path: from.path + step, identity: from.identity && from.identity + step }
   return step.owner
@@ -33,7 +33,7 @@ function into(from: Place, step: Edge['step']): Place {
 }
 
 /** A field that switches to another component has changed itself, and the component has not. */
-function placeOf({ node, from, edge }: Visit, root: Place): Place {
+function placeOf({ node, from, edge }: Visit, root: SchemaLocation): SchemaLocation {
   if (node.name && (node.keepsName || !from)) return { component: node.name, path: '', identity: undefined }
   return from && edge ? into(placeOf(from, root), edge.step) : root
 }
@@ -44,12 +44,15 @@ function edgesTo(visit: Visit): Edge[] {
   return edges.reverse()
 }
 
-/** On a detour the two schemas are unrelated, so only what is misread there is news. */
-function asSeenFrom({ detour, harmless, isVoid }: Visit, difference: Difference): Difference | undefined {
+/** Inside a fallback member the two schemas are unrelated, so only a value that is misread there is reported. */
+function asSeenFrom(
+  { fallbackMember, harmless, isInEmptySchema }: Visit,
+  difference: Difference,
+): Difference | undefined {
   const { rejected: _, ...others } = difference
-  if (isVoid) return
-  if (!detour) return harmless ? others : difference
-  if (difference.isStripped && detour === 'beside its counterpart')
+  if (isInEmptySchema) return
+  if (!fallbackMember) return harmless ? others : difference
+  if (difference.isStripped && fallbackMember === 'besideCounterpart')
     return {
       ...others,
       ...unionMemberStripsField({ member: undefined }),
@@ -57,7 +60,7 @@ function asSeenFrom({ detour, harmless, isVoid }: Visit, difference: Difference)
   return needsReview(difference) ? others : undefined
 }
 
-function occurrencesAt(visit: Visit, root: Place, options: Options): Occurrence[] {
+function occurrencesAt(visit: Visit, root: SchemaLocation, options: ComparisonOptions): Occurrence[] {
   const { sender, receiver, differences } = visit.node
   return differences.flatMap((given) => {
     const difference = asSeenFrom(visit, given)
@@ -78,13 +81,13 @@ function occurrencesAt(visit: Visit, root: Place, options: Options): Occurrence[
   })
 }
 
-export const rootPlace = ({ sender, receiver }: ComparisonNode, options: Options): Place => ({
+export const rootPlace = ({ sender, receiver }: ComparisonNode, options: ComparisonOptions): SchemaLocation => ({
   component: undefined,
   path: '',
   identity: `${inOrder(options, sender, receiver).map(({ origin }) => origin.hash)}`,
 })
 
-const DETOURS = [undefined, 'beside its counterpart', 'for want of a counterpart']
+const FALLBACK_MEMBERS = [undefined, 'besideCounterpart', 'withoutCounterpart']
 
 let walks = 0
 
@@ -93,8 +96,8 @@ const SHORT_WALK = 50
 
 /** The occurrences that an earlier walk found from the place of a visit, if they are all that this one would find. */
 function foundEarlier(start: ComparisonNode, visit: Visit): Occurrence[] | undefined {
-  const { finds } = visit.node.beyond
-  if (!finds || finds.walk !== start.beyond.coveredBy || visit.detour || visit.isVoid) return
+  const { finds } = visit.node.reachable
+  if (!finds || finds.walk !== start.reachable.coveredBy || visit.fallbackMember || visit.isInEmptySchema) return
   if (visit.harmless && finds.occurrences.some(({ rejected }) => rejected)) return
   return finds.occurrences.map((occurrence) => ({
     ...occurrence,
@@ -111,34 +114,37 @@ function foundEarlier(start: ComparisonNode, visit: Visit): Occurrence[] | undef
  * Breadth first, so that each difference is reached by its shortest way and gets a small witness. In a web of
  * references every route leads to the same differences, so a long walk ends where it meets the start of an earlier one.
  */
-export function walk(start: ComparisonNode, options: Options): Occurrence[] {
+export function walk(start: ComparisonNode, options: ComparisonOptions): Occurrence[] {
   const id = ++walks
   const root = rootPlace(start, options)
   const found: Occurrence[] = []
-  const visits: Visit[] = [{ node: start, harmless: false, detour: undefined, isVoid: false, depth: 0 }]
+  const visits: Visit[] = [
+    { node: start, harmless: false, fallbackMember: undefined, isInEmptySchema: false, depth: 0 },
+  ]
   for (const visit of visits) {
     const { differences, links } = visit.node
     if (differences.length) for (const occurrence of occurrencesAt(visit, root, options)) found.push(occurrence)
     const earlier = visits.length > SHORT_WALK && foundEarlier(start, visit)
     if (earlier) {
-      start.beyond.finds = { walk: start.beyond.coveredBy as number, occurrences: earlier }
+      start.reachable.finds = { walk: start.reachable.coveredBy as number, occurrences: earlier }
       return [...found, ...earlier]
     }
-    const isVoid = visit.isVoid || differences.some(({ kind }) => kind === emptySchemaChanged.kind)
+    const isInEmptySchema = visit.isInEmptySchema || differences.some(({ kind }) => kind === emptySchemaChanged.kind)
     for (const link of links) {
       const { edge, node } = link
       const harmless = visit.harmless || edge.harmless
-      const detour = visit.detour ?? edge.detour
+      const fallbackMember = visit.fallbackMember ?? edge.fallbackMember
       // A component is reported in the same way from wherever it is reached, so it is entered once.
       const { walks: seen } = node.keepsName ? node : link
-      const state = DETOURS.indexOf(detour) * 2 + Number(harmless)
+      const state = FALLBACK_MEMBERS.indexOf(fallbackMember) * 2 + Number(harmless)
       if (seen[state] === id) continue
       seen[state] = id
-      visits.push({ node, harmless, detour, isVoid, depth: visit.depth + 1, from: visit, edge })
+      visits.push({ node, harmless, fallbackMember, isInEmptySchema, depth: visit.depth + 1, from: visit, edge })
     }
   }
-  for (const { node, harmless, detour, isVoid } of visits.length > SHORT_WALK ? visits : [])
-    if (!detour && !isVoid && (!harmless || node.links.every(({ edge }) => edge.harmless))) node.beyond.coveredBy ??= id
-  start.beyond.finds ??= { walk: id, occurrences: found.filter(({ depth }) => depth) }
+  for (const { node, harmless, fallbackMember, isInEmptySchema } of visits.length > SHORT_WALK ? visits : [])
+    if (!fallbackMember && !isInEmptySchema && (!harmless || node.links.every(({ edge }) => edge.harmless)))
+      node.reachable.coveredBy ??= id
+  start.reachable.finds ??= { walk: id, occurrences: found.filter(({ depth }) => depth) }
   return found
 }

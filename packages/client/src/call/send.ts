@@ -8,9 +8,9 @@ import { type PerformOptions, perform } from './perform.ts'
 
 /** The input may be left out if all its parts may. */
 // biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out
-export type Arguments<Input, PerformOptions> = {} extends Input
-  ? [input?: Input, options?: PerformOptions]
-  : [input: Input, options?: PerformOptions]
+export type Arguments<Input, Options> = {} extends Input
+  ? [input?: Input, options?: Options]
+  : [input: Input, options?: Options]
 
 /** The one thing in which the two entry points differ. `name` is for the error that a mistake in the route gives. */
 export type WireOf = (route: Route, name?: string) => RouteWire

@@ -33,10 +33,6 @@ export class Inspection {
     return structure.shapeOf(this.node)
   }
 
-  get alternatives(): Def[] {
-    return structure.alternativesOf(this.node).map(defOf)
-  }
-
   /** The declared fields of every alternative. */
   get fields(): [key: string, field: Node][] {
     return structure.alternativesOf(this.node).flatMap(fieldsOf)

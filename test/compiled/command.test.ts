@@ -190,3 +190,14 @@ test('a compiled route has the query keys of its original, which loading that or
   await thin.route({ params: { id: 1 } }).orThrow()
   expect(keysOf(thin)).toEqual(keysOf(full))
 })
+
+test('the other commands read an installed package that was compiled from CommonJS', async () => {
+  const folder = scratch()
+  folder.write(
+    'routes.cjs',
+    `const { defineRoute } = require('@routelock/contracts')
+    exports.route = defineRoute({ method: 'GET', path: '/', responses: { 200: require('zod').date() } })`,
+  )
+  await folder.cli('compile', 'routes.cjs', '--out', 'node_modules/api')
+  expect(await folder.executable('diff', 'routes.cjs', 'api')).toMatchObject({ code: 0, stdout: 'No changes.\n' })
+})

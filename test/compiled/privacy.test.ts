@@ -104,3 +104,27 @@ test('the copy of the source in older output is removed', async () => {
   await folder.cli('compile', 'routes.ts', '--out', 'compiled')
   expect(existsSync(copy)).toBe(false)
 })
+
+const ROUTE = "defineRoute({ method: 'GET', path: '/', responses: { 200: z.object({ PUBLIC_at: z.date() }) } })"
+
+test.each([
+  ['JavaScript', 'routes.js', { 'routes.js': `${PRELUDE}export const a = ${ROUTE}, key = 'PRIVATE_key'` }],
+  ['a default export', 'routes.ts', { 'routes.ts': `${PRELUDE}export default { a: ${ROUTE}, key: 'PRIVATE_key' }` }],
+  [
+    'a build with declarations',
+    'dist/index.js',
+    {
+      'dist/index.js': `${PRELUDE}export const a = ${ROUTE}, key = 'PRIVATE_key'\n//# sourceMappingURL=PRIVATE_map`,
+      'dist/index.d.ts': `import type { Route } from '@routelock/contracts'
+        import type * as z from 'zod'
+        export declare const a: Route<undefined, undefined, undefined, undefined, { 200: z.ZodObject<{ PUBLIC_at: z.ZodDate }> }>
+        export declare const key: 'PRIVATE_type'`,
+    },
+  ],
+])('%s has its types, and no more', async (_, entry, files) => {
+  const folder = scratch()
+  for (const [name, content] of Object.entries(files)) folder.write(name, content)
+  expect(await folder.cli('compile', entry, '--out', 'compiled')).toMatchObject({ code: 0, stderr: '' })
+  expect(markers(outputOf(folder), 'PRIVATE')).toEqual([])
+  expect(readFileSync(join(folder.path, 'compiled/index.d.ts'), 'utf8')).toMatch(/PUBLIC_at: \$\d\.ZodDate/)
+})

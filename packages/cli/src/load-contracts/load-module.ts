@@ -6,7 +6,7 @@ import { listExported, type NamedRoute, warningsOf } from '@routelock/contracts/
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
-import { originalOf } from '../compile/original-of.ts'
+import { DEFINITIONS, originalOf } from '../compile/original-of.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { setStage } from '../io/progress.ts'
@@ -42,6 +42,8 @@ const leaveInstalled = (packagesIn: string | undefined): Plugin => ({
       const found = await bundler.resolve(path, { kind, resolveDir: from, importer, pluginData: true })
       // A frontend's module may name compiled routes, which have no schemas.
       const original = originalOf(found.path)
+      // Definitions are bundled even if they are installed, since those from CommonJS need the banner's `require`.
+      if (original === `./${DEFINITIONS}`) return { path: join(dirname(found.path), DEFINITIONS) }
       if (original) return bundler.resolve(original, { kind, resolveDir: dirname(found.path) })
       if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return from === resolveDir ? undefined : found
       return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }

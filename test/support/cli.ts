@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+// esbuild keeps the folder in which it is first loaded, which must not be one that a test removes.
+import 'esbuild'
 import { onTestFinished, vi } from 'vitest'
 import { main } from '../../packages/cli/dist/main.js'
 

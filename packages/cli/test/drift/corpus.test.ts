@@ -56,7 +56,7 @@ describe.skipIf(!CORPUS)('the public corpus', () => {
         .map(({ id }) => id)
         .sort(),
     ).toEqual(Object.values(differences).flat().sort())
-    expect(valueBreaks.filter(({ proved }) => proved).length / valueBreaks.length).toBeGreaterThan(0.9)
+    expect(valueBreaks.filter(({ proved }) => proved).length / valueBreaks.length).toBeGreaterThan(0.975)
   }, 120_000)
 
   test("six months of Discord's API come to a few dozen findings, each break of a value with its witness", async () => {
@@ -66,7 +66,7 @@ describe.skipIf(!CORPUS)('the public corpus', () => {
       join(CORPUS, 'openapi/discord/new.json'),
     )
     const blocking = changes.filter(({ verdict }) => verdict !== 'safe')
-    expect(blocking.length).toBeLessThan(40)
+    expect(blocking.length).toBeLessThan(27)
     expect(blocking.find(({ location }) => location === 'CreateRoleRequest.name')).toMatchObject({
       verdict: 'breaking',
       witness: { name: '' },

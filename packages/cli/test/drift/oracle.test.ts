@@ -16,7 +16,7 @@ import {
   routesOf,
 } from '../../../../test/support/changed-contracts.ts'
 import { routelock, scratch } from '../../../../test/support/cli.ts'
-import { runs } from '../../../../test/support/runs.ts'
+import { floor, runs } from '../../../../test/support/runs.ts'
 
 const RUNS = runs({ quick: 60, full: 400, seed: 13 })
 const CALLS = 25
@@ -208,6 +208,6 @@ test('no safe verdict is refuted by a failure or a changed value, and each witne
 
   await fc.assert(fc.asyncProperty(changedContracts, fc.noShrink(fc.nat()), check), RUNS)
   process.stdout.write(`\nOracle: ${JSON.stringify(counts)}\n`)
-  expect(Math.min(counts.safe, counts.breaking, counts.witnesses)).toBeGreaterThan(RUNS.numRuns / 5)
-  expect(counts.calls).toBeGreaterThan(counts.safe * 5)
+  for (const [name, share] of Object.entries({ safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }))
+    expect(counts[name], name).toBeGreaterThan(floor(RUNS.numRuns * share))
 }, 3_600_000)

@@ -2,7 +2,7 @@ import { fromWire, toWire } from '@routelock/contracts/internal'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { jsonReport, routeModule, scratch } from '../../../../test/support/cli.ts'
-import { runs } from '../../../../test/support/runs.ts'
+import { floor, runs } from '../../../../test/support/runs.ts'
 import { anySpec, build, scalarSpec, valuesOf } from '../../../../test/support/schemas.ts'
 
 function passes(schema, sending, value) {
@@ -80,6 +80,7 @@ test('no safe verdict is refuted by a generated value, and zod confirms every wi
     ),
     { seed, numRuns },
   )
-  expect(counts.safe).toBeGreaterThan(numRuns / 5)
-  expect(counts.breaking).toBeGreaterThan(numRuns / 5)
+  process.stdout.write(`\nProperty: ${JSON.stringify(counts)}\n`)
+  expect(counts.safe).toBeGreaterThan(floor(numRuns * 0.35))
+  expect(counts.breaking).toBeGreaterThan(floor(numRuns * 0.55))
 }, 600_000)

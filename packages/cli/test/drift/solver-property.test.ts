@@ -4,7 +4,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { documentWith, jsonReport, scratch } from '../../../../test/support/cli.ts'
-import { runs } from '../../../../test/support/runs.ts'
+import { floor, runs } from '../../../../test/support/runs.ts'
 
 const SCALARS = [null, true, 0, 1, 2, 3, 1.5, -1, '', 'a', 'b', 'ab', 'ba', 'aab', '😀']
 const FEW = [null, 1, 2, 'a', [], {}, [1], { a: 1 }]
@@ -96,6 +96,8 @@ test('a safe verdict has no counterexample among some hundreds of values, and Aj
     }),
     { seed, numRuns },
   )
-  expect(Math.min(counts.safe, counts.breaking)).toBeGreaterThan(numRuns / 4)
-  expect(counts.review).toBeLessThan(numRuns / 10)
+  process.stdout.write(`\nSolver: ${JSON.stringify(counts)}\n`)
+  expect(counts.safe).toBeGreaterThan(floor(numRuns * 0.58))
+  expect(counts.breaking).toBeGreaterThan(floor(numRuns * 0.35))
+  expect(floor(counts.review)).toBeLessThan(numRuns * 0.03)
 }, 600_000)

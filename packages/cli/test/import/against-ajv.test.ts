@@ -152,11 +152,14 @@ test.skipIf(!CORPUS)(
         '{openapi/{discord/new,petstore/*{3.0,code-first},realworld/*},more-openapi/*/{new,openapi,swagger}}.{json,yaml,yml}',
       ),
     )
-    expect(sources.length).toBeGreaterThan(5)
+    expect(sources.length).toBeGreaterThan(8)
+    let total = 0
     for (const source of sources) {
       const { faults, checked } = await faultsOf(source)
       expect([source, [...new Set(faults)].slice(0, 5), checked > 0]).toEqual([source, [], true])
+      total += checked
     }
+    expect(total).toBeGreaterThan(1150)
   },
   600_000,
 )

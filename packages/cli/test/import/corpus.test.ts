@@ -9,7 +9,7 @@ describe.skipIf(!CORPUS)('published documents', () => {
     const folder = scratch()
     const sources = globSync(join(CORPUS, '{openapi,more-openapi}/**/*.{json,yaml,yml}'))
     const indexes = []
-    expect(sources.length).toBeGreaterThan(19)
+    expect(sources.length).toBeGreaterThan(21)
     for (const source of sources) {
       const { operations, index } = await importFaithfully(source, join(folder.path, `${indexes.length}`))
       indexes.push(index)
@@ -32,7 +32,7 @@ describe.skipIf(!CORPUS)('published documents', () => {
 
   test('of the documents that each show one pitfall, only the one with a bad example has a loss', async () => {
     const sources = globSync(join(CORPUS, 'pitfall-documents/*.yaml'))
-    expect(sources.length).toBeGreaterThan(10)
+    expect(sources.length).toBeGreaterThan(11)
     for (const source of sources) {
       const { lost, code, index } = await load(source)
       expect([source, lost.length]).toEqual([source, source.includes('example-fails') ? 1 : 0])

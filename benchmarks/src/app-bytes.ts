@@ -7,7 +7,7 @@ import { HOME, withFolder } from './scratch.ts'
 export const APP_BYTES_BUDGET = 1.85
 export const COMPILED_BYTES_BUDGET = 14_000
 
-function fromReadme(file: string): string {
+export function fromReadme(file: string): string {
   const blocks = readFileSync(join(HOME, '../README.md'), 'utf8').split('```ts\n')
   const block = blocks.find((text) => text.startsWith(`// ${file}`))
   if (!block) throw new Error(`The README has no ${file}`)

@@ -1,13 +1,16 @@
 // The budgets that do not depend on timing, so CI can enforce them.
+
 import { APP_BYTES_BUDGET, appBytes, COMPILED_BYTES_BUDGET } from './app-bytes.ts'
 import { ONE_ROUTE_BUDGET, oneRouteBytes } from './large-api.ts'
 import { INSTANTIATION_BUDGETS, instantiationsPerRoute } from './types.ts'
+import { VERSION_BYTES_BUDGET, versionBytes } from './versions.ts'
 
 const { Routelock: routelock, 'Routelock, compiled': compiled, 'wretch and zod by hand': byHand } = await appBytes()
 
 const budgets: [name: string, measured: number, budget: number][] = [
   ['times the bytes of the same call by hand', Math.ceil((routelock / byHand) * 100) / 100, APP_BYTES_BUDGET],
   ["bytes for the README's client, compiled", compiled, COMPILED_BYTES_BUDGET],
+  ['more bytes for it with a mark', await versionBytes(), VERSION_BYTES_BUDGET],
 ]
 for (const [bundler, bytes] of await oneRouteBytes())
   budgets.push([`bytes for one compiled route of Discord's API (${bundler})`, bytes, ONE_ROUTE_BUDGET])

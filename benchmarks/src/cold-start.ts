@@ -6,7 +6,7 @@ import { runTimed } from './run-timed.ts'
 import { HOME, withFolder } from './scratch.ts'
 import { interleaved, printTable, whole } from './statistics.ts'
 
-const ROUTES = 300
+export const ROUTES = 300
 
 const answer = (n: number, body: string) => `{ id: 1, title${n}: ${body}.title${n}, open: true }`
 
@@ -44,8 +44,10 @@ const body = JSON.stringify({ title7: 'a', count: 1, labels: ['b'] })
 const response = await handle(new Request('http://127.0.0.1/r7/x', { method: 'POST', headers: { 'content-type': 'application/json' }, body }))
 if ((await response.json()).title7 !== 'a') process.exit(1)`
 
-function bundleOf(name: keyof typeof APIS, outfile: string): string {
-  const stdin = { contents: schemas(ROUTES) + APIS[name] + FIRST_REQUEST, resolveDir: HOME }
+export const ROUTELOCK_API: string = APIS.Routelock
+
+export function bundleOf(api: string, outfile: string): string {
+  const stdin = { contents: api + FIRST_REQUEST, resolveDir: HOME }
   buildSync({ stdin, outfile, bundle: true, minify: true, format: 'esm', platform: 'node', logLevel: 'error' })
   return outfile
 }
@@ -53,7 +55,9 @@ function bundleOf(name: keyof typeof APIS, outfile: string): string {
 export function measureColdStart(rounds: number): Promise<void> {
   const names = Object.keys(APIS) as (keyof typeof APIS)[]
   return withFolder(async (folder) => {
-    const files = new Map(names.map((name, index) => [name, bundleOf(name, join(folder, `${index}.mjs`))]))
+    const files = new Map(
+      names.map((name, index) => [name, bundleOf(schemas(ROUTES) + APIS[name], join(folder, `${index}.mjs`))]),
+    )
     const cpu = await interleaved(
       names,
       rounds * 3,

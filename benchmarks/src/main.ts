@@ -10,6 +10,7 @@ import { measureMemory } from './memory.ts'
 import { measureGuarded, measureServers } from './servers.ts'
 import { measureStreams } from './streams.ts'
 import { measureTypes } from './types.ts'
+import { measureVersions } from './versions.ts'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,6 +29,7 @@ const parts = new Map<string, () => unknown>([
   ['types', measureTypes],
   ['diff', () => measureDiff(rounds)],
   ['growth', () => measureGrowth(rounds)],
+  ['versions', () => measureVersions(rounds)],
   ['memory', measureMemory],
 ])
 

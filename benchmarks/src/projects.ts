@@ -14,6 +14,13 @@ const R${n} = z.object({ id: z.number(), title${n}: z.string(), open: z.boolean(
 )}
 `
 
+/** The same schemas with ten versions. The answer of every `nth` route has a renamed field. */
+export const marked = (count: number, nth: number): string => `import { defineVersion } from '@routelock/contracts'
+${times(10, (n) => `const v${n} = defineVersion('2027-01-1${n}')`)}
+${schemas(count).replace(/(const R(\d+) = .*)open: z\.boolean\(\)/g, (line, start, n) =>
+  n % nth ? line : `${start}open: v${(n / nth) % 10}.renamed('isOpen', z.boolean())`,
+)}`
+
 const input = (n: number) => ({
   params: `{ id${n}: 'a' }`,
   query: `{ page${n}: 1 }`,
@@ -79,6 +86,19 @@ ${times(count, (n) => callOf(`api.r${n}`, n, `c${n}`))}`,
 
   'Routelock, extensible': (count: number): string =>
     PROJECTS.Routelock(count).replaceAll("method: 'POST',", "extensible: true, method: 'POST',"),
+
+  'Routelock, with a renamed, a changed and a removed field': (count: number): string =>
+    `import { defineVersion } from '@routelock/contracts'
+const march = defineVersion('2027-03-01')
+${PROJECTS.Routelock(count)}`
+      .replaceAll(
+        'open: z.boolean()',
+        "open: march.renamed('isOpen', z.boolean()), gone: march.removed(z.boolean(), { fill: true })",
+      )
+      .replaceAll(
+        'count: z.number()',
+        'count: march.changed(z.number(), { was: z.string(), upgrade: (text) => text.length })',
+      ),
 
   'Routelock, in a group': (count: number): string => `${schemas(count)}
 import { createClient } from '@routelock/client'

@@ -1,5 +1,5 @@
 import type { Route } from '@routelock/contracts'
-import { readsOf } from '@routelock/contracts/internal-http'
+import { type CallerRoute, readsOf } from '@routelock/contracts/internal-http'
 import type { Caller, Origin } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
 import { type Fields, keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
@@ -18,7 +18,9 @@ const readings = new WeakMap<Route, string>()
 
 /** Two clients may give one name to different routes. A narrowed route adds a field, so the whole one's key matches it. */
 function addressOf(caller: Named): Fields {
-  const { route, template, prepared } = originOf(caller).findWire()
+  const wire = originOf(caller).findWire()
+  const { route, template } = wire
+  const prepared = wire.prepared as CallerRoute
   if (!readings.has(route)) readings.set(route, readsOf(prepared.declared ? prepared.route : route))
   const [$reads, $narrowed] = (readings.get(route) as string).split(' ')
   const $route = `${route.method} ${template}${route.pathSuffix ?? ''}`

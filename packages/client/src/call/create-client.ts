@@ -36,11 +36,16 @@ export interface Caller<R extends Route, Supplied extends string = never> {
   readonly '~origin': unknown
 }
 
+/** A route with `until` serves older callers only. Asking for a route first spares the compiler `RouteKey`. */
+type CallerKey<Key, Member> = Member extends { until: object }
+  ? never
+  : Member extends { '~route': true }
+    ? Key
+    : RouteKey<Key, Member>
+
 /** A tree of routes with a function in place of each route. */
 export type Client<Routes, Supplied extends string = never> = {
-  readonly [Key in keyof Routes as Routes[Key] extends { until: object }
-    ? never
-    : RouteKey<Key, Routes[Key]>]: Routes[Key] extends Route
+  readonly [Key in keyof Routes as CallerKey<Key, Routes[Key]>]: Routes[Key] extends Route
     ? Caller<Routes[Key], Supplied>
     : Client<Routes[Key], Supplied>
 }

@@ -2,6 +2,7 @@ import type { BodyKind } from '../bodies/body-kind.ts'
 import type { Retired, Version } from '../versions/version.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { Group, GroupedRoute } from './group.ts'
+import type { Joined } from './inherit.ts'
 import type { Responses } from './response.ts'
 import type { PathOf, Route, RouteDefinition, SecurityRequirement } from './route.ts'
 
@@ -23,7 +24,20 @@ export function defineRoute<
 >(
   group: { '~shared': Shared },
   definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
-): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>>
+): NoInfer<
+  GroupedRoute<
+    Shared,
+    Joined<Shared['params'], Params, 'params'>,
+    Query,
+    Headers,
+    Body,
+    Answers,
+    Cookies,
+    Security,
+    IsExtensible,
+    Until
+  >
+>
 /**
  * Defines one HTTP route. The definition is checked when it is first used.
  * @example

@@ -41,6 +41,7 @@ type Nearest<Inherited, Own> = [Own] extends [never] ? Inherited : Own
 /** A group that was published by an earlier release has no such key. */
 type MarkOf<Shared extends GroupParts> = true extends Shared['extensible' & keyof Shared] ? true : false
 
+/** `Params` are the joined ones, which both the route and its path need. */
 export type GroupedRoute<
   Shared extends GroupParts,
   Params,
@@ -53,12 +54,12 @@ export type GroupedRoute<
   IsExtensible extends boolean,
   Until = never,
 > = Route<
-  Joined<Shared['params'], Params, 'params'>,
+  Params,
   Query,
   Joined<Shared['headers'], Headers, 'headers'>,
   Body,
   Overridden<Shared['responses'], Answers>,
-  PathOf<Joined<Shared['params'], Params, 'params'>>,
+  PathOf<Params>,
   Joined<Shared['cookies'], Cookies, 'cookies'>,
   Nearest<Nearest<readonly SecurityRequirement[], Shared['security']>, Security>,
   [IsExtensible] extends [never] ? MarkOf<Shared> : IsExtensible
@@ -86,7 +87,20 @@ export interface Group<Shared extends GroupParts = GroupParts> {
     Until extends Version = never,
   >(
     definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
-  ): NoInfer<GroupedRoute<Shared, Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>>
+  ): NoInfer<
+    GroupedRoute<
+      Shared,
+      Joined<Shared['params'], Params, 'params'>,
+      Query,
+      Headers,
+      Body,
+      Answers,
+      Cookies,
+      Security,
+      IsExtensible,
+      Until
+    >
+  >
 
   /** Defines a group inside this one. */
   group<

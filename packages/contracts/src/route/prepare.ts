@@ -6,7 +6,7 @@ import type { Place } from '../wire/rule.ts'
 import { contains } from '../zod/children.ts'
 import { firstVersionOn, isSchema, type Node, nodeOf, typeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { coreOf, isOrdinary } from '../zod/structure.ts'
+import { coreOf, isPlainlyUnmarked } from '../zod/structure.ts'
 import { checkDeprecation } from './deprecation.ts'
 import { METHODS } from './methods.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
@@ -88,12 +88,13 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
 /** A version brings the code for its marks, so that a bundle with none does without. */
 function historyOf(prepared: PreparedRoute): RouteHistory | undefined {
   let version: unknown = prepared.route.since ?? prepared.route.until
+  const schemas = schemasOf(prepared).filter(({ schema }) => !isPlainlyUnmarked(schema))
   const findMark = (node: Node) => (version ??= firstVersionOn(node))
-  for (const { schema } of schemasOf(prepared)) if (!version && !isOrdinary(schema)) contains(schema, findMark)
+  for (const { schema } of schemas) if (!version) contains(schema, findMark)
   if (version === undefined) return
   const make = Object(version)['~historyOf']
   if (!make) throw new Error('since and until must be made with defineVersion()')
-  return make(prepared)
+  return make(prepared, schemas)
 }
 
 /** The route with today's schemas, and no marks. */

@@ -4,7 +4,7 @@ import { mapBody, mapValues } from '../bodies/map-body.ts'
 import { type PreparedRoute, prepareRoute, type RouteHistory } from '../route/prepare.ts'
 import { response } from '../route/response.ts'
 import type { Route } from '../route/route.ts'
-import { PARTS, schemasOf } from '../route/schemas-of.ts'
+import { PARTS, type RouteSchema } from '../route/schemas-of.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inOrder, isVersionDate, OLDEST, TODAY } from './dates.ts'
@@ -30,18 +30,18 @@ function routeAt({ since: _, until: __, ...route }: Route, date: string, version
 }
 
 function checkBounds({ since, until }: Route): void {
+  if (!since && !until) return
   for (const [name, version] of Object.entries({ since, until }))
     if (version !== undefined && !isVersionDate(version?.date))
       throw new Error(`${name} must be made with defineVersion()`)
   if (since && until && since.date >= until.date) throw new Error('until must be later than since')
 }
 
-/** Checks the marks of a route, and throws on a mistake. Each form is made when it is first asked for. */
-export function historyOf(prepared: PreparedRoute): RouteHistory {
+/** Checks the marks in a route's `schemas`, and throws on a mistake. Each form is made when it is first asked for. */
+export function historyOf(prepared: PreparedRoute, schemas: RouteSchema[]): RouteHistory {
   const { route } = prepared
   const { since, until } = route
   checkBounds(route)
-  const schemas = schemasOf(prepared)
   for (const own of schemas) checkMarks(own)
   const marked = schemas.flatMap(({ schema }) => versionsInside(schema))
   const versions = inOrder([...marked, ...[since, until].filter((version): version is Version => !!version)])

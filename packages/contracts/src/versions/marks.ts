@@ -61,7 +61,7 @@ export function wasOf(node: Node, { was, schema }: MarkOf<'changed' | 'removed'>
 /** The schema under a wrapper, or the half of a pipe that says what travels. */
 export function travelling(node: Node): Node | undefined {
   const { in: from, out: to } = defOf(node)
-  return kindOf(node) === 'pipe' && takesAnything(from as Node) ? to : inside(node)
+  return from && kindOf(node) === 'pipe' && takesAnything(from) ? to : inside(node)
 }
 
 /** A field of an object, as a caller of some date knows it. */
@@ -82,10 +82,12 @@ export interface DatedField {
 /** The marks that a field has under its wrappers, and in the older schemas that a caller of this date meets. */
 export function marksOnField(node: Node | undefined, date: string = OLDEST): Mark[] {
   if (!node) return NONE
+  const inner = travelling(node)
+  if (!inner && !marksOf(node).some((mark) => 'was' in mark)) return marksOf(node)
   const older = marksOf(node).flatMap((mark) =>
     'was' in mark && mark.version.date > date ? marksOnField(mark.was, date) : [],
   )
-  return [...marksOf(node), ...marksOnField(travelling(node), date), ...older]
+  return [...marksOf(node), ...marksOnField(inner, date), ...older]
 }
 
 /** The marks in whose `was` a field has another mark, innermost first. */
@@ -105,13 +107,14 @@ function staysAbsent(node: Node | undefined): boolean {
 
 function fieldAt(key: string, schema: Node, date: string): DatedField {
   const marks = marksOnField(schema, date)
+  if (!marks.length) return { key, schema, name: key, removed: undefined, added: undefined, staysAbsent: false }
   const applying = <Kind extends Mark['kind']>(kind: Kind) =>
     marks.filter((mark): mark is MarkOf<Kind> => mark.kind === kind && mark.version.date > date)
   const removed = marks.find((mark) => mark.kind === 'removed')
   const [added] = applying('required')
   const isMissing = added || (removed && removed.version.date <= date)
   const name = isMissing ? undefined : (earliest(applying('renamed'))?.oldName ?? key)
-  return { key, schema, name, removed, added, staysAbsent: !!marks.length && staysAbsent(schema) }
+  return { key, schema, name, removed, added, staysAbsent: staysAbsent(schema) }
 }
 
 export const fieldsAt = (object: Node, date: string): DatedField[] =>

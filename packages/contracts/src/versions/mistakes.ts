@@ -67,10 +67,12 @@ function checkFields(object: Node, field: string, { place, isRequest }: Position
     throw new Error(
       `${field} has ${named(marks[0] as Mark)}, but only the value of a param travels. Use changed(), or since and until.`,
     )
-  for (const own of fields)
+  for (const own of fields.filter(({ added, removed }) => added || removed))
     if (isRequest) checkFallback(own, `${field}.${own.key}`)
     else checkFill(object, own, `${field}.${own.key}`)
-  for (const date of new Set([OLDEST, ...marks.map(({ version }) => version.date)])) {
+  // From the latest mark on, the names are the object's keys.
+  const dates = [OLDEST, ...new Set(marks.map(({ version }) => version.date))].sort().slice(0, -1)
+  for (const date of dates) {
     const names = (date ? fieldsAt(object, date) : fields).flatMap(({ name }) => name ?? [])
     const spelled = place === 'headers' ? names.map((name) => name.toLowerCase()) : names
     const twice = spelled.find((name, index) => spelled.indexOf(name) < index)

@@ -45,7 +45,7 @@ async function attempt(convert: () => unknown): Promise<Record<string, unknown>>
 function respelled(text: Text, value: unknown): Text {
   if (Array.isArray(text)) return text.map((segment, index) => respelled(segment, Object(value)[index]) as string)
   // Other text, such as the slug `7-my-post`, is no number to a guard either.
-  if (value === text || !isOddNumber(text)) return text
+  if (value === text || typeof value === 'boolean' || !isOddNumber(text)) return text
   return `${typeof value === 'number' || typeof value === 'bigint' ? value : Number(text)}`
 }
 

@@ -32,7 +32,10 @@ test('a compile error points at the wrong field, or names it', () => {
     { at: 'name', message: "Type 'number' is not assignable to type 'string'." },
     { at: expect.any(String), message: expect.stringContaining("'body.author.name'") },
     { at: '{}', message: expect.stringContaining("Property 'save' is missing") },
-    { at: 'guards', message: expect.stringContaining('A guard gives this answer, which a route does not declare') },
+    {
+      at: 'defineGuard(() => ({ status: 401 }))',
+      message: expect.stringMatching(/^Property '"A guard gives this answer, which a route does not declare: 401/),
+    },
   ])
 })
 
@@ -60,5 +63,27 @@ test('the last line of a compile error names the mistake', () => {
     expect.stringMatching(/^Property '"A guard gives .*: 401, in issues.save"'/),
     expect.stringMatching(/^Property '"enforceSecurity has no guard for this scheme: key, in issues.save"'/),
     expect.stringMatching(/'permision' does not exist.*Did you mean to write 'permission'/),
+  ])
+})
+
+test('the error for a guard that does not fit its routes starts with the reason', () => {
+  const errors = errorsIn(`
+    import { defineRoute } from '@routelock/contracts'
+    import { defineGuard, type GuardInput, guarded } from '@routelock/server-adapter'
+    import * as z from 'zod'
+    const list = defineRoute({ method: 'GET', path: '/', responses: { 204: null } })
+    const find = defineRoute({ ...list, query: z.object({ id: z.int() }) })
+    const [fine, refusing] = [defineGuard(() => {}), defineGuard(() => ({ status: 403 }))]
+    const reading = defineGuard((_: GuardInput<object, typeof find>) => {})
+    guarded(list, [fine, refusing], () => ({ status: 204 }))
+    guarded({ staff: { list } }, [refusing], { staff: { list: () => ({ status: 204 }) } })
+    guarded({ list }, [reading], { list: () => ({ status: 204 }) })
+    guarded({ list }, [fine], {})
+  `)
+  expect(errors).toEqual([
+    { at: 'refusing', message: expect.stringMatching(/^Property '"A guard gives .*: 403"'/) },
+    { at: 'refusing', message: expect.stringMatching(/^Property '"A guard gives .*: 403, in staff.list"'/) },
+    { at: 'reading', message: expect.stringMatching(/^Property '"A guard is typed for .* its query, in list"'/) },
+    { at: '{}', message: expect.stringContaining("Property 'list' is missing") },
   ])
 })

@@ -11,7 +11,8 @@ export {
   type NoContext,
   needsContext,
 } from './service/guard.ts'
-export { guarded, type Handler, type HandlerInput, type Handlers } from './service/handler.ts'
+export { guarded } from './service/guarded.ts'
+export type { Handler, HandlerInput, Handlers } from './service/handler.ts'
 export { implement, type RouteRequest, type Service, type ServiceOptions } from './service/implement.ts'
 export { defineMiddleware, type Next, type ValidatedReply } from './service/middleware.ts'
 export { enforceSecurity, type SecurityGuard } from './service/security.ts'

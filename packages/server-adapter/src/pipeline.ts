@@ -85,7 +85,7 @@ export function decode(visit: Visit): Promise<void> | undefined {
   const { endpoint, request, input, params } = visit
   if (endpoint.isOlder) visit.reportOlder()
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
-  return decodeRequest(endpoint.codecs().decoders, request, params as object, input)
+  return decodeRequest(visit.parts?.decoders ?? endpoint.codecs().decoders, request, params as object, input)
 }
 
 export function encode(visit: Visit, reply: Reply): Outgoing | Promise<Outgoing> {

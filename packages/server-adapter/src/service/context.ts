@@ -2,6 +2,7 @@
 import type { Route, RouteReply, RoutesIn } from '@routelock/contracts'
 import type { RouteKey } from '@routelock/contracts/internal'
 import type { Guard, NoContext } from './guard.ts'
+import type { UnsharedParts } from './shared-parts.ts'
 
 type Adds<Result> = Result extends { context: infer Added }
   ? Added
@@ -106,13 +107,22 @@ type Refusals<
     ? never
     : AnswersOf<Schemes[Names & keyof Schemes]>
 
+/** The routes that a guard's input is annotated with, if any. */
+type ReadsOf<G> = G extends { '~routes'?: infer Routes } ? (unknown extends Routes ? never : Routes) : never
+
+type Unshared<Reads, R> = Reads extends unknown
+  ? R extends RoutesIn<Reads>
+    ? never
+    : `A guard is typed for other routes, and this one differs in its ${UnsharedParts<Reads, R>}`
+  : never
+
 type FaultsOfEach<R, Answers, Schemes> = R extends Route
   ? [Schemes] extends [never]
     ? Undeclared<Answers, R>
     : Unguarded<R['security'], Schemes> | Undeclared<Answers | Refusals<R['security'], Schemes>, R>
   : never
 
-type Faults<R, G> = FaultsOfEach<R, AnswersOf<G>, SchemesOf<G>>
+type Faults<R, G> = FaultsOfEach<R, AnswersOf<G>, SchemesOf<G>> | Unshared<ReadsOf<G>, R>
 
 type NamedFaults<Routes, G, Prefix extends string = ''> = Routes extends Route
   ? `${Faults<Routes, G>}${Prefix extends `.${infer Name}` ? `, in ${Name}` : ''}`
@@ -122,11 +132,18 @@ type NamedFaults<Routes, G, Prefix extends string = ''> = Routes extends Route
         : NamedFaults<Routes[Key], G, `${Prefix}.${Key & (string | number)}`>
     }[keyof Routes]
 
-/** Turns into a compile error that names the route, if a guard's answer is not declared or a scheme has no guard. */
-export type Fitting<Guards extends readonly Guard[], Routes> = [
-  AnswersOf<Guards[number]> | SchemesOf<Guards[number]>,
+/** A missing property is the one complaint that the compiler starts with a text of ours, and not with the given type. */
+type WithFaultsMarked<Guards, Routes> = {
+  [Index in keyof Guards]: [Faults<RoutesIn<Routes>, Guards[Index]>] extends [never]
+    ? Guards[Index]
+    : Record<NamedFaults<Routes, Guards[Index]> & string, never>
+}
+
+/** The guards themselves if they fit the routes, and otherwise a compile error that says why and names the route. */
+export type Fitted<Guards extends readonly Guard[], Routes> = [
+  AnswersOf<Guards[number]> | SchemesOf<Guards[number]> | ReadsOf<Guards[number]>,
 ] extends [never]
-  ? unknown
+  ? Guards
   : [Faults<RoutesIn<Routes>, Guards[number]>] extends [never]
-    ? unknown
-    : Record<NamedFaults<Routes, Guards[number]> & string, never>
+    ? Guards
+    : NoInfer<WithFaultsMarked<Guards, Routes>>

@@ -16,7 +16,7 @@ import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
 import { Negotiation } from '../request/negotiate.ts'
 import type { Guard } from './guard.ts'
-import { type AnyHandler, claim, mayWrapGuarded, WRAPPED } from './handler.ts'
+import { type AnyHandler, claim, mayWrapGuarded, WRAPPED } from './guarded.ts'
 import { aroundOf } from './middleware.ts'
 import { type Observe, observerOf } from './observer.ts'
 import { needsCredentials } from './security.ts'
@@ -70,12 +70,12 @@ export interface Shared {
 const UNGUARDED =
   'its security needs credentials, but it has no guard, so anybody can call it. Add enforceSecurity() to the guards.'
 
-/** Checks a route with its handler and guards, and throws on a mistake. `owner` is the object that holds the handler. */
-export function createEndpoint(route: Route, name: string, [owner, given]: unknown[], shared: Shared): Endpoint {
+/** Checks a route with its handler and guards, and throws on a mistake. */
+export function createEndpoint(route: Route, name: string, given: unknown, shared: Shared): Endpoint {
   const prepared = prepareOrExplain(route, name)
   const label = `Route ${name}, ${route.method} ${prepared.template.text}`
-  if (typeof given !== 'function') throw new Error(`${label}, has no handler`)
-  const { guards: ownGuards, handler } = claim(route, given as AnyHandler)
+  const { guards: ownGuards, handler } = claim(route, given)
+  if (typeof handler !== 'function') throw new Error(`${label}, has no handler`)
   const guards = [...shared.guards, ...ownGuards]
   if (!guards.every((guard) => guard?.['~check']))
     throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
@@ -134,7 +134,7 @@ export function createEndpoint(route: Route, name: string, [owner, given]: unkno
     hasMiddleware: guards.some(aroundOf),
     observe: guards.map(observerOf).find(Boolean),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
-    handler: handler.bind(owner),
+    handler: handler as AnyHandler,
     warn,
     mismatches,
     rivals: undefined,

@@ -1,8 +1,16 @@
 import type { Route } from '@routelock/contracts'
 import { cookieIn } from '../request/cookies.ts'
-import type { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import type { GuardInput } from './guard.ts'
+
+/** What is needed here of a visit. */
+interface Viewed {
+  readonly endpoint: { prepared: { route: Route } }
+  readonly request: Incoming
+  readonly input: Pick<GuardInput, 'rawBody'>
+  readonly params: GuardInput['params'] | undefined
+  read(part: string): Promise<unknown>
+}
 
 /** A guard's input. Each member is its own, so that a guard can spread it for another. */
 export class GuardView implements GuardInput<object> {
@@ -12,6 +20,7 @@ export class GuardView implements GuardInput<object> {
   scopes: readonly string[]
   header: GuardInput['header']
   cookie: GuardInput['cookie']
+  read: GuardInput['read']
   rawBody: GuardInput['rawBody']
   declare readonly signal: AbortSignal
   readonly #request: Incoming
@@ -25,24 +34,20 @@ export class GuardView implements GuardInput<object> {
     },
   }
 
-  constructor(
-    route: Route,
-    request: Incoming,
-    input: DecodedRequest,
-    params: GuardInput['params'],
-    context: object,
-    scopes: readonly string[],
-  ) {
-    this.route = route
+  constructor(visit: Viewed, context: object, scopes: readonly string[]) {
+    const { request } = visit
+    this.route = visit.endpoint.prepared.route
     this.context = context
-    this.params = params
+    this.params = visit.params ?? {}
     this.scopes = scopes
     // V8 takes a function that is assigned straight to a property for a long-lived one, which would keep the whole request.
     const header = (name: string) => request.header(name.toLowerCase())
     const cookie = (name: string) => cookieIn(request.header('cookie'), name)
-    const rawBody = () => input.rawBody()
+    const read = (part: string) => visit.read(part)
+    const rawBody = () => visit.input.rawBody()
     this.header = header
     this.cookie = cookie
+    this.read = read
     this.rawBody = rawBody
     this.#request = request
     Object.defineProperty(this, 'signal', GuardView.#signal)

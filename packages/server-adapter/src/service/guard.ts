@@ -1,4 +1,5 @@
 import type { ClientErrorStatus, Route, ServerErrorStatus, SuccessStatus } from '@routelock/contracts'
+import type { RequestPart, SharedPart } from './shared-parts.ts'
 
 /** A context with nothing in it. */
 // biome-ignore lint/complexity/noBannedTypes: unlike `object`, it vanishes in an intersection
@@ -7,14 +8,19 @@ export type NoContext = {}
 /** Bytes that `crypto.subtle` takes, in every version of TypeScript. */
 export type Bytes = ReturnType<Uint8Array['slice']>
 
-/** What a guard or middleware sees. Nothing has been validated yet, and the body has not been read. */
-export interface GuardInput<Context = NoContext> {
+/** What a guard or middleware sees. Nothing is validated, and no body is read, unless it asks. `Routes` types `read`. */
+export interface GuardInput<Context = NoContext, out Routes = unknown> {
   route: Route
   context: Context
   /** The path params as decoded text. */
   params: Readonly<Record<string, string | string[]>>
   header(name: string): string | undefined
   cookie(name: string): string | undefined
+  /**
+   * A part of the request, as the handler will get it. If it is invalid, the request ends with the usual refusal.
+   * @example const { org } = await read('params')
+   */
+  read<Part extends RequestPart>(part: Part): Promise<SharedPart<Routes, Part>>
   /** The body's bytes, as a signature covers them. The handler still gets its typed body. */
   rawBody(): Promise<Bytes>
   /** Under `enforceSecurity`, the scopes that the route needs from this guard's scheme. */
@@ -45,27 +51,30 @@ type Nothing = undefined | void
 type Outcome =
   { context: object; headers?: AddedHeaders } | { headers: AddedHeaders; status?: undefined } | AnyReply | Nothing
 
-type Check<Needs, Result> = (input: GuardInput<Needs>) => Result | Promise<Result>
+type Check<Needs, Result, Routes = unknown> = (input: GuardInput<Needs, Routes>) => Result | Promise<Result>
 
 /** A check that runs before the body is read. Make one with `defineGuard`. */
-export interface Guard<Needs = never, Result = Outcome> {
+export interface Guard<Needs = never, Result = Outcome, Routes = unknown> {
   // A bare function would not do: the compiler types those late, after the handlers that need their context.
   readonly '~check': Check<Needs, Result>
+  /** Exists only for the compiler. */
+  readonly '~routes'?: Routes
 }
 
 /**
  * Makes a guard. It returns `{ context, headers }` to add to those, a reply to answer early, or nothing.
- * Annotate its input with `GuardInput<…>` to use what an earlier guard or the adapter provides.
+ * Annotate its input with `GuardInput<…>` to use what an earlier guard or the adapter provides, and to type `read`.
  * @example
  * const auth = defineGuard(async ({ header }) => {
  *   const user = await findUser(header('authorization'))
  *   return user ? { context: { user } } : { status: 401, body: { message: 'Sign in' } }
  * })
  */
-export function defineGuard<Result extends Outcome, Needs = NoContext>(
-  check: Check<Needs, Result>,
-): NoInfer<Guard<Needs, Result>> {
-  return { '~check': check }
+export function defineGuard<Result extends Outcome, Needs = NoContext, Routes = unknown>(
+  check: Check<Needs, Result, Routes>,
+): NoInfer<Guard<Needs, Result, Routes>> {
+  // The types of `implement` and `guarded` check that the routes have the parts that it reads.
+  return { '~check': check as never }
 }
 
 /** What `needsContext` returns. It checks nothing, so it is neither run nor counted as a guard. */

@@ -2,10 +2,11 @@ import type { Route, ValidationIssue, Version } from '@routelock/contracts'
 import { listRoutes, versionsIn } from '@routelock/contracts/internal'
 import { type Limits, resolveLimits } from '../request/limits.ts'
 import { checkChosenRoutes } from './chosen-routes.ts'
-import type { ContextBefore, Fitting, WholeContext } from './context.ts'
+import type { ContextAfter, ContextBefore, Fitted, WholeContext } from './context.ts'
 import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
-import type { HandlersBehind } from './handler.ts'
+import { handlerAt, type Surrounding } from './guarded.ts'
+import type { HandlersBehind, SecurityAmong } from './handler.ts'
 import { Router } from './router.ts'
 import { Versions } from './versions.ts'
 import type { Explaining } from './wrong-replies.ts'
@@ -86,10 +87,12 @@ export function implement<
   Given extends object = object,
 >(
   routes: Routes,
-  handlers: Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>>,
+  handlers:
+    | Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>>
+    | Surrounding<Given, ContextAfter<Guards>, SecurityAmong<Guards>>,
   options?: NoInfer<ServiceOptions<WholeContext<Guards>>> & {
     /** Guards and middlewares. They run in order before every handler. */
-    guards?: Guards & NoInfer<Fitting<Guards, Routes>>
+    guards?: Fitted<Guards, NoInfer<Routes>>
   },
 ): NoInfer<Service<ContextBefore<Guards, Routes>>> {
   return { '~runtime': createRuntime(routes, handlers, options as ServiceOptions) }
@@ -126,13 +129,9 @@ function createRuntime(
 ): Runtime {
   const shared = sharedBy(options, routes)
   const router = new Router<Endpoint>()
-  const endpoints = listRoutes(routes).map(({ route, keys, name }) => {
-    const ownerAndHandler = keys.reduce<unknown[]>(
-      ([, group], key) => [group, Object(group)[key]],
-      [undefined, handlers],
-    )
-    return createEndpoint(route, name, ownerAndHandler, shared)
-  })
+  const endpoints = listRoutes(routes).map(({ route, keys, name }) =>
+    createEndpoint(route, name, handlerAt(handlers, keys), shared),
+  )
   // A framework is shown the route that the router has for an address, which should be today's.
   const isRetired = ({ prepared }: Endpoint) => Number(!!prepared.route.until)
   for (const endpoint of endpoints.toSorted((a, b) => isRetired(a) - isRetired(b))) {

@@ -31,9 +31,13 @@ type AsOutcome<Result> = Result extends unknown
  * Annotate its input with `GuardInput<…>` to use what an earlier guard or the adapter provides.
  * @example const transaction = defineMiddleware((input, next) => db.transaction((tx) => next({ context: { tx } })))
  */
-export function defineMiddleware<Result extends ValidatedReply<object> | AnyReply | Nothing, Needs = NoContext>(
-  around: (input: GuardInput<Needs>, next: Next) => Result | Promise<Result>,
-): NoInfer<Guard<Needs, AsOutcome<Result>>> {
+export function defineMiddleware<
+  Result extends ValidatedReply<object> | AnyReply | Nothing,
+  Needs = NoContext,
+  Routes = unknown,
+>(
+  around: (input: GuardInput<Needs, Routes>, next: Next) => Result | Promise<Result>,
+): NoInfer<Guard<Needs, AsOutcome<Result>, Routes>> {
   const check = () => {
     throw new Error('A middleware needs a newer copy of @routelock/server-adapter than the one that runs it')
   }

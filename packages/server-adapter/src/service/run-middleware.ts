@@ -2,6 +2,7 @@ import { promised } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing, type Reply, release } from '../reply/outgoing.ts'
 import { streamIn } from '../reply/source.ts'
 import type { Around, Next, ValidatedReply } from './middleware.ts'
+import { refuse } from './recover.ts'
 import type { Visit } from './visit.ts'
 
 /** A refusal may have been written without a declaration. It is JSON then. */
@@ -52,14 +53,20 @@ export async function runMiddleware(
   let isOver = false
   let answer: Outgoing | undefined
 
+  function take(outgoing: Outgoing): ValidatedReply<never> {
+    inner = outgoing
+    before = replyBehind(outgoing)
+    given = copyOf(before)
+    return given as ValidatedReply<never>
+  }
+
   const next: Next = (added) => {
     if (following || isOver) throw new Error('A middleware may call next() once, before it returns')
     if (added) visit.add(added)
-    const reply = promised(onward).then((outgoing) => {
-      inner = outgoing
-      before = replyBehind(outgoing)
-      given = copyOf(before)
-      return given as ValidatedReply<never>
+    const reply = promised(onward).then(take, (thrown) => {
+      // Invalid input is a reply to the middlewares around, whether a later guard or the handler's turn has found it.
+      if (!visit.parts?.hasFailedWith(thrown)) throw thrown
+      return refuse(visit, thrown).then(take)
     })
     // If the middleware does not wait for it, its failure is still thrown below.
     reply.catch(ignore)

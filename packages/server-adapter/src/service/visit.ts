@@ -8,6 +8,7 @@ import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
 import type { RequestText } from '../request/as-today.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
+import { PartsRead } from '../request/parts-read.ts'
 import type { Endpoint } from './endpoint.ts'
 import type { GuardInput } from './guard.ts'
 import { GuardView } from './guard-view.ts'
@@ -40,6 +41,8 @@ export class Visit implements Streaming {
   /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
   listener: Listener | undefined
+  /** Set once a guard has called `read`. */
+  parts: PartsRead | undefined
 
   constructor(runtime: Runtime, endpoint: Endpoint, request: Incoming, version?: string) {
     this.version = version
@@ -65,15 +68,13 @@ export class Visit implements Streaming {
   }
 
   guardInput(context: object = this.input.context, scopes: readonly string[] = NO_SCOPES): GuardInput<object> {
-    const view = new GuardView(
-      this.endpoint.prepared.route,
-      this.request,
-      this.input,
-      this.params ?? {},
-      context,
-      scopes,
-    )
+    const view = new GuardView(this, context, scopes)
     return this.asToday ? Object.assign(view, this.asToday) : view
+  }
+
+  read(part: string): Promise<unknown> {
+    this.parts ??= new PartsRead(this.endpoint.codecs().decoders)
+    return this.parts.read(part, this.request, this.params ?? {})
   }
 
   add({ context, headers }: { context?: object; headers?: object }): void {

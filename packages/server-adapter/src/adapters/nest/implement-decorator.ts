@@ -11,7 +11,7 @@ import type { Route, RouteReply } from '@routelock/contracts'
 import { type PreparedRoute, prepareRoute } from '@routelock/contracts/internal'
 import type { Observable } from 'rxjs'
 import type { Guard, NoContext } from '../../service/guard.ts'
-import type { guarded } from '../../service/handler.ts'
+import type { guarded } from '../../service/guarded.ts'
 import { segmentsOf } from '../../service/router.ts'
 import { aroundMethod, exchangeIn } from './exchange.ts'
 

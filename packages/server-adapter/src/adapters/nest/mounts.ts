@@ -49,7 +49,7 @@ export function mounter(
     }
     runtimes.set(key, runtime)
 
-    const endpoint = createEndpoint(route, name, [undefined, handler], {
+    const endpoint = createEndpoint(route, name, handler, {
       ...shared,
       guards: [...shared.guards, ...guards],
     })

@@ -56,6 +56,7 @@ type Answer<R extends Route> = RouteReply<R> | Promise<RouteReply<R>> | Observab
 /** The types are read off `guarded`. To import those behind it would put them into users' declarations, by a private path. */
 type GuardedRoute<R extends Route, Guards extends readonly Guard[]> = typeof guarded<R, Guards>
 type InputOfHandler<Handler> = Handler extends (input: infer Input) => unknown ? Input : never
+type ContextOfHandler<Handler> = InputOfHandler<Handler> extends { context: infer Context } ? Context : never
 
 // biome-ignore lint/suspicious/noExplicitAny: further parameters are filled by Nest's own decorators
 type ControllerMethod<R extends Route, Input> = (input: Input, ...others: any[]) => Answer<R>
@@ -75,8 +76,7 @@ export function Implement<R extends Route, const Guards extends readonly Guard[]
   route: R,
   guards?: Guards &
     NoInfer<
-      Parameters<GuardedRoute<R, Guards>>[1] &
-        SelfSufficient<InputOfHandler<ReturnType<GuardedRoute<R, Guards>>>['context']>
+      Parameters<GuardedRoute<R, Guards>>[1] & SelfSufficient<ContextOfHandler<ReturnType<GuardedRoute<R, Guards>>>>
     >,
 ): <Given extends ControllerMethod<R, InputOfHandler<Parameters<GuardedRoute<R, Guards>>[2]>>>(
   target: object,

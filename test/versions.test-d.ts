@@ -60,6 +60,19 @@ test("handlers and callers see only today's schema", async () => {
   })
 })
 
+test('a route that is made from another has until only if that has', () => {
+  const group = defineGroup({})
+  const copies = {
+    spread: defineRoute({ ...routes.put }),
+    grouped: group.route(routes.put),
+    oldSpread: defineRoute({ ...routes.old }),
+    oldGrouped: defineRoute(group, routes.old),
+    retired: defineGroup({ until: march }).route(routes.put),
+  }
+  const client = createClient(wretch(), copies)
+  expectTypeOf<keyof typeof client>().toEqualTypeOf<'spread' | 'grouped'>()
+})
+
 test('a conversion of the wrong type is an error at the mark', () => {
   const was = z.string().transform(Number)
   march.changed(z.date(), { was, upgrade: (time) => new Date(time), downgrade: (date) => `${date.getTime()}` })

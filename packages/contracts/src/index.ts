@@ -41,7 +41,7 @@ export type {
 export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } from './route/status.ts'
 export { atVersion, type RoutesAtVersion, type UntypedSchema } from './versions/at-version.ts'
 export { defineVersion } from './versions/define-version.ts'
-export type { Removed, RemovedInternals, Version, VersionOptions } from './versions/version.ts'
+export type { Removed, RemovedInternals, Version, VersionInfo, VersionOptions } from './versions/version.ts'
 export { type Extensible, type ExtensibleInternals, extensible } from './wire/extensible/extensible.ts'
 export { asJson } from './wire/text/json-text.ts'
 export { commaSeparated, propertyCount, uniqueItems } from './zod/checks.ts'

@@ -1,5 +1,5 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
-import type { Retired, Version } from '../versions/version.ts'
+import type { Retired, VersionInfo } from '../versions/version.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { Group, GroupedRoute } from './group.ts'
 import type { Joined } from './inherit.ts'
@@ -20,7 +20,7 @@ export function defineRoute<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
   IsExtensible extends boolean = never,
-  Until extends Version = never,
+  Until extends VersionInfo = never,
 >(
   group: { '~shared': Shared },
   definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
@@ -57,7 +57,7 @@ export function defineRoute<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = readonly SecurityRequirement[],
   IsExtensible extends boolean = false,
-  Until extends Version = never,
+  Until extends VersionInfo = never,
 >(
   definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
 ): NoInfer<

@@ -1,5 +1,5 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
-import type { Retired, Version } from '../versions/version.ts'
+import type { Retired, VersionInfo } from '../versions/version.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inherit, type Joined, type Overridden } from './inherit.ts'
 import type { Responses } from './response.ts'
@@ -13,7 +13,7 @@ export interface GroupDefinition<
   Cookies,
   Security,
   IsExtensible extends boolean,
-  Until extends Version = Version,
+  Until extends VersionInfo = VersionInfo,
 > extends SharedInfo {
   readonly until?: Until | undefined
   readonly extensible?: IsExtensible | undefined
@@ -84,7 +84,7 @@ export interface Group<Shared extends GroupParts = GroupParts> {
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
     IsExtensible extends boolean = never,
-    Until extends Version = never,
+    Until extends VersionInfo = never,
   >(
     definition: RouteDefinition<Params, Query, Headers, Body, Answers, Cookies, Security, IsExtensible, Until>,
   ): NoInfer<
@@ -110,7 +110,7 @@ export interface Group<Shared extends GroupParts = GroupParts> {
     Cookies extends Schema | undefined = undefined,
     const Security extends readonly SecurityRequirement[] = never,
     IsExtensible extends boolean = never,
-    Until extends Version = never,
+    Until extends VersionInfo = never,
   >(
     definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible, Until>,
   ): NoInfer<
@@ -140,7 +140,7 @@ export function defineGroup<
   Cookies extends Schema | undefined = undefined,
   const Security extends readonly SecurityRequirement[] = never,
   IsExtensible extends boolean = never,
-  Until extends Version = never,
+  Until extends VersionInfo = never,
 >(
   definition: GroupDefinition<Params, Headers, Answers, Cookies, Security, IsExtensible, Until>,
 ): NoInfer<

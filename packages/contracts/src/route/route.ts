@@ -1,5 +1,5 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
-import type { Version } from '../versions/version.ts'
+import type { Version, VersionInfo } from '../versions/version.ts'
 import type { InputOf, Schema } from '../zod/schema.ts'
 import type { Deprecation } from './deprecation.ts'
 import type { Responses } from './response.ts'
@@ -45,7 +45,7 @@ export interface SharedInfo {
    */
   readonly since?: Version | undefined
   /** The first version in which the route no longer answers. It serves older callers only, so clients leave it out. */
-  readonly until?: Version | undefined
+  readonly until?: VersionInfo | undefined
   /** Your own data, for guards and middlewares to read. */
   readonly meta?: Readonly<keyof RouteMeta extends never ? Record<string, unknown> : Partial<RouteMeta>>
 }
@@ -80,7 +80,7 @@ export interface RouteDefinition<
   Cookies = undefined,
   Security = readonly SecurityRequirement[],
   IsExtensible extends boolean = boolean,
-  Until extends Version = Version,
+  Until extends VersionInfo = VersionInfo,
 > extends RouteInfo {
   readonly until?: Until | undefined
   readonly extensible?: IsExtensible | undefined

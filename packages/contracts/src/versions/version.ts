@@ -21,10 +21,12 @@ export type Removed<Was extends Schema> = 'optional' extends keyof Was
   ? ZodType<undefined, undefined, RemovedInternals>
   : ZodMiniType<undefined, undefined, RemovedInternals>
 
-/** A date on which an API changed. Its methods mark what changed, and each gives today's schema. */
-export interface Version extends VersionOptions {
+export interface VersionInfo extends VersionOptions {
   readonly date: string
+}
 
+/** A date on which an API changed. Its methods mark what changed, and each gives today's schema. */
+export interface Version extends VersionInfo {
   /**
    * Marks a field that older callers know by another name.
    * @example description: march.renamed('memo', z.string())
@@ -61,5 +63,5 @@ export interface Version extends VersionOptions {
   ): Removed<Was>
 }
 
-/** A route that has `until`. It serves older callers only, so clients leave it out. */
-export type Retired<Until> = [Until] extends [never] ? unknown : { readonly until: Version }
+/** Added to a route that has `until`, so that clients leave it out. Any route may have a `VersionInfo` there, which says nothing. */
+export type Retired<Until> = [Extract<Until, Version>] extends [never] ? unknown : { readonly until: Version }

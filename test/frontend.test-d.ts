@@ -75,3 +75,20 @@ test('overrides are server handlers', async () => {
   // @ts-expect-error the status is not declared
   mockHandlers(routes, { getIssue: () => ({ status: 418 }) })
 })
+
+test('withHeaders types the whole response', () => {
+  const whole = queryOptions(api.getIssue, { params: { id: 1 } }, { withHeaders: true })
+  expectTypeOf(useSuspenseQuery(whole).data.body).toEqualTypeOf<Opened<typeof routes.Issue>>()
+  expectTypeOf(useMutation(mutationOptions(api.createIssue, { withHeaders: true })).data?.status).toEqualTypeOf<
+    201 | undefined
+  >()
+  infiniteQueryOptions(
+    api.listIssues,
+    {
+      input: (before: number | undefined) => ({ query: { before } }),
+      initialPageParam: undefined,
+      getNextPageParam: (page) => page.body.next,
+    },
+    { withHeaders: true },
+  )
+})

@@ -29,7 +29,7 @@ const day = (n) => [200, `"2026-01-0${n}T00:00:00Z"`]
 
 async function setUp(...answers) {
   const server = await scripted(...answers)
-  const cache = new QueryClient({ defaultOptions: { queries: { retryDelay: 0 } } })
+  const cache = new QueryClient({ defaultOptions: { queries: { retry: 3, retryDelay: 0 } } })
   onTestFinished(() => cache.clear())
   return { ...server, cache, api: createClient(server.http, routes) }
 }

@@ -3,6 +3,7 @@ import { type CallerRoute, readsOf } from '@routelock/contracts/internal-http'
 import type { Caller, Origin } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
 import { type Fields, keyOfInstance, keyOfOptions, withoutSecrets } from './key-secrets.ts'
+import type { DataOptions } from './query-data.ts'
 import { writtenInput } from './written-input.ts'
 
 type Named = Pick<Caller<never>, 'keys' | 'baseUrl'>
@@ -48,21 +49,8 @@ export function keyOfCall(caller: Named, input: unknown, options?: object, isFil
   if (typeof input === 'symbol') return [...prefixOf(caller), addressOf(caller), 'skipped']
   const { parts, isInvalid } = requestOf(caller, input)
   const call = { ...addressOf(caller), ...parts, ...identityOf(caller) }
-  return [...prefixOf(caller), call, ...keyOfOptions(options), ...(isInvalid && !isFilter ? ['invalid'] : [])]
-}
-
-/**
- * TanStack finds an entry by a key's JSON, and matches a filter by its enumerable fields. So this one key names the entry
- * of this caller's call with no input, and as a filter matches every call to the route, whoever made it.
- */
-function keyOfRoute(caller: Named): readonly unknown[] {
-  // What is written for no input, such as a fixed query, is in every request.
-  const address = { ...addressOf(caller), ...requestOf(caller, {}).parts }
-  const { $as } = identityOf(caller)
-  const hidden: PropertyDescriptorMap = $as
-    ? { $as: { value: $as }, toJSON: { value: () => ({ ...address, $as }) } }
-    : {}
-  return [...prefixOf(caller), Object.defineProperties(address, hidden)]
+  const shape = (options as DataOptions | undefined)?.withHeaders ? ['with headers'] : []
+  return [...prefixOf(caller), call, ...keyOfOptions(options), ...shape, ...(isInvalid && !isFilter ? ['invalid'] : [])]
 }
 
 /**
@@ -81,5 +69,5 @@ export function queryKey(target: object, input?: unknown, options?: CallOptions)
   let depth = 0
   for (; typeof member === 'object' && member; depth++) member = Object.values(member)[0]
   if (!Object(member).keys) throw new TypeError('queryKey takes a client from createClient, or a group or route of one')
-  return depth ? prefixOf(member as Named, depth) : keyOfRoute(member as Named)
+  return depth ? prefixOf(member as Named, depth) : keyOfCall(member as Named, {}, options, true)
 }

@@ -1,20 +1,21 @@
 import type { Route, RouteInput } from '@routelock/contracts'
 import type { DataTag, InfiniteData, SkipToken } from '@tanstack/query-core'
-import type { AnyResult } from '../call/call.ts'
 import type { Caller } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
 import type { Arguments } from '../call/send.ts'
-import type { AnyFailure, RouteFailure, RouteResult, SuccessBody } from '../results/result.ts'
+import type { RouteFailure } from '../results/result.ts'
+import { cachedData, cachedPage, type Data, fetchData } from './query-data.ts'
 import { keyOfCall, queryKey } from './query-key.ts'
+import { type QueryContext, retry, tryQuery } from './query-retry.ts'
 
 export { queryKey }
 
-/** TanStack takes `undefined` for no data, so a success without a body gives `null`. */
-type Data<R extends Route> = NullForUndefined<SuccessBody<RouteResult<R>>>
-type NullForUndefined<Body> = Body extends undefined ? null : Body
-
-type QueryCallOptions = CallOptions & { signal?: never; onError?: never }
-type Untyped = (input: unknown, options: object) => Promise<AnyResult>
+type QueryCallOptions<WithHeaders = boolean> = CallOptions & {
+  signal?: never
+  onError?: never
+  /** Makes `data` the `{ status, body, headers }` of the response, in place of its body. */
+  withHeaders?: WithHeaders
+}
 
 /** Options for `useQuery`, `fetchQuery` and the like. Spread them to add your own. */
 export interface RouteQuery<Value, Failure> {
@@ -51,36 +52,23 @@ type Paging<Value, Param> = {
   getPreviousPageParam?: PageParam<Value, Param>
 }
 
-/** The failure is thrown as it is. The client's `onError` could throw another class, and make `error`'s type untrue. */
-async function bodyOf(caller: unknown, input: unknown, options: object): Promise<never> {
-  const result = await (caller as Untyped)(input, options)
-  if (!result.ok) throw result
-  // Each exported signature gives this its route's type.
-  return (result.body ?? null) as never
-}
-
-/** Only what may pass by itself is tried again: no response, or a 5xx. */
-function retry(failures: number, error: unknown): boolean {
-  const { status, response } = error as AnyFailure
-  return failures < 3 && (response ? response.status >= 500 : status === 'network' || status === 'timeout')
-}
-
 /**
  * Makes a call a query. `data` is the body, and `error` is the route's failure union.
  * @example useQuery({ ...queryOptions(api.getIssue, { params }), staleTime: 60_000 })
  */
-export function queryOptions<R extends Route, Supplied extends string>(
+export function queryOptions<R extends Route, Supplied extends string, WithHeaders extends boolean = false>(
   caller: Caller<R, Supplied>,
-  ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, QueryCallOptions>
-): RouteQuery<Data<R>, RouteFailure<R>>
+  ...[input, options]: Arguments<NoInfer<RouteInput<R, Supplied>>, QueryCallOptions<WithHeaders>>
+): RouteQuery<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>>
 /** @example useQuery(queryOptions(api.getIssue, id ? { params: { id } } : skipToken)) */
-export function queryOptions<R extends Route, Supplied extends string>(
+export function queryOptions<R extends Route, Supplied extends string, WithHeaders extends boolean = false>(
   caller: Caller<R, Supplied>,
   input: NoInfer<RouteInput<R, Supplied>> | SkipToken,
-  options?: QueryCallOptions,
-): Skippable<RouteQuery<Data<R>, RouteFailure<R>>>
+  options?: QueryCallOptions<WithHeaders>,
+): Skippable<RouteQuery<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>>>
 export function queryOptions(caller: Caller<Route>, input?: unknown, options?: QueryCallOptions): unknown {
-  const queryFn = ({ signal }: { signal: AbortSignal }) => bodyOf(caller, input, { ...options, signal })
+  const queryFn = (context: QueryContext) =>
+    tryQuery(context, () => fetchData(caller, input, { ...options, signal: context.signal }, () => cachedData(context)))
   return { queryKey: keyOfCall(caller, input, options), queryFn: typeof input === 'symbol' ? input : queryFn, retry }
 }
 
@@ -93,27 +81,41 @@ export function queryOptions(caller: Caller<Route>, input?: unknown, options?: Q
  *   getNextPageParam: (page) => page.next,
  * }))
  */
-export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
+export function infiniteQueryOptions<
+  R extends Route,
+  Supplied extends string,
+  Param,
+  WithHeaders extends boolean = false,
+>(
   caller: Caller<R, Supplied>,
-  paging: Paging<NoInfer<Data<R>>, Param> & { input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>> },
-  options?: QueryCallOptions,
-): RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>
+  paging: Paging<NoInfer<Data<R, WithHeaders>>, Param> & {
+    input: (pageParam: Param) => NoInfer<RouteInput<R, Supplied>>
+  },
+  options?: QueryCallOptions<WithHeaders>,
+): RouteInfiniteQuery<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>, Param>
 /** With `skipToken` as its `input`, the query waits. */
-export function infiniteQueryOptions<R extends Route, Supplied extends string, Param>(
+export function infiniteQueryOptions<
+  R extends Route,
+  Supplied extends string,
+  Param,
+  WithHeaders extends boolean = false,
+>(
   caller: Caller<R, Supplied>,
-  paging: Paging<NoInfer<Data<R>>, Param> & {
+  paging: Paging<NoInfer<Data<R, WithHeaders>>, Param> & {
     input: ((pageParam: Param) => NoInfer<RouteInput<R, Supplied>>) | SkipToken
   },
-  options?: QueryCallOptions,
-): Skippable<RouteInfiniteQuery<Data<R>, RouteFailure<R>, Param>>
+  options?: QueryCallOptions<WithHeaders>,
+): Skippable<RouteInfiniteQuery<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>, Param>>
 export function infiniteQueryOptions(
   caller: Caller<Route>,
   { input, ...paging }: { initialPageParam: unknown; input: ((pageParam: unknown) => unknown) | SkipToken },
   options?: QueryCallOptions,
 ): unknown {
   const inputFor = (pageParam: unknown) => (typeof input === 'symbol' ? input : input(pageParam))
-  const queryFn = ({ signal, pageParam }: { signal: AbortSignal; pageParam: unknown }) =>
-    bodyOf(caller, inputFor(pageParam), { ...options, signal })
+  const queryFn = (context: QueryContext) =>
+    tryQuery(context, () =>
+      fetchData(caller, inputFor(context.pageParam), { ...options, signal: context.signal }, () => cachedPage(context)),
+    )
   return {
     ...paging,
     // Pages are stored in another shape than one body, so they must not share its entry.
@@ -127,9 +129,9 @@ export function infiniteQueryOptions(
  * Makes a route a mutation, whose variables are the call's input.
  * @example useMutation(mutationOptions(api.updateIssue)).mutate({ params, body })
  */
-export function mutationOptions<R extends Route, Supplied extends string>(
+export function mutationOptions<R extends Route, Supplied extends string, WithHeaders extends boolean = false>(
   caller: Caller<R, Supplied>,
-  options?: QueryCallOptions,
-): RouteMutation<Data<R>, RouteFailure<R>, RouteInput<R, Supplied>> {
-  return { mutationKey: queryKey(caller), mutationFn: (input) => bodyOf(caller, input, { ...options }) }
+  options?: QueryCallOptions<WithHeaders>,
+): RouteMutation<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>, RouteInput<R, Supplied>> {
+  return { mutationKey: queryKey(caller), mutationFn: (input) => fetchData(caller, input, options) }
 }

@@ -80,3 +80,10 @@ test.each([
   const result = await send(retrying(http), define({ responses: { 200: z.array(z.int()) } }))
   expect([result.status, requests.length]).toEqual([status, count])
 })
+
+test('a wait that would outlast the timeout gives the last answer at once', async () => {
+  const { http, requests } = await scripted([429, '', { 'retry-after': '20' }], drop)
+  expect((await send(retrying(http), get(), {}, { timeout: 9000 })).response.status).toBe(429)
+  expect((await send(retrying(http, { delay: 20_000 }), get(), {}, { timeout: 9000 })).status).toBe('network')
+  expect(requests).toHaveLength(2)
+})

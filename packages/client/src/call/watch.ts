@@ -25,6 +25,8 @@ export class Watch {
   isShared = false
   /** Rejects if a response's body, which the call would read whole, does not arrive. */
   awaitBody: ((response: Response) => Promise<void>) | undefined
+  /** When the call times out, as a value of `Date.now()`. */
+  deadline: number | undefined
   private own: AbortController | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
   private readonly removals: (() => void)[] = []
@@ -54,6 +56,7 @@ export class Watch {
   startTimer(milliseconds = Infinity): void {
     if (!(milliseconds <= LONGEST_TIMER)) return
     this.active = true
+    this.deadline = Date.now() + milliseconds
     this.timer = setTimeout(() => this.stop(new Error(`No response in ${milliseconds} ms`), true), milliseconds)
   }
 

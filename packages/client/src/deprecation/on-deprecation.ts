@@ -27,14 +27,22 @@ function dateInHeader(value: string | null): Date | undefined {
   return readHttpDate(value) ?? (/\d{4}/.test(value) ? dateOf(value) : undefined)
 }
 
+/** The target of the first link with a relation. A link may have several, and a quoted parameter may hold anything. */
+function linkIn(headers: Headers, relation: string): string | undefined {
+  for (const [, target, params = ''] of headers.get('link')?.matchAll(/<([^<>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)/g) ??
+    []) {
+    const named = [...params.matchAll(/;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;\s]*))/g)]
+    const [, , quoted, bare] = named.find(([, name]) => name?.toLowerCase() === 'rel') ?? []
+    if ((quoted ?? bare)?.toLowerCase().split(/\s+/).includes(relation)) return target
+  }
+}
+
 /** The server knows more than the contracts with which a deployed client was built. */
 function noticeIn(headers: Headers, { deprecation }: Route): Pick<DeprecationNotice, 'since' | 'sunset' | 'link'> {
-  const links = headers.get('link')?.split(/,\s*(?=<)/) ?? []
-  const link = links.find((entry) => /;\s*rel="?[^";]*\bdeprecation\b/i.test(entry))
   return {
     since: dateInHeader(headers.get('deprecation')) ?? dateOf(deprecation?.since),
     sunset: dateInHeader(headers.get('sunset')) ?? dateOf(deprecation?.sunset),
-    link: link ? /^\s*<([^>]*)>/.exec(link)?.[1] : deprecation?.link,
+    link: linkIn(headers, 'deprecation') ?? linkIn(headers, 'sunset') ?? deprecation?.link,
   }
 }
 

@@ -8,7 +8,7 @@ export interface RetryOptions {
   attempts?: number
   /** The first wait in milliseconds. It doubles each time, less up to half for jitter. The default is 250. */
   delay?: number
-  /** The longest wait. A `Retry-After` beyond it ends the retries. The default is 30 seconds. */
+  /** The longest wait. A `Retry-After` beyond it, or beyond the call's `timeout`, ends the retries. The default is 30 seconds. */
   maxDelay?: number
   /** The header that makes any method safe to repeat. The default is `idempotency-key`. */
   idempotencyHeader?: string
@@ -32,6 +32,8 @@ export function safeRetry({
     const safe = IDEMPOTENT.test(method) || !!new Headers(options.headers).get(idempotencyHeader)
     // A stream can be sent only once.
     const repeatable = safe && !(isStream(body) || Symbol.asyncIterator in Object(body))
+    // To wait past the call's timeout would hide the last answer behind a 'timeout'.
+    const mayWait = (wait: number) => wait <= maxDelay && Date.now() + wait < (watchOf(options)?.deadline ?? Infinity)
     for (let failures = 0; ; failures++) {
       const isLast = !repeatable || failures + 1 >= attempts
       let wait = backOff(delay, failures, maxDelay)
@@ -43,10 +45,10 @@ export function safeRetry({
           return response
         }
         wait = Math.max(wait, retryAfter(response))
-        if (wait > maxDelay) return response
+        if (!mayWait(wait)) return response
         response.body?.cancel().catch(() => {})
       } catch (error) {
-        if (isLast || signal?.aborted || isFrameworkSignal(error)) throw error
+        if (isLast || !mayWait(wait) || signal?.aborted || isFrameworkSignal(error)) throw error
       }
       await sleep(wait, signal)
     }

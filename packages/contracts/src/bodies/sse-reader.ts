@@ -28,6 +28,8 @@ class Progress {
   delivered = false
   private failures = 0
   private delay: number
+  /** The wait that the server has asked for with `retry:`. */
+  private retry: number | undefined
   private readonly attempts: number
   private readonly reading: Reading
 
@@ -42,7 +44,7 @@ class Progress {
 
   note({ id, retry, data, comment }: SseMessage): void {
     this.lastId = id ?? this.lastId
-    this.delay = retry ?? this.delay
+    this.retry = retry ?? this.retry
     if (data !== undefined || comment !== undefined) this.failures = 0
   }
 
@@ -51,6 +53,7 @@ class Progress {
     const opened = Date.now()
     try {
       yield* messagesOf(response, itemLimit(this.reading))
+      this.failures = 0
     } finally {
       if (Date.now() - opened >= SHORTEST_CONNECTION) this.failures = 0
     }
@@ -62,9 +65,15 @@ class Progress {
     return method === 'GET' && (!!this.lastId || !this.delivered) && this.failures < this.attempts && !signal().aborted
   }
 
+  /** A server that has sent `retry:` expects its client back after an orderly end, until it answers 204. */
+  get isExpectedBack(): boolean {
+    return this.retry !== undefined && this.mayResume
+  }
+
   wait(last: Response | undefined): Promise<void> {
-    const asked = last ? retryAfter(last) : 0
-    return sleep(Math.max(asked, backOff(this.delay, this.failures++, LONGEST_WAIT)), this.reading.signal())
+    const asked = Math.max(last ? retryAfter(last) : 0, this.retry ?? 0)
+    const own = backOff(this.retry ?? this.delay, this.failures++, LONGEST_WAIT)
+    return sleep(Math.max(asked, own), this.reading.signal())
   }
 }
 
@@ -77,9 +86,11 @@ async function* resumedMessages(first: Response, progress: Progress, reading: Re
     try {
       response ??= await reading.open(resumeHeaders(progress.lastId))
       if (response.status === 204) return
-      if (isTheStream(response)) return yield* progress.listen(response)
-      if (!progress.mayResume || !PASSING_TROUBLE.has(response.status)) throw new Refused(response)
-      response.body?.cancel().catch(() => {})
+      if (isTheStream(response)) {
+        yield* progress.listen(response)
+        if (!progress.isExpectedBack) return
+      } else if (progress.mayResume && PASSING_TROUBLE.has(response.status)) response.body?.cancel().catch(() => {})
+      else throw new Refused(response)
     } catch (thrown) {
       if (!progress.mayResume || !isCut(thrown)) throw thrown
     }

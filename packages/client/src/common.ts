@@ -9,6 +9,7 @@ export { type DeprecationNotice, onDeprecation } from './deprecation/on-deprecat
 export { isRouteError } from './results/failure.ts'
 export type {
   AnyFailure,
+  ClientFailure,
   DeclaredFailure,
   InvalidRequest,
   InvalidResponse,

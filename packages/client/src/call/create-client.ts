@@ -1,7 +1,7 @@
 import type { OptionalInput, Route } from '@routelock/contracts'
 import type { MainInput, RequestInput, RouteKey, RouteWire } from '@routelock/contracts/internal'
 import { mapRoutes } from '@routelock/contracts/internal-http'
-import type { RouteResult } from '../results/result.ts'
+import type { ClientFailure, RouteResult } from '../results/result.ts'
 import { baseUrlOf, type WretchInstance } from '../wretch/internals.ts'
 import type { Call } from './call.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
@@ -53,12 +53,14 @@ export type Client<Routes, Supplied extends string = never> = {
 export type CreateClient = <Routes extends object, Supplied extends string = never>(
   http: WretchInstance,
   routes: Routes,
-  defaults?: ClientOptions<Supplied>,
+  defaults?: ClientOptions<Supplied, NoInfer<ClientFailure<Routes>>>,
 ) => Client<Routes, Supplied>
 
 export const createClientBy =
   (wireOf: WireOf): CreateClient =>
-  (http, routes, { cacheKey, ...defaults } = {}) => {
+  (http, routes, given = {}) => {
+    // `onError` gets only the failures of these routes.
+    const { cacheKey, ...defaults } = given as ClientOptions<string>
     const baseUrl = baseUrlOf(http).replace(/(\/\/)[^/]*@|\?.*/g, '$1')
     const bind = (route: Route, keys: string[]) => {
       if (route.until) return

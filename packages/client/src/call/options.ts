@@ -13,10 +13,10 @@ export interface ResponseLimits {
   maxIssues?: number | undefined
 }
 
-export interface ClientOptions<Supplied extends string = never> extends ResponseLimits {
+export interface ClientOptions<Supplied extends string = never, Failure = AnyFailure> extends ResponseLimits {
   /** Gets each failure that `handle` or `orThrow` leaves unhandled, except aborts. It may throw an error of its own. */
-  onError?: ((failure: AnyFailure) => unknown) | undefined
-  /** Gets each warning, once: about keys that a request carries and its schema lacks, or that a record has dropped. The default logs to the console. */
+  onError?: ((failure: Failure) => unknown) | undefined
+  /** Gets each warning, once: about keys that a request carries and its schema lacks or that a record has dropped, and about unknown options. The default logs to the console. */
   onWarning?: ((warning: string) => unknown) | undefined
   /** Milliseconds for the whole call, body included. For a streamed body, it covers only the wait for the headers. */
   timeout?: number | undefined
@@ -26,7 +26,7 @@ export interface ClientOptions<Supplied extends string = never> extends Response
   cacheKey?: string | undefined
 }
 
-/** The settings of one call. Any option that is not listed goes to `fetch`. */
+/** The settings of one call. Any option that is not listed goes to `fetch`, with a warning if it may be misspelt. */
 export interface CallOptions
   extends Omit<ClientOptions, 'instanceHeaders' | 'cacheKey'>,
     StreamOptions,

@@ -4,10 +4,11 @@ import { issuesOf } from '@routelock/contracts/internal-http'
 import { decodeResponse } from '../results/decode-response.ts'
 import { createFailure, type Details } from '../results/failure.ts'
 import { exchange } from '../wretch/exchange.ts'
-import type { WretchInstance } from '../wretch/internals.ts'
+import { optionsOf, type WretchInstance } from '../wretch/internals.ts'
 import type { AnyResult } from './call.ts'
 import { isFrameworkSignal } from './framework-signal.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
+import { warnOfUnknownOptions } from './unknown-options.ts'
 import { isTimeout, Watch } from './watch.ts'
 
 export type PerformOptions = CallOptions & ClientOptions<string>
@@ -44,6 +45,7 @@ export function perform(
     const wire = findWire()
     for (const limit of LIMITS)
       if (!((options[limit] ?? 1) >= 1)) throw new RangeError(`${limit} must be a number of at least 1`)
+    warnOfUnknownOptions(wire, options, optionsOf(http))
     // A middleware that is waiting to retry does not listen to the signal, so the call does not wait for it.
     const watch: Watch = new Watch(() => settle(unanswered(attempt)))
     const attempt = { http, wire, options, watch, path: wire.template }

@@ -1,9 +1,12 @@
 import type {
+  ClientErrorStatus,
   Opened,
   OpenedBody,
   ReceivedBody,
   ReceivedHeaders,
   Route,
+  RoutesIn,
+  ServerErrorStatus,
   StatusesOf,
   SuccessStatus,
   ValidationIssue,
@@ -98,6 +101,22 @@ export type RouteResult<R extends Route> = DeclaredBy<R> | CommonFailure
  * @example function explain(failure: RouteFailure<typeof getIssue>) {}
  */
 export type RouteFailure<R extends Route> = Extract<DeclaredBy<R>, { ok: false }> | CommonFailure
+
+type DeclaredFailures<R> = R extends Route ? Extract<DeclaredBy<R>, { ok: false }> : never
+
+type OrAnyOtherStatus<Known> =
+  | Known
+  | DeclaredFailure<Exclude<ClientErrorStatus | ServerErrorStatus, Known['status' & keyof Known]>, unknown, unknown>
+
+/**
+ * A failure of any route in a tree. Under each status, it has the bodies that the routes declare for it.
+ * @example function toast(failure: ClientFailure<typeof routes>) {}
+ */
+export type ClientFailure<Routes> = [RoutesIn<Routes>] extends [never]
+  ? AnyFailure
+  : Route extends RoutesIn<Routes>
+    ? AnyFailure
+    : Extract<OrAnyOtherStatus<DeclaredFailures<RoutesIn<Routes>>> | CommonFailure, AnyFailure>
 
 /**
  * What `orThrow` gives for a result.

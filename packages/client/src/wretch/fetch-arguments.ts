@@ -20,7 +20,7 @@ export function mergeHeaders(base: HeadersInit | undefined, { headers, body }: W
   return Object.assign(merged, own)
 }
 
-const OWN_OPTIONS = new Set([
+export const OWN_OPTIONS: ReadonlySet<string> = new Set([
   'signal',
   'timeout',
   'headers',

@@ -111,19 +111,31 @@ export type RouteBody<R extends Route, Status extends RouteStatus<R>> = {
  */
 export type RouteStatus<R extends Route> = StatusesOf<keyof R['responses'], keyof R['responses']>
 
-type Reply<Key, Keys, Declared> = { status: StatusesOf<Key, Keys>; cookies?: readonly string[] } & BodyPart<
-  SentBody<Declared>
-> &
+type Reply<Status, Body, Declared, IsExtensible> = { status: Status; cookies?: readonly string[] } & BodyPart<Body> &
   (Declared extends { '~response': true; headers: infer Headers extends Schema }
-    ? HeadersPart<Sent<Headers>>
+    ? HeadersPart<true extends IsExtensible ? PassedOn<Headers, Sent<Headers>> : Sent<Headers>>
     : { headers?: Record<string, string | string[] | undefined> })
 
+/** On an extensible route, a reply may hold the unknown value of an enum, but no unknown member of a union. */
+type PassedOn<Declared, Value> = [Declared] extends [FlatObjectSchema | null | undefined]
+  ? Value
+  : OpenedValue<Value, false>
+
 type Replies<Answers, Key extends keyof Answers = keyof Answers> = Key extends unknown
-  ? Reply<Key, keyof Answers, Answers[Key]>
+  ? Reply<StatusesOf<Key, keyof Answers>, SentBody<Answers[Key]>, Answers[Key], false>
   : never
+
+type OpenReplies<Answers, Key extends keyof Answers = keyof Answers> = Key extends unknown
+  ? Reply<StatusesOf<Key, keyof Answers>, PassedOn<Answers[Key], SentBody<Answers[Key]>>, Answers[Key], true>
+  : never
+
+/** The replies that hold only what the schemas list, as a sample does. */
+export type ClosedReply<R extends Route> = Replies<R['responses']>
 
 /**
  * What a handler may return.
  * @example const gone: RouteReply<typeof getIssue> = { status: 404, body: { message: 'No such issue' } }
  */
-export type RouteReply<R extends Route> = Replies<R['responses']>
+export type RouteReply<R extends Route> = true extends R['extensible']
+  ? OpenReplies<R['responses']>
+  : Replies<R['responses']>

@@ -4,11 +4,13 @@ import { cannotWrite } from '../issue.ts'
 import { andThen, firstFound, type MaybePromise } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
 import { isFileSchema } from '../wire/checks/wire-form.ts'
+import { enumsOnly, orOpen } from '../wire/extensible/passing-on.ts'
+import { countUnknown } from '../wire/extensible/unknown-members.ts'
 import { type Convert, converter, derived, deriver } from '../wire/parse.ts'
 import { keep } from '../wire/rule.ts'
 import { tryOut } from '../wire/rules/read-back.ts'
 import { writeListed } from '../wire/text/spelling.ts'
-import { readAsSent } from '../wire/tools/as-sent.ts'
+import { readAsPassedOn, readAsSent } from '../wire/tools/as-sent.ts'
 import { memberAt } from '../zod/children.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { checksOf, defOf, type Node, tagsOf } from '../zod/node.ts'
@@ -24,6 +26,12 @@ export type Downgrade = (wire: unknown, filled?: Map<string, unknown>) => MaybeP
 /** Writes a value as JSON would hold it, but lets the files of a multipart body through. */
 export const toData: Convert = /* @__PURE__ */ converter(
   /* @__PURE__ */ deriver((node) => (isFileSchema(node) ? node : undefined)),
+  true,
+)
+
+/** The same, where an enum may hold an unknown value. */
+export const toOpenData: Convert = /* @__PURE__ */ converter(
+  /* @__PURE__ */ deriver((node, walk) => (isFileSchema(node) ? node : enumsOnly(node, walk)), undefined, true),
   true,
 )
 
@@ -62,11 +70,20 @@ export class Downgrades {
   }
 
   private write(node: Node, value: unknown, date: string): MaybePromise<unknown> {
-    return andThen(toData(this.schemaAt(node, TODAY), 'json', value), this.of(node, date))
+    const current = this.schemaAt(node, TODAY)
+    const wire = orOpen(
+      () => toData(current, 'json', value),
+      () => toOpenData(current, 'json', value),
+    )
+    return andThen(wire, this.of(node, date))
   }
 
   private read(node: Node, wire: unknown, date: string): MaybePromise<unknown> {
-    return readAsSent(this.schemaAt(node, date), 'json', wire)
+    const older = this.schemaAt(node, date)
+    return orOpen(
+      () => readAsSent(older, 'json', wire),
+      () => readAsPassedOn(older, 'json', wire),
+    )
   }
 
   private build(node: Node, date: string): Downgrade {
@@ -96,9 +113,28 @@ export class Downgrades {
   private changed(node: Node, mark: MarkOf<'changed'>, date: string): Downgrade {
     const [current, was] = [this.schemaAt(node, TODAY), wasOf(node, mark)]
     const [olderWriter, onward] = [this.schemaAt(was, TODAY), this.of(was, date)]
-    const convert = (value: unknown) =>
-      andThen(toData(olderWriter, 'json', convertWith(mark, 'downgrade', mark.downgrade, value)), onward)
-    return (wire) => andThen(readAsSent(current, 'json', wire), convert)
+    function convert(value: unknown, isOpen: boolean): MaybePromise<unknown> {
+      const older = convertWith(mark, 'downgrade', mark.downgrade, value)
+      // Like a codec, it may hand an unknown value on. It was not written to make a known one of it.
+      if (isOpen && countUnknown(older) < countUnknown(value))
+        throw cannotWrite(
+          'body',
+          `The downgrade of version ${mark.version.date} has no value for an unknown member`,
+          [],
+        )
+      return andThen((isOpen ? toOpenData : toData)(olderWriter, 'json', older), onward)
+    }
+    return (wire) => {
+      let isOpen = false
+      const readOpen = () => {
+        isOpen = true
+        return readAsPassedOn(current, 'json', wire)
+      }
+      return andThen(
+        orOpen(() => readAsSent(current, 'json', wire), readOpen),
+        (value) => convert(value, isOpen),
+      )
+    }
   }
 
   private object(node: Node, date: string): Downgrade {

@@ -7,7 +7,7 @@ import { derive, type Exception } from '../wire/derive.ts'
 import { type Convert, type Derived, runDerived, toWire } from '../wire/parse.ts'
 import type { Place } from '../wire/rule.ts'
 import { type ReplyConverter, type RequestValidator, requestValidator } from '../wire/server/for-servers.ts'
-import { readAsSent } from '../wire/tools/as-sent.ts'
+import { readAsPassedOn, readAsSent } from '../wire/tools/as-sent.ts'
 import { childrenOf, contains, fieldsOf, memberAt } from '../zod/children.ts'
 import { compileNode } from '../zod/compile.ts'
 import { declaredAs } from '../zod/copies.ts'
@@ -15,7 +15,7 @@ import { type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf, hasCode } from '../zod/structure.ts'
 import { TODAY } from './dates.ts'
-import { toData } from './downgrade.ts'
+import { toData, toOpenData } from './downgrade.ts'
 import { fieldsAt, replacementAt } from './marks.ts'
 import { differsAt, marksIn } from './marks-inside.ts'
 import { downgrades, schemaAt } from './schema-at.ts'
@@ -45,8 +45,11 @@ function inOlderNames(node: Node | undefined, [step, ...rest]: (string | number)
 /** Translates between today's schemas and those of one date. Each method takes a schema of that date. */
 export class Translation {
   readonly date: string
+  /** Whether the route is extensible, so that a reply may hold the unknown value of an enum. */
+  private readonly isOpen: boolean | undefined
 
-  constructor(date: string) {
+  constructor(date: string, isOpen?: boolean) {
+    this.isOpen = isOpen
     this.date = date
   }
 
@@ -105,19 +108,20 @@ export class Translation {
 
   /** `convert` holds a reply to today's schema, and then to the older one where that is written as text. */
   replyWriter(convert: Convert): Convert {
+    const [read, writeData] = this.isOpen ? [readAsPassedOn, toOpenData] : [readAsSent, toData]
     const write: Convert = (older, place, value, part) => {
       const declared = this.declared(older)
       if (!declared) return convert(older, place, value, part)
       const [current, downgrade] = [schemaAt(declared, TODAY), downgrades.of(declared, this.date)]
       if (place === 'json') return andThen(convert(current, place, value, part), downgrade)
       // How text is spelled depends on the name and the type, so it is written anew.
-      const checked = andThen(convert(current, place, value, part), (wire) => readAsSent(current, place, wire, part))
+      const checked = andThen(convert(current, place, value, part), (wire) => read(current, place, wire, part))
       const data = andThen(
-        andThen(checked, (sent) => toData(current, 'json', sent, part)),
+        andThen(checked, (sent) => writeData(current, 'json', sent, part)),
         downgrade,
       )
       return andThen(
-        andThen(data, (wire) => readAsSent(older, 'json', wire, part)),
+        andThen(data, (wire) => read(older, 'json', wire, part)),
         (sent) => convert(older, place, sent, part),
       )
     }

@@ -110,34 +110,39 @@ type Whole =
 
 /**
  * The same where an annotation hides the schema. Any literal may then be an enum of one, and any object with a literal
- * field a union of one.
+ * field a union of one. With `Unions` set to `false`, only enums are opened.
  */
-export type OpenedValue<Value> = unknown extends Value
+export type OpenedValue<Value, Unions = true> = unknown extends Value
   ? Value
-  : OpenedMembers<Value, TagsOf<Objects<Value>>> | UnknownLike<Listed<Value>> | UnknownMembersOf<Objects<Value>>
+  :
+      | OpenedMembers<Value, TagsOf<Objects<Value>>, Unions>
+      | UnknownLike<Listed<Value>>
+      | (Unions extends true ? UnknownMembersOf<Objects<Value>> : never)
 
 type Objects<Value> = Exclude<Value, Whole | Iterable<unknown> | AsyncIterable<unknown>>
 
-type OpenedMembers<Value, Tags> = Value extends Whole | ((...args: never) => unknown)
+type OpenedMembers<Value, Tags, Unions> = Value extends Whole | ((...args: never) => unknown)
   ? Value
   : Value extends readonly unknown[]
-    ? OpenedList<Value>
+    ? OpenedList<Value, Unions>
     : Value extends Map<infer Key, infer Item>
-      ? Map<OpenedValue<Key>, OpenedValue<Item>>
+      ? Map<OpenedValue<Key, Unions>, OpenedValue<Item, Unions>>
       : Value extends Set<infer Item>
-        ? Set<OpenedValue<Item>>
+        ? Set<OpenedValue<Item, Unions>>
         : Value extends AsyncIterable<infer Item>
           ? Value extends { bytes: unknown }
             ? Value
-            : AsyncIterable<OpenedValue<Item>>
-          : { [Key in keyof Value]: Key extends Tags ? Value[Key] : OpenedValue<Value[Key]> }
+            : AsyncIterable<OpenedValue<Item, Unions>>
+          : [Value, keyof Value] extends [Iterable<infer Item>, typeof Symbol.iterator]
+            ? Iterable<OpenedValue<Item, Unions>>
+            : { [Key in keyof Value]: Key extends Tags ? Value[Key] : OpenedValue<Value[Key], Unions> }
 
 /** An array type is worked out only when it is looked into, which a recursive one needs. A mapped type is not. */
-type OpenedList<List extends readonly unknown[]> = List[number][] extends List
+type OpenedList<List extends readonly unknown[], Unions> = List[number][] extends List
   ? List extends unknown[]
-    ? OpenedValue<List[number]>[]
-    : readonly OpenedValue<List[number]>[]
-  : { [Index in keyof List]: OpenedValue<List[Index]> }
+    ? OpenedValue<List[number], Unions>[]
+    : readonly OpenedValue<List[number], Unions>[]
+  : { [Index in keyof List]: OpenedValue<List[Index], Unions> }
 
 export type FieldOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
 

@@ -31,7 +31,7 @@ export interface ReplyWriter extends PreparedResponse {
 export type ReplyWriters = Record<string, ReplyWriter>
 
 export function writersFor(
-  { responses }: PreparedRoute,
+  { route, responses }: PreparedRoute,
   issueLimit: number,
   warn: (warning: string) => void,
   toWireFor: (status: string) => Convert | undefined,
@@ -39,7 +39,7 @@ export function writersFor(
 ): ReplyWriters {
   const writers = byStatus<ReplyWriter>()
   for (const [status, declared] of Object.entries(responses)) {
-    const [usual, own] = [replyConverter(status, issueLimit, warn), toWireFor(status)]
+    const [usual, own] = [replyConverter(status, issueLimit, warn, route.extensible), toWireFor(status)]
     const converter = translation?.replyConverter(usual) ?? usual
     const toWire = own && (translation?.replyWriter(own) ?? own)
     const writerFor = (body: BodyKind | undefined): ReplyWriter => ({

@@ -18,10 +18,12 @@ const WORDS: Record<string, string> = {
 export class MismatchLog {
   /** Whether undeclared keys are left out. */
   readonly strips: boolean
+  private readonly isOpen: boolean | undefined
   private readonly seen = new Set<string>()
   private readonly warn: (warning: string) => void
 
-  constructor(strips: boolean, warn: (warning: string) => void) {
+  constructor(strips: boolean, warn: (warning: string) => void, isOpen?: boolean) {
+    this.isOpen = isOpen
     this.strips = strips
     this.warn = warn
   }
@@ -46,7 +48,7 @@ export class MismatchLog {
   ): Promise<unknown> {
     const found = new Map<string, string>()
     const report = ({ path, kind }: Mismatch) => found.has(path) || found.set(path, kind)
-    const wire = await despiteMismatches(schema, place, value, { strips: this.strips, report })
+    const wire = await despiteMismatches(schema, place, value, { strips: this.strips, isOpen: this.isOpen, report })
     for (const [path, kind] of found) this.note(status, { path: `.${part}${path}`, kind })
     return wire
   }

@@ -88,13 +88,15 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   const replies = shared.repliesOf(route) ?? 'enforce'
   if (replies !== 'strip' && replies !== 'enforce' && replies !== 'observe')
     throw new Error(`${label}: replies must be 'strip', 'enforce' or 'observe'`)
-  const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn)
+  const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn, route.extensible)
   if (replies === 'observe') shared.warn(OBSERVING)
   const { history } = prepared
 
   function codecsFor(form: PreparedRoute, date: string): Codecs {
     const { limits, versions } = shared
-    const translation = history?.versions.some((version) => version.date > date) ? new Translation(date) : undefined
+    const translation = history?.versions.some((version) => version.date > date)
+      ? new Translation(date, route.extensible)
+      : undefined
     const toWireFor = (status: string) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route)
     return {
       decoders: decodersFor(form, { limits, warn, translation, isVersioned: !!versions.newest }),

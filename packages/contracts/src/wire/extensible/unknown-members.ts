@@ -18,10 +18,10 @@ const NUMERAL = /^-?\d+(\.\d+)?$/
 
 export const canBeUnknown = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value)
 
-const isUnknownValue = (value: unknown): value is { unknown: string | number } =>
+export const isUnknownValue = (value: unknown): value is { unknown: string | number } =>
   isPlainObject(value) && canBeUnknown(value.unknown) && Object.keys(value).length === 1
 
-function countUnknown(value: unknown): number {
+export function countUnknown(value: unknown): number {
   if (isUnknownValue(value)) return 1
   const members = value instanceof Map || value instanceof Set ? [...value] : isContainer(value) && Object.values(value)
   return members ? members.reduce((sum: number, member) => sum + countUnknown(member), 0) : 0

@@ -27,9 +27,9 @@ export async function writeFieldsLeniently(
   node: Node,
   place: Place,
   value: unknown,
-  { strips, report }: Leniency,
+  { strips, isOpen, report }: Leniency,
 ): Promise<unknown> {
-  const { wire, issues } = await attempt(node, value, place)
+  const { wire, issues } = await attempt(node, value, place, true, isOpen)
   if (strips && !issues.length) return wire
   for (const { code, keys = [], path: [key] = [] } of issues) {
     const path = key === undefined ? '' : stepTo(String(key))
@@ -38,14 +38,14 @@ export async function writeFieldsLeniently(
     else report({ path, kind: key !== undefined && Object(value)[key] === undefined ? 'missing' : code })
   }
   const shape = shapeOf(node) ?? {}
-  const kept = Object(strips ? await writeLeniently(node, value, { strips, report() {} }) : value)
+  const kept = Object(strips ? await writeLeniently(node, value, { strips, isOpen, report() {} }) : value)
   const fields: Record<string, unknown> = Object.assign(Object.create(null), wire)
   for (const [key, member] of Object.entries(kept)) {
     const field = Object.hasOwn(shape, key) ? shape[key] : undefined
     if (member === undefined || key in fields || (field && !issues.length)) continue
     if (!field && !strips) report({ path: stepTo(key), kind: 'undeclared' })
     const lone = field && kindOf(node) === 'object' && loneField(node, key, field)
-    const own = lone && (await attempt(lone, { [key]: Object(value)[key] }, place)).wire
+    const own = lone && (await attempt(lone, { [key]: Object(value)[key] }, place, true, isOpen)).wire
     const write = field && isJsonText(field) ? writeJsonText : asText
     Object.assign(fields, own || { [key]: write(asGiven(member), place) })
   }

@@ -1,8 +1,10 @@
 // Writes a reply as `JSON.stringify` would, and reports where that differs from what `'enforce'` would do.
 import { validationError } from '../../issue.ts'
+import { isPlainObject } from '../../plain-data.ts'
 import { anything } from '../../zod/build.ts'
 import { kindOf, type SchemaKindName } from '../../zod/kinds.ts'
 import type { Node } from '../../zod/node.ts'
+import { isUnknownValue } from '../extensible/unknown-members.ts'
 import {
   containersIn,
   type Expected,
@@ -26,6 +28,8 @@ export interface Mismatch {
 export interface Leniency {
   /** Whether undeclared keys are left out. */
   strips: boolean
+  /** Whether the route is extensible, so that an enum's unknown value is no mismatch. */
+  isOpen?: boolean | undefined
   report(mismatch: Mismatch): void
 }
 
@@ -68,6 +72,7 @@ class LenientWriter {
   }
 
   async write(expected: Expected, given: unknown, key: string, path: string): Promise<unknown> {
+    if (this.leniency.isOpen && (await this.passesOn(expected, given, path))) return Object(given).unknown
     const [only, another] = expected.nodes
     const needsTrial = only && !another && involves(only, [...CONVERTING, 'pipe', 'custom'])
     const outcome = expected.outcome ?? (needsTrial ? await this.attempt(only, given) : undefined)
@@ -79,6 +84,18 @@ class LenientWriter {
     const [issue] = outcome?.issues ?? []
     if (issue && this.reports === before) this.report(path, given === undefined ? 'missing' : issue.code)
     return written
+  }
+
+  /** Whether a value stands for one that its enum lacks. It throws for an unknown member of a union. */
+  private async passesOn({ nodes, outcome }: Expected, given: unknown, path: string): Promise<boolean> {
+    if (isUnknownValue(given)) {
+      for (const node of nodes) if (isSameJson((await this.attempt(node, given)).wire, given.unknown)) return true
+      return false
+    }
+    const isMember = isPlainObject(given) && isPlainObject(given.unknown) && Object.values(given).some(isUnknownValue)
+    if (isMember && outcome?.issues.length && nodes.some((node) => involves(node, ['taggedUnion'])))
+      throw validationError('body', 'unwritable', `The value${path && ` at ${path}`} is an unknown member of a union`)
+    return false
   }
 
   private report(path: string, kind: string): void {
@@ -207,7 +224,7 @@ export async function writeLeniently(
   node: Node | undefined,
   value: unknown,
   leniency: Leniency,
-  parse: Attempt = attempt,
+  parse: Attempt = (schema, given) => attempt(schema, given, 'json', true, leniency.isOpen),
 ): Promise<unknown> {
   const expected = node ? { ...NOTHING, nodes: [node], outcome: await parse(node, value) } : NOTHING
   return new LenientWriter(leniency, parse).write(expected, value, '', '')

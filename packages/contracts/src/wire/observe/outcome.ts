@@ -1,6 +1,7 @@
 // What `'enforce'` makes of a value. A reply is parsed once, and each of its members gets its share of the outcome.
 import type { Issue, Node } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
+import { derivedPassingOn } from '../extensible/passing-on.ts'
 import { derived } from '../parse.ts'
 import type { Place } from '../rule.ts'
 import { isStructure } from './json-view.ts'
@@ -15,8 +16,14 @@ export const isValid = (outcome: Outcome | undefined): outcome is Outcome => out
 
 export type Attempt = (schema: Node, value: unknown) => Promise<Outcome>
 
-export async function attempt(schema: Node, value: unknown, place: Place = 'json', sending = true): Promise<Outcome> {
-  const { node, async } = derived(schema, place, sending)
+export async function attempt(
+  schema: Node,
+  value: unknown,
+  place: Place = 'json',
+  sending = true,
+  isOpen = false,
+): Promise<Outcome> {
+  const { node, async } = (isOpen ? derivedPassingOn : derived)(schema, place, sending)
   try {
     const { value: wire, issues } = await parseWith(node, value, { async, issueLimit: Infinity })
     return issues.length ? { issues } : { wire: sending ? wire : value, issues }

@@ -2,13 +2,16 @@
 import type { Part } from '../../issue.ts'
 import type { MaybePromise } from '../../maybe-promise.ts'
 import { chain } from '../../zod/build.ts'
+import { contains } from '../../zod/children.ts'
 import { compileNode } from '../../zod/compile.ts'
 import { kindOf } from '../../zod/kinds.ts'
-import { checksOf } from '../../zod/node.ts'
+import { checksOf, nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
+import { hasCode } from '../../zod/structure.ts'
 import { unstrippedKeysWarning } from '../checks/unstripped-keys.ts'
 import type { Exception } from '../derive.ts'
-import { type Convert, converter, type Derived, deriver, runDerived } from '../parse.ts'
+import { derivedPassingOn, orOpen } from '../extensible/passing-on.ts'
+import { type Convert, converter, type Derived, deriver, type ParseOptions, runDerived } from '../parse.ts'
 import type { Place } from '../rule.ts'
 
 /** `JSON.stringify` would call a subclass's own `toJSON`, whose text the receiver may not read. */
@@ -50,17 +53,40 @@ export interface ReplyConverter {
   forJson(schema: Schema): { hasCode: boolean; toWire(body: unknown): MaybePromise<unknown> }
 }
 
-export function replyConverter(status: string, issueLimit: number, warn: (warning: string) => void): ReplyConverter {
+/** Such a schema must not run twice, or would put its fallback in the place of an unknown value. */
+const hasOneTry = (schema: Schema) =>
+  hasCode(nodeOf(schema)) || contains(nodeOf(schema), (node) => kindOf(node) === 'catch')
+
+/** The schema that takes unknown values cannot be compiled, so it gets only the replies that the compiled one refuses. */
+function passingOn(closed: Convert, options: ParseOptions): Convert {
+  const open = converter(derivedPassingOn, true, options)
+  const oneTry = new WeakMap<Schema, boolean>()
+  return (schema, place, value, part) => {
+    if (!oneTry.has(schema)) oneTry.set(schema, hasOneTry(schema))
+    const tryOpen = () => open(schema, place, value, part)
+    return oneTry.get(schema) ? tryOpen() : orOpen(() => closed(schema, place, value, part), tryOpen)
+  }
+}
+
+/** `isOpen` says that the route is extensible. */
+export function replyConverter(
+  status: string,
+  issueLimit: number,
+  warn: (warning: string) => void,
+  isOpen?: boolean,
+): ReplyConverter {
   const options = {
     issueLimit,
     warn: ({ path }: { path: string[] }) => warn(unstrippedKeysWarning(['responses', status, ...path])),
   }
+  const forRoute = (closed: Convert) => (isOpen ? passingOn(closed, options) : closed)
   return {
-    toWire: converter(compiled, true, options),
+    toWire: forRoute(converter(compiled, true, options)),
     forJson(schema) {
       const quick = compiledKeepingDates(schema, 'json', true)
       const sender = quick.async ? compiled(schema, 'json', true) : quick
-      return { hasCode: quick.async, toWire: (body) => runDerived(sender, body, 'body', options) }
+      const toWire = forRoute((_schema, _place, body) => runDerived(sender, body, 'body', options))
+      return { hasCode: quick.async, toWire: (body) => toWire(schema, 'json', body) }
     },
   }
 }

@@ -4,6 +4,7 @@ import { discriminatorOf, type Node } from '../../zod/node.ts'
 import { halvesOf, inside } from '../../zod/structure.ts'
 import type { Exception } from '../derive.ts'
 import { canGrow } from '../extensible/open.ts'
+import { enumsOnly } from '../extensible/passing-on.ts'
 import { AS_UNKNOWN, canBeUnknown } from '../extensible/unknown-members.ts'
 import { type Convert, converter, deriver } from '../parse.ts'
 import { CLOSED } from '../rule.ts'
@@ -22,6 +23,12 @@ export const stopShort: Exception = (node, walk) => {
 
 /** Reads a wire form as the receiver does, but stops short of all that a sender would not have applied. */
 export const readAsSent: Convert = /* @__PURE__ */ converter(/* @__PURE__ */ deriver(stopShort), false)
+
+/** The same for a reply on an extensible route, which may hold the unknown value of an enum. */
+export const readAsPassedOn: Convert = /* @__PURE__ */ converter(
+  /* @__PURE__ */ deriver((node, walk) => stopShort(node, walk) ?? enumsOnly(node, walk), undefined, true),
+  false,
+)
 
 const otherThan = (known: unknown) => (typeof known === 'number' ? 2_147_483_647 : 'unknown_member')
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { form, multipart, response, sse } from '@routelock/contracts'
 import { toOpenApi } from '@routelock/openapi'
@@ -5,12 +6,14 @@ import { docsService } from '@routelock/openapi/docs'
 import { implement, setCookies } from '@routelock/server-adapter'
 import { toNodeListener } from '@routelock/server-adapter/node'
 import * as contracts from '@tracker/contracts'
+import { buildSync } from 'esbuild'
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as z from 'zod'
 import { startTracker } from '../examples/tracker/api/src/server.ts'
 import { executablePath, launch } from './support/chromium.ts'
 import { ROOT, scratch } from './support/cli.ts'
+import { realServer } from './support/msw-twins.ts'
 import { get, post } from './support/routes.ts'
 import { listen } from './support/servers.ts'
 
@@ -224,6 +227,69 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await doTheDaysWork(app, 'mock')
     expect(app.errors).toEqual([])
   }, 120_000)
+
+  /** Opens a page that has a module's exports as `bundle`, before a server that says when it is reached. */
+  async function openWith(contents) {
+    const options = {
+      bundle: true,
+      write: false,
+      logLevel: 'error',
+      globalName: 'bundle',
+      define: { 'process.env.NODE_ENV': '"test"' },
+    }
+    const script = buildSync({ ...options, stdin: { contents, resolveDir: ROOT } }).outputFiles[0].text
+    const files = {
+      '/': ['text/html', '<meta charset=utf-8><script src=/bundle.js></script>'],
+      '/bundle.js': ['text/javascript', script],
+      '/mockServiceWorker.js': [
+        'text/javascript',
+        readFileSync(join(ROOT, 'node_modules/msw/lib/mockServiceWorker.js')),
+      ],
+    }
+    return open(
+      await listen((request, response) => {
+        const [type, content] = files[request.url] ?? []
+        return type ? response.setHeader('content-type', type).end(content) : realServer(request, response)
+      }),
+    )
+  }
+
+  test('a mock answers as a plain msw handler does', async () => {
+    const { page } = await openWith("export * from 'msw/browser'; export * from './test/support/msw-twins.ts'")
+    const { plain, mock } = await page.evaluate(async () => {
+      const worker = bundle.setupWorker()
+      await worker.start({ quiet: true })
+      return bundle.runTwins(worker, location.origin)
+    })
+    expect(mock).toEqual(plain)
+    expect(mock['a cookie'].slice(1)).toEqual(['200 OK "a b;é"', '200  "session=a%20b%3B%C3%A9"'])
+  })
+
+  test('a query is retried as often as a plain one, whether it is observed or prefetched', async () => {
+    const { page } = await openWith(`export * from '@tanstack/query-core'; export * from '@routelock/client'
+      export * from '@routelock/client/query'; export { default as wretch } from 'wretch'; export * from './test/support/routes.ts'`)
+    const counts = await page.evaluate(async () => {
+      const { QueryClient, QueryObserver, createClient, get, queryOptions, wretch } = bundle
+      let calls = 0
+      const http = wretch().fetchPolyfill(async () => ++calls && new Response(null, { status: 503 }))
+      const api = createClient(http, { me: get() })
+      const plain = () => ({ queryKey: ['plain'], queryFn: () => api.me().orThrow() })
+      const counts = []
+      for (const make of [plain, () => queryOptions(api.me)]) {
+        const cache = new QueryClient({ defaultOptions: { queries: { retryDelay: 0 } } })
+        const observed = () =>
+          new Promise((resolve) => new QueryObserver(cache, make()).subscribe(({ isError }) => isError && resolve()))
+        const prefetched = () => cache.prefetchQuery(make())
+        for (const use of [prefetched, observed, () => cache.invalidateQueries(), prefetched]) {
+          calls = 0
+          await use()
+          counts.push(calls)
+        }
+      }
+      return counts
+    })
+    expect(counts).toEqual([1, 4, 4, 1, 1, 4, 4, 1])
+  })
 
   test.each([form, multipart])("a page's own %o post and EventSource work", async (kind) => {
     const fields = z.object({ title: z.string(), count: z.int().optional(), on: z.boolean(), off: z.boolean() })

@@ -1,35 +1,41 @@
 import type { Route } from '@routelock/contracts'
-import { listRoutes, prepareRoute, toOpenWire, versionsIn } from '@routelock/contracts/internal'
+import { API_VERSION, listRoutes, prepareRoute, toOpenWire, versionsIn } from '@routelock/contracts/internal'
 import { mapRoutes, withoutNames } from '@routelock/contracts/internal-http'
 import {
   defineGuard,
   type Guard,
+  guarded,
   type HandlerInput,
   type Handlers,
   implement,
   type Service,
   type ServiceOptions,
 } from '@routelock/server-adapter'
-import { toFetchHandler } from '@routelock/server-adapter/fetch'
-import { type Internal, runtimeOf, underBasePath } from '@routelock/server-adapter/internal'
+import { type Internal, runtimeOf, type Target } from '@routelock/server-adapter/internal'
 import { type HttpHandler, HttpResponse, http } from 'msw'
+import { targetsUnder } from './base-url.ts'
+import { answer } from './msw-exchange.ts'
 import { echoing, makeReply, NoSample, type SampleOptions, usualStatus } from './sample-reply.ts'
+
+type Outside = Response | undefined
 
 type Some<Tree> = {
   [Key in keyof Tree]?: Tree[Key] extends (input: infer Input) => infer Reply
-    ? (input: Input) => Awaited<Reply> | Response | Promise<Awaited<Reply> | Response>
+    ? (input: Input) => Awaited<Reply> | Outside | Promise<Awaited<Reply> | Outside>
     : Some<Tree[Key]>
 }
 
 /**
  * Server handlers for some of the routes. Each gets the intercepted request in its context. To step outside
- * the contract, one may return a `Response`, such as `HttpResponse.error()`, which is sent unchecked.
+ * the contract, one may return or throw a `Response`, which is sent unchecked. `undefined` leaves the request to the next handler.
  */
 export type Overrides<Routes> = Some<Handlers<Routes, { request: Request }>>
 
 export interface MockOptions extends ServiceOptions<{ request: Request }>, SampleOptions {
-  /** A URL, or a path on any origin. The default is `/`. */
+  /** A URL, or a path on any origin. It may hold msw's wildcards and params. The default is `/`. */
   baseUrl?: string
+  /** Answers one request only, as msw's option does. */
+  once?: boolean
   /** Run before every handler, sample or override. */
   guards?: readonly Guard<{ request: Request }>[]
 }
@@ -37,7 +43,7 @@ export interface MockOptions extends ServiceOptions<{ request: Request }>, Sampl
 interface Context {
   request: Request
   /** Puts something in place of the service's answer. */
-  replace(by: NoSample | Response): void
+  replace(by: NoSample | Outside): void
 }
 
 /** A method of a class counts, and one that every object has does not. */
@@ -52,11 +58,18 @@ const overrideAt = (overrides: object, keys: string[]) => keys.reduce<unknown>(m
 /** A mock lets anybody in unless it is given guards, so it needs no warning about that. */
 const OPEN = defineGuard(() => {})
 
-function sampleHandler(route: Route, name: string, { seed = 0, unknownMembers = false }: SampleOptions): unknown {
-  return async ({ params, body, prefers, context, lastEventId }: HandlerInput<Route, Context>) => {
-    // The same URL gets the same data, whatever was asked before.
-    const { pathname, search } = new URL(context.request.url)
-    const choices = { seed: `${seed} ${pathname}${search}`, name, unknownMembers, preferred: prefers }
+type MockHandler = (input: HandlerInput<Route, Context>) => unknown
+
+function sampleHandler(route: Route, name: string, { seed = 0, unknownMembers = false }: SampleOptions): MockHandler {
+  return async ({ params, body, prefers, context, lastEventId }) => {
+    // The same URL gets the same data, whatever was asked before, and whichever version asks.
+    const url = new URL(context.request.url)
+    const query = url.search
+      .slice(1)
+      .split('&')
+      .filter((field) => !field.startsWith(`${API_VERSION}=`))
+      .join('&')
+    const choices = { seed: `${seed} ${url.pathname}${query && `?${query}`}`, name, unknownMembers, preferred: prefers }
     const reply = await makeReply(route, usualStatus(route), choices).catch((error) => {
       if (error instanceof NoSample) context.replace(error)
       throw error
@@ -67,16 +80,27 @@ function sampleHandler(route: Route, name: string, { seed = 0, unknownMembers = 
   }
 }
 
-/** Thrown to leave the pipeline, once a response has been put in place of its answer. */
-const REPLACED = Symbol('replaced')
+/** Thrown to leave the pipeline, and the request to msw's next handler. */
+const UNANSWERED = Symbol('unanswered')
 
-function allowingResponses(override: unknown): unknown {
-  if (typeof override !== 'function' || '~guarded' in override) return override
+const leaveUnanswered: MockHandler = () => Promise.reject(UNANSWERED)
+
+const isOutside = (thrown: unknown) => thrown === UNANSWERED || thrown instanceof Response
+
+/** Lets an override answer as an msw resolver does. `otherwise` runs if it gives nothing. */
+function asResolver(route: Route, override: unknown, otherwise: MockHandler): unknown {
+  if (override == null) return otherwise
+  if (typeof override !== 'function') return override
+  if ('~guarded' in override) {
+    // The user's value may serve elsewhere too, so it is a copy that is changed.
+    const copy = guarded(route, [], override as never) as unknown as { '~guarded': { handler: unknown } }
+    copy['~guarded'].handler = asResolver(route, copy['~guarded'].handler, otherwise)
+    return copy
+  }
   return async (input: HandlerInput<Route, Context>) => {
     const reply = await override(input)
-    if (!(reply instanceof Response)) return reply
-    input.context.replace(reply)
-    throw REPLACED
+    if (reply instanceof Response) throw reply
+    return reply === undefined ? otherwise(input) : reply
   }
 }
 
@@ -105,53 +129,61 @@ function withoutTwins(routes: object, overrides: object): object {
 
 function createHandlers(given: object, overrides: object, options: MockOptions, all: boolean): HttpHandler[] {
   const routes = withoutTwins(given, overrides)
-  const { baseUrl = '/', onError = logError, mapError, guards = [], ...others } = options
+  const { baseUrl = '/', once = false, onError = logError, mapError, guards = [], ...others } = options
   const serviceOptions: MockOptions & Internal = {
     ...others,
     versions: versionsIn({ given, listed: others.versions }),
     '~toWire': ({ extensible }) => (extensible ? toOpenWire : undefined),
     guards: [OPEN, ...guards],
-    mapError: (error, request) => (error === REPLACED ? undefined : mapError?.(error, request)),
-    onError: (error, request) => error === REPLACED || onError?.(error, request),
+    mapError(error, request) {
+      if (!isOutside(error)) return mapError?.(error, request)
+      ;(request.context as Context).replace(error instanceof Response ? error : undefined)
+    },
+    onError: (error, request) => isOutside(error) || onError?.(error, request),
   }
   const listed = listRoutes(routes)
   checkOverrides(
     overrides,
     listed.map(({ name }) => name),
   )
-  const handlers = mapRoutes(
-    routes,
-    (route, keys) => allowingResponses(overrideAt(overrides, keys)) ?? sampleHandler(route, keys.join('.'), options),
+  const handlers = mapRoutes(routes, (route, keys) =>
+    asResolver(
+      route,
+      overrideAt(overrides, keys),
+      all ? sampleHandler(route, keys.join('.'), options) : leaveUnanswered,
+    ),
   )
   // The public signatures have checked the overrides, and the samples are made from the contracts.
   const service: Service<Context> = implement(routes, handlers as never, serviceOptions as ServiceOptions)
-  const base = new URL(baseUrl, 'any://origin')
-  const split = underBasePath(base.pathname)
-  const serve = toFetchHandler(service, {
-    basePath: base.pathname,
-    context: (request, replace: Context['replace']) => ({ request, replace }),
-  })
+  const claimed = new Set(listed.filter(({ keys }) => all || overrideAt(overrides, keys)).map(({ name }) => name))
+  const targetsIn = targetsUnder(baseUrl)
 
   // The server's router picks the route, so paths mean here what they mean in production.
-  function nameFor({ method, url, headers }: Request): string | undefined {
-    if (base.protocol !== 'any:' && new URL(url).origin !== base.origin) return
-    const [{ router, versions }, { path, search }] = [runtimeOf(service), split(url)]
-    const target = router.match(method, path)?.target
-    return target && versions.choose(target, { search, header: (name) => headers.get(name) ?? undefined }).endpoint.name
+  function claimedTarget({ method, url, headers }: Request): Target | undefined {
+    const { router, versions } = runtimeOf(service)
+    const header = (name: string) => headers.get(name) ?? undefined
+    for (const { path, search } of targetsIn(url)) {
+      const found = router.match(method, path)?.target
+      if (found)
+        return claimed.has(versions.choose(found, { search, header }).endpoint.name) ? { path, search } : undefined
+    }
   }
 
-  async function resolve({ request }: { request: Request }): Promise<Response> {
-    const replacements: (NoSample | Response)[] = []
-    const response = await serve(request, (by) => replacements.push(by))
-    const [failure] = replacements
-    if (failure instanceof Response) return failure
+  async function resolve(intercepted: { request: Request; cookies: Record<string, string> }): Promise<Outside> {
+    const { request } = intercepted
+    const replacements: (NoSample | Outside)[] = []
+    const context: Context = { request, replace: (by) => replacements.push(by) }
+    const response = await answer(service, intercepted, claimedTarget(request) as Target, context)
+    if (!replacements.length) return response
+    const [replacement] = replacements
+    if (!(replacement instanceof NoSample)) return replacement
     // Unlike a handler's error, this one hides nothing, and the test that fails should show it.
-    const problem = failure && JSON.stringify({ ...(await response.json()), detail: failure.message })
-    return new HttpResponse(problem ?? response.body, response)
+    const problem = { ...(await response.json()), detail: replacement.message }
+    const headers = [...response.headers].filter(([name]) => name !== 'content-length')
+    return HttpResponse.json(problem, { status: response.status, headers })
   }
 
-  const claimed = new Set(listed.filter(({ keys }) => all || overrideAt(overrides, keys)).map(({ name }) => name))
-  return [http.all(({ request }) => claimed.has(nameFor(request) as string), resolve)]
+  return [http.all(({ request }) => !!claimedTarget(request), resolve, { once })]
 }
 
 /**

@@ -1,8 +1,16 @@
-import type { Route, RouteReply, RouteStatus } from '@routelock/contracts'
-import { AS_UNKNOWN, currentForm, prepareRoute, toOpenWire, toWire } from '@routelock/contracts/internal'
+import type { Route, RouteStatus } from '@routelock/contracts'
+import {
+  AS_UNKNOWN,
+  type ClosedReply,
+  currentForm,
+  prepareRoute,
+  toOpenWire,
+  toWire,
+} from '@routelock/contracts/internal'
 import { forStatus } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
+import { withTrueFraming } from './framing-headers.ts'
 
 export interface Reply {
   status: number
@@ -38,11 +46,15 @@ export async function makeReply(
     random: new Random(`${seed} ${route.method} ${template.text}`),
   }
   try {
-    return {
-      status,
-      ...(declared.body && { body: await sampleBody(declared.body, sampling) }),
-      ...(declared.headers && { headers: await samplePart('headers', declared.headers, 'headers', sampling) }),
-    }
+    const { body, headers } = declared
+    const reply = { status, ...(body && { body: await sampleBody(body, sampling) }) }
+    if (!headers) return reply
+    const sampled = await samplePart('headers', headers, 'headers', sampling)
+    return await withTrueFraming(
+      { ...reply, headers: sampled },
+      { body, headers },
+      route.extensible ? toOpenWire : toWire,
+    )
   } catch (error) {
     if (!(error instanceof NoValue)) throw error
     throw new NoSample(
@@ -59,7 +71,7 @@ export function sampleReply<R extends Route, Status extends RouteStatus<R>>(
   route: R,
   status: Status,
   options: SampleOptions = {},
-): Promise<RouteReply<R> & { status: Status }> {
+): Promise<ClosedReply<R> & { status: Status }> {
   // The reply is made from the declaration that its type comes from.
   return makeReply(route, status as number, options) as never
 }

@@ -11,8 +11,8 @@ import {
   response,
   sse,
 } from '@routelock/contracts'
-import { sampleReply } from '@routelock/mock'
-import { implement } from '@routelock/server-adapter'
+import { mockHandlers, sampleReply } from '@routelock/mock'
+import { defineGuard, guarded, implement } from '@routelock/server-adapter'
 import { expectTypeOf, test } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
@@ -104,4 +104,18 @@ test("the client's onError has the failures that its routes declare", () => {
   createClient(wretch(), {} as Record<string, Route>, {
     onError: (failure) => expectTypeOf(failure).toEqualTypeOf<AnyFailure>(),
   })
+})
+
+test('a mock takes a guarded tree, with the context of its guards', () => {
+  const tree = { org: { a: routes.closed, inner: { b: routes.closed } } }
+  const member = defineGuard(() => ({ context: { since: new Date() } }))
+  const reply = (at: Date) => ({ status: 200, body: { state: 'open', at } }) as const
+  mockHandlers(tree, {
+    org: guarded(tree.org, [member], {
+      a: ({ context }) => reply(context.since),
+      inner: { b: ({ context }) => reply(context.since) },
+    }),
+  })
+  mockHandlers(tree, { org: { a: guarded(tree.org.a, [member], ({ context }) => reply(context.since)) } })
+  mockHandlers(tree, { org: { a: ({ context }) => (context.request.bodyUsed ? undefined : reply(new Date())) } })
 })

@@ -190,7 +190,7 @@ test('a request is still held to its bounds, and a bare value to its enum', asyn
   expect(result.issues.map(({ path }) => path)).toEqual([['state'], ['name']])
 })
 
-test('a handler is held to the schemas as they are written', async () => {
+test('a handler is held to the schemas as they are written, but may pass an unknown value on', async () => {
   const route = get({
     extensible: true,
     query: z.object({ n: z.int() }),
@@ -198,7 +198,7 @@ test('a handler is held to the schemas as they are written', async () => {
   })
   const bodies = [{ a: 'open' }, { a: 'x' }, { a: { unknown: 'x' } }, { a: 'open', b: 1 }]
   const { raw } = await serve('node', { route }, { route: ({ query }) => ({ status: 200, body: bodies[query.n] }) })
-  expect(await Promise.all(bodies.map(async (_, n) => (await raw(`/?n=${n}`)).status))).toEqual([200, 500, 500, 500])
+  expect(await Promise.all(bodies.map(async (_, n) => (await raw(`/?n=${n}`)).status))).toEqual([200, 500, 200, 500])
 })
 
 test("a group hands the mark on, to narrow() and urlOf() too, and a route's own value wins", async () => {

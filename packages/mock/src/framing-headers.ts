@@ -1,7 +1,6 @@
 // Some headers describe the body, so a sample cannot make them up.
 import type { BodyKind, Schema } from '@routelock/contracts'
 import type { Convert } from '@routelock/contracts/internal'
-import type { Reply } from './sample-reply.ts'
 
 interface Download {
   data: Uint8Array
@@ -24,12 +23,12 @@ function truthsAbout(kind: BodyKind | undefined, download: Download | undefined)
   }
 }
 
-/** Makes a sample's headers agree with its body, as far as their schema allows. */
-export async function withTrueFraming(
-  reply: Reply,
+/** Gives a sample's headers, made to agree with its body as far as their schema allows. A download may be resized. */
+export async function trueHeaders(
+  reply: { body?: unknown; headers: unknown },
   declared: { body: BodyKind | undefined; headers: Schema },
   toWire: Convert,
-): Promise<Reply> {
+): Promise<unknown> {
   const member = declared.body?.members && (reply.body as { type: string; data: unknown })
   const kind = member ? declared.body?.members?.[member.type] : declared.body
   const download = kind?.kind === 'binary' ? ((member ? member.data : reply.body) as Download) : undefined
@@ -58,5 +57,5 @@ export async function withTrueFraming(
       download.data = Uint8Array.from({ length }, (_, index) => data[index % data.length] as number)
     }
   }
-  return { ...reply, headers }
+  return headers
 }

@@ -10,7 +10,7 @@ import {
 import { forStatus } from '@routelock/contracts/internal-http'
 import { NoValue, Random } from '@routelock/sample'
 import { sampleBody, samplePart } from '@routelock/sample/contracts'
-import { withTrueFraming } from './framing-headers.ts'
+import { trueHeaders } from './framing-headers.ts'
 
 export interface Reply {
   status: number
@@ -50,11 +50,8 @@ export async function makeReply(
     const reply = { status, ...(body && { body: await sampleBody(body, sampling) }) }
     if (!headers) return reply
     const sampled = await samplePart('headers', headers, 'headers', sampling)
-    return await withTrueFraming(
-      { ...reply, headers: sampled },
-      { body, headers },
-      route.extensible ? toOpenWire : toWire,
-    )
+    const write = route.extensible ? toOpenWire : toWire
+    return { ...reply, headers: await trueHeaders({ ...reply, headers: sampled }, { body, headers }, write) }
   } catch (error) {
     if (!(error instanceof NoValue)) throw error
     throw new NoSample(

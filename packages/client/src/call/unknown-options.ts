@@ -1,4 +1,5 @@
 import type { RouteWire } from '@routelock/contracts/internal'
+import type { CallerRoute } from '@routelock/contracts/internal-http'
 import { OWN_OPTIONS } from '../wretch/fetch-arguments.ts'
 import type { CallOptions } from './options.ts'
 
@@ -13,9 +14,10 @@ export function warnOfUnknownOptions(
   base: object,
 ): void {
   const { onWarning = console.warn } = options
+  const { warned } = prepared as CallerRoute
   for (const name in options) {
-    if (OWN_OPTIONS.has(name) || PASSED_ON.test(name) || name in base || prepared.warned.has(name)) continue
-    prepared.warned.add(name)
+    if (OWN_OPTIONS.has(name) || PASSED_ON.test(name) || name in base || warned.has(name)) continue
+    warned.add(name)
     onWarning(`Route ${route.method} ${template}: the unknown option ${name} goes to fetch`)
   }
 }

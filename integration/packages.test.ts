@@ -151,9 +151,9 @@ test('the tests pass with each peer at the lower end of its range', async () => 
     'packages/server-adapter/test/conformance',
     'packages/server-adapter/test/frameworks.test.ts',
     'packages/server-adapter/test/nest.test.ts',
-    'packages/mock/test/mock.isolated.test.ts',
+    'packages/mock/test',
     'packages/cli/test/drift/verdicts.test.ts',
-    ...['client', 'exchange', 'query'].map((file) => `packages/client/test/${file}.test.ts`),
+    ...['client', 'exchange', 'query', 'query-options'].map((file) => `packages/client/test/${file}.test.ts`),
   ])
     cpSync(join(ROOT, path), join(app.path, path), { recursive: true })
   app.write(

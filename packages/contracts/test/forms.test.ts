@@ -58,13 +58,14 @@ const Share = z.object({
 })
 
 test.each([
-  ['share[0].id=1&share[1].id=2', { share: [{ id: 1 }, { id: 2 }] }],
-  ['share[0].id=1&share[0].tags[0]=a', { share: [{ id: 1, tags: ['a'] }] }],
-  ['share.0.id=1', { share: [{ id: 1 }] }],
-  ['owner.name=Ann&owner.id=1', { owner: { name: 'Ann' }, 'owner.id': 1 }],
+  ['share[0][id]=1&share[1][id]=2', { share: [{ id: 1 }, { id: 2 }] }],
+  ['share[0].id=1', 400],
+  ['share[0][id]=1&share[0].tags[0]=a', 400],
+  ['share.0.id=1', 400],
+  ['owner.name=Ann', 400],
+  ['owner.id=1', { 'owner.id': 1 }],
   ['labels[a.b]=1', { labels: { 'a.b': 1 } }],
   ['go=a&go.x=1&other[0].id=1&other[=1', { go: 'a' }],
-  ['share[0].id=x', 400],
   ['share[0]id=1', 400],
   ['share[0=1', 400],
   ['owner.=1', 400],
@@ -105,4 +106,13 @@ test('half of a surrogate pair is refused in a file name and in a path, as it is
   expect(seen).toEqual([])
   for (const parts of [{ path: '/\ud800' }, { pathSuffix: '?a=\udc00' }])
     await expect(async () => send(wretch(''), post(parts))).rejects.toThrow('path must be well-formed text')
+})
+
+test('a multipart field whose name would arrive as another is refused', async () => {
+  const { call } = await record('node', post({ body: multipart(z.record(z.string(), z.string())) }))
+  expect((await call({ body: { 'a"%20': 'b' } })).status).toBe(204)
+  expect(await call({ body: { 'p%22': 'b' } })).toMatchObject({
+    status: 'invalid-request',
+    issues: [{ code: 'unwritable' }],
+  })
 })

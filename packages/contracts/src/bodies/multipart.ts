@@ -50,7 +50,11 @@ function withoutEmptyInputs(value: unknown, outer: unknown[] = []): unknown {
 
 const quote = (name: string) => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
+/** A reader takes these for the escapes of `quote`. */
+const ESCAPES = /%(22|0D|0A)/
+
 function describePart(field: string, value: string | Blob, schema: Schema): string {
+  if (ESCAPES.test(field)) throw cannotWrite('body', 'A field name cannot hold %22, %0D or %0A here', [field])
   if (typeof value === 'string') return isJsonField(schema, field) ? '\r\nContent-Type: application/json' : ''
   // `FormData` gives a bare blob this name too.
   const { name = 'blob', type, size } = value as File

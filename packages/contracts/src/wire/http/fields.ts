@@ -71,20 +71,20 @@ export const isEmptyInput = (value: unknown): boolean =>
 
 /**
  * Many form libraries write `share[0].id` or `share.id` for a part of the field `share`. Taken as one unknown key, that
- * would be stripped in silence. A dot after any other name is part of the name, as in the `go.x` of an image button.
+ * would be stripped in silence. Read as the part, it would pass an app's check of `share`, whose parser does not split it.
+ * A dot after any other name is part of the name, as in the `go.x` of an image button.
  */
-function withBrackets(objects: Node[], name: string, part: Part): string {
+function expectBrackets(objects: Node[], name: string, part: Part): void {
   const end = name.search(/[.[]/)
   const fieldsNamed = (key: string) => objects.flatMap(fieldsOf).filter(([own]) => own === key)
   const fields = end > 0 && (name.includes('.') || !name.endsWith(']')) ? fieldsNamed(name.slice(0, end)) : []
-  if (!fields.length || fieldsNamed(name).length) return name
+  if (!fields.length || fieldsNamed(name).length) return
   if (name[end] === '.') {
     const hasParts = fields.some(([, field]) => alternativesOf(field).some((one) => childrenOf(one).length))
-    if (!hasParts || objects.some(takesAnyKey) || fieldsNamed(splitName(name)[0] as string).length) return name
+    if (!hasParts || objects.some(takesAnyKey) || fieldsNamed(splitName(name)[0] as string).length) return
   }
-  const bracketed = name.replace(/\[[^[\]]*\]|\.([^.[\]]+)/g, (whole, key) => (key ? `[${key}]` : whole))
-  if (bracketed.endsWith(']')) return bracketed
-  throw validationError(part, 'invalid_value', 'Expected a field name such as a[0][b] or a[0].b', [name.slice(0, end)])
+  if (/^[^.[]*(\[[^[\]]*\])+$/.test(name)) return
+  throw validationError(part, 'invalid_value', 'Expected a field name such as a[0][b]', [name.slice(0, end)])
 }
 
 /** The reverse of `writeFields`. Its objects have no prototype, so no key is special. */
@@ -100,7 +100,8 @@ export function readFields(
   for (const [name, value] of fields) {
     if (++count > limits.fields) throw validationError(part, 'too_large', `There are more than ${limits.fields} fields`)
     if (isEmptyInput(value)) continue
-    const keys = keysOfName(objects, withBrackets(objects, name, part))
+    expectBrackets(objects, name, part)
+    const keys = keysOfName(objects, name)
     if (keys.length > limits.depth)
       throw validationError(part, 'too_deep', `A field is nested more than ${limits.depth} deep`)
     const last = keys.pop() as string

@@ -119,6 +119,21 @@ test('a codec around marks encodes once, and a default is downgraded for atVersi
   expect((await send(http, atVersion({ route }, '2027-01-01').route)).body).toEqual({ size: 3 })
 })
 
+test("a prefault around a mark is today's value", async () => {
+  const Row = z.object({ inner: z.object({ size: march.renamed('length', asText()) }).prefault({ size: 'big' }) })
+  expect(await upgraded(Row, {})).toStrictEqual({ inner: { size: 'big' } })
+  expect(await upgraded(Row, { inner: { length: 1 } })).toStrictEqual({ inner: { size: '1' } })
+})
+
+test.each([z.looseObject({}), z.record(z.string(), z.unknown())])(
+  'a loose side leaves marked fields to the other',
+  async (loose) => {
+    const Row = loose.and(z.object({ name: march.renamed('title', z.string()).optional(), size: asText() }))
+    expect(await upgraded(Row, { title: 'a', size: 1, more: 2 })).toStrictEqual({ name: 'a', size: '1', more: 2 })
+    expect(await upgraded(Row, { name: 5, size: 1 })).toStrictEqual({ size: '1' })
+  },
+)
+
 test('two fields can swap names, and a removed name can be used again', async () => {
   const Row = z.object({
     a: march.renamed('b', z.int()),
@@ -223,6 +238,8 @@ test("under 'strip' and 'observe', an older caller never gets today's form", asy
     size: 1,
     more: 1,
   })
+  const Loose = z.looseObject({ gone: march.removed(z.int(), { fill: 0 }) })
+  expect(await downgraded(Loose, { gone: 7 }, { ...options('strip'), date: march.date })).toStrictEqual({})
   for (const replies of ['strip', 'observe'])
     expect(await downgraded(Row, { name: 'a', size: 1 }, options(replies))).toBe(500)
 })

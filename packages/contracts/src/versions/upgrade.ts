@@ -1,18 +1,20 @@
 // Reads an older caller's request into today's value, in one parse. Each mark converts right after its own schema has
 // read, so issues have the caller's names, and all code around a mark gets today's value, once.
+
 import { andThen, firstFound } from '../maybe-promise.ts'
-import { copyData } from '../plain-data.ts'
+import { copyData, isPlainObject } from '../plain-data.ts'
 import { derive, type Exception } from '../wire/derive.ts'
-import type { Mode, Walk } from '../wire/rule.ts'
+import { keep, type Mode, type Walk } from '../wire/rule.ts'
 import { MEANING } from '../wire/rules/pipe-input.ts'
 import { stopShort } from '../wire/tools/as-sent.ts'
-import { anything, chain, lazy, rebuild } from '../zod/build.ts'
+import { anything, before, chain, lazy, optional, rebuild, rewrap, standIn } from '../zod/build.ts'
 import { seeingAbsence } from '../zod/copies.ts'
-import { isKind, type NodeOf } from '../zod/kinds.ts'
+import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { finalizeIssues } from '../zod/messages.ts'
-import { absenceOf, defOf, type Node, type Parsed, type Run, type Step, valuesOf } from '../zod/node.ts'
+import { absenceOf, defOf, type Node, type Parsed, type Run, type Step, unwrap, valuesOf } from '../zod/node.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
-import { parseWith, refuse } from '../zod/run.ts'
+import { parseWith, refuse, runOn } from '../zod/run.ts'
+import { alternativesOf, takesAnyKey } from '../zod/structure.ts'
 import { TODAY } from './dates.ts'
 import {
   changesAround,
@@ -151,11 +153,43 @@ function rekeyed(node: NodeOf<'record'>, date: string): Node {
   })
 }
 
+/** A `prefault` is one of today's values, so it must not be read as an older one. */
+function prefaulted(node: Node, date: string): Node {
+  const inner = upgraderAt(unwrap(node) as Node, date)
+  return upgrading(rewrap(unmarked(node), inner), (walk, asSent) => {
+    const given = chain(walk.derive(inner), keep, checksOfToday(node, asSent))
+    if (asSent) return optional(given)
+    const absent = walk.later(schemaAt(node, TODAY), MEANING)
+    return standIn(
+      () => node,
+      (payload, run) => runOn(payload.value === undefined ? absent() : given, payload, run),
+    )
+  })
+}
+
+/** A side that takes any key would pass on the other side's fields as they came, or let them in by today's names. */
+function sideOf(side: Node, other: Node, date: string): Node {
+  const namesIn = (node: Node) =>
+    alternativesOf(node).flatMap((own) => fieldsAt(own, date).flatMap(({ key, name }) => [key, name]))
+  const upgrader = upgraderAt(side, date)
+  if (!alternativesOf(side).some(takesAnyKey)) return upgrader
+  const others = new Set(namesIn(other))
+  for (const name of namesIn(side)) others.delete(name)
+  const withoutOthers = (given: unknown) =>
+    isPlainObject(given) ? Object.fromEntries(Object.entries(given).filter(([key]) => !others.has(key))) : given
+  return upgrading(upgrader, (walk) => before(withoutOthers, walk.derive(upgrader)))
+}
+
 function rewrite(node: Node, date: string): Node {
   const replacement = replacementAt(node, date)
   if (replacement?.kind === 'changed') return changed(node, replacement, date)
   if (isKind(node, 'object')) return object(node, date)
   if (isKind(node, 'record') && differsAt(defOf(node).keyType, date)) return rekeyed(node, date)
+  if (kindOf(node) === 'prefault') return prefaulted(node, date)
+  if (isKind(node, 'intersection')) {
+    const { left, right } = defOf(node)
+    return rebuild(unmarked(node), { left: sideOf(left, right, date), right: sideOf(right, left, date) })
+  }
   if (isKind(node, 'taggedUnion')) return withOlderTag(node, date, (option) => upgraderAt(option, date))
   return mapChildren(unmarked(node), (child, _, role) => {
     const isInMemory = (role === 'in' || role === 'out') && child !== travelling(node)

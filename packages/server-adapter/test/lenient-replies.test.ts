@@ -310,3 +310,17 @@ describe('for generated schemas and wrong replies', () => {
     await fc.assert(fc.asyncProperty(replies, holds), settings)
   }, 100_000)
 })
+
+test("'strip' sends no value that a codec was to mask, and none that its field refuses", async () => {
+  const masked = z.codec(z.string(), z.string().length(16), {
+    decode: (text) => text,
+    encode: (text) => text.slice(-4),
+  })
+  const Account = z.object({ card: masked, password: z.never().optional() })
+  expect(await answer('strip', Account, { card: '4242424242424242', password: secret })).toMatchObject({
+    status: 200,
+    sent: '{"card":"4242"}',
+  })
+  const failed = await answer('strip', Account, { card: '424242424242424' })
+  expect([failed.status, failed.sent.includes('42424')]).toEqual([500, false])
+})

@@ -1,9 +1,11 @@
 // Writes a reply as `JSON.stringify` would, and reports where that differs from what `'enforce'` would do.
+
 import { validationError } from '../../issue.ts'
 import { isPlainObject } from '../../plain-data.ts'
 import { anything } from '../../zod/build.ts'
 import { kindOf, type SchemaKindName } from '../../zod/kinds.ts'
 import type { Node } from '../../zod/node.ts'
+import { coreOf } from '../../zod/structure.ts'
 import { isUnknownValue } from '../extensible/unknown-members.ts'
 import {
   containersIn,
@@ -60,6 +62,9 @@ const cannotStrip = (path: string) =>
     `The value${path && ` at ${path}`} fails a schema that has code of its own, so its undeclared keys cannot be told from the others`,
   )
 
+/** A field such as `z.never().optional()`, or one that a version has removed, is named only to be kept back. */
+const takesNoValue = (nodes: Node[]) => nodes.length > 0 && nodes.every((node) => kindOf(coreOf(node)) === 'never')
+
 class LenientWriter {
   private reports = 0
   private readonly ancestors = new Set<unknown>()
@@ -73,6 +78,10 @@ class LenientWriter {
 
   async write(expected: Expected, given: unknown, key: string, path: string): Promise<unknown> {
     if (this.leniency.isOpen && (await this.passesOn(expected, given, path))) return Object(given).unknown
+    if (this.leniency.strips && takesNoValue(expected.nodes)) {
+      if (expected.outcome?.issues.length) this.report(path, given === undefined ? 'missing' : 'undeclared')
+      return
+    }
     const [only, another] = expected.nodes
     const needsTrial = only && !another && involves(only, [...CONVERTING, 'pipe', 'custom'])
     const outcome = expected.outcome ?? (needsTrial ? await this.attempt(only, given) : undefined)
@@ -106,7 +115,11 @@ class LenientWriter {
   private async writePrimitive({ nodes, outcome }: Expected, part: Part): Promise<unknown> {
     for (const node of nodes) {
       const converted = involves(node, CONVERTING) ? (outcome ?? (await this.attempt(node, part.given))) : undefined
+      const isOfItsType = converted?.issues.every(({ code }) => !/^invalid_(type|union)$/.test(code))
       if (isValid(converted)) return converted.wire
+      // A codec may mask its value, so one of its type never travels unencoded.
+      if (this.leniency.strips && isOfItsType && nodes.length === 1 && involves(node, ['codec']))
+        throw validationError('body', 'unwritable', `The value${part.path && ` at ${part.path}`} fails its codec`)
     }
     return this.writeScalar(outcome, part)
   }

@@ -4,14 +4,13 @@ import { andThen } from '@routelock/contracts/internal-http'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'
-import { decodeParams } from './request/decode-params.ts'
 import { decodeRequest } from './request/decode-request.ts'
 import type { Incoming } from './request/incoming.ts'
 import type { Endpoint } from './service/endpoint.ts'
 import type { Runtime } from './service/implement.ts'
 import { recover, refuse } from './service/recover.ts'
 import { lastReply } from './service/refusal-reply.ts'
-import { type Match, paramNamesOf } from './service/router.ts'
+import type { Match } from './service/router.ts'
 import { runSteps } from './service/run-steps.ts'
 import { Visit } from './service/visit.ts'
 
@@ -47,18 +46,12 @@ export function answer(
   return observe ? observe(visit, () => conclude(visit, match, last, refusal)) : conclude(visit, match, last, refusal)
 }
 
-async function conclude(
-  visit: Visit,
-  { names, values }: Match<Endpoint>,
-  last: Respond,
-  refusal: unknown,
-): Promise<Outgoing> {
+async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, refusal: unknown): Promise<Outgoing> {
   const { endpoint } = visit
   let outgoing: Outgoing
   try {
     if (refusal) throw refusal
-    // Routes that take turns at an address may each have names of their own for its params.
-    visit.params = decodeParams(endpoint.rivals ? paramNamesOf(endpoint.prepared) : names, values)
+    visit.takeParams(match)
     if (endpoint.isOlder) visit.asToday = await endpoint.codecs().asToday?.(visit.request, visit.params)
     const provided = visit.request.context()
     if (provided != null) visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}

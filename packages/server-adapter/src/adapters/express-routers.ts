@@ -24,6 +24,7 @@ export type ParamCallback = (
 interface Layer {
   /** An instrumentation that wraps a middleware leaves it in `__original`. */
   handle: Partial<ExpressRouter> & { __original?: unknown }
+  route?: { stack: Layer[] }
 }
 
 /** What the routers of Express 4 and 5 have in common. */
@@ -43,6 +44,8 @@ export interface Placement {
   candidates: ExpressRouter[]
   /** The router that it is in, if that is certain. */
   router: ExpressRouter | undefined
+  /** Whether it was looked for and not found, so that it may be in a router which a function hides. */
+  isHidden?: boolean
 }
 
 const unwrapped = ({ handle }: Layer) => handle.__original ?? handle
@@ -54,7 +57,7 @@ function routersOf(app: object): ExpressRouter[] {
   // Express 4 has the first name, and throws for the second.
   const routers = new Set<ExpressRouter>([Object(app)._router ?? Object(app).router].filter((router) => router?.stack))
   for (const { stack } of routers)
-    for (const inner of stack.map(unwrapped))
+    for (const inner of stack.flatMap((layer) => layer.route?.stack ?? layer).map(unwrapped))
       if (Array.isArray(Object(inner).stack)) routers.add(inner as ExpressRouter)
   return [...routers]
 }
@@ -73,7 +76,11 @@ export function placementOf(middleware: unknown): (request: ExpressRequest) => P
       // A sub-app in a `Router` stays in `request.app` after it has passed a request on, so the server's app is searched too.
       const listeners = (socket as { server?: Server } | undefined)?.server?.listeners('request') ?? []
       const holders = (routers.some(holds) ? routers : listeners.flatMap(routersOf)).filter(holds)
-      placement = { candidates: holders.length ? holders : routers, router: holders[1] ? undefined : holders[0] }
+      placement = {
+        candidates: holders.length ? holders : routers,
+        router: holders[1] ? undefined : holders[0],
+        isHidden: !!middleware && !holders.length,
+      }
       known.set(app, placement)
     }
     return placement

@@ -84,6 +84,7 @@ export function toExpressMiddleware<
       if (!incoming.whole) takeOver()
     }
     takeOver()
+    if (isDecodable) incoming.native = request
     incoming.forwardsErrors = forwardErrors
     incoming.runNative = runMiddleware
 

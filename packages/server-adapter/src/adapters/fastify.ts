@@ -36,6 +36,7 @@ export function toFastifyPlugin<Needs>(
       const { match, target } = located
       const incoming = new NodeRequest(request.raw, reply.raw, target, () => options?.context?.(request, reply))
       takeBody(incoming, request)
+      incoming.native = request
       incoming.forwardsErrors = options?.forwardErrors
       answer(runtime, match, incoming)
         .then((outgoing) => {

@@ -19,6 +19,7 @@ export class NodeRequest implements Incoming {
   parsed: Incoming['parsed']
   kept: Uint8Array | undefined
   whole: Incoming['whole']
+  native: { params?: unknown } | undefined
   forwardsErrors: boolean | undefined
   runNative: Incoming['runNative']
   inflated: boolean | undefined

@@ -1,4 +1,10 @@
-import { validationError } from '@routelock/contracts/internal-http'
+import { decodeIfValid, validationError } from '@routelock/contracts/internal-http'
+
+/** What the router has matched for each param, still encoded. */
+export interface Segments {
+  names: string[]
+  values: (string | string[])[]
+}
 
 function decodeParam(name: string, encoded: string): string {
   let text = encoded
@@ -24,11 +30,29 @@ export function decodeParams(names: string[], values: (string | string[])[]): Re
   return params
 }
 
+const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+
+/**
+ * The segments that a handler is to get. A hook may replace a param, as to pin a caller to its own tenant, and a native
+ * route would get that. What is no text, such as a row that the hook has loaded, is the hook's own.
+ */
+export function asRewritten({ names, values }: Segments, shown: unknown): Segments['values'] {
+  let rewritten = values
+  for (let index = 0; shown && index < names.length; index++) {
+    const [own, sent] = [Object(shown)[names[index] as string], values[index]]
+    if (own === sent) continue
+    if (
+      typeof sent === 'string'
+        ? isScalar(own) && `${own}` !== decodeIfValid(sent)
+        : Array.isArray(own) && own.every(isScalar)
+    )
+      rewritten = rewritten.with(index, Array.isArray(own) ? own.map(encodeURIComponent) : encodeURIComponent(own))
+  }
+  return rewritten
+}
+
 /** Adds a route's params to those that a framework has from the mount path, and says whether they could be decoded. */
-export function showParams(
-  request: { params?: unknown },
-  { names, values }: { names: string[]; values: (string | string[])[] },
-): boolean {
+export function showParams(request: { params?: unknown }, { names, values }: Segments): boolean {
   try {
     request.params = { ...Object(request.params), ...decodeParams(names, values) }
     return true

@@ -28,6 +28,8 @@ export interface Incoming {
   readonly inflated?: boolean | undefined
   /** Whether an error that is not mapped goes to the framework. */
   readonly forwardsErrors?: boolean | undefined
+  /** The framework's own request, whose params its hooks may replace. */
+  readonly native?: { params?: unknown } | undefined
   /** Runs one of the framework's own middlewares, if the adapter can. It rejects with a `HandOver` unless that calls `next()`. */
   runNative?: ((middleware: unknown) => Promise<void>) | undefined
   /** The inflated body, once something has asked for all of it. `'streamed'` says that it was handed out in chunks. */

@@ -18,7 +18,7 @@ function check(visit: Visit, step: Exclude<Step, { around: unknown }>): unknown 
   if ('check' in step) return settling(step.check(visit.guardInput() as never))
   if ('native' in step) {
     if (!visit.request.runNative) throw new Error('A guard from fromExpress runs only under toExpressMiddleware')
-    return visit.request.runNative(step.native)
+    return visit.request.runNative(step.native).then(() => visit.takeParams())
   }
   const tried = step.authenticate((added, scopes) =>
     visit.guardInput(Object.assign({}, visit.input.context, added), scopes),

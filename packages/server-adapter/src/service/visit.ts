@@ -6,6 +6,7 @@ import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
 import type { RequestText } from '../request/as-today.ts'
+import { asRewritten, decodeParams, type Segments } from '../request/decode-params.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
 import type { Incoming } from '../request/incoming.ts'
 import { PartsRead } from '../request/parts-read.ts'
@@ -14,6 +15,7 @@ import type { GuardInput } from './guard.ts'
 import { GuardView } from './guard-view.ts'
 import type { RouteRequest, Runtime } from './implement.ts'
 import type { Listener } from './observer.ts'
+import { paramNamesOf } from './router.ts'
 
 const SHOWN_ISSUES = 20
 const NO_SCOPES: readonly string[] = Object.freeze([])
@@ -40,6 +42,7 @@ export class Visit implements Streaming {
   asToday: RequestText | undefined
   /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
+  private segments: Segments | undefined
   listener: Listener | undefined
   /** Set once a guard has called `read`. */
   parts: PartsRead | undefined
@@ -65,6 +68,15 @@ export class Visit implements Streaming {
   get info(): RouteRequest & { context: object } {
     const { prepared, name } = this.endpoint
     return { route: prepared.route, name, path: this.request.path, context: this.input.context }
+  }
+
+  /** Decodes the params as the framework's hooks have left them. It is called again after each of those that runs later. */
+  takeParams(segments: Segments = this.segments as Segments): void {
+    const { rivals, prepared } = this.endpoint
+    this.segments = segments
+    // Routes that take turns at an address may each have names of their own for its params.
+    const names = rivals ? paramNamesOf(prepared) : segments.names
+    this.params = decodeParams(names, asRewritten(segments, this.request.native?.params))
   }
 
   guardInput(context: object = this.input.context, scopes: readonly string[] = NO_SCOPES): GuardInput<object> {

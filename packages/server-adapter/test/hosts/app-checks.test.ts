@@ -36,12 +36,17 @@ function serving(routes: object = ROUTES, options = {}) {
   const [handler, warnings] = [vi.fn((_input) => ({ status: 204 })), []]
   const handlers = Object.fromEntries(Object.keys(routes).map((name) => [name, handler]))
   const service = implement(routes, handlers, { onWarning: (warning) => warnings.push(warning), ...options })
-  return { service, warnings, bodies: () => handler.mock.calls.map(([{ body }]) => body) }
+  const seen = (part) => () => handler.mock.calls.map(([input]) => input[part])
+  return { service, warnings, bodies: seen('body'), params: seen('params') }
 }
 
 const statusOf = async (listener, path, init = undefined) => (await raw(await listen(listener), path, init)).status
 const deny = (_request, response) => response.sendStatus(403)
 const denyIf = (isDenied) => (request, response, next) => (isDenied(request) ? deny(request, response) : next())
+function pin(request, _response, next) {
+  request.params.org = 'my/own'
+  next()
+}
 const wrapped = (listener) => (request, response) => listener(request, response)
 
 describe.each([
@@ -88,6 +93,30 @@ describe.each([
     const { service, warnings } = serving()
     await statusOf(newApp().param('org', deny).use(adapt(service)), '/orgs/a/billing')
     expect(warnings).toEqual([expect.stringContaining("app.param('org')")])
+  })
+
+  test('a warning says that a wrapped router may hide a param()', async () => {
+    const { service, warnings } = serving()
+    const router = create.Router().param('org', deny).use(toExpressMiddleware(service))
+    await statusOf(
+      newApp().use((request, response, next) => router(request, response, next)),
+      '/orgs/a/billing',
+    )
+    expect(warnings).toEqual([expect.stringContaining('param() cannot be found')])
+  })
+
+  test("the param() of a router that is a route's handler runs", async () => {
+    const router = create.Router().param('org', deny).use(mounted())
+    expect(await statusOf(newApp().all(/.*/, router), '/orgs/a/billing')).toBe(403)
+  })
+
+  test.each([
+    ['app.param()', (app) => app.param('org', pin), []],
+    ['a guard', (app) => app, [fromExpress(pin)]],
+  ])('a param that %s replaces reaches the handler', async (_, prepare, guards) => {
+    const { service, params } = serving(ROUTES, { guards })
+    await statusOf(prepare(newApp()).use(toExpressMiddleware(service)), '/orgs/other/billing')
+    expect(params()).toEqual([{ org: 'my/own' }])
   })
 
   describe.each([
@@ -292,4 +321,11 @@ describe("Fastify's hooks", () => {
       .register(toFastifyPlugin(service))
     expect((await raw(await listen(await fromFastify(app)), '/', jsonPost('{ }'))).json).toBe('{ }')
   })
+})
+
+test('a param that a hook of Fastify replaces reaches the handler', async () => {
+  const { service, params } = serving()
+  const app = Fastify().addHook('preHandler', pin).register(toFastifyPlugin(service))
+  await app.inject('/orgs/other/billing')
+  expect(params()).toEqual([{ org: 'my/own' }])
 })

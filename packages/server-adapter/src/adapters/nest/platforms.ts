@@ -56,7 +56,7 @@ function openExchange<Response extends object>(
 ): void {
   incoming.forwardsErrors = forwardsErrors
   // Nest's guards see the params as the handler will, and not as the platform's looser pattern has cut them.
-  showParams(request, match)
+  if (showParams(request, match)) incoming.native = request
   exchanges.set(response, {
     runtime,
     match,

@@ -89,7 +89,8 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
       return handler(request as never, response as never, next as never)
     }
 
-    if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', parserErrorHandler(mount))
+    // Express takes the prefix off the URL for a middleware, and not for a route.
+    if (endpoint === runtime.endpoints[0]) adapter.use(prefix || '/', parserErrorHandler({ ...mount, skip: 0 }))
     register(endpoint.prepared.route.method, prefix + toNestPath(endpoint.prepared), standIn(handler, serve))
   }
 }

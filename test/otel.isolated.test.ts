@@ -10,12 +10,18 @@ import { tracing as clientTracing } from '@routelock/client/otel'
 import { safeRetry } from '@routelock/client/retry'
 import { defineRoute, ndjson } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
+import { toExpressMiddleware } from '@routelock/server-adapter/express'
+import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
+import { toHonoMiddleware } from '@routelock/server-adapter/hono'
 import { tracing } from '@routelock/server-adapter/otel'
+import express from 'express'
+import Fastify from 'fastify'
+import { Hono } from 'hono'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
-import { adapterNames, fetchAt, jsonPost, listen, serve } from './support/servers.ts'
+import { adapterNames, fetchAt, fromFastify, fromFetch, jsonPost, listen, serve } from './support/servers.ts'
 
 const exporter = new InMemorySpanExporter()
 const reader = new (class extends MetricReader {
@@ -160,11 +166,29 @@ test('the status is the one that mapError gives, and only a 5xx is an error on t
   ])
 })
 
-test('a forwarded error has the status that the framework gives it', async () => {
-  const get = () => Promise.reject(Object.assign(new Error('gone'), { statusCode: 410 }))
-  await (await start('fastify', { get }, { onError: undefined }, { forwardErrors: true })).raw('/issues/1')
-  const [{ attributes, status }] = await spans(1)
-  expect([attributes['http.response.status_code'], status.code]).toEqual([410, SpanStatusCode.UNSET])
+const onHono = (service, options) =>
+  new Hono()
+    .use((_, next) => next())
+    .use(toHonoMiddleware(service, options))
+    .onError(async (error, c) => c.text('', await error.statusCode))
+
+describe.each([
+  ['Fastify', async (service, options) => fromFastify(Fastify().register(toFastifyPlugin(service, options)))],
+  ['Express', (service, options) => express().use(toExpressMiddleware(service, options))],
+  ['Hono', (service, options) => fromFetch(onHono(service, options).fetch)],
+  ['Hono away from Node', (service, options) => fromFetch((request) => onHono(service, options).fetch(request))],
+])('on %s, a forwarded error', (_, mount) => {
+  test.each([
+    [404, SpanStatusCode.UNSET, undefined],
+    [404, SpanStatusCode.UNSET, () => {}],
+    [503, SpanStatusCode.ERROR, () => {}],
+  ])('has the status that the framework gives it: %i', async (statusCode, code, onError) => {
+    const get = () => Promise.reject(Object.assign(new Error('gone'), { statusCode }))
+    const service = implement({ get: routes.get }, { get }, { guards: [tracing()], onError })
+    await fetch(`${await listen(await mount(service, { forwardErrors: true }))}/issues/1`)
+    const [{ attributes, status }] = await spans(1)
+    expect([attributes['http.response.status_code'], status.code]).toEqual([statusCode, code])
+  })
 })
 
 test.each([

@@ -2,6 +2,7 @@
 import { send, urlOf } from '@routelock/client'
 import { asJson, defineGroup, defineRoute, media, type RouteInput, type RouteStatus, text } from '@routelock/contracts'
 import {
+  type AnyReply,
   defineGuard,
   defineMiddleware,
   enforceSecurity,
@@ -10,6 +11,8 @@ import {
   type Handler,
   type Handlers,
   implement,
+  type ServiceOptions,
+  type StoredReply,
   setCookies,
 } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
@@ -160,6 +163,38 @@ test('middlewares and inline guards add typed context, which the hooks may have'
   })
   // @ts-expect-error the 401 is not declared
   guarded(open, [timed], () => done)
+})
+
+test("a hook's reply is held to a status that every route declares", () => {
+  const api = defineGroup({ responses: { 204: null, 403: z.object({ reason: z.enum(['role', 'plan']) }) } })
+  const routes = { a: api.route({ ...plain, responses: { 409: z.int() } }), b: api.route({ ...plain, path: '/b' }) }
+  const handlers = { a: () => done, b: () => done }
+  implement(routes, handlers, {
+    mapError: (error) => (error ? { status: 403, body: { reason: 'role' } } : { status: 409, body: 'for b' }),
+    onInvalidRequest: async (issues) => (issues.length ? { status: 403, body: { reason: 'plan' } } : undefined),
+  })
+  // @ts-expect-error
+  implement(routes, handlers, { mapError: () => ({ status: 403, body: { raeson: 'role' } }) })
+  // @ts-expect-error
+  implement(routes, handlers, { mapError: async (error) => (error ? { status: 403 } : undefined) })
+  // @ts-expect-error
+  implement(routes, handlers, { onInvalidRequest: (_) => ({ status: 403, body: { reason: 'rule' } }) })
+  const shared: ServiceOptions = { mapError: () => ({ status: 403, body: { reason: 'role' } }) }
+  implement(routes, handlers, shared)
+  implement(routes, handlers, { ...shared, mapError: (error): AnyReply => ({ status: 403, body: `${error}` }) })
+  implement(routes, handlers, { mapError: () => undefined, limits: (route) => (route.body ? { body: 1 } : undefined) })
+})
+
+test('a middleware may return a stored reply on any route', () => {
+  const store = new Map<string, StoredReply>()
+  const cached = defineMiddleware(async ({ variant }, next) => {
+    const stored = store.get(variant)
+    if (stored) return { ...stored, headers: { ...stored.headers, age: '1' } }
+    const reply = await next({ context: { fresh: true } })
+    store.set(variant, reply.toJSON())
+    return reply
+  })
+  guarded(open, [cached], ({ context }) => (context.fresh ? done : done))
 })
 
 test('cookies are typed when they are set', () => {

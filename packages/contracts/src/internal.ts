@@ -2,9 +2,10 @@
 
 export { binaryBody } from './bodies/binary.ts'
 export { type CallContext, type ItemStream, kindsIn, type Payload, type StreamOptions } from './bodies/body-kind.ts'
+export { fileBounds } from './bodies/file-bounds.ts'
 export { parseJson } from './bodies/json.ts'
 export { writeMember } from './bodies/media.ts'
-export { multipartReader } from './bodies/multipart-parts.ts'
+export { multipartReader, multipartWatcher, type PartHead } from './bodies/multipart-parts.ts'
 export type { RequestInput, ResponseReader, RouteWire, WrittenRequest } from './caller/route-wire.ts'
 export { wireOf } from './caller/wire-of.ts'
 export { inspect } from './inspect.ts'

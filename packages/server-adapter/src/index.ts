@@ -1,6 +1,7 @@
 export type { Cors, CorsOptions } from './adapters/cors.ts'
 export type { AdapterArguments, BasePath, Forwarding, SelfContained } from './adapters/options.ts'
 export { type CookieAttributes, setCookies } from './reply/set-cookies.ts'
+export type { StoredReply } from './reply/stored-reply.ts'
 export type { Limits } from './request/limits.ts'
 export {
   type AddedHeaders,

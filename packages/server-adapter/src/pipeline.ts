@@ -1,6 +1,5 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
 import { refusalFor } from '@routelock/contracts/internal'
-import { andThen } from '@routelock/contracts/internal-http'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'
@@ -49,16 +48,18 @@ export function answer(
 async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, refusal: unknown): Promise<Outgoing> {
   const { endpoint } = visit
   let outgoing: Outgoing
+  visit.runtime.traffic.enter(visit)
   try {
     if (refusal) throw refusal
     visit.takeParams(match)
-    if (endpoint.isOlder) visit.asToday = await endpoint.codecs().asToday?.(visit.request, visit.params)
+    if (endpoint.isOlder) visit.asToday = await endpoint.codecs().asToday?.(visit.request, visit.params ?? {})
     const provided = visit.request.context()
     if (provided != null) visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
     outgoing = await runSteps(visit, last)
   } catch (thrown) {
     outgoing = await recover(visit, thrown)
   }
+  visit.runtime.traffic.answer(visit, outgoing)
   return visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
 }
 
@@ -70,7 +71,7 @@ async function respond(visit: Visit): Promise<Outgoing> {
     return refuse(visit, thrown)
   }
   const reply = visit.endpoint.handler(visit.input) as Reply | Promise<Reply>
-  return encode(visit, 'then' in Object(reply) ? await reply : (reply as Reply))
+  return visit.encodeAcceptably('then' in Object(reply) ? await reply : (reply as Reply))
 }
 
 /** Fills in the handler's input. It throws a validation error or a refusal. */
@@ -79,11 +80,4 @@ export function decode(visit: Visit): Promise<void> | undefined {
   if (endpoint.isOlder) visit.reportOlder()
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
   return decodeRequest(visit.parts?.decoders ?? endpoint.codecs().decoders, request, params as object, input)
-}
-
-export function encode(visit: Visit, reply: Reply): Outgoing | Promise<Outgoing> {
-  const { negotiation } = visit.endpoint
-  const outgoing = visit.encode(reply)
-  if (!negotiation) return outgoing
-  return andThen(outgoing, (written) => negotiation.expectAcceptable(written, visit.request.header('accept')))
 }

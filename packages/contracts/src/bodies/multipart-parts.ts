@@ -25,6 +25,8 @@ function boundaryOf(contentType: string | null | undefined): string {
   throw validationError('headers', 'invalid_content_type', cause, ['content-type'])
 }
 
+const delimiterOf = (boundary: string) => Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0))
+
 function startsWith(bytes: Uint8Array, pattern: number[], at: number): boolean {
   for (let index = 0; index < pattern.length; index++) if (bytes[at + index] !== pattern[index]) return false
   return true
@@ -40,7 +42,14 @@ function find(bytes: Uint8Array, pattern: number[], from: number): number {
 /** Browsers escape these three characters in a name, and nothing else. */
 const unquote = (name: string) => name.replace(/%(22|0D|0A)/g, decodeURIComponent)
 
-function toField(head: string, content: Uint8Array, schema: Schema): Field {
+/** What the headers of a part say. `filename` is set for a file. */
+export interface PartHead {
+  name: string
+  filename: string | undefined
+  type: string | undefined
+}
+
+function readHead(head: string, schema: Schema): PartHead {
   const headers = new Map(
     head.split('\r\n').map((line) => {
       const colon = line.indexOf(':')
@@ -51,9 +60,13 @@ function toField(head: string, content: Uint8Array, schema: Schema): Field {
   const type = headers.get('content-type')
   if (name === undefined) throw validationError('body', 'invalid_multipart', 'A part has no name')
   // `FormData` can give a part the type of JSON only by making a file of it.
-  if (filename === undefined || isJsonField(schema, unquote(name)))
-    return [unquote(name), decodeText(content, charsetOf(type), 'body', !charsetOf(type))]
-  return [unquote(name), new File([content as BlobPart], unquote(filename), { type: essenceOf(type) })]
+  const isText = filename === undefined || isJsonField(schema, unquote(name))
+  return { name: unquote(name), filename: isText ? undefined : unquote(filename), type }
+}
+
+function toField({ name, filename, type }: PartHead, content: Uint8Array): Field {
+  if (filename === undefined) return [name, decodeText(content, charsetOf(type), 'body', !charsetOf(type))]
+  return [name, new File([content as BlobPart], filename, { type: essenceOf(type) })]
 }
 
 /** A part that ends with its headers has no blank line, and no content. */
@@ -71,7 +84,7 @@ function* readParts(
   schema: Schema,
   onText?: (size: number) => void,
 ): Generator<Field> {
-  const delimiter = Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0))
+  const delimiter = delimiterOf(boundary)
   // The first boundary needs no line break before it.
   let at = startsWith(bytes, delimiter.slice(2), 0) ? -2 : find(bytes, delimiter, 0)
   if (at === -1) throw malformed('it has no boundary')
@@ -88,7 +101,7 @@ function* readParts(
     const end = find(bytes, delimiter, at)
     if (end < 0) throw malformed('it ends too soon')
     const { head, content } = splitPart(bytes.subarray(at, end))
-    const field = toField(decodeText(head), content, schema)
+    const field = toField(readHead(decodeText(head), schema), content)
     if (typeof field[1] === 'string') onText?.(content.length)
     yield field
     at = end
@@ -104,4 +117,49 @@ export function multipartReader(
 ): (bytes: Uint8Array) => unknown {
   const boundary = boundaryOf(contentType)
   return (bytes) => readFields(readParts(bytes, boundary, schema, onText), schema, 'body', limits)
+}
+
+/**
+ * Follows a body that is still arriving. Give the result all the bytes so far, each time there are more. `onPart` is told
+ * how much of a part has certainly come. Parts past `mostParts`, and broken framing, are left for the reader to refuse.
+ */
+export function multipartWatcher(
+  contentType: string | null | undefined,
+  schema: Schema,
+  mostParts: number,
+  onPart: (head: PartHead, content: Uint8Array) => void,
+): (bytes: Uint8Array) => void {
+  const delimiter = delimiterOf(boundaryOf(contentType))
+  /** Where the current part's delimiter ends, and where the search for the next goes on. */
+  let start: number | undefined
+  let searched = 0
+  let part: { head: PartHead; content: number } | undefined
+  let parts = 0
+  let isOver = false
+
+  function tell(bytes: Uint8Array, from: number, end: number): void {
+    if (!part) {
+      const blank = find(bytes.subarray(0, Math.min(end, from + LONGEST_HEAD + 8)), BLANK_LINE, from)
+      if (blank < 0) return
+      part = { head: readHead(decodeText(bytes.subarray(from, blank)), schema), content: blank + BLANK_LINE.length }
+    }
+    onPart(part.head, bytes.subarray(part.content, end))
+  }
+
+  return (bytes) => {
+    if (bytes.length < delimiter.length) return
+    if (start === undefined && startsWith(bytes, delimiter.slice(2), 0)) searched = start = delimiter.length - 2
+    while (!isOver) {
+      isOver = parts > mostParts || (start !== undefined && startsWith(bytes, [DASH, DASH], start))
+      const next = find(bytes, delimiter, searched)
+      // The last bytes may be the beginning of a delimiter.
+      const end = next < 0 ? Math.max(searched, bytes.length - delimiter.length) : next
+      if (start !== undefined && !isOver) tell(bytes, start, end)
+      searched = end
+      if (next < 0) return
+      searched = start = next + delimiter.length
+      part = undefined
+      parts++
+    }
+  }
 }

@@ -41,3 +41,19 @@ export function cut(response: NodeResponse, error: Error): void {
   // Without an error, an HTTP/2 stream is reset as if all were well.
   response.destroy(response.stream && error)
 }
+
+/** How long a stream that is being cut may take to send what it has. Its client may have stopped reading. */
+const GRACE = 1000
+
+export function cutSoon(response: NodeResponse): void {
+  const timer = setTimeout(() => cut(response, new Error('The server is shutting down')), GRACE)
+  onClose(response, () => clearTimeout(timer))
+}
+
+/** A connection that is kept alive would hold up its server's `close()`. One of HTTP/2 is not this response's to close. */
+export function hangUp(response: NodeResponse): void {
+  if (response.stream) return
+  const { socket } = response.req
+  if (response.headersSent) response.once('finish', () => socket?.end?.())
+  else response.setHeader('connection', 'close')
+}

@@ -57,12 +57,13 @@ async function parseAhead(
   request: FastifyRequest,
   stream: unknown,
 ): Promise<unknown> {
-  const kind = parsedKindOf(chosenFor(mount.runtime, endpoint, request).form().body, request.headers['content-type'])
+  const { form, limits } = chosenFor(mount.runtime, endpoint, request)
+  const kind = parsedKindOf(form().body, request.headers['content-type'])
   if (!kind) return stream
   // Reading a body does not touch the response, which a content type parser is not given.
   const reader = new NodeRequest(request.raw, undefined as never, { path: '', search: '' }, () => {})
   useStream(reader, request, stream)
-  const body = await readBody(kind, reader, mount.runtime.limits).catch(() => undefined)
+  const body = await readBody(kind, reader, limits).catch(() => undefined)
   readAhead.set(request, { reader, isShown: body !== undefined })
   return body === undefined ? stream : body
 }

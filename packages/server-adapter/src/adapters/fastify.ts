@@ -25,8 +25,13 @@ export function toFastifyPlugin<Needs>(
   service: Service<Needs>,
   ...[options]: AdapterArguments<NoInfer<Needs>, [request: FastifyRequest, reply: FastifyReply], FastifyOptions>
 ): FastifyPluginAsync {
-  const runtime = runtimeOf(service)
   return async function routelock(fastify) {
+    // The service may be in other apps too, which go on. Fastify itself waits for the requests that are left.
+    const runtime = { ...runtimeOf(service), isClosing: false }
+    fastify.addHook('preClose', async () => {
+      runtime.isClosing = true
+      runtime.traffic.dismissLeaving()
+    })
     const exact = mountAt(runtime, fastify.prefix)
     const mount = options?.likeFastify ? likeFastify(exact, fastify) : exact
 

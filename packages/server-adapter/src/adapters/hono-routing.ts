@@ -1,13 +1,16 @@
 // Which requests a service takes in Hono: only those whose path Hono has read as the mount path and then the route's.
 import { asSent, decodeIfValid } from '@routelock/contracts/internal-http'
 import type { Context } from 'hono'
-import { routePath } from 'hono/route'
+import { matchedRoutes, routePath } from 'hono/route'
 import type { Runtime } from '../service/implement.ts'
 import { DECODED_AS_URI, type Located, locate } from './locate.ts'
 import { resolveTarget } from './target.ts'
 
 /** Hono 4 has it on the request too, which works even if the app has another copy of Hono than this package. */
 const mountPathOf = (c: Context) => (c.req as { routePath?: string }).routePath ?? routePath(c)
+
+export const matchedRoutesOf = (c: Context): unknown[] =>
+  (c.req as { matchedRoutes?: unknown[] }).matchedRoutes ?? matchedRoutes(c)
 
 /** A slash in a param's regular expression, as in `:id{[^/]+}`, ends no segment. */
 const SEGMENT = /:[^/{]+\{.*?\}\??(?=\/|$)|[^/]+/g

@@ -1,10 +1,11 @@
 import type { HeaderValues } from '@routelock/contracts/internal'
+import { sleep } from '@routelock/contracts/internal-http'
 import type { Context, MiddlewareHandler } from 'hono'
 import { answer } from '../pipeline.ts'
 import { addEarlierHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { bytesOfText } from '../request/parsed-body.ts'
 import { runtimeOf, type Service } from '../service/implement.ts'
-import { locateOnHono } from './hono-routing.ts'
+import { locateOnHono, matchedRoutesOf } from './hono-routing.ts'
 import type { AdapterArguments, Forwarding, SelfContained } from './options.ts'
 import { headerLines, WebRequest } from './web-request.ts'
 
@@ -31,6 +32,9 @@ export function toHonoMiddleware<Needs>(
     if (request.bodyUsed) await takeParsed(incoming, c)
     else incoming.passedOver = hasMetValidator(c)
     incoming.forwardsErrors = options?.forwardErrors
+    // Hono puts its answer on the context only where it has more than one handler to run.
+    if (incoming.forwardsErrors && matchedRoutesOf(c).length > 1)
+      incoming.whenAnswered = (listener) => void finalStatus(c).then(listener)
     const outgoing = await answer(runtime, match, incoming)
     if (outgoing.error) {
       setHeaders(c, withoutFraming(outgoing.headers))
@@ -43,12 +47,18 @@ export function toHonoMiddleware<Needs>(
   }
 }
 
+/** Hono has no hook for the answer of its `onError`, so this looks for it, for about four seconds. */
+async function finalStatus(c: Context): Promise<number> {
+  for (let wait = 1; !c.finalized && wait < 4096; wait *= 2) await sleep(wait)
+  return c.finalized ? c.res.status : 500
+}
+
 /** Hono's `validator()` gives its check `{}` for a body of another content type, and leaves that body unread. */
 const hasMetValidator = ({ req }: Context) => (req.valid('json' as never) ?? req.valid('form' as never)) !== undefined
 
 /** Headers go through the context, as a plain route's do. Hono lets those in the context overwrite a response's own. */
 function setHeaders(c: Context, headers: HeaderValues): void {
-  addEarlierHeaders(headers, (name) => (name === 'vary' ? c.res.headers.get(name) : undefined))
+  addEarlierHeaders(headers, (name) => (name === 'set-cookie' ? undefined : c.res.headers.get(name)))
   for (const name in headers) if (name !== 'set-cookie') c.header(name, undefined)
   for (const [name, line] of headerLines(headers)) c.header(name, line, { append: true })
 }

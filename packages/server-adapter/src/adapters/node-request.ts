@@ -3,7 +3,7 @@ import { ByteBuffer, matchesType } from '@routelock/contracts/internal-http'
 import type { Incoming } from '../request/incoming.ts'
 import { bytesOfText, isEmptyObject } from '../request/parsed-body.ts'
 import { cutShort, tooLarge } from '../request/refusal.ts'
-import { isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
+import { cutSoon, hangUp, isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
 import type { Target } from './target.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
@@ -62,6 +62,15 @@ export class NodeRequest implements Incoming {
       onClose(response, () => isComplete(response) || controller.abort())
     }
     return this.controller.signal
+  }
+
+  abort(): void {
+    if (!this.signal.aborted) this.controller?.abort()
+    cutSoon(this.response)
+  }
+
+  hangUp(): void {
+    hangUp(this.response)
   }
 
   header(name: string): string | undefined {

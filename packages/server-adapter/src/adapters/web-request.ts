@@ -2,7 +2,7 @@ import type { HeaderValues } from '@routelock/contracts/internal'
 import { chunksOf, streamOf } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
 import type { Incoming } from '../request/incoming.ts'
-import { isComplete, type NodeResponse, onClose } from './connection.ts'
+import { cutSoon, hangUp, isComplete, type NodeResponse, onClose } from './connection.ts'
 import { flushed } from './flush.ts'
 import type { Target } from './target.ts'
 
@@ -17,6 +17,8 @@ export class WebRequest implements Incoming {
   whole: Incoming['whole']
   passedOver: boolean | undefined
   forwardsErrors: boolean | undefined
+  /** A framework's stand-in for `whenSent`, on a runtime that shows no connection. */
+  whenAnswered: Incoming['whenSent']
   private readonly request: Request
   /** Hono's server for Node passes it on. Unlike the request's signal, it always tells when the exchange is over. */
   private readonly response: NodeResponse | undefined
@@ -52,6 +54,20 @@ export class WebRequest implements Incoming {
       if (response) onClose(response, () => isComplete(response) || controller.abort())
     }
     return this.controller.signal
+  }
+
+  get whenSent(): Incoming['whenSent'] {
+    const { response } = this
+    return response ? (listener) => onClose(response, () => listener(response.statusCode)) : this.whenAnswered
+  }
+
+  abort(): void {
+    if (!this.signal.aborted) this.controller?.abort()
+    if (this.response) cutSoon(this.response)
+  }
+
+  hangUp(): void {
+    if (this.response) hangUp(this.response)
   }
 
   header(name: string): string | undefined {

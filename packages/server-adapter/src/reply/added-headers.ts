@@ -3,29 +3,36 @@ import type { HeaderValues } from '@routelock/contracts/internal'
 
 type Earlier = (name: string) => string | number | string[] | null | undefined
 
-/** A reply's header replaces one that was set earlier, except for these two, which add up. */
+/** These are lists, so a next page does not hide a notice of deprecation, nor one way to sign in another. */
+const LISTS = ['link', 'www-authenticate']
+
+/** A reply's header replaces one that was set earlier, except for cookies, `vary` and the lists, which add up. */
 export function addEarlierHeaders(headers: HeaderValues, earlier: Earlier): void {
   const cookies = headers['set-cookie'] && earlier('set-cookie')
   if (cookies) headers['set-cookie'] = [cookies, headers['set-cookie']].flat().map(String)
   const vary = headers.vary && earlier('vary')
   if (vary) headers.vary = joinVary(`${vary},${headers.vary}`)
+  for (const name of LISTS) {
+    const others = headers[name] && earlier(name)
+    if (others) headers[name] = joinList([headers[name], others].flat().map(String))
+  }
 }
+
+const joinList = (lines: string[]) =>
+  lines
+    .filter((line, index) => !lines.slice(0, index).some((other) => `, ${other}, `.includes(`, ${line}, `)))
+    .join(', ')
 
 function joinVary(list: string): string {
   const names = new Map(list.split(',').map((name) => [name.trim().toLowerCase(), name.trim()]))
   return names.has('*') ? '*' : [...names.values()].filter(Boolean).join(', ')
 }
 
-/** These add up too, so that a next page does not hide a notice of deprecation, nor one way to sign in another. */
-const LISTS = ['link', 'www-authenticate']
-
 /** Both sets of headers in one. */
 export function addHeaders(later: HeaderValues, earlier: HeaderValues | undefined): HeaderValues {
   if (!earlier) return later
   const headers = { ...earlier, ...later }
   addEarlierHeaders(headers, (name) => later[name] && earlier[name])
-  for (const name of LISTS)
-    if (later[name] && earlier[name]) headers[name] = [...new Set([later[name], earlier[name]].flat())].join(', ')
   return headers
 }
 

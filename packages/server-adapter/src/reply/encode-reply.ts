@@ -17,6 +17,7 @@ import { isBodyStream, type Outgoing, type Reply } from './outgoing.ts'
 import { sendBytes } from './outgoing-bytes.ts'
 import { sendItems } from './outgoing-items.ts'
 import { ReplyStream, type Stream, type Streaming, streamIn } from './source.ts'
+import { isStored } from './stored-reply.ts'
 
 /** One declared response, with all that it takes to write it. */
 export interface ReplyWriter extends PreparedResponse {
@@ -121,7 +122,7 @@ export function replaceHeaders(
   before: Reply,
   written: Outgoing,
 ): Outgoing | Promise<Outgoing> {
-  const writer = written.reply && forStatus(writers, reply.status)
+  const writer = written.reply && !isStored(written.reply) ? forStatus(writers, reply.status) : undefined
   if (writer?.headers || before.headers || before.cookies) return mergeChanges(writer, reply, before, written)
   // The usual case: the reply had no headers of its own, so there are only additions.
   return andThen(headersOf(undefined, reply), (added) => ({

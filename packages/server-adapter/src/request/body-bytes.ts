@@ -51,19 +51,25 @@ export function bodyChunks(incoming: Incoming, limit: number): AsyncIterable<Uin
   return chunks()
 }
 
+/** Sees all the bytes so far, each time there are more, and throws to stop the reading. */
+type Watch = (bytes: Uint8Array) => void
+
 /** The whole body. It is read once, however often it is asked for. */
-export function bodyBytes(incoming: Incoming, limit: number): Promise<Uint8Array> {
+export function bodyBytes(incoming: Incoming, limit: number, watch?: Watch): Promise<Uint8Array> {
   checkLength(incoming, limit)
   const { whole } = incoming
   if (whole === 'streamed') throw new Error('The body has been read as a stream. Call rawBody() before that.')
   if (whole) return whole.then((bytes) => (bytes.length > limit ? Promise.reject(tooLarge(limit)) : bytes))
-  const reading = (!codingOf(incoming) && incoming.bytes?.(limit)) || collect(incoming, limit)
+  const reading = (!codingOf(incoming) && !watch && incoming.bytes?.(limit)) || collect(incoming, limit, watch)
   incoming.whole = reading
   return reading
 }
 
-async function collect(incoming: Incoming, limit: number): Promise<Uint8Array> {
+async function collect(incoming: Incoming, limit: number, watch?: Watch): Promise<Uint8Array> {
   const buffer = new ByteBuffer()
-  for await (const chunk of arriving(incoming, limit)) buffer.add(chunk)
+  for await (const chunk of arriving(incoming, limit)) {
+    buffer.add(chunk)
+    watch?.(buffer.bytes())
+  }
   return buffer.bytes()
 }

@@ -37,8 +37,12 @@ export interface Incoming {
   header(lowerCaseName: string): string | undefined
   headers(): object
   context(): unknown
-  /** Gives the status that was sent in the end, if the adapter can see what its framework makes of an error. */
-  whenSent?(listener: (status: number) => void): void
+  /** Gives the status that was sent in the end, if the adapter can see that. A framework chooses it for a forwarded error. */
+  whenSent?: ((listener: (status: number) => void) => void) | undefined
+  /** Fires the signal, which cuts a streamed reply. */
+  abort(): void
+  /** Has the connection closed after this response, if the adapter can. */
+  hangUp(): void
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
   /** A quicker way to the whole body, if the adapter has one. It rejects past the limit. */
   bytes?(limit: number): Promise<Uint8Array> | undefined

@@ -1,3 +1,5 @@
+import type { Route } from '@routelock/contracts'
+
 export interface Limits {
   /** Bytes in a JSON, text or form body, after inflating. The default is 4 MiB. */
   body: number
@@ -16,7 +18,7 @@ export interface Limits {
 const MIB = 1024 * 1024
 const DEFAULTS: Limits = { body: 4 * MIB, upload: 64 * MIB, values: 2_500_000, depth: 128, fields: 1000, issues: 100 }
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULTS }
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue
@@ -29,4 +31,12 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   // Any body within its limit has room for the values that it spells out.
   if (given.values === undefined) limits.values = Math.ceil(DEFAULTS.values * Math.max(1, limits.body / DEFAULTS.body))
   return limits
+}
+
+export function limitsByRoute(
+  given: Partial<Limits> | ((route: Route) => Partial<Limits> | undefined) | undefined,
+): (route: Route) => Limits {
+  if (typeof given === 'function') return (route) => resolveLimits(given(route))
+  const limits = resolveLimits(given)
+  return () => limits
 }

@@ -13,7 +13,8 @@ import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
 import { consumed, fieldsOf, isEnoughFor, isForm, mayHaveBeenEmpty, sizeOf } from './parsed-body.ts'
-import { Refusal, tooLarge, unsupportedCharset } from './refusal.ts'
+import { Refusal, tooLarge, tooMuchText, unsupportedCharset } from './refusal.ts'
+import { watchUpload } from './upload-watch.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
 export const isPlainJson = ({ kind, contentType }: BodyKind, incoming: Incoming): boolean =>
@@ -64,7 +65,7 @@ function textCounter(limits: Limits): (size: number) => void {
   let total = 0
   return (size) => {
     total += size
-    if (total > limits.body) throw new Refusal(413, `The text fields are larger than ${limits.body} bytes`)
+    if (total > limits.body) throw tooMuchText(limits.body)
   }
 }
 
@@ -80,8 +81,9 @@ async function withJsonAsText(fields: Field[], schema: Schema, limits: Limits): 
 }
 
 async function readMultipart(kind: BodyKind, incoming: Incoming, limits: Limits): Promise<unknown> {
-  const read = multipartReader(incoming.header('content-type'), kind.schema as Schema, limits, textCounter(limits))
-  const bytes = await bodyBytes(incoming, limits.upload)
+  const [contentType, schema] = [incoming.header('content-type'), kind.schema as Schema]
+  const read = multipartReader(contentType, schema, limits, textCounter(limits))
+  const bytes = await bodyBytes(incoming, limits.upload, watchUpload(contentType, schema, limits))
   return bytes.length ? read(bytes) : undefined
 }
 

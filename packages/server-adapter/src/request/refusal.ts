@@ -9,5 +9,7 @@ export class Refusal extends Error {
 }
 
 export const tooLarge = (limit: number): Refusal => new Refusal(413, `The body is larger than ${limit} bytes`)
+export const tooMuchText = (limit: number): Refusal =>
+  new Refusal(413, `The text fields are larger than ${limit} bytes`)
 export const cutShort = (): Refusal => new Refusal(400, 'The body was cut short')
 export const unsupportedCharset = (): Refusal => new Refusal(415, 'The charset is not supported. Send UTF-8.')

@@ -122,7 +122,27 @@ type FaultsOfEach<R, Answers, Schemes> = R extends Route
     : Unguarded<R['security'], Schemes> | Undeclared<Answers | Refusals<R['security'], Schemes>, R>
   : never
 
-type Faults<R, G> = FaultsOfEach<R, AnswersOf<G>, SchemesOf<G>> | Unshared<ReadsOf<G>, R>
+type FitsEach<Answer, Status extends number, Declared> = Declared extends Route['responses'][number]
+  ? Answer extends RouteReply<Route<undefined, undefined, undefined, undefined, Record<Status, Declared>>>
+    ? true
+    : false
+  : false
+
+type FitsAll<Answer, Responses> = Answer extends { status: infer Status extends number & keyof Responses }
+  ? FitsEach<Answer, Status, Responses[Status]>
+  : false
+
+type UnguardedInEach<Security, Schemes> = Security extends Route['security'] ? Unguarded<Security, Schemes> : never
+
+/** Usually every route has the guards' statuses from a group. That takes one look at each declaration, and none at a route. */
+type AnswerFaults<R, Answers, Schemes> =
+  false extends FitsAll<Answers | AnswersOf<Schemes[keyof Schemes]>, R['responses' & keyof R]>
+    ? FaultsOfEach<R, Answers, Schemes>
+    : [Schemes] extends [never]
+      ? never
+      : UnguardedInEach<R['security' & keyof R], Schemes>
+
+type Faults<R, G> = AnswerFaults<R, AnswersOf<G>, SchemesOf<G>> | Unshared<ReadsOf<G>, R>
 
 type NamedFaults<Routes, G, Prefix extends string = ''> = Routes extends Route
   ? `${Faults<Routes, G>}${Prefix extends `.${infer Name}` ? `, in ${Name}` : ''}`

@@ -2,15 +2,19 @@ import type { Route } from '@routelock/contracts'
 import {
   type Convert,
   type HeaderValues,
+  OLDEST,
   type PreparedRoute,
   prepareOrExplain,
   TODAY,
   Translation,
   warningsOf,
 } from '@routelock/contracts/internal'
+import { DeclaredHeaders } from '../reply/declared-headers.ts'
 import { type ReplyWriters, writersFor } from '../reply/encode-reply.ts'
 import { MismatchLog, OBSERVING } from '../reply/mismatch-log.ts'
+import { problem } from '../reply/problem.ts'
 import { standingHeaders } from '../reply/standing-headers.ts'
+import type { ProblemWatch } from '../reply/unreadable-problem.ts'
 import { type AsToday, asTodayFor } from '../request/as-today.ts'
 import { decodersFor, type PartDecoder } from '../request/decode-request.ts'
 import type { Limits } from '../request/limits.ts'
@@ -33,6 +37,8 @@ export interface Endpoint {
   negotiation: Negotiation | undefined
   /** The headers of every answer, such as `Deprecation`. */
   headers: HeaderValues | undefined
+  declaredHeaders(): DeclaredHeaders
+  limits: Limits
   handler: AnyHandler
   /** Gives a warning about this route to the service's `onWarning`, once. */
   warn(warning: string): void
@@ -42,6 +48,8 @@ export interface Endpoint {
   codecs: () => Codecs
   /** The route as it travels. `prepared` is as it is defined, with its marks. */
   form(): PreparedRoute
+  /** The first date of that form. */
+  date: string
   /** Whether it is for callers from before a version. */
   isOlder: boolean
   /** Set if it has `since` or `until`: the endpoints that take turns at its address, itself included. */
@@ -59,13 +67,18 @@ interface Codecs {
 /** What the endpoints of a service have in common. */
 export interface Shared {
   guards: readonly Guard[]
-  limits: Limits
+  limitsOf(route: Route): Limits
   versions: { readonly newest: string | undefined }
   isGuardedElsewhere?: boolean
+  /** Whether `mapError` or a framework may give the answer to a crash. */
+  mapsErrors: boolean
+  problems: ProblemWatch
   repliesOf(route: Route): unknown
   toWireFor: ((route: Route) => Convert | undefined) | undefined
   warn(warning: string): void
 }
+
+const CRASH = problem(500)
 
 const UNGUARDED =
   'its security needs credentials, but it has no guard, so anybody can call it. Add enforceSecurity() to the guards.'
@@ -85,15 +98,18 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   for (const warning of warningsOf(prepared)) warn(warning)
   if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
   else if (steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
+  if (!shared.mapsErrors) shared.problems.check(prepared, CRASH, warn)
   const replies = shared.repliesOf(route) ?? 'enforce'
   if (replies !== 'strip' && replies !== 'enforce' && replies !== 'observe')
     throw new Error(`${label}: replies must be 'strip', 'enforce' or 'observe'`)
   const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn, route.extensible)
   if (replies === 'observe') shared.warn(OBSERVING)
   const { history } = prepared
+  const limits = shared.limitsOf(route)
+  let declaredHeaders: DeclaredHeaders | undefined
 
   function codecsFor(form: PreparedRoute, date: string): Codecs {
-    const { limits, versions } = shared
+    const { versions } = shared
     const translation = history?.versions.some((version) => version.date > date)
       ? new Translation(date, route.extensible)
       : undefined
@@ -106,13 +122,14 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   }
 
   /** What differs between the forms of a route. */
-  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'isOlder'> {
+  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'date' | 'isOlder'> {
     let codecs: Codecs | undefined
     const form = () => history?.at(date) ?? prepared
     return {
       headers: standingHeaders(prepared, date),
       codecs: () => (codecs ??= codecsFor(form(), date)),
       form,
+      date: history ? date : OLDEST,
       isOlder: !!history && date < (history.versions.at(-1)?.date ?? date),
     }
   }
@@ -136,6 +153,8 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
     hasMiddleware: guards.some(aroundOf),
     observe: guards.map(observerOf).find(Boolean),
     negotiation: prepared.asked?.members && new Negotiation(prepared),
+    declaredHeaders: () => (declaredHeaders ??= new DeclaredHeaders(prepared, replies !== 'observe', warn)),
+    limits,
     handler: handler as AnyHandler,
     warn,
     mismatches,

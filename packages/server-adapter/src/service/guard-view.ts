@@ -5,7 +5,7 @@ import type { GuardInput } from './guard.ts'
 
 /** What is needed here of a visit. */
 interface Viewed {
-  readonly endpoint: { prepared: { route: Route } }
+  readonly endpoint: { prepared: { route: Route }; date: string; negotiation: unknown }
   readonly request: Incoming
   readonly input: Pick<GuardInput, 'rawBody'>
   readonly params: GuardInput['params'] | undefined
@@ -17,6 +17,7 @@ export class GuardView implements GuardInput<object> {
   route: Route
   context: object
   params: GuardInput['params']
+  variant: string
   scopes: readonly string[]
   header: GuardInput['header']
   cookie: GuardInput['cookie']
@@ -35,10 +36,11 @@ export class GuardView implements GuardInput<object> {
   }
 
   constructor(visit: Viewed, context: object, scopes: readonly string[]) {
-    const { request } = visit
-    this.route = visit.endpoint.prepared.route
+    const { request, endpoint } = visit
+    this.route = endpoint.prepared.route
     this.context = context
     this.params = visit.params ?? {}
+    this.variant = endpoint.negotiation ? `${endpoint.date} ${request.header('accept') ?? ''}` : endpoint.date
     this.scopes = scopes
     // V8 takes a function that is assigned straight to a property for a long-lived one, which would keep the whole request.
     const header = (name: string) => request.header(name.toLowerCase())

@@ -23,16 +23,14 @@ type HandlingOf<Routes, Context, Security> = Routes extends Route
   ? Handler<Routes, ContextFor<Routes['security'], Context, Security>>
   : Handlers<Routes, Context, Security>
 
-/** Tells a `guarded` at any depth among some handlers what the guards around it give. No value has this type. */
-interface Surroundings<Context, Security> {
+/**
+ * Tells a `guarded` at any depth among some handlers what the guards around it give. It is the constraint of a type
+ * parameter that ends up `never`, so it shows in no error, and costs a handler next to nothing.
+ */
+export interface Surroundings<Context, Security> {
   readonly [key: string]: Surroundings<Context, Security> | [Context, Security]
   readonly '~given': [Context, Security]
 }
-
-/** It is there only while `Given` is being inferred, so it shows in no error. */
-export type Surrounding<Given, Context, Security> = [Given] extends [never]
-  ? NoInfer<Surroundings<Context, Security>>
-  : never
 
 /** The compiler infers `Outer` and `Security` from this, by the place where the result is put. */
 type Placed<Routes, Outer, Security, Needs> = [Routes] extends [never]
@@ -54,6 +52,7 @@ export function guarded<
   Given extends object = object,
   Outer = NoContext,
   Security = never,
+  Around extends Surroundings<Outer & ContextAfter<Guards>, Security | SecurityAmong<Guards>> = never,
 >(
   routes: Routes,
   guards: Fitted<Guards, NoInfer<Routes>>,
@@ -63,7 +62,7 @@ export function guarded<
         NoInfer<HandlingOf<Routes, Outer & ContextAfter<Guards>, Security | SecurityAmong<Guards>>>,
         NoInfer<Routes>
       >
-    | Surrounding<Given, Outer & ContextAfter<Guards>, Security | SecurityAmong<Guards>>,
+    | NoInfer<Around>,
 ): Placed<Routes, Outer, Security, ContextBefore<Guards, Routes>>
 export function guarded(routes: object, guards: readonly Guard[] = [], handlers?: unknown): unknown {
   const tree = mapRoutes(routes, (route, keys) => guardedHandler(route, guards, handlerAt(handlers, keys)))

@@ -1,13 +1,16 @@
 import type { Route, ValidationIssue, Version } from '@routelock/contracts'
 import { listRoutes, versionsIn } from '@routelock/contracts/internal'
-import { type Limits, resolveLimits } from '../request/limits.ts'
+import { ProblemWatch } from '../reply/unreadable-problem.ts'
+import { type Limits, limitsByRoute } from '../request/limits.ts'
 import { checkChosenRoutes } from './chosen-routes.ts'
 import type { ContextAfter, ContextBefore, Fitted, WholeContext } from './context.ts'
 import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
-import { handlerAt, type Surrounding } from './guarded.ts'
+import { handlerAt, type Surroundings } from './guarded.ts'
 import type { HandlersBehind, SecurityAmong } from './handler.ts'
+import type { HookResult } from './hook-replies.ts'
 import { Router } from './router.ts'
+import { Traffic } from './traffic.ts'
 import { Versions } from './versions.ts'
 import type { Explaining } from './wrong-replies.ts'
 
@@ -23,6 +26,9 @@ export interface RouteRequest {
 type WithContext<Context> = RouteRequest & { context: Partial<Context> }
 
 type MaybeReply = AnyReply | undefined | Promise<AnyReply | undefined>
+
+type Hook<Cause, Guards extends readonly Guard[], Result> =
+  ((cause: Cause, request: NoInfer<WithContext<WholeContext<Guards>>>) => Result) | undefined
 
 export interface ServiceOptions<Context = NoContext> {
   /**
@@ -45,7 +51,11 @@ export interface ServiceOptions<Context = NoContext> {
    * without its undeclared keys, and `onWarning` is told. `'observe'` sends those keys too. The default is `'enforce'`.
    */
   replies?: 'enforce' | 'strip' | 'observe' | ((route: Route) => 'enforce' | 'strip' | 'observe') | undefined
-  limits?: Partial<Limits> | undefined
+  /**
+   * For every route, or for each by a function that is asked at start-up.
+   * @example limits: (route) => (route === routes.upload ? { upload: 500_000_000 } : { body: 100_000 })
+   */
+  limits?: Partial<Limits> | ((route: Route) => Partial<Limits> | undefined) | undefined
   /** Milliseconds between the keep-alives of a silent stream. The default is 15,000. */
   keepAlive?: number | undefined
 }
@@ -59,13 +69,22 @@ export interface Internal {
 export interface Runtime {
   endpoints: Endpoint[]
   router: Router<Endpoint>
-  limits: Limits
+  problems: ProblemWatch
   versions: Versions
   options: ServiceOptions
+  traffic: Traffic
+  /** Set on one app's copy of a runtime, when that app closes. */
+  isClosing?: boolean
 }
 
 /** Routes with their handlers, ready for an adapter. `Needs` is the context that the adapter must provide. */
 export interface Service<Needs = NoContext> {
+  /**
+   * For a deploy. It cuts every open stream, and any that opens later, so that its client resumes on another instance.
+   * It resolves once the other requests have been answered.
+   * @example process.once('SIGTERM', () => { server.close(); service.drain().then(() => db.close()) })
+   */
+  drain(): Promise<void>
   /** @internal */
   readonly '~runtime': unknown
   /** Exists only for the compiler. */
@@ -85,17 +104,23 @@ export function implement<
   Routes extends object,
   const Guards extends readonly Guard[] = [],
   Given extends object = object,
+  Mapped extends MaybeReply = MaybeReply,
+  Refused extends MaybeReply = MaybeReply,
+  Around extends Surroundings<ContextAfter<Guards>, SecurityAmong<Guards>> = never,
 >(
   routes: Routes,
-  handlers:
-    | Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>>
-    | Surrounding<Given, ContextAfter<Guards>, SecurityAmong<Guards>>,
-  options?: NoInfer<ServiceOptions<WholeContext<Guards>>> & {
+  handlers: Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>> | NoInfer<Around>,
+  options?: NoInfer<Omit<ServiceOptions<WholeContext<Guards>>, 'mapError' | 'onInvalidRequest'>> & {
+    /** Gives the reply for what a guard, middleware or handler threw, or for a broken reply. Returning nothing leaves it a 500. */
+    mapError?: Hook<unknown, Guards, HookResult<Mapped, NoInfer<Routes>>>
+    /** Replaces the 400 for invalid input. Returning nothing keeps it. */
+    onInvalidRequest?: Hook<ValidationIssue[], Guards, HookResult<Refused, NoInfer<Routes>>>
     /** Guards and middlewares. They run in order before every handler. */
     guards?: Fitted<Guards, NoInfer<Routes>>
   },
 ): NoInfer<Service<ContextBefore<Guards, Routes>>> {
-  return { '~runtime': createRuntime(routes, handlers, options as ServiceOptions) }
+  const runtime = createRuntime(routes, handlers, options as ServiceOptions)
+  return { '~runtime': runtime, drain: () => runtime.traffic.drain() }
 }
 
 function once(onWarning: (warning: string) => unknown): (warning: string) => void {
@@ -115,7 +140,9 @@ export const sharedBy = (
   toWireFor: options['~toWire'],
   guards: options.guards ?? [],
   repliesOf: (route) => (typeof options.replies === 'function' ? options.replies(route) : options.replies),
-  limits: resolveLimits(options.limits),
+  limitsOf: limitsByRoute(options.limits),
+  mapsErrors: !!options.mapError,
+  problems: new ProblemWatch(),
   warn: once(options.onWarning ?? ((warning) => console.warn(warning))),
 })
 
@@ -140,5 +167,5 @@ function createRuntime(
   }
   checkChosenRoutes(endpoints, shared.warn)
   if (!endpoints.length) shared.warn(NO_ROUTES)
-  return { endpoints, router, limits: shared.limits, versions: shared.versions, options }
+  return { endpoints, router, problems: shared.problems, versions: shared.versions, options, traffic: new Traffic() }
 }

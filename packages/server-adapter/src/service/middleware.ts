@@ -1,3 +1,4 @@
+import type { StoredReply } from '../reply/stored-reply.ts'
 import type { AddedHeaders, AnyReply, Guard, GuardInput, NoContext } from './guard.ts'
 
 /** What `next` resolves to: a reply that has been validated. Return it, or a copy with other headers. */
@@ -5,6 +6,11 @@ export interface ValidatedReply<Added = NoContext> {
   readonly status: number
   readonly body?: unknown
   headers: Record<string, unknown>
+  /**
+   * What is sent, stripped and as plain JSON. Return that from a middleware to send it again.
+   * @example await store.set(key, reply.toJSON())
+   */
+  toJSON(): StoredReply
   /** Exists only for the compiler. */
   readonly '~added'?: Added
 }
@@ -23,7 +29,9 @@ type Nothing = undefined | void
 type AsOutcome<Result> = Result extends unknown
   ? '~added' extends keyof Result
     ? { context: NonNullable<Result['~added']> }
-    : Result
+    : '~sent' extends keyof Result
+      ? never
+      : Result
   : never
 
 /**
@@ -32,7 +40,7 @@ type AsOutcome<Result> = Result extends unknown
  * @example const transaction = defineMiddleware((input, next) => db.transaction((tx) => next({ context: { tx } })))
  */
 export function defineMiddleware<
-  Result extends ValidatedReply<object> | AnyReply | Nothing,
+  Result extends Omit<ValidatedReply<object>, 'toJSON'> | StoredReply | AnyReply | Nothing,
   Needs = NoContext,
   Routes = unknown,
 >(

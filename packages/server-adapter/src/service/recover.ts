@@ -3,6 +3,7 @@ import type { ValidationIssue } from '@routelock/contracts'
 import { forStatus, issuesOf } from '@routelock/contracts/internal-http'
 import { encodeUndeclared, isStatus } from '../reply/encode-reply.ts'
 import { CLIENT_LEFT, HandOver, type Outgoing, type Reply } from '../reply/outgoing.ts'
+import { problem } from '../reply/problem.ts'
 import { bounded } from '../request/bounded-issue.ts'
 import { Refusal } from '../request/refusal.ts'
 import { lastReply, refusalReply } from './refusal-reply.ts'
@@ -18,8 +19,8 @@ function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Pr
 
 /** The answer to input that breaks the contract: a 400, or what `onInvalidRequest` gives. */
 async function refuseInvalid(visit: Visit, found: ValidationIssue[]): Promise<Outgoing> {
-  const { limits, options } = visit.runtime
-  const issues = found.slice(0, limits.issues).map(bounded)
+  const { options } = visit.runtime
+  const issues = found.slice(0, visit.endpoint.limits.issues).map(bounded)
   visit.listener?.invalid(found)
   const reply = await options.onInvalidRequest?.(issues, visit.info)
   if (reply) return encodeFromHook(visit, reply, 'onInvalidRequest')
@@ -62,8 +63,13 @@ async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
   const answer = runtime.options.mapError && (await mapped(visit, error))
   if (answer && answer.status < 500) return answer
   const isForwarded = !answer && request.forwardsErrors
-  if (!isForwarded || runtime.options.onError) visit.report(error)
-  return answer ?? { ...(await lastReply(visit, 500)), ...(isForwarded && { error: asError(error) }) }
+  if (!isForwarded) {
+    visit.report(error)
+    return answer ?? lastReply(visit, 500)
+  }
+  // Whether it is the server's failure depends on the framework's answer, so a listener is left to see that.
+  if (runtime.options.onError) visit.tellHook(error)
+  return { ...problem(500), error: asError(error) }
 }
 
 /** It never rejects. A refusal or a validation error may come this way too, from a guard or handler that was reading the body. */

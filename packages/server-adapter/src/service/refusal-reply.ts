@@ -15,7 +15,13 @@ export async function refusalReply(
   issues?: ValidationIssue[],
 ): Promise<Outgoing> {
   const own = refusalFor(visit.endpoint.prepared.responses, status, !!issues)
-  if (!own) return problem(status, issues ? { type: INVALID_REQUEST_TYPE, title: INVALID, issues } : { detail })
+  if (!own) {
+    // Clients know the document for invalid input, whatever is declared.
+    if (issues) return problem(status, { type: INVALID_REQUEST_TYPE, title: INVALID, issues })
+    const document = problem(status, { detail })
+    visit.runtime.problems.check(visit.endpoint.prepared, document, visit.endpoint.warn)
+    return document
+  }
   const message = issues ? INVALID : (detail ?? TITLES[status])
   return visit.encode({ status: own.status, body: own.write({ status: own.status, message, issues: issues ?? [] }) })
 }

@@ -1,6 +1,7 @@
 import { promised } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing, type Reply, release } from '../reply/outgoing.ts'
 import { streamIn } from '../reply/source.ts'
+import { isStored, type StoredReply, store } from '../reply/stored-reply.ts'
 import type { Around, Next, ValidatedReply } from './middleware.ts'
 import { refuse } from './recover.ts'
 import type { Visit } from './visit.ts'
@@ -19,11 +20,31 @@ function hasSameHeaders(a: Reply, b: Reply): boolean {
   )
 }
 
-/** A copy, so that what a middleware changes in it can be seen. */
-function copyOf(reply: Reply): Reply {
-  const copy: Reply = Object.assign({}, reply)
-  copy.headers = Object.assign({}, reply.headers)
-  return copy
+/** What `next` gives. It is a copy, so that what a middleware changes in it can be seen. */
+class GivenReply implements ValidatedReply<never> {
+  declare readonly status: number
+  declare headers: Record<string, unknown>
+  readonly #outgoing: Outgoing
+  readonly #visit: Visit
+
+  constructor(reply: Reply, outgoing: Outgoing, visit: Visit) {
+    Object.assign(this, reply)
+    this.headers = Object.assign({}, reply.headers as Record<string, unknown>)
+    this.#outgoing = outgoing
+    this.#visit = visit
+  }
+
+  toJSON(): StoredReply {
+    const { endpoint, runtime, supplied } = this.#visit
+    return store(this.#outgoing, endpoint, runtime.versions.newest, supplied)
+  }
+}
+
+/** A reply that is made from a replayed one, with another body or status, is a new one and has to be validated. */
+function asNew(returned: Reply, before: Reply): Reply {
+  if (!isStored(before) || !isStored(returned) || returned['~sent'] !== before['~sent']) return returned
+  const { '~sent': _, ...reply } = returned
+  return reply
 }
 
 const ignore = () => {}
@@ -37,7 +58,7 @@ function amend(visit: Visit, inner: Outgoing, before: Reply, returned: Reply): O
     visit.discard(returned)
     throw new Error('A middleware cannot put another stream in the place of a streamed reply')
   }
-  return visit.encode(returned)
+  return visit.encodeAcceptably(asNew(returned, before))
 }
 
 /** Runs a middleware around what follows it. Whatever it does, a reply that is not sent is released. */
@@ -49,15 +70,15 @@ export async function runMiddleware(
   let following: Promise<unknown> | undefined
   let inner: Outgoing | undefined
   let before: Reply | undefined
-  let given: Reply | undefined
+  let given: GivenReply | undefined
   let isOver = false
   let answer: Outgoing | undefined
 
   function take(outgoing: Outgoing): ValidatedReply<never> {
     inner = outgoing
     before = replyBehind(outgoing)
-    given = copyOf(before)
-    return given as ValidatedReply<never>
+    given = new GivenReply(before, outgoing, visit)
+    return given
   }
 
   const next: Next = (added) => {
@@ -81,7 +102,7 @@ export async function runMiddleware(
     if (!inner) await (returned === undefined ? following : following?.catch(ignore))
     const written = inner
       ? amend(visit, inner, before as Reply, returned ?? (given as Reply))
-      : visit.encode(returned as Reply)
+      : visit.encodeAcceptably(returned as Reply)
     answer = written instanceof Promise ? await written : written
     return answer
   } finally {

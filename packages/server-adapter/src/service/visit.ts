@@ -1,10 +1,11 @@
 import { type HeaderValues, writeHeaders } from '@routelock/contracts/internal'
-import { issuesOf, promised } from '@routelock/contracts/internal-http'
+import { andThen, issuesOf, promised } from '@routelock/contracts/internal-http'
 import { addHeaders, withoutFraming } from '../reply/added-headers.ts'
 import { encodeLeniently } from '../reply/encode-leniently.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
+import { isStored, replay } from '../reply/stored-reply.ts'
 import type { RequestText } from '../request/as-today.ts'
 import { asRewritten, decodeParams, type Segments } from '../request/decode-params.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
@@ -42,6 +43,8 @@ export class Visit implements Streaming {
   asToday: RequestText | undefined
   /** What the route and its guards add to every answer. */
   headers: HeaderValues | undefined
+  /** Those of them that guards have added. */
+  supplied: HeaderValues | undefined
   private segments: Segments | undefined
   listener: Listener | undefined
   /** Set once a guard has called `read`. */
@@ -53,7 +56,7 @@ export class Visit implements Streaming {
     this.endpoint = endpoint
     this.request = request
     this.headers = endpoint.headers
-    this.input = new DecodedRequest(request, runtime.limits)
+    this.input = new DecodedRequest(request, endpoint.limits)
   }
 
   get keepAlive(): number {
@@ -93,7 +96,8 @@ export class Visit implements Streaming {
     if (context) this.input.context = Object.assign({}, this.input.context, context)
     if (!headers) return
     try {
-      this.headers = addHeaders(withoutFraming(writeHeaders(headers)), this.headers)
+      this.supplied = addHeaders(withoutFraming(writeHeaders(headers)), this.supplied)
+      this.headers = addHeaders(this.supplied, this.endpoint.headers)
     } catch (thrown) {
       this.fail(thrown)
     }
@@ -101,6 +105,25 @@ export class Visit implements Streaming {
 
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
+    try {
+      if (isStored(reply)) return this.checked(replay(reply, this.endpoint, this.runtime.versions.newest), reply)
+      const whole =
+        this.supplied || reply?.headers ? this.endpoint.declaredHeaders().complete(reply, this.supplied) : reply
+      return whole === reply ? this.write(reply) : andThen(whole, (settled) => this.write(settled))
+    } catch (thrown) {
+      this.fail(thrown)
+    }
+  }
+
+  /** The same, with a refusal in place of a success whose type the caller has ruled out. */
+  encodeAcceptably(reply: Reply): Outgoing | Promise<Outgoing> {
+    const { negotiation } = this.endpoint
+    const outgoing = this.encode(reply)
+    if (!negotiation) return outgoing
+    return andThen(outgoing, (written) => negotiation.expectAcceptable(written, this.request.header('accept')))
+  }
+
+  private write(reply: Reply): Outgoing | Promise<Outgoing> {
     try {
       const { mismatches, codecs } = this.endpoint
       const { writers } = codecs()
@@ -149,12 +172,17 @@ export class Visit implements Streaming {
       promised(() => onOlderVersion({ ...this.info, version: this.version })).catch((error) => this.report(error))
   }
 
-  /** Hands an error to `onError`. It never rejects. */
+  /** Hands an error to the listener and to `onError`. It never rejects. */
   async report(thrown: unknown): Promise<void> {
+    const error = toError(thrown, this.endpoint.name)
+    this.listener?.failed(error)
+    await this.tellHook(error)
+  }
+
+  async tellHook(thrown: unknown): Promise<void> {
     const { name } = this.endpoint
     const { onError } = this.runtime.options
     const error = toError(thrown, name)
-    this.listener?.failed(error)
     try {
       if (onError) await onError(error, this.info)
       else console.error(`Route ${name} failed:`, error)

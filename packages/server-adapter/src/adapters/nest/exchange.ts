@@ -1,7 +1,7 @@
 // One request on its way through Nest: the platform opens it, and two interceptors run the pipeline.
 import { BadRequestException, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common'
 import { defer, lastValueFrom, type Observable, switchMap, tap } from 'rxjs'
-import { answer, decode, encode } from '../../pipeline.ts'
+import { answer, decode } from '../../pipeline.ts'
 import type { Outgoing, Reply } from '../../reply/outgoing.ts'
 import type { Endpoint } from '../../service/endpoint.ts'
 import type { Runtime } from '../../service/implement.ts'
@@ -52,7 +52,7 @@ async function answerThrough(exchange: Exchange, next: CallHandler): Promise<voi
       thrown = error
       throw error
     }
-    return encode(visit, reply)
+    return visit.encodeAcceptably(reply)
   })
   incoming.dropRest()
   if (outgoing.error) {

@@ -2,6 +2,7 @@ import { type DynamicModule, Inject, type NestModule } from '@nestjs/common'
 import { type AbstractHttpAdapter, ApplicationConfig, HttpAdapterHost } from '@nestjs/core'
 import type { Guard } from '../../service/guard.ts'
 import type { ServiceOptions } from '../../service/implement.ts'
+import { Traffic } from '../../service/traffic.ts'
 import { exchanges, outermost } from './exchange.ts'
 import { IMPLEMENTATION, type Implementation, MODULE } from './implement-decorator.ts'
 import { mounter, type NestHandler } from './mounts.ts'
@@ -18,7 +19,12 @@ const PLATFORMS = { express: onExpress, fastify: onFastify }
 const VERBS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'] as const
 
 /** Nest has no hook for the moment at which it registers a route, so this stands between it and its HTTP adapter. */
-function divertRoutes(adapter: AbstractHttpAdapter, options: NestOptions, config: ApplicationConfig): void {
+function divertRoutes(
+  adapter: AbstractHttpAdapter,
+  options: NestOptions,
+  config: ApplicationConfig,
+  traffic: Traffic,
+): void {
   const platformFor = PLATFORMS[adapter.getType() as keyof typeof PLATFORMS]
   if (!platformFor) throw new Error(`RoutelockModule runs on Express and Fastify, and not on ${adapter.getType()}`)
   const native = new Map(
@@ -26,7 +32,7 @@ function divertRoutes(adapter: AbstractHttpAdapter, options: NestOptions, config
   )
   const register: Register = (method, path, handler) => native.get(method)?.(path, handler)
   const platform = platformFor(adapter, register, options.forwardErrors ?? true, config)
-  const mount = mounter(options)
+  const mount = mounter(options, traffic)
 
   for (const verb of VERBS)
     adapter[verb] = (...given: unknown[]) => {
@@ -47,13 +53,14 @@ function divertRoutes(adapter: AbstractHttpAdapter, options: NestOptions, config
  */
 export class RoutelockModule implements NestModule {
   readonly #install: () => void
+  readonly #traffic = new Traffic()
 
   constructor(options: NestOptions, host: HttpAdapterHost, config: ApplicationConfig) {
     this.#install = () => {
       if (config.getGlobalInterceptors().includes(outermost))
         throw new Error('Import RoutelockModule.forRoot() only once')
       config.getGlobalInterceptors().unshift(outermost)
-      divertRoutes(host.httpAdapter, options, config)
+      divertRoutes(host.httpAdapter, options, config, this.#traffic)
     }
   }
 
@@ -69,6 +76,16 @@ export class RoutelockModule implements NestModule {
   /** Nest calls this after it has set up its body parsers, and before it registers the routes. */
   configure(): void {
     this.#install()
+  }
+
+  /** As a service's `drain`. Await it before `app.close()` if handlers need providers that close with the app. */
+  drain(): Promise<void> {
+    return this.#traffic.drain()
+  }
+
+  /** Nest goes on to close its server, which waits for the requests that are left unless the app has said otherwise. */
+  onModuleDestroy(): void {
+    void this.drain()
   }
 }
 for (const [index, token] of [MODULE, HttpAdapterHost, ApplicationConfig].entries())

@@ -4,6 +4,7 @@ import { createEndpoint, type Endpoint } from '../../service/endpoint.ts'
 import type { Guard } from '../../service/guard.ts'
 import { type Runtime, type ServiceOptions, sharedBy } from '../../service/implement.ts'
 import { Router } from '../../service/router.ts'
+import type { Traffic } from '../../service/traffic.ts'
 import { countSegments } from '../target.ts'
 import { type Implementation, toNestPath } from './implement-decorator.ts'
 
@@ -29,10 +30,12 @@ const variantOf = ({ controller }: Implementation, handler: NestHandler) => [
 ]
 
 export function mounter(
-  options: ServiceOptions & { guards?: readonly Guard[] | undefined },
+  options: ServiceOptions & { guards?: readonly Guard[] | undefined; forwardErrors?: boolean | undefined },
+  traffic: Traffic,
 ): (implementation: Implementation, path: string, handler: NestHandler) => Mounted {
   // Nest's own guards may be what checks a route's credentials.
   const shared = { ...sharedBy(options), isGuardedElsewhere: true }
+  shared.mapsErrors ||= options.forwardErrors !== false
   const runtimes = new Map<string, Runtime>()
 
   return (implementation, path, handler) => {
@@ -43,9 +46,10 @@ export function mounter(
     const runtime: Runtime = runtimes.get(key) ?? {
       endpoints: [],
       router: new Router(),
-      limits: shared.limits,
+      problems: shared.problems,
       versions: shared.versions,
       options,
+      traffic,
     }
     runtimes.set(key, runtime)
 

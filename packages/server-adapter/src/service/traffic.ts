@@ -1,0 +1,73 @@
+// The requests that a service has under way, so that a deploy can wait for them.
+import { isBodyStream, type Outgoing } from '../reply/outgoing.ts'
+import type { Incoming } from '../request/incoming.ts'
+
+/** What is needed here of a visit. */
+interface Visitor {
+  readonly request: Incoming
+  /** `isClosing` is set on the copy of a runtime that one app has, when that app closes. */
+  readonly runtime: { readonly isClosing?: boolean }
+}
+
+export class Traffic {
+  /** A request has its answer here for as long as that is a stream being sent. */
+  private readonly open = new Map<Visitor, Outgoing | undefined>()
+  /** How many answers have been given while draining, and have not left the process yet. */
+  private unsent = 0
+  private isDraining = false
+  private readonly waiting: (() => void)[] = []
+
+  enter(visitor: Visitor): void {
+    this.open.set(visitor, undefined)
+  }
+
+  answer(visitor: Visitor, outgoing: Outgoing): void {
+    if (this.isLeaving(visitor)) dismiss(visitor, outgoing)
+    if (!isBodyStream(outgoing.body)) this.leave(visitor)
+    else {
+      this.open.set(visitor, outgoing)
+      outgoing.body.whenReleased(() => this.leave(visitor))
+    }
+  }
+
+  /** Cuts the streams of every app that is closing. */
+  dismissLeaving(): void {
+    for (const [visitor, outgoing] of this.open) if (outgoing && this.isLeaving(visitor)) dismiss(visitor, outgoing)
+  }
+
+  drain(): Promise<void> {
+    return new Promise((resolve) => {
+      this.isDraining = true
+      this.waiting.push(resolve)
+      this.dismissLeaving()
+      this.settle()
+    })
+  }
+
+  private isLeaving({ runtime }: Visitor): boolean {
+    return this.isDraining || !!runtime.isClosing
+  }
+
+  private leave(visitor: Visitor): void {
+    this.open.delete(visitor)
+    if (!this.isDraining) return
+    this.unsent++
+    // An adapter that cannot see its connection has handed the answer on by the next turn of the event loop.
+    const sent = () => {
+      this.unsent--
+      this.settle()
+    }
+    if (visitor.request.whenSent) visitor.request.whenSent(sent)
+    else setTimeout(sent)
+  }
+
+  private settle(): void {
+    if (!this.open.size && !this.unsent) for (const resolve of this.waiting.splice(0)) resolve()
+  }
+}
+
+/** Makes an answer the last on its connection. A stream is cut, unless its stated size shows that it will end. */
+function dismiss({ request }: Visitor, { headers, body }: Outgoing): void {
+  if (isBodyStream(body) && headers['content-length'] === undefined) request.abort()
+  else request.hangUp()
+}

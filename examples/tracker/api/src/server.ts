@@ -28,8 +28,7 @@ export async function startTracker({
   close(): Promise<void>
 }> {
   const store = new Store(database)
-  // Without this, an open feed would keep the server from closing.
-  const app = Fastify({ forceCloseConnections: true })
+  const app = Fastify()
   app.register(toFastifyPlugin(createService(store, new Sessions(account, now))), { prefix: '/api' })
   const document = await toOpenApi(routes, { title: 'Tracker', version: '1.0.0', servers: ['/api'] })
   app.register(toFastifyPlugin(docsService(document)), { prefix: '/api' })

@@ -19,7 +19,7 @@ function truthsAbout(kind: BodyKind | undefined, download: Download | undefined)
       ? [kind.kind === 'multipart' ? undefined : (download?.type ?? kind.contentType), undefined]
       : [],
     'content-encoding': [undefined, 'identity'],
-    'transfer-encoding': [undefined],
+    'transfer-encoding': [undefined, 'chunked'],
   }
 }
 

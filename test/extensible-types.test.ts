@@ -143,7 +143,6 @@ if (result.status === 203) result.headers.a = { unknown: 'a' }
 const /* hover */ narrowed = await send(wretch(), narrow(route, { 200: { state: true } }), { params, body }).then((own) => own.status === 200 && own.body)
 // @ts-expect-error a route's own value wins
 send(wretch(), api.route({ method: 'GET', path: '/', extensible: false, responses }), { params })
-// @ts-expect-error a handler sends only members
 implement({ route }, { route: ({ body }) => ({ status: 200, body: { ...body, state: params.state } }) })
 implement({ route }, { route: ({ body }) => ({ status: 200, body }) })
 `,

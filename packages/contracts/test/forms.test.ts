@@ -1,6 +1,6 @@
 // What browsers and form libraries send, and what a form cannot hold.
 import { send } from '@routelock/client'
-import { asJson, binary, form, multipart } from '@routelock/contracts'
+import { asJson, binary, form, media, multipart } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
@@ -91,9 +91,13 @@ test('a field of a form that is optional and nullable gets a warning, unless it 
   const placesIn = (body) => {
     const warnings = []
     implement({ route: post({ body }) }, { route() {} }, { onWarning: (warning) => warnings.push(warning) })
-    return warnings.map((warning) => /(\S+) is optional and nullable/.exec(warning)[1])
+    return warnings.map((warning) => /: (body.*) optional and nullable/.exec(warning)[1])
   }
-  for (const kind of [form, multipart]) expect(placesIn(kind(Patch))).toEqual(['body.note', 'body.inner.note'])
+  for (const kind of [form, multipart]) expect(placesIn(kind(Patch))).toEqual(['body.note and body.inner.note are'])
+  const Many = z.object(Object.fromEntries([...'abcdefg'].map((key) => [key, note])))
+  expect(placesIn(media({ form: form(Many), parts: multipart(Many) }))).toEqual([
+    'body.a, body.b, body.c and 4 more fields are',
+  ])
   expect([placesIn(Patch), placesIn(form(Sound))]).toEqual([[], []])
 })
 

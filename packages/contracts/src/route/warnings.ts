@@ -1,10 +1,11 @@
 // Definitions that work, but probably not as their author meant.
-import { kindsIn } from '../bodies/body-kind.ts'
+import { type BodyKind, kindsIn } from '../bodies/body-kind.ts'
 import { placesThatMayHideKeys, unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import { emptyValueOf } from '../wire/rules/absence.ts'
-import { contains, fieldsOf } from '../zod/children.ts'
+import { type Child, contains } from '../zod/children.ts'
+import { kindOf } from '../zod/kinds.ts'
 import { absenceOf, type Node, nodeOf } from '../zod/node.ts'
-import { childrenOnWire, isJsonText, isOrdinary } from '../zod/structure.ts'
+import { childrenOnWire, inside, isJsonText, isOrdinary } from '../zod/structure.ts'
 import type { PreparedRoute } from './prepare.ts'
 import { schemasOf } from './schemas-of.ts'
 
@@ -25,19 +26,53 @@ function placeholderWarnings({ template }: PreparedRoute): string[] {
   ]
 }
 
-/** A form has no spelling for `null`, so the field is left out, and an optional one then stays absent. */
-function nullWarnings({ body }: PreparedRoute): string[] {
-  const warnings: string[] = []
-  const inText = (node: Node) => (isJsonText(node) ? [] : childrenOnWire(node))
+/** The start of a sentence about the fields of a body that pass a test, such as `body.a and body.b are`. */
+function fieldsIn(
+  kinds: BodyKind[],
+  test: (field: Node) => boolean,
+  below: (node: Node) => Child[],
+): string | undefined {
+  const paths = new Set<string>()
   function check(node: Node, path: string[]): void {
-    for (const [key, field] of isJsonText(node) ? [] : fieldsOf(node))
-      if (absenceOf(field) === 'kept' && emptyValueOf(field) === null)
-        warnings.push(
-          `${['body', ...path, key].join('.')} is optional and nullable, and in a form null arrives as absent, so it cannot clear a value. Wrap the field in asJson(), or drop one of the two.`,
-        )
+    for (const [field, key, role] of below(node))
+      if (role === 'shape' && test(field)) paths.add(['body', ...path, key].join('.'))
   }
-  for (const { schema, place } of kindsIn(body)) if (schema && place !== 'json') contains(nodeOf(schema), check, inText)
-  return warnings
+  for (const { schema } of kinds) if (schema) contains(nodeOf(schema), check, below)
+  const [first, ...others] = paths
+  if (!others.length) return first && `${first} is`
+  const last = others.length > 3 ? `${others.splice(2).length} more fields` : others.pop()
+  return `${[first, ...others].join(', ')} and ${last} are`
+}
+
+/** A form has no spelling for `null`, so the field is left out, and an optional one then stays absent. */
+function nullWarning({ body }: PreparedRoute): string | undefined {
+  const fields = fieldsIn(
+    kindsIn(body).filter(({ place }) => place !== 'json'),
+    (field) => absenceOf(field) === 'kept' && emptyValueOf(field) === null,
+    (node) => (isJsonText(node) ? [] : childrenOnWire(node)),
+  )
+  return (
+    fields &&
+    `${fields} optional and nullable, and in a form null arrives as absent, so it cannot clear a value. Wrap such a field in asJson(), or drop one of the two.`
+  )
+}
+
+/** zod fills in a default even under `.partial()`. The items of a list are replaced whole, so theirs do no harm. */
+function defaultWarning({ route: { method }, template, body }: PreparedRoute): string | undefined {
+  if (method !== 'PATCH' && method !== 'PUT' && !(method === 'POST' && template.text.endsWith('}'))) return
+  const fields = fieldsIn(
+    kindsIn(body),
+    (field) => kindOf(field) === 'optional' && hasDefault(field),
+    (node) => (/array|tuple/.test(kindOf(node)) ? [] : childrenOnWire(node)),
+  )
+  return (
+    fields &&
+    `${fields} optional but filled with a default, even under .partial(), so an update that leaves such a field out resets it. Take the default out of this route's schema.`
+  )
+}
+
+function hasDefault(node: Node | undefined): boolean {
+  return !!node && (/^(de|pre)fault$/.test(kindOf(node)) || hasDefault(inside(node)))
 }
 
 /** What to tell the author of a route, each without the route's name. */
@@ -47,5 +82,6 @@ export function warningsOf(prepared: PreparedRoute): string[] {
     .flatMap(({ schema, field }) =>
       placesThatMayHideKeys(schema).map((path) => unstrippedKeysWarning([field, ...path])),
     )
-  return [...placeholderWarnings(prepared), ...nullWarnings(prepared), ...unstripped]
+  const ofFields = [nullWarning(prepared) ?? [], defaultWarning(prepared) ?? []].flat()
+  return [...placeholderWarnings(prepared), ...ofFields, ...unstripped]
 }

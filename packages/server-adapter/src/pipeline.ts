@@ -1,8 +1,10 @@
 // One request from top to bottom: match, guard, decode, handle, encode.
 import { refusalFor } from '@routelock/contracts/internal'
+import { andThen } from '@routelock/contracts/internal-http'
 import { addHeaders } from './reply/added-headers.ts'
 import type { Outgoing, Reply } from './reply/outgoing.ts'
 import { problem } from './reply/problem.ts'
+import { withinContract } from './reply/standing-headers.ts'
 import { decodeRequest } from './request/decode-request.ts'
 import type { Incoming } from './request/incoming.ts'
 import type { Endpoint } from './service/endpoint.ts'
@@ -60,7 +62,9 @@ async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, ref
     outgoing = await recover(visit, thrown)
   }
   visit.runtime.traffic.answer(visit, outgoing)
-  return visit.headers ? { ...outgoing, headers: addHeaders(outgoing.headers, visit.headers) } : outgoing
+  if (!visit.headers) return outgoing
+  const joined = addHeaders(outgoing.headers, visit.headers)
+  return andThen(withinContract(joined, outgoing, endpoint), (headers) => ({ ...outgoing, headers }))
 }
 
 async function respond(visit: Visit): Promise<Outgoing> {

@@ -2,6 +2,7 @@
 export {
   BIGINT_PATTERN,
   compilePattern,
+  DECLARED,
   DEPRECATION_NOTICE,
   type Extension,
   FORMAT,
@@ -11,4 +12,5 @@ export {
   regexOf,
   type SchemaOrigin,
   SOURCE,
+  STRICT_COPY,
 } from './json-schema.ts'

@@ -120,3 +120,12 @@ export const DEPRECATION_NOTICE = 'Notice of deprecation'
 
 /** How a bigint is described. */
 export const BIGINT_PATTERN: RegExp = /^-?\d+$/
+
+/**
+ * Where an export has widened a schema, this keyword holds those that it has replaced, with `null` for one that it has
+ * added. Its `anyOf` names the keyword that held the members.
+ */
+export const DECLARED = 'x-declared'
+
+/** On a component that is the copy of a widened one, this keyword names that. */
+export const STRICT_COPY = 'x-copy-of'

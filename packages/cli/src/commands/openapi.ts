@@ -1,11 +1,26 @@
 import { existsSync } from 'node:fs'
 import { publish } from '@routelock/openapi/internal'
+import { InputError } from '../io/input-error.ts'
 import { yaml } from '../io/on-demand.ts'
 import { writeAtomically } from '../io/write-file.ts'
-import { describeModule } from '../load-contracts/describe-module.ts'
+import { describeContracts } from '../load-contracts/describe-module.ts'
+import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
+import { listOf } from '../text/prose.ts'
 import { type Command, defineCommand } from './command.ts'
+
+/** The routes that have any of the tags. What is described from them names no other route or schema. */
+function withTags(contracts: Contracts, tags: string[] = []): Contracts {
+  const known = [...new Set(contracts.routes.flatMap(({ route }) => route.tags ?? []))].sort()
+  const missing = tags.find((tag) => !known.includes(tag))
+  if (missing !== undefined)
+    throw new InputError(
+      `--tag ${missing}: no route has that tag.${known.length ? ` The tags are ${listOf(known)}.` : ''}`,
+    )
+  const routes = contracts.routes.filter(({ route }) => !tags.length || route.tags?.some((tag) => tags.includes(tag)))
+  return { ...contracts, routes }
+}
 
 export const openapi: Command = defineCommand({
   name: 'openapi',
@@ -16,12 +31,13 @@ export const openapi: Command = defineCommand({
     title: { value: 'title', help: 'The default is the name in package.json.' },
     'api-version': { value: 'version', help: 'The default is the version in package.json.' },
     server: { value: 'URL', multiple: true, help: 'A base URL at which the API is served.' },
+    tag: { value: 'tag', multiple: true, help: 'Only the routes with this tag, and only their schemas.' },
   },
-  async run([module], { out, title, 'api-version': version, server }) {
+  async run([module], { out, title, 'api-version': version, server, tag }) {
     const manifest: Record<string, string | undefined> = existsSync('package.json')
       ? Object(parseFile(readBytes('package.json'), 'package.json'))
       : {}
-    const describe = await describeModule(module, false, {
+    const describe = describeContracts(withTags(await loadContracts(module), tag), module, {
       title: title ?? manifest.name ?? 'API',
       version: version ?? manifest.version ?? '0.0.0',
     })

@@ -1,5 +1,6 @@
 // A snapshot's file holds each repeated schema once. This gives the document that it stands for. See `snapshot/fold.ts`.
 import { InputError } from '../io/input-error.ts'
+import { asDeclared } from './as-declared.ts'
 import { isRecord } from './cursor.ts'
 import { SHAPES } from './linked.ts'
 
@@ -108,7 +109,7 @@ export function unfold(file: unknown, label: string): { document: unknown; names
     open.pop()
     return { ...(isCopy ? coreOf(whole) : whole), ...beside }
   }
-  return { document: mapSchemas(withoutLayout(file as Schema), expand), names }
+  return { document: mapSchemas(withoutLayout(asDeclared(file) as Schema), expand), names }
 }
 
 /** What differs between the uses of one schema, and so stands beside a reference to it. */

@@ -1,5 +1,5 @@
 // A snapshot marks an extensible schema and leaves it closed. Other tools need one that takes what a receiver does.
-import type { JsonSchema } from '../json-schema.ts'
+import type { Json, JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 
 function openEnum({ enum: values, const: only, ...schema }: JsonSchema): object {
@@ -10,7 +10,10 @@ export function tagsIn(schema: JsonSchema, key: string | undefined, components: 
   const { $ref, oneOf = [], anyOf = [], allOf = [], properties = {} } = schema
   const parts = [$ref ? components[$ref.replace(/.*\//, '')] : [], oneOf, anyOf, allOf].flat() as JsonSchema[]
   const field = key === undefined ? undefined : (properties[key] as JsonSchema | undefined)
-  const own = key === undefined ? (schema.enum ?? (schema.const === undefined ? [] : [schema.const])) : []
+  const own =
+    key === undefined
+      ? (schema.enum ?? Object(schema)['x-extensible-enum'] ?? (schema.const === undefined ? [] : [schema.const]))
+      : []
   return [
     ...own,
     ...(field ? tagsIn(field, undefined, components) : []),
@@ -18,17 +21,22 @@ export function tagsIn(schema: JsonSchema, key: string | undefined, components: 
   ]
 }
 
-function openUnion(schema: JsonSchema, key: string, components: Record<string, JsonSchema>): object {
-  const known = [...new Set(tagsIn(schema, key, components))]
-  const unknown = {
+export function unknownMemberOf(union: JsonSchema, key: string, components: Record<string, JsonSchema>): JsonSchema {
+  const known = [...new Set(tagsIn(union, key, components))] as Json[]
+  const types = ['string', 'number'].filter((type) => known.some((tag) => typeof tag === type))
+  const member = {
     description: 'A member that a later version has added.',
     type: 'object',
-    properties: { [key]: { type: typeof known[0] === 'number' ? 'number' : 'string', not: { enum: known } } },
+    properties: { [key]: { type: types.length > 1 ? types : (types[0] ?? 'string'), not: { enum: known } } },
     required: [key],
     'x-unknown-member': true,
   }
+  return member
+}
+
+function openUnion(schema: JsonSchema, key: string, components: Record<string, JsonSchema>): object {
   const list = schema.oneOf ? 'oneOf' : 'anyOf'
-  return { ...schema, [list]: [...(schema[list] ?? []), unknown] }
+  return { ...schema, [list]: [...(schema[list] ?? []), unknownMemberOf(schema, key, components)] }
 }
 
 export function withOpenSchemas(document: Document): Document {

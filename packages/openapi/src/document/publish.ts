@@ -4,6 +4,7 @@ import { takesHttpDate } from '@routelock/contracts/internal-http'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 import { tagsIn, withOpenSchemas } from './extensible.ts'
+import { Widening } from './growth.ts'
 
 interface Media {
   schema: JsonSchema
@@ -12,6 +13,7 @@ interface Media {
 
 interface Header {
   schema?: JsonSchema
+  content?: Record<string, Media>
 }
 
 interface Parameter extends Header {
@@ -24,7 +26,7 @@ interface Parameter extends Header {
 interface Operation {
   parameters?: Parameter[]
   security?: object[]
-  'x-routelock'?: { version?: string }
+  'x-routelock'?: { version?: string; extensible?: true }
   responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
 
@@ -35,13 +37,34 @@ const eventOf = ([name, data]: [string, JsonSchema]): JsonSchema => ({
   required: ['event', 'data'],
 })
 
+/** Any stream may gain events, since clients pass over those that they do not know. */
+const otherEvent = (known: string[]): JsonSchema => ({
+  description: 'An event that a later version has added.',
+  type: 'object',
+  properties: { event: { type: 'string', not: { enum: known } } },
+  required: ['event'],
+})
+
 /** OpenAPI 3.1 has no keyword for the items of a stream. Generators take its `schema` to be that of one item. */
 function describeItems([type, media]: [string, Media]): void {
   const items = media['x-routelock']?.items
   if (!items) return
   const events = Object.entries(items).map(eventOf)
   if (type !== 'text/event-stream') media.schema = items.item as JsonSchema
-  else if (events.length) media.schema = { oneOf: events }
+  else if (events.length) media.schema = { oneOf: [...events, otherEvent(Object.keys(items))] }
+}
+
+function describeGrowth(operation: Operation, widening: Widening): void {
+  const growth = operation['x-routelock']?.extensible ? 'extensible' : 'fallbacks'
+  const responses = Object.values(operation.responses)
+  const headers = responses.flatMap(({ headers = {} }) => Object.values(headers))
+  const contents = [...responses, ...headers].flatMap(({ content = {} }) => Object.values(content))
+  // The adapter's own problem is the same on every route.
+  for (const holder of [...headers, ...contents])
+    if (holder.schema && !holder.schema.$ref?.endsWith('/Routelock.InvalidRequest'))
+      holder.schema = widening.widen(holder.schema, growth)
+  for (const { 'x-routelock': { items = {} } = {} } of contents)
+    for (const [name, item] of Object.entries(items)) items[name] = widening.widen(item, growth)
 }
 
 /** A snapshot has one form for all dates. Some headers carry theirs in that of HTTP. */
@@ -112,15 +135,18 @@ function describeCodes({ components }: Record<string, unknown>): void {
 export function publish(snapshot: Document, servers: readonly (string | object)[] = []): Document {
   const { openapi, info, ...rest } = withOpenSchemas(snapshot)
   const paths = Object.values(rest.paths as Record<string, Record<string, Operation>>)
+  const widening = new Widening(Object(rest.components).schemas ?? {})
   for (const operation of paths.flatMap((path) => Object.values(path))) {
     operation.security ??= []
     describeVersion(operation)
     describeHeaders(operation)
+    describeGrowth(operation, widening)
     operation.parameters?.forEach(describeSegments)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)
   }
+  if (Object(rest.components).schemas) Object(rest.components).schemas = widening.finish(rest.paths)
   describeCodes(rest)
   describeTags(rest, Object(rest.components).schemas ?? {})
   const listed = (servers.length ? servers : ['/']).map((url) => (typeof url === 'string' ? { url } : url))
-  return { openapi, info, servers: listed, ...rest }
+  return JSON.parse(JSON.stringify({ openapi, info, servers: listed, ...rest }))
 }

@@ -3,13 +3,13 @@ import { setStage } from '../io/progress.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
+import type { RunCode } from '../value-sets/term.ts'
 import { routeUnreadable } from './changes/routes.ts'
 import { type Finding, findingOf, placeOf, toChanges } from './finding.ts'
 import { Addresses, type Age } from './routes/compare-addresses.ts'
 import { isAboutMark } from './routes/compare-marks.ts'
 import { compareOperation } from './routes/compare-operation.ts'
 import { ValueFindings } from './routes/value-findings.ts'
-import type { RunCode } from './witnesses/document-judge.ts'
 
 /** Only a Routelock document names any code. */
 async function codeRunner(apis: Api[]): Promise<RunCode> {

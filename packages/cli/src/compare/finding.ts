@@ -10,6 +10,8 @@ import type { Witness } from './witnesses/witness.ts'
 export interface Finding {
   route: string
   location: string
+  /** The location that reports give, if it is not the one that the id hashes. */
+  shownAt?: string | undefined
   /** Findings with one group are one change. By default, that is the location. */
   group?: string | undefined
   /** Groups with one cause are one change too. */
@@ -23,6 +25,8 @@ export interface Finding {
   outcome?: string
   /** Whether it is in a response, and not in the request or about the route as a whole. */
   inResponse?: boolean
+  /** Set for a field that is new or has another presence: whether it is required now. */
+  isRequired?: boolean | undefined
   kind: ChangeKind
   key: string
   what: string
@@ -61,6 +65,10 @@ export const placeOf = ({ route, location, place, inResponse = false }: Finding)
   inResponse,
 })
 
+const shownLocation = ({ shownAt, location }: Finding) => shownAt ?? location
+
+const isOfValues = ({ kind }: Finding) => kind.name.startsWith('values-')
+
 type Proof = Witness & { finding: Finding }
 
 /** Each claim gets its turn, since a shared schema may break in only one direction. */
@@ -81,12 +89,22 @@ function idOf(findings: Finding[]): string {
   return digest(JSON.stringify([locations, distinct(findings.map(({ outcome }) => outcome)).sort()]), 10)
 }
 
-async function toChange(groups: Finding[][]): Promise<Change> {
+const harmsStable = (findings: Finding[]) => findings.some(({ verdict, unstable }) => verdict !== 'safe' && !unstable)
+
+/** What a change does to an unstable route counts only if it harms no other. */
+const counting = (findings: Finding[]) =>
+  harmsStable(findings) ? findings.filter(({ unstable }) => !unstable) : findings
+
+function sentencesOf(findings: Finding[]): string[] {
+  const whats = distinct(findings.map(({ what }) => what))
+  const others = whats.length - MOST_SENTENCES
+  return others > 1 ? [...whats.slice(0, MOST_SENTENCES), `It has ${others} more differences`] : whats
+}
+
+async function toChange(groups: Finding[][], whole: Finding[]): Promise<Change> {
   const all = groups.flat()
   const parts = groups.filter((group) => group.some(({ verdict }) => verdict !== 'safe')).map(idOf)
-  // What a change does to an unstable route counts only if it harms no other.
-  const harmsStable = all.some(({ verdict, unstable }) => verdict !== 'safe' && !unstable)
-  const findings = harmsStable ? all.filter(({ unstable }) => !unstable) : all
+  const findings = counting(all)
   const proof = await proofOf(findings)
   const verdict = proof ? 'breaking' : worstOf(findings.map((finding) => finding.verdict))
   const telling = findings.filter((finding) =>
@@ -94,12 +112,12 @@ async function toChange(groups: Finding[][]): Promise<Change> {
   )
   const reached = verdict === 'safe' ? findings : findings.filter((finding) => finding.verdict !== 'safe')
   const lead = proof?.finding ?? (telling[0] as Finding)
-  const locations = distinct(reached.map(({ location }) => location)).sort()
+  const locations = distinct(reached.map(shownLocation)).sort()
   const effects = proof && lead.witness ? [REJECTED[lead.witness.sender]] : telling.map(({ effect }) => effect)
   // The change to an enum says it all, where the keys of a record would each say that they came or went.
-  const ofValues = groups.length > 1 ? findings.find(({ kind }) => kind.name.startsWith('values-')) : undefined
+  const ofValues = groups.length > 1 ? findings.find(isOfValues) : undefined
   const told = ofValues ? [ofValues] : [lead, ...findings]
-  const whats = distinct(told.map(({ what }) => what)).slice(0, MOST_SENTENCES)
+  const whats = sentencesOf(told)
   const keys = distinct(told.map(({ key }) => key)).slice(0, MOST_SENTENCES)
   const advice = reached.every((finding) => finding.advice) ? [lead.advice] : []
   return {
@@ -107,18 +125,19 @@ async function toChange(groups: Finding[][]): Promise<Change> {
       whats,
       keys,
       parts,
+      whole: whole.length > all.length ? idOf(counting(whole)) : undefined,
       kinds: [lead, ...findings].map(({ kind }) => kind),
       places: () => reached.map(placeOf),
     },
     id: idOf(findings),
     kind: lead.kind.name,
     verdict,
-    ...(verdict !== 'safe' && !harmsStable && { unstable: true as const }),
+    ...(verdict !== 'safe' && !harmsStable(all) && { unstable: true as const }),
     message: [...whats, ...distinct(effects).slice(0, 2), ...distinct(advice)]
       .map((sentence) => `${sentence}.`)
       .join(' '),
     routes: distinct([lead.route, ...reached.map(({ route }) => route)]),
-    location: lead.location,
+    location: shownLocation(lead),
     ...(locations.length > 1 && { locations }),
     ...(proof && { witness: proof.value, witnessFor: lead.witness?.at as string, witnessPath: proof.keys }),
   }
@@ -130,11 +149,25 @@ function causeOfAll(group: Finding[]): string | undefined {
   return causes.every((cause) => cause === causes[0]) ? causes[0] : undefined
 }
 
+/** Fields with one name and one schema are not one change if some are now required and others optional. */
+function byPresence(groups: Finding[][]): Finding[][][] {
+  const findings = groups.flat()
+  const presence = new Map(
+    findings.flatMap((own) => (own.isRequired === undefined ? [] : [[own.location, own.isRequired]])),
+  )
+  if (new Set(presence.values()).size < 2 || findings.some(isOfValues)) return [groups]
+  return [true, false].map((wanted) =>
+    groups
+      .map((group) => group.filter(({ location }) => !!presence.get(location) === wanted))
+      .filter(({ length }) => length),
+  )
+}
+
 /** Gathers findings into one change for each cause, worst first. */
 export async function toChanges(findings: Finding[]): Promise<Change[]> {
   const changes: Change[] = []
   const groups = groupBy(findings, (finding) => finding.group ?? finding.location).values()
   for (const caused of groupBy(groups, (group) => causeOfAll(group) ?? group).values())
-    changes.push(await toChange(caused))
+    for (const own of byPresence(caused)) changes.push(await toChange(own, caused.flat()))
   return changes.sort((a, b) => byWeight(a, b) || (a.location < b.location ? -1 : 1))
 }

@@ -23,6 +23,8 @@ interface View {
   isText: boolean
   /** False where the value goes to a transform, which never gets an unknown member. */
   grows: boolean
+  /** Set where code gets the value. The client does not check its bounds, but the code may rely on them. */
+  keepsBounds: boolean
   /** The keys by which unions have picked this schema. */
   tags: string[]
 }
@@ -57,6 +59,13 @@ const marked = (schema: Linked, extensible: true | string): Linked => ({
   'x-routelock': { ...schema['x-routelock'], extensible },
 })
 
+function withOtherKeys(schema: Linked): Linked {
+  const open = { ...schema }
+  for (const key of ['additionalProperties', 'unevaluatedProperties'] as const)
+    if (open[key] && isNothing(open[key])) delete open[key]
+  return open
+}
+
 function withoutBounds(schema: Linked): Linked {
   const { format: _, patterns, min: ___, max: ____, checks, ...extension } = schema['x-routelock'] ?? {}
   // A tuple's length and a template literal's pattern give the type, and the spelling of a bigint or date is no bound.
@@ -72,8 +81,6 @@ function withoutBounds(schema: Linked): Linked {
     ...(code?.length && { checks: code }),
   }
   delete loose['x-routelock']
-  for (const key of ['additionalProperties', 'unevaluatedProperties'] as const)
-    if (loose[key] && isNothing(loose[key])) delete loose[key]
   return Object.keys(left).length ? { ...loose, 'x-routelock': left } : loose
 }
 
@@ -132,7 +139,8 @@ function open(schema: Linked, given: View): Linked {
   if (hasEffect(schema, /^catch/) && (isScalar || (isSure && !schema.type))) return schema
   // What the second half of a pipe takes is not described, and a codec may or may not hand an unknown member on.
   const grows = given.grows && !hasEffect(schema, isSure ? /^(transform|pipe|codec)/ : /^transform/)
-  const view = { ...given, grows, isText: given.isText && !hasEffect(schema, /^json-text/) }
+  const keepsBounds = given.keepsBounds || (isSure && hasEffect(schema, /^(transform|pipe|codec)/))
+  const view = { ...given, grows, keepsBounds, isText: given.isText && !hasEffect(schema, /^json-text/) }
   const members = membersOf(schema)
   const key = schema.discriminator?.propertyName
   if (members)
@@ -142,8 +150,8 @@ function open(schema: Linked, given: View): Linked {
   const isIntersection = !!schema.allOf && !schema.type
   if (isSure && isIntersection && sharesKeys(schema.allOf ?? [])) return schema
 
-  const loose = withoutBounds(schema)
-  if (!isIntersection) delete loose.allOf
+  const loose = withOtherKeys(keepsBounds ? schema : withoutBounds(schema))
+  if (!isIntersection && !keepsBounds) delete loose.allOf
   const inside = schema.$ref || isIntersection ? view : { ...view, tags: [] }
   const copy = Object.assign(
     { ...loose },
@@ -165,7 +173,7 @@ const known = new WeakMap<Linked, Map<string, Linked>>()
 function opened(given: Linked, view: View): Linked {
   const schema = deref(given)
   const views = known.get(schema) ?? new Map<string, Linked>()
-  const name = JSON.stringify([view.certainty, view.isText, view.grows, view.tags])
+  const name = JSON.stringify([view.certainty, view.isText, view.grows, view.keepsBounds, view.tags])
   if (!keywordsOf(schema).length) return schema
   if (!views.has(name)) {
     // It is filled in afterwards, since it may contain itself.
@@ -177,4 +185,4 @@ function opened(given: Linked, view: View): Linked {
 }
 
 export const asOpened = (schema: Linked, certainty: Certainty, isText: boolean): Linked =>
-  opened(schema, { certainty, isText, grows: true, tags: [] })
+  opened(schema, { certainty, isText, grows: true, keepsBounds: false, tags: [] })

@@ -25,13 +25,26 @@ function focused(value: unknown, [key, ...rest]: (string | number)[]): string {
     : `{${JSON.stringify(key)}: ${inner}${others}}`
 }
 
+/** The other places of a change. One in a route is named once, without the route, however many routes have it. */
+export function otherPlacesOf({ routes, location, locations = [] }: Change): string[] {
+  const inRoute = (place: string) => {
+    const route = routes.find((own) => place.startsWith(`${own} `))
+    return route ? place.slice(route.length + 1) : routes.includes(place) ? '' : place
+  }
+  return [...new Set(locations.map(inRoute))].filter((place) => place && place !== inRoute(location))
+}
+
+/** For a change that is told in one line. */
+export function placesAside(change: Change): string | false {
+  const { length } = otherPlacesOf(change)
+  return length > 0 && `${length + 1} places`
+}
+
 /** The labelled lines under a change, the same in every format. */
 export function detailsOf(change: Change): [label: string, text: string][] {
-  const { routes, location, locations = [], witnessFor, accepted, curl, consumers, serverFirst } = change
+  const { routes, location, witnessFor, accepted, curl, consumers, serverFirst } = change
   const isNamedInLocation = routes.length === 1 && location.startsWith(routes[0] as string)
-  const elsewhere = locations.filter(
-    (other) => other !== location && !routes.some((route) => other.startsWith(`${route} `)),
-  )
+  const elsewhere = otherPlacesOf(change)
   const lines: [string, string | false | undefined][] = [
     [
       'witness',
@@ -57,8 +70,13 @@ function deployOrder({ changes }: Report): string[] {
     : ['Deploy in any order. New clients work with the old server too, so it can be rolled back.']
 }
 
+function unusedRoutes({ unused = [], listsAll }: Report): string[] {
+  if (listsAll || !unused.length) return unused.map((route) => `No client uses ${route}`)
+  return [`No client uses ${unused.length} of the routes. Add --all to see ${unused.length > 1 ? 'them' : 'it'}.`]
+}
+
 export function notesOf(report: Report): string[] {
-  const { notes = [], unverified = [], unused = [] } = report
+  const { notes = [], unverified = [] } = report
   const called = unverified.filter(({ reason }) => reason !== NOT_CALLED)
   const skipped = unverified.length - called.length
   return [
@@ -66,7 +84,7 @@ export function notesOf(report: Report): string[] {
     ...(skipped
       ? [`${skipped} route${skipped === 1 ? ' was' : 's were'} not called. Name more methods with --methods.`]
       : []),
-    ...unused.map((route) => `No client uses ${route}`),
+    ...unusedRoutes(report),
     ...deployOrder(report),
     ...notes,
   ].map(printable)
@@ -74,8 +92,8 @@ export function notesOf(report: Report): string[] {
 
 /** For a format that has no opening. */
 export const notesWithRemedy = (report: Report): string[] => [
-  ...notesOf(report),
   ...(report.remedy ? [printable(report.remedy)] : []),
+  ...notesOf(report),
 ]
 
 /** A change's message and details as plain lines. */

@@ -25,9 +25,10 @@ export function formatGithub(report: Report): string {
     const text = textOf(change)
     return `::${LEVELS[labelOf(change)]} ${place}title=${property(`${labelOf(change)}: ${printable(change.location)}`)}::${data(text)}`
   })
-  const notes = [...folded, ...notesWithRemedy(report)].map((note) => {
+  const notes = [...notesWithRemedy(report), ...folded].map((note) => {
     const isAboutSnapshot = report.stale && [...(report.notes ?? []), report.remedy ?? ''].map(printable).includes(note)
     return `::${isAboutSnapshot ? 'error' : 'notice'} title=Routelock::${data(note)}`
   })
-  return [...annotations, ...notes, summaryOf(report)].join('\n')
+  // GitHub shows only the first ten annotations of each level.
+  return [...notes, ...annotations, summaryOf(report)].join('\n')
 }

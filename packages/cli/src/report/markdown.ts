@@ -1,5 +1,5 @@
 import { printable } from '../text/escapes.ts'
-import { detailsOf, notesOf } from './details.ts'
+import { detailsOf, notesOf, placesAside } from './details.ts'
 import { byWeight, type Change, labelOf, type Report, summaryOf } from './report.ts'
 
 /** A GitHub comment holds 65,536 characters. */
@@ -17,7 +17,9 @@ export function code(text: string): string {
 }
 
 function item(change: Change): string {
-  const heading = `- **${labelOf(change)}** ${code(change.location)}: ${prose(change.message)}${change.serverFirst ? ' (server first)' : ''}`
+  const asides = [labelOf(change) === 'safe' && placesAside(change), change.serverFirst && 'server first']
+  const aside = asides.filter(Boolean).join(', ')
+  const heading = `- **${labelOf(change)}** ${code(change.location)}: ${prose(change.message)}${aside && ` (${aside})`}`
   const details = labelOf(change) === 'safe' ? [] : [...detailsOf(change), ['id', change.id]]
   return [heading, ...details.map(([label, text = '']) => `  - ${label}: ${code(text)}`)].join('\n')
 }

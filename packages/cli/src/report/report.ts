@@ -45,6 +45,8 @@ export interface Change {
     keys: string[]
     /** The ids that earlier releases gave its places, which were changes of their own. */
     parts: string[]
+    /** The id that earlier releases gave it, if they took it and another change for one. */
+    whole?: string | undefined
     kinds: { name: string; isAddition?: true }[]
     places(): RoutePart[]
   }

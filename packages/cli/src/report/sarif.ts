@@ -1,7 +1,7 @@
 import { printable } from '../text/escapes.ts'
 import { notesWithRemedy, textOf } from './details.ts'
 import { placesIn, shown } from './places.ts'
-import type { Change, Report } from './report.ts'
+import { type Change, isBlocking, type Report } from './report.ts'
 
 const RULES = {
   breaking: { level: 'error', text: 'A change that breaks deployed clients' },
@@ -28,7 +28,8 @@ export function formatSarif(report: Report): string {
     const source = placeOf(change)
     return {
       ruleId: verdict,
-      level: unstable || change.consumers?.length === 0 ? 'note' : RULES[verdict].level,
+      // GitHub ignores suppressions, so what does not block has to be a note.
+      level: isBlocking(change) ? RULES[verdict].level : 'note',
       message: message(`${printable(location)}: ${textOf(change)}`),
       locations: source && [locationOf(source.file, source.line)],
       properties: kind && { kind, unstable },

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util'
 import { printable } from '../text/escapes.ts'
-import { detailsOf, notesOf } from './details.ts'
+import { detailsOf, notesOf, placesAside } from './details.ts'
 import { byWeight, isBlocking, labelOf, type Report, shownOf, summaryOf } from './report.ts'
 
 const COLOURS = {
@@ -23,7 +23,11 @@ export function formatText(report: Report): string {
   const blocks = shown.toSorted(byWeight).map((change) => {
     const label = labelOf(change)
     const heading = `${paint([COLOURS[label], 'bold'], label.padEnd(INDENT.length))}${paint('bold', printable(change.location))}`
-    const asides = [change.routes.length > 1 && `${change.routes.length} routes`, change.serverFirst && 'server first']
+    const asides = [
+      placesAside(change),
+      change.routes.length > 1 && `${change.routes.length} routes`,
+      change.serverFirst && 'server first',
+    ]
     const aside = asides.filter(Boolean).join(', ')
     if (label === 'safe') return `${heading}  ${printable(change.message)}${aside && paint('dim', ` (${aside})`)}`
     const details = detailsOf(change).map(([name, text]) => `${INDENT}${paint('dim', name.padEnd(9))}${text}`)

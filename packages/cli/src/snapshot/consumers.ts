@@ -91,6 +91,9 @@ export async function forConsumers(
   const others = deployed.changes.flatMap((change) => {
     if (change.verdict !== 'safe')
       return placesOf(change).some((place) => broken.has(place)) ? [] : { ...change, consumers: [] }
+    // What is safe since the deployed version may still break an older client, which is then its verdict.
+    const isToldAsBreak = blocking.some(({ location }) => location === change.location)
+    if (isToldAsBreak && placesOf(change).some((place) => broken.has(place))) return []
     return {
       ...change,
       consumers: [...new Set(change.routes.flatMap((route) => users.get(withoutNames(route)) ?? []))].sort(),

@@ -126,9 +126,10 @@ export function acceptedSince(base: Snapshot | undefined, accepted: Acceptance[]
 
 /** Marks a change that has a reason, for itself or for each of its parts. */
 export function withReason(change: Change, accepted: Acceptance[]): Change {
-  const reasonFor = (wanted: string) => accepted.findLast(({ id }) => id === wanted)?.reason
+  const reasonFor = (wanted: string | undefined) => accepted.findLast(({ id }) => id === wanted)?.reason
   const parts = change[INSIDE]?.parts.map(reasonFor) ?? []
-  const reason = reasonFor(change.id) ?? (parts.includes(undefined) ? undefined : parts[0])
+  const reason =
+    reasonFor(change.id) ?? reasonFor(change[INSIDE]?.whole) ?? (parts.includes(undefined) ? undefined : parts[0])
   return reason === undefined || change.verdict === 'safe' ? change : { ...change, accepted: reason }
 }
 

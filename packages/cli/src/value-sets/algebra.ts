@@ -119,8 +119,11 @@ export function intersectAll(unions: Branch[][]): Branch[] | undefined {
       0,
     )
     // A wide union is no trouble. A product of unions is.
-    if (pairs > MOST_BRANCHES && pairs > 2 * (result.length + next.length)) return
+    const isWide = pairs <= 2 * (result.length + next.length) && ![...result, ...next].some((own) => own.isProduct)
+    if (pairs > MOST_BRANCHES && !isWide) return
+    const isProduct = pairs > result.length + next.length
     result = intersect(result, next)
+    if (isProduct) for (const branch of result) branch.isProduct = true
   }
   return result
 }

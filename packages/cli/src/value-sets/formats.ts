@@ -27,7 +27,7 @@ const CODE_WORDS: Record<string, string> = {
   'custom-format': 'a custom format',
   includes: 'a required part at a position',
   xor: 'a choice of exactly one member',
-  record: 'a rule for its keys',
+  record: 'a check on its keys',
   property: 'a rule for a property',
   properties: 'a rule for its properties',
 }

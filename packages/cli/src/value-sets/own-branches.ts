@@ -2,7 +2,18 @@ import { compilePattern, regexOf } from '@routelock/openapi/internal-json-schema
 import { hasFlag, type Linked, requiredKeys } from '../read-openapi/linked.ts'
 import { and, exactly, narrow, not } from './algebra.ts'
 import { codeTest, formatTest, READ_DATE, rangeTests, samplesOf } from './formats.ts'
-import { type Branch, type Field, type KeyRule, NEVER, type Patch, type Terms, TYPES, union, whole } from './term.ts'
+import {
+  type Branch,
+  type Field,
+  type KeyRule,
+  NEVER,
+  type Patch,
+  type Scalar,
+  type Terms,
+  TYPES,
+  union,
+  whole,
+} from './term.ts'
 
 const present = <T>(...values: (T | undefined | false)[]): T[] =>
   values.filter((value): value is T => value !== undefined && value !== false)
@@ -22,7 +33,11 @@ export function ownBranches(schema: Linked, space: Terms): Branch[] {
   const isFormat = (id: string) => id.startsWith('format:') && (schema.format || schema.contentEncoding)
   // `defined` says no more than `required` does there.
   const code = checks.filter((id) => space.exact || !(isFormat(id) || id === 'defined'))
-  const tests = [...code, ...present(schema.unknown)].map((id) => codeTest(id, limits))
+  const getsWireValue = !all && !schema['x-routelock']?.type && /^(string|number|integer)$/.test(`${schema.type}`)
+  const tests = [...code, ...present(schema.unknown)].map((id) => ({
+    ...codeTest(id, limits),
+    ...(getsWireValue && { takes: (value: Scalar) => space.run?.(id, value) === true }),
+  }))
   const common: Patch = {
     ...(tests.length && { tests }),
     ...(effects.length && { effects }),

@@ -5,7 +5,7 @@ import { areApart, overlapping } from './overlap.ts'
 import { solveArray } from './solve-array.ts'
 import { solveObject } from './solve-object.ts'
 import { solveNumber, solveString } from './solve-scalars.ts'
-import { ANY, type Branch, NEVER, type Term, union } from './term.ts'
+import { ANY, type Branch, NEVER, type Scalar, type Term, union } from './term.ts'
 import { type Violation, violationsOf } from './violations.ts'
 import { work } from './work.ts'
 
@@ -145,13 +145,17 @@ export class Solver {
 
   private direct(branch: Branch): Outcome {
     if (contradicts(branch)) return 'empty'
-    if (branch.values) return firstOf(branch.values, (value) => (admits(branch, value) === false ? 'empty' : { value }))
+    if (branch.values) return firstOf(branch.values, (value) => (mayHold(branch, value) ? { value } : 'empty'))
     if (branch.type === 'number') return solveNumber(branch)
     if (branch.patterns || branch.notPatterns) work.steps += STEPS.forPatterns
     if (branch.type === 'string') return solveString(branch)
     return (branch.type === 'array' ? solveArray : solveObject)(branch, this.solve)
   }
 }
+
+/** Listed values are few, so code that they have to fail is run on each. */
+const mayHold = (branch: Branch, value: Scalar) =>
+  admits(branch, value) !== false && !branch.notTests?.some(({ takes }) => takes?.(value))
 
 /** A quick proof that a field gives no way out, which is so for each field that both sides declare alike. */
 function isRuledOut(branch: Branch, { key, missing, patch }: Violation): boolean {

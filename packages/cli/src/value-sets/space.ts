@@ -11,7 +11,18 @@ import {
 import { hashOf } from '../read-openapi/schema-hash.ts'
 import { exactly, intersect, intersectAll, narrow, not, valueBranches } from './algebra.ts'
 import { ownBranches, unlisted } from './own-branches.ts'
-import { ANY, type Branch, NEVER, type Scalar, Term, type Terms, TYPES, undecidable, whole } from './term.ts'
+import {
+  ANY,
+  type Branch,
+  NEVER,
+  type RunCode,
+  type Scalar,
+  Term,
+  type Terms,
+  TYPES,
+  undecidable,
+  whole,
+} from './term.ts'
 import { uncounted } from './work.ts'
 
 export type Direction = 'request' | 'response'
@@ -25,12 +36,14 @@ const isBareUnion = (schema: Linked): schema is Linked & { anyOf: Linked[] } =>
 export class Space implements Terms {
   readonly exact: boolean
   readonly withheld: 'readOnly' | 'writeOnly'
+  readonly run: RunCode | undefined
   private readonly terms = new Map<string, Term>()
   private readonly bySchema = new Map<Linked, Term>()
   private isExpandingBases = false
 
-  constructor(direction: Direction, exact: boolean) {
+  constructor(direction: Direction, exact: boolean, run?: RunCode) {
     this.exact = exact
+    this.run = run
     this.withheld = direction === 'request' ? 'readOnly' : 'writeOnly'
   }
 

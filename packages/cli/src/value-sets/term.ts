@@ -10,6 +10,8 @@ export interface Test {
   words: string
   /** Absent if the rule is code, which only a witness can try. */
   passes?(value: Scalar): boolean
+  /** Set if the rule is code that is at hand and gets the wire value: whether it is seen to take a value. */
+  takes?(value: Scalar): boolean
   implies?(other: Test): boolean
   /** Values that are likely to pass it, or to only just fail. */
   samples?: string[]
@@ -86,6 +88,8 @@ export interface Branch {
   isUnknown?: boolean
   /** The hash of the smallest schema that it is the one branch of. */
   source?: string | undefined
+  /** Set if it is one of the many that come from multiplying unions out. */
+  isProduct?: boolean
   /** Accepted only because of how text is read. */
   implied?: boolean
   /** The branch as declared, if this one is a sender's or a text reader's view of it. */
@@ -167,10 +171,14 @@ export const union = (...branches: Branch[]): Term => new Term(() => branches)
 export const ANY: Term = new Term(() => TYPES.map(whole), { hash: 'any' })
 export const NEVER: Term = new Term(() => [], { hash: 'never' })
 
+/** Runs a piece of code that a document names only by its fingerprint, if the same code is at hand. */
+export type RunCode = (id: string, value: unknown) => boolean | undefined
+
 /** Where the terms of schemas come from. */
 export interface Terms {
   readonly exact: boolean
   /** The flag of the properties that are left out in this direction. */
   readonly withheld: 'readOnly' | 'writeOnly'
+  readonly run?: RunCode | undefined
   termOf(schema: Linked): Term
 }

@@ -177,8 +177,10 @@ function unknownMembers(branches: Branch[]): Branch[] {
 
 /** All that a receiver takes, with the members that its extensible schemas do not have. */
 export function withUnknownMembers(term: Term): Term {
-  return view(term, 'unknown members', (branches) => [
-    ...branches.map((branch) => mapMembers(branch, withUnknownMembers)),
-    ...unknownMembers(branches),
-  ])
+  // A member of a union may have to be the only one that takes a value, and its rivals take unknown members too.
+  const open = (branch: Branch): Branch => ({
+    ...mapMembers(branch, withUnknownMembers),
+    ...(branch.nots && { nots: branch.nots.map((rival) => (rival.origin.others ? rival : withUnknownMembers(rival))) }),
+  })
+  return view(term, 'unknown members', (branches) => [...branches.map(open), ...unknownMembers(branches)])
 }

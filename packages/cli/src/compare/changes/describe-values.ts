@@ -1,6 +1,6 @@
 import { groupBy } from '../../polyfills/group-by.ts'
 import { listOf, shorten } from '../../text/prose.ts'
-import { ANY, type Branch, isContainer, NEVER, type Term } from '../../value-sets/term.ts'
+import { ANY, type Branch, isContainer, type KeyRule, NEVER, type Term } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
 import type { Judgement } from './change-kind.ts'
 import { refinementChanged, typeChanged, valuesAdded, valuesRemoved, valuesReplaced } from './values.ts'
@@ -77,6 +77,20 @@ function nounOf(branch: Branch): string {
   return branch.steps?.includes(1) ? 'an integer' : `${isContainer(branch) ? 'an' : 'a'} ${branch.type}`
 }
 
+function keyWords({ opens, name }: KeyRule): string[] {
+  if (opens === 'additional') return []
+  const keys = opens ? name : name.origin.negated
+  const branches = keys ? declaredBranches(keys).filter(({ type }) => type === 'string') : []
+  if (!branches.length) return ['rules for its keys']
+  const rules = branches.map((branch) => {
+    if (branch.patterns?.some(({ source }) => source.startsWith('^-?\\d'))) return 'numbers'
+    const format = hasFormat(branch) && `in ${branch.subtype}`
+    const listed = branch.values?.map((value) => JSON.stringify(value))
+    return listed ? listOf(listed, 'or') : format || rulesOf(branch).join(', ')
+  })
+  return rules.every(Boolean) ? [`${opens ? 'a rule for keys' : 'keys:'} ${listOf(rules, 'or')}`] : []
+}
+
 function rulesOf(branch: Branch): string[] {
   const { steps = [], patterns = [], each = [], counts = [] } = branch
   // This is how one given object is held.
@@ -91,13 +105,14 @@ function rulesOf(branch: Branch): string[] {
     ...counts.map(({ min, max }) => `${min}${max < Infinity ? ` to ${max}` : ' or more'} items of a given kind`),
     branch.fields && isOpen(branch) && 'other keys allowed',
     isClosed && 'no other keys',
-    each.some(({ opens }) => opens !== 'additional') && 'rules for its keys',
+    ...each.flatMap(keyWords),
   ].filter((detail): detail is string => !!detail)
 }
 
 function variantsOf(branch: Branch, isOneOfMany: boolean): Variant[] {
   const tests = branch.tests ?? []
-  const code = tests
+  const ofKeys = branch.each?.flatMap(({ opens, name }) => (!opens && name.origin.negated?.branches()) || []) ?? []
+  const code = [...tests, ...ofKeys.flatMap((key) => key.tests ?? [])]
     .flatMap(({ id, passes }) => (passes ? [] : id))
     .sort()
     .join()

@@ -1,4 +1,5 @@
 // The last resort for saying what has changed: the first keyword in which two schemas differ.
+import type { Extension } from '@routelock/openapi/internal-json-schema'
 import { childrenOf, deref, keywordsOf, type Linked, mapChildren } from '../../read-openapi/linked.ts'
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { shorten } from '../../text/prose.ts'
@@ -16,9 +17,22 @@ function outline(schema: Linked, depth = 2): unknown {
 const only = (schema: Linked, keyword: keyof Linked): Linked =>
   keyword in schema ? { [keyword]: schema[keyword] } : {}
 
+/** A fingerprint tells a reader nothing, so code is shown by its kind. */
+function withoutFingerprints(key: string, value: unknown): unknown {
+  if (key !== 'x-routelock' || !value) return value
+  const { checks, effects, default: computed, ...others } = value as Extension
+  const kindOf = (id: string) => id.split(':')[0]
+  return {
+    ...others,
+    checks: checks?.map(kindOf),
+    effects: effects?.map(kindOf),
+    default: computed && kindOf(computed),
+  }
+}
+
 function show(schema: Linked, keyword: keyof Linked): string {
-  const shown = mapChildren(only(schema, keyword), (child) => outline(child, 1))[keyword]
-  return shown === undefined ? 'absent' : shorten(JSON.stringify(shown), 160)
+  const shown = withoutFingerprints(keyword, mapChildren(only(schema, keyword), (child) => outline(child, 1))[keyword])
+  return shown === undefined ? 'absent' : shorten(JSON.stringify(shown, withoutFingerprints), 160)
 }
 
 function differenceAt(before: Linked, after: Linked, path: string[]): [string, ...WasNow] | undefined {
@@ -31,7 +45,11 @@ function differenceAt(before: Linked, after: Linked, path: string[]): [string, .
   const keyword = outer ?? differing[0]
   if (!keyword) return
   if (outer || path.length >= MOST_DEPTH)
-    return [[...path, keyword].join('.'), show(before, keyword), show(after, keyword)]
+    return [
+      [...path, keyword === 'x-routelock' ? 'code' : keyword].join('.'),
+      show(before, keyword),
+      show(after, keyword),
+    ]
 
   const [was, now] = [childrenOf(only(before, keyword)), childrenOf(only(after, keyword))]
   const index = was.findIndex((child, at) => hashOf(child) !== hashOf(now[at] as Linked))

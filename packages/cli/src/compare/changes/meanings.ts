@@ -145,6 +145,24 @@ export const extensibleMemberReplaced: Describe<Judgement> = changeKind({
     'If it was renamed, deployed clients read the new name as unknown, and no longer do what they did for the old one',
 })
 
+export const fallbackMemberReplaced: Describe<Judgement> = changeKind({
+  name: 'fallback-member-replaced',
+  verdict: 'review',
+  what: ({ what }) => what,
+  effect: {
+    client: 'If it was renamed, the server still takes the old name, but no longer as that member',
+    server: 'If it was renamed, deployed clients read the new name as their fallback, and not as that member',
+  },
+})
+
+export const updateFillsField: Describe<{ fallback: string }> = changeKind({
+  name: 'update-fills-field',
+  verdict: 'review',
+  isAddition: true,
+  what: ({ fallback }) => `Added to an update, and read as ${fallback} where it is left out`,
+  effect: 'Deployed clients never send it, so each of their updates resets it. Make it optional, with no default',
+})
+
 export const memberMovedToField: Describe<{ what: string; lost: string; key: string }> = changeKind({
   name: 'member-moved-to-field',
   verdict: 'review',

@@ -38,6 +38,21 @@ export const unlistedHeadersChecked: Describe = changeKind({
   effect: 'Deployed clients send what they are given, which the server may now reject',
 })
 
+export const cookieNowChecked: Describe = changeKind({
+  name: 'cookie-now-checked',
+  verdict: 'review',
+  isAddition: true,
+  what: 'Added as a cookie with a check, where clients wrote the cookie header themselves',
+  effect: 'They may send this cookie with a value that the server now rejects',
+})
+
+export const unlistedCookiesChecked: Describe = changeKind({
+  name: 'unlisted-cookies-checked',
+  verdict: 'review',
+  what: 'Those that it does not list are now checked',
+  effect: 'Deployed clients send the cookies of other software too, which the server may now reject',
+})
+
 export const bodyAdded: Describe = changeKind({
   name: 'body-added',
   verdict: 'safe',

@@ -12,5 +12,8 @@ export const MAYBE_REJECTED: BySender = {
   server: 'Deployed clients may reject what the server now sends, but no such value could be confirmed',
 }
 
+export const UNCHECKED_INPUT =
+  'Deployed clients do not check that, so their transform or codec may get a value that it was not written for'
+
 export const MAKE_IT_EXTENSIBLE =
   'It would be safe for clients that were built with the line `extensible: true` in the route or its group: ship that first. For one enum or union alone, there is extensible()'

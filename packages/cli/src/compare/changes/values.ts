@@ -46,10 +46,11 @@ export const refinementChanged: Describe<string> = changeKind({
 export const keywordChanged: Describe<[keyword: string, ...WasNow] | undefined> = changeKind({
   name: 'keyword-changed',
   verdict: 'safe',
-  what: (facts) =>
-    facts
-      ? `Its ${facts[0]} was ${facts[1]}, now ${facts[2]}`
-      : 'The rules that reach it from the schemas around it have changed',
+  what(facts) {
+    if (!facts) return 'The rules that reach it from the schemas around it have changed'
+    const [keyword, was, now] = facts
+    return was === now ? `Its ${keyword} has changed` : `Its ${keyword} was ${was}, now ${now}`
+  },
 })
 
 export const fieldAdded: Describe<Strictness & { isRequired: boolean }> = changeKind({
@@ -58,6 +59,9 @@ export const fieldAdded: Describe<Strictness & { isRequired: boolean }> = change
   isAddition: true,
   what: (facts) => andStrict(`Added as ${facts.isRequired ? 'a required' : 'an optional'} field`, facts),
 })
+
+export const ERASED_BY_PUT =
+  'Deployed clients drop it from what they read, so their PUT erases it, unless the handler keeps it when it is absent'
 
 export const fieldUnlisted: Describe<GoneField> = changeKind({
   name: 'field-unlisted',

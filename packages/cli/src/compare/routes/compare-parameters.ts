@@ -7,6 +7,7 @@ import type { Medium } from '../../value-sets/views.ts'
 import { paramsReordered, styleChanged } from '../changes/parts.ts'
 import type { Live } from '../witnesses/code-judge.ts'
 import { nestedLike } from './brackets.ts'
+import { compareCookieHeader } from './cookie-header.ts'
 import { withCredentials } from './credentials.ts'
 import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
 import { compareUnasked, SUPPLIED } from './unasked-headers.ts'
@@ -96,5 +97,7 @@ export function compareParameters(findings: RouteFindings): void {
     })
     compareFields(findings, part, 'request', medium, sides)
   }
-  if (!findings.outgoing) compareUnasked(findings)
+  if (findings.outgoing) return
+  compareUnasked(findings)
+  compareCookieHeader(findings)
 }

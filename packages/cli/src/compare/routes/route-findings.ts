@@ -8,6 +8,7 @@ import { type Finding, findingOf } from '../finding.ts'
 import type { Live } from '../witnesses/code-judge.ts'
 import type { Side } from '../witnesses/witness.ts'
 import type { ValueFindings } from './value-findings.ts'
+import { writeOf } from './writes.ts'
 
 /** An operation, with its code if that is at hand. */
 export interface Version {
@@ -56,7 +57,9 @@ export class RouteFindings {
   compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {
     const isExtensible = this.versions[0].operation.extensible
     const clientSends = this.clientSends(direction)
-    const slot = { route: this.route, part, direction, clientSends, medium, isExtensible, before, after }
+    const operations = this.each(({ operation }) => operation)
+    const write = clientSends && part.startsWith('request body') ? writeOf(...operations, this.values.after) : undefined
+    const slot = { route: this.route, part, direction, clientSends, medium, isExtensible, write, before, after }
     for (const finding of this.values.of(slot)) this.all.push(finding)
   }
 }

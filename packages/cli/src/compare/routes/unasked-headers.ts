@@ -1,7 +1,7 @@
 // A header that an old client knows nothing of may be on its requests all the same.
 import { groupBy } from '../../polyfills/group-by.ts'
 import { isAnything, isNothing, type Linked, partsOf } from '../../read-openapi/linked.ts'
-import { implicitHeaderChecked, unlistedHeadersChecked } from '../changes/parts.ts'
+import { implicitHeaderChecked, unlistedCookiesChecked, unlistedHeadersChecked } from '../changes/parts.ts'
 import type { RouteFindings } from './route-findings.ts'
 
 /** What browsers, runtimes, proxies and tracers put on a request by themselves. */
@@ -47,4 +47,6 @@ export function compareUnasked(findings: RouteFindings): void {
     others && !isNothing(others) && !isAnything(others) && isCheck(others)
   if (newMembers.filter(checksOthers).length > oldMembers.filter(checksOthers).length)
     findings.add('request headers', unlistedHeadersChecked())
+  const [was, now] = findings.each(({ operation }) => partsOf([operation.cookies.schema]).filter(checksOthers).length)
+  if (now > was) findings.add('cookies', unlistedCookiesChecked())
 }

@@ -3,17 +3,18 @@ import type { Linked } from '../../read-openapi/linked.ts'
 import { asOpened, type Certainty } from '../../read-openapi/opened.ts'
 import { and, not, STRING } from '../../value-sets/algebra.ts'
 import type { Direction } from '../../value-sets/space.ts'
-import type { Term } from '../../value-sets/term.ts'
+import type { RunCode, Term } from '../../value-sets/term.ts'
 import { asRead, type Medium } from '../../value-sets/views.ts'
-import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED } from '../changes/rejection.ts'
+import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED, UNCHECKED_INPUT } from '../changes/rejection.ts'
 import { effectFor, type Finding } from '../finding.ts'
 import { causeOf } from '../schemas/cause.ts'
 import { ValueComparison } from '../schemas/compare-values.ts'
-import { needsReview, type Occurrence } from '../schemas/difference.ts'
+import { needsReview, type Occurrence, type SchemaLocation } from '../schemas/difference.ts'
 import { afterOpening } from '../schemas/growth.ts'
 import { withMovedMembers } from '../schemas/moved-members.ts'
-import { DocumentJudge, type RunCode } from '../witnesses/document-judge.ts'
+import { DocumentJudge } from '../witnesses/document-judge.ts'
 import { findWitness, type Side } from '../witnesses/witness.ts'
+import { judgeWrite, type Write } from './writes.ts'
 
 /** One body, or one set of parameters, in both versions. */
 export interface Slot {
@@ -26,11 +27,20 @@ export interface Slot {
   medium: Medium
   /** Whether the route was extensible when they were built. */
   isExtensible: boolean
+  /** Set for the body of a client's request. */
+  write?: Write | undefined
   before: Side
   after: Side
 }
 
 const isJson = (clue: string | number) => typeof clue === 'string' || Number.isFinite(clue)
+
+const runsCode = (term: Term) =>
+  term.branches().some(({ effects }) => effects?.some((id) => /^(transform|pipe|codec)/.test(id)))
+
+/** Whether the receiver's code gets the value at the place of a change. */
+const isUnderCode = ({ edges }: Occurrence, root: Term) =>
+  [root, ...edges().map(({ receiver }) => receiver)].some(runsCode)
 
 /** Compares values across two versions of an API. */
 export class ValueFindings {
@@ -39,9 +49,11 @@ export class ValueFindings {
   private readonly run: RunCode
   /** Whether Routelock wrote both versions. */
   readonly exact: boolean
+  readonly after: Api
 
   constructor(before: Api, after: Api, run: RunCode) {
     this.run = run
+    this.after = after
     this.apis = [before, after]
     this.exact = before.exact && after.exact
   }
@@ -75,8 +87,16 @@ export class ValueFindings {
       clientSends ? [local, localReceiver] : [localReceiver, local]
     const found = isOpen && mayGrow ? grown : declared
 
+    const locationOf = ({ component, path }: SchemaLocation) => (component ?? `${route} ${part}`) + path
+    const doubtAbout = (occurrence: Occurrence) =>
+      isOpen && isUnderCode(occurrence, comparison.space.termOf(receiver.schema))
+        ? UNCHECKED_INPUT
+        : MAYBE_REJECTED[who]
+
     return (clientSends ? found : withMovedMembers(found)).map((occurrence: Occurrence): Finding => {
-      const { kind, key, what, rejected, component, path, identity, outcome, depth } = occurrence
+      const { rejected, identity, outcome, depth, use, isRequired } = occurrence
+      const judgement = (slot.write && judgeWrite(occurrence, slot.write)) ?? occurrence
+      const { kind, key, what } = judgement
       const find = () => {
         const clues = this.apis.flatMap(({ code }) => [...(code?.fingerprints.clues ?? [])]).filter(isJson)
         return findWitness(occurrence, { sender, receiver: reader, comparison, judge, clues, medium })
@@ -87,13 +107,15 @@ export class ValueFindings {
         key,
         what,
         outcome,
-        location: (component ?? `${route} ${part}`) + path,
+        isRequired,
+        location: locationOf(occurrence),
+        shownAt: use && locationOf(use),
         place: () => `${part}${occurrence.way()}`,
         advice: rejected && wouldPass(occurrence) ? MAKE_IT_EXTENSIBLE : undefined,
         group: identity,
         cause: () => causeOf(occurrence, inOrder(occurrence), slot.after.schema, this.exact),
         verdict: rejected ? 'review' : kind.verdict,
-        effect: effectFor(occurrence, who) ?? (rejected && MAYBE_REJECTED[who]),
+        effect: effectFor(judgement, who) ?? (rejected && doubtAbout(occurrence)),
         ...((rejected || kind.mayReject) && {
           witness: { at: `${route} ${part}`, depth, find, sender: who },
         }),
@@ -113,10 +135,15 @@ export class ValueFindings {
     )
   }
 
+  /** Whether a client can surely send a value under a schema. */
+  isSendable(schema: Linked, value: unknown): boolean {
+    return this.toolsFor('request', true).judge.surelyAccepts(schema, value)
+  }
+
   private toolsFor(direction: Direction, clientSends: boolean): { comparison: ValueComparison; judge: DocumentJudge } {
     const { exact, run } = this
     const tools = this.tools.get(direction + clientSends) ?? {
-      comparison: new ValueComparison(direction, clientSends, this.apis),
+      comparison: new ValueComparison(direction, clientSends, this.apis, run),
       judge: new DocumentJudge(direction, exact, run),
     }
     this.tools.set(direction + clientSends, tools)

@@ -12,7 +12,7 @@ function listOf(term: Term, isOfKeys: boolean): string | undefined {
 }
 
 /** Equal schemas share their terms, so the one that stands at a place has to be looked up. */
-function schemasAt(root: Linked, { edges }: Occurrence): Linked[] {
+export function schemasAt(root: Linked, { edges }: Occurrence): Linked[] {
   return edges().reduce(
     (outer, { step }) =>
       partsOf(outer).flatMap(({ properties = {}, items, prefixItems, additionalProperties }) => {

@@ -70,7 +70,8 @@ function changesOfKept(
   missing: Branch | undefined,
   options: ComparisonOptions,
 ): Difference[] {
-  const change = inOrder(options, sent, read)[1].required ? fieldNowRequired() : fieldNowOptional()
+  const isRequired = inOrder(options, sent, read)[1].required
+  const change = { ...(isRequired ? fieldNowRequired() : fieldNowOptional()), isRequired }
   const presence =
     missing || sent.required !== read.required ? [{ ...change, ...(missing && { rejected: union(missing) }) }] : []
   const [was, now] = inOrder(options, sent.fallback ?? 'absent', read.fallback ?? 'absent')
@@ -123,6 +124,8 @@ export function compareField(
     ...oneSidedChange(after, isLost, isForbidden, options),
     ...(isForbidden && { ifAllowed: oneSidedChange(after, isLost, false, options) }),
     isStripped,
+    isRequired: after.has ? after.required : undefined,
+    filledWith: isFilled ? read.fallback : undefined,
     ...(rejected.length && { rejected: union(...rejected) }),
     ...((isStripped || isFilled) && { alters: isStripped ? 'is stripped' : 'is filled in' }),
   }

@@ -4,7 +4,7 @@ import type { Linked } from '../../read-openapi/linked.ts'
 import { and, not } from '../../value-sets/algebra.ts'
 import { Solver } from '../../value-sets/solver.ts'
 import { type Direction, Space } from '../../value-sets/space.ts'
-import type { Term } from '../../value-sets/term.ts'
+import type { RunCode, Term } from '../../value-sets/term.ts'
 import { asRead, asSent, type Medium, withFallbacks, withUnknownMembers } from '../../value-sets/views.ts'
 import { keywordDifference } from '../changes/keyword-difference.ts'
 import { overlappingMembersChanged } from '../changes/meanings.ts'
@@ -20,11 +20,11 @@ export class ValueComparison {
   private readonly isExtensible: boolean
   private readonly roots = new Map<ComparisonNode, Occurrence[]>()
 
-  constructor(direction: Direction, senderIsOld: boolean, apis: Api[]) {
+  constructor(direction: Direction, senderIsOld: boolean, apis: Api[], run: RunCode) {
     const exact = apis.every((api) => api.exact)
     const isMixed = !exact && apis.some((api) => api.exact)
     this.isExtensible = apis.some((api) => api.isExtensible)
-    this.space = new Space(direction, exact)
+    this.space = new Space(direction, exact, run)
     this.solver = new Solver(this.space)
     const graphFor = (isText: boolean) =>
       new ComparisonGraph({ solver: this.solver, space: this.space, senderIsOld, exact, isMixed, isText })

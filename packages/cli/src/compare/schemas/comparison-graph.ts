@@ -1,4 +1,5 @@
 // The pairs of schemas that differ, linked by their members. Each is compared once, however many routes reach it.
+import { deref, type Linked, mapChildren } from '../../read-openapi/linked.ts'
 import type { Term } from '../../value-sets/term.ts'
 import { nameOf } from '../changes/describe-values.ts'
 import { codeInputChanged } from '../changes/meanings.ts'
@@ -28,12 +29,20 @@ export interface ReachableDifferences {
   finds?: { walk: number; occurrences: Occurrence[] }
 }
 
+/** What a schema has besides the components in it. */
+function surroundingsOf(schema: Linked | undefined, depth = 4): string {
+  if (!schema || deref(schema).name || !depth) return ''
+  return JSON.stringify(mapChildren(schema, (child) => surroundingsOf(child, depth - 1)))
+}
+
 export class ComparisonNode {
   readonly sender: Term
   readonly receiver: Term
   /** The name of the newer schema, if it is a component, and whether the older one has it too. */
   readonly name: string | undefined
   readonly keepsName: boolean
+  /** Whether what stands around that component has changed, as when it becomes nullable. */
+  readonly isUsedAnew: boolean
   readonly walks: number[] = []
   private readonly graph: ComparisonGraph
   private compared: SchemaComparison | undefined
@@ -48,6 +57,7 @@ export class ComparisonNode {
     this.graph = graph
     this.name = nameOf(newer)
     this.keepsName = !!this.name && this.name === nameOf(older)
+    this.isUsedAnew = !!this.name && surroundingsOf(older.origin.schema) !== surroundingsOf(newer.origin.schema)
   }
 
   private get comparison(): SchemaComparison {

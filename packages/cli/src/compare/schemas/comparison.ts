@@ -1,3 +1,4 @@
+import { groupBy } from '../../polyfills/group-by.ts'
 import { deref, isNothing, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../../value-sets/algebra.ts'
@@ -14,11 +15,12 @@ import {
 } from '../../value-sets/term.ts'
 import { isOpen } from '../../value-sets/views.ts'
 import { violationsOf } from '../../value-sets/violations.ts'
-import { differenceOf, wordsFor } from '../changes/describe-values.ts'
+import { declaredBranches, differenceOf, wordsFor } from '../changes/describe-values.ts'
 import { keywordDifference } from '../changes/keyword-difference.ts'
 import {
   emptySchemaChanged,
   extensibleMemberReplaced,
+  fallbackMemberReplaced,
   itemDefaultChanged,
   keyConversionChanged,
   memberNowUnknown,
@@ -30,7 +32,7 @@ import {
 import { nowExtensible } from '../changes/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
 import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
-import { extensibilityChange, hasLostMember, maySendUnknown } from './extensibility.ts'
+import { extensibilityChange, hasLostMember, maySendUnknown, swapsMembers } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
 import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
 import { type Reader, readersOf } from './readers.ts'
@@ -96,6 +98,8 @@ export class SchemaComparison {
   private readonly sender: Term
   private readonly receiver: Term
   private readonly options: ComparisonOptions
+  /** For each container of the receiver, those of the sender that it is the counterpart of. */
+  private counterparts = new Map<Branch, [Branch, Branch][]>()
 
   constructor(sender: Term, receiver: Term, options: ComparisonOptions) {
     this.sender = sender
@@ -104,6 +108,7 @@ export class SchemaComparison {
     if (areEqual(sender, receiver)) return
 
     const matches = matchingBranches(sender, receiver, options.solver)
+    this.counterparts = groupBy(matches, ([, matching]) => matching)
     const rejected = sender.branches().flatMap((branch) => this.compareBranch(branch, matches.get(branch)))
     const isUnknown = maySendUnknown(sender, receiver, options)
     if (isUnknown) this.alters ??= 'may be a member that is not known'
@@ -130,7 +135,8 @@ export class SchemaComparison {
     if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, matches.get(branch), !!change)))
       return overlappingMembersChanged(change ?? keywordDifference(...versions))
     if (this.acceptsNothing()) return emptySchemaChanged(keywordDifference(...versions))
-    if (!isUnknown) return change
+    if (!isUnknown)
+      return change && options.exact && swapsMembers(sender, receiver) ? fallbackMemberReplaced(change) : change
     if (options.senderIsOld) return memberNowUnknown(change ?? nowExtensible())
     return change && hasLostMember(sender, receiver) ? extensibleMemberReplaced(change) : change
   }
@@ -225,8 +231,21 @@ export class SchemaComparison {
       const { differences, isShared } = compareField(key, [branch, matching], breaking, this.options)
       for (const difference of differences)
         this.differences.push({ ...difference, field: placeOf(key, branch, matching, this.options) })
-      return isShared ? this.fieldAt(key, branch, matching) : []
+      return isShared && !this.isSplitTag(key, matching) ? this.fieldAt(key, branch, matching) : []
     })
+  }
+
+  /** Whether the sender has a member for each value that one object of the receiver lists under a key, and for no other. */
+  private isSplitTag(key: string, matching: Branch): boolean {
+    const members = this.counterparts.get(matching)?.map(([own]) => own) ?? []
+    const isPlain = (own: Branch) =>
+      memberOf(own, key)
+        .branches()
+        .every(({ values, effects, tests, labels, implied }) => implied || (values && !effects && !tests && !labels))
+    if (members.length < 2 || ![...members, matching].every(isPlain)) return false
+    const tagsOf = (own: Branch) => declaredBranches(memberOf(own, key)).flatMap(({ values = [] }) => values)
+    const [sent, read] = [new Set(members.flatMap(tagsOf)), new Set(tagsOf(matching))]
+    return sent.size === read.size && [...sent].every((tag) => read.has(tag))
   }
 
   /** Acceptance is not enough: each member that may get a branch's values has to make the same of them. */

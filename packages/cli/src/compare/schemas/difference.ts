@@ -10,8 +10,12 @@ export interface Difference extends Judgement {
   /** The same change, for a receiver that allows other keys after all. Set if this one's object forbids the field. */
   ifAllowed?: Judgement
   field?: FieldPlace
+  /** Set if the field is new or has another presence: whether it is required now. */
+  isRequired?: boolean | undefined
   /** Set if the field is sent and the receiver strips it. */
   isStripped?: boolean
+  /** Set if the sender lacks the field: what the receiver fills in for it, in words. */
+  filledWith?: string | undefined
   /** How the value that the receiver's code gets differs from the sender's own, if it does. */
   alters?: string
 }
@@ -58,7 +62,7 @@ export const inOrder = <T>({ senderIsOld }: ComparisonOptions, sender: T, receiv
 export const areEqual = (a: Term, b: Term): boolean => !!a.origin.hash && a.origin.hash === b.origin.hash
 
 /** One step of a path, as a report shows it. */
-export function stepTo(step: Edge['step']): string {
+export function stepTo(step: Pick<FieldPlace, 'key'> | string): string {
   if (typeof step === 'string') return step
   return /^[\w$-]+$/.test(step.key) ? `.${step.key}` : `[${JSON.stringify(step.key)}]`
 }
@@ -75,6 +79,8 @@ export interface SchemaLocation {
 export interface Occurrence extends SchemaLocation, Difference {
   /** Tells this change from a later one at the same place. */
   outcome: string
+  /** Set if a component is unchanged but is used in another way: where that use is. Ids go on hashing the component. */
+  use?: SchemaLocation | undefined
   /** The schemas at the place of the change. */
   local: Term
   localReceiver: Term

@@ -1,8 +1,10 @@
 // What it means for a change that an enum or a union is extensible, or is not.
+import { canBeUnknown } from '../../read-openapi/linked.ts'
 import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
 import { type Branch, type Term, union } from '../../value-sets/term.ts'
 import type { Judgement } from '../changes/change-kind.ts'
+import { declaredBranches } from '../changes/describe-values.ts'
 import { noLongerExtensible, nowExtensible } from '../changes/values.ts'
 import type { ComparisonOptions } from './difference.ts'
 
@@ -37,4 +39,12 @@ export function hasLostMember(sender: Term, receiver: Term): boolean {
     const tags = sent.flatMap((own) => valuesAt(own, key) ?? [])
     return !!valuesAt(branch, key)?.some((tag) => !tags.includes(tag))
   })
+}
+
+/** Whether each side lists a value that the other does not. Where both pass all the same, one may be the other's new name. */
+export function swapsMembers(sender: Term, receiver: Term): boolean {
+  const [sent = [], read = []] = [sender, receiver].map((term) =>
+    declaredBranches(term).flatMap(({ values = [] }) => values.filter(canBeUnknown).map(String)),
+  )
+  return sent.some((value) => !read.includes(value)) && read.some((value) => !sent.includes(value))
 }

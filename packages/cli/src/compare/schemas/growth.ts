@@ -37,6 +37,6 @@ export function afterOpening(declared: Occurrence[], opened: Occurrence[]): Occu
 function placedLike(other: Occurrence, declared: Occurrence[]): Occurrence {
   const same = declared.find(({ way }) => way() === other.way())
   if (!same) return other
-  const { component, path, identity, outcome } = same
-  return { ...other, component, path, identity, outcome }
+  const { component, path, identity, outcome, use } = same
+  return { ...other, component, path, identity, outcome, use }
 }

@@ -18,7 +18,7 @@ const kindOf = (id: string) => id.split(':')[0] as string
 const NAMES: Record<string, string> = {
   overwrite: 'overwrite (such as trim)',
   assignment: 'check that replaces the value',
-  record: 'conversion of its entries',
+  record: 'rule for keys and values',
   coerce: 'coercion',
   'json-text': 'spelling as JSON text',
   catch: 'fallback (catch)',

@@ -38,6 +38,10 @@ function placeOf({ node, from, edge }: Visit, root: SchemaLocation): SchemaLocat
   return from && edge ? into(placeOf(from, root), edge.step) : root
 }
 
+function useOf({ node, from, edge }: Visit, root: SchemaLocation): SchemaLocation | undefined {
+  if (node.isUsedAnew) return from && edge ? into(placeOf(from, root), edge.step) : root
+}
+
 function edgesTo(visit: Visit): Edge[] {
   const edges: Edge[] = []
   for (let at: Visit | undefined = visit; at?.edge; at = at.from) edges.push(at.edge)
@@ -72,6 +76,7 @@ function occurrencesAt(visit: Visit, root: SchemaLocation, options: ComparisonOp
       ...difference,
       ...place,
       outcome,
+      use: difference.field ? undefined : useOf(visit, root),
       local: sender,
       localReceiver: receiver,
       edges: () => edgesTo(visit),
@@ -135,7 +140,7 @@ export function walk(start: ComparisonNode, options: ComparisonOptions): Occurre
       const harmless = visit.harmless || edge.harmless
       const fallbackMember = visit.fallbackMember ?? edge.fallbackMember
       // A component is reported in the same way from wherever it is reached, so it is entered once.
-      const { walks: seen } = node.keepsName ? node : link
+      const { walks: seen } = node.keepsName && !node.isUsedAnew ? node : link
       const state = FALLBACK_MEMBERS.indexOf(fallbackMember) * 2 + Number(harmless)
       if (seen[state] === id) continue
       seen[state] = id

@@ -4,11 +4,9 @@ import { declarationsOf, deref, hasFlag, type Linked, requiredKeys } from '../..
 import { formatTest, rangeTests } from '../../value-sets/formats.ts'
 import { patternsOf } from '../../value-sets/own-branches.ts'
 import type { Direction } from '../../value-sets/space.ts'
+import type { RunCode } from '../../value-sets/term.ts'
 import { stripped } from './stripping.ts'
 import { fitsKeywords, hasTwins, type Passes } from './validate.ts'
-
-/** Runs a piece of code that a document names only by its fingerprint, if the same code is at hand. */
-export type RunCode = (id: string, value: unknown) => boolean | undefined
 
 /** These let the receiver accept what the keywords beside them would reject. */
 const LENIENT = /^(catch|coerce|preprocess|overwrite)/

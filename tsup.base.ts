@@ -9,6 +9,8 @@ export function packageBuild(entries: string[], options: Options = {}): Options 
     format: ['esm', 'cjs'],
     target: 'es2022',
     splitting: true,
+    // This has Rollup write the CommonJS. Sucrase, the default, takes a class's field for the export of the same name.
+    treeshake: true,
     removeNodeProtocol: false,
     clean: true,
     dts: { compilerOptions: { ignoreDeprecations: '6.0' } },

@@ -19,6 +19,7 @@ export default packageBuild(['main'], {
   ...withLicenceOf('@scalar/openapi-upgrader'),
   format: 'esm',
   dts: false,
+  treeshake: false,
   noExternal: ['@routelock/openapi', '@routelock/sample', '@routelock/client'],
   esbuildPlugins: [requiringBuiltIns],
 })

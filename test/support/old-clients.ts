@@ -1,13 +1,23 @@
 // Holds a server with a generated history against the client of each of its steps.
-import { implement } from '@routelock/server-adapter'
-import { toFetch } from '@routelock/server-adapter/fetch'
+import { createRequire } from 'node:module'
+import * as server from '@routelock/server-adapter'
+import * as adapter from '@routelock/server-adapter/fetch'
 import { expect } from 'vitest'
 import wretch from 'wretch'
 import { anyValue, diceFor, PLACES, routeAt, STEPS, versions, viewOf } from './histories.ts'
 
+const require = createRequire(import.meta.url)
+
+/** A bundler writes the CommonJS build from the other, so it can be wrong by itself. */
+const BUILDS = [
+  { ...server, ...adapter },
+  { ...require('@routelock/server-adapter'), ...require('@routelock/server-adapter/fetch') },
+]
+
 /** The server of one step. It records what its handler gets, and what it sends. */
 export function serverAt(history, step, value, from = step) {
   const { part, status = 200, reply = (body) => ({ body }) } = PLACES[history.place]
+  const { implement, toFetch } = BUILDS[Math.abs(history.seed) % 2]
   const seen = { inputs: [], errors: [] }
   const handler = (input) => {
     seen.inputs.push(input[part])

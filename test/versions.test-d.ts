@@ -97,3 +97,12 @@ test('atVersion keeps the names of routes, and takes any values', async () => {
   if (result.ok) result.body.memo.length
   await old.old()
 })
+
+test('a conversion may give literals', () => {
+  const Price = z.object({ amount: z.int(), currency: z.enum(['EUR', 'USD']) })
+  march.changed(Price, { was: z.int(), upgrade: (amount) => ({ amount, currency: 'EUR' }) })
+  march.changed(z.int(), { was: Price, downgrade: (amount) => ({ amount, currency: 'EUR' }) })
+  march.removed(Price, { fill: () => ({ amount: 0, currency: 'EUR' }) })
+  // @ts-expect-error
+  march.changed(Price, { was: z.int(), upgrade: (amount) => ({ amount, currency: 'GBP' }) })
+})

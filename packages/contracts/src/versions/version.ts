@@ -41,8 +41,9 @@ export interface Version extends VersionInfo {
     schema: S,
     change: {
       was: Was
-      upgrade?: (older: Received<Was>) => NoInfer<Sent<S>>
-      downgrade?: (current: Sent<S>) => NoInfer<Sent<Was>>
+      // Around the whole function, `NoInfer` also keeps a literal in its result from being widened.
+      upgrade?: NoInfer<(older: Received<Was>) => Sent<S>>
+      downgrade?: NoInfer<(current: Sent<S>) => Sent<Was>>
     },
   ): S
 
@@ -59,7 +60,7 @@ export interface Version extends VersionInfo {
    */
   removed<Was extends Schema>(
     was: Was,
-    options?: { fill: ((object: never) => NoInfer<Sent<Was>>) | NoInfer<Sent<Was>> },
+    options?: { fill: NoInfer<((object: never) => Sent<Was>) | Sent<Was>> },
   ): Removed<Was>
 }
 

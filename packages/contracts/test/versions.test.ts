@@ -13,7 +13,7 @@ import {
   uniqueItems,
 } from '@routelock/contracts'
 import { toOpenApi } from '@routelock/openapi'
-import { implement } from '@routelock/server-adapter'
+import { implement, setCookies } from '@routelock/server-adapter'
 import { toFetch } from '@routelock/server-adapter/fetch'
 import { describe, expect, test, vi } from 'vitest'
 import wretch from 'wretch'
@@ -391,4 +391,27 @@ describe('a mistake is named at start-up', () => {
   ])('defineVersion(%j, %j)', (date, options) => {
     expect(() => defineVersion(date, options)).toThrow(TypeError)
   })
+})
+
+test('a fill function gets the defaults that the receiver will', async () => {
+  const Order = z.object({
+    state: z.enum(['open', 'paid']).default('paid'),
+    box: z.object({ size: z.int().prefault(2) }),
+    note: march.removed(z.string(), { fill: ({ state, box }) => `${state} ${box.size}` }),
+  })
+  const { call } = serving(get(Order), { status: 200, body: { box: {} } })
+  expect(await (await call('/')).json()).toEqual({ box: {}, note: 'paid 2' })
+})
+
+test('the default of a was fills an absent field, but not one that partial() leaves absent', async () => {
+  const Row = z.object({ price: asText(z.int().default(0)) })
+  expect([await upgraded(Row, {}), await upgraded(Row.partial(), {})]).toEqual([{ price: '0' }, {}])
+})
+
+test('setCookies clears the older names of a cookie, and refuses one whose type has changed', () => {
+  const Cookies = z.object({ cart: june.renamed('basket', march.renamed('bag', z.string())), limit: asText() })
+  const pairs = (values) => setCookies(Cookies, values).map((line) => line.split(';')[0])
+  expect(pairs({ cart: 'new' })).toEqual(['cart=new', 'basket=', 'bag='])
+  expect(pairs({ cart: null, limit: null })).toEqual(['cart=', 'basket=', 'bag=', 'limit='])
+  expect(() => pairs({ limit: '5' })).toThrow('Declare the new type as another cookie')
 })

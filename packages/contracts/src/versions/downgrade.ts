@@ -15,7 +15,7 @@ import { memberAt } from '../zod/children.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { checksOf, defOf, type Node, tagsOf } from '../zod/node.ts'
 import { TODAY } from './dates.ts'
-import { fillGuard } from './fill.ts'
+import { fillGuard, readForFill } from './fill.ts'
 import { convertWith, type DatedField, fieldsAt, type MarkOf, replacementAt, travelling, wasOf } from './marks.ts'
 import { differsAt } from './marks-inside.ts'
 import { type Container, Filling, mergeChanges } from './members.ts'
@@ -180,7 +180,7 @@ export class Downgrades {
     const asOfVersion = replacementAt(object, version.date) ? keep : this.of(object, version.date)
     const call = (wire: unknown, filled: Map<string, unknown> | undefined) =>
       andThen(asOfVersion(wire, filled), (then) =>
-        andThen(this.read(object, then, version.date), (value) =>
+        andThen(readForFill(this.schemaAt(object, version.date), then), (value) =>
           convertWith(mark, 'fill', fill, guard(value as object)),
         ),
       )

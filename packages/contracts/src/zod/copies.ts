@@ -51,7 +51,8 @@ export function seeingAbsence(node: Node): Node {
     (payload, run) => runOn(node, payload, run),
     def,
   )
-  Object.defineProperty(copy._zod, 'optout', { value: undefined })
+  const optin = copy._zod.optin && 'optional'
+  Object.defineProperties(copy._zod, { optin: { value: optin }, optout: { value: undefined } })
   return copy
 }
 

@@ -1,5 +1,5 @@
 import type { Schema, Sent } from '@routelock/contracts'
-import { inspect, toWire, writeFields } from '@routelock/contracts/internal'
+import { inspect, olderFormsOf, toWire, writeFields } from '@routelock/contracts/internal'
 import { issuesOf } from '@routelock/contracts/internal-http'
 import { stringifySetCookie } from 'cookie'
 
@@ -25,10 +25,12 @@ const GONE = { maxAge: 0, expires: new Date(0) }
 const MOST_BYTES = 4096
 
 function textOf(schema: Schema, name: string, value: unknown): string | undefined {
-  const shape = inspect(schema).shape ?? {}
-  if (!Object.hasOwn(shape, name)) throw new Error('the schema has no such field')
   if (value === null) return
-  const wire = toWire(shape[name] as Schema, 'query', value)
+  if (olderFormsOf(schema).isConverted)
+    throw new Error(
+      'a version has changed its type, and an older caller would send it back as the older one. Declare the new type as another cookie.',
+    )
+  const wire = toWire(schema, 'query', value)
   if (wire instanceof Promise) {
     wire.catch(() => {})
     throw new Error('its schema is asynchronous')
@@ -68,12 +70,18 @@ export function setCookies<S extends Schema>(
 ): string[] {
   // An attribute that is given as `undefined` keeps its default.
   const given = Object.fromEntries(Object.entries(attributes ?? {}).filter(([, value]) => value !== undefined))
+  const shape = inspect(schema).shape ?? {}
+  const line = (name: string, text?: string) =>
+    stringifySetCookie({ ...DEFAULTS, ...given, name, value: text ?? '', ...(text === undefined && GONE) })
   return Object.entries(values).flatMap(([name, value]) => {
     if (value === undefined) return []
     try {
-      const text = textOf(schema, name, value)
+      if (!Object.hasOwn(shape, name)) throw new Error('the schema has no such field')
+      const text = textOf(shape[name] as Schema, name, value)
       expectKept(name, { ...DEFAULTS, ...given })
-      return stringifySetCookie({ ...DEFAULTS, ...given, name, value: text ?? '', ...(text === undefined && GONE) })
+      // For an older caller, a value under its own name would hide this one.
+      const replaced = olderFormsOf(shape[name] as Schema).names.filter((older) => !Object.hasOwn(shape, older))
+      return [line(name, text), ...replaced.map((older) => line(older))]
     } catch (cause) {
       const problem = issuesOf(cause)?.[0]?.message ?? (cause as Error).message
       throw new Error(`The cookie ${name} cannot be set: ${problem}`)

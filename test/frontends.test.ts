@@ -34,23 +34,22 @@ describe('a query key', () => {
     },
   )
 
-  test("of a route names the entry of its call with no input, and matches the calls with its instance's headers", () => {
+  test("of a route names the entry of its call with no input, and matches every caller's calls", () => {
     const [ann, bob] = ['ann', 'bob'].map(
       (token) => createClient(wretch('/api').auth(token), { posts: { list } }).posts,
     )
     const cache = new QueryClient()
     cache.setQueryData(queryKey(ann.list), 'ann')
     cache.setQueryData(queryOptions(bob.list, { query: { page: 2 } }).queryKey, 'bob')
-    cache.setQueryData(queryOptions(ann.list, { query: { page: 2 } }).queryKey, 'more')
     const found = (key) => cache.getQueriesData({ queryKey: key }).map(([, data]) => data)
     expect([ann, bob].map(({ list: own }) => cache.getQueryData(queryOptions(own).queryKey))).toEqual([
       'ann',
       undefined,
     ])
     expect([queryKey(ann.list), queryKey(ann), queryKey(ann.list, {})].map(found)).toEqual([
-      ['ann', 'more'],
-      ['ann', 'bob', 'more'],
-      ['ann', 'more'],
+      ['ann', 'bob'],
+      ['ann', 'bob'],
+      ['ann'],
     ])
   })
 

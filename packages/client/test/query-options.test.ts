@@ -121,7 +121,12 @@ test.each([structuredClone, (state) => JSON.parse(JSON.stringify(state))])(
     const restored = new QueryClient()
     cache.setQueryData(queryKey(api.me), 7)
     hydrate(restored, copy(dehydrate(cache)))
-    for (const key of [queryKey(api.me), copy(queryKey(api.me)), queryKey(api.me, {}), queryOptions(api.me).queryKey])
+    for (const key of [
+      queryKey(api.me),
+      copy(cache.getQueryCache().getAll()[0].queryKey),
+      queryKey(api.me, {}),
+      queryOptions(api.me).queryKey,
+    ])
       expect([restored.getQueryData(key), restored.getQueryCache().findAll({ queryKey: key }).length]).toEqual([7, 1])
   },
 )

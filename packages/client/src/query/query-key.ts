@@ -54,6 +54,28 @@ export function keyOfCall(caller: Named, input: unknown, options?: object, isFil
 }
 
 /**
+ * The key of a route has two uses. As a filter, which TanStack matches by its enumerable fields, it stands for every
+ * caller's calls. As a name, which TanStack hashes first, it is this caller's call with no input. So the caller's fields
+ * are hidden until the key is hashed, and what a cache holds is plain data.
+ */
+function keyOfRoute(caller: Named): readonly unknown[] {
+  const key = keyOfCall(caller, {}, undefined, true)
+  const [call, address] = [key.at(-1) as Fields, addressOf(caller)]
+  const own = Object.keys(call).filter((name) => !(name in address))
+  function show(enumerable: boolean): void {
+    for (const name of own) Reflect.defineProperty(call, name, { enumerable })
+  }
+  function toJSON(): Fields {
+    show(true)
+    Reflect.deleteProperty(call, 'toJSON')
+    return { ...call, ...Object.fromEntries(own.map((name) => [name, call[name]])) }
+  }
+  show(false)
+  if (own.length) Object.defineProperty(call, 'toJSON', { value: toJSON, configurable: true })
+  return key
+}
+
+/**
  * The key of one call, of every call to a route, or of a group of routes or a whole client.
  * @example queryClient.invalidateQueries({ queryKey: queryKey(api.issues) })
  */
@@ -69,5 +91,6 @@ export function queryKey(target: object, input?: unknown, options?: CallOptions)
   let depth = 0
   for (; typeof member === 'object' && member; depth++) member = Object.values(member)[0]
   if (!Object(member).keys) throw new TypeError('queryKey takes a client from createClient, or a group or route of one')
-  return depth ? prefixOf(member as Named, depth) : keyOfCall(member as Named, {}, options, true)
+  if (depth) return prefixOf(member as Named, depth)
+  return options ? keyOfCall(member as Named, {}, options, true) : keyOfRoute(member as Named)
 }

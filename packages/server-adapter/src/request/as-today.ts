@@ -55,7 +55,7 @@ export function asTodayFor({ route }: PreparedRoute, translation: Translation, l
 
   return async (incoming, given) => {
     const raw: Lookup = (name) => incoming.header(name.toLowerCase())
-    const jar = withOlderCookies(incoming.header('cookie'), cookieSources)
+    const jar = withOlderCookies(incoming.header('cookie'), cookieSources, route.cookies)
     const header = await lookupFor(headerSources, raw, () =>
       headers?.(readHeaders(route.headers as Schema, raw, () => incoming.headers())),
     )

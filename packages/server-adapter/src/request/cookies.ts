@@ -28,18 +28,19 @@ export function cookieReader(schema: Schema, limits: Limits): (header: string | 
 
 /**
  * A browser keeps whatever the server has set, however old its page is. So where an older caller lacks a renamed cookie,
- * the one with today's name stands for it. `sources` has the older name for each of today's.
+ * the one with today's name stands for it. `sources` has the older name for each of today's in the `older` schema.
  */
 export function withOlderCookies(
   header: string | undefined,
   sources: Map<string, string | undefined>,
+  older: Schema | undefined,
 ): string | undefined {
-  if (!header || !sources.size) return header
-  const olderNames = [...sources.values()]
+  if (!header || !older || !sources.size) return header
+  const olderNames = inspect(older).fields.map(([name]) => name)
   const renamed = header.split(';').flatMap((pair) => {
     const name = pair.slice(0, pair.indexOf('=')).trim()
-    const older = olderNames.includes(name) ? undefined : sources.get(name)
-    return older === undefined || cookieIn(header, older) !== undefined ? [] : pair.replace(name, () => older)
+    const source = olderNames.includes(name) ? undefined : sources.get(name)
+    return source === undefined || cookieIn(header, source) !== undefined ? [] : pair.replace(name, () => source)
   })
   return [header, ...renamed].join(';')
 }

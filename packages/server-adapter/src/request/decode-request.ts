@@ -108,7 +108,7 @@ function cookieDecoder(schema: Schema, settings: Settings): PartDecoder['decode'
   const read = cookieReader(schema, settings.limits)
   const validate = validatorFor(schema, 'query', 'headers', settings)
   const sources = settings.translation?.sourcesOf(schema) ?? new Map()
-  return (incoming) => aboutCookies(() => validate(read(withOlderCookies(incoming.header('cookie'), sources))))
+  return (incoming) => aboutCookies(() => validate(read(withOlderCookies(incoming.header('cookie'), sources, schema))))
 }
 
 function readQuery(search: string, schema: Schema, { limits, isVersioned }: Settings): unknown {

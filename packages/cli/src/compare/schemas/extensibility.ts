@@ -15,7 +15,7 @@ export function extensibilityChange(before: Term, after: Term): Judgement | unde
 }
 
 /** Whether the receiver may take one of the sender's values for an unknown member. */
-export function maySendUnknown(sender: Term, receiver: Term, { solver }: ComparisonOptions): boolean {
+export function maySendUnknown(sender: Term, receiver: Term, { solver, isText }: ComparisonOptions): boolean {
   const branches = receiver.branches()
   const first = branches.findIndex(({ extensible }) => extensible)
   if (first < 0) return false
@@ -24,6 +24,10 @@ export function maySendUnknown(sender: Term, receiver: Term, { solver }: Compari
   const unknown = branches
     .filter(({ isUnknown }) => isUnknown)
     .map(({ tests: _, ...branch }) => ({ ...branch, nots: [union(...earlier)] }))
+  // In text, a number or a boolean arrives as a string.
+  const isScalar = ({ type, implied }: Branch) => !implied && (type === 'number' || type === 'boolean')
+  const isRespelled = isText && sender.branches().some(isScalar) && !branches.some(isScalar)
+  if (isRespelled && unknown.some(({ type }) => type === 'string')) return true
   return sender.branches().some((own) => unknown.some((other) => solver.isPossible(narrow(own, other))))
 }
 

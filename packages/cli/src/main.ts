@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['snapshot', async () => (await import('./commands/snapshot.ts')).snapshot],
   ['check', async () => (await import('./commands/check.ts')).check],
   ['diff', async () => (await import('./commands/diff.ts')).diff],
+  ['versions', async () => (await import('./commands/versions.ts')).versions],
   ['compile', async () => (await import('./commands/compile.ts')).compile],
   ['openapi', async () => (await import('./commands/openapi.ts')).openapi],
   ['import', async () => (await import('./commands/import.ts')).importCommand],

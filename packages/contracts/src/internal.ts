@@ -22,6 +22,15 @@ export { addressOf, answeringAt, formsAt, takeTurns } from './versions/at-versio
 export { API_VERSION, inOrder, isVersionDate, OLDEST, TODAY } from './versions/dates.ts'
 export { expectVersionNameFree, isVersion, versionsIn, versionsOf } from './versions/declared.ts'
 export { olderFormsOf } from './versions/kept-cookie.ts'
+export {
+  type MarkedPlace,
+  markedPlaces,
+  membersAt,
+  type PathStep,
+  type Site,
+  withRunningCode,
+} from './versions/marked-places.ts'
+export { schemaAt } from './versions/schema-at.ts'
 export { Translation } from './versions/translation.ts'
 export { AS_UNKNOWN } from './wire/extensible/unknown-members.ts'
 export { aboutCookies } from './wire/http/cookies.ts'

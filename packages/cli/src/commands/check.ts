@@ -4,6 +4,7 @@ import { printer, showsSources } from '../report/print.ts'
 import { isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
 import { changesSince, readBase, readSnapshot, records, snapshotCommand } from '../snapshot/snapshot.ts'
+import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 export const check: Command = defineCommand({
@@ -19,7 +20,7 @@ export const check: Command = defineCommand({
   },
   async run([module], { against, all, consumers, file = 'routelock.json', format }) {
     const print = printer(format)
-    const clients = consumers && consumersIn(consumers)
+    const clients = consumers ? consumersIn(consumers) : undefined
     const snapshot = readSnapshot(file, module)
     const describe = await describeModule(module, showsSources(format))
     const base = against ? readBase(against, file, describe) : undefined
@@ -27,7 +28,7 @@ export const check: Command = defineCommand({
     const deployed = {
       snapshot: base ?? snapshot,
       accepted,
-      changes: await changesSince(base ?? snapshot, accepted, describe),
+      changes: await changesSince(base ?? snapshot, accepted, describe, clients),
     }
     const { changes, unused } = clients
       ? await forConsumers(clients, deployed, describe)
@@ -36,7 +37,9 @@ export const check: Command = defineCommand({
     // Against a file or its clients, a project need not keep a snapshot of its own.
     const stale = snapshot ? !records(snapshot, describe) : !(clients || (against && isFile(against)))
     const isBlocked = changes.some(isBlocking)
+    const { api } = describe((base ?? snapshot)?.api.format)
     const notes = [
+      ...aboutFixes(changes, deployed.snapshot?.api, api),
       against && !base && `${against} has no ${file}, so there is no deployed version to compare with.`,
       base?.movedFrom &&
         `${against} has no ${file}, so the contracts were compared with its ${base.movedFrom}, which is gone.`,
@@ -47,7 +50,7 @@ export const check: Command = defineCommand({
     const remedy = isBlocked
       ? `Undo what breaks clients, or run \`${command} --accept "<reason>"\` and commit ${file}.`
       : undefined
-    const sources = describe((base ?? snapshot)?.api.format).api.code?.sources
+    const sources = api.code?.sources
     return print({
       changes,
       unused,

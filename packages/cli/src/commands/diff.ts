@@ -1,6 +1,7 @@
 import { compareApis } from '../compare/compare-apis.ts'
 import { releaseOf } from '../compare/release.ts'
 import { printer, showsSources } from '../report/print.ts'
+import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, type Command, defineCommand, FORMAT_OPTION, OVERLAY_OPTION } from './command.ts'
 import { loadVersions } from './load-versions.ts'
 
@@ -18,6 +19,7 @@ export const diff: Command = defineCommand({
     const [old, current] = await loadVersions([before, after], showsSources(format), overlay)
     const changes = await compareApis(old, current)
     const release = format === 'changelog' && { release: releaseOf(old, current, changes) }
-    return print({ changes, listsAll: all, file: after, sources: current.code?.sources, ...release })
+    const notes = aboutFixes(changes, old, current)
+    return print({ changes, notes, listsAll: all, file: after, sources: current.code?.sources, ...release })
   },
 })

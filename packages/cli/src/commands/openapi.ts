@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { publish } from '@routelock/openapi/internal'
+import { isVersionDate } from '@routelock/contracts/internal'
+import { contractsAt, publish } from '@routelock/openapi/internal'
 import { InputError } from '../io/input-error.ts'
 import { yaml } from '../io/on-demand.ts'
 import { writeAtomically } from '../io/write-file.ts'
-import { describeContracts } from '../load-contracts/describe-module.ts'
+import { describeRoutes } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { formatJson } from '../snapshot/format.ts'
@@ -30,18 +31,21 @@ export const openapi: Command = defineCommand({
     out: { value: 'file', help: 'Where to write JSON, or YAML for .yaml and .yml. The default is standard output.' },
     title: { value: 'title', help: 'The default is the name in package.json.' },
     'api-version': { value: 'version', help: 'The default is the version in package.json.' },
+    at: { value: 'date', help: 'Describe the routes as a caller of this date knows them.' },
     server: { value: 'URL', multiple: true, help: 'A base URL at which the API is served.' },
     tag: { value: 'tag', multiple: true, help: 'Only the routes with this tag, and only their schemas.' },
   },
-  async run([module], { out, title, 'api-version': version, server, tag }) {
+  async run([module], { out, at, title, 'api-version': version, server, tag }) {
+    if (at !== undefined && !isVersionDate(at)) throw new InputError(`--at takes a day such as 2027-03-01, not "${at}"`)
     const manifest: Record<string, string | undefined> = existsSync('package.json')
       ? Object(parseFile(readBytes('package.json'), 'package.json'))
       : {}
-    const describe = describeContracts(withTags(await loadContracts(module), tag), module, {
+    const contracts = await loadContracts(module)
+    const { document } = describeRoutes(withTags(at ? contractsAt(contracts, at) : contracts, tag), undefined, {
       title: title ?? manifest.name ?? 'API',
       version: version ?? manifest.version ?? '0.0.0',
     })
-    const whole = publish(describe().document, server)
+    const whole = publish(document, server)
     const text = /\.ya?ml$/i.test(out ?? '') ? yaml().stringify(whole) : `${formatJson(whole)}\n`
     if (out) writeAtomically(out, text)
     process.stdout.write(out ? `Wrote ${out}.\n` : text)

@@ -10,6 +10,7 @@ import { formerNames } from '../snapshot/former-names.ts'
 import { formatSnapshot } from '../snapshot/layout.ts'
 import { readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
+import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
 /** Marks the changes that the reason is given for, and gives their entries for the snapshot. */
@@ -57,16 +58,22 @@ export const snapshot: Command = defineCommand({
   async run([module], { accept: reason, only, against, all, consumers, overwrite, file = 'routelock.json', format }) {
     const print = printer(format)
     if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
-    const clients = consumers && consumersIn(consumers)
+    const clients = consumers ? consumersIn(consumers) : undefined
     const { versions, accepted, isConflicted } = startingPoint(file)
     const describe = await describeModule(module, showsSources(format))
     const base = against ? readBase(against, file, describe) : undefined
-    const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe)
+    const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe, clients)
     const deployed = { snapshot: base ?? versions[0], accepted, changes: since }
     const { changes } = clients ? await forConsumers(clients, deployed, describe) : deployed
     const added = accept(changes, reason, only)
     const { api, document } = describe()
-    const report = { changes, file, listsAll: all, sources: api.code?.sources }
+    const report = {
+      changes,
+      file,
+      listsAll: all,
+      sources: api.code?.sources,
+      notes: aboutFixes(changes, deployed.snapshot?.api, api),
+    }
     const [existing] = versions
 
     if (changes.some(isBlocking)) {

@@ -1,47 +1,15 @@
-import { withoutNames } from '@routelock/contracts/internal-http'
 import { setStage } from '../io/progress.ts'
 import { groupBy } from '../polyfills/group-by.ts'
-import type { Api, Operation } from '../read-openapi/api.ts'
+import type { Api } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
-import type { RunCode } from '../value-sets/term.ts'
-import { routeUnreadable } from './changes/routes.ts'
-import { type Finding, findingOf, placeOf, toChanges } from './finding.ts'
-import { Addresses, type Age } from './routes/compare-addresses.ts'
+import { type Callers, findingsAtEachDate } from '../versions/compare-dates.ts'
+import { withVersionDetails } from '../versions/dated-finding.ts'
+import { asLastKnown, withoutDateParameters } from '../versions/dates.ts'
+import { withFixes } from '../versions/fixes.ts'
+import { findingsBetween } from './compare-routes.ts'
+import { placeOf, toChanges } from './finding.ts'
+import type { Age } from './routes/compare-addresses.ts'
 import { isAboutMark } from './routes/compare-marks.ts'
-import { compareOperation } from './routes/compare-operation.ts'
-import { ValueFindings } from './routes/value-findings.ts'
-
-/** Only a Routelock document names any code. */
-async function codeRunner(apis: Api[]): Promise<RunCode> {
-  if (!apis.some(({ exact }) => exact)) return () => undefined
-  const { runCode } = await import('../load-contracts/run-code.ts')
-  const known = apis.flatMap(({ code }) => code?.fingerprints ?? [])
-  return (id, value) => runCode(id, value, known)
-}
-
-async function findingsBetween(before: Api, after: Api, ageOf: Age = () => 'new'): Promise<Finding[]> {
-  setStage('Comparing')
-  const values = new ValueFindings(before, after, await codeRunner([before, after]))
-  const addresses = new Addresses(before, after, ageOf)
-
-  function ofParts(old: Operation): Finding[] {
-    const { current, params } = addresses.successorOf(old) ?? {}
-    if (!current) return []
-    const was = { operation: old, code: before.code?.routes.get(old.label), params }
-    return compareOperation([was, { operation: current, code: after.code?.routes.get(current.label) }], values)
-  }
-
-  const ofOldRoutes = before.operations.flatMap((old) => {
-    const findings = [...addresses.ofOldRoute(old), ...ofParts(old)]
-    return old.unstable ? findings.map((finding) => ({ ...finding, unstable: true })) : findings
-  })
-  const unread = [...before.unreadable, ...after.unreadable]
-  const isRead = ({ route }: Finding) => !unread.some(({ label }) => withoutNames(label) === withoutNames(route))
-  return [
-    ...[...ofOldRoutes, ...addresses.ofNewRoutes()].filter(isRead),
-    ...unread.map((part) => findingOf(routeUnreadable(part), part.label)),
-  ]
-}
 
 /** Marks each safe change with whether its client needs its server. That is the same comparison the other way round. */
 async function addDeployOrder(changes: Change[], before: Api, after: Api): Promise<void> {
@@ -60,23 +28,29 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
   const changed = new Set(changes.flatMap(placesOf).map(({ route, part }) => `${route} ${part}`))
   // A reverse break that is at no change's place may come from any change to its route.
   for (const change of safe)
-    change.serverFirst = placesOf(change).some(({ route, part }) =>
+    change.serverFirst ??= placesOf(change).some(({ route, part }) =>
       byRoute.get(route)?.some((fault) => fault.part === part || !changed.has(`${route} ${fault.part}`)),
     )
 }
 
-/** Every change between two versions of an API, judged by whether a client of the old one still works. */
-export async function compareApis(before: Api, after: Api): Promise<Change[]> {
-  const changes = await differencesBetween(before, after)
-  await addDeployOrder(changes, before, after)
-  return changes
+async function changesBetween(before: Api, after: Api, callers?: Callers): Promise<Change[]> {
+  setStage('Comparing')
+  const findings = await findingsAtEachDate(...withoutDateParameters(before, after), callers)
+  const relevant = callers?.ageOf ? findings.filter(({ verdict }) => verdict !== 'safe') : findings
+  return (await toChanges(relevant)).map(withVersionDetails)
 }
 
-/** The changes that `compareApis` gives, without the advice on deploying. */
-export const differencesBetween = async (before: Api, after: Api): Promise<Change[]> =>
-  toChanges(await findingsBetween(before, after))
+/** Every change between two versions of an API, judged by whether a client of the old one still works. */
+export async function compareApis(before: Api, after: Api, isNeeded?: Callers['isNeeded']): Promise<Change[]> {
+  const changes = await changesBetween(before, after, { isNeeded })
+  await addDeployOrder(changes, ...withoutDateParameters(before, asLastKnown(after, before)))
+  return withFixes(changes, before, after)
+}
 
-/** The changes that may break a client which has some of an API's routes. */
-export async function changesFor(client: Api, api: Api, ageOf: Age): Promise<Change[]> {
-  return toChanges((await findingsBetween(client, api, ageOf)).filter(({ verdict }) => verdict !== 'safe'))
+/** The changes that `compareApis` gives, without the advice on deploying and on fixing. */
+export const differencesBetween = (before: Api, after: Api): Promise<Change[]> => changesBetween(before, after)
+
+/** The changes that may break a client which has some of an API's routes, in the form of its own day. */
+export async function changesFor({ history: _, ...client }: Api, api: Api, ageOf: Age): Promise<Change[]> {
+  return withFixes(await changesBetween(client, api, { ageOf }), client, api)
 }

@@ -1,9 +1,11 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../polyfills/group-by.ts'
+import type { Linked } from '../read-openapi/linked.ts'
 import { byWeight, type Change, INSIDE, type RoutePart, type Verdict, worstOf } from '../report/report.ts'
 import { digest } from '../text/digest.ts'
 import type { BySender, ChangeKind, Judgement } from './changes/change-kind.ts'
 import { REJECTED } from './changes/rejection.ts'
+import type { Occurrence } from './schemas/difference.ts'
 import type { Witness } from './witnesses/witness.ts'
 
 /** One change, as one route meets it. */
@@ -27,6 +29,8 @@ export interface Finding {
   inResponse?: boolean
   /** Set for a field that is new or has another presence: whether it is required now. */
   isRequired?: boolean | undefined
+  /** For a change in a schema: the difference, and the schemas of the whole part. */
+  inSchema?: { occurrence: Occurrence; part: string; before: Linked; after: Linked }
   kind: ChangeKind
   key: string
   what: string
@@ -163,11 +167,20 @@ function byPresence(groups: Finding[][]): Finding[][][] {
   )
 }
 
+const gathered = new WeakMap<Change, Finding[]>()
+
+/** The findings that a change was made from. */
+export const findingsOf = (change: Change): Finding[] => gathered.get(change) ?? []
+
 /** Gathers findings into one change for each cause, worst first. */
 export async function toChanges(findings: Finding[]): Promise<Change[]> {
   const changes: Change[] = []
   const groups = groupBy(findings, (finding) => finding.group ?? finding.location).values()
   for (const caused of groupBy(groups, (group) => causeOfAll(group) ?? group).values())
-    for (const own of byPresence(caused)) changes.push(await toChange(own, caused.flat()))
+    for (const own of byPresence(caused)) {
+      const change = await toChange(own, caused.flat())
+      gathered.set(change, own.flat())
+      changes.push(change)
+    }
   return changes.sort((a, b) => byWeight(a, b) || (a.location < b.location ? -1 : 1))
 }

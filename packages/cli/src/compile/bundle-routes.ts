@@ -7,7 +7,7 @@ import { literal } from '@routelock/contracts/internal-compile'
 import type { Plugin, PluginBuild } from 'esbuild'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
-import { describeContracts } from '../load-contracts/describe-module.ts'
+import { describeRoutes } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { HEADER } from './original-of.ts'
 import { pruneBundle } from './prune-bundle.ts'
@@ -74,7 +74,7 @@ export const bundleOriginal = (module: string, routes: NamedRoute[]): Promise<st
 /** Each route's part of a snapshot, code included. It does not depend on which schemas are exported. */
 function describe(contracts: Contracts): string {
   try {
-    return JSON.stringify(describeContracts({ ...contracts, names: new Map() }, '')().document)
+    return JSON.stringify(describeRoutes({ ...contracts, names: new Map() }).document)
   } catch (error) {
     return messageOf(error)
   }

@@ -47,8 +47,15 @@ export interface Closure {
   bound: unknown[] | undefined
 }
 
+const closures = new WeakMap<object, Closure>()
+
 /** What a function has captured. Its text alone would not show that a constant it uses has changed. */
 export function closureOf(fn: unknown): Closure {
+  if (!closures.has(fn as object)) closures.set(fn as object, inspectClosure(fn))
+  return closures.get(fn as object) as Closure
+}
+
+function inspectClosure(fn: unknown): Closure {
   const internals = internalsOf(fn)
   const scopes = Array.from(
     (internals['[[Scopes]]'] ?? []) as ArrayLike<{ description: string; object: Record<string, unknown> }>,

@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import type { Schema } from '@routelock/contracts'
 import { type DeclaredCheck, isSchema, type Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
@@ -17,10 +18,10 @@ const MOST_DEPTH = 12
  */
 export class Fingerprints implements CodeNamer {
   /** The code behind each name. */
-  readonly code: Map<string, { owner: Node; check: DeclaredCheck | undefined }> = new Map()
+  readonly code: Map<string, { owner: Node | undefined; check: DeclaredCheck | undefined }> = new Map()
   /** The constants in the code, around which witnesses are sought. */
-  readonly clues: Set<string | number> = new Set()
-  private readonly known = new Map<unknown, string>()
+  clues: Set<string | number> = new Set()
+  private known = new Map<unknown, string>()
   private readonly open = new Set<unknown>()
   readonly format: number
   readonly defaultOf: CodeNamer['defaultOf'] = defaultOf
@@ -29,7 +30,16 @@ export class Fingerprints implements CodeNamer {
     this.format = format
   }
 
-  name(kind: string, code: unknown, owner: Node, check?: DeclaredCheck): string {
+  /** For the routes of another date. The same code has the same name there, but other schemas run it. */
+  fork(): Fingerprints {
+    const fork = new Fingerprints(this.format)
+    fork.known = this.known
+    fork.clues = this.clues
+    for (const [id, code] of this.code) fork.code.set(id, code)
+    return fork
+  }
+
+  name(kind: string, code: unknown, owner: Node | undefined, check?: DeclaredCheck): string {
     const id = code === undefined ? kind : `${kind}:${digest(this.writeWhole(code), 10)}`
     this.code.set(id, { owner, check })
     return id
@@ -73,11 +83,14 @@ export class Fingerprints implements CodeNamer {
     return text
   }
 
+  /** What a schema accepts, as text. */
+  writeSchema(schema: Schema): string {
+    const describer = new Describer({ namer: this, bare: true })
+    return this.withClues(JSON.stringify([describer.describe(schema), describer.components]))
+  }
+
   private writeObject(value: object): string {
-    if (isSchema(value) && 'type' in Object(Object(memberOf(value, '_zod').value).def)) {
-      const describer = new Describer({ namer: this, bare: true })
-      return this.withClues(JSON.stringify([describer.describe(value), describer.components]))
-    }
+    if (isSchema(value) && 'type' in Object(Object(memberOf(value, '_zod').value).def)) return this.writeSchema(value)
     if (types.isDate(value)) return `${Date.prototype.getTime.call(value)}`
     if (types.isRegExp(value)) return `${new RegExp(value)}`
     if (Object.getPrototypeOf(value) === URL.prototype) return `${value}`

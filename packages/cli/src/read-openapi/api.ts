@@ -1,6 +1,9 @@
+import type { Route } from '@routelock/contracts'
 import type { PreparedRoute } from '@routelock/contracts/internal'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import type { SourceLine } from '../load-contracts/locate.ts'
+import type { LiveMark } from '../versions/live-mark.ts'
+import type { RecordedMark, RecordedVersion } from '../versions/recorded.ts'
 import type { Notice } from './deprecation.ts'
 import type { Linked } from './linked.ts'
 
@@ -20,7 +23,20 @@ export interface Api {
     routes: Map<string, PreparedRoute>
     fingerprints: Fingerprints
     sources: Map<string, SourceLine | undefined>
+    /** By the route as it is defined. */
+    marks: Map<Route, LiveMark[]>
   }
+  /** Contracts and snapshots have one, even with no version in it. Any other document is of one date. */
+  history?: History
+}
+
+export interface History {
+  /** Oldest first. */
+  versions: RecordedVersion[]
+  /** The routes as a caller of a date knows them. */
+  at(date: string): Api
+  /** Those of every version. */
+  marksOf(operation: Operation): RecordedMark[]
 }
 
 export interface Operation {
@@ -42,6 +58,10 @@ export interface Operation {
   extensible: boolean
   /** Whether it promises nothing yet. */
   unstable: boolean
+  /** The date that its client sends. */
+  version: string | undefined
+  /** The keys under which a snapshot has its marks. */
+  marks: string[]
   params: Fields
   /** What the contract calls them, if the path is listed under another route's names. */
   ownParamNames: string[] | undefined

@@ -1,11 +1,12 @@
 import { paramsIn, withoutNames } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
+import { readHistory } from '../versions/history.ts'
 import type { Api, Operation, Parameter } from './api.ts'
 import { Cursor, isRecord } from './cursor.ts'
 import { noticeOf } from './deprecation.ts'
 import { Linker } from './link-schema.ts'
 import { PartReader } from './read-parts.ts'
-import { checkFormat } from './snapshot-version.ts'
+import { checkFormat, SNAPSHOT_INFO } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
 import { unfold } from './unfold.ts'
 import { usualBody, usualResponses, withWholeSegments } from './usual-operation.ts'
@@ -46,7 +47,10 @@ export function readUnfolded(document: unknown, label: string, others: 'strict' 
     reader.attempt(`webhook ${name}`, () => reader.pathItem(`webhook ${name}`, item, true))
   const { operations, unreadable } = reader
   if (unreadable[0] && !operations.length) throw new InputError(unreadable[0].problem)
-  return { operations, unreadable, exact, format, isExtensible: linker.hasExtensible }
+  const api: Api = { operations, unreadable, exact, format, isExtensible: linker.hasExtensible }
+  if (exact && Object(root.at('info').value).version === SNAPSHOT_INFO.version)
+    api.history = readHistory(root, label, api, (older) => readUnfolded(older, label))
+  return api
 }
 
 /** What a path item says for all of its operations. */
@@ -158,6 +162,8 @@ class Reader {
       deprecation: noticeOf(cursor, noteError),
       extensible: extra.at('extensible').value === true,
       unstable: /^(alpha|draft)$/.test(`${cursor.at('x-stability-level').value}`),
+      version: extra.at('version').optionalText(),
+      marks: extra.at('marks').optionalText()?.split(' ') ?? [],
       params: this.parts.fields([...inPath, ...stray], extra.at('params')),
       ownParamNames: extra.at('paramNames').exists
         ? extra

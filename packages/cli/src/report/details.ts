@@ -51,6 +51,7 @@ export function detailsOf(change: Change): [label: string, text: string][] {
       'witness' in change &&
         `${focused(change.witness, change.witnessPath ?? [])}${location.startsWith(witnessFor ?? '') ? '' : ` as ${witnessFor}`}`,
     ],
+    ['fix', change.fix],
     ['request', curl],
     ['overlay', change.overlay && `- ${JSON.stringify(change.overlay)}`],
     ['also at', elsewhere.length > 0 && listOf(elsewhere)],

@@ -31,6 +31,8 @@ export interface Change {
   witnessFor?: string
   /** The keys that lead to the place of the change within the witness. */
   witnessPath?: (string | number)[]
+  /** The line of source that would let it ship. */
+  fix?: string
   /** The reason with which it was accepted. */
   accepted?: string
   /** Set if it harms only routes that were unstable, and so does not block. */
@@ -49,6 +51,14 @@ export interface Change {
     whole?: string | undefined
     kinds: { name: string; isAddition?: true }[]
     places(): RoutePart[]
+    /** Set if it reaches only the callers from before this date. */
+    olderThan?: string
+    /** Set if only the marks show it, so that the snapshot of a client does not. */
+    isOfMark?: true
+    /** For a rename: the removal and the addition, which may each have been accepted. */
+    halves?: Change[]
+    /** For a mark or a version: its date, what release notes say, and whether its users' code has to change. */
+    note?: { version: string; words: string; isIncompatible?: boolean }
   }
   /** From `verify`: the request that shows it. */
   curl?: string

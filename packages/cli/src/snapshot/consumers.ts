@@ -1,6 +1,7 @@
 // `--consumers`: a folder with a snapshot of what each deployed client uses.
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { TODAY } from '@routelock/contracts/internal'
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { changesFor } from '../compare/compare-apis.ts'
 import type { Age } from '../compare/routes/compare-addresses.ts'
@@ -11,15 +12,11 @@ import type { Api } from '../read-openapi/api.ts'
 import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { byWeight, type Change, INSIDE } from '../report/report.ts'
+import { type Client, clientsBefore } from '../versions/clients.ts'
 import type { Acceptance } from './format.ts'
 import { acceptedSince, type Snapshot, withReason } from './snapshot.ts'
 
-export interface Consumer {
-  name: string
-  file: string
-}
-
-export function consumersIn(folder: string): Consumer[] {
+export function consumersIn(folder: string): Client[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`--consumers ${folder}: there is no such folder`)
   const consumers = readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -28,14 +25,14 @@ export function consumersIn(folder: string): Consumer[] {
         /\.(json|ya?ml)$/i.test(path) && !statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory(),
     )
     .sort()
-    .map((path) => ({ name: path.replace(/\.\w+$/, '').replaceAll('\\', '/'), file: join(folder, path) }))
+    .map((path) => ({ name: path.replace(/\.\w+$/, '').replaceAll('\\', '/'), api: apiOf(join(folder, path)) }))
   if (consumers.length) return consumers
   throw new InputError(
     `--consumers ${folder}: the folder holds no snapshot. Write one with \`routelock snapshot <the client's routes> --file ${join(folder, 'web.json')}\`.`,
   )
 }
 
-function apiOf({ file }: Consumer): Api {
+function apiOf(file: string): Api {
   const api = readApi(parseFile(readBytes(file), file), file)
   if (!api.exact || !api.operations.length)
     throw new InputError(`${file} is not a Routelock snapshot with routes in it`)
@@ -58,7 +55,7 @@ const placesOf = (change: Change) => change[INSIDE]?.places().map(({ route, part
  * break no client remain, and do not block.
  */
 export async function forConsumers(
-  consumers: Consumer[],
+  consumers: Client[],
   deployed: { snapshot: Snapshot | undefined; changes: Change[]; accepted: Acceptance[] },
   describe: Describe,
 ): Promise<{ changes: Change[]; unused: string[] }> {
@@ -68,7 +65,7 @@ export async function forConsumers(
   const users = new Map<string, string[]>()
 
   for (const consumer of consumers) {
-    const client = apiOf(consumer)
+    const client = consumer.api
     const { api } = describe(client.format)
     const answering = [...matchRoutes(client.operations, api.operations).matches.values()].map(({ current }) => current)
     for (const route of new Set([...client.operations, ...answering].map(({ label }) => withoutNames(label))))
@@ -89,6 +86,9 @@ export async function forConsumers(
     withReason(change, placesOf(change).some((place) => changed.has(place)) ? fresh : deployed.accepted),
   )
   const others = deployed.changes.flatMap((change) => {
+    const { isOfMark, olderThan = TODAY } = change[INSIDE] ?? {}
+    if (isOfMark && change.verdict !== 'safe')
+      return { ...change, consumers: clientsBefore(consumers, olderThan, change.routes) }
     if (change.verdict !== 'safe')
       return placesOf(change).some((place) => broken.has(place)) ? [] : { ...change, consumers: [] }
     // What is safe since the deployed version may still break an older client, which is then its verdict.

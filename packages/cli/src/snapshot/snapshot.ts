@@ -12,6 +12,7 @@ import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import { ACCEPTED, FORMERLY, unfold } from '../read-openapi/unfold.ts'
 import { type Change, INSIDE } from '../report/report.ts'
 import { shellWord } from '../text/shell-word.ts'
+import { type Client, neededBy } from '../versions/clients.ts'
 import type { Acceptance } from './format.ts'
 import { readAtRef } from './git.ts'
 
@@ -128,8 +129,10 @@ export function acceptedSince(base: Snapshot | undefined, accepted: Acceptance[]
 export function withReason(change: Change, accepted: Acceptance[]): Change {
   const reasonFor = (wanted: string | undefined) => accepted.findLast(({ id }) => id === wanted)?.reason
   const parts = change[INSIDE]?.parts.map(reasonFor) ?? []
+  const halves = change[INSIDE]?.halves?.map((half) => withReason(half, accepted).accepted)
+  const ofAll = halves ?? parts
   const reason =
-    reasonFor(change.id) ?? reasonFor(change[INSIDE]?.whole) ?? (parts.includes(undefined) ? undefined : parts[0])
+    reasonFor(change.id) ?? reasonFor(change[INSIDE]?.whole) ?? (ofAll.includes(undefined) ? undefined : ofAll[0])
   return reason === undefined || change.verdict === 'safe' ? change : { ...change, accepted: reason }
 }
 
@@ -138,9 +141,13 @@ export async function changesSince(
   base: Snapshot | undefined,
   accepted: Acceptance[],
   describe: Describe,
+  clients?: Client[],
 ): Promise<Change[]> {
   const fresh = acceptedSince(base, accepted)
-  const changes = base && !records(base, describe) ? await compareApis(base.api, describe(base.api.format).api) : []
+  const changes =
+    base && !records(base, describe)
+      ? await compareApis(base.api, describe(base.api.format).api, clients && neededBy(clients))
+      : []
   return changes.map((change) => withReason(change, fresh))
 }
 

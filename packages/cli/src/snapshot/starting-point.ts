@@ -1,6 +1,7 @@
 // What `snapshot` starts from: the file as it stands, or both sides of it after a merge conflict.
 import type { Describe } from '../load-contracts/describe-module.ts'
 import { type Change, isBlocking } from '../report/report.ts'
+import type { Client } from '../versions/clients.ts'
 import { acceptancesIn, mergeAcceptances, sidesOf } from './conflict.ts'
 import type { Acceptance } from './format.ts'
 import { changesSince, openSnapshot, type Snapshot, snapshotIn } from './snapshot.ts'
@@ -24,12 +25,17 @@ export function startingPoint(file: string): StartingPoint {
 }
 
 /** After a merge, what differs from one side alone came from the other, and was judged there. */
-export async function changesFrom(versions: Snapshot[], accepted: Acceptance[], describe: Describe): Promise<Change[]> {
+export async function changesFrom(
+  versions: Snapshot[],
+  accepted: Acceptance[],
+  describe: Describe,
+  clients?: Client[],
+): Promise<Change[]> {
   const [ours, theirs] = versions
-  const changes = await changesSince(ours, accepted, describe)
+  const changes = await changesSince(ours, accepted, describe, clients)
   if (!theirs) return changes
   const blocked = new Set(
-    (await changesSince(theirs, accepted, describe)).filter(isBlocking).map(({ location }) => location),
+    (await changesSince(theirs, accepted, describe, clients)).filter(isBlocking).map(({ location }) => location),
   )
   return changes.filter((change) => !isBlocking(change) || blocked.has(change.location))
 }

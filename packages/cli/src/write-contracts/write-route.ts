@@ -1,9 +1,10 @@
 import { checkDeprecation } from '@routelock/contracts/internal-http'
 import { messageOf } from '../io/input-error.ts'
 import type { Answer, Operation } from '../read-openapi/api.ts'
+import { withoutDateParameter } from '../versions/dates.ts'
 import type { Components, Unit } from './components.ts'
 import type { Shared } from './shared.ts'
-import { camelCase, enclose, keyOf, literal, pascalCase, quote } from './source.ts'
+import { camelCase, enclose, HELPER, keyOf, literal, pascalCase, quote } from './source.ts'
 import { mayHaveBody } from './tolerance.ts'
 import { writeBody } from './write-body.ts'
 import { writeFields } from './write-fields.ts'
@@ -106,12 +107,13 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
     deprecation,
     extensible: operation.extensible && 'true',
     unstable: operation.unstable && 'true',
+    since: operation.version && `${HELPER}defineVersion(${quote(operation.version)})`,
     method: quote(method),
     params: writeFields(params, 'params', request('params')),
     path: writePath(path, params),
     pathSuffix: suffix && quote(suffix),
     security,
-    query: writeFields(operation.query, 'query', request('query')),
+    query: writeFields(withoutDateParameter(operation).query, 'query', request('query')),
     headers: writeFields(operation.headers, 'headers', request('request headers')),
     body: allowsBody && writeBody(operation.body, operation.bodyRequired, request('request body')),
     cookies: writeFields(operation.cookies, 'cookies', request('cookies')),

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, ROOT, repository, run, scratch } from '../../../../test/support/cli.ts'
+import { largeApi } from '../../../../test/support/large-api.ts'
 import { runs, sampleInQuickRun } from '../../../../test/support/runs.ts'
 
 sampleInQuickRun()
@@ -134,3 +135,26 @@ test('a format 3 snapshot still opens whole', async () => {
   )
   expect(await jsonReport('check', module, '--file', file)).toEqual({ code: 0, verdict: 'safe', changes: [] })
 })
+
+// Nor this one.
+test('a format 4 snapshot still opens whole', async () => {
+  const [module, file] = ['contracts.ts', 'routelock.json'].map((name) =>
+    join(ROOT, 'packages/cli/test/drift/format-4', name),
+  )
+  expect(await jsonReport('check', module, '--file', file)).toEqual({ code: 0, verdict: 'safe', changes: [] })
+  expect((await jsonReport('diff', file, module)).changes).toEqual([])
+})
+
+test.each([false, true])(
+  'ten versions add under a fifth to a file of 100 routes (in one shared schema: %s)',
+  async (isShared) => {
+    const folder = scratch()
+    const sizeOf = async (hasVersions) => {
+      const file = `${folder.path}/${hasVersions}.json`
+      await jsonReport('snapshot', folder.write('api.ts', largeApi({ hasVersions, isShared })), '--file', file)
+      return readFileSync(file).length
+    }
+    expect((await sizeOf(true)) / (await sizeOf(false))).toBeLessThan(1.2)
+  },
+  120_000,
+)

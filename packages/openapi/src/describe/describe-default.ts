@@ -17,13 +17,22 @@ const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
       (field) => !!field.get || holdsCode(field.value, [...outer, value]),
     ))
 
+/** In an older form, a constant is as that caller would write it. One that the marks cannot convert is known by today's. */
+function defaultIn(node: Node, namer: CodeNamer, isDecoded: boolean): unknown {
+  const around = defOf(node).around as Node | undefined
+  const declared = namer.defaultOf(around ?? node)
+  if (!around || isDecoded || typeof declared === 'function' || holdsCode(declared)) return declared
+  const older = defOf(node).defaultValue
+  return older === undefined ? declared : older
+}
+
 /** Only a namer can tell a default that is computed from a constant. */
 export function withDefault(schema: JsonSchema, node: Node, namer: CodeNamer | undefined): JsonSchema {
   if (!namer) return schema
-  const value = namer.defaultOf(node)
   // Splitting at commas changes how a list is spelled, and not its value.
   const converts = namer.format > 1 ? /"effects":(?!\["comma-separated"\])/ : /"effects"/
   const effects = converts.test(JSON.stringify(schema)) && defOf(node).type === 'default'
+  const value = defaultIn(node, namer, effects)
   // A default is a decoded value, so behind a transform it is not what the wire would hold.
   const isCode = namer.format > 2 && holdsCode(value)
   const isUnwritable = effects || isCode || (namer.format > 1 && hasNoJsonForm(value))

@@ -121,12 +121,14 @@ export class Describer {
   }
 
   private effect(schema: JsonSchema, kind: string, code: unknown, node: Node): JsonSchema {
-    note(schema, 'effects', this.options.namer?.name(kind, code, node) ?? kind)
+    note(schema, 'effects', this.options.namer?.name(kind, code, defOf(node).around ? undefined : node) ?? kind)
     return schema
   }
 
   private structure(node: Node, text: boolean, inIntersection: boolean): JsonSchema {
     const def = defOf(node)
+    // In an older form, the code around a mark is idle. It is named as the server runs it.
+    const code = defOf((def.around as Node | undefined) ?? node)
     // zod lets each side of an intersection have the other's keys, even if it is strict.
     const same = (inner: Node | undefined, relaxed = inIntersection) =>
       relaxed && hasStrictSide(inner as Node, this.format)
@@ -210,18 +212,18 @@ export class Describer {
       case 'prefault':
         return withDefault(same(def.innerType), node, this.options.namer)
       case 'catch':
-        return this.effect(same(def.innerType), 'catch', def.catchValue, node)
+        return this.effect(same(def.innerType), 'catch', code.catchValue, node)
       case 'pipe': {
         const [from, to] = [def.in as Node, def.out as Node]
         if (defOf(from).type === 'transform') return this.effect(same(to), 'preprocess', defOf(from).transform, node)
         if (def.reverseTransform)
-          return this.effect(same(from), 'codec', [def.transform, def.reverseTransform, to], node)
-        const { type, transform } = defOf(to)
+          return this.effect(same(from), 'codec', [code.transform, code.reverseTransform, code.out], node)
+        const { type, transform } = defOf(code.out as Node)
         // A transform that takes no context cannot reject a value.
         return this.effect(
           same(from),
           type === 'transform' && (transform?.length ?? 0) < 2 ? 'transform' : 'pipe',
-          to,
+          code.out,
           node,
         )
       }

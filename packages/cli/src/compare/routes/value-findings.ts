@@ -112,6 +112,7 @@ export class ValueFindings {
         shownAt: use && locationOf(use),
         place: () => `${part}${occurrence.way()}`,
         advice: rejected && wouldPass(occurrence) ? MAKE_IT_EXTENSIBLE : undefined,
+        inSchema: { occurrence, part, before: slot.before.schema, after: slot.after.schema },
         group: identity,
         cause: () => causeOf(occurrence, inOrder(occurrence), slot.after.schema, this.exact),
         verdict: rejected ? 'review' : kind.verdict,

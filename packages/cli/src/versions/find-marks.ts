@@ -1,0 +1,118 @@
+// The marks of a route that is at hand, each with what a snapshot records of it.
+import type { BodyKind, Schema } from '@routelock/contracts'
+import {
+  inspect,
+  type MarkedPlace,
+  markedPlaces,
+  type Node,
+  OLDEST,
+  type PathStep,
+  type PreparedRoute,
+  schemaAt,
+  TODAY,
+} from '@routelock/contracts/internal'
+import { stepTo } from '../compare/schemas/difference.ts'
+import type { Fingerprints } from '../load-contracts/fingerprints.ts'
+import { digest } from '../text/digest.ts'
+import type { LiveMark, LivePlace } from './live-mark.ts'
+import type { RecordedMark } from './recorded.ts'
+
+type Part = [name: string, schema: Schema | undefined]
+
+function partsOfBody(part: string, body: BodyKind | undefined): Part[] {
+  const members = Object.values(body?.members ?? {})
+  if (members.length) return members.flatMap((member) => partsOfBody(part, member))
+  const items = Object.entries(body?.items ?? {})
+  return [
+    [part, body?.schema],
+    ...items.map(([name, item]): Part => [name === 'item' ? `${part} item` : `${part} event ${name}`, item]),
+  ]
+}
+
+/** Each part has the name that it has in a report. */
+const partsOf = ({ route, body, responses }: PreparedRoute): Part[] => [
+  ['params', route.params],
+  ['query', route.query],
+  ['request headers', route.headers],
+  ['cookies', route.cookies],
+  ...partsOfBody('request body', body),
+  ...Object.entries(responses).flatMap(([status, answer]): Part[] => [
+    [`${status} response headers`, answer.headers],
+    ...partsOfBody(`${status} response body`, answer.body),
+  ]),
+]
+
+const pathOf = (steps: PathStep[]): string =>
+  steps
+    .map((step) =>
+      typeof step === 'object' ? stepTo({ key: step.older }) : typeof step === 'number' ? `[${step}]` : step,
+    )
+    .join('')
+
+/** Finds marks, and names their code. What several routes share is looked at once. */
+export class MarkFinder {
+  private readonly fingerprints: Fingerprints
+  private readonly details = new Map<MarkedPlace, Partial<RecordedMark>[]>()
+  private readonly places = new Map<Node, Map<string, MarkedPlace[]>>()
+
+  constructor(fingerprints: Fingerprints) {
+    this.fingerprints = fingerprints
+  }
+
+  of(prepared: PreparedRoute): LiveMark[] {
+    const { route, history, template } = prepared
+    if (!history) return []
+    const bounds = (['since', 'until'] as const).flatMap((kind) =>
+      route[kind] ? { recorded: { version: route[kind].date, kind, part: '', path: '' } } : [],
+    )
+    // A route with `until` has no form of a later date, but its callers still meet the marks of those.
+    const [first = OLDEST] = history.dates
+    const dates = [first, ...history.versions.flatMap(({ date }) => (date > first ? date : []))]
+    const params = template.parts.filter((_, index) => index % 2)
+    const inParts = partsOf(prepared).flatMap(([part, schema]) =>
+      dates.slice(1).flatMap((version, index) => {
+        if (!schema) return []
+        const [root, before] = [inspect(schema).node, dates[index] ?? OLDEST]
+        return this.placesIn(root, before, version).map((found) => {
+          const place = { ...found, root, before, isRequest: !part.includes(' response ') }
+          const known = this.details.get(found) ?? []
+          const details = known[Number(place.isRequest)] ?? this.detailsOf(place)
+          this.details.set(found, Object.assign(known, { [Number(place.isRequest)]: details }))
+          const [param, ...rest] = place.steps
+          // Params are known by their position, and headers in any case.
+          const steps = part === 'params' ? [params.indexOf(Object(param).today), ...rest] : place.steps
+          const path = part.endsWith('headers') ? pathOf(steps).toLowerCase() : pathOf(steps)
+          return { place, recorded: { version, kind: place.kind, part, path, ...details } }
+        })
+      }),
+    )
+    return [...bounds, ...inParts]
+  }
+
+  private placesIn(root: Node, before: string, version: string): MarkedPlace[] {
+    const known = this.places.get(root) ?? new Map<string, MarkedPlace[]>()
+    const places = known.get(before + version) ?? markedPlaces(root, before, version)
+    this.places.set(root, known.set(before + version, places))
+    return places
+  }
+
+  private detailsOf(place: LivePlace): Partial<RecordedMark> {
+    const { site, before, newName, takesAbsence, changedAgain } = place
+    const given = place.isRequest ? place.upgrade : place.downgrade
+    const inside = [...new Set(place.outer.flatMap(({ does }) => does))].join(' ')
+    const named = {
+      ...(inside && { inside }),
+      ...(newName !== undefined && { newName }),
+    }
+    if (given === undefined || !site) return named
+    return {
+      ...named,
+      code: digest(`${this.fingerprints.write(given)} ${!!takesAbsence}`, 10),
+      schemas: digest(
+        `${[before, TODAY].map((date) => this.fingerprints.writeSchema(schemaAt(site.schema, date)))}`,
+        10,
+      ),
+      ...(changedAgain && { changedAgain }),
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// What a snapshot says of versions, under `x-versions`.
+
+/** The format of a snapshot that has versions. It describes routes as format 3 does. */
+export const VERSIONED_FORMAT = 4
+
+export const VERSIONS = 'x-versions'
+
+/** The date of a caller that sends none, as `OLDEST` in the contracts. Comparing two files does not load those. */
+export const NO_DATE = ''
+
+/** One mark, at one place in a route. */
+export interface RecordedMark {
+  version: string
+  kind: 'renamed' | 'changed' | 'required' | 'removed' | 'since' | 'until'
+  /** Such as `request body`. It is empty for `since` and `until`. */
+  part: string
+  /** The way from there, in the names from before the version, such as `.items[].memo`. */
+  path: string
+  newName?: string
+  /** The fingerprint of the function or value that it has for this part. */
+  code?: string
+  /** The fingerprint of the schemas that this code has to fit. */
+  schemas?: string
+  /** The latest version that has since changed the schema which this code was written for. */
+  changedAgain?: string
+  /** The kinds of rule around it that see the whole value, such as `refinement union`. */
+  inside?: string
+}
+
+/** How an object in the document differed before a version. */
+export interface Edit {
+  /** JSON pointers to the objects. */
+  at: string[]
+  /** Set if each object that equals that one differed in the same way. */
+  everywhere?: true
+  /** What it held, by a pointer from there. */
+  had?: Record<string, unknown>
+  lacked?: string[]
+}
+
+export interface RecordedVersion {
+  date: string
+  olderSunset?: string | undefined
+  link?: string | undefined
+}
+
+export interface RecordedVersions {
+  /** Oldest first. `before` leads from the document as of a version to the one before it. */
+  versions: (RecordedVersion & { before?: Edit[] })[]
+  /** The marks of one part of a route. An operation lists these keys in `x-routelock.marks`. */
+  marks: Record<string, { part: string; marks: Omit<RecordedMark, 'part'>[] }>
+}

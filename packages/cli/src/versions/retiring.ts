@@ -1,0 +1,72 @@
+// The marks of a version may go once nobody needs them, oldest first.
+import { retiredFormMisread, versionRetired } from '../compare/changes/versions.ts'
+import { findingOf } from '../compare/finding.ts'
+import type { Operation } from '../read-openapi/api.ts'
+import type { Linked } from '../read-openapi/linked.ts'
+import { and, not } from '../value-sets/algebra.ts'
+import { Solver } from '../value-sets/solver.ts'
+import { Space } from '../value-sets/space.ts'
+import { asRead, asSent } from '../value-sets/views.ts'
+import type { DatedFinding } from './dated-finding.ts'
+import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
+import { schemasOfMark } from './places.ts'
+import type { RecordedMark, RecordedVersion } from './recorded.ts'
+
+export const hasCome = (sunset: string | undefined): boolean => !!sunset && Date.parse(sunset) <= Date.now()
+
+/** The sunset that a route has told its callers from before a version of, if that has come. */
+export const pastSunset = (versions: RecordedVersion[], marks: RecordedMark[], date: string): string | undefined =>
+  versions.find(
+    (later) => later.date >= date && hasCome(later.olderSunset) && marks.some(({ version }) => version === later.date),
+  )?.olderSunset
+
+export interface Retirement {
+  /** The route no longer serves callers from before this date. */
+  version: string
+  sunset: string | undefined
+}
+
+export function retirementOf(
+  old: Operation,
+  marks: { recorded: RecordedMark[]; lost: RecordedMark[] },
+  versions: RecordedVersion[],
+  isNeeded: IsNeeded | undefined,
+): Retirement | undefined {
+  const { recorded, lost } = marks
+  const isOldest = (date: string) => recorded.every((mark) => mark.version >= date || lost.includes(mark))
+  return [...new Set(lost.map(({ version }) => version))]
+    .sort()
+    .map((version) => ({ version, sunset: pastSunset(versions, recorded, version) }))
+    .findLast(({ version, sunset }) => isOldest(version) && (sunset || isNeeded?.(old, version) === false))
+}
+
+/** Whether a value other than `null` may be sent as one of some schemas, and pass for one of the others. */
+export function mayPassFor(sent: Linked[], read: Linked[], isText: boolean): boolean {
+  if (!sent.length || !read.length) return false
+  const space = new Space('request', true)
+  const [from, to] = [space.termOf({ anyOf: sent }), space.termOf({ anyOf: read })]
+  const both = isText ? [asRead(from, 'text'), asRead(to, 'text')] : [asSent(from, 'json'), to]
+  return new Solver(space).solve(and(...both, not(space.termOf({ type: 'null' })))) !== 'empty'
+}
+
+function isMisread({ old, current }: Form, mark: RecordedMark): boolean {
+  if (!current || mark.kind === 'required' || mark.kind === 'until') return false
+  const [was, now] = [schemasOfMark(old, mark), schemasOfMark(current, mark)]
+  const isText = !/ body/.test(mark.part) || old.body.some(({ type }) => /form/.test(type))
+  return mark.part.includes(' response ') ? mayPassFor(now, was, isText) : mayPassFor(was, now, isText)
+}
+
+export function retirementFindings(lineage: Lineage, retirement: Retirement, lost: RecordedMark[]): DatedFinding[] {
+  const { version } = retirement
+  const { old, current = old } = lineage.forms[0] as Form
+  const misread = lost.filter((mark) => mark.version <= version && isMisread(formBefore(lineage, mark), mark))
+  return [
+    {
+      ...findingOf(versionRetired(retirement), current.label),
+      location: `callers from before ${version}`,
+      serverFirst: true,
+      note: { version, words: 'No longer served.' },
+    },
+    ...misread.map((mark) => findingAt(lineage, mark, retiredFormMisread({ mark: mark.kind, version: mark.version }))),
+  ]
+}

@@ -1,0 +1,64 @@
+// The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
+import { membersAt, type Node } from '@routelock/contracts/internal'
+import { describe } from './inputs.ts'
+import type { LivePlace } from './live-mark.ts'
+import { mayPassFor } from './retiring.ts'
+import { type Failure, trySite } from './trials.ts'
+
+export interface Doubt {
+  /** Such as `a refinement`. */
+  around: string
+  failure?: Failure
+  words?: string
+}
+
+type Outer = LivePlace['outer'][number]
+
+const NAMES = {
+  refinement: 'a refinement',
+  conversion: 'a transform, pipe or codec',
+  keywords: 'a rule for the whole value',
+  intersection: 'an intersection',
+}
+
+/** The server takes a value for the first member that it fits today, and converts it as that one. */
+function membersOverlap(union: Node, date: string): boolean {
+  const members = membersAt(union, date).map(({ schema, differs }) => ({ described: [describe(schema)], differs }))
+  return members.some((member, index) =>
+    members
+      .slice(0, index)
+      .some((earlier) => (member.differs || earlier.differs) && mayPassFor(member.described, earlier.described, false)),
+  )
+}
+
+/** What no run can settle. A rename changes no value, so most rules are none the wiser. */
+function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }: LivePlace): Doubt | undefined {
+  const isOwnObject = outer.at(-1)?.schema === schema && kind !== 'changed' && kind !== 'removed'
+  if (does.includes('union') && membersOverlap(schema, before))
+    return { around: 'a union whose members now overlap', words: 'The server may take a value for another member' }
+  if (does.includes('loose') && isOwnObject && isRequest)
+    return {
+      around: 'an object that keeps other keys',
+      words: 'If an older caller sends the new name, that is now dropped',
+    }
+  if (kind === 'renamed') return
+  if (does.includes('keys')) return { around: 'the keys of a record', words: 'A call fails if two keys become one' }
+  if (does.includes('keywords'))
+    return { around: NAMES.keywords, words: 'That rule may refuse a converted value, as when two items become equal' }
+  if (does.includes('catch') && isRequest)
+    return { around: 'a catch', words: "Its value is unchanged, but now stands for one in today's form" }
+  if (does.includes('conversion') && isRequest)
+    return { around: NAMES.conversion, words: "That code is unchanged, but now gets today's value" }
+}
+
+export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
+  for (const outer of place.outer.toReversed()) {
+    const doubt = doubtByKind(outer, place)
+    if (doubt) return doubt
+    const around = Object.entries(NAMES).find(([name]) => outer.does.includes(name as never))?.[1]
+    if (!around) continue
+    const trial = await trySite(outer, place, true)
+    if (trial.failure) return { around, failure: trial.failure }
+    if (!trial.count) return { around, words: 'No value was found on which to try the two together' }
+  }
+}

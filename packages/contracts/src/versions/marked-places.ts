@@ -1,0 +1,147 @@
+// Where one version has changed a schema, for the tools that record and judge its marks.
+import { rebuild } from '../zod/build.ts'
+import { type Child, childrenOf, contains } from '../zod/children.ts'
+import { isKind, kindOf } from '../zod/kinds.ts'
+import { absenceOf, checksOf, defOf, type Node } from '../zod/node.ts'
+import { mapChildren, rewriter } from '../zod/rewrite.ts'
+import { TODAY } from './dates.ts'
+import { changesAround, type DatedField, fieldsAt, type Mark, replacementAt, travelling } from './marks.ts'
+import { differsAt, versionsInside } from './marks-inside.ts'
+import { schemaAt } from './schema-at.ts'
+
+/** A field under its older name and today's, the index of a tuple, any item of a list, or any other key. */
+export type PathStep = { older: string; today: string } | number | '[]' | '.*'
+
+/** What a schema does with a whole value that has a mark inside it. */
+export type Surrounding =
+  'refinement' | 'conversion' | 'catch' | 'keywords' | 'keys' | 'union' | 'intersection' | 'loose'
+
+export interface Site {
+  schema: Node
+  steps: PathStep[]
+}
+
+export interface MarkedPlace {
+  kind: Mark['kind']
+  steps: PathStep[]
+  /** The name that a renamed field has as of the version. */
+  newName?: string
+  /** The nearest schemas around it, innermost last, each with the number of steps that lead to it. */
+  outer: (Site & { does: Surrounding[] })[]
+  /** The smallest schema whose translation runs the mark's function or value. */
+  site?: Site
+  /** What the mark gives for a request, and for a response. */
+  upgrade?: unknown
+  downgrade?: unknown
+  /** Whether its function is also given an absent value. */
+  takesAbsence?: boolean
+  /** The latest version that has since changed the schema which its function or fallback was written for. */
+  changedAgain?: string | undefined
+}
+
+/** A web of references has too many paths to list. */
+const MOST_VISITS = 8
+
+function surroundingsOf(node: Node, role: Child[2]): Surrounding[] {
+  const [kind, { catchall }] = [kindOf(node), defOf(node)]
+  const has = (pattern: RegExp) => checksOf(node).some(({ check }) => pattern.test(check as string))
+  const does: Record<Surrounding, unknown> = {
+    refinement: has(/^(custom|propert)/),
+    conversion: has(/^overwrite/) || kind === 'pipe' || kind === 'codec',
+    catch: kind === 'catch',
+    keywords: has(/^keywords/),
+    keys: role === 'keyType',
+    union: kind === 'union' || (kind === 'taggedUnion' && defOf(node).unionFallback),
+    intersection: kind === 'intersection',
+    loose: catchall && kindOf(catchall) !== 'never',
+  }
+  return (Object.keys(does) as Surrounding[]).filter((name) => does[name])
+}
+
+function stepsTo([, key, role]: Child): PathStep[] {
+  if (key === undefined) return []
+  return [role === 'items' ? Number(key) : role === 'element' || role === 'rest' ? '[]' : '.*']
+}
+
+const latestIn = (node: Node, version: string) =>
+  versionsInside(node)
+    .map(({ date }) => date)
+    .filter((date) => date > version)
+    .sort()
+    .at(-1)
+
+type FieldMark = Pick<MarkedPlace, 'kind'> & Partial<MarkedPlace>
+
+function markOfField(object: Site, before: DatedField, name: string | undefined, version: string): FieldMark {
+  const { key, schema, added, removed, staysAbsent } = before
+  const alone = {
+    ...object,
+    schema: rebuild(object.schema, { shape: { [key]: schema }, checks: [], marks: undefined }),
+  }
+  if (name === undefined) {
+    const fill = staysAbsent ? undefined : removed?.fill
+    return { kind: 'removed', downgrade: fill, site: typeof fill === 'function' ? object : alone }
+  }
+  if (!added || before.name !== undefined) return { kind: 'renamed', newName: name }
+  const written = removed || changesAround(schema, added).length ? added.schema : schema
+  const upgrade = staysAbsent ? undefined : added.fallback
+  return { kind: 'required', upgrade, site: alone, changedAgain: latestIn(written, version) }
+}
+
+/** The marks that tell a caller of the date `before` from one of `version`, the next date. Nearest first. */
+export function markedPlaces(root: Node, before: string, version: string): MarkedPlace[] {
+  const places: MarkedPlace[] = []
+  const counts = new Map<Node, number>()
+  const visits = [{ schema: root, steps: [] as PathStep[], outer: [] as MarkedPlace['outer'] }]
+  for (const { schema, steps, outer } of visits) {
+    const count = counts.get(schema) ?? 0
+    const isChanged = versionsInside(schema).some(({ date }) => date === version)
+    if (!isChanged || count >= MOST_VISITS || outer.some((other) => other.schema === schema)) continue
+    counts.set(schema, count + 1)
+    const site = { schema, steps }
+    const inside = (role: Child[2]) => [...outer, { ...site, does: surroundingsOf(schema, role) }]
+
+    const replacement = replacementAt(schema, before)
+    if (replacement?.kind === 'changed' && replacement.version.date === version) {
+      const { kind, was, upgrade, downgrade } = replacement
+      const [takesAbsence, changedAgain] = [absenceOf(was) !== 'refused', latestIn(schema, version)]
+      places.push({ kind, steps, outer, site, upgrade, downgrade, takesAbsence, changedAgain })
+    }
+    if (replacement) {
+      visits.push({ schema: replacement.was, steps, outer: [...outer, { ...site, does: [] }] })
+      continue
+    }
+    const names = new Map(fieldsAt(schema, version).map(({ key, name }) => [key, name]))
+    for (const field of fieldsAt(schema, before)) {
+      const name = names.get(field.key)
+      const own = [...steps, { older: field.name ?? name ?? field.key, today: field.key }]
+      if (field.name !== name)
+        places.push({ ...markOfField(site, field, name, version), steps: own, outer: inside('shape') })
+      if (field.name !== undefined) visits.push({ schema: field.schema, steps: own, outer: inside('shape') })
+    }
+    for (const child of childrenOf(schema)) {
+      const [node, , role] = child
+      if (role !== 'shape' && ((role !== 'in' && role !== 'out') || node === travelling(schema)))
+        visits.push({ schema: node, steps: [...steps, ...stepsTo(child)], outer: inside(role) })
+    }
+  }
+  return places
+}
+
+/** The members of a union as today's callers know them, each with whether a caller of this date has another. */
+export const membersAt = (union: Node, date: string): { schema: Node; differs: boolean }[] =>
+  (isKind(union, 'union') || isKind(union, 'taggedUnion') ? defOf(union).options : []).map((member) => ({
+    schema: schemaAt(member, TODAY),
+    differs: differsAt(member, date),
+  }))
+
+/** An older schema with the code around its marks running, as it does in a caller that was built with the same code. */
+export const withRunningCode: (older: Node) => Node = /* @__PURE__ */ rewriter((node) => {
+  if (!contains(node, (inner) => defOf(inner).around)) return node
+  const copy = mapChildren(node, withRunningCode)
+  const around = defOf(node).around as Node | undefined
+  if (!around) return copy
+  const { checks, out, transform, reverseTransform } = defOf(around)
+  const isConverting = out && travelling(around) !== out
+  return rebuild(copy, { checks, ...(isConverting && { out: schemaAt(out, TODAY), transform, reverseTransform }) })
+})

@@ -118,6 +118,44 @@ test('a tree can be guarded in a file of its own, or as a whole', () => {
   implement(routes.org, guarded(routes.org, [signedIn, member], { list: ok, old: ok, admin: { rename: ok } }))
 })
 
+test('guards nest in a service that has none of its own', () => {
+  const { admin } = routes.org
+  const using = ({ context }: { context: { user: string; lock: boolean } }) => (context.lock ? done : done)
+  implement(
+    { admin },
+    {
+      admin: guarded(admin, [signedIn], {
+        rename: guarded(admin.rename, [busy], ({ context }) => using({ context })),
+      }),
+    },
+  )
+  implement(
+    admin,
+    guarded(admin, [signedIn], { rename: guarded(admin.rename, [busy], ({ context }) => using({ context })) }),
+  )
+  implement(
+    { admin },
+    {
+      ...guarded({ admin }, [signedIn], {
+        admin: guarded(admin, [busy], { rename: ({ context }) => using({ context }) }),
+      }),
+    },
+  )
+  guarded(admin, [signedIn], { rename: guarded(admin.rename, [busy], ({ context }) => using({ context })) })
+  guarded(admin, [signedIn], guarded(admin, [busy], { rename: ({ context }) => using({ context }) }))
+  implement(admin, {
+    rename: guarded(admin.rename, [busy], ({ context }) => {
+      expectTypeOf(context).toEqualTypeOf<{ lock: boolean }>()
+      return done
+    }),
+  })
+  implement(
+    admin,
+    guarded(admin, [busy], { rename: guarded(admin.rename, [transaction], ({ context }) => using({ context })) }),
+    { guards: [signedIn] },
+  )
+})
+
 test('mistakes in a guarded tree do not compile', () => {
   const all = { list: ok, old: ok, admin: { rename: ok } }
   // @ts-expect-error a route with `until` needs its handler too
@@ -133,6 +171,11 @@ test('mistakes in a guarded tree do not compile', () => {
     login: guarded(routes.login, [requestId], ({ context }) => ({ status: 204, headers: { a: context.user } })),
     org: all,
   })
+  const security = enforceSecurity({ bearer: signedIn })
+  const secured: Handlers<typeof routes.org, object, typeof security> = all
+  implement(routes.org, guarded(routes.org, [security], secured))
+  // @ts-expect-error nothing enforces the security
+  implement(routes.org, guarded(routes.org, [requestId], secured))
   const forOrg = defineGuard((_: GuardInput<object, typeof routes.org>) => {})
   // @ts-expect-error this route has no `org` to read
   guarded(routes.login, [forOrg], ok)

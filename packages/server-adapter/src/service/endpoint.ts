@@ -50,6 +50,8 @@ export interface Endpoint {
   form(): PreparedRoute
   /** The first date of that form. */
   date: string
+  /** Names the route and that form. */
+  variant: string
   /** Whether it is for callers from before a version. */
   isOlder: boolean
   /** Set if it has `since` or `until`: the endpoints that take turns at its address, itself included. */
@@ -122,14 +124,16 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   }
 
   /** What differs between the forms of a route. */
-  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'date' | 'isOlder'> {
+  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'date' | 'variant' | 'isOlder'> {
     let codecs: Codecs | undefined
+    const since = history ? date : OLDEST
     const form = () => history?.at(date) ?? prepared
     return {
       headers: standingHeaders(prepared, date),
       codecs: () => (codecs ??= codecsFor(form(), date)),
       form,
-      date: history ? date : OLDEST,
+      date: since,
+      variant: `${route.method} ${prepared.template.text} ${since}`,
       isOlder: !!history && date < (history.versions.at(-1)?.date ?? date),
     }
   }

@@ -5,7 +5,7 @@ import type { GuardInput } from './guard.ts'
 
 /** What is needed here of a visit. */
 interface Viewed {
-  readonly endpoint: { prepared: { route: Route }; date: string; negotiation: unknown }
+  readonly endpoint: { prepared: { route: Route }; variant: string; negotiation: unknown }
   readonly request: Incoming
   readonly input: Pick<GuardInput, 'rawBody'>
   readonly params: GuardInput['params'] | undefined
@@ -40,7 +40,7 @@ export class GuardView implements GuardInput<object> {
     this.route = endpoint.prepared.route
     this.context = context
     this.params = visit.params ?? {}
-    this.variant = endpoint.negotiation ? `${endpoint.date} ${request.header('accept') ?? ''}` : endpoint.date
+    this.variant = endpoint.negotiation ? `${endpoint.variant} ${request.header('accept') ?? ''}` : endpoint.variant
     this.scopes = scopes
     // V8 takes a function that is assigned straight to a property for a long-lived one, which would keep the whole request.
     const header = (name: string) => request.header(name.toLowerCase())

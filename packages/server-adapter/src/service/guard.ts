@@ -23,7 +23,7 @@ export interface GuardInput<Context = NoContext, out Routes = unknown> {
   read<Part extends RequestPart>(part: Part): Promise<SharedPart<Routes, Part>>
   /** The body's bytes, as a signature covers them. The handler still gets its typed body. */
   rawBody(): Promise<Bytes>
-  /** Differs between callers that get a reply in different forms, by `api-version` or `Accept`. A cache puts it in its key. */
+  /** Names the route, and the form that this caller gets by `api-version` and `Accept`. A cache puts it in its key. */
   variant: string
   /** Under `enforceSecurity`, the scopes that the route needs from this guard's scheme. */
   scopes: readonly string[]

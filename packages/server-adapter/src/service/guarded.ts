@@ -2,7 +2,7 @@ import type { Route } from '@routelock/contracts'
 import { mapRoutes } from '@routelock/contracts/internal-http'
 import type { ContextAfter, ContextBefore, Fitted } from './context.ts'
 import type { Guard, NoContext } from './guard.ts'
-import type { ContextFor, Handler, Handlers, SecurityAmong } from './handler.ts'
+import type { ContextFor, ExpectedHandlers, Handler, Handlers, SecurityAmong } from './handler.ts'
 import type { Explaining } from './wrong-replies.ts'
 
 export type AnyHandler = (input: object) => unknown
@@ -19,9 +19,17 @@ const unclaimed = new WeakMap<Route, Set<Guarded>>()
 export const WRAPPED: string =
   'A guarded handler must be passed to implement() as it is. To run code around it, make that a middleware with defineMiddleware(), and put it in the list of guards.'
 
-type HandlingOf<Routes, Context, Security> = Routes extends Route
+type HandlingOf<Routes, Context, Security, OfTree> = Routes extends Route
   ? Handler<Routes, ContextFor<Routes['security'], Context, Security>>
-  : Handlers<Routes, Context, Security>
+  : OfTree
+
+type Taken<Routes, Context, Security> = HandlingOf<
+  Routes,
+  Context,
+  Security,
+  ExpectedHandlers<Routes, Context, Security>
+>
+type Made<Routes, Context, Security> = HandlingOf<Routes, Context, Security, Handlers<Routes, Context, Security>>
 
 /**
  * Tells a `guarded` at any depth among some handlers what the guards around it give. It is the constraint of a type
@@ -32,10 +40,17 @@ export interface Surroundings<Context, Security> {
   readonly '~given': [Context, Security]
 }
 
+/** To a call among the handlers, a type parameter for which nothing has been inferred is `never`, and not its default. */
+type Known<Context> = [Context] extends [never] ? NoContext : Context
+
 /** The compiler infers `Outer` and `Security` from this, by the place where the result is put. */
 type Placed<Routes, Outer, Security, Needs> = [Routes] extends [never]
-  ? Surroundings<Outer, Security> | Handler<never, Outer> | Handlers<object, Outer, Security>
-  : NoInfer<HandlingOf<Routes, Outer & Needs, Security>>
+  ?
+      | Surroundings<Outer, Security>
+      | Handler<never, Outer>
+      | Handlers<object, Outer, Security>
+      | ExpectedHandlers<object, Outer, Security>
+  : NoInfer<Made<Routes, Outer & Needs, Security>>
 
 /**
  * Not for calling. The compiler puts off a call of a generic function that may return a function until it has seen the
@@ -52,14 +67,14 @@ export function guarded<
   Given extends object = object,
   Outer = NoContext,
   Security = never,
-  Around extends Surroundings<Outer & ContextAfter<Guards>, Security | SecurityAmong<Guards>> = never,
+  Around extends Surroundings<Known<Outer> & ContextAfter<Guards>, Security | SecurityAmong<Guards>> = never,
 >(
   routes: Routes,
   guards: Fitted<Guards, NoInfer<Routes>>,
   handlers:
     | Explaining<
         Given,
-        NoInfer<HandlingOf<Routes, Outer & ContextAfter<Guards>, Security | SecurityAmong<Guards>>>,
+        NoInfer<Taken<Routes, Known<Outer> & ContextAfter<Guards>, Security | SecurityAmong<Guards>>>,
         NoInfer<Routes>
       >
     | NoInfer<Around>,

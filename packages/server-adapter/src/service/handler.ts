@@ -1,6 +1,6 @@
 import type { Received, ReceivedBody, Route, RouteReply, RoutesIn } from '@routelock/contracts'
 import type { MediaKeys, RouteKey } from '@routelock/contracts/internal'
-import type { ContextAfter, SchemesOf, SecurityContext } from './context.ts'
+import type { SchemesOf, SecurityContext } from './context.ts'
 import type { Bytes, Guard, NoContext } from './guard.ts'
 
 /** A validated request. */
@@ -69,8 +69,5 @@ type HandlersAt<Routes, Keys extends keyof Routes, Context, Security> = {
     : Handlers<Routes[Key], Context, Security>
 }
 
-export type HandlersBehind<Guards extends readonly Guard[], Routes> = Handlers<
-  Routes,
-  ContextAfter<Guards>,
-  SecurityAmong<Guards>
->
+/** `Handlers` under another name. The compiler compares two of one name by their arguments, and misses a lacking `Security`. */
+export type ExpectedHandlers<Routes, Context, Security> = Handlers<Routes, Context, Security>

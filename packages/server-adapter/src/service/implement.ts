@@ -7,7 +7,7 @@ import type { ContextAfter, ContextBefore, Fitted, WholeContext } from './contex
 import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import { handlerAt, type Surroundings } from './guarded.ts'
-import type { HandlersBehind, SecurityAmong } from './handler.ts'
+import type { ExpectedHandlers, SecurityAmong } from './handler.ts'
 import type { HookResult } from './hook-replies.ts'
 import { Router } from './router.ts'
 import { Traffic } from './traffic.ts'
@@ -109,7 +109,9 @@ export function implement<
   Around extends Surroundings<ContextAfter<Guards>, SecurityAmong<Guards>> = never,
 >(
   routes: Routes,
-  handlers: Explaining<Given, NoInfer<HandlersBehind<Guards, Routes>>, NoInfer<Routes>> | NoInfer<Around>,
+  handlers:
+    | Explaining<Given, NoInfer<ExpectedHandlers<Routes, ContextAfter<Guards>, SecurityAmong<Guards>>>, NoInfer<Routes>>
+    | NoInfer<Around>,
   options?: NoInfer<Omit<ServiceOptions<WholeContext<Guards>>, 'mapError' | 'onInvalidRequest'>> & {
     /** Gives the reply for what a guard, middleware or handler threw, or for a broken reply. Returning nothing leaves it a 500. */
     mapError?: Hook<unknown, Guards, HookResult<Mapped, NoInfer<Routes>>>

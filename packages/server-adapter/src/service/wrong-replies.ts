@@ -71,8 +71,8 @@ type Opaque<Type> = Type extends infer Same extends object ? Same : never
 
 /** It takes what `Expected` takes. Only where the handlers do not fit does the compiler look for the reason. */
 export type Explaining<Given, Expected, Routes> = [Given] extends [never]
-  ? // This branch is never taken, and is where `Given` is inferred.
-    Given
+  ? // This branch is never taken, and is where `Given` is inferred. A `guarded` in the handlers' place sees it meanwhile.
+    Given | Expected
   : object extends Given
     ? Expected
     : [Given] extends [Expected]

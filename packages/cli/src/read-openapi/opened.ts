@@ -9,6 +9,7 @@ import {
   type Linked,
   mapChildren,
   membersOf,
+  partsOf,
   withBases,
 } from './linked.ts'
 
@@ -84,6 +85,15 @@ function withoutBounds(schema: Linked): Linked {
   return Object.keys(left).length ? { ...loose, 'x-routelock': left } : loose
 }
 
+/** Whether a member that is no list, at any depth, may take a value of the type of the listed ones. */
+function rivalsLists(members: Linked[], lists: Linked[]): boolean {
+  const types = valuesIn(lists).map((value) => (typeof value === 'string' ? /string/ : /number|integer/))
+  const isLeaf = (part: Linked) => !membersOf(part) && !part.allOf && !part.$ref && !isNothing(part)
+  return partsOf(members).some(
+    (part) => isLeaf(part) && !lists.includes(part) && (!part.type || types.some((type) => type.test(`${part.type}`))),
+  )
+}
+
 /** What the closed union refuses has to fit just one of the open members. */
 function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
   const lists = members.flatMap((member) => listsIn(member))
@@ -93,11 +103,16 @@ function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
   const { anyOf: _, oneOf: __, ...own } = schema
   const closed = members.filter((member) => !others.includes(member))
   if (view.certainty === 'perhaps') return { ...own, anyOf: [...closed, ...as('perhaps')] }
-  if (list.length + others.length < 2 && schema.anyOf) return { ...own, anyOf: [...as('surely'), ...closed] }
+  const isListAlone = !list.length || !rivalsLists(members, lists)
+  if (list.length + others.length < 2 && schema.anyOf && isListAlone)
+    return { ...own, anyOf: [...as('surely'), ...closed] }
   if (view.isText) return schema
   const rivals = as('perhaps').map((rival) => (list.includes(rival) ? { type: ['string', 'number'] } : rival))
   const alone = as('surely').map((member, index) => ({ allOf: [member], not: { anyOf: rivals.toSpliced(index, 1) } }))
-  return { ...own, anyOf: [schema.anyOf ? { anyOf: members } : { oneOf: members }, ...alone] }
+  return {
+    ...own,
+    anyOf: [schema.anyOf ? { anyOf: members } : { oneOf: members }, ...alone.slice(isListAlone ? 0 : 1)],
+  }
 }
 
 /** A member is picked by its tag, so the enum of a tag stays closed. One that is a union itself may lack a member too. */

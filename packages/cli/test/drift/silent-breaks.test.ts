@@ -46,6 +46,14 @@ describe('on an extensible route', () => {
     expect(changes[0].message).toContain('their transform or codec may get a value')
   })
 
+  test.each([
+    ['z.string().max(1)', 'z.string().max(2)', '.nullable()'],
+    ['z.bigint().max(1n)', 'z.bigint().max(2n)', ''],
+  ])('beside an enum, %s may not become %s', async (before, after, wrapper) => {
+    const schemas = [before, after].map((schema) => open(`z.union([${schema}, ${listed('aa bb')}])${wrapper}`))
+    expect(await verdictsOf(...schemas)).not.toContain('safe')
+  })
+
   test('a key that is stripped before a transform is safe', async () => {
     const schemaOf = (more) => open(`z.strictObject({ a: z.int(), ${more} }).transform(({ a }) => a)`)
     expect(await verdictsOf(schemaOf(''), schemaOf('b: z.int()'))).toEqual(['safe', 'safe'])

@@ -1,3 +1,4 @@
+import { groupBy } from '../polyfills/group-by.ts'
 import { printable } from '../text/escapes.ts'
 import { listOf, shorten } from '../text/prose.ts'
 import { type Change, NOT_CALLED, type Report } from './report.ts'
@@ -25,13 +26,15 @@ function focused(value: unknown, [key, ...rest]: (string | number)[]): string {
     : `{${JSON.stringify(key)}: ${inner}${others}}`
 }
 
-/** The other places of a change. One in a route is named once, without the route, however many routes have it. */
+/** The other places of a change. One that several routes have is named once. */
 export function otherPlacesOf({ routes, location, locations = [] }: Change): string[] {
   const inRoute = (place: string) => {
     const route = routes.find((own) => place.startsWith(`${own} `))
     return route ? place.slice(route.length + 1) : routes.includes(place) ? '' : place
   }
-  return [...new Set(locations.map(inRoute))].filter((place) => place && place !== inRoute(location))
+  const others = locations.filter((place) => inRoute(place) && inRoute(place) !== inRoute(location))
+  const named = routes.length > 1 ? others : others.map(inRoute)
+  return [...groupBy(named, inRoute).values()].map(([first]) => first as string)
 }
 
 /** For a change that is told in one line. */

@@ -92,6 +92,8 @@ export interface SchemaOrigin {
 
 export interface JsonSchema extends Keywords<JsonSchema | boolean, string> {
   [SOURCE]?: SchemaOrigin
+  [DECLARED]?: Record<string, unknown>
+  [STRICT_COPY]?: string
 }
 
 export const regexOf = (literal: string): RegExp =>

@@ -160,7 +160,7 @@ export class Widening {
     if (list === 'anyOf' || !hasGrown || this.hasFixedTags(declared)) return widened
     // Members that have grown may overlap.
     const { oneOf, ...others } = widened
-    return { ...others, anyOf: oneOf, [DECLARED]: { ...Object(widened)[DECLARED], anyOf: 'oneOf' } } as JsonSchema
+    return { ...others, anyOf: oneOf, [DECLARED]: { ...widened[DECLARED], anyOf: 'oneOf' } } as JsonSchema
   }
 
   private unknownMembers(union: JsonSchema, growth: Growth): JsonSchema[] {

@@ -2,7 +2,18 @@
 import { binary, defineRoute, form, multipart, ndjson, response, text } from '@routelock/contracts'
 import * as fc from 'fast-check'
 import * as z from 'zod'
-import { anySpec, build, fieldsSpec, flatSpec, KINDS, leafSpec, objectSpec, valuesOf } from './generator/index.ts'
+import {
+  anySpec,
+  build,
+  fieldsSpec,
+  flatSpec,
+  growingLeafSpec,
+  growingSpec,
+  KINDS,
+  leafSpec,
+  objectSpec,
+  valuesOf,
+} from './generator/index.ts'
 
 const record = (model) => fc.record(model, { noNullPrototype: true })
 const dice = fc.noBias(fc.nat(9999))
@@ -48,7 +59,46 @@ const bodies = (...more) =>
     record({ body: fc.constantFrom('text', 'binary') }),
   )
 
-/** A contract has one part to change, so that one verdict is about one thing. */
+const optional = (item) => ({ kind: 'optional', name: 'optional', item })
+const json = (spec) => record({ body: fc.constant('json'), spec })
+
+export const NOTICE = { since: '2020-01-01', sunset: '2999-01-01', link: 'https://example.com/v2' }
+const NEXT = '</next>; rel="next"'
+/** Headers that a notice of deprecation uses too, each with a value. */
+const NOTICED = {
+  link: [{ link: z.string().optional() }, { link: NEXT }],
+  next: [{ link: z.literal(NEXT).optional() }, { link: NEXT }],
+  sunset: [{ sunset: z.iso.date().optional() }, { sunset: '2030-01-01' }],
+}
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 })
+
+/** Contracts with several features at once. */
+const crossed = fc.oneof(
+  {
+    arbitrary: record({
+      reply: json(growingSpec),
+      extensible: fc.constantFrom(true, true, true, false),
+      noticed: maybe(fc.constantFrom(...Object.keys(NOTICED))),
+      deprecated: fc.boolean(),
+    }),
+    weight: 2,
+  },
+  record({
+    method: fc.constantFrom('PATCH', 'PATCH', 'POST'),
+    request: json(
+      fc.oneof(
+        objectSpec(growingSpec).map((spec) => ({ ...spec, form: 'partial' })),
+        growingSpec,
+      ),
+    ),
+    cookies: maybe(growingLeafSpec.map((a) => ({ kind: 'object', form: 'object', fields: { a: optional(a) } }))),
+    writesCookies: fc.boolean(),
+    extensible: fc.boolean(),
+    deprecated: fc.boolean(),
+  }),
+)
+
+/** Any other contract has one part to change, so that one verdict is about one thing. */
 export const contracts = fc.oneof(
   { arbitrary: record({ path: paths, siblings: fc.array(paths, { maxLength: 2 }) }), weight: 2 },
   { arbitrary: record({ query: fieldsSpec }), weight: 3 },
@@ -62,7 +112,6 @@ export const contracts = fc.oneof(
   record({ statuses: fc.subarray([200, 201, 404, 409, 422], { minLength: 1 }) }),
 )
 
-const optional = (item) => ({ kind: 'optional', name: 'optional', item })
 const without = (object, key) => Object.fromEntries(Object.entries(object).filter(([other]) => other !== key))
 
 /** Each gives a changed description of a schema, or nothing if it does not apply. */
@@ -103,6 +152,10 @@ const SCHEMA_CHANGES = [
         () => (roll % 3) - 1.5,
       ),
     },
+  ...Array(6).fill(
+    (spec, _, roll) => spec.members && { ...spec, members: [...new Set([...spec.members, pick([...'abcde'], roll)])] },
+  ),
+  ...Array(4).fill((spec) => spec.kind === 'short' && { ...spec, max: spec.max + 1 }),
   // Another bound, check, format or form of the same kind of schema.
   ...Array(3).fill((spec, leaf, roll) => {
     const [fresh] = fc.sample(record(KINDS[spec.kind].fields?.(fc.constant(leaf)) ?? {}), { seed: roll, numRuns: 1 })
@@ -119,8 +172,8 @@ function specsIn(holder, key) {
 
 function changeSchema(contract, [where, how, roll], leaf) {
   const [holder, key] = pick(specsIn({ contract }, 'contract'), where)
-  const changed = SCHEMA_CHANGES.map((change) => change(holder[key], leaf, roll)).filter(Boolean)
-  holder[key] = pick(changed, how)
+  const changes = SCHEMA_CHANGES.map((change) => change(holder[key], leaf, roll)).filter(Boolean)
+  holder[key] = pick(changes, how)
 }
 
 function changePaths(contract, [where, how], path) {
@@ -141,6 +194,7 @@ function changePaths(contract, [where, how], path) {
 }
 
 function change(contract, { rolls, leaf, path }) {
+  if ('deprecated' in contract && rolls[0] % 3 === 0) contract.deprecated = !contract.deprecated
   const body = contract.request ?? contract.reply
   const status = pick([200, 201, 404, 409, 422], rolls[0])
   if (contract.refusal) contract.refusal = rolls[2] % 3 === 0
@@ -153,13 +207,17 @@ function change(contract, { rolls, leaf, path }) {
   else changeSchema(contract, rolls, leaf)
 }
 
-const edits = record({ rolls: fc.tuple(dice, dice, dice), leaf: leafSpec, path: paths })
+function changed(originals, leaves) {
+  const edits = record({ rolls: fc.tuple(dice, dice, dice), leaf: leaves, path: paths })
+  return fc.tuple(originals, edits, fc.option(edits, { freq: 2 })).map(([before, ...all]) => {
+    const after = structuredClone(before)
+    for (const edit of all) if (edit) change(after, edit)
+    return { before, after }
+  })
+}
 
-export const changedContracts = fc.tuple(contracts, edits, fc.option(edits, { freq: 2 })).map(([before, ...all]) => {
-  const after = structuredClone(before)
-  for (const edit of all) if (edit) change(after, edit)
-  return { before, after }
-})
+export const changedContracts = changed(contracts, leafSpec)
+export const changedCrossings = changed(crossed, growingLeafSpec)
 
 function pathOf(path) {
   const params = path.filter((part) => part.param)
@@ -186,9 +244,21 @@ export function routesOf({
   extensible,
   key,
   refusal,
+  method = 'POST',
+  cookies,
+  writesCookies,
+  noticed,
+  deprecated,
 }) {
-  const declared = replyHeaders ? response({ headers: build(replyHeaders) }) : (bodyOf(reply) ?? null)
-  const parts = { query: query && build(query), headers: headers && build(headers), body: bodyOf(request) }
+  const own = replyHeaders ? build(replyHeaders) : noticed && z.object(NOTICED[noticed][0])
+  const declared = own ? response({ headers: own, body: bodyOf(reply) }) : (bodyOf(reply) ?? null)
+  const parts = {
+    query: query && build(query),
+    headers: writesCookies ? z.object({ cookie: z.string().optional() }) : headers && build(headers),
+    cookies: cookies && build(cookies),
+    body: bodyOf(request),
+    deprecation: deprecated ? NOTICE : undefined,
+  }
   const responses = Object.fromEntries(statuses.map((status) => [status, declared]))
   if (refusal) responses[409] = null
   const security = key ? [{ key: { type: 'apiKey', in: 'header', name: KEY } }] : undefined
@@ -197,7 +267,7 @@ export function routesOf({
     defineRoute({ method: 'POST', ...pathOf(sibling), responses }),
   ])
   return {
-    main: defineRoute({ method: 'POST', ...pathOf(path), ...parts, responses, extensible, security }),
+    main: defineRoute({ method, ...pathOf(path), ...parts, responses, extensible, security }),
     ...Object.fromEntries(others),
   }
 }
@@ -213,15 +283,22 @@ function bodyValues(body) {
   return RAW_VALUES[body?.body] ?? maybeValuesOf(body?.spec)
 }
 
+const COOKIE_HEADERS = fc.constantFrom('a=a', 'a=c; b=1', `${ADDED}=a`, `${ADDED}=other`)
+
 /** What a caller may pass. */
-export const inputsOf = ({ path = [], query, headers, request }) =>
+export const inputsOf = ({ path = [], query, headers, request, cookies, writesCookies }) =>
   record({
     params: record(Object.fromEntries(path.flatMap(({ name, param }) => (param ? [[name, PARAMS[param][1]]] : [])))),
     query: maybeValuesOf(query),
-    headers: maybeValuesOf(headers),
+    headers: writesCookies ? record({ cookie: COOKIE_HEADERS }) : maybeValuesOf(headers),
+    cookies: maybeValuesOf(writesCookies ? undefined : cookies),
     body: bodyValues(request),
   })
 
 /** What a handler may return. */
-export const repliesOf = ({ reply, replyHeaders, statuses = [200] }) =>
-  record({ status: fc.constantFrom(...statuses), body: bodyValues(reply), headers: maybeValuesOf(replyHeaders) })
+export const repliesOf = ({ reply, replyHeaders, noticed, statuses = [200] }) =>
+  record({
+    status: fc.constantFrom(...statuses),
+    body: bodyValues(reply),
+    headers: noticed ? fc.constantFrom({}, NOTICED[noticed][1]) : maybeValuesOf(replyHeaders),
+  })

@@ -5,12 +5,13 @@ import * as classic from 'zod'
 import * as mini from 'zod/mini'
 import { containers } from './containers.ts'
 import { effects } from './effects.ts'
+import { growing } from './growing.ts'
 import { file, leaves } from './leaves.ts'
 
 export { SECRET } from './containers.ts'
 
 /** Each kind has the `fields` of its description, a way to `build` it, and `values` for it. */
-export const KINDS = { ...leaves, ...containers, ...effects, file }
+export const KINDS = { ...leaves, ...containers, ...effects, ...growing, file }
 
 const specsOf = (kinds, inner) =>
   Object.entries(kinds).map(([kind, { fields = () => ({}), weight = 1 }]) => ({
@@ -46,6 +47,30 @@ export const fieldsSpec = fc.oneof(
   ...specsOf({ record: containers.record, tagged: containers.tagged, both: containers.both }, upTo(2)),
   ...specsOf({ union: containers.union }, objectSpec(upTo(1))),
 )
+
+const some = (kinds, names) => Object.fromEntries(names.split(' ').map((name) => [name, kinds[name]]))
+
+const growingLeaf = fc.oneof(...specsOf({ states: { ...growing.states, weight: 3 }, short: growing.short }))
+const plainGrowing = fc.oneof(growingLeaf, ...specsOf(some(containers, 'array'), growingLeaf))
+
+function growingUpTo(depth) {
+  if (!depth) return fc.oneof({ arbitrary: growingLeaf, weight: 5 }, ...specsOf(some(growing, 'relying'), plainGrowing))
+  const inner = growingUpTo(depth - 1)
+  const alike = inner.map((a) => ({ kind: 'object', form: 'object', fields: { a } }))
+  return fc.oneof(
+    { arbitrary: growingUpTo(0), weight: 12 },
+    ...specsOf(some(containers, 'object array union tagged record'), inner),
+    ...specsOf(some(containers, 'union'), alike),
+    ...specsOf(
+      { ...some(effects, 'optional nullable defaulted transformed'), caught: { ...effects.caught, weight: 4 } },
+      inner,
+    ),
+  )
+}
+
+/** Enums and bounds inside unions, transforms, `catch` and defaults, where members are apt to overlap. */
+export const growingSpec = growingUpTo(2)
+export const growingLeafSpec = growingLeaf
 
 /** Builds the schema that a description stands for, in one of the views that `views.ts` lists. */
 export function build(spec, { useMini = false, view = 'declared', z = useMini ? mini : classic } = {}) {

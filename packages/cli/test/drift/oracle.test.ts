@@ -2,21 +2,31 @@
 
 import { inspect } from 'node:util'
 import { send } from '@routelock/client'
+import { defineRoute } from '@routelock/contracts'
+import { collectContracts } from '@routelock/openapi/internal'
 import { defineGuard, enforceSecurity, implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
+import { config } from 'zod'
 import {
   ADDED,
   changedContracts,
+  changedCrossings,
   inputsOf,
   KEY,
+  NOTICE,
   repliesOf,
   routesOf,
 } from '../../../../test/support/changed-contracts.ts'
-import { routelock, scratch } from '../../../../test/support/cli.ts'
 import { floor, runs } from '../../../../test/support/runs.ts'
+import { differencesBetween } from '../../src/compare/compare-apis.ts'
+import { describeContracts } from '../../src/load-contracts/describe-module.ts'
+import { verdictOf } from '../../src/report/report.ts'
+
+// Each schema parses too few values for zod's generated code to pay.
+config({ jitless: true })
 
 const RUNS = runs({ quick: 60, full: 400, seed: 13 })
 const CALLS = 25
@@ -25,28 +35,45 @@ const UNASKED = { 'accept-language': '*' }
 const quiet = { onError() {}, onWarning() {} }
 const guards = [enforceSecurity({ key: defineGuard(() => {}) })]
 
+/** A notice adds to the `link` of a reply. */
+function withoutNotice(headers) {
+  const link = headers?.link?.split(', ').filter((own) => !own.includes(NOTICE.link))
+  return link ? { ...headers, link: link.join(', ') || undefined } : headers
+}
+
 async function settled(body) {
   if (body?.bytes) return Buffer.from(await body.bytes()).toString()
   return body?.[Symbol.asyncIterator] ? Array.fromAsync(body) : body
 }
 
+const servers = new WeakMap()
+
+/** One service for all calls to some routes. It gives its `reply`, and writes what it got into its `outcome`. */
+function serverOf(routes) {
+  if (servers.has(routes)) return servers.get(routes)
+  const handlerFor =
+    (name) =>
+    async ({ params, query, headers, cookies, body }) => {
+      server.outcome.got = { name, params, query, headers, cookies, body: await settled(body) }
+      return server.reply
+    }
+  const handlers = Object.fromEntries(Object.keys(routes).map((name) => [name, handlerFor(name)]))
+  const server = {
+    handle: toFetchHandler(implement(routes, handlers, { ...quiet, guards: routes.main.security ? guards : [] })),
+  }
+  servers.set(routes, server)
+  return server
+}
+
 /** Gives what the handler got and what the client read, or no `read` if the call failed. `raw` stands in for either sender. */
 async function call(clientRoutes, serverRoutes, input, reply, raw = {}) {
   const outcome = {}
-  const handlerFor =
-    (name) =>
-    async ({ params, query, headers, body }) => {
-      outcome.got = { name, params, query, headers, body: await settled(body) }
-      return reply
-    }
-  const handlers = Object.fromEntries(Object.keys(serverRoutes).map((name) => [name, handlerFor(name)]))
-  const handle = toFetchHandler(
-    implement(serverRoutes, handlers, { ...quiet, guards: serverRoutes.main.security ? guards : [] }),
-  )
+  const server = serverOf(serverRoutes)
+  Object.assign(server, { outcome, reply })
   const credentials = clientRoutes.main.security && { [KEY]: 'secret' }
   async function fetch(url, init) {
     const headers = { ...UNASKED, ...credentials, ...init.headers }
-    const answer = raw.response ?? (await handle(new Request(url, { ...init, headers })))
+    const answer = raw.response ?? (await server.handle(new Request(url, { ...init, headers })))
     outcome.status = answer.status
     return answer
   }
@@ -57,7 +84,7 @@ async function call(clientRoutes, serverRoutes, input, reply, raw = {}) {
     (result.status === 'undeclared' && outcome.status === reply.status && reply.status >= 400)
   const body = isRead && (await settled(result.status === 'undeclared' ? undefined : result.body).catch(() => false))
   return isRead && (body !== false || result.body === false)
-    ? { ...outcome, read: { body, headers: result.headers } }
+    ? { ...outcome, read: { body, headers: withoutNotice(result.headers) } }
     : outcome
 }
 
@@ -82,6 +109,12 @@ function meaningOf(value, isText) {
   )
 }
 
+/** Whether a field that a change has added holds a value. The items of a list are replaced whole, so they do not count. */
+const holdsAdded = (value) =>
+  typeof value === 'object' &&
+  !Array.isArray(value) &&
+  Object.entries(value ?? {}).some(([key, member]) => (key === ADDED ? member !== undefined : holdsAdded(member)))
+
 async function expectSameRequests({ before }, [old, current], seed) {
   const [reply] = fc.sample(repliesOf(before), { seed, numRuns: 1 })
   const isText = before.request?.body !== 'json'
@@ -96,10 +129,23 @@ async function expectSameRequests({ before }, [old, current], seed) {
     )
     // A key may reach the guard in one version, and the handler in the other.
     const headersOf = ({ headers }) => (old.main.security || current.main.security ? undefined : headers)
+    // A caller that writes the header may send cookies which only the new version reads.
+    const cookiesOf = ({ cookies }) =>
+      before.writesCookies ? Object.keys(meant.cookies ?? {}).map((name) => cookies?.[name]) : cookies
     const shown = (request) =>
       request &&
-      meaningOf({ ...request, headers: headersOf(request), params: shared.map((name) => request.params[name]) }, isText)
+      meaningOf(
+        {
+          ...request,
+          headers: headersOf(request),
+          cookies: cookiesOf(request),
+          params: shared.map((name) => request.params[name]),
+        },
+        isText,
+      )
     expect(shown(got), inspect(input, { depth: null })).toEqual(shown(meant))
+    // An update must not write a field that its client has never heard of.
+    if (before.method === 'PATCH') expect(holdsAdded(got.body), inspect(input, { depth: null })).toBe(false)
     calls++
   }
   return calls
@@ -117,9 +163,11 @@ function expectPartOf(read, meant, told) {
 async function expectSameReplies({ before, after }, [old, current], seed) {
   const isText = !/json/.test(after.reply?.body)
   const mayFallBack = JSON.stringify(before).includes('"caught"')
+  // A notice that broke the route would break its own client too.
+  const plain = after.deprecated ? routesOf({ ...after, deprecated: false }) : current
   let calls = 0
   for (const reply of fc.sample(repliesOf(after), { seed, numRuns: CALLS })) {
-    const { read: meant } = await call(current, current, {}, reply)
+    const { read: meant } = await call(plain, plain, {}, reply)
     if (!meant) continue
     const { read } = await call(old, current, {}, reply)
     const told = inspect(reply, { depth: null })
@@ -151,6 +199,14 @@ function rawOf(witness, part, kind) {
         Object.entries(witness).flatMap(([name, value]) => (fieldsOf(value).length ? [[name, `${value}`]] : [])),
       ),
     }
+  if (part === 'cookies')
+    return {
+      headers: {
+        cookie: fieldsOf(witness)
+          .map((field) => field.map(encodeURIComponent).join('='))
+          .join('; '),
+      },
+    }
   if (part === 'query') return { search: `?${new URLSearchParams(fieldsOf(witness))}` }
   if (kind === 'form') return { body: new URLSearchParams(fieldsOf(witness)) }
   if (kind === 'multipart')
@@ -168,46 +224,60 @@ async function isTaken(routes, contract, { witness, witnessFor }) {
     return !!(await call(routes, routes, {}, { status: 200 }, { response: new Response(body, { headers }) })).read
   }
   const { search = '', headers, body } = rawOf(witness, part, contract.request?.body)
-  const handle = toFetchHandler(implement(routes, { main: () => ({ status: 200 }) }, quiet))
-  const init = { method: 'POST', headers: { ...UNASKED, ...headers }, body }
+  // A witness for the cookies comes with no body.
+  const main = part === 'cookies' ? defineRoute({ ...routes.main, body: undefined }) : routes.main
+  const handle = toFetchHandler(implement({ main }, { main: () => ({ status: 200 }) }, quiet))
+  const init = { method: main.method, headers: { ...UNASKED, ...headers }, body }
   return (await handle(new Request(`http://local/a${search}`, init))).status === 200
 }
 
-test('no safe verdict is refuted by a failure or a changed value, and each witness fails for real', async () => {
-  const folder = scratch()
-  // The modules take their routes from here, so that the test runs the very ones that are compared.
-  const files = [0, 1].map((index) =>
-    folder.write(`${index}.ts`, `export const routes = globalThis.versions[${index}]`),
-  )
-  const counts = { safe: 0, review: 0, breaking: 0, calls: 0, witnesses: 0 }
-
-  async function check(pair, seed) {
-    fc.pre(JSON.stringify(pair.before) !== JSON.stringify(pair.after))
-    const versions = [routesOf(pair.before), routesOf(pair.after)]
-    globalThis.versions = versions
-    const { code, stdout, stderr } = await routelock('diff', ...files, '--format', 'json')
-    fc.pre(!/no wire form|must be an object|both match/.test(stderr))
-    expect(code, stderr).toBeLessThan(2)
-    const { verdict, changes } = JSON.parse(stdout)
-    counts[verdict]++
-    const isReply = pair.before.reply || pair.before.replyHeaders || pair.before.statuses
-    // A server that has no 409 any more can tell a refusal only in what its success has gained, which the old client drops.
-    if (verdict === 'safe' && pair.before.refusal && !pair.after.refusal)
-      expect(changes.map(({ kind }) => kind)).not.toContain('field-added')
-    if (verdict === 'safe')
-      counts.calls += await (isReply ? expectSameReplies : expectSameRequests)(pair, versions, seed)
-
-    for (const change of changes.filter(
-      (change) => 'witness' in change && !pair.before.path && !pair.before.key && !pair.after.key,
-    )) {
-      const taken = [await isTaken(versions[0], pair.before, change), await isTaken(versions[1], pair.after, change)]
-      expect(taken, JSON.stringify(change)).toEqual(isReply ? [false, true] : [true, false])
-      counts.witnesses++
-    }
+/** What `routelock diff` makes of a module with these routes. Bundling one would take longer than all the rest. */
+function apiOf(routes) {
+  try {
+    return describeContracts({ ...collectContracts({ routes }), sourceOf() {} }, 'routes')().api
+  } catch (error) {
+    fc.pre(!/no wire form|must be an object|both match/.test(error.message))
+    throw error
   }
+}
 
-  await fc.assert(fc.asyncProperty(changedContracts, fc.noShrink(fc.nat()), check), RUNS)
-  process.stdout.write(`\nOracle: ${JSON.stringify(counts)}\n`)
-  for (const [name, share] of Object.entries({ safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }))
-    expect(counts[name], name).toBeGreaterThan(floor(RUNS.numRuns * share))
-}, 3_600_000)
+/** Each has its floors, as shares of the runs. */
+const FAMILIES = [
+  ['schemas of every kind', changedContracts, { safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }],
+  ['crossed features', changedCrossings, { safe: 0.2, breaking: 0.2, witnesses: 0.2, calls: 1 }],
+]
+
+test.each(FAMILIES)(
+  'with %s, no safe verdict is refuted, and each witness fails for real',
+  async (family, pairs, floors) => {
+    const counts = { safe: 0, review: 0, breaking: 0, calls: 0, witnesses: 0 }
+
+    async function check(pair, seed) {
+      fc.pre(JSON.stringify(pair.before) !== JSON.stringify(pair.after))
+      const versions = [routesOf(pair.before), routesOf(pair.after)]
+      const changes = await differencesBetween(...versions.map(apiOf))
+      const verdict = verdictOf({ changes })
+      counts[verdict]++
+      const isReply = pair.before.reply || pair.before.replyHeaders || pair.before.statuses
+      // A server that has no 409 any more can tell a refusal only in what its success has gained, which the old client drops.
+      if (verdict === 'safe' && pair.before.refusal && !pair.after.refusal)
+        expect(changes.map(({ kind }) => kind)).not.toContain('field-added')
+      if (verdict === 'safe')
+        counts.calls += await (isReply ? expectSameReplies : expectSameRequests)(pair, versions, seed)
+
+      for (const change of changes.filter(
+        (change) => 'witness' in change && !pair.before.path && !pair.before.key && !pair.after.key,
+      )) {
+        const taken = [await isTaken(versions[0], pair.before, change), await isTaken(versions[1], pair.after, change)]
+        expect(taken, JSON.stringify(change)).toEqual(isReply ? [false, true] : [true, false])
+        counts.witnesses++
+      }
+    }
+
+    await fc.assert(fc.asyncProperty(pairs, fc.noShrink(fc.nat()), check), RUNS)
+    process.stdout.write(`\nOracle, ${family}: ${JSON.stringify(counts)}\n`)
+    for (const [name, share] of Object.entries(floors))
+      expect(counts[name], name).toBeGreaterThan(floor(RUNS.numRuns * share))
+  },
+  3_600_000,
+)

@@ -244,7 +244,7 @@ function apiOf(routes) {
 /** Each has its floors, as shares of the runs. */
 const FAMILIES = [
   ['schemas of every kind', changedContracts, { safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }],
-  ['crossed features', changedCrossings, { safe: 0.2, breaking: 0.2, witnesses: 0.2, calls: 1 }],
+  ['crossed features', changedCrossings, { safe: 0.34, breaking: 0.3, witnesses: 0.31, calls: 7.8 }],
 ]
 
 test.each(FAMILIES)(

@@ -149,7 +149,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       id: 1,
       title: 'Retire the fax',
       state: 'archived',
-      author: 'demo',
+      reporter: 'demo',
       due: null,
       createdAt: new Date(),
       attachments: [],

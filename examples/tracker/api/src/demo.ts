@@ -29,7 +29,7 @@ try {
 
   const issue = await api.createIssue({ body: { title: 'Ship the beta', due: new Date('2027-03-01') } }).orThrow()
   await api.createIssue({ body: { title: 'Write the release notes' } }).orThrow()
-  show('create', `#${issue.id} "${issue.title}" by ${issue.author}`)
+  show('create', `#${issue.id} "${issue.title}" by ${issue.reporter}`)
 
   const { items } = await api.listIssues({ query: { state: 'open', limit: 10 } }).orThrow()
   for (const { id, createdAt, due } of items)

@@ -15,7 +15,7 @@ const TABLES = `
   create table if not exists changes (id integer primary key, kind text not null, issue integer not null references issues);
 `
 
-type Row = Omit<Issue, 'due' | 'createdAt' | 'attachments'> & { due: number | null; createdAt: number }
+type Row = Pick<Issue, 'id' | 'title' | 'state'> & { author: string; due: number | null; createdAt: number }
 type Change = { id: number; kind: 'created' | 'updated'; issue: number }
 type StoredFile = { name: string; type: string; data: Uint8Array }
 
@@ -34,8 +34,9 @@ export class Store extends EventEmitter<{ change: [] }> {
     return this.#db.prepare(sql).all(...values) as T[]
   }
 
-  #toIssue = (row: Row): Issue => ({
+  #toIssue = ({ author, ...row }: Row): Issue => ({
     ...row,
+    reporter: author,
     due: row.due === null ? null : new Date(row.due),
     createdAt: new Date(row.createdAt),
     attachments: this.#all('select id, name, length(data) as size from attachments where issue = ?', row.id),

@@ -1,7 +1,9 @@
 import { createClient, send } from '@routelock/client'
+import { defineRoute, sse } from '@routelock/contracts'
 import * as routes from '@tracker/contracts'
 import { expect, onTestFinished, test } from 'vitest'
 import wretch from 'wretch'
+import * as z from 'zod'
 import { DEMO_ACCOUNT, startTracker } from './server.ts'
 
 async function signedIn() {
@@ -44,4 +46,37 @@ test('the feed resumes after a given event', async () => {
     ['connected', undefined],
     ['created', 'Two'],
   ])
+})
+
+test("a client from before January still reads an issue's author", async () => {
+  const Issue = z.strictObject({
+    id: z.int(),
+    title: z.string(),
+    state: z.enum(['open', 'closed']),
+    author: z.string(),
+    due: z.date().nullable(),
+    createdAt: z.date(),
+    attachments: z.array(z.object({})),
+  })
+  const earlier = {
+    create: defineRoute({
+      method: 'POST',
+      path: '/issues',
+      body: z.object({ title: z.string() }),
+      responses: { 201: Issue },
+    }),
+    watch: defineRoute({
+      method: 'GET',
+      path: '/issues/feed',
+      responses: { 200: sse({ connected: z.null(), created: Issue }) },
+    }),
+  }
+  const { api, http, tokens } = await signedIn()
+  const old = createClient(http.auth(`Bearer ${tokens.accessToken}`), earlier)
+  const created = await old.create({ body: { title: 'One' } }).orThrow()
+  expect(created.author).toBe('demo')
+  expect((await api.getIssue({ params: { id: created.id } }).orThrow()).reporter).toBe('demo')
+  const seen = []
+  for await (const { data } of await old.watch({}, { lastEventId: '0' }).orThrow()) if (seen.push(data) === 2) break
+  expect(seen).toEqual([null, created])
 })

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { january } from './versions.ts'
 
 export const Problem = z.object({ message: z.string() })
 
@@ -15,7 +16,7 @@ export const Issue = z.object({
   id: z.int().positive(),
   title: z.string(),
   state: IssueState,
-  author: z.string(),
+  reporter: january.renamed('author', z.string()),
   due: z.date().nullable(),
   createdAt: z.date(),
   attachments: z.array(Attachment),

@@ -44,7 +44,7 @@ export function IssueRow({ issue }: { issue: Opened<typeof Issue> }): ReactNode 
       <div>
         <strong>{issue.title}</strong>
         <p className="muted">
-          #{issue.id} by {issue.author}, {day.format(issue.createdAt)}
+          #{issue.id} by {issue.reporter}, {day.format(issue.createdAt)}
           {typeof issue.state === 'object' && <span className="badge">{issue.state.unknown}</span>}
           {issue.due && <span className="badge">Due {day.format(issue.due)}</span>}
         </p>

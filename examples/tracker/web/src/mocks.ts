@@ -37,7 +37,7 @@ export async function startMocks(): Promise<void> {
           ...body,
           id: issues.length + 1,
           state: 'open',
-          author: 'demo',
+          reporter: 'demo',
           createdAt: new Date(),
           attachments: [],
         }

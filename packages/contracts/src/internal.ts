@@ -25,7 +25,7 @@ export { olderFormsOf } from './versions/kept-cookie.ts'
 export {
   type MarkedPlace,
   markedPlaces,
-  membersAt,
+  optionsOf,
   type PathStep,
   type Site,
   withRunningCode,

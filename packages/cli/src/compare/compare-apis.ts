@@ -7,7 +7,7 @@ import { withVersionDetails } from '../versions/dated-finding.ts'
 import { asLastKnown, withoutDateParameters } from '../versions/dates.ts'
 import { withFixes } from '../versions/fixes.ts'
 import { findingsBetween } from './compare-routes.ts'
-import { placeOf, toChanges } from './finding.ts'
+import { type Finding, placeOf, toChanges } from './finding.ts'
 import type { Age } from './routes/compare-addresses.ts'
 import { isAboutMark } from './routes/compare-marks.ts'
 
@@ -36,7 +36,9 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
 async function changesBetween(before: Api, after: Api, callers?: Callers): Promise<Change[]> {
   setStage('Comparing')
   const findings = await findingsAtEachDate(...withoutDateParameters(before, after), callers)
-  const relevant = callers?.ageOf ? findings.filter(({ verdict }) => verdict !== 'safe') : findings
+  // A client is told only of breaks, but a safe field may be the other half of a rename.
+  const counts = ({ verdict, kind }: Finding) => verdict !== 'safe' || /^field-(added|unlisted)$/.test(kind.name)
+  const relevant = callers?.ageOf ? findings.filter(counts) : findings
   return (await toChanges(relevant)).map(withVersionDetails)
 }
 
@@ -52,5 +54,7 @@ export const differencesBetween = (before: Api, after: Api): Promise<Change[]> =
 
 /** The changes that may break a client which has some of an API's routes, in the form of its own day. */
 export async function changesFor({ history: _, ...client }: Api, api: Api, ageOf: Age): Promise<Change[]> {
-  return withFixes(await changesBetween(client, api, { ageOf }), client, api)
+  return withFixes(await changesBetween(client, api, { ageOf }), client, api).filter(
+    ({ verdict }) => verdict !== 'safe',
+  )
 }

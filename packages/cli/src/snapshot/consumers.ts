@@ -82,6 +82,9 @@ export async function forConsumers(
   // A break that the deployed version does not have yet needs a reason of its own, whatever was accepted before.
   const changed = new Set(deployed.changes.flatMap(placesOf))
   const fresh = acceptedSince(deployed.snapshot, deployed.accepted)
+  // A new mark does not help a client whose form is older than the deployed one.
+  const fixes = new Set(deployed.changes.map(({ fix }) => fix))
+  for (const change of breaks.values()) if (deployed.snapshot && !fixes.has(change.fix)) delete change.fix
   const blocking = [...breaks.values()].map((change) =>
     withReason(change, placesOf(change).some((place) => changed.has(place)) ? fresh : deployed.accepted),
   )

@@ -97,7 +97,7 @@ export class MarkFinder {
   }
 
   private detailsOf(place: LivePlace): Partial<RecordedMark> {
-    const { site, before, newName, takesAbsence, changedAgain } = place
+    const { site, before, newName, absence, changedAgain } = place
     const given = place.isRequest ? place.upgrade : place.downgrade
     const inside = [...new Set(place.outer.flatMap(({ does }) => does))].join(' ')
     const named = {
@@ -107,7 +107,7 @@ export class MarkFinder {
     if (given === undefined || !site) return named
     return {
       ...named,
-      code: digest(`${this.fingerprints.write(given)} ${!!takesAbsence}`, 10),
+      code: digest(`${this.fingerprints.write(given)} ${absence ?? false}`, 10),
       schemas: digest(
         `${[before, TODAY].map((date) => this.fingerprints.writeSchema(schemaAt(site.schema, date)))}`,
         10,

@@ -2,15 +2,16 @@
 import type { Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
-import { generate, NoValue, Random } from '@routelock/sample'
+import { findString, fitsGoal, generate, NoValue, Random } from '@routelock/sample'
 import { Cursor } from '../read-openapi/cursor.ts'
 import { Linker } from '../read-openapi/link-schema.ts'
 import { deref, type Linked, membersOf } from '../read-openapi/linked.ts'
+import { patternsOf } from '../value-sets/own-branches.ts'
 
 const MOST_LISTED = 1000
 const RANDOM_VALUES = 200
 /** A longer text or list at its bound would only be slow. */
-const MOST_LENGTH = { string: 5000, array: 100 }
+const MOST_LENGTH = { string: 5000, pattern: 64, array: 100 }
 
 /** Values are made from keywords, and code is run where it stands, so it needs no fingerprint. */
 const namer: CodeNamer = { format: FORMAT, name: (kind) => kind, defaultOf: () => undefined }
@@ -68,6 +69,25 @@ function listValues(given: Linked, depth = 0): unknown[] | undefined {
   return lists.every(Boolean) ? ifFew(lists.flat(1)) : undefined
 }
 
+/** The shortest or the longest text of a pattern, with the lowest or the highest digits. */
+function textAtBound(schema: Linked, isMost: boolean): string | undefined {
+  const goal = {
+    matching: patternsOf(schema, true),
+    failing: [],
+    min: schema.minLength ?? 0,
+    max: Math.min(schema.maxLength ?? Infinity, MOST_LENGTH.pattern),
+  }
+  let text: string | undefined
+  for (let [low, high] = [goal.min, goal.max]; low <= high && (isMost || text === undefined); ) {
+    const min = text === undefined ? low : Math.ceil((low + high) / 2)
+    const found = findString({ ...goal, min })
+    if (typeof found === 'object') [text, low] = [found.text, [...found.text].length + 1]
+    else high = min - 1
+  }
+  const extreme = text?.replace(/\d/g, isMost ? '9' : '0')
+  return extreme !== undefined && fitsGoal(extreme, goal) ? extreme : text
+}
+
 /** Narrows a schema to one end of its range. Zero and its neighbours are where a conversion most often slips. */
 function atBound(schema: Linked, bound: 'least' | 'most' | number): Linked {
   const { type = [], minimum, maximum, exclusiveMinimum, exclusiveMaximum } = schema
@@ -85,7 +105,11 @@ function atBound(schema: Linked, bound: 'least' | 'most' | number): Linked {
     const count = length(schema.minItems, schema.maxItems, MOST_LENGTH.array) || Number(bound === 'most')
     return { ...schema, minItems: count, maxItems: count }
   }
-  if (!type.includes('string') || schema.pattern || schema.format || schema['x-routelock']?.type) return schema
+  if (!type.includes('string') || schema.format || schema['x-routelock']?.type) return schema
+  if (patternsOf(schema, true).length) {
+    const text = textAtBound(schema, bound === 'most')
+    return text === undefined ? schema : { const: text }
+  }
   const count = length(schema.minLength, schema.maxLength, MOST_LENGTH.string)
   return { ...schema, minLength: count, maxLength: count }
 }
@@ -110,13 +134,21 @@ function narrowed(schema: Linked, bound: Parameters<typeof atBound>[1]): Linked 
 
 const BOUNDS = ['least', 'most', 0, 1, -1] as const
 
+const narrowings = new WeakMap<Linked, Map<unknown, Linked>>()
+
+function narrowedOnce(schema: Linked, bound: (typeof BOUNDS)[number]): Linked {
+  const known = narrowings.get(schema) ?? new Map<unknown, Linked>()
+  if (!known.has(bound)) narrowings.set(schema, known.set(bound, narrowed(schema, bound)))
+  return known.get(bound) as Linked
+}
+
 /** Values as JSON, of which some may not fit the schema's code. The same schema always gives the same ones. */
 export async function* randomValues(schema: Node, clues: (string | number)[] = []): AsyncGenerator<unknown> {
   const random = new Random('conversions')
   for (let index = 0; index < RANDOM_VALUES; index++) {
     // Plausible values come first, since they make the plainest witnesses.
     const bound = index >= 20 && index < 50 ? BOUNDS[index % BOUNDS.length] : undefined
-    const resolve = (target: Linked) => (bound === undefined ? target : narrowed(target, bound))
+    const resolve = (target: Linked) => (bound === undefined ? target : narrowedOnce(target, bound))
     try {
       yield await generate(
         { $ref: describe(schema) },

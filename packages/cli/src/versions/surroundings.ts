@@ -1,9 +1,9 @@
 // The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
-import { membersAt, type Node } from '@routelock/contracts/internal'
+import { type Node, optionsOf, schemaAt, TODAY } from '@routelock/contracts/internal'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
 import { mayPassFor } from './retiring.ts'
-import { type Failure, trySite } from './trials.ts'
+import { type Failure, fillsAbsence, trySite } from './trials.ts'
 
 export interface Doubt {
   /** Such as `a refinement`. */
@@ -21,13 +21,16 @@ const NAMES = {
   intersection: 'an intersection',
 }
 
-/** The server takes a value for the first member that it fits today, and converts it as that one. */
-function membersOverlap(union: Node, date: string): boolean {
-  const members = membersAt(union, date).map(({ schema, differs }) => ({ described: [describe(schema)], differs }))
-  return members.some((member, index) =>
-    members
-      .slice(0, index)
-      .some((earlier) => (member.differs || earlier.differs) && mayPassFor(member.described, earlier.described, false)),
+/** The server takes a value for the first member that it fits, and converts it as that one. */
+function membersOverlap(union: Node, before: string): boolean {
+  const options = optionsOf(union)
+  const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
+  const mayMistake = (member: Node, earlier: Node) =>
+    [before, TODAY].some((date) =>
+      mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
+    )
+  return options.some((member, index) =>
+    options.slice(0, index).some((earlier) => (differs(member) || differs(earlier)) && mayMistake(member, earlier)),
   )
 }
 
@@ -35,7 +38,7 @@ function membersOverlap(union: Node, date: string): boolean {
 function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }: LivePlace): Doubt | undefined {
   const isOwnObject = outer.at(-1)?.schema === schema && kind !== 'changed' && kind !== 'removed'
   if (does.includes('union') && membersOverlap(schema, before))
-    return { around: 'a union whose members now overlap', words: 'The server may take a value for another member' }
+    return { around: 'a union whose members overlap', words: 'The server may take a value for another member' }
   if (does.includes('loose') && isOwnObject && isRequest)
     return {
       around: 'an object that keeps other keys',
@@ -52,6 +55,8 @@ function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }
 }
 
 export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
+  if (place.isRequest && place.absence === 'skipped' && (await fillsAbsence(place)))
+    return { around: 'an optional() or partial()', words: 'The default in its `was` is no longer filled in' }
   for (const outer of place.outer.toReversed()) {
     const doubt = doubtByKind(outer, place)
     if (doubt) return doubt

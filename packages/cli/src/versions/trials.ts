@@ -157,7 +157,8 @@ async function run(site: Site, place: LivePlace, isOfSurroundings: boolean): Pro
   const { values, isComplete } = await inputsOf(isRequest ? translator.older : translator.current, cluesIn(code))
   const trial: Trial = { count: 0, isComplete, isOfFunction: typeof code === 'function' }
   const goesBothWays = !isOfSurroundings && kind === 'changed' && !!upgrade && !!downgrade
-  for (const json of values) {
+  const isSkipped = !isOfSurroundings && place.absence === 'skipped'
+  for (const json of values.filter((value) => !isSkipped || value !== undefined)) {
     const sent = await translator.sent(json, isRequest)
     if (!('value' in sent)) continue
     trial.count++
@@ -181,13 +182,19 @@ const passed = new WeakMap<Node, Map<string, Trial>>()
 
 export async function trySite(site: Site, place: LivePlace, isOfSurroundings: boolean): Promise<Trial> {
   const known = passed.get(site.schema) ?? new Map<string, Trial>()
-  const key = `${place.before} ${place.isRequest} ${isOfSurroundings || place.kind}`
+  const key = `${place.before} ${place.isRequest} ${isOfSurroundings || place.kind} ${place.absence}`
   const trial = known.get(key) ?? (await run(site, place, isOfSurroundings))
   if (!trial.failure && !trial.loss) passed.set(site.schema, known.set(key, trial))
   return trial
 }
 
 export const tryMark = (place: LivePlace): Promise<Trial> => trySite(place.site as Site, place, false)
+
+/** Whether the older schema of a mark makes a value of an absent one. */
+export async function fillsAbsence({ site, before }: LivePlace): Promise<boolean> {
+  const read = await attempt(() => fromWire(schemaAt((site as Site).schema, before), 'json', undefined))
+  return 'value' in read && read.value !== undefined
+}
 
 /** What a `changed` schema was and is, if words can tell the two apart. */
 export function formsInWords({ site, before }: LivePlace): [was: string, now: string] | undefined {

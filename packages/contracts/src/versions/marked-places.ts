@@ -6,7 +6,7 @@ import { absenceOf, checksOf, defOf, type Node } from '../zod/node.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import { TODAY } from './dates.ts'
 import { changesAround, type DatedField, fieldsAt, type Mark, replacementAt, travelling } from './marks.ts'
-import { differsAt, versionsInside } from './marks-inside.ts'
+import { versionsInside } from './marks-inside.ts'
 import { schemaAt } from './schema-at.ts'
 
 /** A field under its older name and today's, the index of a tuple, any item of a list, or any other key. */
@@ -33,8 +33,8 @@ export interface MarkedPlace {
   /** What the mark gives for a request, and for a response. */
   upgrade?: unknown
   downgrade?: unknown
-  /** Whether its function is also given an absent value. */
-  takesAbsence?: boolean
+  /** For a `was` that may be absent: whether its function then runs, or an `optional()` outside the mark skips both. */
+  absence?: 'converted' | 'skipped' | undefined
   /** The latest version that has since changed the schema which its function or fallback was written for. */
   changedAgain?: string | undefined
 }
@@ -104,8 +104,11 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
     const replacement = replacementAt(schema, before)
     if (replacement?.kind === 'changed' && replacement.version.date === version) {
       const { kind, was, upgrade, downgrade } = replacement
-      const [takesAbsence, changedAgain] = [absenceOf(was) !== 'refused', latestIn(schema, version)]
-      places.push({ kind, steps, outer, site, upgrade, downgrade, takesAbsence, changedAgain })
+      const isSkipped = outer.some(
+        (own) => own.steps.length === steps.length && /^(optional|exactOptional)$/.test(kindOf(own.schema)),
+      )
+      const absence = absenceOf(was) === 'refused' ? undefined : isSkipped ? 'skipped' : 'converted'
+      places.push({ kind, steps, outer, site, upgrade, downgrade, absence, changedAgain: latestIn(schema, version) })
     }
     if (replacement) {
       visits.push({ schema: replacement.was, steps, outer: [...outer, { ...site, does: [] }] })
@@ -128,12 +131,9 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
   return places
 }
 
-/** The members of a union as today's callers know them, each with whether a caller of this date has another. */
-export const membersAt = (union: Node, date: string): { schema: Node; differs: boolean }[] =>
-  (isKind(union, 'union') || isKind(union, 'taggedUnion') ? defOf(union).options : []).map((member) => ({
-    schema: schemaAt(member, TODAY),
-    differs: differsAt(member, date),
-  }))
+/** The members of a union as they are declared. */
+export const optionsOf = (union: Node): Node[] =>
+  isKind(union, 'union') || isKind(union, 'taggedUnion') ? defOf(union).options : []
 
 /** An older schema with the code around its marks running, as it does in a caller that was built with the same code. */
 export const withRunningCode: (older: Node) => Node = /* @__PURE__ */ rewriter((node) => {

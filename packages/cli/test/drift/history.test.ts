@@ -1,11 +1,12 @@
-// An API through thirty ordinary commits. Each is checked against the snapshot of the one before.
+// An API through thirty ordinary commits, and ten with versions. Each is checked against the snapshot of the one before.
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, scratch } from '../../../../test/support/cli.ts'
 import { sampleInQuickRun } from '../../../../test/support/runs.ts'
 
 sampleInQuickRun()
 
-const FIRST = `${PRELUDE}
+const FIRST = `${PRELUDE}import { defineVersion } from '@routelock/contracts'
+// versions
 const Theme = z.enum(['light', 'dark'])
 const Name = z.string().max(40)
 const Problem = z.object({ message: z.string() })
@@ -27,7 +28,12 @@ export const watch = api.route({ method: 'GET', path: '/events', responses: { 20
 
 const route = (definition) => ['// routes', `export const ${definition}\n// routes`]
 
-/** Each is its subject, the verdict, the number of findings, and the text that it replaces. */
+const version = (name, date, more = '') => [
+  '// versions',
+  `export const ${name} = defineVersion('${date}'${more})\n// versions`,
+]
+
+/** Each is its subject, the verdict, the number of findings, and each text that it replaces with the new one. */
 const COMMITS = [
   ['Describe a route', 'safe', 0, "path: '/stats',", "summary: 'Count users', path: '/stats',"],
   ['Add a theme too early', 'breaking', 1, "'dark']", "'dark', 'sepia']"],
@@ -91,6 +97,44 @@ const COMMITS = [
     "deprecation: { since: '2020-01-01', sunset: '2999-01-01' },",
   ],
   ['Remove the stats before their sunset', 'breaking', 1, /export const getStats.*/, ''],
+  ['Start with an empty version', 'safe', 1, ...version('january', '2027-01-01')],
+  [
+    'Rename the nick',
+    'safe',
+    2,
+    ...version('february', '2027-02-01'),
+    'nick: Name',
+    "nickname: february.renamed('nick', Name)",
+  ],
+  ['Add to a version that has shipped', 'breaking', 1, 'look: Theme', "skin: february.renamed('look', Theme)"],
+  [
+    'Require a country, and announce a sunset',
+    'safe',
+    3,
+    ...version('march', '2027-03-01', ", { olderSunset: '2999-01-01' }"),
+    'email: z.email(),',
+    "email: z.email(), country: march.required(z.string(), { fallback: 'NL' }),",
+  ],
+  ['Change the fallback', 'review', 1, "'NL'", "'DE'"],
+  [
+    'Make ids text',
+    'safe',
+    2,
+    ...version('april', '2027-04-01'),
+    'strictObject({ id: z.int()',
+    'strictObject({ id: april.changed(z.string().regex(/^[0-9]{1,9}$/), { was: z.int(), downgrade: Number })',
+  ],
+  ['Allow longer ids than the downgrade can take', 'breaking', 2, '{1,9}', '{1,20}'],
+  [
+    'Drop the theme of users',
+    'safe',
+    2,
+    ...version('may', '2027-05-01'),
+    'theme: Theme })',
+    "theme: may.removed(Theme, { fill: 'light' }) })",
+  ],
+  ['End the search', 'safe', 2, ...version('june', '2027-06-01'), "path: '/search',", "path: '/search', until: june,"],
+  ['Delete a mark before its sunset', 'breaking', 1, "february.renamed('nick', Name)", 'Name'],
 ]
 
 test('each commit gets its verdict and its number of findings', async () => {
@@ -107,15 +151,15 @@ test('each commit gets its verdict and its number of findings', async () => {
   let source = FIRST
   await record(source)
   const outcomes = []
-  for (const [subject, , , old, text] of COMMITS) {
-    expect(
-      source.replace(old, () => text),
-      subject,
-    ).not.toBe(source)
-    source = source.replace(old, () => text)
+  for (const [subject, , , ...edits] of COMMITS) {
+    for (let index = 0; index < edits.length; index += 2) {
+      const edited = source.replace(edits[index], () => edits[index + 1])
+      expect(edited, subject).not.toBe(source)
+      source = edited
+    }
     const { changes } = await record(source)
     outcomes.push([subject, changes.find(({ accepted }) => accepted)?.verdict ?? 'safe', changes.length])
   }
   expect(outcomes).toEqual(COMMITS.map((commit) => commit.slice(0, 3)))
-  expect(outcomes).toHaveLength(30)
-}, 120_000)
+  expect(outcomes).toHaveLength(40)
+}, 240_000)

@@ -1,5 +1,5 @@
 // The types of guards for a tree, and of `read`.
-import { defineGroup, defineRoute, defineVersion } from '@routelock/contracts'
+import { defineGroup, defineRoute, defineVersion, type Route } from '@routelock/contracts'
 import {
   defineGuard,
   defineMiddleware,
@@ -154,6 +154,17 @@ test('guards nest in a service that has none of its own', () => {
     guarded(admin, [busy], { rename: guarded(admin.rename, [transaction], ({ context }) => using({ context })) }),
     { guards: [signedIn] },
   )
+})
+
+test('a wrapper may be generic in its route, or in its routes', () => {
+  const counted = <R extends Route>(route: R, handler: Handler<R, { id: number }>): Handler<R> =>
+    guarded(route, [requestId], handler)
+  const wrapping = <R extends Route>(route: R, handler: Handler<R, { id: number }>): Handler<R> =>
+    guarded(route, [requestId], (input) => handler(input))
+  expectTypeOf(counted(routes.login, ok)).toEqualTypeOf(wrapping(routes.login, ok))
+  const serving = <Routes extends object>(all: Routes) =>
+    implement(all, null as never, { mapError: () => ({ status: 500 }) })
+  toFetchHandler(serving(routes))
 })
 
 test('mistakes in a guarded tree do not compile', () => {

@@ -12,7 +12,7 @@ export {
   type NoContext,
   needsContext,
 } from './service/guard.ts'
-export { guarded } from './service/guarded.ts'
+export { guarded, type Surroundings } from './service/guarded.ts'
 export type { Handler, HandlerInput, Handlers } from './service/handler.ts'
 export { implement, type RouteRequest, type Service, type ServiceOptions } from './service/implement.ts'
 export { defineMiddleware, type Next, type ValidatedReply } from './service/middleware.ts'

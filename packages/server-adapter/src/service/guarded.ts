@@ -19,17 +19,21 @@ const unclaimed = new WeakMap<Route, Set<Guarded>>()
 export const WRAPPED: string =
   'A guarded handler must be passed to implement() as it is. To run code around it, make that a middleware with defineMiddleware(), and put it in the list of guards.'
 
-type HandlingOf<Routes, Context, Security, OfTree> = Routes extends Route
-  ? Handler<Routes, ContextFor<Routes['security'], Context, Security>>
-  : OfTree
+/**
+ * For a route, the type parameter `Tree` falls back to this, its constraint. Asking for that works where the route is
+ * itself a type parameter, as in a wrapper, and asking the route would not.
+ */
+type AnyTree = object & { readonly '~route'?: undefined }
 
-type Taken<Routes, Context, Security> = HandlingOf<
-  Routes,
-  Context,
-  Security,
-  ExpectedHandlers<Routes, Context, Security>
->
-type Made<Routes, Context, Security> = HandlingOf<Routes, Context, Security, Handlers<Routes, Context, Security>>
+type Target<R, Tree> = AnyTree extends Tree ? R : Tree
+
+type Taken<R extends Route, Tree, Context, Security> = AnyTree extends Tree
+  ? Handler<R, ContextFor<R['security'], Context, Security>>
+  : ExpectedHandlers<Tree, Context, Security>
+
+type Made<R extends Route, Tree, Context, Security> = AnyTree extends Tree
+  ? Handler<R, ContextFor<R['security'], Context, Security>>
+  : Handlers<Tree, Context, Security>
 
 /**
  * Tells a `guarded` at any depth among some handlers what the guards around it give. It is the constraint of a type
@@ -44,13 +48,13 @@ export interface Surroundings<Context, Security> {
 type Known<Context> = [Context] extends [never] ? NoContext : Context
 
 /** The compiler infers `Outer` and `Security` from this, by the place where the result is put. */
-type Placed<Routes, Outer, Security, Needs> = [Routes] extends [never]
+type Placed<R extends Route, Tree, Outer, Security, Needs> = [Tree] extends [never]
   ?
       | Surroundings<Outer, Security>
       | Handler<never, Outer>
       | Handlers<object, Outer, Security>
       | ExpectedHandlers<object, Outer, Security>
-  : NoInfer<Made<Routes, Outer & Needs, Security>>
+  : NoInfer<Made<R, Tree, Outer & Needs, Security>>
 
 /**
  * Not for calling. The compiler puts off a call of a generic function that may return a function until it has seen the
@@ -62,23 +66,24 @@ export function guarded<Unused>(unused: never): () => Unused
  * @example implement(routes, { login, org: guarded(routes.org, [signedIn, member], { listStaff, book }) })
  */
 export function guarded<
-  Routes extends object,
+  R extends Route,
   const Guards extends readonly Guard[],
   Given extends object = object,
+  Tree extends AnyTree = AnyTree,
   Outer = NoContext,
   Security = never,
   Around extends Surroundings<Known<Outer> & ContextAfter<Guards>, Security | SecurityAmong<Guards>> = never,
 >(
-  routes: Routes,
-  guards: Fitted<Guards, NoInfer<Routes>>,
+  routes: R | Tree,
+  guards: Fitted<Guards, NoInfer<Target<R, Tree>>>,
   handlers:
     | Explaining<
         Given,
-        NoInfer<Taken<Routes, Known<Outer> & ContextAfter<Guards>, Security | SecurityAmong<Guards>>>,
-        NoInfer<Routes>
+        NoInfer<Taken<R, Tree, Known<Outer> & ContextAfter<Guards>, Security | SecurityAmong<Guards>>>,
+        NoInfer<Target<R, Tree>>
       >
     | NoInfer<Around>,
-): Placed<Routes, Outer, Security, ContextBefore<Guards, Routes>>
+): Placed<R, Tree, Outer, Security, ContextBefore<Guards, Target<R, Tree>>>
 export function guarded(routes: object, guards: readonly Guard[] = [], handlers?: unknown): unknown {
   const tree = mapRoutes(routes, (route, keys) => guardedHandler(route, guards, handlerAt(handlers, keys)))
   if (!tree) throw new Error('guarded() takes a route or a tree of routes first, and has found no route there')

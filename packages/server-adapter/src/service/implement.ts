@@ -8,7 +8,7 @@ import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import { handlerAt, type Surroundings } from './guarded.ts'
 import type { ExpectedHandlers, SecurityAmong } from './handler.ts'
-import type { HookResult } from './hook-replies.ts'
+import type { HookFault, HookResult } from './hook-replies.ts'
 import { Router } from './router.ts'
 import { Traffic } from './traffic.ts'
 import { Versions } from './versions.ts'
@@ -106,6 +106,8 @@ export function implement<
   Given extends object = object,
   Mapped extends MaybeReply = MaybeReply,
   Refused extends MaybeReply = MaybeReply,
+  MappedFault extends string = HookFault<Mapped, Routes>,
+  RefusedFault extends string = HookFault<Refused, Routes>,
   Around extends Surroundings<ContextAfter<Guards>, SecurityAmong<Guards>> = never,
 >(
   routes: Routes,
@@ -114,9 +116,9 @@ export function implement<
     | NoInfer<Around>,
   options?: NoInfer<Omit<ServiceOptions<WholeContext<Guards>>, 'mapError' | 'onInvalidRequest'>> & {
     /** Gives the reply for what a guard, middleware or handler threw, or for a broken reply. Returning nothing leaves it a 500. */
-    mapError?: Hook<unknown, Guards, HookResult<Mapped, NoInfer<Routes>>>
+    mapError?: Hook<unknown, Guards, HookResult<Mapped, NoInfer<MappedFault>>>
     /** Replaces the 400 for invalid input. Returning nothing keeps it. */
-    onInvalidRequest?: Hook<ValidationIssue[], Guards, HookResult<Refused, NoInfer<Routes>>>
+    onInvalidRequest?: Hook<ValidationIssue[], Guards, HookResult<Refused, NoInfer<RefusedFault>>>
     /** Guards and middlewares. They run in order before every handler. */
     guards?: Fitted<Guards, NoInfer<Routes>>
   },

@@ -2,7 +2,7 @@
 import { existsSync, globSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { send } from '@routelock/client/compiled'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { PRELUDE, routeModule, scratch } from '../support/cli.ts'
 import { compiled } from '../support/compiled.ts'
 import { errorsIn } from '../support/compiler.ts'
@@ -85,6 +85,7 @@ test.each([
   ['an argument', 'const box = { max: 0 }; const fill = (own) => { own.max = 5 }; fill(box); const { max } = box'],
   ['Object.assign', 'const box = {}; Object.assign(box, { max: 5 }); const max = box.max'],
   ['a method', 'const box = { base: 5, get() { return this.base } }; const max = box.get()'],
+  ['Reflect.set', "const box = { max: 1 }; Reflect.set(box, 'max', 5); const { max } = box"],
   ['a spread', 'const base = { max: 5 }; const max = { max: 1, ...base }.max'],
 ])('a value that comes from %s stays', async (_, before) => {
   const { folder } = await compiled(routeModule('body: z.int().max(max)', before))
@@ -92,10 +93,87 @@ test.each([
   expect((await folder.cli('diff', 'expected.ts', 'compiled/index.js')).stdout).toBe('No changes.\n')
 })
 
-test('a side effect that cannot be followed is an error, and a value that differs in each run is not', async () => {
-  const hidden = "const box = { max: 1 }; Reflect.set(box, 'max', 5)"
-  await expect(compiled(routeModule('body: z.int().max(box.max)', hidden))).rejects.toThrow('depend on a side effect')
+test('a value that differs in each run is written as it was', async () => {
   expect((await compiled(routeModule('body: z.number().max(Math.random())'))).code).toBe(0)
+})
+
+const SOURCES = {
+  'db.ts': `import * as z from 'zod'
+    declare const process: { env: object }
+    export const env = z.object({ pageMax: z.coerce.number().default(50), jwt: z.string().default('PRIVATE_jwt') }).parse(process.env)
+    export namespace Db { export const states = ['a', 'b'] as const; export const password = 'PRIVATE_namespace' }
+    export const limits = { page: 5, key: 'PRIVATE_indexed' }
+    export const UserRow = z.object({ id: z.int(), PRIVATE_column: z.string().default('PRIVATE_default') }).describe('PRIVATE_table')
+    export const plans = [{ id: 'a', price: 'PRIVATE_item' }] as const
+    export const keyed = { free: { cost: 'PRIVATE_value' } }
+    export enum Plan { Free = 'free', Pro = 'pro', PRIVATE_staff = 'PRIVATE_member' }
+    export interface Row { id: number; PRIVATE_branded: string }
+    declare const tag: unique symbol
+    export type Id<T> = string & { readonly [tag]: T }
+    export type Key<T> = number & { __of?: T }`,
+  'routes.ts': `${PRELUDE}import { refusal } from '@routelock/contracts'
+    import { Db, env, type Id, type Key, keyed, limits, Plan, plans, type Row, UserRow } from './db.ts'
+    const max = (key: 'page') => limits[key]
+    const fields = {
+      page: z.int().max(env.pageMax).max(max('page')),
+      state: z.enum(Db.states),
+      user: UserRow.pick({ id: true }),
+      plan: z.enum(plans.map((own) => own.id)),
+      key: z.enum(Object.keys(keyed)),
+      free: z.literal(Plan.Free),
+      id: z.string() as unknown as z.ZodType<Id<Row>>,
+      row: z.int().meta({ table: 'PRIVATE_metadata' }) as z.ZodType<Key<Pick<Row, 'PRIVATE_branded'>>>,
+    }
+    const responses = { 200: z.object(fields), 400: refusal(z.string(), () => 'PRIVATE_refusal') }
+    const meta = { authorize: () => 'PRIVATE_meta' }
+    export const quick = defineRoute({ method: 'POST', path: '/quick', meta, body: z.literal(Plan.Pro), responses })
+    export const slow = defineRoute({ method: 'POST', path: '/slow', body: z.tuple([z.int()]), responses })`,
+}
+
+test('nothing is published of what a route was made from', { timeout: 120_000 }, async () => {
+  const folder = scratch()
+  for (const [name, content] of Object.entries(SOURCES)) folder.write(name, content)
+  const { code, stdout } = await folder.cli('compile', 'routes.ts', '--out', 'compiled')
+  expect([code, stdout]).toEqual([0, expect.stringContaining('slow loads its original')])
+  expect(stdout).not.toContain('publishes')
+  expect(markers(outputOf(folder), 'PRIVATE')).toEqual([])
+  expect((await folder.cli('diff', 'routes.ts', 'compiled/index.js')).stdout).toBe('No changes.\n')
+  const usage = `import type { RouteBody, RouteInput } from '@routelock/contracts'
+    import type { quick } from './compiled/index.js'
+    import { type Key, Plan, type Row } from './db.js'
+    declare const reply: RouteBody<typeof quick, 200>
+    const received: [Plan.Free, Key<Row>, string] = [reply.free, reply.row, reply.id]
+    const sent: RouteInput<typeof quick>['body'] = Plan.Pro
+    // @ts-expect-error
+    const other: RouteInput<typeof quick>['body'] = Plan.Free`
+  expect(errorsIn([folder.write('usage.ts', usage)], { declaration: false, skipLibCheck: false })).toEqual([])
+})
+
+test('a function brings only what it reads, and each piece is named', { timeout: 120_000 }, async () => {
+  vi.stubEnv('SIGNING_KEY', 'PRIVATE_environment')
+  const { folder, stdout } = await compiled(`${PRELUDE}import { defineVersion } from '@routelock/contracts'
+    const config = { page: { max: 5, key: 'PRIVATE_sibling' }, url: 'PRIVATE_url' }
+    const fits = (n) => n <= config.page.max
+    const prefix = 'Bearer ' + process.env.SIGNING_KEY
+    class Pool { constructor(readonly size: number, readonly url: string) {} }
+    const pool = new Pool(5, 'PRIVATE_state')
+    const Old = z.object({ size: defineVersion('2027-03-01').changed(z.string(), { was: z.literal('PRIVATE_was'), upgrade: () => 'PRIVATE_upgrade', downgrade: () => 'PRIVATE_was' }) })
+    export const route = defineRoute({ method: 'POST', path: '/', responses: { 204: null }, body: z.object({
+      size: z.int().superRefine((n) => void fits(n)),
+      token: z.string().refine((token) => token !== prefix),
+      id: z.int().refine((id) => id < pool.size),
+      json: z.string().refine((given) => Old.safeParse(given)),
+      own: z.string().refine((config) => config.url),
+    }) })`)
+  expect(markers(outputOf(folder), 'PRIVATE')).toEqual([])
+  expect(stdout.split('\n').filter((line) => line.includes(' publishes '))).toEqual(
+    expect.arrayContaining([
+      'route at body.size publishes the source of `(n) => void fits(n)`, `(n) => n <= config.page.max`, and the value of config.page.max.',
+      'route at body.token publishes the source of `(token) => token !== prefix`, and the value of prefix.',
+      'route at body.id publishes the source of `(id) => id < pool.size`, class Pool, and the value of pool.size.',
+      'route at body.json publishes the source of `(given) => Old.safeParse(given)`, and the value of Old.',
+    ]),
+  )
 })
 
 test('the copy of the source in older output is removed', async () => {

@@ -28,7 +28,7 @@ const UNRELEASED_NAMES = ['dated']
 
 test('the runtime exports the listed names, and the fixture calls each released one', () => {
   expect(Object.keys(runtime).sort()).toEqual([...RELEASED_NAMES, ...UNRELEASED_NAMES].sort())
-  expect(Object.keys(runtimeOriginal)).toEqual(['wireOf'])
+  expect(Object.keys(runtimeOriginal).sort()).toEqual(['fromParts', 'wireOf'])
   const source = readFileSync(new URL('./release-6990eb3/compiled/index.js', import.meta.url), 'utf8')
   expect(RELEASED_NAMES.filter((name) => !source.includes(`$${name}(`))).toEqual([])
 })

@@ -1,13 +1,15 @@
 import { existsSync, globSync, readFileSync, rmSync, watch } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { bundleDefinitions, bundleOriginal } from '../compile/bundle-routes.ts'
 import { DEFINITIONS, HEADER } from '../compile/original-of.ts'
+import { packageEntryOf } from '../compile/package-entry.ts'
+import { loadWithPackages } from '../compile/packages.ts'
+import { Published } from '../compile/published.ts'
 import { sourcesOf, typeProgram } from '../compile/type-program.ts'
 import { writeDeclarations } from '../compile/write-declarations.ts'
 import { writeModule } from '../compile/write-module.ts'
+import { writeDefinitions, writeOriginal } from '../compile/write-routes.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
-import { loadContracts } from '../load-contracts/load-module.ts'
 import { printable } from '../text/escapes.ts'
 import { type Command, defineCommand } from './command.ts'
 
@@ -33,7 +35,7 @@ function expectOwnFolder(out: string, sources: string[]): void {
 
 /** Nothing is written until all of it is ready. It gives the exit code. */
 async function compileOnce(module: string, out: string, isStrict: boolean): Promise<number> {
-  const contracts = await loadContracts(module)
+  const contracts = await loadWithPackages(module)
   const { exported } = contracts
   const { code, routes } = writeModule(exported)
   const slow = routes.flatMap(({ name, slow: why }) =>
@@ -42,29 +44,32 @@ async function compileOnce(module: string, out: string, isStrict: boolean): Prom
   const leftOut = routes.flatMap(({ name, leftOut: keys }) =>
     keys.map((key) => `${name} lacks its ${key}, which is not plain data.`),
   )
-  const say = (last: string) => process.stdout.write(`${[...slow, ...leftOut, last].map(printable).join('\n')}\n`)
+  const say = (...last: string[]) =>
+    process.stdout.write(`${[...slow, ...leftOut, ...last].map(printable).join('\n')}\n`)
   if (isStrict && slow.length) {
     say('Nothing was written, because of --strict.')
     return 1
   }
 
-  const { declarations, sources } = writeDeclarations(module, exported)
+  const entry = await packageEntryOf(module, out)
+  const { declarations, sources, notes } = writeDeclarations(module, exported, entry)
   expectOwnFolder(out, sources)
+  const slowRoutes = routes.filter((route) => route.slow)
+  const compiling = { module, contracts, published: new Published() }
+  const original = slow.length ? writeOriginal(compiling, slowRoutes, entry) : undefined
   const files = new Map([['package.json', MANIFEST]])
-  if (existsSync(module)) files.set(DEFINITIONS, await bundleDefinitions(module, contracts))
-  if (slow.length)
-    files.set(
-      'original.js',
-      await bundleOriginal(
-        module,
-        routes.filter((route) => route.slow),
-      ),
-    )
+  if (existsSync(module)) files.set(DEFINITIONS, await writeDefinitions(compiling))
+  if (original) files.set('original.js', original.code)
   files.set('index.d.ts', declarations).set('index.js', code)
   for (const stale of [COPIED_SOURCE, ...FILES.filter((name) => !files.has(name))])
     rmSync(join(out, stale), { recursive: true, force: true })
   for (const [name, text] of files) writeAtomically(join(out, name), text)
-  say(`Wrote ${out}. ${routes.length - slow.length} of ${routes.length} routes need no zod.`)
+  say(
+    ...compiling.published.notes(),
+    ...(original?.notes ?? []),
+    ...notes,
+    `Wrote ${out}. ${routes.length - slow.length} of ${routes.length} routes need no zod.`,
+  )
   return 0
 }
 

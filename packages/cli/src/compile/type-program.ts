@@ -37,6 +37,8 @@ function configFor(module: string): { options: ts.CompilerOptions; ambient: stri
 
 export interface TypeProgram {
   program: ts.Program
+  /** What the module exports. */
+  exports: ts.Symbol[]
   /** The type at each of the paths that were asked for. */
   types: ts.Type[]
   /** Whether a file is the project's own, and not that of a package or of the compiler. */
@@ -67,8 +69,11 @@ export function typeProgram(module: string, paths: string[][]): TypeProgram {
   }
   const program = createProgram([entry, ...ambient], options, host)
   const aliases = program.getSourceFile(entry)?.statements.filter(isTypeAliasDeclaration) ?? []
+  const specifier = Object(program.getSourceFile(entry)?.statements[0]).moduleSpecifier
+  const symbol = program.getTypeChecker().getSymbolAtLocation(specifier)
   return {
     program,
+    exports: symbol ? program.getTypeChecker().getExportsOfModule(symbol) : [],
     types: aliases.map(({ type }) => program.getTypeChecker().getTypeFromTypeNode(type)),
     isOwn: (file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file),
   }

@@ -2,7 +2,8 @@
 // file and the whole `Row` behind a `Pick<Row, 'id'>`, and have `any` for a schema that recurses through a getter.
 import type ts from 'typescript'
 import { typescript } from '../io/on-demand.ts'
-import { PackageNames } from './package-names.ts'
+import { EnumWriter } from './enum-writer.ts'
+import type { PackageNames } from './package-names.ts'
 import type { TypeProgram } from './type-program.ts'
 
 /** A schema's type that is longer than this is declared once, since routes share schemas. */
@@ -14,7 +15,11 @@ const METHOD_DEPTH = 4
 
 const RESERVED = /^(globalThis|CompiledRoute|default|__.*|\$.*)$/
 
+const REQUEST = ['params', 'query', 'headers', 'cookies', 'body']
+
 export class TypeWriter {
+  readonly enums: EnumWriter
+  private readonly isOwn: TypeProgram['isOwn']
   private readonly checker: ts.TypeChecker
   private readonly packages: PackageNames
   private readonly texts = new Map<ts.Type, string>()
@@ -26,19 +31,43 @@ export class TypeWriter {
   /** Named types are written later, so that a long chain of them does not overflow the stack. */
   private readonly postponed: (() => void)[] = []
   private methodDepth = 0
+  /** The route that is being written, and the keys that lead into it. */
+  private place: string[] = []
+  private isSent = false
+  private readonly brands = new Map<ts.Type, number>()
 
-  constructor(source: TypeProgram) {
+  constructor(source: TypeProgram, packages: PackageNames) {
     this.checker = source.program.getTypeChecker()
-    this.packages = new PackageNames(source)
+    this.packages = packages
+    this.enums = new EnumWriter(this.checker, this.packages, (key, wanted) => this.nameFor(key, wanted))
+    this.isOwn = source.isOwn
   }
 
   /** The imports and declarations that the types written so far refer to. */
   declarations(): string[] {
-    for (const write of this.postponed) write()
-    return [...this.packages.imports(), ...this.declared]
+    return [...this.packages.imports(), ...this.enums.declarations(), ...this.declared]
   }
 
-  write(type: ts.Type): string {
+  /** Every request is written before any route, to learn which members of an enum a caller has to pass. */
+  writeRequest(route: ts.Type, name: string): void {
+    this.isSent = true
+    for (const key of REQUEST) {
+      const part = route.getProperty(key)
+      if (part) this.writeRoute(this.checker.getTypeOfSymbol(part), name, key)
+    }
+    this.isSent = false
+  }
+
+  writeRoute(type: ts.Type, ...place: string[]): string {
+    this.place = place
+    const text = this.write(type)
+    for (const write of this.postponed) write()
+    this.postponed.length = 0
+    this.methodDepth = 0
+    return text
+  }
+
+  private write(type: ts.Type): string {
     const known = this.texts.get(type)
     if (known) return known
     if (this.open.has(type)) return this.nameFor(type)
@@ -67,7 +96,7 @@ export class TypeWriter {
   /** Writes a type that holds no other types. */
   private writeSimple(type: ts.Type): string | undefined {
     const { TypeFlags } = typescript()
-    if (type.flags & TypeFlags.EnumLike && type.symbol) return this.writeEnum(type.symbol)
+    if (type.flags & TypeFlags.EnumLike && type.symbol) return this.enums.write(type.symbol, this.place, this.isSent)
     if (type.flags & TypeFlags.UniqueESSymbol) return `typeof ${this.writeSymbol(type.symbol)}`
     if (type.isStringLiteral()) return JSON.stringify(type.value)
     // An `any` may stand for a name that was not found. The rest are the type parameters of methods, and types made of them.
@@ -76,24 +105,6 @@ export class TypeWriter {
     if (type.flags & TypeFlags.Substitution) return this.write((type as ts.SubstitutionType).baseType)
     const isCompound = TypeFlags.StructuredType | TypeFlags.TemplateLiteral | TypeFlags.StringMapping
     if (type.flags & TypeFlags.Boolean || !(type.flags & isCompound)) return this.checker.typeToString(type)
-  }
-
-  /** An enum is declared under its own name with all its members, as only then is it compatible with its original. */
-  private writeEnum(symbol: ts.Symbol): string {
-    const { isEnumMember, isEnumDeclaration } = typescript()
-    const member = symbol.declarations?.find(isEnumMember)
-    if (member) {
-      const owner = this.checker.getSymbolAtLocation(member.parent.name) as ts.Symbol
-      return `(typeof ${this.writeEnum(owner)})[${JSON.stringify(symbol.name)}]`
-    }
-    const members = (symbol.declarations ?? []).filter(isEnumDeclaration).flatMap((own) => own.members)
-    const written = members.map((own) => {
-      const value = this.checker.getConstantValue(own)
-      const name = JSON.stringify(this.checker.getSymbolAtLocation(own.name)?.name)
-      return value === undefined ? name : `${name} = ${JSON.stringify(value)}`
-    })
-    const write = (name: string) => `declare namespace ${name} { enum ${symbol.name} { ${written.join(', ')} } }`
-    return this.packages.nameOf(symbol) ?? `${this.declare(symbol, 'Enums', write)}.${symbol.name}`
   }
 
   private writeSymbol(symbol: ts.Symbol): string {
@@ -140,6 +151,8 @@ export class TypeWriter {
 
   private writeStructure(type: ts.Type): string {
     const { TypeFlags } = typescript()
+    if (type.isIntersection() && type.types.some(({ flags }) => !(flags & TypeFlags.Object)))
+      return `(${type.types.map((member) => this.writeBrand(member)).join(' & ')})`
     if (type.isUnionOrIntersection())
       return `(${type.types.map((member) => this.write(member)).join(type.isUnion() ? ' | ' : ' & ')})`
     if (type.flags & TypeFlags.StringMapping)
@@ -150,6 +163,32 @@ export class TypeWriter {
       return `\`${escaped.map((text, at) => (types[at] ? `${text}\${${this.write(types[at])}}` : text)).join('')}\``
     }
     return this.checker.isTupleType(type) ? this.writeTuple(type as ts.TupleTypeReference) : this.writeMembers(type)
+  }
+
+  /** A brand such as `Id<Row>` is a primitive with a property that no value has, so `Row` is no part of the route. */
+  private writeBrand(type: ts.Type): string {
+    const { TypeFlags, getNameOfDeclaration } = typescript()
+    const isOwn = (symbol: ts.Symbol | undefined) =>
+      symbol?.declarations?.some((own) => this.isOwn(own.getSourceFile()))
+    const holdsOwn = (own: ts.Type): boolean =>
+      own.isUnionOrIntersection()
+        ? own.types.some(holdsOwn)
+        : !!(own.flags & TypeFlags.Object) &&
+          (isOwn(own.symbol) ||
+            own.getProperties().some(isOwn) ||
+            [...(own.aliasTypeArguments ?? []), ...((own as ts.TypeReference).typeArguments ?? [])].some(holdsOwn))
+    const properties = type.flags & TypeFlags.Object ? type.getProperties() : []
+    if (!properties.some((own) => holdsOwn(this.checker.getTypeOfSymbol(own)))) return this.write(type)
+    const members = properties.flatMap((property) => {
+      const held = this.checker.getTypeOfSymbol(property)
+      if (!holdsOwn(held)) return this.writeProperty(property)
+      const key = this.writeKey(property, getNameOfDeclaration(property.declarations?.[0]))
+      if (!this.brands.has(held)) this.brands.set(held, this.brands.size)
+      // A number keeps two brands apart. Under a key that the original has too, only `any` fits that both ways.
+      const standIn = key.startsWith('[symbol$') ? this.brands.get(held) : 'any'
+      return `readonly ${key}${property.flags & typescript().SymbolFlags.Optional ? '?' : ''}: ${standIn}`
+    })
+    return `{ ${members.join('; ')} }`
   }
 
   private writeTuple(type: ts.TupleTypeReference): string {
@@ -189,7 +228,9 @@ export class TypeWriter {
     const type = isOptional ? this.typeIfPresent(property) : [this.checker.getTypeOfSymbol(property)]
     const methods = property.flags & SymbolFlags.Method ? type.flatMap((own) => own.getCallSignatures()) : []
     if (methods.length) return methods.map((signature) => `${key}${this.writeSignature(signature)}`)
+    this.place.push(property.name)
     const text = type.map((own) => this.write(own)).join(' | ') || 'never'
+    this.place.pop()
     return [`${this.isReadonly(property) ? 'readonly ' : ''}${key}: ${text}`]
   }
 

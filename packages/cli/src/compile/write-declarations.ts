@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs'
 import type { NamedRoute } from '@routelock/contracts/internal'
 import { literal } from '@routelock/contracts/internal-compile'
 import { HEADER } from './original-of.ts'
+import type { PackageEntry } from './package-entry.ts'
+import { PackageNames } from './package-names.ts'
 import { sourcesOf, typeProgram } from './type-program.ts'
 import { TypeWriter } from './type-writer.ts'
 import { accessorOf, exportsOf } from './write-module.ts'
@@ -18,19 +20,40 @@ const declaring = (exported: NamedRoute[], typeOf: (route: NamedRoute) => string
 
 const fileOf = (before: string[], exports: string[]) => `${HEADER}${[IMPORT, ...before, '', ...exports].join('\n')}\n`
 
-/** `sources` are the project's files that the types were read from. */
-export function writeDeclarations(module: string, exported: NamedRoute[]): { declarations: string; sources: string[] } {
+export interface Declarations {
+  declarations: string
+  /** The project's files that the types were read from. */
+  sources: string[]
+  /** A line for each enum of the project's own, since it is declared a second time. */
+  notes: string[]
+}
+
+export function writeDeclarations(
+  module: string,
+  exported: NamedRoute[],
+  entry: PackageEntry | undefined,
+): Declarations {
   // An installed package has declarations of its own.
   if (!existsSync(module)) {
     const exports = declaring(exported, (route) => `(typeof original)${accessorOf(route)}`)
-    return { declarations: fileOf([`import type * as original from ${literal(module)}`], exports), sources: [] }
+    return {
+      declarations: fileOf([`import type * as original from ${literal(module)}`], exports),
+      sources: [],
+      notes: [],
+    }
   }
   const source = typeProgram(
     module,
     exported.map(({ keys }) => keys),
   )
-  const writer = new TypeWriter(source)
-  const types = new Map(source.types.map((type, index) => [exported[index], writer.write(type)]))
+  const writer = new TypeWriter(source, new PackageNames(source, entry))
+  const routes = source.types.map((type, index) => ({ type, named: exported[index] as NamedRoute }))
+  for (const { type, named } of routes) writer.writeRequest(type, named.name)
+  const types = new Map(routes.map(({ type, named }) => [named, writer.writeRoute(type, named.name)]))
   const exports = declaring(exported, (route) => types.get(route))
-  return { declarations: fileOf(writer.declarations(), exports), sources: sourcesOf(source) }
+  return {
+    declarations: fileOf(writer.declarations(), exports),
+    sources: sourcesOf(source),
+    notes: writer.enums.notes(),
+  }
 }

@@ -20,14 +20,39 @@ function post(method: string, params: object): Record<string, never> {
   return (answer ?? {}) as Record<string, never>
 }
 
-/** The engine's hidden properties of a function, such as `[[Scopes]]`, as ordinary values. */
-function internalsOf(fn: unknown): Record<string, unknown> {
-  slots[SLOT] = fn
+interface Hidden {
+  internalProperties?: { name: string; value?: { objectId?: string; value?: { scriptId?: string } } }[]
+  privateProperties?: unknown[]
+}
+
+/** Lets `read` see what only the engine knows of an object. */
+function readHidden<T>(object: unknown, read: (hidden: Hidden) => T): T {
+  slots[SLOT] = object
   const { objectId } = post('Runtime.evaluate', { expression: SLOT_SOURCE }).result ?? { objectId: undefined }
-  const properties: { name: string; value?: { objectId?: string } }[] =
-    post('Runtime.getProperties', { objectId, ownProperties: true }).internalProperties ?? []
+  const result = read(post('Runtime.getProperties', { objectId, ownProperties: true }))
+  delete slots[SLOT]
+  post('Runtime.releaseObjectGroup', {})
+  return result
+}
+
+/** Tells the script in which a function is written from any other. */
+export const scriptOf = (fn: unknown): string | undefined =>
+  readHidden(fn, ({ internalProperties = [] }) =>
+    internalProperties.find(({ name }) => name === '[[FunctionLocation]]'),
+  )?.value?.value?.scriptId
+
+/** Whether an object has more than its properties: private fields, or the slots of a promise or the like. */
+export const hasHiddenState = (object: object): boolean =>
+  readHidden(
+    object,
+    ({ internalProperties = [], privateProperties = [] }) =>
+      privateProperties.length > 0 || internalProperties.some(({ name }) => name !== '[[Prototype]]'),
+  )
+
+/** The hidden properties of a function, such as `[[Scopes]]`, as ordinary values. */
+function internalsIn({ internalProperties = [] }: Hidden): Record<string, unknown> {
   const internals: Record<string, unknown> = {}
-  for (const { name, value } of properties) {
+  for (const { name, value } of internalProperties) {
     if (!value?.objectId || !/Scopes|Target|Bound/.test(name)) continue
     post('Runtime.callFunctionOn', {
       objectId: value.objectId,
@@ -35,8 +60,6 @@ function internalsOf(fn: unknown): Record<string, unknown> {
     })
     internals[name] = slots[SLOT]
   }
-  delete slots[SLOT]
-  post('Runtime.releaseObjectGroup', {})
   return internals
 }
 
@@ -56,7 +79,7 @@ export function closureOf(fn: unknown): Closure {
 }
 
 function inspectClosure(fn: unknown): Closure {
-  const internals = internalsOf(fn)
+  const internals = readHidden(fn, internalsIn)
   const scopes = Array.from(
     (internals['[[Scopes]]'] ?? []) as ArrayLike<{ description: string; object: Record<string, unknown> }>,
   )

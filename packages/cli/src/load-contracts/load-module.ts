@@ -19,6 +19,8 @@ export interface Contracts extends Collected {
   sourceOf(route: object): SourceLine | undefined
   /** Every route, once for each place in which the module exports it. */
   exported: NamedRoute[]
+  /** The value of `beside`. */
+  beside?: unknown
 }
 
 export interface Loading {
@@ -30,6 +32,8 @@ export interface Loading {
   mistakes?: Map<string, string>
   /** JavaScript to run in place of the file's own text. */
   code?: string
+  /** An expression to bundle with the module, so that what it imports is what the module has. `all` is the module. */
+  beside?: string
 }
 
 /** Installed JavaScript is loaded from where it is. All else is bundled, so any TypeScript syntax and path alias works. */
@@ -60,8 +64,8 @@ const replacing = (file: string, contents: string): Plugin => ({
 
 async function importModule(
   specifier: string,
-  { locating = false, packagesIn, code }: Loading,
-): Promise<{ exports: Record<string, unknown> } & Pick<Contracts, 'sourceOf'>> {
+  { locating = false, packagesIn, code, beside }: Loading,
+): Promise<{ exports: Record<string, unknown> } & Pick<Contracts, 'sourceOf' | 'beside'>> {
   const isFile = existsSync(specifier)
   if (!isFile && /^[./]|\.[cm]?[jt]sx?$/.test(specifier)) throw new InputError(`${specifier}: there is no such file`)
   const target = isFile ? resolve(specifier) : specifier
@@ -71,7 +75,7 @@ async function importModule(
   try {
     await esbuild().build({
       stdin: {
-        contents: `import * as all from ${JSON.stringify(target)}\nexport default all`,
+        contents: `import * as all from ${JSON.stringify(target)}\nexport default all\nexport const beside = ${beside}`,
         resolveDir: process.cwd(),
       },
       absWorkingDir: process.cwd(),
@@ -90,8 +94,8 @@ async function importModule(
       define: { 'import.meta.url': home, 'import.meta.dirname': JSON.stringify(dirname(resolve(specifier))) },
       banner: { js: `const require = process.getBuiltinModule('module').createRequire(${home});` },
     })
-    const exports = (await import(pathToFileURL(outfile).href)).default
-    return { exports, sourceOf: locating ? locator(outfile) : () => undefined }
+    const loaded = await import(pathToFileURL(outfile).href)
+    return { exports: loaded.default, beside: loaded.beside, sourceOf: locating ? locator(outfile) : () => undefined }
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? []
     if (first?.location?.file === '<stdin>')
@@ -118,12 +122,12 @@ export async function loadContracts(specifier: string, loading: Loading = {}): P
   // Each schema parses a handful of values here, too few for zod's generated code to pay.
   config({ jitless: true })
   setStage('Loading the contracts')
-  const { exports, sourceOf } = await importModule(specifier, loading)
+  const { exports, ...found } = await importModule(specifier, loading)
   try {
     const plain = withoutCode(exports) as object
     const collected = collectContracts(plain, loading.mistakes)
     if (!loading.mistakes) printWarnings(collected)
-    return { ...collected, sourceOf, exported: listExported(plain).filter(({ route }) => !route.until) }
+    return { ...collected, ...found, exported: listExported(plain).filter(({ route }) => !route.until) }
   } catch (error) {
     throw new InputError(`${specifier}: ${messageOf(error)}`)
   }

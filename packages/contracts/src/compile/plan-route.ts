@@ -1,7 +1,7 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
 import { currentForm, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
 import { readsOf } from '../route/reads.ts'
-import type { SecurityRequirement } from '../route/route.ts'
+import type { Route, SecurityRequirement } from '../route/route.ts'
 import { PLACES } from '../route/schemas-of.ts'
 import type { Place } from '../wire/rule.ts'
 import { defOf, type Node, nodeOf } from '../zod/node.ts'
@@ -137,16 +137,19 @@ function attempt<T>(step: () => T): T | NotCompiled {
 const withoutDocumentation = (requirement: SecurityRequirement) =>
   Object.fromEntries(Object.entries(requirement).map(([name, { description, flows, ...scheme }]) => [name, scheme]))
 
-/** What a client's middlewares may read of a route. Of `meta`, only plain data can be kept. */
+/** Of a route's `meta`, only plain data is published. */
+export const plainMetaOf = ({ meta = {} }: Route): object =>
+  Object.fromEntries(Object.entries(meta).filter(([, value]) => typeof attempt(() => literal(value)) === 'string'))
+
+/** What a client's middlewares may read of a route. */
 function infoOf({ route, template }: PreparedRoute, planner: Planner, leftOut: string[]): string {
-  const meta = Object.entries(route.meta ?? {}).filter(
-    ([key, value]) => typeof attempt(() => literal(value)) === 'string' || !leftOut.push(`meta.${key}`),
-  )
+  const meta = plainMetaOf(route)
+  for (const key of Object.keys(route.meta ?? {})) if (!Object.hasOwn(meta, key)) leftOut.push(`meta.${key}`)
   const kept = {
     ...route,
     '~reads': readsOf(route),
     security: route.security?.map(withoutDocumentation),
-    meta: route.meta && Object.fromEntries(meta),
+    meta: route.meta && meta,
   }
   const fields = INFO.flatMap((key) =>
     kept[key] === undefined ? [] : [[key, literal(kept[key], (source) => planner.repeated(source))]],

@@ -1,0 +1,51 @@
+// The entry of the package that the output is part of. A class or an enum that it exports needs no second copy.
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { literal } from '@routelock/contracts/internal-compile'
+import { esbuild } from '../io/on-demand.ts'
+
+export interface PackageEntry {
+  /** Its path from the output's folder. */
+  specifier: string
+  /** What it exports. */
+  names: Set<string>
+  hasTypes: boolean
+}
+
+export const packageOf = (file: string): string =>
+  dirname(file) === file || existsSync(join(file, 'package.json')) ? file : packageOf(dirname(file))
+
+/** There is none until the package has been built, or if the output goes to another package than the module's. */
+export async function packageEntryOf(module: string, out: string): Promise<PackageEntry | undefined> {
+  const root = packageOf(dirname(resolve(out)))
+  if (!existsSync(module) || root !== packageOf(resolve(module))) return
+  try {
+    const { name, exports, main } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+    if (!exports && !main) return
+    const { metafile } = await esbuild().build({
+      stdin: { contents: `export * from ${literal(exports ? name : './')}`, resolveDir: root },
+      absWorkingDir: root,
+      bundle: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+      logLevel: 'silent',
+      plugins: [
+        {
+          name: 'leave-packages',
+          setup: (bundler) =>
+            bundler.onResolve({ filter: /^[^./]/ }, ({ importer }) =>
+              importer === '<stdin>' ? undefined : { external: true },
+            ),
+        },
+      ],
+    })
+    const file = join(root, `${metafile.inputs['<stdin>']?.imports[0]?.path}`)
+    const specifier = relative(resolve(out), file).replaceAll('\\', '/')
+    const names = new Set(Object.values(metafile.outputs)[0]?.exports)
+    const hasTypes = existsSync(file.replace(/\.([cm]?)js$/, '.d.$1ts'))
+    return specifier.startsWith('../') ? { specifier, names, hasTypes } : undefined
+  } catch {
+    return
+  }
+}

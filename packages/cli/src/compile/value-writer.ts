@@ -1,0 +1,272 @@
+// Writes a value as code that makes it again. A function is its text, with those members of outer variables that it reads.
+import { types } from 'node:util'
+import { isSchema, type Node } from '@routelock/contracts/internal'
+import { fieldsOf, literal } from '@routelock/contracts/internal-compile'
+import { InputError } from '../io/input-error.ts'
+import { closureOf, hasHiddenState } from '../load-contracts/closure.ts'
+import { isNamespace, memberOf } from '../load-contracts/members.ts'
+import { membersOf, nameOfPlace, type OutputModule } from './output-module.ts'
+import type { Surroundings } from './packages.ts'
+import { type FunctionText, readFunction } from './read-function.ts'
+
+/** How many characters of a function with no name are shown. */
+const EXCERPT = 50
+
+const isData = (value: object) =>
+  !types.isProxy(value) &&
+  !types.isModuleNamespaceObject(value) &&
+  [null, Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)) &&
+  Reflect.ownKeys(value).every((key) => typeof key === 'string' && !Object.getOwnPropertyDescriptor(value, key)?.get)
+
+/** esbuild calls a class that refers to itself `_Name`. */
+const nameOf = (fn: unknown) => `${memberOf(Object(fn), 'name').value ?? ''}`.replace(/^_/, '')
+
+function excerptOf(expression: string): string {
+  const line = expression.replace(/\s+/g, ' ')
+  return `\`${line.length > EXCERPT ? `${line.slice(0, EXCERPT)}…` : line}\``
+}
+
+/** The arguments from which one of the platform's classes makes an equal object. */
+function argumentsFor(value: object): unknown[] | undefined {
+  if (value instanceof URL || value instanceof URLSearchParams) return [`${value}`]
+  if (value instanceof TextEncoder || types.isWeakMap(value) || types.isWeakSet(value)) return []
+  if (value instanceof TextDecoder) return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }]
+  if (types.isTypedArray(value)) return [[...value]]
+  const options = /^\[object Intl\./.test(Object.prototype.toString.call(value)) && Object(value).resolvedOptions?.()
+  return options ? [options.locale, options] : undefined
+}
+
+/** An outer variable that a function reads. */
+interface Variable {
+  variable: string
+  value: unknown
+  write(): string
+}
+
+export interface Writing {
+  out: OutputModule
+  surroundings: Surroundings
+  /** Whether an app runs the module. Otherwise it is only described, for which a function needs less. */
+  isForApps: boolean
+  writeSchema(node: Node): string
+}
+
+export class ValueWriter {
+  private readonly names = new Map<unknown, string>()
+  /** For each object that functions share, the keys that it has been given so far. */
+  private readonly given = new Map<object, Set<PropertyKey>>()
+  private readonly ownClasses = new Set<unknown>()
+  private readonly instances = new Set<unknown>()
+  private readonly open = new Set<unknown>()
+  private readonly writing: Writing
+  private readonly out: OutputModule
+
+  constructor(writing: Writing) {
+    this.writing = writing
+    this.out = writing.out
+  }
+
+  /** A value that is part of a route, such as a default. */
+  write(value: unknown): string {
+    if (typeof value === 'string') return literal(value)
+    if (typeof value !== 'object' || !value) return this.shared(value)
+    if (types.isRegExp(value) || types.isDate(value)) return literal(value)
+    if (!isData(value) || isSchema(value) || this.open.has(value)) return this.shared(value, true)
+    this.open.add(value)
+    try {
+      if (Array.isArray(value)) return `[${Array.from(value, (item) => this.write(item))}]`
+      return fieldsOf(Object.entries(value).map(([key, member]) => [key, this.write(member)]))
+    } finally {
+      this.open.delete(value)
+    }
+  }
+
+  private refuse(what: string): never {
+    throw new InputError(
+      `${nameOfPlace(this.out.place)} uses ${what}, which cannot be written down. Make it inside the function that uses it, or import it from a package.`,
+    )
+  }
+
+  /** A value that keeps its identity. Of an object literal, only what lies along `keys` is written. */
+  private shared(value: unknown, isPartOfRoute = false, keys: string[] = []): string {
+    if (typeof value === 'string') return this.writeText(value)
+    if (Object(value) !== value && typeof value !== 'symbol') return literal(value)
+    if (!types.isProxy(value) && typeof value === 'object' && isSchema(value))
+      return this.writing.writeSchema(value as Node)
+    const address = this.writing.surroundings.addressOf(value)
+    // A bundler keeps the whole of a module whose namespace is passed around.
+    const isSplit = this.writing.isForApps && types.isModuleNamespaceObject(value) && keys.length
+    if (address && !isSplit) return this.out.refer(address)
+    if (types.isProxy(value)) this.refuse('a Proxy')
+    if (Array.isArray(value) || this.isLiteral(value)) return this.writeMembers(value as object, keys)
+    if (!this.names.has(value)) {
+      if (typeof value === 'function') this.declareFunction(value)
+      else if (typeof value === 'symbol') this.declareSymbol(value)
+      else this.declareInstance(value as object)
+    }
+    if (this.instances.has(value)) this.writeState(value as object, isPartOfRoute, keys)
+    if (this.ownClasses.has(value)) this.out.noteClasses([nameOf(value)])
+    return this.names.get(value) as string
+  }
+
+  /** What a function has from the environment may be a secret, so it is read from there again. */
+  private writeText(text: string): string {
+    const name = this.writing.surroundings.variableIn(text)
+    if (!name) return literal(text)
+    const variable = `process.env${membersOf([name])}`
+    const pieces = text.split(process.env[name] as string)
+    return text === process.env[name]
+      ? variable
+      : pieces.map((piece) => this.writeText(piece)).join(` + ${variable} + `)
+  }
+
+  private isLiteral(value: unknown): boolean {
+    const prototype = isNamespace(value) && Object.getPrototypeOf(value)
+    return (
+      prototype === null || prototype === Object.prototype || (!!prototype && !Object.hasOwn(prototype, 'constructor'))
+    )
+  }
+
+  private declare(value: unknown, expression: string): string {
+    this.names.set(value, this.out.declare(expression))
+    return this.names.get(value) as string
+  }
+
+  private declareSymbol(symbol: symbol): void {
+    this.declare(symbol, `Symbol${Symbol.keyFor(symbol) === undefined ? '' : '.for'}(${literal(symbol.description)})`)
+  }
+
+  /** How many of the keys lead to a member that does without the rest of its object. */
+  private depthOf(value: unknown, [key, ...rest]: string[]): number {
+    if (key === undefined || !isNamespace(value)) return 0
+    if (!Object.hasOwn(value, key)) return key in value ? 0 : 1
+    const { value: member, isGetter } = memberOf(value, key)
+    const text = typeof member === 'function' ? readFunction(member) : undefined
+    if (text?.usesThis && !types.isModuleNamespaceObject(value)) return 0
+    return isGetter ? 1 : 1 + this.depthOf(member, rest)
+  }
+
+  private writeMembers(object: object, keys: string[]): string {
+    const name = this.names.get(object) ?? this.declare(object, Array.isArray(object) ? '[]' : '{}')
+    const [key, ...rest] = keys
+    const all = () => Reflect.ownKeys(object).filter((own) => Object.prototype.propertyIsEnumerable.call(object, own))
+    for (const own of key === undefined ? all() : [key]) this.writeMember(object, own, rest)
+    return name
+  }
+
+  private writeMember(object: object, key: string | symbol, keys: string[] = []): void {
+    const given = this.given.get(object) ?? new Set()
+    const use = keys.length ? JSON.stringify([key, keys]) : key
+    if (given.has(use) || !Object.hasOwn(object, key)) return
+    this.given.set(object, given.add(use))
+    const write = () => {
+      const { value, isGetter } = memberOf(object, key)
+      const [name, member] = [this.names.get(object), this.shared(value, false, keys)]
+      const fields = isGetter ? `get: ${member}` : `value: ${member}, writable: true`
+      this.out.add(
+        isGetter || key === '__proto__' || !(Array.isArray(object) || this.isLiteral(object))
+          ? `Object.defineProperty(${name}, ${this.shared(key)}, { ${fields}, enumerable: true, configurable: true })`
+          : `${name}[${this.shared(key)}] = ${member}`,
+      )
+    }
+    // A class may read a constant while it is being defined.
+    const { value } = memberOf(object, key)
+    if (Object(value) === value) this.out.later(write)
+    else write()
+  }
+
+  private declareInstance(value: object): void {
+    if (types.isRegExp(value) || types.isDate(value)) return void this.declare(value, literal(value))
+    const Class = Object.getPrototypeOf(value)?.constructor
+    const given = argumentsFor(value)
+    if (given) return void this.declare(value, `new (${this.shared(Class)})(...${this.write(given)})`)
+    if (types.isMap(value) || types.isSet(value)) {
+      const name = this.declare(value, `new (${this.shared(Class)})()`)
+      const entries = types.isMap(value) ? [...value] : [...value].map((item) => [item])
+      const adding = (entry: unknown[]) =>
+        `${name}.${entry.length > 1 ? 'set' : 'add'}(${entry.map((own) => this.shared(own))})`
+      this.out.later(() => entries.map(adding).forEach((statement) => void this.out.add(statement)))
+      return
+    }
+    this.declare(value, `Object.create(${this.shared(Class)}.prototype)`)
+    this.instances.add(value)
+  }
+
+  /** A description needs only the state that a fingerprint covers. */
+  private writeState(instance: object, isPartOfRoute: boolean, keys: string[]): void {
+    const { isForApps } = this.writing
+    if (isForApps && !keys.length && hasHiddenState(instance))
+      this.refuse(`an instance of ${nameOf(Object.getPrototypeOf(instance).constructor)} with private state`)
+    if (isForApps || isPartOfRoute || isNamespace(instance)) this.writeMembers(instance, keys)
+  }
+
+  private declareFunction(fn: object): void {
+    const { scopes, bound } = closureOf(fn)
+    const isInScope = scopes.some((scope) => scope[`${memberOf(fn, 'name').value}`] === fn)
+    const text = readFunction(fn, isInScope)
+    if (!text) {
+      const [target, receiver, given] = bound ?? this.refuse(`the built-in function ${nameOf(fn)}`)
+      const parts = [receiver, ...(given as unknown[])].map((own) => this.shared(own))
+      return void this.declare(fn, `${this.shared(target)}.bind(${parts})`)
+    }
+    if (
+      text.usesThis &&
+      !text.isClass &&
+      this.writing.isForApps &&
+      /^(async\s*)?(\(|[\w$]+\s*=>)/.test(text.expression)
+    )
+      this.refuse(`the \`this\` of the arrow function ${excerptOf(text.expression)}`)
+    const isOwn = this.writing.surroundings.isOwn(fn)
+    if (isOwn && text.isClass) this.ownClasses.add(fn)
+    if (isOwn) this.out.note('source', text.isClass ? `class ${nameOf(fn)}` : excerptOf(text.expression))
+
+    const variables = [...text.reads].flatMap(([variable, uses]) => {
+      const scope = scopes.find((own) => Object.hasOwn(own, variable))
+      const write = () => uses.map((keys) => this.writeUse(variable, scope?.[variable], keys, isOwn))[0] as string
+      return scope ? { variable, value: scope[variable], write } : []
+    })
+    this.declareClosure(fn, text, variables, this.standInsFor(fn, text, variables))
+    for (const key of Object.keys(fn).filter((own) => !text.statics.includes(own))) {
+      if (isOwn) this.out.note('value', `${nameOf(fn)}.${key}`)
+      this.writeMember(fn, key)
+    }
+  }
+
+  private writeUse(variable: string, value: unknown, keys: string[], isOwn: boolean): string {
+    const path = keys.slice(0, this.depthOf(value, keys))
+    const reached = path.reduce((own, key) => memberOf(Object(own), key).value, value)
+    const isImported = [value, reached].some((own) => this.writing.surroundings.addressOf(own))
+    if (isOwn && typeof reached !== 'function' && !isImported) this.out.note('value', [variable, ...path].join('.'))
+    return this.shared(value, false, path)
+  }
+
+  /** The engine forgets a variable that only an `extends` has read, so something that gives the same class stands in. */
+  private standInsFor(fn: object, { heritage, reads }: FunctionText, variables: Variable[]): Map<string, string> {
+    const isLost = (name: string) => !(name in globalThis) && !variables.some(({ variable }) => variable === name)
+    if (!heritage || !isLost(heritage.variable)) return new Map()
+    const standIns = new Map([...reads.keys()].filter(isLost).map((name) => [name, 'Object']))
+    return standIns.set(heritage.variable, heritage.standIn(this.shared(Object.getPrototypeOf(fn))))
+  }
+
+  /** A function gets its variables after it is declared, since they may lead back to it. A class may need them at once. */
+  private declareClosure(fn: object, text: FunctionText, variables: Variable[], standIns: Map<string, string>): void {
+    const name = this.out.newName()
+    this.names.set(fn, name)
+    this.open.add(fn)
+    const early = variables.filter(({ value }) => text.isClass && !this.open.has(value) && !isSchema(value))
+    const given = new Map([...standIns, ...early.map(({ variable, write }) => [variable, write()] as const)])
+    this.open.delete(fn)
+    const targets = variables.map(({ variable }) => variable)
+    const parameters = [...new Set([...given.keys(), ...targets])]
+    const named = text.isClass
+      ? `Object.defineProperty(${text.expression}, 'name', { value: ${literal(nameOf(fn))} })`
+      : `(${text.expression})`
+    const scoped = (body: string) => (parameters.length ? `((${parameters}) => ${body})(${[...given.values()]})` : body)
+    if (!variables.length) return void this.out.declare(scoped(named), name)
+    this.out.declare(
+      scoped(`[${named}, (${name}values) => { [${targets}] = ${name}values }]`),
+      `[${name}, ${name}uses]`,
+    )
+    this.out.later(() => this.out.add(`${name}uses([${variables.map(({ write }) => write())}])`))
+  }
+}

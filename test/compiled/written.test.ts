@@ -1,0 +1,131 @@
+// `definitions.js` and `original.js` are written from values. The source that made those values is the oracle.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { send } from '@routelock/client'
+import { buildSync } from 'esbuild'
+import { expect, test } from 'vitest'
+import wretch from 'wretch'
+import { PRELUDE, routeModule, scratch } from '../support/cli.ts'
+import { compiled } from '../support/compiled.ts'
+import { errorsIn } from '../support/compiler.ts'
+
+const answering = (body) => wretch('http://local').fetchPolyfill(async () => Response.json(body))
+
+const HELPERS = `${PRELUDE}import * as mini from 'zod/mini'
+import { basename } from 'node:path'
+import { defineVersion, propertyCount } from '@routelock/contracts'
+const isEven = (n) => n === 0 || isOdd(n - 1)
+function isOdd(n) { return n !== 0 && isEven(n - 1) }
+const units = { base: 10, scale(n) { return n * this.base }, get twice() { return this.base * 2 } }
+const table = new Map([[1, new Set(['a'])]])
+const ring = { name: 'ring' }; ring.next = ring
+const [format, encoder, mark] = [new Intl.NumberFormat('de'), new TextEncoder(), Symbol('mark')]
+const marked = { [mark]: 'found' }
+const START = { at: 3 }
+class Base { static start = START.at; constructor(n) { this.n = n + Base.start } }
+const mixed = (Class) => class extends Class {}
+class Sum extends mixed(class extends Base {}) { total() { return this.n + Sum.extra } }
+Sum.extra = 4
+const one = new Sum(1)
+const add = ((a, b) => a + b).bind(null, 2)
+const march = defineVersion('2027-03-01')
+export const Named = z.object({ n: z.int() }).describe('Named')
+export const Marked = z.looseObject({ to: march.renamed('from', z.int()), gone: march.removed(z.int().optional()) })
+export const Tree = z.object({ get kids() { return z.array(Tree).refine((kids) => !kids.length || Tree.shape.kids) } })`
+
+/** Each schema, and the replies that it is given. */
+const CASES = {
+  mutual: ['z.int().refine(isEven, "Odd")', 2, 3],
+  methods: ['z.int().transform((n) => units.scale(n) + units.twice)', 2],
+  collections: ['z.int().transform((n) => [...table.get(n), ring.next.next.name, marked[mark]])', 1],
+  platform: ['z.number().transform((n) => [format.format(n), encoder.encode("é").length, basename("a/b")])', 1234.5],
+  classes: ['z.int().transform((n) => new Sum(n).total() + one.total())', 1],
+  bound: ['z.int().transform(add)', 1],
+  context: ['z.int().transform((n, { issues }) => n || (issues.push({ code: "custom", input: n }), z.NEVER))', 1, 0],
+  issues: ['z.int().superRefine((n, context) => void (isEven(n) || context.addIssue("Odd")))', 2, 1],
+  bare: ['mini.int().check((payload) => void (payload.value *= START.at))', 2],
+  zods: [
+    'z.tuple([z.stringbool(), z.string().slugify().min(2, "Short"), z.int().catch(7)])',
+    ['on', 'A b', ''],
+    ['', '', 1],
+  ],
+  defaults: ['z.object({ a: z.array(z.int()).default([1]), b: z.int().default(() => START.at) })', {}],
+  keywords: [
+    'z.record(z.string(), z.array(z.int()).check(uniqueItems())).check(propertyCount({ max: 1 }))',
+    { a: [1, 1], b: [] },
+  ],
+  open: ['extensible(z.enum(["a"])).describe("Open")', 'a', 'b'],
+  named: [
+    'z.tuple([Named, Named.describe("Copy"), Marked.describe("Marked")])',
+    [{ n: 1 }, { n: 1 }, { to: 1, gone: 'x', more: 1 }],
+  ],
+  recursive: ['Tree', { kids: [{ kids: [] }] }, { kids: [1] }],
+  date: ['z.instanceof(Date).refine((at) => +at > START.at)', '2027-01-01T00:00:00Z', '1970-01-01T00:00:00Z'],
+}
+
+test('a written route reads replies as its source does, and has the same snapshot', { timeout: 120_000 }, async () => {
+  const declarations = Object.entries(CASES).map(
+    ([name, [schema]]) =>
+      `export const ${name} = defineRoute({ method: 'GET', path: '/${name}', responses: { 200: ${schema}, 201: z.tuple([]) } })`,
+  )
+  const { folder, routes } = await compiled([HELPERS, ...declarations].join('\n'))
+  const source = await import(join(folder.path, 'routes.ts'))
+  const read = async (route, reply) => {
+    const { status, body, issues } = await send(answering(reply), route)
+    return { status, body: issues ? undefined : body, issues }
+  }
+  for (const [name, [, ...replies]] of Object.entries(CASES))
+    for (const reply of replies) expect(await read(routes[name], reply), name).toEqual(await read(source[name], reply))
+
+  async function snapshotOf(module) {
+    await folder.cli('snapshot', module)
+    const { paths, components } = JSON.parse(readFileSync(join(folder.path, 'routelock.json'), 'utf8'))
+    return { paths, components }
+  }
+  expect(await snapshotOf('compiled/index.js')).toEqual(await snapshotOf('routes.ts'))
+})
+
+test('a value that cannot be made again is an error that names its place', async () => {
+  const before = 'class Rate { #n = 2; of(n) { return n * this.#n } }; const rate = new Rate()'
+  await expect(
+    compiled(routeModule('responses: { 200: z.object({ n: z.int().transform((n) => rate.of(n)) }) }', before)),
+  ).rejects.toThrow('route at responses.200.n uses an instance of Rate with private state')
+})
+
+const MONEY = `${PRELUDE}
+export enum Currency { Eur = 'eur', Usd = 'usd' }
+export class Money { #cents: number; constructor(cents: number) { this.#cents = cents } get cents() { return this.#cents } }
+const Amount = z.codec(z.int(), z.instanceof(Money), { decode: (cents) => new Money(cents), encode: ({ cents }) => cents })
+export const pay = defineRoute({ method: 'POST', path: '/', body: z.object({ amount: Amount }), responses: { 200: z.object({ left: Amount, currency: z.enum(Currency) }) } })`
+
+test("a class or an enum that the package's entry exports exists once", { timeout: 120_000 }, async () => {
+  const folder = scratch()
+  folder.write('package.json', { name: 'money', type: 'module', exports: { '.': './dist/index.js' } })
+  const entry = folder.write('src/index.ts', MONEY)
+  const compile = async () => (await folder.cli('compile', 'src/index.ts', '--out', 'dist/compiled')).stdout
+  const unbuilt = await compile()
+  for (const line of [
+    'body.amount has a second class Money',
+    'left has a second class Money',
+    'currency has a second enum Currency',
+  ])
+    expect(unbuilt).toContain(line)
+
+  buildSync({ entryPoints: [entry], outdir: join(folder.path, 'dist'), format: 'esm' })
+  folder.write('dist/index.d.ts', "export * from '../src/index.js'")
+  expect(await compile()).not.toContain('a second')
+  // The test runner's `import` would make a copy of its own.
+  const [{ Money }, { pay }] = ['../dist/index.js', '../dist/compiled/index.js'].map((file) =>
+    createRequire(entry)(file),
+  )
+  const reply = await send(answering({ left: 2, currency: 'eur' }), pay, { body: { amount: new Money(1) } }).orThrow()
+  expect(reply.left).toBeInstanceOf(Money)
+  const usage = `import type { RouteBody } from '@routelock/contracts'
+    import type { pay } from './dist/compiled/index.js'
+    import { Currency, type Money } from './dist/index.js'
+    export function cents({ left, currency }: RouteBody<typeof pay, 200>): Money {
+      switch (currency) { case Currency.Eur: return left; case Currency.Usd: return left }
+    }`
+  expect(errorsIn([folder.write('usage.ts', usage)], { declaration: false, skipLibCheck: false })).toEqual([])
+})

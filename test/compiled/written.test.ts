@@ -93,6 +93,14 @@ test('a value that cannot be made again is an error that names its place', async
   ).rejects.toThrow('route at responses.200.n uses an instance of Rate with private state')
 })
 
+test("an older catch is refused, since it would need a version's conversions", async () => {
+  const source = `${PRELUDE}import { atVersion, defineVersion } from '@routelock/contracts'
+    const size = defineVersion('2027-03-01').changed(z.string(), { was: z.int(), upgrade: String, downgrade: Number })
+    const route = defineRoute({ method: 'GET', path: '/', responses: { 200: z.object({ size }).catch({ size: '1' }) } })
+    export const older = atVersion({ route }, '2027-01-01')`
+  await expect(compiled(source)).rejects.toThrow('older.route at responses.200 uses an older form of a catch()')
+})
+
 const MONEY = `${PRELUDE}
 export enum Currency { Eur = 'eur', Usd = 'usd' }
 export class Money { #cents: number; constructor(cents: number) { this.#cents = cents } get cents() { return this.#cents } }

@@ -1,5 +1,6 @@
 // A module that is being written from values: its imports, its statements, and what of the project's code it holds.
 import { literal } from '@routelock/contracts/internal-compile'
+import { InputError } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { HEADER } from './original-of.ts'
 import type { Address } from './packages.ts'
@@ -21,6 +22,7 @@ export class OutputModule {
   /** Each use of a class of the project's own, in order. */
   readonly classes: { name: string; place: string }[] = []
   private readonly imports = new Map<string, string>()
+  private readonly declared = new Map<string, string>()
   private readonly statements: string[] = []
   private readonly postponed: [Place, () => void][] = []
   private readonly published: Published
@@ -41,6 +43,16 @@ export class OutputModule {
   declare(expression: string, name: string = this.newName()): string {
     this.add(`const ${name} = ${expression}`)
     return name
+  }
+
+  /** Equal expressions share one variable. */
+  declareOnce(expression: string): string {
+    if (!this.declared.has(expression)) this.declared.set(expression, this.declare(expression))
+    return this.declared.get(expression) as string
+  }
+
+  refuse(what: string, advice: string): never {
+    throw new InputError(`${nameOfPlace(this.place)} uses ${what}, which cannot be written down. ${advice}`)
   }
 
   /** Leaves a step until the values that are now being written have been declared, so that it can refer to them. */

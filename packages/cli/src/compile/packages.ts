@@ -5,7 +5,7 @@ import { types } from 'node:util'
 import { literal } from '@routelock/contracts/internal-compile'
 import type { Plugin } from 'esbuild'
 import { esbuild } from '../io/on-demand.ts'
-import { scriptOf } from '../load-contracts/closure.ts'
+import { closureOf } from '../load-contracts/closure.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { memberOf } from '../load-contracts/members.ts'
 import { packageOf } from './package-entry.ts'
@@ -19,8 +19,8 @@ export interface Address {
 
 export interface Surroundings {
   addressOf(value: unknown): Address | undefined
-  /** Whether a function is in the project's files, and not in an installed package. */
-  isOwn(fn: unknown): boolean
+  /** The `script` of the functions that are in the project's files, and not in an installed package. */
+  ownScript: unknown
   /** The name under which the module itself exports a value. */
   exportOf(value: unknown): string | undefined
   /** The environment variable whose value is in a text, unless the source spells that out too. */
@@ -98,7 +98,6 @@ export async function loadWithPackages(module: string): Promise<Contracts & Surr
   const [exports, ...loads] = beside()
   // An optional package may be unable to load, and then no route holds anything of it.
   const namespaces = await Promise.all(loads.map((load) => load().catch(() => undefined)))
-  const ownScript = scriptOf(beside)
   let addresses: Map<unknown, Address> | undefined
   function addressOf(value: unknown): Address | undefined {
     const name = typeof value === 'function' && memberOf(value, 'name').value
@@ -115,7 +114,7 @@ export async function loadWithPackages(module: string): Promise<Contracts & Surr
   return {
     ...contracts,
     addressOf,
-    isOwn: (fn) => scriptOf(fn) === ownScript,
+    ownScript: closureOf(beside).script,
     exportOf: (value) => Object.keys(exports).find((name) => memberOf(exports, name).value === value),
     variableIn: (text) => variables.find(([, value]) => text.includes(value))?.[0],
   }

@@ -55,6 +55,7 @@ export class SchemaWriter {
 
   private declare(node: Node): string {
     const { Type, typeName, fields, content, hasFallback, isExtensible, isJsonText, drops, ...held } = partsOf(node)
+    if (held.converts) this.out.refuse('an older form of a catch() around a mark', "Compile today's routes.")
     if (fields.check === 'keywords') return this.out.declare(this.writeKeywords(Object(fields.keywords)))
     const { id, exported, original, metadata = {} } = this.names && fields.type ? labelsOf(node, this.names) : Object()
     // Forms of one schema for two dates have one name, which only the first can be exported under.
@@ -79,7 +80,9 @@ export class SchemaWriter {
       metadata: ifSet(Object.keys(shown).length && shown),
     })
     const given = /\w/.test(extras) ? [type, definition, extras] : [type, definition]
-    const name = this.out.declare(this.out.call(RUNTIME_ORIGINAL, 'fromParts', ...given))
+    const expression = this.out.call(RUNTIME_ORIGINAL, 'fromParts', ...given)
+    // A report groups the changes of one schema, so there only checks may be merged.
+    const name = this.names && fields.type ? this.out.declare(expression) : this.out.declareOnce(expression)
     if (exported !== undefined && !this.exported.has(exported)) this.exported.set(exported, name)
     return name
   }

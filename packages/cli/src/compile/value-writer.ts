@@ -2,10 +2,9 @@
 import { types } from 'node:util'
 import { isSchema, type Node } from '@routelock/contracts/internal'
 import { fieldsOf, literal } from '@routelock/contracts/internal-compile'
-import { InputError } from '../io/input-error.ts'
 import { closureOf, hasHiddenState } from '../load-contracts/closure.ts'
 import { isNamespace, memberOf } from '../load-contracts/members.ts'
-import { membersOf, nameOfPlace, type OutputModule } from './output-module.ts'
+import { membersOf, type OutputModule } from './output-module.ts'
 import type { Surroundings } from './packages.ts'
 import { type FunctionText, readFunction } from './read-function.ts'
 
@@ -82,9 +81,7 @@ export class ValueWriter {
   }
 
   private refuse(what: string): never {
-    throw new InputError(
-      `${nameOfPlace(this.out.place)} uses ${what}, which cannot be written down. Make it inside the function that uses it, or import it from a package.`,
-    )
+    return this.out.refuse(what, 'Make it inside the function that uses it, or import it from a package.')
   }
 
   /** A value that keeps its identity. Of an object literal, only what lies along `keys` is written. */
@@ -201,7 +198,7 @@ export class ValueWriter {
   }
 
   private declareFunction(fn: object): void {
-    const { scopes, bound } = closureOf(fn)
+    const { scopes, bound, script } = closureOf(fn)
     const isInScope = scopes.some((scope) => scope[`${memberOf(fn, 'name').value}`] === fn)
     const text = readFunction(fn, isInScope)
     if (!text) {
@@ -216,7 +213,7 @@ export class ValueWriter {
       /^(async\s*)?(\(|[\w$]+\s*=>)/.test(text.expression)
     )
       this.refuse(`the \`this\` of the arrow function ${excerptOf(text.expression)}`)
-    const isOwn = this.writing.surroundings.isOwn(fn)
+    const isOwn = script === this.writing.surroundings.ownScript
     if (isOwn && text.isClass) this.ownClasses.add(fn)
     if (isOwn) this.out.note('source', text.isClass ? `class ${nameOf(fn)}` : excerptOf(text.expression))
 

@@ -35,12 +35,6 @@ function readHidden<T>(object: unknown, read: (hidden: Hidden) => T): T {
   return result
 }
 
-/** Tells the script in which a function is written from any other. */
-export const scriptOf = (fn: unknown): string | undefined =>
-  readHidden(fn, ({ internalProperties = [] }) =>
-    internalProperties.find(({ name }) => name === '[[FunctionLocation]]'),
-  )?.value?.value?.scriptId
-
 /** Whether an object has more than its properties: private fields, or the slots of a promise or the like. */
 export const hasHiddenState = (object: object): boolean =>
   readHidden(
@@ -53,6 +47,7 @@ export const hasHiddenState = (object: object): boolean =>
 function internalsIn({ internalProperties = [] }: Hidden): Record<string, unknown> {
   const internals: Record<string, unknown> = {}
   for (const { name, value } of internalProperties) {
+    if (name === '[[FunctionLocation]]') internals[name] = value?.value?.scriptId
     if (!value?.objectId || !/Scopes|Target|Bound/.test(name)) continue
     post('Runtime.callFunctionOn', {
       objectId: value.objectId,
@@ -68,6 +63,8 @@ export interface Closure {
   scopes: Record<string, unknown>[]
   /** For a bound function: its target, receiver and arguments. */
   bound: unknown[] | undefined
+  /** Tells the script in which it is written from any other. */
+  script: unknown
 }
 
 const closures = new WeakMap<object, Closure>()
@@ -87,6 +84,7 @@ function inspectClosure(fn: unknown): Closure {
   return {
     scopes: scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object),
     bound: target ? [target, internals['[[BoundThis]]'], internals['[[BoundArgs]]']] : undefined,
+    script: internals['[[FunctionLocation]]'],
   }
 }
 

@@ -18,6 +18,8 @@ export interface Parts {
   isJsonText: boolean
   /** Whether it stands for a removed field, and drops any value. */
   drops: boolean
+  /** Whether it is an older form of a `catch`, which converts today's value as it runs. */
+  converts: boolean
   /** The function that checks, if its constructor does not supply that. */
   check: unknown
   /** The check that an idle one stands for. */
@@ -38,19 +40,22 @@ const isAnnotation = ({ _zod }: Check) => /^(meta|describe)$/.test(_zod.def.chec
 const instanceCheckAbove = ({ _zod: { parent } }: Node): Node | undefined =>
   parent && (classOf(parent) ? parent : instanceCheckAbove(parent))
 
+/** The field that zod's constructor fills in by itself, if this definition has just that. */
+function usualFieldOf(node: Node): string | undefined {
+  const def = defOf(node)
+  const isSize = /^((min|max)_(length|size)|(length|size)_equals)$/.test(`${def.check}`)
+  const key = isSize ? 'when' : def.type === 'string' && def.pattern && !def.fn ? 'pattern' : undefined
+  if (!key) return
+  const usual = defOf(new (node._zod.constr as new (def: object) => Node)({ ...def, checks: [], [key]: undefined }))
+  return `${usual[key]}` === `${def[key]}` ? key : undefined
+}
+
 function fieldsOf(node: Node, hasFallback: boolean): Parts['fields'] {
   const def = defOf(node)
-  const Type = node._zod.constr as new (def: object) => Node
-  const isSize = /^((min|max)_(length|size)|(length|size)_equals)$/.test(`${def.check}`)
-  const usualWhen = isSize && defOf(new Type({ check: def.check })).when
-  const keys = Object.keys(def).filter((key) => !NOT_WRITTEN.test(key) && !(hasFallback && key === 'defaultValue'))
-  const entries = keys.map((key) => [
-    key,
-    key === 'checks' ? def.checks?.filter((own) => !isAnnotation(own)) : def[key],
-  ])
-  return Object.fromEntries(
-    entries.filter(([key, value]) => value !== undefined && !(key === 'when' && value === usualWhen)),
-  )
+  const supplied = [usualFieldOf(node), hasFallback && 'defaultValue']
+  const keys = Object.keys(def).filter((key) => !NOT_WRITTEN.test(key) && !supplied.includes(key))
+  const fieldAt = (key: string) => (key === 'checks' ? def.checks?.filter((own) => !isAnnotation(own)) : def[key])
+  return Object.fromEntries(keys.map((key) => [key, fieldAt(key)]).filter(([, value]) => value !== undefined))
 }
 
 export function partsOf(given: Node | Check): Parts {
@@ -70,6 +75,7 @@ export function partsOf(given: Node | Check): Parts {
     isJsonText: !!def.jsonRule,
     // Only `keepingParser` gives a schema a constructor that is not zod's.
     drops: def.type === 'optional' && !('init' in Object(constr)),
+    converts: def.type === 'catch' && !!def.around,
     check: Class || !typeName || typeName === '$ZodCheck' ? check : undefined,
     idle,
     Class,

@@ -1,4 +1,5 @@
 // `definitions.js` and `original.js` are written from values. The source that made those values is the oracle.
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -99,6 +100,19 @@ test("an older catch is refused, since it would need a version's conversions", a
     const route = defineRoute({ method: 'GET', path: '/', responses: { 200: z.object({ size }).catch({ size: '1' }) } })
     export const older = atVersion({ route }, '2027-01-01')`
   await expect(compiled(source)).rejects.toThrow('older.route at responses.200 uses an older form of a catch()')
+})
+
+test("a route that loads its original has the module's z.config", { timeout: 120_000 }, async () => {
+  const folder = scratch()
+  const before = "z.config({ customError: ({ expected }) => (expected ? 'Custom' : undefined), ...z.locales.de() })"
+  folder.write('routes.ts', routeModule('body: z.tuple([z.string(), z.int().max(1)])', before))
+  await folder.executable('compile', 'routes.ts', '--out', 'compiled')
+  // The settings are global, so they are tried in a process of their own.
+  const script = `import { send } from '@routelock/client/compiled'
+    import wretch from 'wretch'
+    import { route } from './compiled/index.js'
+    console.log((await send(wretch(), route, { body: [1, 2] })).issues.map(({ message }) => message).join())`
+  expect(`${execFileSync(process.execPath, [folder.write('call.mjs', script)])}`).toMatch(/^Custom,Zu groß/)
 })
 
 const MONEY = `${PRELUDE}

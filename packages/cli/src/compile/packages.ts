@@ -81,7 +81,8 @@ function addressesOf(roots: [unknown, Address][]): Map<unknown, Address> {
       if (depth === EXPORT_DEPTH || typeof value === 'symbol' || types.isProxy(value)) return []
       return Object.getOwnPropertyNames(value).flatMap((key): [unknown, Address][] => {
         const { value: member, isGetter } = memberOf(value as object, key)
-        return isGetter ? [] : [[member, { ...address, keys: [...address.keys, key] }]]
+        // What zod's settings hold now was put there by the project.
+        return isGetter || key === 'globalConfig' ? [] : [[member, { ...address, keys: [...address.keys, key] }]]
       })
     })
   return addresses

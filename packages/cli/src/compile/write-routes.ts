@@ -5,7 +5,7 @@ import { currentForm, isSchema, type NamedRoute, prepareRoute } from '@routelock
 import { fieldsOf, literal, plainMetaOf } from '@routelock/contracts/internal-compile'
 import { config, locales } from 'zod/v4/core'
 import { InputError, messageOf } from '../io/input-error.ts'
-import { describeContracts } from '../load-contracts/describe-module.ts'
+import { describeRoutes } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { OutputModule } from './output-module.ts'
 import type { PackageEntry } from './package-entry.ts'
@@ -140,7 +140,7 @@ export function writeOriginal(
 /** Each path's part of a snapshot, code included. It does not depend on which schemas are exported. */
 function describe(contracts: Contracts): Map<string, string> {
   try {
-    const { paths, components } = describeContracts({ ...contracts, names: new Map() }, '')().document
+    const { paths, components } = describeRoutes({ ...contracts, names: new Map() }).document
     const parts = Object.entries({ ...Object(paths), ...Object(components).schemas })
     return new Map(parts.map(([name, part]) => [name, JSON.stringify(part)]))
   } catch (error) {

@@ -76,6 +76,13 @@ describe('a new cookie', () => {
     const after = [headers, `cookies: ${cookies}`].filter(Boolean).join(', ')
     expect(await verdictsOf(headers, after)).toEqual([verdict, verdict])
   })
+
+  test('is like one that is no longer extensible, since such a header could hold any value for that', async () => {
+    const [before, after] = [`extensible(${listed('x y')})`, listed('x y')].map(
+      (schema) => `${header('z.string()')}, cookies: ${object(`n: ${schema}.optional()`)}`,
+    )
+    expect(await verdictsOf(before, after)).toEqual(['review', 'review'])
+  })
 })
 
 describe('an enum that takes other values too', () => {

@@ -38,11 +38,10 @@ export const unlistedHeadersChecked: Describe = changeKind({
   effect: 'Deployed clients send what they are given, which the server may now reject',
 })
 
-export const cookieNowChecked: Describe = changeKind({
+export const cookieNowChecked: Describe<{ what: string }> = changeKind({
   name: 'cookie-now-checked',
   verdict: 'review',
-  isAddition: true,
-  what: 'Added as a cookie with a check, where clients wrote the cookie header themselves',
+  what: ({ what }) => `${what}, while clients write the cookie header themselves`,
   effect: 'They may send this cookie with a value that the server now rejects',
 })
 

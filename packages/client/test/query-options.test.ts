@@ -130,3 +130,20 @@ test.each([structuredClone, (state) => JSON.parse(JSON.stringify(state))])(
       expect([restored.getQueryData(key), restored.getQueryCache().findAll({ queryKey: key }).length]).toEqual([7, 1])
   },
 )
+
+test('a query sends the input that its key was made of', async () => {
+  const { api, cache, requests } = await setUp([ok(1)])
+  const input = { query: { page: 1 } }
+  const options = queryOptions(api.me, input)
+  input.query.page = 2
+  await cache.fetchQuery(options)
+  expect(requests.map(({ url }) => url)).toEqual(['/?page=1'])
+})
+
+test("an instance's baggage is in the key if it stands for a route's header", async () => {
+  const { http } = await setUp([])
+  const keysOf = (options) =>
+    ['a', 'b'].map((baggage) => queryOptions(createClient(http.headers({ baggage }), routes, options).me).queryKey)
+  const count = (options) => new Set(keysOf(options).map((key) => JSON.stringify(key))).size
+  expect([count({}), count({ instanceHeaders: ['baggage'] })]).toEqual([1, 2])
+})

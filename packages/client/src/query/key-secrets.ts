@@ -43,20 +43,24 @@ export function withoutSecrets(input: Fields, { security = [] }: Route): Fields 
 }
 
 /** The part of a key for some `fetch` options, or nothing if they do not change the answer. */
-export function keyOfOptions({
-  headers = {},
-  credentials = 'same-origin',
-  redirect = 'follow',
-  lastEventId,
-}: {
-  headers?: object
-  credentials?: unknown
-  redirect?: unknown
-  lastEventId?: unknown
-} = {}): object[] {
+export function keyOfOptions(
+  {
+    headers = {},
+    credentials = 'same-origin',
+    redirect = 'follow',
+    lastEventId,
+  }: {
+    headers?: object
+    credentials?: unknown
+    redirect?: unknown
+    lastEventId?: unknown
+  } = {},
+  declared: readonly string[] = [],
+): object[] {
+  const isTracing = (name: string) => TRACING.has(name) && !declared.some((own) => own.toLowerCase() === name)
   const entries: [string, unknown][] = Symbol.iterator in headers ? [...(headers as Headers)] : Object.entries(headers)
   const telling = entries
-    .filter(([name, value]) => value !== undefined && !TRACING.has(name.toLowerCase()))
+    .filter(([name, value]) => value !== undefined && !isTracing(name.toLowerCase()))
     .map(([name, value]) => `${name.toLowerCase()}: ${value}`)
   if (credentials !== 'same-origin') telling.push(`credentials=${credentials}`)
   if (redirect !== 'follow') telling.push(`redirect=${redirect}`)
@@ -65,6 +69,9 @@ export function keyOfOptions({
 }
 
 /** The same for an instance, whose URL may hold credentials or a query too. */
-export function keyOfInstance(http: WretchInstance, shownUrl: string): object[] {
-  return [...(baseUrlOf(http) === shownUrl ? [] : [digest(baseUrlOf(http))]), ...keyOfOptions(optionsOf(http))]
+export function keyOfInstance(http: WretchInstance, shownUrl: string, declared?: readonly string[]): object[] {
+  return [
+    ...(baseUrlOf(http) === shownUrl ? [] : [digest(baseUrlOf(http))]),
+    ...keyOfOptions(optionsOf(http), declared),
+  ]
 }

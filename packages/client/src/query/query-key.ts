@@ -35,8 +35,8 @@ function requestOf(caller: Named, input: unknown): { parts: Fields; isInvalid: b
 }
 
 function identityOf(caller: Named): { $as?: object[] } {
-  const { http, cacheKey } = originOf(caller)
-  const digests = cacheKey === undefined ? keyOfInstance(http, caller.baseUrl) : []
+  const { http, cacheKey, defaults } = originOf(caller)
+  const digests = cacheKey === undefined ? keyOfInstance(http, caller.baseUrl, defaults.instanceHeaders) : []
   return digests.length ? { $as: digests } : {}
 }
 

@@ -1,4 +1,5 @@
 import type { Route, RouteInput } from '@routelock/contracts'
+import { copyData } from '@routelock/contracts/internal-http'
 import type { DataTag, InfiniteData, SkipToken } from '@tanstack/query-core'
 import type { Caller } from '../call/create-client.ts'
 import type { CallOptions } from '../call/options.ts'
@@ -66,7 +67,9 @@ export function queryOptions<R extends Route, Supplied extends string, WithHeade
   input: NoInfer<RouteInput<R, Supplied>> | SkipToken,
   options?: QueryCallOptions<WithHeaders>,
 ): Skippable<RouteQuery<Data<R, NoInfer<WithHeaders>>, RouteFailure<R>>>
-export function queryOptions(caller: Caller<Route>, input?: unknown, options?: QueryCallOptions): unknown {
+export function queryOptions(caller: Caller<Route>, given?: unknown, options?: QueryCallOptions): unknown {
+  // The key is made now, so a later change to the input must not reach the request.
+  const input = copyData(given)
   const queryFn = (context: QueryContext) =>
     tryQuery(context, () => fetchData(caller, input, { ...options, signal: context.signal }, () => cachedData(context)))
   return { queryKey: keyOfCall(caller, input, options), queryFn: typeof input === 'symbol' ? input : queryFn, retry }

@@ -206,3 +206,43 @@ test('closing one Fastify app leaves the service running elsewhere', async () =>
   expect(log).toEqual([1])
   await service.drain()
 })
+
+describe("a stream's clean-up", () => {
+  function feeding(wait) {
+    const state = { isClean: false }
+    async function* feed(signal) {
+      try {
+        yield { event: 'written', data: 1 }
+        await wait(signal)
+      } finally {
+        await sleep(20)
+        state.isClean = true
+      }
+    }
+    const handlers = { feed: ({ signal }) => ({ status: 200, body: feed(signal) }) }
+    return { state, service: implement({ feed: routes.feed }, handlers) }
+  }
+  const untilLeft = (signal) => once(signal, 'abort')
+  async function begin(answer) {
+    const reader = (await answer).body.pipeThrough(new TextDecoderStream()).getReader()
+    while (!(await reader.read()).value.includes('written'));
+  }
+
+  test.each([
+    ['is waited for', untilLeft, true],
+    ['that never starts does not hold the drain up', () => new Promise(() => {}), false],
+  ])('%s', async (_, wait, isClean) => {
+    const { state, service } = feeding(wait)
+    await begin(toFetch(service)('http://local/feed'))
+    await service.drain()
+    expect(state.isClean).toBe(isClean)
+  })
+
+  test('is waited for when Fastify closes', async () => {
+    const { state, service } = feeding(untilLeft)
+    const app = Fastify().register(toFastifyPlugin(service))
+    await begin(fetch(`${await app.listen({ host: '127.0.0.1', port: 0 })}/feed`))
+    await app.close()
+    expect(state.isClean).toBe(true)
+  })
+})

@@ -30,7 +30,7 @@ export function toFastifyPlugin<Needs>(
     const runtime = { ...runtimeOf(service), isClosing: false }
     fastify.addHook('preClose', async () => {
       runtime.isClosing = true
-      runtime.traffic.dismissLeaving()
+      await runtime.traffic.dismissLeaving()
     })
     const exact = mountAt(runtime, fastify.prefix)
     const mount = options?.likeFastify ? likeFastify(exact, fastify) : exact

@@ -7,7 +7,8 @@ export interface BodyStream {
   /** An adapter calls this once it is done with the body, sent or not. */
   release(): void
   /** Calls a listener once the handler's stream has been closed, for whatever reason. */
-  whenReleased(listener: () => void): void
+  /** `closed` resolves once the stream's own clean-up has run. */
+  whenReleased(listener: (closed: Promise<void>) => void): void
 }
 
 /** What a handler or guard returns, before anything has been checked. */

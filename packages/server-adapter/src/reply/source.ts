@@ -90,7 +90,8 @@ export class ReplyStream<T> {
   private wake: ((step: IteratorResult<T>) => void) | undefined
   /** Errors from before the response has begun, which may yet be thrown instead. */
   private held: unknown[] | undefined
-  private readonly listeners: (() => void)[] = []
+  private readonly listeners: ((closed: Promise<void>) => void)[] = []
+  private closed: Promise<void> | undefined
   private timer: ReturnType<typeof setInterval> | undefined
 
   constructor(stream: Stream<T>, streaming: Streaming) {
@@ -160,12 +161,12 @@ export class ReplyStream<T> {
     clearInterval(this.timer)
     this.streaming.request.signal.removeEventListener('abort', this.release)
     this.wake?.(DONE)
-    this.close().catch(this.report)
-    for (const listener of this.listeners) listener()
+    this.closed = this.close().catch(this.report)
+    for (const listener of this.listeners) listener(this.closed)
   }
 
-  readonly whenReleased = (listener: () => void): void => {
-    if (this.released) listener()
+  readonly whenReleased = (listener: (closed: Promise<void>) => void): void => {
+    if (this.closed) listener(this.closed)
     else this.listeners.push(listener)
   }
 

@@ -9,6 +9,16 @@ interface Visitor {
   readonly runtime: { readonly isClosing?: boolean }
 }
 
+/** A generator that waits for something and ignores its signal never gets to its `finally`. */
+const LONGEST_CLEAN_UP = 500
+
+function cleanedUp(closed: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LONGEST_CLEAN_UP)
+    closed.then(resolve).finally(() => clearTimeout(timer))
+  })
+}
+
 export class Traffic {
   /** A request has its answer here for as long as that is a stream being sent. */
   private readonly open = new Map<Visitor, Outgoing | undefined>()
@@ -26,13 +36,22 @@ export class Traffic {
     if (!isBodyStream(outgoing.body)) this.leave(visitor)
     else {
       this.open.set(visitor, outgoing)
-      outgoing.body.whenReleased(() => this.leave(visitor))
+      outgoing.body.whenReleased((closed) => {
+        if (this.isDraining) cleanedUp(closed).then(() => this.leave(visitor))
+        else this.leave(visitor)
+      })
     }
   }
 
-  /** Cuts the streams of every app that is closing. */
-  dismissLeaving(): void {
-    for (const [visitor, outgoing] of this.open) if (outgoing && this.isLeaving(visitor)) dismiss(visitor, outgoing)
+  /** Cuts the streams of every app that is closing, and waits for their clean-up. */
+  async dismissLeaving(): Promise<void> {
+    const cleanUps: Promise<void>[] = []
+    for (const [visitor, outgoing] of [...this.open]) {
+      if (!outgoing || !this.isLeaving(visitor)) continue
+      if (isBodyStream(outgoing.body)) outgoing.body.whenReleased((closed) => cleanUps.push(cleanedUp(closed)))
+      dismiss(visitor, outgoing)
+    }
+    await Promise.all(cleanUps)
   }
 
   drain(): Promise<void> {

@@ -30,6 +30,7 @@ export {
   type Site,
   withRunningCode,
 } from './versions/marked-places.ts'
+export { headersAt, headersMadeOf } from './versions/older-headers.ts'
 export { schemaAt } from './versions/schema-at.ts'
 export { Translation } from './versions/translation.ts'
 export { AS_UNKNOWN } from './wire/extensible/unknown-members.ts'

@@ -62,8 +62,9 @@ async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, ref
     outgoing = await recover(visit, thrown)
   }
   visit.runtime.traffic.answer(visit, outgoing)
-  if (!visit.headers) return outgoing
-  const joined = addHeaders(outgoing.headers, visit.headers)
+  const added = visit.addedHeaders(outgoing.status)
+  if (!added) return outgoing
+  const joined = addHeaders(outgoing.headers, added)
   return andThen(withinContract(joined, outgoing, endpoint), (headers) => ({ ...outgoing, headers }))
 }
 

@@ -1,6 +1,15 @@
 // What a route's declared response headers mean for headers that come from elsewhere: from guards, or beside the schema.
 import type { Schema } from '@routelock/contracts'
-import { currentForm, type HeaderValues, inspect, type PreparedRoute, readAsSent } from '@routelock/contracts/internal'
+import {
+  currentForm,
+  type HeaderValues,
+  headersAt,
+  headersMadeOf,
+  inspect,
+  type PreparedRoute,
+  readAsSent,
+  writeHeaders,
+} from '@routelock/contracts/internal'
 import { byStatus, forStatus, type MaybePromise, promised } from '@routelock/contracts/internal-http'
 import type { Reply } from './outgoing.ts'
 
@@ -16,10 +25,12 @@ const MOST_WARNINGS = 20
 /** Guards and handlers are today's at every date, so these are today's schemas. */
 export class DeclaredHeaders {
   private readonly responses = byStatus<Declared>()
+  private readonly prepared: PreparedRoute
   private readonly warned = new Set<string>()
   private readonly warn: (warning: string) => void
 
   constructor(prepared: PreparedRoute, strips: boolean, warn: (warning: string) => void) {
+    this.prepared = prepared
     this.warn = warn
     for (const [status, { headers }] of Object.entries(currentForm(prepared).responses)) {
       const { fields, takesAnyKey } = headers ? inspect(headers) : { fields: [], takesAnyKey: true }
@@ -27,8 +38,11 @@ export class DeclaredHeaders {
     }
   }
 
-  /** Gives a reply the declared headers that guards have supplied and it lacks, so that they are validated with it. */
-  complete(reply: Reply, supplied: HeaderValues | undefined): MaybePromise<Reply> {
+  /**
+   * Gives a reply the declared headers that guards have supplied and it lacks, so that they are validated with it.
+   * It adds their keys to `borrowed`.
+   */
+  complete(reply: Reply, supplied: HeaderValues | undefined, borrowed: Set<string>): MaybePromise<Reply> {
     const declared = forStatus(this.responses, reply?.status)
     if (!declared) return reply
     const own: Record<string, unknown> = Object(reply.headers)
@@ -38,12 +52,25 @@ export class DeclaredHeaders {
       const text = supplied[key.toLowerCase()]
       // Cookies add up, so they would be sent twice.
       if (text === undefined || own[key] !== undefined || key.toLowerCase() === 'set-cookie') return []
+      borrowed.add(key)
       // Text that cannot be read stays text, and the reply's validation names the header.
       const value = promised(() => readAsSent(field, 'headers', text, 'headers')).catch(() => text)
       return value.then((settled) => [key, settled] as const)
     })
     if (!lacking.length) return reply
     return Promise.all(lacking).then((added) => ({ ...reply, headers: { ...own, ...Object.fromEntries(added) } }))
+  }
+
+  /** The headers of guards, as an older caller reads them under a status. */
+  forOlderCaller(supplied: HeaderValues, status: number, date: string): HeaderValues {
+    const schema = forStatus(this.prepared.responses, status)?.headers
+    return schema ? writeHeaders(headersAt(schema, supplied, date)) : supplied
+  }
+
+  /** The names under which borrowed headers have been sent. */
+  namesOf(borrowed: Set<string> | undefined, status: number, date: string): string[] {
+    const schema = borrowed?.size && forStatus(this.prepared.responses, status)?.headers
+    return schema ? headersMadeOf(schema, borrowed, date) : []
   }
 
   private warnOfStripped(own: Record<string, unknown>, { status, fields }: Declared): void {

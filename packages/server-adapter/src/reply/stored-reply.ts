@@ -1,5 +1,5 @@
 // A reply as it was sent, in a form that survives JSON, and the way back from that form.
-import { answeringAt, type HeaderValues, OLDEST, type PreparedRoute, writeHeaders } from '@routelock/contracts/internal'
+import { answeringAt, OLDEST, type PreparedRoute, writeHeaders } from '@routelock/contracts/internal'
 import { decodeText, matchesType, withoutNames } from '@routelock/contracts/internal-http'
 import { Refusal } from '../request/refusal.ts'
 import { isBodyStream, type Outgoing } from './outgoing.ts'
@@ -65,15 +65,10 @@ function contentOf({ headers, body }: Outgoing): { encoding: Sent['encoding']; b
   return typeof body === 'string' ? { encoding: 'text', body } : { encoding: 'base64', body: toBase64(body) }
 }
 
-/** `supplied` are the headers of guards, which give them anew for a replay. */
-export function store(
-  outgoing: Outgoing,
-  form: Form,
-  newest: string = OLDEST,
-  supplied: HeaderValues = {},
-): StoredReply {
+/** `ofGuards` names the headers that came from guards, which give them anew for a replay. */
+export function store(outgoing: Outgoing, form: Form, ofGuards: string[], newest: string = OLDEST): StoredReply {
   const { encoding, ...content } = contentOf(outgoing)
-  const own = Object.entries(outgoing.headers).filter(([name, value]) => value !== supplied[name])
+  const own = Object.entries(outgoing.headers).filter(([name]) => !ofGuards.includes(name))
   const until = datesOf(form).find((date) => date > form.date)
   return {
     status: outgoing.status,

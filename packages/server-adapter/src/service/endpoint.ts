@@ -127,14 +127,16 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'date' | 'variant' | 'isOlder'> {
     let codecs: Codecs | undefined
     const since = history ? date : OLDEST
+    const until = history?.versions.find((version) => version.date > date)
     const form = () => history?.at(date) ?? prepared
     return {
       headers: standingHeaders(prepared, date),
       codecs: () => (codecs ??= codecsFor(form(), date)),
       form,
       date: since,
-      variant: `${route.method} ${prepared.template.text} ${since}`,
-      isOlder: !!history && date < (history.versions.at(-1)?.date ?? date),
+      // With the date alone, the oldest form would be today's once its version has been retired.
+      variant: `${route.method} ${prepared.template.text} ${since}..${until?.date ?? ''}`,
+      isOlder: !!until,
     }
   }
 

@@ -5,7 +5,7 @@ import type { GuardInput } from './guard.ts'
 
 /** What is needed here of a visit. */
 interface Viewed {
-  readonly endpoint: { prepared: { route: Route }; variant: string; negotiation: unknown }
+  readonly endpoint: { prepared: { route: Route }; name: string; variant: string; negotiation: unknown }
   readonly request: Incoming
   readonly input: Pick<GuardInput, 'rawBody'>
   readonly params: GuardInput['params'] | undefined
@@ -15,6 +15,7 @@ interface Viewed {
 /** A guard's input. Each member is its own, so that a guard can spread it for another. */
 export class GuardView implements GuardInput<object> {
   route: Route
+  name: string
   context: object
   params: GuardInput['params']
   variant: string
@@ -38,6 +39,7 @@ export class GuardView implements GuardInput<object> {
   constructor(visit: Viewed, context: object, scopes: readonly string[]) {
     const { request, endpoint } = visit
     this.route = endpoint.prepared.route
+    this.name = endpoint.name
     this.context = context
     this.params = visit.params ?? {}
     this.variant = endpoint.negotiation ? `${endpoint.variant} ${request.header('accept') ?? ''}` : endpoint.variant

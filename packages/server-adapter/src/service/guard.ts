@@ -11,6 +11,8 @@ export type Bytes = ReturnType<Uint8Array['slice']>
 /** What a guard or middleware sees. Nothing is validated, and no body is read, unless it asks. `Routes` types `read`. */
 export interface GuardInput<Context = NoContext, out Routes = unknown> {
   route: Route
+  /** The route's key in the tree, such as `issues.list`. */
+  name: string
   context: Context
   /** The path params as decoded text. */
   params: Readonly<Record<string, string | string[]>>

@@ -1,7 +1,7 @@
 import { promised } from '@routelock/contracts/internal-http'
 import { isBodyStream, type Outgoing, type Reply, release } from '../reply/outgoing.ts'
 import { streamIn } from '../reply/source.ts'
-import { isStored, type StoredReply, store } from '../reply/stored-reply.ts'
+import { isStored, type StoredReply } from '../reply/stored-reply.ts'
 import type { Around, Next, ValidatedReply } from './middleware.ts'
 import { refuse } from './recover.ts'
 import type { Visit } from './visit.ts'
@@ -35,8 +35,7 @@ class GivenReply implements ValidatedReply<never> {
   }
 
   toJSON(): StoredReply {
-    const { endpoint, runtime, supplied } = this.#visit
-    return store(this.#outgoing, endpoint, runtime.versions.newest, supplied)
+    return this.#visit.store(this.#outgoing)
   }
 }
 
@@ -51,7 +50,9 @@ const ignore = () => {}
 
 /** The answer for what a middleware returns after `next` has given `inner`. Only what it has changed is validated anew. */
 function amend(visit: Visit, inner: Outgoing, before: Reply, returned: Reply): Outgoing | Promise<Outgoing> {
-  if (returned?.status === before.status && returned.body === before.body)
+  const isSameBody = returned?.status === before.status && returned.body === before.body
+  // A stored reply's headers have been written already, so they cannot be compared with a handler's.
+  if (isSameBody && (isStored(before) || !isStored(returned)))
     return hasSameHeaders(returned, before) ? inner : visit.withHeadersOf(returned, before, inner)
   // The first stream has been started, so one that is made from it would lack its beginning.
   if (isBodyStream(inner.body) && streamIn(returned)) {

@@ -5,7 +5,7 @@ import { encodeLeniently } from '../reply/encode-leniently.ts'
 import { encodeReply, replaceHeaders } from '../reply/encode-reply.ts'
 import type { Outgoing, Reply } from '../reply/outgoing.ts'
 import { ReplyStream, type Streaming, streamIn } from '../reply/source.ts'
-import { isStored, replay } from '../reply/stored-reply.ts'
+import { isStored, replay, type StoredReply, store } from '../reply/stored-reply.ts'
 import type { RequestText } from '../request/as-today.ts'
 import { asRewritten, decodeParams, type Segments } from '../request/decode-params.ts'
 import { DecodedRequest } from '../request/decoded-request.ts'
@@ -41,10 +41,10 @@ export class Visit implements Streaming {
   readonly version: string | undefined
   /** What guards see of an older caller's request, where that differs from what was sent. */
   asToday: RequestText | undefined
-  /** What the route and its guards add to every answer. */
-  headers: HeaderValues | undefined
-  /** Those of them that guards have added. */
-  supplied: HeaderValues | undefined
+  /** What guards add to every answer. */
+  private supplied: HeaderValues | undefined
+  /** The keys of those headers that a reply has taken for its own. */
+  private borrowed: Set<string> | undefined
   private segments: Segments | undefined
   listener: Listener | undefined
   /** Set once a guard has called `read`. */
@@ -55,7 +55,6 @@ export class Visit implements Streaming {
     this.runtime = runtime
     this.endpoint = endpoint
     this.request = request
-    this.headers = endpoint.headers
     this.input = new DecodedRequest(request, endpoint.limits)
   }
 
@@ -97,18 +96,32 @@ export class Visit implements Streaming {
     if (!headers) return
     try {
       this.supplied = addHeaders(withoutFraming(writeHeaders(headers)), this.supplied)
-      this.headers = addHeaders(this.supplied, this.endpoint.headers)
     } catch (thrown) {
       this.fail(thrown)
     }
+  }
+
+  /** What the route and its guards add to an answer. */
+  addedHeaders(status: number): HeaderValues | undefined {
+    const { supplied, endpoint } = this
+    if (!supplied) return endpoint.headers
+    const own = endpoint.isOlder ? endpoint.declaredHeaders().forOlderCaller(supplied, status, endpoint.date) : supplied
+    return addHeaders(own, endpoint.headers)
+  }
+
+  store(outgoing: Outgoing): StoredReply {
+    const { endpoint, runtime } = this
+    const ofGuards = endpoint.declaredHeaders().namesOf(this.borrowed, outgoing.status, endpoint.date)
+    return store(outgoing, endpoint, ofGuards, runtime.versions.newest)
   }
 
   /** Validates a reply and writes it for the wire. If it breaks the contract, the error says how. */
   encode(reply: Reply): Outgoing | Promise<Outgoing> {
     try {
       if (isStored(reply)) return this.checked(replay(reply, this.endpoint, this.runtime.versions.newest), reply)
-      const whole =
-        this.supplied || reply?.headers ? this.endpoint.declaredHeaders().complete(reply, this.supplied) : reply
+      if (!this.supplied && !reply?.headers) return this.write(reply)
+      this.borrowed ??= new Set()
+      const whole = this.endpoint.declaredHeaders().complete(reply, this.supplied, this.borrowed)
       return whole === reply ? this.write(reply) : andThen(whole, (settled) => this.write(settled))
     } catch (thrown) {
       this.fail(thrown)

@@ -144,3 +144,41 @@ test('a refusal can be stored too, and a stream cannot', async () => {
   expect([(await raw('/?n=1')).text, (await raw('/?n=1')).status]).toEqual(['1\n', 500])
   expect(errors[0].message).toContain('A streamed reply cannot be sent again')
 })
+
+describe("a guard's declared headers, for an older caller", () => {
+  const headers = z.object({
+    'x-user': march.renamed('x-who', z.string()).optional(),
+    'x-credit': march.changed(z.string(), { was: z.int(), downgrade: (euros) => euros * 100 }).optional(),
+    'x-initial': march.removed(z.string().optional(), { fill: (own) => own['x-user'][0] }),
+  })
+  const route = get({ responses: { 200: response({ body: z.string(), headers }) } })
+  const who = defineGuard(({ header }) => ({ headers: { 'x-user': header('user'), 'x-credit': header('credit') } }))
+  const reply = () => ({ status: 200, body: 'public' })
+  async function ownOf(url, user, credit) {
+    const answer = await fetch(url, { headers: { user, credit } })
+    return Object.fromEntries([...answer.headers].filter(([name]) => name.startsWith('x-')))
+  }
+
+  test('are given anew with a stored reply', async () => {
+    const { url, calls } = await cached('node', route, reply, { guards: [who] })
+    expect(await ownOf(url, 'ann', '1.50')).toEqual({ 'x-who': 'ann', 'x-credit': '150', 'x-initial': 'a' })
+    expect([await ownOf(url, 'bob', '9'), calls.length]).toEqual([{ 'x-who': 'bob', 'x-credit': '900' }, 1])
+  })
+
+  test('are downgraded once if a middleware returns what it has stored', async () => {
+    const storing = defineMiddleware(async (_, next) => (await next()).toJSON())
+    const { url } = await serve('node', { route }, { route: reply }, { guards: [who, storing] })
+    expect(await ownOf(url, 'ann', '1.50')).toEqual({ 'x-who': 'ann', 'x-credit': '150' })
+  })
+})
+
+test("the variant of the oldest form is not today's once its version has been retired", async () => {
+  const variants = []
+  const guards = [defineGuard(({ variant }) => void variants.push(variant))]
+  for (const note of [march.renamed('memo', z.string()), z.string()]) {
+    const route = get({ responses: { 200: z.object({ note }) } })
+    const handlers = { route: () => ({ status: 200, body: { note: '' } }) }
+    await fetch((await serve('node', { route, march }, handlers, { guards })).url)
+  }
+  expect(new Set(variants).size).toBe(2)
+})

@@ -3,6 +3,13 @@
 import { extensible } from '@routelock/contracts'
 import * as fc from 'fast-check'
 
+/** The type of an `extensible()` has unknown members, so a transform is written for those. */
+function asSent(value) {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(asSent)
+  return value.unknown ?? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asSent(member)]))
+}
+
 /** A fingerprint does not follow the fields of an instance, so a transform that has one is the same in every version. */
 class Expectation {
   #schema
@@ -12,9 +19,7 @@ class Expectation {
   }
 
   check(value) {
-    // The type of an `extensible()` has unknown members, so a transform is written for those.
-    const sent = JSON.parse(JSON.stringify(value, (_, member) => member?.unknown ?? member))
-    if (!this.#schema.safeParse(sent).success) throw new Error('The transform was not written for this value')
+    if (!this.#schema.safeParse(asSent(value)).success) throw new Error('The transform was not written for this value')
     return value
   }
 }

@@ -331,7 +331,7 @@ export function gapsOf(field) {
   const [was, now] = [formAt(field, 0), formAt(field, 1)]
   const orAbsent = (from, to) => (value) => (value == null ? value : to.write(from.read(value)))
   return {
-    value: now.write(1),
+    value: now.write(0),
     was: wrapped(was.schema(), field, 0, {}),
     upgrade: orAbsent(was, now),
     downgrade: orAbsent(now, was),

@@ -33,7 +33,7 @@ export interface MarkedPlace {
   /** What the mark gives for a request, and for a response. */
   upgrade?: unknown
   downgrade?: unknown
-  /** For a `was` that may be absent: whether its function then runs, or an `optional()` outside the mark skips both. */
+  /** For a `changed` value that may be absent: whether its function then runs, or an `optional()` outside the mark skips both. */
   absence?: 'converted' | 'skipped' | undefined
   /** The latest version that has since changed the schema which its function or fallback was written for. */
   changedAgain?: string | undefined
@@ -107,7 +107,8 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
       const isSkipped = outer.some(
         (own) => own.steps.length === steps.length && /^(optional|exactOptional)$/.test(kindOf(own.schema)),
       )
-      const absence = absenceOf(was) === 'refused' ? undefined : isSkipped ? 'skipped' : 'converted'
+      const isRequired = [was, schema].every((own) => absenceOf(own) === 'refused')
+      const absence = isRequired ? undefined : isSkipped ? 'skipped' : 'converted'
       places.push({ kind, steps, outer, site, upgrade, downgrade, absence, changedAgain: latestIn(schema, version) })
     }
     if (replacement) {

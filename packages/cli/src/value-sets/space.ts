@@ -88,7 +88,10 @@ export class Space implements Terms {
     // zod tries the members of a union in turn, so their order has to be kept.
     if (schema.anyOf)
       parts.push(this.exact ? schema.anyOf.flatMap(branchesOf) : coalesce(schema.anyOf.flatMap(branchesOf)))
-    if (schema.oneOf) parts.push(coalesce(exactlyOne(schema.oneOf.map((option) => this.termOf(option)))))
+    // Where code decides whether members overlap, the `xor` check stands for that, and none is taken from another.
+    const isDecidedByCode = this.exact && schema['x-routelock']?.checks?.some((id) => id.startsWith('xor'))
+    if (schema.oneOf && isDecidedByCode) parts.push(schema.oneOf.flatMap(branchesOf))
+    else if (schema.oneOf) parts.push(coalesce(exactlyOne(schema.oneOf.map((option) => this.termOf(option)))))
     if (schema.if) {
       const condition = this.termOf(schema.if)
       const met = condition.branches()

@@ -60,6 +60,13 @@ describe('on an extensible route', () => {
   })
 })
 
+test('a member of an xor is compared although another, whose code refuses its values, seems to cover it', async () => {
+  const [before, after] = ['z.coerce.string()', 'z.email()'].map(
+    (member) => `headers: ${object(`a: z.array(z.xor([z.stringbool(), ${member}]).optional())`)}`,
+  )
+  expect(await verdictsOf(before, after)).not.toContain('safe')
+})
+
 describe('a new cookie', () => {
   const header = (schema) => `headers: ${object(`cookie: ${schema}`)}`
   const number = object('n: z.int().optional()')

@@ -143,7 +143,11 @@ export function anyEdit(plan) {
   // No check can know which valid value a new function should give, unless its way back contradicts it.
   const isKnowable =
     mark.step <= plan.shipped || (how !== 'otherValue' && (!/skewed/.test(how) || /t r/.test(plan.directions)))
-  return isKnowable ? { mark, how } : {}
+  // Nor can it see a new meaning that has the old schema and no mark.
+  const isNumber = (step) => typeof formAt(plan.fields[mark.field], step).write(0) === 'number'
+  const isNewlyDropped = mark.kind === 'changed' && how === 'dropped' && mark.step > plan.shipped
+  const isUnseen = isNewlyDropped && isNumber(mark.step - 1) && isNumber(mark.step)
+  return isKnowable && !isUnseen ? { mark, how } : {}
 }
 
 const made = new Map()

@@ -1,5 +1,6 @@
 // The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
-import { type Node, optionsOf, schemaAt, TODAY } from '@routelock/contracts/internal'
+import { type Node, OLDEST, optionsOf, schemaAt, TODAY } from '@routelock/contracts/internal'
+import { deref, partsOf } from '../read-openapi/linked.ts'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
 import { mayPassFor } from './retiring.ts'
@@ -26,7 +27,7 @@ function membersOverlap(union: Node, before: string): boolean {
   const options = optionsOf(union)
   const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
   const mayMistake = (member: Node, earlier: Node) =>
-    [before, TODAY].some((date) =>
+    [OLDEST, before, TODAY].some((date) =>
       mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
     )
   return options.some((member, index) =>
@@ -34,11 +35,23 @@ function membersOverlap(union: Node, before: string): boolean {
   )
 }
 
+/** Each side of an intersection is converted alone, so a name that both have had may be taken for the other's. */
+function sidesShareName(intersection: Node, before: string): boolean {
+  const [left = [], right = []] = [0, 1].map((side) =>
+    [OLDEST, before, TODAY]
+      .flatMap((date) => partsOf([deref(describe(schemaAt(intersection, date))).allOf?.[side] ?? {}]))
+      .flatMap(({ properties = {} }) => Object.keys(properties)),
+  )
+  return left.some((name) => right.includes(name))
+}
+
 /** What no run can settle. A rename changes no value, so most rules are none the wiser. */
 function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }: LivePlace): Doubt | undefined {
   const isOwnObject = outer.at(-1)?.schema === schema && kind !== 'changed' && kind !== 'removed'
   if (does.includes('union') && membersOverlap(schema, before))
     return { around: 'a union whose members overlap', words: 'The server may take a value for another member' }
+  if (does.includes('intersection') && sidesShareName(schema, before))
+    return { around: 'an intersection whose sides share a name', words: "One side's value may replace the other's" }
   if (does.includes('loose') && isOwnObject && isRequest)
     return {
       around: 'an object that keeps other keys',

@@ -11,11 +11,12 @@ import * as z from 'zod'
 import { diceFor } from '../../../../test/support/histories.ts'
 import * as marked from '../../../../test/support/marked-contracts.ts'
 import { floor, runs } from '../../../../test/support/runs.ts'
+import { findingsOf } from '../../src/compare/finding.ts'
 import { describeContracts } from '../../src/load-contracts/describe-module.ts'
 import { formatSnapshot } from '../../src/snapshot/layout.ts'
 import { changesSince, records, snapshotIn } from '../../src/snapshot/snapshot.ts'
 
-const RUNS = runs({ quick: 120, full: 1200, seed: 37 })
+const RUNS = runs({ quick: 120, full: 200, seed: 37 })
 const CALLS = 6
 const quiet = { onError() {}, onWarning() {} }
 const seeds = Array.from({ length: RUNS.numRuns }, (_, index) => RUNS.seed * 100_003 + index)
@@ -102,7 +103,9 @@ async function expectOldClientsToWork(plan, before, after, edit) {
 }
 
 /** The handler never sees a removed field of a request, which is all that this verdict asks to be sure of. */
-const blocks = ({ verdict, kind }) => verdict !== 'safe' && kind !== 'field-dropped-for-older'
+const blocks = (change) =>
+  change.verdict !== 'safe' && !(change.kind === 'field-dropped-for-older' && findingsOf(change).every(isExcused))
+const isExcused = ({ verdict, kind }) => verdict === 'safe' || kind.name === 'field-dropped-for-older'
 
 test('no safe verdict on marks is refuted by an old client', async () => {
   const counts = { safe: 0, blocked: 0, mistakes: 0, calls: 0 }

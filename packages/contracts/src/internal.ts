@@ -22,6 +22,7 @@ export { addressOf, answeringAt, formsAt, takeTurns } from './versions/at-versio
 export { API_VERSION, inOrder, isVersionDate, OLDEST, TODAY } from './versions/dates.ts'
 export { expectVersionNameFree, isVersion, versionsIn, versionsOf } from './versions/declared.ts'
 export { olderFormsOf } from './versions/kept-cookie.ts'
+export { listedInputs, memberTraits } from './versions/mark-traits.ts'
 export {
   type MarkedPlace,
   markedPlaces,
@@ -30,6 +31,7 @@ export {
   type Site,
   withRunningCode,
 } from './versions/marked-places.ts'
+export { versionsInside } from './versions/marks-inside.ts'
 export { headersAt, headersMadeOf } from './versions/older-headers.ts'
 export { schemaAt } from './versions/schema-at.ts'
 export { Translation } from './versions/translation.ts'

@@ -100,7 +100,8 @@ const counting = (findings: Finding[]) =>
   harmsStable(findings) ? findings.filter(({ unstable }) => !unstable) : findings
 
 function sentencesOf(findings: Finding[]): string[] {
-  const whats = distinct(findings.map(({ what }) => what))
+  const all = distinct(findings.map(({ what }) => what))
+  const whats = all.filter((what) => !all.some((other) => what.startsWith(`${other}, for callers from before `)))
   const others = whats.length - MOST_SENTENCES
   return others > 1 ? [...whats.slice(0, MOST_SENTENCES), `It has ${others} more differences`] : whats
 }

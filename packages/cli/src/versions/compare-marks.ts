@@ -2,7 +2,7 @@
 
 import { typeChanged } from '../compare/changes/values.ts'
 import * as change from '../compare/changes/versions.ts'
-import { type Finding, placeOf } from '../compare/finding.ts'
+import { type Finding, findingOf, placeOf } from '../compare/finding.ts'
 import { stepTo } from '../compare/schemas/difference.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
 import type { DatedFinding } from './dated-finding.ts'
@@ -10,19 +10,28 @@ import { dateAfter, newestOf } from './dates.ts'
 import { judgeNewMark, judgeShippedMark } from './judge-mark.ts'
 import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
 import { isWithin, parentOf, placeOfMark, schemasOfMark, withoutMediaType } from './places.ts'
-import type { RecordedMark } from './recorded.ts'
+import { itemsBeyond, type RecordedMark } from './recorded.ts'
 import { retirementFindings, retirementOf } from './retiring.ts'
 
 const identityOf = ({ version, kind, part, path, newName }: RecordedMark) =>
   JSON.stringify([version, kind, part, path, newName])
 
+/** A member may gain or lose tags and fields, and still be the same one. */
+const isInSameMember = (a: RecordedMark, b: RecordedMark) =>
+  !itemsBeyond(a.member, b.member).length || !itemsBeyond(b.member, a.member).length
+
 /** Pairs each mark with the recorded one that it is. The members of a union may have several at one path. */
 function pairMarks(recorded: RecordedMark[], present: RecordedMark[]) {
   const lost = new Set(recorded)
   const kept = new Map<RecordedMark, RecordedMark>()
-  for (const isExact of [true, false])
+  for (const same of [['member', 'code'], ['member'], ['code'], []] as const)
     for (const mark of present.filter((own) => !kept.has(own))) {
-      const old = [...lost].find((own) => identityOf(own) === identityOf(mark) && (!isExact || own.code === mark.code))
+      const old = [...lost].find(
+        (own) =>
+          identityOf(own) === identityOf(mark) &&
+          isInSameMember(own, mark) &&
+          same.every((key) => own[key] === mark[key]),
+      )
       if (old && lost.delete(old)) kept.set(mark, old)
     }
   return { kept, lost: [...lost], gained: present.filter((mark) => !kept.has(mark)) }
@@ -81,6 +90,17 @@ function withoutEchoes(findings: DatedFinding[]): DatedFinding[] {
   return findings.filter((finding) => !(failures.includes(finding) && isEcho(finding)))
 }
 
+/** A caller from before a `since` is served as of that `since`, so no earlier mark converts for it. */
+function hiddenMarks({ forms }: Lineage, before: Api, after: Api): DatedFinding[] {
+  const sinceOf = ({ history }: Api, operation: Operation | undefined) =>
+    operation && history?.marksOf(operation).find(({ kind }) => kind === 'since')
+  const { old, current, date } = forms.at(-1) as Form
+  const since = sinceOf(after, current)
+  const first = [date, sinceOf(before, old)?.version ?? date].sort()[1] as string
+  if (!current || !since?.hides || since.hides <= first) return []
+  return [findingOf(change.marksHidden({ version: since.hides, since: since.version }), current.label)]
+}
+
 /** All findings of one route. A client's own comparison does not judge marks, since that of the deployed version has. */
 export async function judgeLineage(
   lineage: Lineage,
@@ -119,6 +139,7 @@ export async function judgeLineage(
   const isTold = (mark: RecordedMark) =>
     unsafe.some((finding) => isAtField(finding, old, mark) && (finding.olderThan ?? mark.version) <= mark.version)
   const findings: DatedFinding[] = [
+    ...(isServed(first) ? hiddenMarks(lineage, before, after) : []),
     ...forms.filter((finding) => !backdated.some((mark) => mark.kind !== 'until' && isAtField(finding, old, mark))),
     ...(retirement ? retirementFindings(lineage, retirement, end ? [] : lost) : []),
     ...missing

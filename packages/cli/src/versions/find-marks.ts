@@ -1,15 +1,19 @@
 // The marks of a route that is at hand, each with what a snapshot records of it.
 import type { BodyKind, Schema } from '@routelock/contracts'
 import {
+  inOrder,
   inspect,
+  listedInputs,
   type MarkedPlace,
   markedPlaces,
+  memberTraits,
   type Node,
   OLDEST,
   type PathStep,
   type PreparedRoute,
   schemaAt,
   TODAY,
+  versionsInside,
 } from '@routelock/contracts/internal'
 import { stepTo } from '../compare/schemas/difference.ts'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
@@ -62,11 +66,23 @@ export class MarkFinder {
   of(prepared: PreparedRoute): LiveMark[] {
     const { route, history, template } = prepared
     if (!history) return []
+    const [first = OLDEST] = history.dates
+    const marked = partsOf(prepared).flatMap(([, schema]) => (schema ? versionsInside(inspect(schema).node) : []))
+    const hides = inOrder(marked).findLast(({ date }) => date <= first)?.date
     const bounds = (['since', 'until'] as const).flatMap((kind) =>
-      route[kind] ? { recorded: { version: route[kind].date, kind, part: '', path: '' } } : [],
+      route[kind]
+        ? {
+            recorded: {
+              version: route[kind].date,
+              kind,
+              part: '',
+              path: '',
+              ...(kind === 'since' && hides && { hides }),
+            },
+          }
+        : [],
     )
     // A route with `until` has no form of a later date, but its callers still meet the marks of those.
-    const [first = OLDEST] = history.dates
     const dates = [first, ...history.versions.flatMap(({ date }) => (date > first ? date : []))]
     const params = template.parts.filter((_, index) => index % 2)
     const inParts = partsOf(prepared).flatMap(([part, schema]) =>
@@ -76,7 +92,7 @@ export class MarkFinder {
         return this.placesIn(root, before, version).map((found) => {
           const place = { ...found, root, before, isRequest: !part.includes(' response ') }
           const known = this.details.get(found) ?? []
-          const details = known[Number(place.isRequest)] ?? this.detailsOf(place)
+          const details = known[Number(place.isRequest)] ?? this.detailsOf(place, version)
           this.details.set(found, Object.assign(known, { [Number(place.isRequest)]: details }))
           const [param, ...rest] = place.steps
           // Params are known by their position, and headers in any case.
@@ -96,23 +112,26 @@ export class MarkFinder {
     return places
   }
 
-  private detailsOf(place: LivePlace): Partial<RecordedMark> {
-    const { site, before, newName, absence, changedAgain } = place
+  private detailsOf(place: LivePlace, version: string): Partial<RecordedMark> {
+    const { site, before, newName, absence, skipsNull, changedAgain } = place
     const given = place.isRequest ? place.upgrade : place.downgrade
     const inside = [...new Set(place.outer.flatMap(({ does }) => does))].join(' ')
+    const [member, inputs] = [memberTraits(place, before), place.isRequest ? [] : listedInputs(place, version)]
     const named = {
+      ...(member.length && { member: JSON.stringify(member) }),
       ...(inside && { inside }),
       ...(newName !== undefined && { newName }),
     }
     if (given === undefined || !site) return named
     return {
       ...named,
-      code: digest(`${this.fingerprints.write(given)} ${absence ?? false}`, 10),
+      code: digest(`${this.fingerprints.write(given)} ${absence ?? false}${skipsNull ? ' skips null' : ''}`, 10),
       schemas: digest(
         `${[before, TODAY].map((date) => this.fingerprints.writeSchema(schemaAt(site.schema, date)))}`,
         10,
       ),
       ...(changedAgain && { changedAgain }),
+      ...(inputs.length && { inputs: JSON.stringify(inputs) }),
     }
   }
 }

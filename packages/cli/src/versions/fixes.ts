@@ -2,6 +2,7 @@
 // gap in angle brackets, so the line does not compile until that is filled in.
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { findingsOf } from '../compare/finding.ts'
+import { isPartial } from '../compare/routes/writes.ts'
 import { stepTo } from '../compare/schemas/difference.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { defaultHolder } from '../read-openapi/linked.ts'
@@ -17,14 +18,22 @@ const ENDING = new Set(['route-removed', 'route-falls-through'])
 const REPLACING =
   /^(success-status-added|error-status-moved|status-merged|(re\w+-)?body-|media-type-|download-|event-removed)/
 
+const operationOf = ({ route }: DatedFinding, { operations }: Api) =>
+  operations.find(({ label }) => withoutNames(label) === withoutNames(route))
+
+function isInUpdate(finding: DatedFinding, api: Api): boolean {
+  const operation = operationOf(finding, api)
+  return !!operation && !!finding.inSchema?.part.startsWith('request body') && isPartial(operation)
+}
+
 /** The older schema has to keep its marks, which only its source has. */
-function hasMarks({ route, inSchema }: DatedFinding, key: string | undefined, { history, operations }: Api): boolean {
-  const operation = operations.find(({ label }) => withoutNames(label) === withoutNames(route))
-  const marks = (operation && history?.marksOf(operation)) ?? []
+function hasMarks(finding: DatedFinding, key: string | undefined, api: Api): boolean {
+  const operation = operationOf(finding, api)
+  const marks = (operation && api.history?.marksOf(operation)) ?? []
   return marks.some(
     ({ part, path, newName }) =>
       !!part &&
-      inSchema?.part.startsWith(part) &&
+      finding.inSchema?.part.startsWith(part) &&
       (key === undefined || newName === key || path.includes(stepTo({ key }))),
   )
 }
@@ -37,6 +46,9 @@ function markFor(all: DatedFinding[], unsafe: DatedFinding[], before: Api): stri
   const isShared = unsafe.some(({ inSchema }) => inSchema?.occurrence.component && !inSchema.occurrence.path)
   const field = !isShared && fields.every((own) => own?.key === first?.key) ? first : undefined
   const name = field ? `${keyOf(field.key)}: ` : ''
+  // A fallback would reset the field with each update, as a default does.
+  if (field && !field.was.length && all.some((finding) => isInUpdate(finding, before)))
+    return `${name}version.required(…).optional()`
   if (field && !field.was.length) return `${name}version.required(…${inRequest ? ', { fallback: <value> }' : ''})`
   if (!field && unsafe.some(({ inSchema }) => inSchema?.part === 'params' && !inSchema.occurrence.way())) return
 
@@ -61,7 +73,7 @@ function fixFor(change: Change, before: Api): string | undefined {
   const all: DatedFinding[] = findingsOf(change)
   const unsafe = all.filter(({ verdict }) => verdict !== 'safe')
   const isAll = (test: (finding: DatedFinding) => unknown) => unsafe.length > 0 && unsafe.every(test)
-  if (change[INSIDE]?.olderThan) return
+  if (change[INSIDE]?.olderThan || unsafe.some(({ kind }) => kind.name === 'update-fills-field')) return
   if (isAll(({ kind }) => ENDING.has(kind.name))) return 'defineRoute({ <the route as it was>, until: version })'
   if (isAll(({ kind }) => REPLACING.test(kind.name)))
     return 'defineRoute({ <the route as it was>, until: version }), and since: version in this one'

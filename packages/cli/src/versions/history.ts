@@ -37,6 +37,14 @@ export function withOlderRoutes(
 
 const KINDS = /^(renamed|changed|required|removed|since|until)$/
 
+function isList(text: string): boolean {
+  try {
+    return Array.isArray(JSON.parse(text))
+  } catch {
+    return false
+  }
+}
+
 function dateAt(cursor: Cursor): string {
   return /^\d{4}-\d\d-\d\d$/.test(cursor.text()) ? cursor.text() : cursor.fail('expected a date such as 2027-03-01')
 }
@@ -44,6 +52,7 @@ function dateAt(cursor: Cursor): string {
 function markAt(cursor: Cursor, part: string): RecordedMark {
   if (!KINDS.test(cursor.at('kind').text())) cursor.at('kind').fail('this is no kind of mark')
   const texts = Object.fromEntries(cursor.entries().map(([key, member]) => [key, member.text()]))
+  for (const key of ['member', 'inputs']) if (!isList(texts[key] ?? '[]')) cursor.at(key).fail('expected a JSON list')
   return {
     ...(texts as unknown as RecordedMark),
     version: dateAt(cursor.at('version')),

@@ -2,13 +2,15 @@
 import { withoutNames } from '@routelock/contracts/internal-http'
 import type { Judgement } from '../compare/changes/change-kind.ts'
 import * as change from '../compare/changes/versions.ts'
+import { isPartial } from '../compare/routes/writes.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
+import { listOf } from '../text/prose.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { findingAt, formBefore, type Lineage } from './lineage.ts'
 import type { LivePlace } from './live-mark.ts'
 import { releaseWords } from './mark-words.ts'
 import { isWithin, placeOfMark } from './places.ts'
-import type { RecordedMark } from './recorded.ts'
+import { itemsBeyond, type RecordedMark } from './recorded.ts'
 import type { Failure, Trial } from './trials.ts'
 
 export interface Judging {
@@ -70,18 +72,26 @@ export async function judgeShippedMark(
   const later = was && !isEdited && mark.changedAgain !== was.changedAgain && mark.changedAgain
   // A value or a function that is unchanged between unchanged schemas has been judged before.
   const mustRun = (isEdited || was?.schemas !== mark.schemas) && (!!judging.after.code || (!!was && !isEdited))
+  const failures = mustRun ? (await runCode(mark, judging)).findings : []
+  const unseen = was && !isEdited && !later && !failures.length ? itemsBeyond(mark.inputs, was.inputs) : []
   return [
-    ...(mustRun ? (await runCode(mark, judging)).findings : []),
+    ...failures,
+    ...(unseen.length ? [at(change.conversionOutgrown({ ...codeOf(mark), members: listOf(unseen, 'and') }))] : []),
     ...(isEdited ? [at(change.conversionEdited(codeOf(mark)))] : []),
     ...(later ? [at(change.conversionOutdated({ ...codeOf(mark), later }))] : []),
   ]
 }
 
-function whatItDoes(mark: RecordedMark, isReplaced: boolean): Judgement {
+/** The items of a list are replaced whole, so nothing that is stored is reset there. */
+const resetsStored = ({ code, part, path }: RecordedMark, old: Operation) =>
+  !!code && part === 'request body' && !/\[\d*\]/.test(path) && isPartial(old)
+
+function whatItDoes(mark: RecordedMark, old: Operation, isReplaced: boolean): Judgement {
   const { kind, version, newName = '' } = mark
   if (kind === 'renamed') return change.fieldRenamed({ version, name: newName })
   if (kind === 'changed') return change.valueConverted({ version })
-  if (kind === 'required') return change.fieldAddedInVersion({ version })
+  if (kind === 'required')
+    return (resetsStored(mark, old) ? change.fallbackInUpdate : change.fieldAddedInVersion)({ version })
   if (kind === 'removed') return (isRequest(mark) ? change.fieldDroppedForOlder : change.fieldKeptForOlder)({ version })
   return change.routeEnded({ version, isReplaced })
 }
@@ -116,7 +126,7 @@ export async function judgeNewMark(mark: RecordedMark, judging: Judging): Promis
   const { old } = formBefore(lineage, mark)
   const isAtAddress = ({ label }: Operation) => withoutNames(label) === withoutNames(old.label)
   const isReplaced = mark.kind === 'until' && !!after.history?.at(mark.version).operations.some(isAtAddress)
-  const [judgement, words] = [whatItDoes(mark, isReplaced), releaseWords(mark, isReplaced)]
+  const [judgement, words] = [whatItDoes(mark, old, isReplaced), releaseWords(mark, isReplaced)]
   const { findings, trial } = await runCode(mark, judging)
   const place = livePlaceOf(mark, judging)
   const own = findingAt(lineage, mark, judgement)

@@ -25,6 +25,18 @@ export interface RecordedMark {
   changedAgain?: string
   /** The kinds of rule around it that see the whole value, such as `refinement union`. */
   inside?: string
+  /** A JSON list of what tells its member from the others, if it is in a union. */
+  member?: string
+  /** A JSON list of the members of enums that its function for a reply gets. */
+  inputs?: string
+  /** For a `since`: the latest version, up to its own, whose marks it keeps from every caller. */
+  hides?: string
+}
+
+/** The items of one recorded list that another lacks. */
+export function itemsBeyond(list = '[]', other = '[]'): string[] {
+  const known = new Set<string>(JSON.parse(other))
+  return (JSON.parse(list) as string[]).filter((item) => !known.has(item))
 }
 
 /** How an object in the document differed before a version. */

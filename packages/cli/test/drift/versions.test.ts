@@ -48,6 +48,35 @@ describe('a verdict', () => {
   const asText = api(total('String', 'Number', 'z.string().regex(/^\\d{1,4}$/)', 'z.int().min(0).max(9999)'), MARCH)
   const sameType = total('(n) => 99_999 - n', '(n) => 99_999 - n', CENTS)
   const around = (code) => [PLAIN, renamed()].map((source) => source.replace('body: Invoice', `body: Invoice${code}`))
+  const flip = sameType.replace('total: ', '')
+  const members = (a, b) =>
+    api(
+      `pay: z.discriminatedUnion('t', [z.object({ t: z.literal('a'), n: ${a} }), z.object({ t: z.literal('b'), n: ${b} })])`,
+      MARCH,
+    )
+  const fallback = (value) => `march.required(z.int(), { fallback: ${value} })`
+  const tree = (inner) =>
+    api(
+      '',
+      MARCH,
+      `const Plain = z.object({ n: ${CENTS}, get k() { return z.array(Plain) } })
+const Tree = z.object({ n: ${flip}, get k() { return z.array(${inner}) } })
+export const tree = defineRoute({ method: 'POST', path: '/tree', body: Tree, responses: { 204: null } })`,
+    )
+  const states = (values, field) =>
+    api(
+      '',
+      MARCH,
+      `export const state = defineRoute({ method: 'GET', path: '/state', extensible: true,
+responses: { 200: z.object({ ${field.replace('ENUM', `z.enum(${JSON.stringify(values)})`)} }) } })`,
+    )
+  const growing = (field) => [states(['OPEN', 'PAID'], field), states(['OPEN', 'PAID', 'VOID'], field)]
+  const nulls = (after) =>
+    api(
+      `n: march.changed(z.int().nullable(), { was: z.int().nullable(), upgrade: (n) => n ?? 7 })${after}`,
+      MARCH,
+    ).replace('200: Invoice', '204: null')
+  const patch = (source) => source.replace("'PUT'", "'PATCH'")
   const ended = (bounds) =>
     `export const ping = defineRoute({ method: 'GET', path: '/ping', ${bounds} responses: { 204: null } })`
 
@@ -102,6 +131,57 @@ describe('a verdict', () => {
       PLAIN,
       api("memo: march.removed(z.string(), { fill: '' })", MARCH),
       'review field-dropped-for-older',
+    ],
+    ['a mark that moves to another member', members(flip, CENTS), members(CENTS, flip), 'breaking mark-backdated'],
+    [
+      'fallbacks that two members swap',
+      members(fallback(1), fallback(2)),
+      members(fallback(2), fallback(1)),
+      'review conversion-edited',
+    ],
+    ['a mark that deeper levels lose', tree('Tree'), tree('Plain'), 'review mark-removed'],
+    ['a mark that deeper levels gain', tree('Plain'), tree('Tree'), 'breaking mark-backdated'],
+    [
+      'a since that hides a mark',
+      cents,
+      api(sameType, MARCH).replace("method: 'PUT'", "since: march, method: 'PUT'"),
+      'review marks-hidden',
+    ],
+    [
+      'a new value for a shipped downgrade',
+      ...growing("state: march.changed(ENUM, { was: z.boolean(), downgrade: (state) => state !== 'OPEN' })"),
+      'review conversion-outgrown',
+      'safe values-added',
+    ],
+    [
+      'a new value for a shipped fill',
+      ...growing("state: ENUM, paid: march.removed(z.boolean(), { fill: (own) => own.state !== 'OPEN' })"),
+      'review conversion-outgrown',
+      'safe values-added',
+    ],
+    [
+      'a new value that a shipped fill does not read',
+      ...growing('state: ENUM, n: z.int(), paid: march.removed(z.boolean(), { fill: (own) => own.n > 0 })'),
+      'safe values-added',
+    ],
+    [
+      'a nullable() around a shipped function',
+      nulls(''),
+      nulls('.nullable()'),
+      'review conversion-edited',
+      'safe values-added',
+    ],
+    [
+      'a fallback in an update',
+      patch(PLAIN),
+      patch(api(`memo: z.string(), n: ${fallback(1)}`, MARCH)),
+      'review fallback-in-update',
+    ],
+    [
+      'a new field that an update may leave out',
+      patch(PLAIN),
+      patch(api('memo: z.string(), n: march.required(z.int()).optional()', MARCH)),
+      'safe field-added-in-version',
     ],
     ['the newest version deleted', renamed(JUNE), renamed(), 'breaking version-removed'],
     ['a route that ends', renamed(MARCH, ended('')), renamed(JUNE, ended('until: june,')), 'safe route-ended'],

@@ -2,7 +2,7 @@
 import { rebuild } from '../zod/build.ts'
 import { type Child, childrenOf, contains } from '../zod/children.ts'
 import { isKind, kindOf } from '../zod/kinds.ts'
-import { absenceOf, checksOf, defOf, type Node } from '../zod/node.ts'
+import { absenceOf, checksOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import { TODAY } from './dates.ts'
 import { changesAround, type DatedField, fieldsAt, type Mark, replacementAt, travelling } from './marks.ts'
@@ -35,6 +35,8 @@ export interface MarkedPlace {
   downgrade?: unknown
   /** For a `changed` value that may be absent: whether its function then runs, or an `optional()` outside the mark skips both. */
   absence?: 'converted' | 'skipped' | undefined
+  /** Whether a `nullable()` outside the mark keeps the `null` of its `was` from its function. */
+  skipsNull?: boolean
   /** The latest version that has since changed the schema which its function or fallback was written for. */
   changedAgain?: string | undefined
 }
@@ -70,6 +72,13 @@ const latestIn = (node: Node, version: string) =>
     .sort()
     .at(-1)
 
+const takesNull = (node: Node): boolean =>
+  contains(
+    node,
+    (own) => kindOf(own) === 'nullable' || valuesOf(own)?.includes(null),
+    (own) => childrenOf(own).filter(([, key]) => key === undefined),
+  )
+
 type FieldMark = Pick<MarkedPlace, 'kind'> & Partial<MarkedPlace>
 
 function markOfField(object: Site, before: DatedField, name: string | undefined, version: string): FieldMark {
@@ -96,7 +105,9 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
   for (const { schema, steps, outer } of visits) {
     const count = counts.get(schema) ?? 0
     const isChanged = versionsInside(schema).some(({ date }) => date === version)
-    if (!isChanged || count >= MOST_VISITS || outer.some((other) => other.schema === schema)) continue
+    // A recursive schema is entered twice, which shows that its deeper levels have the mark too.
+    const depth = outer.filter((other) => other.schema === schema).length
+    if (!isChanged || count >= MOST_VISITS || depth > 1) continue
     counts.set(schema, count + 1)
     const site = { schema, steps }
     const inside = (role: Child[2]) => [...outer, { ...site, does: surroundingsOf(schema, role) }]
@@ -104,12 +115,14 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
     const replacement = replacementAt(schema, before)
     if (replacement?.kind === 'changed' && replacement.version.date === version) {
       const { kind, was, upgrade, downgrade } = replacement
-      const isSkipped = outer.some(
-        (own) => own.steps.length === steps.length && /^(optional|exactOptional)$/.test(kindOf(own.schema)),
-      )
+      const isUnder = (wrapper: RegExp) =>
+        outer.some((own) => own.steps.length === steps.length && wrapper.test(kindOf(own.schema)))
+      const isSkipped = isUnder(/^(optional|exactOptional)$/)
       const isRequired = [was, schema].every((own) => absenceOf(own) === 'refused')
       const absence = isRequired ? undefined : isSkipped ? 'skipped' : 'converted'
-      places.push({ kind, steps, outer, site, upgrade, downgrade, absence, changedAgain: latestIn(schema, version) })
+      const skipsNull = isUnder(/^nullable$/) && [was, replacement.schema].some(takesNull)
+      const changedAgain = latestIn(schema, version)
+      places.push({ kind, steps, outer, site, upgrade, downgrade, absence, skipsNull, changedAgain })
     }
     if (replacement) {
       visits.push({ schema: replacement.was, steps, outer: [...outer, { ...site, does: [] }] })

@@ -104,6 +104,21 @@ export const conversionOutdated: Describe<OfCode & { later: string }> = changeKi
     'It has to fit the schema of today. Put the older mark into the `was` of a later changed() to keep it as it is',
 })
 
+export const conversionOutgrown: Describe<OfCode & { members: string }> = changeKind({
+  name: 'conversion-outgrown',
+  verdict: 'review',
+  what: ({ code, version, members }) => `Its ${code} of ${version} is unchanged, but now also gets ${members}`,
+  effect: 'Older callers read what it makes of that, and not an unknown value',
+})
+
+export const fallbackInUpdate: Describe<OfVersion> = changeKind({
+  name: 'fallback-in-update',
+  verdict: 'review',
+  isAddition: true,
+  what: ({ version }) => `Added to an update in ${version}, with a fallback`,
+  effect: 'Older callers never send it, so each of their updates resets it. Put optional() around the mark',
+})
+
 export const conversionUntried: Describe<OfCode & { why: string }> = changeKind({
   name: 'conversion-untried',
   verdict: 'review',
@@ -121,6 +136,13 @@ export const markRemoved: Describe<OfMark> = changeKind({
   verdict: 'review',
   what: (facts) => `Its ${markInWords(facts)} is gone`,
   effect: 'What older callers send or get still passes, but may now mean something else',
+})
+
+export const marksHidden: Describe<OfVersion & { since: string }> = changeKind({
+  name: 'marks-hidden',
+  verdict: 'review',
+  what: ({ version, since }) => `Its \`since\` of ${since} keeps its marks of ${version} from every caller`,
+  effect: 'Older callers are served as of `since`, with nothing converted. Delete it, or add a route with `until`',
 })
 
 export const markBackdated: Describe<OfMark & { newest: string }> = changeKind({

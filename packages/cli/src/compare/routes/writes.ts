@@ -18,7 +18,7 @@ export interface Write {
 const schemasIn = (content: Operation['body'] = []) => content.flatMap(({ schema }) => schema ?? [])
 
 /** A PATCH is partial. So is a PUT, or a POST to one resource, that requires none of its fields. */
-function isPartial({ method, path, body }: Operation): boolean {
+export function isPartial({ method, path, body }: Operation): boolean {
   if (method !== 'PUT' && !(method === 'POST' && path.endsWith('}'))) return method === 'PATCH'
   return !partsOf(schemasIn(body)).some(({ required }) => required?.length)
 }

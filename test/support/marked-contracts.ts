@@ -49,9 +49,10 @@ function anyField(dice, plan, name, depth) {
   return Object.assign(field, { form: dice.pick(formsOf(field, plan.isFlat)) })
 }
 
-function anyObject(dice, plan, depth, uses = USES) {
-  const first = dice.below(NAMES.length)
-  const names = Array.from({ length: 1 + dice.below(3) }, (_, index) => NAMES[(first + index) % NAMES.length])
+function anyObject(dice, plan, depth, uses = USES, free = NAMES) {
+  const first = dice.below(free.length)
+  const length = Math.min(1 + dice.below(3), free.length)
+  const names = Array.from({ length }, (_, index) => free[(first + index) % free.length])
   const object = { kind: 'object', use: dice.oneIn(2) ? dice.pick(uses) : undefined }
   plan.objects.push(object)
   return Object.assign(object, { fields: names.map((name) => anyField(dice, plan, name, depth)) })
@@ -62,7 +63,10 @@ function anyType(dice, plan, depth) {
   if (kind === 'object') return anyObject(dice, plan, depth)
   if (/array|unique|record/.test(kind)) return { kind, item: anyObject(dice, plan, depth) }
   const uses = kind === 'union' ? USES : ['partial']
-  return { kind, members: [anyObject(dice, plan, 0, uses), anyObject(dice, plan, 0, uses)] }
+  const first = anyObject(dice, plan, 0, uses)
+  // A name on both sides of an intersection would be one field with two meanings. Marks may still bring that about.
+  const free = NAMES.filter((name) => kind !== 'both' || !first.fields.some((field) => field.name === name))
+  return { kind, members: [first, anyObject(dice, plan, 0, uses, free)] }
 }
 
 const lastOf = (field, kind, step) => field.marks.findLast((mark) => mark.kind === kind && mark.step <= step)

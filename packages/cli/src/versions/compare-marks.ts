@@ -62,8 +62,10 @@ function isInNewPlace({ old, findings }: Form, mark: RecordedMark): boolean {
 /** Whether callers would notice that a mark is gone, even if their form is as it was. */
 function isMissed({ current }: Form, mark: RecordedMark): boolean {
   if (!current || mark.kind === 'until') return !!current
-  if (mark.kind !== 'required') return schemasOfMark(current, mark).length > 0
-  return !!mark.code && schemasOfMark(current, { ...mark, path: parentOf(mark.path) }).length > 0
+  const hasObject = schemasOfMark(current, { ...mark, path: parentOf(mark.path) }).length > 0
+  if (mark.kind === 'required') return !!mark.code && hasObject
+  // Without its field, a member of a union may pass for another.
+  return schemasOfMark(current, mark).length > 0 || (hasObject && !!mark.inside?.includes('union'))
 }
 
 /** The findings of the forms, where those of an older form say so. `lost` are the marks whose absence may explain one. */

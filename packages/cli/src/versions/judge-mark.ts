@@ -143,7 +143,7 @@ export async function judgeNewMark(mark: RecordedMark, judging: Judging): Promis
 
   const doubt = (around: string) =>
     findingAt(lineage, mark, change.markUnderCode({ mark: mark.kind, version: mark.version, around }))
-  if (own.verdict !== 'safe' || mark.kind === 'until') return [told]
+  if (mark.kind === 'until') return [told]
   if (blocked.some((outer) => outer && isWithin(placeOfMark(old, mark), outer))) return [told]
   if (!place)
     return mark.inside ? [told, { ...doubt('other rules'), effect: 'A snapshot does not hold their code' }] : [told]

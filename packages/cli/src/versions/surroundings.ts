@@ -1,5 +1,5 @@
 // The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
-import { type Node, OLDEST, optionsOf, schemaAt, TODAY } from '@routelock/contracts/internal'
+import { type Node, OLDEST, optionsOf, schemaAt, TODAY, versionsInside } from '@routelock/contracts/internal'
 import { deref, partsOf } from '../read-openapi/linked.ts'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
@@ -22,12 +22,15 @@ const NAMES = {
   intersection: 'an intersection',
 }
 
+/** One date for each form that a schema has had. */
+const datesOf = (schema: Node) => [OLDEST, ...versionsInside(schema).map(({ date }) => date)]
+
 /** The server takes a value for the first member that it fits, and converts it as that one. */
 function membersOverlap(union: Node, before: string): boolean {
   const options = optionsOf(union)
   const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
   const mayMistake = (member: Node, earlier: Node) =>
-    [OLDEST, before, TODAY].some((date) =>
+    datesOf(union).some((date) =>
       mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
     )
   return options.some((member, index) =>
@@ -36,9 +39,9 @@ function membersOverlap(union: Node, before: string): boolean {
 }
 
 /** Each side of an intersection is converted alone, so a name that both have had may be taken for the other's. */
-function sidesShareName(intersection: Node, before: string): boolean {
+function sidesShareName(intersection: Node): boolean {
   const [left = [], right = []] = [0, 1].map((side) =>
-    [OLDEST, before, TODAY]
+    datesOf(intersection)
       .flatMap((date) => partsOf([deref(describe(schemaAt(intersection, date))).allOf?.[side] ?? {}]))
       .flatMap(({ properties = {} }) => Object.keys(properties)),
   )
@@ -50,7 +53,7 @@ function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }
   const isOwnObject = outer.at(-1)?.schema === schema && kind !== 'changed' && kind !== 'removed'
   if (does.includes('union') && membersOverlap(schema, before))
     return { around: 'a union whose members overlap', words: 'The server may take a value for another member' }
-  if (does.includes('intersection') && sidesShareName(schema, before))
+  if (does.includes('intersection') && sidesShareName(schema))
     return { around: 'an intersection whose sides share a name', words: "One side's value may replace the other's" }
   if (does.includes('loose') && isOwnObject && isRequest)
     return {
@@ -75,8 +78,10 @@ export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
     if (doubt) return doubt
     const around = Object.entries(NAMES).find(([name]) => outer.does.includes(name as never))?.[1]
     if (!around) continue
-    const trial = await trySite(outer, place, true)
-    if (trial.failure) return { around, failure: trial.failure }
-    if (!trial.count) return { around, words: 'No value was found on which to try the two together' }
+    for (const before of [place.before, ...(place.isRequest ? [] : (place.olderDates ?? []))]) {
+      const trial = await trySite(outer, { ...place, before }, true)
+      if (trial.failure) return { around, failure: trial.failure }
+      if (!trial.count) return { around, words: 'No value was found on which to try the two together' }
+    }
   }
 }

@@ -4,7 +4,7 @@ import { type Child, childrenOf, contains } from '../zod/children.ts'
 import { isKind, kindOf } from '../zod/kinds.ts'
 import { absenceOf, checksOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
-import { TODAY } from './dates.ts'
+import { inOrder, OLDEST, TODAY } from './dates.ts'
 import { changesAround, type DatedField, fieldsAt, type Mark, replacementAt, travelling } from './marks.ts'
 import { versionsInside } from './marks-inside.ts'
 import { schemaAt } from './schema-at.ts'
@@ -39,6 +39,8 @@ export interface MarkedPlace {
   skipsNull?: boolean
   /** The latest version that has since changed the schema which its function or fallback was written for. */
   changedAgain?: string | undefined
+  /** The dates of the callers for which earlier marks convert once more what a `removed` or `changed` gives. */
+  olderDates?: string[]
 }
 
 /** A web of references has too many paths to list. */
@@ -72,6 +74,11 @@ const latestIn = (node: Node, version: string) =>
     .sort()
     .at(-1)
 
+function datesBefore(node: Node, version: string): string[] {
+  const earlier = inOrder(versionsInside(node)).flatMap(({ date }) => (date < version ? date : []))
+  return [OLDEST, ...earlier].slice(0, -1)
+}
+
 const takesNull = (node: Node): boolean =>
   contains(
     node,
@@ -89,7 +96,8 @@ function markOfField(object: Site, before: DatedField, name: string | undefined,
   }
   if (name === undefined) {
     const fill = staysAbsent ? undefined : removed?.fill
-    return { kind: 'removed', downgrade: fill, site: typeof fill === 'function' ? object : alone }
+    const site = typeof fill === 'function' ? object : alone
+    return { kind: 'removed', downgrade: fill, site, olderDates: datesBefore(schema, version) }
   }
   if (!added || before.name !== undefined) return { kind: 'renamed', newName: name }
   const written = removed || changesAround(schema, added).length ? added.schema : schema
@@ -121,8 +129,8 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
       const isRequired = [was, schema].every((own) => absenceOf(own) === 'refused')
       const absence = isRequired ? undefined : isSkipped ? 'skipped' : 'converted'
       const skipsNull = isUnder(/^nullable$/) && [was, replacement.schema].some(takesNull)
-      const changedAgain = latestIn(schema, version)
-      places.push({ kind, steps, outer, site, upgrade, downgrade, absence, skipsNull, changedAgain })
+      const [changedAgain, olderDates] = [latestIn(schema, version), datesBefore(was, version)]
+      places.push({ kind, steps, outer, site, upgrade, downgrade, absence, skipsNull, changedAgain, olderDates })
     }
     if (replacement) {
       visits.push({ schema: replacement.was, steps, outer: [...outer, { ...site, does: [] }] })

@@ -20,7 +20,9 @@ describe.each([
         join(folder, 'routes.ts'),
         readFileSync(join(folder, 'routes.ts'), 'utf8').replace('z.date()', 'z.date().nullable()'),
       )
-      expect(read('README.md')).toContain(await sh(folder, [...routelock, 'check', 'routes.ts'], 1))
+      const printed = await sh(folder, [...routelock, 'check', 'routes.ts'], 1)
+      // That line has today's date in it.
+      expect(read('README.md')).toContain(printed.replace(/^In a fix.*/m, '…'))
     })
 })
 

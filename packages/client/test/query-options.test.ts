@@ -29,6 +29,10 @@ function observe(cache, options) {
   return new Promise((resolve) => onTestFinished(observer.subscribe((result) => result.isFetching || resolve(result))))
 }
 
+/** Before 5.66, a query function cannot reach its cache, or the app's defaults. */
+const givesClient = await new QueryClient().fetchQuery({ queryKey: [], queryFn: ({ client }) => !!client, gcTime: 0 })
+const withClient = test.runIf(givesClient)
+
 const USES = {
   prefetchQuery: (cache, make) => cache.prefetchQuery(make()),
   ensureQueryData: (cache, make) => cache.ensureQueryData(make()).catch(() => {}),
@@ -46,7 +50,7 @@ const USES = {
 }
 
 describe.each([undefined, false, 1, (failures) => failures < 5])('with the default retry: %s', (retry) => {
-  test.each(Object.keys(USES))('a 503 is asked for as often as by a plain queryFn, in %s', async (use) => {
+  withClient.each(Object.keys(USES))('a 503 is asked for as often as by a plain queryFn, in %s', async (use) => {
     const counts = []
     for (const isPlain of [true, false]) {
       const { api, cache, requests } = await setUp([[503]], { retry })
@@ -58,7 +62,7 @@ describe.each([undefined, false, 1, (failures) => failures < 5])('with the defau
   })
 })
 
-test('pages follow the same defaults, and only a function retries a 4xx', async () => {
+withClient('pages follow the same defaults, and only a function retries a 4xx', async () => {
   for (const [status, retry, count] of [
     [503, undefined, 1],
     [503, 2, 3],
@@ -86,7 +90,7 @@ test.each([429, 503])('a retry waits out the Retry-After of a %i, and can be can
   expect(requests).toHaveLength(3)
 })
 
-test('a 304 keeps the data, of a page too', async () => {
+withClient('a 304 keeps the data, of a page too', async () => {
   const { api, cache } = await setUp([[304], ok(1), [304], ok(1), ok(2), [304], ok(3)])
   const fetchIt = () => cache.fetchQuery(queryOptions(api.me))
   expect([await fetchIt(), await fetchIt(), await fetchIt()]).toEqual([null, 1, 1])
@@ -98,7 +102,7 @@ test('a 304 keeps the data, of a page too', async () => {
   ])
 })
 
-test('withHeaders gives the status and the headers too, in an entry of its own', async () => {
+withClient('withHeaders gives the status and the headers too, in an entry of its own', async () => {
   const { api, cache } = await setUp([ok(1), [304], ok(2)])
   const whole = (n) => ({ status: 200, body: n, headers: { etag: `v${n}` } })
   const options = { withHeaders: true }

@@ -438,7 +438,7 @@ describe('a message says what was allowed and what is allowed now', () => {
     [
       body('z.record(z.string().max(9), z.int())'),
       body('z.record(z.string().max(5), z.int())'),
-      /Its propertyNames.maxLength was 9, now 5/,
+      /Was an object \(keys: at most 9 characters\), now an object \(keys: at most 5 characters\)/,
     ],
     [
       reply(union(ID, object('name: z.string()'))),

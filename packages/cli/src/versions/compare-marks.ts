@@ -5,6 +5,7 @@ import * as change from '../compare/changes/versions.ts'
 import { type Finding, findingOf, placeOf } from '../compare/finding.ts'
 import { stepTo } from '../compare/schemas/difference.ts'
 import type { Api, Operation } from '../read-openapi/api.ts'
+import { defaultHolder } from '../read-openapi/linked.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { dateAfter, newestOf } from './dates.ts'
 import { judgeNewMark, judgeShippedMark } from './judge-mark.ts'
@@ -63,7 +64,11 @@ function isInNewPlace({ old, findings }: Form, mark: RecordedMark): boolean {
 function isMissed({ current }: Form, mark: RecordedMark): boolean {
   if (!current || mark.kind === 'until') return !!current
   const hasObject = schemasOfMark(current, { ...mark, path: parentOf(mark.path) }).length > 0
-  if (mark.kind === 'required') return !!mark.code && hasObject
+  if (mark.kind === 'required')
+    return (
+      hasObject &&
+      (!!mark.code || (!mark.part.includes(' response ') && schemasOfMark(current, mark).some(defaultHolder)))
+    )
   // Without its field, a member of a union may pass for another.
   return schemasOfMark(current, mark).length > 0 || (hasObject && !!mark.inside?.includes('union'))
 }

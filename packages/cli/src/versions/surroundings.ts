@@ -82,6 +82,11 @@ export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
       const trial = await trySite(outer, { ...place, before }, true)
       if (trial.failure) return { around, failure: trial.failure }
       if (!trial.count) return { around, words: 'No value was found on which to try the two together' }
+      if (place.kind === 'changed' && outer.does.includes('refinement') && !trial.isComplete)
+        return {
+          around,
+          words: `The two passed ${trial.count} values, but that rule may refuse another once it is converted`,
+        }
     }
   }
 }

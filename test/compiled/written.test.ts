@@ -80,10 +80,14 @@ test('a written route reads replies as its source does, and has the same snapsho
     for (const reply of replies) expect(await read(routes[name], reply), name).toEqual(await read(source[name], reply))
 
   async function snapshotOf(module) {
-    await folder.cli('snapshot', module)
-    const { paths, components } = JSON.parse(readFileSync(join(folder.path, 'routelock.json'), 'utf8'))
+    expect((await folder.cli('snapshot', module, '--overwrite')).code).toBe(0)
+    // Compiled output keeps a route's date, and none of its marks.
+    const withoutMarks = (key, value) => (key === 'marks' ? undefined : value)
+    const { paths, components } = JSON.parse(readFileSync(join(folder.path, 'routelock.json'), 'utf8'), withoutMarks)
     return { paths, components }
   }
+  // Node's own functions fill in their closures when they are first looked at, which changes their fingerprints once.
+  await snapshotOf('routes.ts')
   expect(await snapshotOf('compiled/index.js')).toEqual(await snapshotOf('routes.ts'))
 })
 

@@ -64,9 +64,14 @@ function anyType(dice, plan, depth) {
   if (/array|unique|record/.test(kind)) return { kind, item: anyObject(dice, plan, depth) }
   const uses = kind === 'union' ? USES : ['partial']
   const first = anyObject(dice, plan, 0, uses)
-  // A name on both sides of an intersection would be one field with two meanings. Marks may still bring that about.
+  // A name on both sides of an intersection would be one field with two meanings.
   const free = NAMES.filter((name) => kind !== 'both' || !first.fields.some((field) => field.name === name))
-  return { kind, members: [first, anyObject(dice, plan, 0, uses, free)] }
+  const second = anyObject(dice, plan, 0, uses, free)
+  if (kind === 'both') {
+    Object.defineProperty(first, 'beside', { value: second })
+    Object.defineProperty(second, 'beside', { value: first })
+  }
+  return { kind, members: [first, second] }
 }
 
 const lastOf = (field, kind, step) => field.marks.findLast((mark) => mark.kind === kind && mark.step <= step)
@@ -79,7 +84,9 @@ const isAlive = (field, step) => isBorn(field, step) && !lastOf(field, 'removed'
 function addMark(dice, plan, step) {
   const object = dice.pick(plan.objects)
   const free = object.fields.filter((own) => isAlive(own, step) && !own.marks.some((mark) => mark.step === step))
-  const taken = object.fields.flatMap((own) => [own.name, ...own.marks.map((mark) => mark.name)])
+  const taken = [object, object.beside ?? object]
+    .flatMap(({ fields }) => fields)
+    .flatMap((own) => [own.name, ...own.marks.map((mark) => mark.name)])
   const name = NAMES.find((own) => !taken.includes(own) && dice.oneIn(2)) ?? `n${plan.marks.length}`
   const mark = (field, details) => {
     const own = { step, field: field.id, ...details }

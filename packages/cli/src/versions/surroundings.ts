@@ -1,5 +1,5 @@
 // The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
-import { type Node, OLDEST, optionsOf, schemaAt, TODAY, versionsInside } from '@routelock/contracts/internal'
+import { hasCode, type Node, OLDEST, optionsOf, schemaAt, TODAY, versionsInside } from '@routelock/contracts/internal'
 import { deref, partsOf } from '../read-openapi/linked.ts'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
@@ -25,7 +25,7 @@ const NAMES = {
 /** One date for each form that a schema has had. */
 const datesOf = (schema: Node) => [OLDEST, ...versionsInside(schema).map(({ date }) => date)]
 
-/** The server takes a value for the first member that it fits, and converts it as that one. */
+/** The server takes a value for the first member that it fits, and converts it as that one. Code may pass it on to a later one. */
 function membersOverlap(union: Node, before: string): boolean {
   const options = optionsOf(union)
   const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
@@ -34,7 +34,13 @@ function membersOverlap(union: Node, before: string): boolean {
       mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
     )
   return options.some((member, index) =>
-    options.slice(0, index).some((earlier) => (differs(member) || differs(earlier)) && mayMistake(member, earlier)),
+    options
+      .slice(0, index)
+      .some(
+        (earlier) =>
+          (differs(member) || differs(earlier)) &&
+          (mayMistake(member, earlier) || (hasCode(earlier) && mayMistake(earlier, member))),
+      ),
   )
 }
 
@@ -48,6 +54,12 @@ function sidesShareName(intersection: Node): boolean {
   return left.some((name) => right.includes(name))
 }
 
+/** Such a side sees the other's fields too, under the names of each date. */
+const hasSideForOtherKeys = (intersection: Node): boolean =>
+  partsOf(deref(describe(schemaAt(intersection, TODAY))).allOf ?? []).some(
+    ({ additionalProperties }) => additionalProperties,
+  )
+
 /** What no run can settle. A rename changes no value, so most rules are none the wiser. */
 function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }: LivePlace): Doubt | undefined {
   const isOwnObject = outer.at(-1)?.schema === schema && kind !== 'changed' && kind !== 'removed'
@@ -55,6 +67,11 @@ function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }
     return { around: 'a union whose members overlap', words: 'The server may take a value for another member' }
   if (does.includes('intersection') && sidesShareName(schema))
     return { around: 'an intersection whose sides share a name', words: "One side's value may replace the other's" }
+  if (does.includes('intersection') && hasSideForOtherKeys(schema))
+    return {
+      around: 'an intersection with a strict or loose side',
+      words: "That side may refuse the other's older fields",
+    }
   if (does.includes('loose') && isOwnObject && isRequest)
     return {
       around: 'an object that keeps other keys',

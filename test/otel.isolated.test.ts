@@ -8,7 +8,7 @@ import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from '@open
 import { createClient } from '@routelock/client'
 import { tracing as clientTracing } from '@routelock/client/otel'
 import { safeRetry } from '@routelock/client/retry'
-import { defineRoute, ndjson } from '@routelock/contracts'
+import { defineRoute, defineVersion, ndjson } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { toExpressMiddleware } from '@routelock/server-adapter/express'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
@@ -289,5 +289,18 @@ test("the server adds to the span of OpenTelemetry's own HTTP instrumentation", 
       scope: '@opentelemetry/instrumentation-http',
       attributes: { 'http.route': '/issues/{id}', 'http.response.status_code': 400, 'routelock.places': ['params.id'] },
     },
+  ])
+})
+
+test("a span has an older caller's version, and not today's", async () => {
+  const body = z.object({ name: defineVersion('2027-03-01').renamed('title', z.string()) })
+  const get = defineRoute({ method: 'GET', path: '/', responses: { 200: body } })
+  const handlers = { get: () => ({ status: 200, body: { name: 'a' } }) }
+  const { raw } = await serve('node', { get }, handlers, { guards: [tracing()] })
+  for (const query of ['', '?api-version=2027-02-01', '?api-version=2027-03-01']) await raw(`/${query}`)
+  expect((await spans(3)).map(({ attributes }) => attributes['routelock.older_version'])).toEqual([
+    'oldest',
+    '2027-02-01',
+    undefined,
   ])
 })

@@ -183,6 +183,13 @@ responses: { 200: z.object({ ${field.replace('ENUM', `z.enum(${JSON.stringify(va
       patch(api('memo: z.string(), n: march.required(z.int()).optional()', MARCH)),
       'safe field-added-in-version',
     ],
+    [
+      'a conversion under a refinement that few values fail',
+      ...[cents, api(sameType, MARCH)].map((source) =>
+        source.replace('body: Invoice', 'body: Invoice.refine((own) => own.total !== 2 * 617)'),
+      ),
+      'review mark-under-code',
+    ],
     ['the newest version deleted', renamed(JUNE), renamed(), 'breaking version-removed'],
     ['a route that ends', renamed(MARCH, ended('')), renamed(JUNE, ended('until: june,')), 'safe route-ended'],
     [

@@ -29,6 +29,7 @@ const datesOf = (schema: Node) => [OLDEST, ...versionsInside(schema).map(({ date
 function membersOverlap(union: Node, before: string): boolean {
   const options = optionsOf(union)
   const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
+  const hasHadCode = (member: Node) => datesOf(union).some((date) => hasCode(schemaAt(member, date)))
   const mayMistake = (member: Node, earlier: Node) =>
     datesOf(union).some((date) =>
       mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
@@ -39,7 +40,7 @@ function membersOverlap(union: Node, before: string): boolean {
       .some(
         (earlier) =>
           (differs(member) || differs(earlier)) &&
-          (mayMistake(member, earlier) || (hasCode(earlier) && mayMistake(earlier, member))),
+          (mayMistake(member, earlier) || (hasHadCode(earlier) && mayMistake(earlier, member))),
       ),
   )
 }

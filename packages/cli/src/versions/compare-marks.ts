@@ -11,7 +11,7 @@ import { dateAfter, newestOf } from './dates.ts'
 import { judgeNewMark, judgeShippedMark } from './judge-mark.ts'
 import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
 import { isWithin, parentOf, placeOfMark, schemasOfMark, withoutMediaType } from './places.ts'
-import { itemsBeyond, type RecordedMark } from './recorded.ts'
+import { isInResponse, itemsBeyond, type RecordedMark } from './recorded.ts'
 import { retirementFindings, retirementOf } from './retiring.ts'
 
 const identityOf = ({ version, kind, part, path, newName }: RecordedMark) =>
@@ -65,10 +65,7 @@ function isMissed({ current }: Form, mark: RecordedMark): boolean {
   if (!current || mark.kind === 'until') return !!current
   const hasObject = schemasOfMark(current, { ...mark, path: parentOf(mark.path) }).length > 0
   if (mark.kind === 'required')
-    return (
-      hasObject &&
-      (!!mark.code || (!mark.part.includes(' response ') && schemasOfMark(current, mark).some(defaultHolder)))
-    )
+    return hasObject && (!!mark.code || (!isInResponse(mark) && schemasOfMark(current, mark).some(defaultHolder)))
   // Without its field, a member of a union may pass for another.
   return schemasOfMark(current, mark).length > 0 || (hasObject && !!mark.inside?.includes('union'))
 }

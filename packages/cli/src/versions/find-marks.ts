@@ -19,7 +19,7 @@ import { stepTo } from '../compare/schemas/difference.ts'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import { digest } from '../text/digest.ts'
 import type { LiveMark, LivePlace } from './live-mark.ts'
-import type { RecordedMark } from './recorded.ts'
+import { isInResponse, type RecordedMark } from './recorded.ts'
 
 type Part = [name: string, schema: Schema | undefined]
 
@@ -67,7 +67,8 @@ export class MarkFinder {
     const { route, history, template } = prepared
     if (!history) return []
     const [first = OLDEST] = history.dates
-    const marked = partsOf(prepared).flatMap(([, schema]) => (schema ? versionsInside(inspect(schema).node) : []))
+    const roots = partsOf(prepared).flatMap(([part, schema]) => (schema ? { part, root: inspect(schema).node } : []))
+    const marked = roots.flatMap(({ root }) => versionsInside(root))
     const hides = inOrder(marked).findLast(({ date }) => date <= first)?.date
     const bounds = (['since', 'until'] as const).flatMap((kind) =>
       route[kind]
@@ -85,12 +86,11 @@ export class MarkFinder {
     // A route with `until` has no form of a later date, but its callers still meet the marks of those.
     const dates = [first, ...history.versions.flatMap(({ date }) => (date > first ? date : []))]
     const params = template.parts.filter((_, index) => index % 2)
-    const inParts = partsOf(prepared).flatMap(([part, schema]) =>
+    const inParts = roots.flatMap(({ part, root }) =>
       dates.slice(1).flatMap((version, index) => {
-        if (!schema) return []
-        const [root, before] = [inspect(schema).node, dates[index] ?? OLDEST]
+        const before = dates[index] ?? OLDEST
         return this.placesIn(root, before, version).map((found) => {
-          const place = { ...found, root, before, isRequest: !part.includes(' response ') }
+          const place = { ...found, root, before, isRequest: !isInResponse({ part }) }
           const known = this.details.get(found) ?? []
           const details = known[Number(place.isRequest)] ?? this.detailsOf(place, version)
           this.details.set(found, Object.assign(known, { [Number(place.isRequest)]: details }))

@@ -10,7 +10,7 @@ import { findingAt, formBefore, type Lineage } from './lineage.ts'
 import type { LivePlace } from './live-mark.ts'
 import { releaseWords } from './mark-words.ts'
 import { isWithin, placeOfMark } from './places.ts'
-import { itemsBeyond, type RecordedMark } from './recorded.ts'
+import { isInResponse, itemsBeyond, type RecordedMark } from './recorded.ts'
 import type { Failure, Trial } from './trials.ts'
 
 export interface Judging {
@@ -24,10 +24,8 @@ export interface Judging {
 const trials = () => import('./trials.ts')
 const surroundings = () => import('./surroundings.ts')
 
-const isRequest = ({ part }: RecordedMark) => !part.includes(' response ')
-
 function codeOf(mark: RecordedMark): { code: string; version: string } {
-  const ofChanged = isRequest(mark) ? 'upgrade' : 'downgrade'
+  const ofChanged = isInResponse(mark) ? 'downgrade' : 'upgrade'
   const code = mark.kind === 'changed' ? ofChanged : mark.kind === 'required' ? 'fallback' : 'fill'
   return { code, version: mark.version }
 }
@@ -92,7 +90,8 @@ function whatItDoes(mark: RecordedMark, old: Operation, isReplaced: boolean): Ju
   if (kind === 'changed') return change.valueConverted({ version })
   if (kind === 'required')
     return (resetsStored(mark, old) ? change.fallbackInUpdate : change.fieldAddedInVersion)({ version })
-  if (kind === 'removed') return (isRequest(mark) ? change.fieldDroppedForOlder : change.fieldKeptForOlder)({ version })
+  if (kind === 'removed')
+    return (isInResponse(mark) ? change.fieldKeptForOlder : change.fieldDroppedForOlder)({ version })
   return change.routeEnded({ version, isReplaced })
 }
 
@@ -104,7 +103,7 @@ function isAlsoRead(mark: RecordedMark, { history, operations }: Api): boolean {
       ?.marksOf(operation)
       .some(
         (own) =>
-          !isRequest(own) && own.kind === mark.kind && own.version === mark.version && nameOf(own) === nameOf(mark),
+          isInResponse(own) && own.kind === mark.kind && own.version === mark.version && nameOf(own) === nameOf(mark),
       ),
   )
 }
@@ -131,7 +130,7 @@ export async function judgeNewMark(mark: RecordedMark, judging: Judging): Promis
   const place = livePlaceOf(mark, judging)
   const own = findingAt(lineage, mark, judgement)
   const forms = place && mark.kind === 'changed' && (await trials()).formsInWords(place)
-  const isIncompatible = mark.kind !== 'required' || isRequest(mark)
+  const isIncompatible = mark.kind !== 'required' || !isInResponse(mark)
   const note = {
     isIncompatible,
     version: mark.version,

@@ -4,7 +4,7 @@ import { findingOf } from '../compare/finding.ts'
 import type { Operation } from '../read-openapi/api.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { locationOfMark, placeOfMark } from './places.ts'
-import type { RecordedMark } from './recorded.ts'
+import { isInResponse, type RecordedMark } from './recorded.ts'
 
 export interface Form extends RouteOutcome {
   date: string
@@ -39,7 +39,6 @@ export const groupOf = ({ version, kind, path, newName, schemas }: RecordedMark,
 
 export function findingAt(lineage: Lineage, mark: RecordedMark, judgement: Judgement): DatedFinding {
   const { old, current = old } = formBefore(lineage, mark)
-  const { version, part } = mark
   const place = placeOfMark(current, mark)
   const own = findingOf(judgement, current.label, place)
   return {
@@ -48,9 +47,9 @@ export function findingAt(lineage: Lineage, mark: RecordedMark, judgement: Judge
     group: groupOf(mark, own.location),
     outcome: JSON.stringify([judgement.key, mark.code, mark.schemas]),
     place: () => place,
-    inResponse: part.includes(' response '),
+    inResponse: isInResponse(mark),
     unstable: old.unstable,
-    olderThan: version,
+    olderThan: mark.version,
     isOfMark: true,
     isOfFill: mark.kind === 'removed',
   }

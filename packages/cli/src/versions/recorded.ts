@@ -33,6 +33,8 @@ export interface RecordedMark {
   hides?: string
 }
 
+export const isInResponse = ({ part }: Pick<RecordedMark, 'part'>): boolean => part.includes(' response ')
+
 /** The items of one recorded list that another lacks. */
 export function itemsBeyond(list = '[]', other = '[]'): string[] {
   const known = new Set<string>(JSON.parse(other))

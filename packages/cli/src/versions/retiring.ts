@@ -10,7 +10,7 @@ import { asRead, asSent, withUnknownMembers } from '../value-sets/views.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
 import { schemasOfMark } from './places.ts'
-import type { RecordedMark, RecordedVersion } from './recorded.ts'
+import { isInResponse, type RecordedMark, type RecordedVersion } from './recorded.ts'
 
 export const hasCome = (sunset: string | undefined): boolean => !!sunset && Date.parse(sunset) <= Date.now()
 
@@ -66,7 +66,7 @@ function isMisread({ old, current }: Form, mark: RecordedMark): boolean {
   if (!current || mark.kind === 'required' || mark.kind === 'until') return false
   const [was, now] = [schemasOfMark(old, mark), schemasOfMark(current, mark)]
   const isText = !/ body/.test(mark.part) || old.body.some(({ type }) => /form/.test(type))
-  return mark.part.includes(' response ') ? mayPassFor(now, was, isText) : mayPassFor(was, now, isText)
+  return isInResponse(mark) ? mayPassFor(now, was, isText) : mayPassFor(was, now, isText)
 }
 
 export function retirementFindings(lineage: Lineage, retirement: Retirement, lost: RecordedMark[]): DatedFinding[] {

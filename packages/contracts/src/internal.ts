@@ -24,6 +24,7 @@ export { expectVersionNameFree, isVersion, versionsIn, versionsOf } from './vers
 export { olderFormsOf } from './versions/kept-cookie.ts'
 export { listedInputs, memberTraits } from './versions/mark-traits.ts'
 export {
+  hasRefinement,
   type MarkedPlace,
   markedPlaces,
   optionsOf,

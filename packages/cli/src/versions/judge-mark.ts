@@ -47,11 +47,14 @@ function withFailure(finding: DatedFinding, { part }: RecordedMark, { example, w
 }
 
 /** What running a mark's code shows. `trial` is absent if there is no code, or it is not at hand. */
-async function runCode(mark: RecordedMark, judging: Judging): Promise<{ findings: DatedFinding[]; trial?: Trial }> {
+async function runCode(
+  mark: RecordedMark,
+  judging: Judging,
+  place = livePlaceOf(mark, judging),
+): Promise<{ findings: DatedFinding[]; trial?: Trial }> {
   if (!mark.code) return { findings: [] }
   const at = (judgement: Judgement) => findingAt(judging.lineage, mark, judgement)
   const untried = (why: string) => [at(change.conversionUntried({ ...codeOf(mark), why }))]
-  const place = livePlaceOf(mark, judging)
   if (!place) return { findings: untried('a snapshot does not hold the code') }
   const trial = await (await trials()).tryMark(place)
   if (trial.failure) return { findings: [withFailure(at(change.conversionFails(codeOf(mark))), mark, trial.failure)] }
@@ -126,8 +129,8 @@ export async function judgeNewMark(mark: RecordedMark, judging: Judging): Promis
   const isAtAddress = ({ label }: Operation) => withoutNames(label) === withoutNames(old.label)
   const isReplaced = mark.kind === 'until' && !!after.history?.at(mark.version).operations.some(isAtAddress)
   const [judgement, words] = [whatItDoes(mark, old, isReplaced), releaseWords(mark, isReplaced)]
-  const { findings, trial } = await runCode(mark, judging)
   const place = livePlaceOf(mark, judging)
+  const { findings, trial } = await runCode(mark, judging, place)
   const own = findingAt(lineage, mark, judgement)
   const forms = place && mark.kind === 'changed' && (await trials()).formsInWords(place)
   const isIncompatible = mark.kind !== 'required' || !isInResponse(mark)

@@ -1,10 +1,19 @@
 // The rules around a new mark are unchanged, but on the server they now get today's value, and in old clients the older one.
-import { hasCode, type Node, OLDEST, optionsOf, schemaAt, TODAY, versionsInside } from '@routelock/contracts/internal'
+import {
+  hasCode,
+  hasRefinement,
+  type Node,
+  OLDEST,
+  optionsOf,
+  schemaAt,
+  TODAY,
+  versionsInside,
+} from '@routelock/contracts/internal'
 import { deref, partsOf } from '../read-openapi/linked.ts'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
 import { mayPassFor } from './retiring.ts'
-import { type Failure, fillsAbsence, trySite } from './trials.ts'
+import { type Failure, fillsAbsence, type Trial, tryMark, trySite } from './trials.ts'
 
 export interface Doubt {
   /** Such as `a refinement`. */
@@ -88,9 +97,21 @@ function doubtByKind({ schema, does }: Outer, { kind, isRequest, before, outer }
     return { around: NAMES.conversion, words: "That code is unchanged, but now gets today's value" }
 }
 
+const mayRefuseAnother = ({ count }: Trial): Doubt => ({
+  around: 'a schema with a refinement',
+  words: `The two passed ${count} values, but that rule may refuse another once it is converted`,
+})
+
+/** A refinement may refuse one value in thousands, which no trial would meet. */
+function feedsRefinement({ kind, site, isRequest, before }: LivePlace): boolean {
+  return kind === 'changed' && !!site && hasRefinement(schemaAt(site.schema, isRequest ? TODAY : before))
+}
+
 export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
   if (place.isRequest && place.absence === 'skipped' && (await fillsAbsence(place)))
     return { around: 'an optional() or partial()', words: 'The default in its `was` is no longer filled in' }
+  const own = feedsRefinement(place) && (await tryMark(place))
+  if (own && !own.isComplete) return mayRefuseAnother(own)
   for (const outer of place.outer.toReversed()) {
     const doubt = doubtByKind(outer, place)
     if (doubt) return doubt
@@ -101,10 +122,7 @@ export async function doubtAbout(place: LivePlace): Promise<Doubt | undefined> {
       if (trial.failure) return { around, failure: trial.failure }
       if (!trial.count) return { around, words: 'No value was found on which to try the two together' }
       if (place.kind === 'changed' && outer.does.includes('refinement') && !trial.isComplete)
-        return {
-          around,
-          words: `The two passed ${trial.count} values, but that rule may refuse another once it is converted`,
-        }
+        return mayRefuseAnother(trial)
     }
   }
 }

@@ -190,6 +190,12 @@ responses: { 200: z.object({ ${field.replace('ENUM', `z.enum(${JSON.stringify(va
       ),
       'review mark-under-code',
     ],
+    [
+      'a conversion into a refinement that few values fail',
+      cents,
+      api(sameType.replace(/(changed\(z[^,]*),/, '$1.refine((total) => total % 9973 !== 617),'), MARCH),
+      'review mark-under-code',
+    ],
     ['the newest version deleted', renamed(JUNE), renamed(), 'breaking version-removed'],
     ['a route that ends', renamed(MARCH, ended('')), renamed(JUNE, ended('until: june,')), 'safe route-ended'],
     [

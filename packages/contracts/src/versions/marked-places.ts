@@ -46,11 +46,17 @@ export interface MarkedPlace {
 /** A web of references has too many paths to list. */
 const MOST_VISITS = 8
 
+const isRefined = (node: Node): boolean => checksOf(node).some(({ check }) => /^(custom|propert)/.test(check as string))
+
+/** Whether code of the user's may refuse a value, anywhere in a schema. */
+export const hasRefinement = (schema: Node): boolean =>
+  contains(schema, (node) => isRefined(node) || kindOf(node) === 'custom')
+
 function surroundingsOf(node: Node, role: Child[2]): Surrounding[] {
   const [kind, { catchall }] = [kindOf(node), defOf(node)]
   const has = (pattern: RegExp) => checksOf(node).some(({ check }) => pattern.test(check as string))
   const does: Record<Surrounding, unknown> = {
-    refinement: has(/^(custom|propert)/),
+    refinement: isRefined(node),
     conversion: has(/^overwrite/) || kind === 'pipe' || kind === 'codec',
     catch: kind === 'catch',
     keywords: has(/^keywords/),

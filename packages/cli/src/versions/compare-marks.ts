@@ -83,6 +83,14 @@ function ofForms(forms: Form[], lost: RecordedMark[]): DatedFinding[] {
   )
 }
 
+/** A new mark may give older callers another form than the one they have. Its fix then has to replace that mark. */
+function withNewMarks(finding: DatedFinding, old: Operation, marks: RecordedMark[]): DatedFinding {
+  const newMarks = marks.filter((mark) => mark.kind !== 'until' && partOf(finding) === placeOfMark(old, mark))
+  if (finding.verdict === 'safe' || !newMarks.length) return finding
+  const isMisused = newMarks.some(({ kind }) => kind === 'required')
+  return { ...finding, newMarks, advice: isMisused ? change.REQUIRED_IS_FOR_NEW_FIELDS : finding.advice }
+}
+
 /** A `fill` is run with its whole object, so it fails along with any conversion inside that. */
 function withoutEchoes(findings: DatedFinding[]): DatedFinding[] {
   const failures = findings.filter(({ kind }) => kind === change.conversionFails.kind)
@@ -135,10 +143,11 @@ export async function judgeLineage(
       (!end || mark.kind === 'until') && mark.version <= newest && !isInNewPlace(formBefore(lineage, mark), mark),
   )
 
+  const fresh = gained.filter(({ version }) => version > newest)
   const forms = ofForms(
     lineage.forms.filter(({ date }) => isServed(date)),
     missing,
-  )
+  ).map((finding) => withNewMarks(finding, old, fresh))
   const unsafe = forms.filter(({ verdict }) => verdict !== 'safe')
   const isTold = (mark: RecordedMark) =>
     unsafe.some((finding) => isAtField(finding, old, mark) && (finding.olderThan ?? mark.version) <= mark.version)
@@ -159,7 +168,8 @@ export async function judgeLineage(
   const judging = { lineage, after, blocked: unsafe.map(partOf) }
   for (const [mark, was] of kept) findings.push(...(await judgeShippedMark(mark, was, judging)))
   for (const mark of gained) {
-    if (mark.version > newest) findings.push(...(await judgeNewMark(mark, judging)))
+    if (mark.kind === 'required' && unsafe.some(({ newMarks }) => newMarks?.includes(mark))) continue
+    if (fresh.includes(mark)) findings.push(...(await judgeNewMark(mark, judging)))
     else if (!backdated.includes(mark)) findings.push(...(await judgeShippedMark(mark, undefined, judging)))
   }
   return withoutEchoes(findings)

@@ -1,6 +1,7 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import { type Finding, findingsOf } from '../compare/finding.ts'
 import { type Change, INSIDE } from '../report/report.ts'
+import type { RecordedMark } from './recorded.ts'
 
 /** A value that shows a finding, and where in it to look. */
 export interface Example {
@@ -17,6 +18,8 @@ export interface DatedFinding extends Finding {
   /** Set if only the marks show it, so that the snapshot of a client does not. */
   isOfMark?: true
   isOfFill?: boolean
+  /** The marks of the new version on its field, which have not made it safe. */
+  newMarks?: RecordedMark[]
   serverFirst?: boolean
   fix?: string
   example?: { value: Json; keys: (string | number)[]; of: string }

@@ -45,7 +45,9 @@ function markFor(all: DatedFinding[], unsafe: DatedFinding[], before: Api): stri
   // A schema that several fields share is marked where it is defined.
   const isShared = unsafe.some(({ inSchema }) => inSchema?.occurrence.component && !inSchema.occurrence.path)
   const field = !isShared && fields.every((own) => own?.key === first?.key) ? first : undefined
-  const name = field ? `${keyOf(field.key)}: ` : ''
+  const newMarks = unsafe.flatMap((finding) => finding.newMarks ?? [])
+  const name = field ? `${keyOf(newMarks.find(({ newName }) => newName)?.newName ?? field.key)}: ` : ''
+  const wrongMark = newMarks.find(({ kind }) => kind !== 'renamed')
   // A fallback would reset the field with each update, as a default does.
   if (field && !field.was.length && all.some((finding) => isInUpdate(finding, before)))
     return `${name}version.required(…).optional()`
@@ -63,10 +65,11 @@ function markFor(all: DatedFinding[], unsafe: DatedFinding[], before: Api): stri
   const was = all.some((finding) => hasMarks(finding, field?.key, before))
     ? AS_IT_WAS.replace('>', ', with its marks>')
     : olderSource(field ? field.was : local ? [local] : [], isRequired || staysOptional)
-  if (field && !field.now.length)
+  if (field && !field.now.length && wrongMark?.kind !== 'required')
     return inResponse ? `${name}version.removed(${was}, { fill: <value or function> })` : undefined
   const functions = [inRequest && 'upgrade: <function>', inResponse && 'downgrade: <function>'].filter(Boolean)
-  return `${name}version.changed(…, { was: ${was}, ${functions.join(', ')} })${staysOptional ? '.optional()' : ''}`
+  const now = wrongMark ? `<the schema without its new ${wrongMark.kind}()>` : '…'
+  return `${name}version.changed(${now}, { was: ${was}, ${functions.join(', ')} })${staysOptional ? '.optional()' : ''}`
 }
 
 function fixFor(change: Change, before: Api): string | undefined {

@@ -47,7 +47,7 @@ function asRename(removed: Half, added: Half): Change {
     ...rest,
     [INSIDE]: {
       ...inside,
-      whats: [what],
+      whats: [inside.olderThan ? `${who} no longer have this name, which is ${to} today` : what],
       halves,
       whole: undefined,
       parts: halves.flatMap((half) => [half.id, ...(half[INSIDE]?.parts ?? [])]),

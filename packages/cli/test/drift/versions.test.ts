@@ -267,6 +267,35 @@ test(
 )
 
 test(
+  'the fix for a field with a new mark has its new name, or replaces the mark that is wrong',
+  async () => {
+    const { check } = await project(api('memo: z.string().optional()'))
+    const blocking = async (field) => (await check(api(field, MARCH))).filter(({ verdict }) => verdict !== 'safe')
+    expect(await blocking("note: march.renamed('memo', z.int().optional())")).toMatchObject([
+      { fix: expect.stringMatching(/^note: version.changed\(…, { was: z.string\(\),/) },
+    ])
+    expect(await blocking("memo: march.required(z.string(), { fallback: '' })")).toMatchObject([
+      {
+        message: expect.stringContaining('required() is for a field that older callers do not have'),
+        fix: expect.stringContaining('changed(<the schema without its new required()>, { was: z.string().optional(),'),
+      },
+    ])
+  },
+  SLOW,
+)
+
+test(
+  'release notes tell a deleted rename from a new one',
+  async () => {
+    const { cli, edit } = await project(renamed())
+    edit(api('description: z.string()', MARCH))
+    const { stdout } = await cli('diff', 'routelock.json', 'api.ts', '--format', 'changelog')
+    expect(stdout).toContain('Callers from before 2020-03-01 no longer have this name, which is description today.')
+  },
+  SLOW,
+)
+
+test(
   'only a snapshot with versions has format 4, and a branch can add to its own version',
   async () => {
     const { check, json, edit, write, file } = await project(PLAIN)

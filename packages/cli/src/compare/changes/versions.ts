@@ -153,3 +153,5 @@ export const markBackdated: Describe<OfMark & { newest: string }> = changeKind({
 })
 
 export const putBack = (facts: OfMark): string => `Put its ${markInWords(facts)} back`
+
+export const REQUIRED_IS_FOR_NEW_FIELDS = 'required() is for a field that older callers do not have'

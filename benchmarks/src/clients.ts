@@ -13,7 +13,8 @@ import { create, Draft, draft, Issue, Params, routes } from './workload.ts'
 
 const BASELINE = 'wretch and zod by hand'
 const BASE = 'http://127.0.0.1'
-const CALLS = 10_000
+/** A turn takes a few milliseconds, and a round has 10,000 calls of each client. */
+const [CALLS, TURNS] = [100, 100]
 
 export async function measureClients(rounds: number): Promise<void> {
   const answer = JSON.stringify(create(draft))
@@ -71,11 +72,9 @@ export async function measureClients(rounds: number): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve))
     return (elapsed * 1000) / CALLS
   }
-  for (const name of names) {
-    deepStrictEqual(await calls[name]?.(), create(draft))
-    await time(name)
-  }
-  const times = await interleaved(names, rounds, time)
+  for (const name of names) deepStrictEqual(await calls[name]?.(), create(draft))
+  await interleaved(names, 1, time, TURNS)
+  const times = await interleaved(names, rounds, time, TURNS)
   globalThis.fetch = real
   printTable(
     'Time for a small call on an in-memory fetch',
@@ -83,7 +82,7 @@ export async function measureClients(rounds: number): Promise<void> {
     names.map((name) => [
       name,
       times.median(name).toFixed(1),
-      times.ratio(name, BASELINE + (/, with .*/.exec(name) ?? '')).toFixed(2),
+      times.multiple(name, BASELINE + (/, with .*/.exec(name) ?? '')),
     ]),
   )
 }

@@ -1,10 +1,11 @@
 // From an empty process to the first answer, for the same bundled API in each library.
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { schemas, times } from './projects.ts'
-import { runTimed } from './run-timed.ts'
+import { cpuBesideOthers } from './run-timed.ts'
 import { HOME, withFolder } from './scratch.ts'
-import { interleaved, printTable, whole } from './statistics.ts'
+import { printTable, type Results, together, whole } from './statistics.ts'
 
 export const ROUTES = 300
 
@@ -46,32 +47,37 @@ if ((await response.json()).title7 !== 'a') process.exit(1)`
 
 export const ROUTELOCK_API: string = APIS.Routelock
 
-export function bundleOf(api: string, outfile: string): string {
-  const stdin = { contents: api + FIRST_REQUEST, resolveDir: HOME }
-  buildSync({ stdin, outfile, bundle: true, minify: true, format: 'esm', platform: 'node', logLevel: 'error' })
-  return outfile
+/** Bundles each source, and starts all at once in each round. The figures are milliseconds of CPU. */
+export function coldStarts(
+  sources: Record<string, string>,
+  rounds: number,
+): Promise<{ cpu: Results<string>; bytes: Map<string, number> }> {
+  return withFolder(async (folder) => {
+    const names = Object.keys(sources)
+    const fileOf = (name: string) => join(folder, `${names.indexOf(name)}.mjs`)
+    for (const name of names) {
+      const stdin = { contents: sources[name] + FIRST_REQUEST, resolveDir: HOME }
+      const outfile = fileOf(name)
+      buildSync({ stdin, outfile, bundle: true, minify: true, format: 'esm', platform: 'node', logLevel: 'error' })
+    }
+    const start = async (name: string) => 1000 * (await cpuBesideOthers([process.execPath, fileOf(name)]))
+    const bytes = new Map(names.map((name) => [name, statSync(fileOf(name)).size]))
+    return { cpu: await together(names, rounds * 3, start), bytes }
+  })
 }
 
-export function measureColdStart(rounds: number): Promise<void> {
-  const names = Object.keys(APIS) as (keyof typeof APIS)[]
-  return withFolder(async (folder) => {
-    const files = new Map(
-      names.map((name, index) => [name, bundleOf(schemas(ROUTES) + APIS[name], join(folder, `${index}.mjs`))]),
-    )
-    const cpu = await interleaved(
-      names,
-      rounds * 3,
-      (name) => runTimed([process.execPath, files.get(name) as string], 0).cpu,
-    )
-    printTable(
-      `Cold start of ${ROUTES} routes`,
-      ['Server', 'ms of CPU', 'Multiple of Hono', 'Multiple of oRPC'],
-      names.map((name) => [
-        name,
-        whole(cpu.median(name) * 1000),
-        cpu.ratio(name, 'Hono').toFixed(2),
-        cpu.ratio(name, 'oRPC').toFixed(2),
-      ]),
-    )
-  })
+export async function measureColdStart(rounds: number): Promise<void> {
+  const sources = Object.entries(APIS).map(([name, api]) => [name, schemas(ROUTES) + api])
+  const { cpu, bytes } = await coldStarts(Object.fromEntries(sources), rounds)
+  printTable(
+    `Cold start of ${ROUTES} routes`,
+    ['Server', 'ms of CPU', 'Multiple of Hono', 'Multiple of oRPC', 'KB, minified'],
+    [...bytes].map(([name, size]) => [
+      name,
+      whole(cpu.median(name)),
+      cpu.multiple(name, 'Hono'),
+      cpu.multiple(name, 'oRPC'),
+      whole(size / 1000),
+    ]),
+  )
 }

@@ -45,7 +45,7 @@ export async function measureGrowth(rounds: number): Promise<void> {
   async function compare(title: string, measure: (size: number) => number | Promise<number>): Promise<void> {
     for (const size of SIZES) await measure(Number(size))
     const results = await interleaved(SIZES, Math.min(rounds, 5), (size) => measure(Number(size)))
-    rows.push([title, ...SIZES.map((size) => results.median(size).toFixed(1)), results.ratio('1000', '100').toFixed(1)])
+    rows.push([title, ...SIZES.map((size) => results.median(size).toFixed(1)), results.multiple('1000', '100')])
   }
   const microseconds = async (server: Server, given: Load) => {
     await load(server, given, 1)

@@ -1,10 +1,12 @@
-import { execFile, spawn, spawnSync } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
+import { onCpu } from './one-cpu.ts'
 import { asJavaScript, withFolder } from './scratch.ts'
+import { type Results, together } from './statistics.ts'
 
 export interface Server extends Disposable {
   origin: string
@@ -18,12 +20,6 @@ export interface Load {
   /** Requests in flight when a round ends are not counted, so slow ones need few connections. */
   connections?: number
 }
-
-const canPin = spawnSync('taskset', ['-c', '1', 'true']).status === 0
-
-/** Keeps a command on one CPU. A write to a socket costs far less when its reader happens to share the CPU. */
-const onCpu = (cpu: number, command: string, args: string[]): [string, string[]] =>
-  canPin ? ['taskset', ['-c', `${cpu}`, command, ...args]] : [command, args]
 
 /** Starts `table[name]()` from a module in this folder. */
 export async function startServer(module: string, table: string, name: string, flags: string[] = []): Promise<Server> {
@@ -86,4 +82,14 @@ export async function throughput(server: Server, given: Load, seconds = 1): Prom
   const before = await server.usage()
   const requests = await load(server, given, seconds)
   return requests / ((await server.usage()).seconds - before.seconds)
+}
+
+/** Loads all servers at once, first to warm them up. Each gets about a third of a second of CPU in a round. */
+export async function throughputs<Name extends string>(
+  calls: Map<Name, [Server, Load]>,
+  rounds: number,
+): Promise<Results<Name>> {
+  await Promise.all([...calls.values()].map((call) => load(...call, 2 * calls.size)))
+  const seconds = Math.ceil(calls.size / 3)
+  return together([...calls.keys()], rounds, (name) => throughput(...(calls.get(name) as [Server, Load]), seconds))
 }

@@ -2,8 +2,8 @@ import { deepStrictEqual } from 'node:assert'
 import { drawChart } from './chart.ts'
 import { BASELINE, CONTENDERS } from './contenders.ts'
 import { GUARDED, TOKEN } from './guarded-contenders.ts'
-import { type Load, load, type Server, startServer, throughput } from './load.ts'
-import { interleaved, printTable, type Results, whole } from './statistics.ts'
+import { type Load, type Server, startServer, throughputs } from './load.ts'
+import { printTable, type Results, whole } from './statistics.ts'
 import { create, draft, rows } from './workload.ts'
 
 type Name = keyof typeof CONTENDERS
@@ -32,14 +32,11 @@ export async function measureServers(rounds: number, chart?: string, only?: stri
 
   const results: [string, Results<Name>][] = []
   for (const [title, given] of Object.entries(LOADS)) {
-    for (const name of names) {
-      await expectAnswer(servers[name], given)
-      await load(servers[name], given, 2)
-    }
-    results.push([title, await interleaved(names, rounds, (name) => throughput(servers[name], given))])
+    for (const name of names) await expectAnswer(servers[name], given)
+    results.push([title, await throughputs(new Map(names.map((name) => [name, [servers[name], given]])), rounds)])
   }
   const cells = (name: Name) =>
-    results.map(([, rates]) => `${whole(rates.median(name))} (${rates.ratio(name, BASELINE).toFixed(2)})`)
+    results.map(([, rates]) => `${whole(rates.median(name))} (${rates.multiple(name, BASELINE)})`)
   printTable(
     `Requests per CPU second (multiple of ${BASELINE})`,
     ['Server', ...Object.keys(LOADS)],
@@ -57,17 +54,16 @@ export async function measureGuarded(rounds: number): Promise<void> {
   const names = Object.keys(GUARDED)
   const given = { ...(LOADS['Small write'] as Load & { answer: unknown }), authorization: TOKEN }
   using stack = new DisposableStack()
-  const servers = new Map<string, Server>()
+  const calls = new Map<string, [Server, Load]>()
   for (const name of names) {
     const server = stack.use(await startServer('guarded-contenders.ts', 'GUARDED', name))
     await expectAnswer(server, given)
-    await load(server, given, 2)
-    servers.set(name, server)
+    calls.set(name, [server, given])
   }
-  const rates = await interleaved(names, rounds, (name) => throughput(servers.get(name) as Server, given))
+  const rates = await throughputs(calls, rounds)
   printTable(
     'The small write with security and a middleware',
     ['Server', 'Requests per CPU second', 'Multiple'],
-    names.map((name) => [name, whole(rates.median(name)), rates.ratio(name, BASELINE).toFixed(2)]),
+    names.map((name) => [name, whole(rates.median(name)), rates.multiple(name, BASELINE)]),
   )
 }

@@ -19,6 +19,8 @@ export interface PathTemplate {
 /** The resolver is called with stand-ins, which its own parameter type does not cover. */
 type Resolver = (params: object) => string
 
+type Shape = Record<string, Node>
+
 function fill(parts: string[], value: (name: string, index: number) => string): string {
   let text = parts[0] as string
   for (let index = 1; index < parts.length; index += 2) text += value(parts[index] as string, index) + parts[index + 1]
@@ -30,7 +32,7 @@ const TAMPERS = 'path must put each param into the URL once, unchanged'
 /** Runs the resolver on the given values and throws unless it does just what the template does. */
 export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, value: (name: string) => unknown): void {
   if (typeof path === 'string') return
-  const params: Record<string, unknown> = {}
+  const params: Record<string, unknown> = Object.create(null)
   const expected = fill(parts, (name) => {
     params[name] = name === rest ? [`${value(name)}`] : value(name)
     return `${params[name]}`
@@ -40,18 +42,22 @@ export function expectTemplate({ path }: Route, { parts, rest }: PathTemplate, v
 
 const takesSegments = (param: Node) => !!elementOf(coreOf(param)) && !hasCommas(coreOf(param)) && !isJsonText(param)
 
+/** The spaces and the mixed case show up trimming, encoding and changes of case. */
+const MARKER = / \0aZ(\d+)\0 /
+
 /** Calls the resolver with a marker for each param, and splits the path at the markers. */
-function splitAtParams({ path }: Route, params: [string, Node][]): string[] {
+function splitAtParams({ path }: Route, shape: Shape, names: string[]): string[] {
   // A placeholder in another router's syntax is only text here, and gets a warning.
-  if (typeof path === 'string') return [params.length ? path : path.replace(/\{\w+\}/g, encodeURIComponent)]
-  const markers = params.map(([name, param], index) => {
-    // The spaces and the mixed case show up trimming, encoding and changes of case.
+  if (typeof path === 'string') return [names.length ? path : path.replace(/\{\w+\}/g, encodeURIComponent)]
+  const markers: Record<string, unknown> = Object.create(null)
+  names.forEach((name, index) => {
     const marker = ` \0aZ${index}\0 `
-    return [name, takesSegments(param) ? [marker] : marker]
+    markers[name] = takesSegments(shape[name] as Node) ? [marker] : marker
   })
   try {
-    const parts = `${(path as Resolver)(Object.fromEntries(markers))}`.split(/ \0aZ(\d+)\0 /)
-    return parts.map((part, index) => (index % 2 ? (params[Number(part)]?.[0] as string) : part))
+    const parts = `${(path as Resolver)(markers)}`.split(MARKER)
+    for (let index = 1; index < parts.length; index += 2) parts[index] = names[Number(parts[index])] as string
+    return parts
   } catch (cause) {
     throw new Error(TAMPERS, { cause })
   }
@@ -63,29 +69,32 @@ function checkParam(route: Route, template: PathTemplate, name: string, param: N
     throw new Error(`${TAMPERS}: see params.${name}`)
   if ((absenceOf(param) !== 'refused' && type !== 'pipe') || (type === 'nullable' && !isJsonText(param)))
     throw new Error(`params.${name} must be required`)
-  if (takesSegments(param) && !template.text.endsWith(`/{${name}}`))
+  if (template.rest && takesSegments(param) && !template.text.endsWith(`/{${name}}`))
     throw new Error(`params.${name} is an array, so it must be the last segment`)
-  for (const value of valuesOf(param) ?? []) expectTemplate(route, template, () => value)
+  valuesOf(param)?.forEach((value) => void expectTemplate(route, template, () => value))
 }
 
 const isDotSegment = (segment: string) => segment === '.' || segment === '..'
 
 /** `\0` stands for a param. */
-const isValidSegment = (segment: string) => !isDotSegment(segment) && !/[?#{}\\]|\0\0/.test(segment)
+const INVALID_OUTLINE = /^(?!\/)|\/\.\.?(\/|$)|[?#{}\\]|\0\0/
 
 /** Learns a route's template from its resolver. */
 export function learnTemplate(route: Route): PathTemplate {
   const shape = route.params ? shapeOf(nodeOf(route.params)) : {}
   if (!shape) throw new Error('params must be an object schema')
-  const params = Object.entries(shape)
-  const parts = splitAtParams(route, params)
-  const rest = params.find(([, param]) => takesSegments(param))?.[0]
+  const names = Object.keys(shape)
+  const parts = splitAtParams(route, shape, names)
+  const rest = names.find((name) => takesSegments(shape[name] as Node))
   const template = { parts, rest, text: fill(parts, (name) => `{${name}}`) }
 
-  for (const [name, param] of params) checkParam(route, template, name, param)
-  if (params.length) for (const falsy of ['', 0]) expectTemplate(route, template, () => falsy)
+  for (const name of names) checkParam(route, template, name, shape[name] as Node)
+  if (names.length) {
+    expectTemplate(route, template, () => '')
+    expectTemplate(route, template, () => 0)
+  }
   const outline = fill(parts, () => '\0')
-  if (!outline.startsWith('/') || !outline.split('/').every(isValidSegment))
+  if (INVALID_OUTLINE.test(outline))
     throw new Error('path must start with "/", have text between two params, and have no "?", "#", "{" or ".."')
   if (!isWellFormed(outline + route.pathSuffix)) throw new Error('path must be well-formed text')
   return template

@@ -6,13 +6,13 @@ import type { Place } from '../wire/rule.ts'
 import { contains } from '../zod/children.ts'
 import { firstVersionOn, isSchema, type Node, nodeOf, typeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { coreOf, isPlainlyUnmarked } from '../zod/structure.ts'
+import { coreOf, isOrdinary } from '../zod/structure.ts'
 import { checkDeprecation } from './deprecation.ts'
 import { METHODS } from './methods.ts'
 import { expectTemplate, learnTemplate, type PathTemplate } from './path-template.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
-import { PARTS, PLACES, schemasOf } from './schemas-of.ts'
+import { PARTS, PLACES, type RouteSchema } from './schemas-of.ts'
 import { byStatus } from './status.ts'
 
 export interface PreparedResponse {
@@ -32,6 +32,8 @@ export interface PreparedRoute {
   body: BodyKind | undefined
   responses: Record<string, PreparedResponse>
   asked: BodyKind | undefined
+  /** Its schemas that are not ordinary. Only those can hold a mark or deserve a warning. */
+  unusual: RouteSchema[]
   /** Set if it has marks, `since` or `until`. Its schemas are then as they are declared, and are not for the wire. */
   history?: RouteHistory | undefined
   /** Set on one form of such a route: the route as it is defined. */
@@ -73,10 +75,12 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
     template = learnTemplate(route)
     if (route.deprecation !== undefined) checkDeprecation(route.deprecation)
     for (const flag of FLAGS)
-      if (!/^(boolean|undefined)$/.test(typeof route[flag])) throw new Error(`${flag} must be true or false`)
-    const body = prepareRequest(route)
-    const responses = prepareResponses(route)
-    prepared = { route, template, body, responses, asked: askedIn(responses) }
+      if (route[flag] !== undefined && typeof route[flag] !== 'boolean')
+        throw new Error(`${flag} must be true or false`)
+    const unusual: RouteSchema[] = []
+    const body = prepareRequest(route, unusual)
+    const responses = prepareResponses(route, unusual)
+    prepared = { route, template, body, responses, asked: askedIn(responses), unusual }
     prepared.history = historyOf(prepared)
   } catch (cause) {
     throw mistake(route, cause, name, template?.text)
@@ -88,13 +92,12 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
 /** A version brings the code for its marks, so that a bundle with none does without. */
 function historyOf(prepared: PreparedRoute): RouteHistory | undefined {
   let version: unknown = prepared.route.since ?? prepared.route.until
-  const schemas = schemasOf(prepared).filter(({ schema }) => !isPlainlyUnmarked(schema))
   const findMark = (node: Node) => (version ??= firstVersionOn(node))
-  for (const { schema } of schemas) if (!version) contains(schema, findMark)
+  for (const { schema } of prepared.unusual) if (!version) contains(schema, findMark)
   if (version === undefined) return
   const make = Object(version)['~historyOf']
   if (!make) throw new Error('since and until must be made with defineVersion()')
-  return make(prepared, schemas)
+  return make(prepared, prepared.unusual)
 }
 
 /** The route with today's schemas, and no marks. */
@@ -111,12 +114,12 @@ export function expectResolverToFit({ route, template }: PreparedRoute, params: 
   }
 }
 
-function prepareRequest(route: Route): BodyKind | undefined {
+function prepareRequest(route: Route, unusual: RouteSchema[]): BodyKind | undefined {
   const { method } = route
   if (!METHODS.includes(method)) throw new Error('method is not known')
-  for (const part of PARTS) checkSchema(route[part], PLACES[part], part)
-  const body = prepareBody(route.body, 'body', method !== 'GET' && method !== 'HEAD')
-  const stream = kindsIn(body).find(({ items }) => items)
+  for (const part of PARTS) checkSchema(route[part], PLACES[part], part, unusual)
+  const body = prepareBody(route.body, 'body', method !== 'GET' && method !== 'HEAD', unusual)
+  const stream = body !== undefined && body.kind !== 'json' && kindsIn(body).find(({ items }) => items)
   if (stream) throw new Error(`body cannot be ${stream.kind}(), which is for responses`)
   return body
 }
@@ -124,7 +127,10 @@ function prepareRequest(route: Route): BodyKind | undefined {
 const hasParts = (declared: unknown): declared is ResponseWithHeaders<Route['body'], Schema | undefined> =>
   !!Object(declared)['~response']
 
-function prepareResponses({ method, responses: declarations = {} }: Route): PreparedRoute['responses'] {
+function prepareResponses(
+  { method, responses: declarations = {} }: Route,
+  unusual: RouteSchema[],
+): PreparedRoute['responses'] {
   const responses = byStatus<PreparedResponse>()
   for (const key of Object.keys(declarations)) {
     const declared = declarations[key as 'default']
@@ -135,11 +141,11 @@ function prepareResponses({ method, responses: declarations = {} }: Route): Prep
       ? declared
       : { body: declared }
     const allowsBody = method !== 'HEAD' && !STATUSES_WITHOUT_BODY.has(key)
-    if (parts.headers !== undefined) checkSchema(parts.headers, 'headers', `${field}.headers`)
+    if (parts.headers !== undefined) checkSchema(parts.headers, 'headers', `${field}.headers`, unusual)
     responses[key] =
       !allowsBody && coreTypeOf(parts.body) === 'null'
         ? { ...parts, body: undefined, nothing: null }
-        : { ...parts, body: prepareBody(parts.body, field, allowsBody) }
+        : { ...parts, body: prepareBody(parts.body, field, allowsBody, unusual) }
   }
   if (!Object.keys(responses).length) throw new Error('responses is empty')
   return responses
@@ -147,28 +153,36 @@ function prepareResponses({ method, responses: declarations = {} }: Route): Prep
 
 const coreTypeOf = (declared: unknown) => (isSchema(declared) ? typeOf(coreOf(nodeOf(declared))) : '')
 
-function prepareBody(declared: Route['body'], field: string, isAllowed: boolean): BodyKind | undefined {
+function prepareBody(
+  declared: Route['body'],
+  field: string,
+  isAllowed: boolean,
+  unusual: RouteSchema[],
+): BodyKind | undefined {
   if (declared == null || (!isAllowed && TYPES_OF_NOTHING.has(coreTypeOf(declared)))) return
   if (!isAllowed) throw new Error(`${field} must be null: HTTP allows no body here`)
   const body = bodyKindOf(declared)
-  if (body !== declared) checkSchema(body.schema, 'json', field)
-  else checkKind(body, field)
+  if (body !== declared) checkSchema(body.schema, 'json', field, unusual)
+  else checkKind(body, field, unusual)
   return body
 }
 
-function checkKind(body: BodyKind, field: string): void {
+function checkKind(body: BodyKind, field: string, unusual: RouteSchema[]): void {
   body.check?.(field)
   for (const { kind, contentType, schema, place, items = {} } of kindsIn(body)) {
     if (kind === 'json' && !ONE_TYPE.test(contentType)) throw new Error(`${field} must have one content type`)
-    checkSchema(schema, place, field)
-    for (const [name, item] of Object.entries(items)) checkSchema(item, 'json', `${field}.${name}`)
+    checkSchema(schema, place, field, unusual)
+    for (const [name, item] of Object.entries(items)) checkSchema(item, 'json', `${field}.${name}`, unusual)
   }
 }
 
-function checkSchema(schema: Schema | undefined, place: Place, field: string): void {
+function checkSchema(schema: Schema | undefined, place: Place, field: string, unusual: RouteSchema[]): void {
   if (schema === undefined) return
   if (!isSchema(schema)) throw new Error(`${field} must be a zod 4 schema`)
   if (place !== 'json' && !TYPES_WITH_FIELDS.has(coreTypeOf(schema)))
     throw new Error(`${field} must be an object schema`)
-  expectWireForm(nodeOf(schema), place, field)
+  const node = nodeOf(schema)
+  if (isOrdinary(node, place === 'params' || place === 'headers' ? 1 : undefined)) return
+  expectWireForm(node, place, field)
+  unusual.push({ schema: node, field, place, isRequest: !field.startsWith('responses') })
 }

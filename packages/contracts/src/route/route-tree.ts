@@ -41,6 +41,7 @@ const INTEROP = /(?<=^|\.)(default|module\.exports)\./g
 /** The same, without the second names that the routes of a CommonJS module have. */
 export function listRoutes(routes: object): NamedRoute[] {
   const all = listExported(routes)
+  if (!all.some(({ name }) => name.includes('default.') || name.includes('exports.'))) return all
   const byName = new Map(all.map(({ name, route }) => [name, route]))
   const isRepeat = ({ name, route }: NamedRoute) =>
     [name.replace(INTEROP, ''), name.replace('module.exports.', 'default.')].some(

@@ -5,15 +5,14 @@ import { emptyValueOf } from '../wire/rules/absence.ts'
 import { type Child, contains } from '../zod/children.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { absenceOf, type Node, nodeOf } from '../zod/node.ts'
-import { childrenOnWire, inside, isJsonText, isOrdinary } from '../zod/structure.ts'
+import { childrenOnWire, inside, isJsonText } from '../zod/structure.ts'
 import type { PreparedRoute } from './prepare.ts'
-import { schemasOf } from './schemas-of.ts'
 
 /** `:id` at the start of a segment, or `{id}`, which the template holds encoded. */
 const PLACEHOLDER = /(?<=\/):([A-Za-z_]\w*)|%7B(\w+)%7D/g
 
-function placeholderWarnings({ template }: PreparedRoute): string[] {
-  if (!template.text.match(PLACEHOLDER)) return []
+function placeholderWarning({ template }: PreparedRoute): string | undefined {
+  if (template.text.search(PLACEHOLDER) < 0) return
   const names: string[] = []
   const resolved = template.text.replace(/\{(.*?)\}/g, (_, name) => `:${name}`)
   const literal = resolved.replace(PLACEHOLDER, (_, afterColon, inBraces) => {
@@ -21,9 +20,7 @@ function placeholderWarnings({ template }: PreparedRoute): string[] {
     return `\${${names.at(-1)}}`
   })
   const fields = names.map((name) => `${name}: z.string()`).join(', ')
-  return [
-    `a placeholder in a path is matched as plain text. For a param, write params: z.object({ ${fields} }), path: ({ ${names.join(', ')} }) => \`${literal}\``,
-  ]
+  return `a placeholder in a path is matched as plain text. For a param, write params: z.object({ ${fields} }), path: ({ ${names.join(', ')} }) => \`${literal}\``
 }
 
 /** The start of a sentence about the fields of a body that pass a test, such as `body.a and body.b are`. */
@@ -46,6 +43,7 @@ function fieldsIn(
 
 /** A form has no spelling for `null`, so the field is left out, and an optional one then stays absent. */
 function nullWarning({ body }: PreparedRoute): string | undefined {
+  if (!body || body.kind === 'json') return
   const fields = fieldsIn(
     kindsIn(body).filter(({ place }) => place !== 'json'),
     (field) => absenceOf(field) === 'kept' && emptyValueOf(field) === null,
@@ -58,7 +56,8 @@ function nullWarning({ body }: PreparedRoute): string | undefined {
 }
 
 /** zod fills in a default even under `.partial()`. The items of a list are replaced whole, so theirs do no harm. */
-function defaultWarning({ route: { method }, template, body }: PreparedRoute): string | undefined {
+function defaultWarning({ route: { method }, template, body, unusual }: PreparedRoute): string | undefined {
+  if (!unusual.some(({ field }) => field === 'body')) return
   if (method !== 'PATCH' && method !== 'PUT' && !(method === 'POST' && template.text.endsWith('}'))) return
   const fields = fieldsIn(
     kindsIn(body),
@@ -77,11 +76,9 @@ function hasDefault(node: Node | undefined): boolean {
 
 /** What to tell the author of a route, each without the route's name. */
 export function warningsOf(prepared: PreparedRoute): string[] {
-  const unstripped = schemasOf(prepared)
-    .filter(({ isRequest, schema }) => !isRequest && !isOrdinary(schema))
-    .flatMap(({ schema, field }) =>
-      placesThatMayHideKeys(schema).map((path) => unstrippedKeysWarning([field, ...path])),
-    )
-  const ofFields = [nullWarning(prepared) ?? [], defaultWarning(prepared) ?? []].flat()
-  return [...placeholderWarnings(prepared), ...ofFields, ...unstripped]
+  const warnings = [placeholderWarning(prepared), nullWarning(prepared), defaultWarning(prepared)]
+  for (const { schema, field, isRequest } of prepared.unusual)
+    for (const path of isRequest ? [] : placesThatMayHideKeys(schema))
+      warnings.push(unstrippedKeysWarning([field, ...path]))
+  return warnings.filter((warning) => warning !== undefined)
 }

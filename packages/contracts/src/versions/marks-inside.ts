@@ -1,7 +1,7 @@
 // Which versions have changed a schema, at any depth. It is worked out once for each schema, cycles included.
 import { childrenOf, fieldsOf } from '../zod/children.ts'
 import type { Node } from '../zod/node.ts'
-import { isPlainlyUnmarked } from '../zod/structure.ts'
+import { isOrdinary } from '../zod/structure.ts'
 import { type Mark, marksOf, marksOnField } from './marks.ts'
 import type { Version } from './version.ts'
 
@@ -24,14 +24,14 @@ function ownChanges(node: Node): (Version | null)[] {
 }
 
 function foundIn(root: Node): Found {
-  const found = known.get(root) ?? (isPlainlyUnmarked(root) ? NOTHING : undefined)
+  const found = known.get(root) ?? (isOrdinary(root) ? NOTHING : undefined)
   if (found) return found
   const parents = new Map<Node, Node[]>([[root, []]])
   const spreading: [Node, Version | null][] = []
   for (const node of parents.keys()) {
     for (const change of ownChanges(node)) spreading.push([node, change])
     for (const child of schemasBelow(node)) {
-      const settled = known.get(child) ?? (isPlainlyUnmarked(child) ? NOTHING : undefined)
+      const settled = known.get(child) ?? (isOrdinary(child) ? NOTHING : undefined)
       if (settled) for (const change of settled) spreading.push([node, change])
       else parents.get(child)?.push(node) ?? parents.set(child, [node])
     }

@@ -125,24 +125,22 @@ const SCALARS = new Set(['string', 'number', 'boolean', 'bigint', 'date', 'enum'
 const WRAPPERS = new Set(['optional', 'nullable', 'default', 'readonly'])
 
 /**
- * A quick test for what most schemas are: scalars in objects and arrays, at most `depth` deep, with no code but on the
- * scalars. Walks that look for anything else can skip such a schema, which spares a server's start most of its time.
+ * A quick test for what most schemas are: scalars in objects and arrays, at most `depth` deep, with no marks, no default
+ * under an `optional`, and no code but on the scalars. Walks that look for anything else can skip such a schema, which
+ * spares a server's start most of its time.
  */
-export function isOrdinary(node: Node, depth: number = 6, mayHaveMarks = true): boolean {
-  const def = defOf(node)
-  if (def.jsonRule || (def.marks && !mayHaveMarks)) return false
-  if (SCALARS.has(def.type)) return true
-  if (depth === 0 || def.checks?.length) return false
-  if (WRAPPERS.has(def.type)) return isOrdinary(def.innerType as Node, depth, mayHaveMarks)
-  if (def.type === 'array') return isOrdinary(def.element as Node, depth - 1, mayHaveMarks)
-  if (def.type !== 'object' || def.catchall) return false
-  const { shape } = def
-  for (const key in shape) if (!isOrdinary(shape[key] as Node, depth - 1, mayHaveMarks)) return false
+export function isOrdinary(node: Node, depth: number = 6, isOptional = false): boolean {
+  const def = node._zod.def
+  const { type } = def
+  if (def.jsonRule || def.marks) return false
+  if (SCALARS.has(type)) return true
+  if (depth === 0 || def.checks?.length || (isOptional && type === 'default')) return false
+  if (WRAPPERS.has(type)) return isOrdinary(def.innerType as Node, depth, isOptional || type === 'optional')
+  if (type === 'array') return isOrdinary(def.element as Node, depth - 1)
+  if (type !== 'object' || def.catchall) return false
+  for (const field of Object.values(def.shape as object)) if (!isOrdinary(field, depth - 1)) return false
   return true
 }
-
-/** True for most schemas in which no version has a mark. For the others, only a walk can tell. */
-export const isPlainlyUnmarked = (node: Node): boolean => isOrdinary(node, undefined, false)
 
 /** The values of an enum, a literal or a union of those. Any other schema, or one with code, has none. */
 export function listedIn(node: Node): unknown[] {

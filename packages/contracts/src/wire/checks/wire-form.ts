@@ -1,6 +1,6 @@
 import { contains } from '../../zod/children.ts'
 import { classOf, type Node, typeOf } from '../../zod/node.ts'
-import { childrenOnWire, isOrdinary } from '../../zod/structure.ts'
+import { childrenOnWire } from '../../zod/structure.ts'
 import type { Place } from '../rule.ts'
 import { ruleNameOf } from '../rules/rule-name.ts'
 
@@ -25,7 +25,6 @@ function hasWireForm(node: Node, place: Place, depth: number): boolean {
 
 /** Throws if some part of a schema cannot travel in a place. `field` names the schema in its route. */
 export function expectWireForm(root: Node, place: Place, field: string): void {
-  if (isOrdinary(root, place === 'params' || place === 'headers' ? 1 : undefined)) return
   const holdsJson = (node: Node) => place !== 'json' && ruleNameOf(node) === 'jsonText'
   const expectOne = (node: Node, path: string[]) => {
     const name = () => [field, ...path].join('.')

@@ -42,6 +42,7 @@ export type { ClientErrorStatus, ServerErrorStatus, StatusesOf, SuccessStatus } 
 export { atVersion, type RoutesAtVersion, type UntypedSchema } from './versions/at-version.ts'
 export { defineVersion } from './versions/define-version.ts'
 export type { Removed, RemovedInternals, Version, VersionInfo, VersionOptions } from './versions/version.ts'
+export { defineWebhook, type Webhook, type WebhookDefinition } from './webhooks/define-webhook.ts'
 export { type Extensible, type ExtensibleInternals, extensible } from './wire/extensible/extensible.ts'
 export { asJson } from './wire/text/json-text.ts'
 export { commaSeparated, propertyCount, uniqueItems } from './zod/checks.ts'

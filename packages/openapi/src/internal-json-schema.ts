@@ -1,9 +1,12 @@
 // The part of `/internal` that needs no zod.
+
+export { SIGNATURE_HEADERS } from './document/webhooks.ts'
 export {
   BIGINT_PATTERN,
   compilePattern,
   DECLARED,
   DEPRECATION_NOTICE,
+  EXTENDED_FORMAT,
   type Extension,
   FORMAT,
   type Json,

@@ -117,6 +117,9 @@ export function compilePattern(source: string): RegExp {
  */
 export const FORMAT = 3
 
+/** The format of a document with versions or webhooks, which a reader of format 3 would misread. It describes routes alike. */
+export const EXTENDED_FORMAT = 4
+
 /** How `externalDocs` marks the link of a `deprecation`. */
 export const DEPRECATION_NOTICE = 'Notice of deprecation'
 

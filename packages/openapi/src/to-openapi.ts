@@ -22,6 +22,7 @@ export interface OpenApiDocument {
   info: { title: string; version: string; [field: string]: unknown }
   servers: { url: string; [field: string]: unknown }[]
   paths: Record<string, Record<string, OpenApiOperation>>
+  webhooks?: Record<string, Record<string, OpenApiOperation>>
   components: { schemas: Record<string, object>; [field: string]: unknown }
   [field: string]: unknown
 }
@@ -37,7 +38,7 @@ export interface OpenApiOptions {
   /** The base URLs at which the API is served. The default is `/`. */
   servers?: readonly (string | OpenApiDocument['servers'][number])[] | undefined
   /**
-   * Gives the operation to write for a route. Returning `null` leaves the route out, and nothing keeps it.
+   * Gives the operation to write for a route or webhook. Returning `null` leaves the route out, and nothing keeps it.
    * @example mapOperation: (operation, route) => ({ ...operation, 'x-permission': route.meta?.permission })
    */
   mapOperation?: ((operation: OpenApiOperation, route: Route) => MaybeOperation | Promise<MaybeOperation>) | undefined
@@ -50,8 +51,8 @@ const namesIn = (part: unknown) =>
   )
 
 /** A schema that only a hidden route uses must not give that route away. */
-function dropUnusedSchemas({ paths, components }: OpenApiDocument): void {
-  const used = new Set(namesIn(paths))
+function dropUnusedSchemas({ paths, webhooks, components }: OpenApiDocument): void {
+  const used = new Set(namesIn([paths, webhooks]))
   for (const name of used) for (const other of namesIn(components.schemas[name] ?? {})) used.add(other)
   components.schemas = Object.fromEntries(Object.entries(components.schemas).filter(([name]) => used.has(name)))
 }
@@ -68,16 +69,20 @@ export async function toOpenApi(routes: object, options: OpenApiOptions = {}): P
   if (!mapOperation) return document
 
   let hasHidden = false
-  for (const [path, operations] of Object.entries(document.paths)) {
-    for (const [method, operation] of Object.entries(operations)) {
-      const { declared, route } = described.routes.get(`${method.toUpperCase()} ${path}`) as PreparedRoute
-      const mapped = await mapOperation(operation, declared ?? route)
-      if (mapped === null) delete operations[method]
-      else operations[method] = mapped ?? operation
-      hasHidden ||= mapped === null
+  for (const [prefix, items] of [
+    ['', document.paths],
+    ['webhook ', document.webhooks ?? {}],
+  ] as const)
+    for (const [path, operations] of Object.entries(items)) {
+      for (const [method, operation] of Object.entries(operations)) {
+        const { declared, route } = described.routes.get(`${method.toUpperCase()} ${prefix}${path}`) as PreparedRoute
+        const mapped = await mapOperation(operation, declared ?? route)
+        if (mapped === null) delete operations[method]
+        else operations[method] = mapped ?? operation
+        hasHidden ||= mapped === null
+      }
+      if (!Object.keys(operations).length) delete items[path]
     }
-    if (!Object.keys(operations).length) delete document.paths[path]
-  }
   if (hasHidden) dropUnusedSchemas(document)
   return JSON.parse(JSON.stringify(document))
 }

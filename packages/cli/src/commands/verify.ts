@@ -1,3 +1,4 @@
+import { isWebhook } from '@routelock/contracts/internal'
 import { METHODS } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
@@ -65,7 +66,10 @@ export const verify: Command = defineCommand({
     if (!methods.every((method) => METHODS.includes(method)))
       throw new InputError(`--methods takes "all", or some of ${METHODS}`)
     const target = new Target(options.url, options.header ?? [])
-    const { routes, document } = await load(module, options.overlay)
+    const { routes: all, document } = await load(module, options.overlay)
+    const routes = all.filter(({ route }) => !isWebhook(route))
+    if (!routes.length)
+      throw new InputError(`${module}: it has only webhooks, which a server sends and does not answer`)
     return print(
       await verifyRoutes(routes, {
         target,

@@ -21,6 +21,8 @@ const marking = (define) => (...args) =>
   Object.defineProperty(define(...args), Symbol.for('routelock.stack'), { value: new Error().stack, configurable: true })
 const watched = (group) => ({ ...group, route: marking(group.route), group: (own) => watched(group.group(own)) })
 export const defineRoute = marking(contracts.defineRoute)
+// Its route is a copy, which has only what is enumerable.
+export const defineWebhook = (definition) => ({ ...contracts.defineWebhook(definition), [Symbol.for('routelock.stack')]: new Error().stack })
 export const defineGroup = (definition) => watched(contracts.defineGroup(definition))
 `
 

@@ -25,7 +25,7 @@ export function withoutCode(exported: unknown, copies: Map<unknown, object> = ne
   if (types.isProxy(exported)) return
   if (typeof exported !== 'object' || !exported || Array.isArray(exported) || ArrayBuffer.isView(exported))
     return exported
-  if (['_zod', '~route', '~shared'].some((key) => key in exported)) return exported
+  if (['_zod', '~route', '~webhook', '~shared'].some((key) => key in exported)) return exported
   if (copies.has(exported)) return copies.get(exported)
   const copy = Object.create(null)
   copies.set(exported, copy)

@@ -10,6 +10,7 @@ import { checkFormat, SNAPSHOT_INFO } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
 import { unfold } from './unfold.ts'
 import { usualBody, usualResponses, withWholeSegments } from './usual-operation.ts'
+import { isSignatureHeader, usualWebhook, WEBHOOK } from './webhooks.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 const PATH_ITEM_FIELDS = ['$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations']
@@ -40,11 +41,11 @@ export function readUnfolded(document: unknown, label: string, others: 'strict' 
   const exact = isOwnDocument(document)
   const format = exact ? checkFormat(root.at('x-routelock').at('format').value, label) : undefined
   const linker = new Linker(version, exact ? 'exact' : others)
-  const reader = new Reader(root, linker)
+  const reader = new Reader(root, linker, exact || others === 'permissive')
   for (const [path, item] of root.at('paths').followedEntries())
     if (!path.startsWith('x-')) reader.attempt(path, () => reader.pathItem(path, item, false))
   for (const [name, item] of root.at('webhooks').entries())
-    reader.attempt(`webhook ${name}`, () => reader.pathItem(`webhook ${name}`, item, true))
+    reader.attempt(WEBHOOK + name, () => reader.pathItem(WEBHOOK + name, item, true))
   const { operations, unreadable } = reader
   if (unreadable[0] && !operations.length) throw new InputError(unreadable[0].problem)
   const api: Api = { operations, unreadable, exact, format, isExtensible: linker.hasExtensible }
@@ -75,8 +76,11 @@ class Reader {
   private readonly shapes = new Set<string>()
   private readonly root: Cursor
   private readonly parts: PartReader
+  /** Whether it is read beside contracts, or was written from them. */
+  private readonly isLikeContracts: boolean
 
-  constructor(root: Cursor, linker: Linker) {
+  constructor(root: Cursor, linker: Linker, isLikeContracts: boolean) {
+    this.isLikeContracts = isLikeContracts
     this.root = root
     this.parts = new PartReader(linker)
   }
@@ -145,7 +149,11 @@ class Reader {
     const content = this.parts.body(body.at('content'))
     const label = `${method} ${path}`
     const responses = this.parts.responses(cursor.at('responses'))
-    this.operations.push({
+    const isWebhook = this.isLikeContracts && path.startsWith(WEBHOOK)
+    const headers = inPlace('header').filter((header) => !(isWebhook && isSignatureHeader(header)))
+    // The document's own `security` says how clients authenticate to the server.
+    const secured = isWebhook || cursor.at('security').exists ? cursor : this.root
+    const operation: Operation = {
       method,
       path,
       label,
@@ -172,14 +180,15 @@ class Reader {
             .map((name) => name.text())
         : undefined,
       query: this.parts.fields([...inPlace('query'), ...inPlace('querystring')], extra.at('query')),
-      headers: this.parts.fields(this.parts.ownHeaders(inPlace('header')), extra.at('headers')),
+      headers: this.parts.fields(this.parts.ownHeaders(headers), extra.at('headers')),
       cookies: this.parts.fields(inPlace('cookie'), extra.at('cookies')),
       body: this.parts.isPermissive ? usualBody(method, content) : content,
       bodyRequired: body.at('required').flag() ?? false,
       responses: this.parts.isPermissive ? usualResponses(method, responses, noteError) : responses,
-      security: this.security(cursor.at('security').exists ? cursor.at('security') : this.root.at('security')),
+      security: this.security(secured.at('security')),
       documentErrors,
-    })
+    }
+    this.operations.push(isWebhook && this.parts.isPermissive ? usualWebhook(operation, responses) : operation)
     if (outgoing) return
     for (const [name, callback] of cursor.at('callbacks').entries())
       for (const [target, item] of callback.resolved().entries())

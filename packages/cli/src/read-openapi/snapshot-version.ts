@@ -1,17 +1,16 @@
-import { FORMAT } from '@routelock/openapi/internal-json-schema'
+import { EXTENDED_FORMAT, FORMAT } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
-import { VERSIONED_FORMAT } from '../versions/recorded.ts'
 
 /** Gives the format in which the routes are described. */
 export function checkFormat(format: unknown, label: string): number {
-  if (typeof format === 'number' && Number.isInteger(format) && format >= 1 && format <= VERSIONED_FORMAT)
+  if (typeof format === 'number' && Number.isInteger(format) && format >= 1 && format <= EXTENDED_FORMAT)
     return Math.min(format, FORMAT)
   const advice =
-    typeof format === 'number' && format > VERSIONED_FORMAT
+    typeof format === 'number' && format > EXTENDED_FORMAT
       ? 'Upgrade @routelock/cli.'
       : 'Restore the file from version control.'
   throw new InputError(
-    `${label}: the snapshot has format ${JSON.stringify(format)}, and this version reads formats up to ${VERSIONED_FORMAT}. ${advice}`,
+    `${label}: the snapshot has format ${JSON.stringify(format)}, and this version reads formats up to ${EXTENDED_FORMAT}. ${advice}`,
   )
 }
 

@@ -1,14 +1,15 @@
 // What a snapshot records of contracts that have versions: their marks, and each route as it was before each version.
 import type { Route } from '@routelock/contracts'
-import { OLDEST, type PreparedRoute } from '@routelock/contracts/internal'
+import { OLDEST, type PreparedRoute, pathOf } from '@routelock/contracts/internal'
 import { type Contracts, contractsAt, type Document } from '@routelock/openapi/internal'
+import { EXTENDED_FORMAT } from '@routelock/openapi/internal-json-schema'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import { digest } from '../text/digest.ts'
-import { changedShapes, editsBetween, type Forms, shapeOf } from './edits.ts'
+import { changedShapes, editsBetween, type Forms, formsOf, shapeOf } from './edits.ts'
 import { MarkFinder } from './find-marks.ts'
 import type { LiveMark } from './live-mark.ts'
-import { type RecordedVersion, type RecordedVersions, VERSIONED_FORMAT, VERSIONS } from './recorded.ts'
+import { type RecordedVersion, type RecordedVersions, VERSIONS } from './recorded.ts'
 
 /** Some routes as of one date. */
 export interface Described {
@@ -37,8 +38,6 @@ export function versionsIn({ versions, routes }: Contracts): RecordedVersion[] {
   })
 }
 
-const formsOf = ({ paths, components }: Document) => ({ paths, components }) as Forms
-
 function withRoutes(later: Forms, shapes: Set<string>, older: Forms): Forms {
   const kept = Object.entries(later.paths).filter(([path]) => !shapes.has(shapeOf(path)))
   const securitySchemes = { ...later.components.securitySchemes, ...older.components.securitySchemes }
@@ -54,7 +53,7 @@ function withRoutes(later: Forms, shapes: Set<string>, older: Forms): Forms {
 /** The shapes of the paths at which the two have another route, or another form of one. */
 function shapesBetween(a: Contracts, b: Contracts): Set<string> {
   const counts = groupBy([...a.routes, ...b.routes], ({ prepared }) => prepared)
-  return new Set([...counts].flatMap(([{ template }, uses]) => (uses.length < 2 ? shapeOf(template.text) : [])))
+  return new Set([...counts].flatMap(([prepared, uses]) => (uses.length < 2 ? shapeOf(pathOf(prepared)) : [])))
 }
 
 /** `describe` gets the contracts of one date, and the fingerprints of the next. */
@@ -81,9 +80,10 @@ export function describeVersions(
 
   /** Each form of a route has the same date and marks, so that these are no differences. */
   function withMarks(described: Described): Described {
+    const { paths } = formsOf(described.document)
     for (const [label, { declared }] of described.routes) {
       const [, method = '', path = ''] = /^(\S+) (.*)/s.exec(label) ?? []
-      const operation = Object(described.document.paths)[path][method.toLowerCase()]
+      const operation = Object(paths)[path][method.toLowerCase()]
       const extension = declared && extensions.get(declared)
       if (extension) operation['x-routelock'] = { ...operation['x-routelock'], ...extension }
     }
@@ -96,7 +96,7 @@ export function describeVersions(
   for (const [index, version] of [...versions.entries()].reverse()) {
     const earlier = contractsAt(contracts, versions[index - 1]?.date ?? OLDEST)
     const attempt = (shapes: Set<string>) => {
-      const routes = earlier.routes.filter(({ prepared }) => shapes.has(shapeOf(prepared.template.text)))
+      const routes = earlier.routes.filter(({ prepared }) => shapes.has(shapeOf(pathOf(prepared))))
       const described = withMarks(describe({ ...earlier, routes }, later.fingerprints))
       return { ...described, shapes, forms: withRoutes(later.forms, shapes, formsOf(described.document)) }
     }
@@ -111,7 +111,7 @@ export function describeVersions(
   }
   const sorted = Object.fromEntries(Object.entries(groups).sort(([a], [b]) => (a < b ? -1 : 1)))
   const { format } = today.fingerprints
-  const extension = { format: format > 2 ? VERSIONED_FORMAT : format }
+  const extension = { format: format > 2 ? EXTENDED_FORMAT : format }
   return {
     document: { ...today.document, 'x-routelock': extension, [VERSIONS]: { versions, marks: sorted } },
     older,

@@ -4,12 +4,28 @@ import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../polyfills/group-by.ts'
 import { isRecord } from '../read-openapi/cursor.ts'
 import { coreOf, type Schema } from '../read-openapi/unfold.ts'
+import { WEBHOOK, webhookNameOf } from '../read-openapi/webhooks.ts'
 import type { Edit } from './recorded.ts'
 
 /** The parts of a document that can differ between dates. */
 export interface Forms {
+  /** With the webhooks, each under what stands for its path. */
   paths: Record<string, object>
   components: { schemas: Record<string, unknown>; securitySchemes?: Record<string, unknown> }
+}
+
+export function formsOf({ paths, webhooks, components }: Record<string, unknown>): Forms {
+  const sent = Object.entries(Object(webhooks)).map(([name, item]) => [WEBHOOK + name, item])
+  return { paths: { ...Object(paths), ...Object.fromEntries(sent) }, components } as Forms
+}
+
+/** The `paths` and `webhooks` of a document that has these members of `Forms['paths']`. */
+export function itemsOf(items: [path: string, item: object][]): { paths: object; webhooks: object } {
+  const named = items.map(([path, item]) => ({ path, item, name: webhookNameOf({ path }) }))
+  return {
+    paths: Object.fromEntries(named.flatMap(({ path, item, name }) => (name === undefined ? [[path, item]] : []))),
+    webhooks: Object.fromEntries(named.flatMap(({ item, name }) => (name === undefined ? [] : [[name, item]]))),
+  }
 }
 
 const ROUTE_OR_COMPONENT = /^(\/[^/]*){3}$/

@@ -3,6 +3,7 @@ import type { BodyKind, Schema } from '@routelock/contracts'
 import {
   inOrder,
   inspect,
+  isWebhook,
   listedInputs,
   type MarkedPlace,
   markedPlaces,
@@ -86,11 +87,12 @@ export class MarkFinder {
     // A route with `until` has no form of a later date, but its callers still meet the marks of those.
     const dates = [first, ...history.versions.flatMap(({ date }) => (date > first ? date : []))]
     const params = template.parts.filter((_, index) => index % 2)
+    const sent = isWebhook(route) ? { sender: 'server' as const } : {}
     const inParts = roots.flatMap(({ part, root }) =>
       dates.slice(1).flatMap((version, index) => {
         const before = dates[index] ?? OLDEST
         return this.placesIn(root, before, version).map((found) => {
-          const place = { ...found, root, before, isRequest: !isInResponse({ part }) }
+          const place = { ...found, root, before, isRequest: !isInResponse({ part, ...sent }) }
           const known = this.details.get(found) ?? []
           const details = known[Number(place.isRequest)] ?? this.detailsOf(place, version)
           this.details.set(found, Object.assign(known, { [Number(place.isRequest)]: details }))
@@ -98,7 +100,7 @@ export class MarkFinder {
           // Params are known by their position, and headers in any case.
           const steps = part === 'params' ? [params.indexOf(Object(param).today), ...rest] : place.steps
           const path = part.endsWith('headers') ? pathOf(steps).toLowerCase() : pathOf(steps)
-          return { place, recorded: { version, kind: place.kind, part, path, ...details } }
+          return { place, recorded: { version, kind: place.kind, part, path, ...sent, ...details } }
         })
       }),
     )

@@ -23,7 +23,9 @@ const operationOf = ({ route }: DatedFinding, { operations }: Api) =>
 
 function isInUpdate(finding: DatedFinding, api: Api): boolean {
   const operation = operationOf(finding, api)
-  return !!operation && !!finding.inSchema?.part.startsWith('request body') && isPartial(operation)
+  return (
+    !!operation && !operation.outgoing && !!finding.inSchema?.part.startsWith('request body') && isPartial(operation)
+  )
 }
 
 /** The older schema has to keep its marks, which only its source has. */
@@ -78,7 +80,8 @@ function fixFor(change: Change, before: Api): string | undefined {
   const isAll = (test: (finding: DatedFinding) => unknown) => unsafe.length > 0 && unsafe.every(test)
   if (change[INSIDE]?.olderThan || unsafe.some(({ kind }) => kind.name === 'update-fills-field')) return
   if (isAll(({ kind }) => ENDING.has(kind.name))) return 'defineRoute({ <the route as it was>, until: version })'
-  if (isAll(({ kind }) => REPLACING.test(kind.name)))
+  // A webhook has no `until`.
+  if (isAll((finding) => REPLACING.test(finding.kind.name) && !operationOf(finding, before)?.outgoing))
     return 'defineRoute({ <the route as it was>, until: version }), and since: version in this one'
   const latest = (findings: DatedFinding[]) => findings.filter(({ inSchema, olderThan }) => inSchema && !olderThan)
   return isAll(({ inSchema }) => inSchema) ? markFor(latest(all), latest(unsafe), before) : undefined

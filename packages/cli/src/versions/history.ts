@@ -2,7 +2,7 @@
 import { InputError } from '../io/input-error.ts'
 import type { Api, History, Operation } from '../read-openapi/api.ts'
 import type { Cursor } from '../read-openapi/cursor.ts'
-import { changedShapes, type Forms, shapeOf, withEdits } from './edits.ts'
+import { changedShapes, formsOf, itemsOf, shapeOf, withEdits } from './edits.ts'
 import { type Edit, type RecordedMark, VERSIONS } from './recorded.ts'
 
 /** The routes that a version has changed, as they were before it. They replace all those with paths of these shapes. */
@@ -103,8 +103,8 @@ export function readHistory(root: Cursor, label: string, today: Api, read: (docu
   if (lost)
     throw new InputError(`${label}: the marks of ${lost.label} are missing. Restore the file from version control.`)
 
-  const { paths, components, [VERSIONS]: _, ...others } = Object(root.value)
-  let forms: Forms = { paths, components }
+  const { [VERSIONS]: _, ...document } = Object(root.value)
+  let forms = formsOf(document)
   const marksOf = (operation: Operation) => operation.marks.flatMap((key) => marks.get(key) ?? [])
   return withOlderRoutes(today, { versions, marksOf }, (index) => {
     const [later, edits] = [forms, (listed[index] as Cursor).at('before')]
@@ -116,6 +116,6 @@ export function readHistory(root: Cursor, label: string, today: Api, read: (docu
     }
     const shapes = changedShapes(later, forms)
     const changed = Object.entries(forms.paths).filter(([path]) => shapes.has(shapeOf(path)))
-    return { shapes, api: read({ ...others, ...forms, paths: Object.fromEntries(changed) }) }
+    return { shapes, api: read({ ...document, ...forms, ...itemsOf(changed) }) }
   })
 }

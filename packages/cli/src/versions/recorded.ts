@@ -1,8 +1,5 @@
 // What a snapshot says of versions, under `x-versions`.
 
-/** The format of a snapshot that has versions. It describes routes as format 3 does. */
-export const VERSIONED_FORMAT = 4
-
 export const VERSIONS = 'x-versions'
 
 /** The date of a caller that sends none, as `OLDEST` in the contracts. Comparing two files does not load those. */
@@ -17,6 +14,8 @@ export interface RecordedMark {
   /** The way from there, in the names from before the version, such as `.items[].memo`. */
   path: string
   newName?: string
+  /** Set in a webhook, whose request the server sends as it does a response. */
+  sender?: 'server'
   /** The fingerprint of the function or value that it has for this part. */
   code?: string
   /** The fingerprint of the schemas that this code has to fit. */
@@ -33,7 +32,8 @@ export interface RecordedMark {
   hides?: string
 }
 
-export const isInResponse = ({ part }: Pick<RecordedMark, 'part'>): boolean => part.includes(' response ')
+export const isInResponse = ({ part, sender }: Pick<RecordedMark, 'part' | 'sender'>): boolean =>
+  !!sender || part.includes(' response ')
 
 /** The items of one recorded list that another lacks. */
 export function itemsBeyond(list = '[]', other = '[]'): string[] {

@@ -1,4 +1,5 @@
 import type { Operation } from '../read-openapi/api.ts'
+import { webhookNameOf } from '../read-openapi/webhooks.ts'
 import { camelCase, kebabCase } from './source.ts'
 
 /** An operation's id without what its generator has added to make it unique. */
@@ -12,6 +13,7 @@ function shortened({ operationId = '', method, path }: Operation): string {
 
 export const nameFor = (operation: Operation, isShort: boolean): string =>
   camelCase((isShort ? shortened(operation) : operation.operationId) ?? '') ||
+  camelCase(webhookNameOf(operation) ?? '') ||
   camelCase(`${operation.method.toLowerCase()} ${operation.path.replaceAll('{', ' by ')}`)
 
 /** Routes are filed by their first tag, or else by the first word of their path. */

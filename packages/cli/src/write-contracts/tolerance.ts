@@ -24,7 +24,9 @@ export function tolerated(schema: Linked): Linked {
 }
 
 export function schemasInResponses({ operations }: Api): Set<Linked> {
-  const answers = operations.flatMap(({ responses }) => Object.values(responses))
+  const answers = operations.flatMap(({ outgoing, headers, body, responses }) =>
+    outgoing ? { headers, content: body } : Object.values(responses),
+  )
   const bodies = answers.flatMap(({ content }) =>
     content.flatMap(({ schema = [], items = {} }) => [schema, Object.values(items)].flat()),
   )
@@ -64,10 +66,13 @@ function tolerantContent({ content }: Answer): Media[] {
 /** What the document would say if it were frank about its responses. */
 export function tolerating(api: Api): Api {
   // A date-time that was read without a zone can be sent back.
-  const sent = api.operations.flatMap(({ params, query, headers, body }) => [params, query, headers, ...body])
+  const sent = api.operations.flatMap(({ outgoing, params, query, headers, body }) =>
+    outgoing ? [] : [params, query, headers, ...body],
+  )
   for (const schema of reachedFrom(sent.flatMap(({ schema: own }) => own ?? [])))
     if (schema.format === 'date-time' && !schema['x-routelock']) delete schema.format
   const operations = api.operations.map((operation) => {
+    if (operation.outgoing) return { ...operation, extensible: true }
     const answers = Object.entries(operation.responses).map(([status, answer]) => [
       status,
       mayHaveBody(operation, status) ? { ...answer, content: tolerantContent(answer) } : answer,

@@ -14,6 +14,7 @@ import { wrapLines } from './wrap-lines.ts'
 import { type WrittenRoute, writeRoutes } from './write-groups.ts'
 import { obstacleTo } from './write-path.ts'
 import { writeRoute } from './write-route.ts'
+import { obstacleToWebhook, writeWebhook } from './write-webhook.ts'
 
 export interface ImportOptions {
   tolerant: boolean
@@ -49,8 +50,8 @@ function schemaNamesIn({ operations }: Api): Set<string> {
   return new Set([...reached].flatMap(({ name }) => (name ? pascalCase(name) : [])))
 }
 
-/** A route with an unusual path gives way where two want one name. */
-const isUsual = ({ path }: Operation) => !/[?#]|\}[^/]*\{/.test(path)
+/** A webhook, or a route with an unusual path, gives way where two want one name. */
+const isUsual = ({ path, outgoing }: Operation) => !outgoing && !/[?#]|\}[^/]*\{/.test(path)
 
 function commentFor({ deprecated }: Operation, losses: Unit['losses']): string {
   const serious = [...losses].flatMap(([loss, harm]) => (harm === 'unchecked' ? [] : `- ${loss}`))
@@ -65,17 +66,22 @@ export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<strin
   const shared = new Shared(names, schemaNamesIn(api))
   const outcomes = new Map<Operation, ImportedOperation>()
   const routes: (WrittenRoute & { topic: string; unit: Unit })[] = []
+  const webhooks: { code: string; unit: Unit }[] = []
 
   for (const operation of api.operations.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a)))) {
-    const obstacle = obstacleTo(operation) ?? mistakes.get(operation.label)
+    const obstacle = (operation.outgoing ? obstacleToWebhook : obstacleTo)(operation) ?? mistakes.get(operation.label)
     outcomes.set(operation, leftOut(operation.label, `${obstacle}`))
     if (obstacle) continue
     const unit = newUnit()
-    const name = names.claim(nameFor(operation, options.shortNames), 'Route')
-    const definition = writeRoute(operation, { unit, components, shared, isExact: api.exact })
+    const name = names.claim(nameFor(operation, options.shortNames), operation.outgoing ? 'Webhook' : 'Route')
+    const writing = { unit, components, shared, isExact: api.exact }
+    const definition = operation.outgoing ? writeWebhook(operation, name, writing) : writeRoute(operation, writing)
     const losses = lossesOf(unit)
     outcomes.set(operation, { route: operation.label, name, losses })
-    routes.push({ name, definition, unit, comment: commentFor(operation, losses), topic: topicOf(operation) })
+    const comment = commentFor(operation, losses)
+    if (typeof definition === 'string')
+      webhooks.push({ unit, code: `${comment}export const ${name} = ${definition}\n` })
+    else routes.push({ name, definition, unit, comment, topic: topicOf(operation) })
   }
 
   // Windows cannot hold files with the last few of these names.
@@ -83,8 +89,12 @@ export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<strin
   const topics = [...groupBy(routes, ({ topic }) => topic)].map(
     ([topic, members]) => [fileNames.claim(topic || 'routes', '-routes'), members] as const,
   )
+  const webhookFiles = webhooks.length ? [[fileNames.claim('webhooks', '-sent'), webhooks] as const] : []
   const users = new Map(
-    topics.map(([file, members]) => [file, new Set(members.flatMap(({ unit }) => [...componentsOf(unit)]))]),
+    [...topics, ...webhookFiles].map(([file, members]) => [
+      file,
+      new Set(members.flatMap(({ unit }) => [...componentsOf(unit)])),
+    ]),
   )
   const schemas = schemaFiles(components.written, users)
   const homes = new Map([
@@ -103,6 +113,7 @@ export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<strin
   const pieces = new Map<string, string[]>([
     ...[...schemas].map(([file, members]): [string, string[]] => [file, members.map(({ code }) => code)]),
     ...topics.map(([file, members]): [string, string[]] => [file, writeRoutes(members, group)]),
+    ...webhookFiles.map(([file, members]): [string, string[]] => [file, members.map(({ code }) => code)]),
   ])
   if (schemas.size && !schemas.has('schemas')) pieces.set('schemas', exporting(schemas.keys()))
   const exported = [...pieces.keys()].filter((file) => !file.includes('/'))

@@ -9,10 +9,9 @@ export function splitSuffix(whole: string): { path: string; suffix: string } {
 }
 
 /** Why an operation cannot be a route at all, if it cannot. */
-export function obstacleTo({ outgoing, method, path: whole, params }: Operation): string | undefined {
+export function obstacleTo({ method, path: whole, params }: Operation): string | undefined {
   const { path, suffix } = splitSuffix(whole)
   const names = paramsIn(path)
-  if (outgoing) return 'the server sends this request, and contracts describe the ones that it receives'
   if (!METHODS.includes(method)) return `the method ${method} is not supported`
   if (new Set(names).size < names.length) return 'a param comes twice'
   if (

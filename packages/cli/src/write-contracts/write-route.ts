@@ -16,7 +16,7 @@ export interface Definition {
   responses: Map<string, string>
 }
 
-interface Writing {
+export interface Writing {
   unit: Unit
   components: Components
   shared: Shared
@@ -87,8 +87,24 @@ function writeDeprecation({ deprecation }: Operation, { unit }: Writing): string
   }
 }
 
+/** The fields that a route and a webhook both have. */
+export function writeInfo(operation: Operation, writing: Writing): Definition['fields'] {
+  const { summary, description, tags, deprecated } = operation
+  const deprecation = writeDeprecation(operation, writing)
+  return {
+    summary: summary && quote(summary),
+    description: description && description !== summary && quote(description),
+    tags: tags.length > 0 && literal(tags),
+    deprecated: deprecated && !deprecation && 'true',
+    deprecation,
+    extensible: operation.extensible && 'true',
+    unstable: operation.unstable && 'true',
+    since: operation.version && `${HELPER}defineVersion(${quote(operation.version)})`,
+  }
+}
+
 export function writeRoute(operation: Operation, writing: Writing): Definition {
-  const { method, summary, description, tags, deprecated } = operation
+  const { method } = operation
   const request = (place: string) => writing.components.scope(writing.unit, 'request', place)
   const allowsBody = method !== 'GET' && method !== 'HEAD'
   if (operation.body.length && !allowsBody)
@@ -98,16 +114,8 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
   for (const error of operation.documentErrors) writing.unit.losses.set(error, 'drops')
   const responses = writeResponses(operation, writing)
   const security = writeSecurity(operation, writing)
-  const deprecation = writeDeprecation(operation, writing)
   const fields = {
-    summary: summary && quote(summary),
-    description: description && description !== summary && quote(description),
-    tags: tags.length > 0 && literal(tags),
-    deprecated: deprecated && !deprecation && 'true',
-    deprecation,
-    extensible: operation.extensible && 'true',
-    unstable: operation.unstable && 'true',
-    since: operation.version && `${HELPER}defineVersion(${quote(operation.version)})`,
+    ...writeInfo(operation, writing),
     method: quote(method),
     params: writeFields(params, 'params', request('params')),
     path: writePath(path, params),

@@ -5,6 +5,9 @@ import type { ResponseWithHeaders } from '../route/response.ts'
 import type { Route } from '../route/route.ts'
 import { listRoutes, mapRoutes, type RouteKey } from '../route/route-tree.ts'
 import { withoutNames } from '../route/template-text.ts'
+import type { Webhook } from '../webhooks/define-webhook.ts'
+import { pathOf, prepareWebhook } from '../webhooks/webhook-route.ts'
+import { listWebhooks, type WebhooksIn, withMember } from '../webhooks/webhook-tree.ts'
 import { isVersionDate } from './dates.ts'
 import { versionsIn, versionsOf } from './declared.ts'
 
@@ -18,6 +21,8 @@ type UntypedResponses<Answers> = { [Status in keyof Answers]: ResponseWithHeader
 
 type UntypedPart<Declared> = Declared extends undefined ? undefined : UntypedSchema
 
+type MemberKey<Key, Member> = [WebhooksIn<Member>] extends [never] ? RouteKey<Key, Member> : Key
+
 /** A tree of routes with their statuses, and with values of any type. */
 export type RoutesAtVersion<Routes> = Routes extends Route
   ? Route<
@@ -29,10 +34,12 @@ export type RoutesAtVersion<Routes> = Routes extends Route
       Route['path'],
       UntypedPart<Routes['cookies']>
     >
-  : { [Key in keyof Routes as RouteKey<Key, Routes[Key]>]: RoutesAtVersion<Routes[Key]> }
+  : Routes extends { '~webhook': true }
+    ? Webhook<UntypedSchema, false>
+    : { [Key in keyof Routes as MemberKey<Key, Routes[Key]>]: RoutesAtVersion<Routes[Key]> }
 
-export const addressOf = ({ route, template }: PreparedRoute): string =>
-  `${route.method} ${withoutNames(template.text)}${route.pathSuffix ?? ''}`
+export const addressOf = (prepared: PreparedRoute): string =>
+  `${prepared.route.method} ${withoutNames(pathOf(prepared))}${prepared.route.pathSuffix ?? ''}`
 
 /** Of the routes at one address, the one that answers a caller of a date. One from before them all gets the first. */
 export function answeringAt<T extends { prepared: PreparedRoute }>(rivals: readonly T[], date: string): T | undefined {
@@ -65,7 +72,7 @@ export function formsAt(routes: readonly { prepared: PreparedRoute }[], date: st
 }
 
 /**
- * The routes as a caller of a date knows them: plain routes, with no marks and no precise types.
+ * The routes and webhooks as a caller of a date knows them: plain ones, with no marks and no precise types.
  * @example const oldClient = createClient(http, atVersion(routes, '2027-01-01'))
  */
 export function atVersion<Routes extends object>(routes: Routes, date: string): RoutesAtVersion<Routes> {
@@ -73,7 +80,12 @@ export function atVersion<Routes extends object>(routes: Routes, date: string): 
     throw new TypeError(`atVersion() takes a day such as '2027-01-01', not ${JSON.stringify(date)}`)
   const listed = listRoutes(routes).map(({ route, name }) => ({ prepared: prepareRoute(route, name) }))
   const forms = formsAt(listed, date)
-  const older = mapRoutes(routes, (route) => forms.get(route)?.route) ?? {}
+  let older = mapRoutes(routes, (route) => forms.get(route)?.route) ?? {}
+  for (const { webhook, keys, name } of listWebhooks(routes)) {
+    const form = prepareWebhook(webhook, name).history?.at(date).route
+    const plain = form && { ...webhook, since: undefined, body: form.body, '~version': form['~version'] }
+    older = withMember(older, keys, plain ?? webhook)
+  }
   // A service of these routes refuses later dates, as the server of that day did.
   const known = versionsOf(versionsIn(routes), listed).filter((version) => version.date <= date)
   // `mapRoutes` does to the values what `RoutesAtVersion` does to the types.

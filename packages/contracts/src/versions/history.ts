@@ -42,7 +42,8 @@ export function historyOf(prepared: PreparedRoute, schemas: RouteSchema[]): Rout
   const { route } = prepared
   const { since, until } = route
   checkBounds(route)
-  for (const own of schemas) checkMarks(own)
+  // The server sends a webhook's body, as it does a response.
+  for (const own of schemas) checkMarks('~webhook' in route ? { ...own, isRequest: false, isWebhook: true } : own)
   const marked = schemas.flatMap(({ schema }) => versionsInside(schema))
   const versions = inOrder([...marked, ...[since, until].filter((version): version is Version => !!version)])
   const first = since?.date ?? OLDEST

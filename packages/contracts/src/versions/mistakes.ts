@@ -13,22 +13,23 @@ import { expectFillToFit } from './fill.ts'
 import { type DatedField, fieldsAt, type Mark, marksOf, marksOnField, travelling } from './marks.ts'
 import { holdsMarks, marksIn } from './marks-inside.ts'
 
-type Position = Pick<RouteSchema, 'place' | 'isRequest'>
+type Position = Pick<RouteSchema, 'place' | 'isRequest'> & { isWebhook?: boolean }
+
+const sideOf = ({ isWebhook, isRequest }: Position) => (isWebhook ? 'webhook' : isRequest ? 'request' : 'response')
 
 const named = ({ kind, version }: Mark) => `the ${kind}() of ${version.date}`
 
 /** Where `pick`, `extend`, `partial`, `exclude` and their like leave their changes. */
 const STRUCTURE = ['shape', 'entries', 'items', 'rest']
 
-function checkChanged(node: Node, mark: Mark, field: string, { isRequest }: Position): void {
+function checkChanged(node: Node, mark: Mark, field: string, position: Position): void {
   if (mark.kind !== 'changed') return
   if (STRUCTURE.some((key) => defOf(node)[key] !== defOf(mark.schema)[key]))
     throw new Error(
       `${field} is made from a schema with ${named(mark)}, whose was no longer fits it. Derive the schema first, and then give it a changed() of its own.`,
     )
-  const [needed, side] = isRequest ? (['upgrade', 'request'] as const) : (['downgrade', 'response'] as const)
-  if (!mark[needed])
-    throw new Error(`${field} is in a ${side}, so ${named(mark)} needs ${isRequest ? 'an' : 'a'} ${needed}`)
+  const needed = position.isRequest ? !mark.upgrade && 'an upgrade' : !mark.downgrade && 'a downgrade'
+  if (needed) throw new Error(`${field} is in a ${sideOf(position)}, so ${named(mark)} needs ${needed}`)
 }
 
 /** A schema with code is left to its first use, so that nothing of the user's runs here. */
@@ -38,7 +39,7 @@ function expectValid(schema: Node, value: unknown, what: string): void {
   if (issue) throw new Error(`${what} does not fit its schema: ${issue.message}`)
 }
 
-function checkFill(object: Node, { key, removed, staysAbsent }: DatedField, field: string): void {
+function checkFill(object: Node, { key, removed, staysAbsent }: DatedField, field: string, side: string): void {
   if (!removed) return
   const { fill, was } = removed
   if (staysAbsent && typeof fill === 'function')
@@ -47,7 +48,7 @@ function checkFill(object: Node, { key, removed, staysAbsent }: DatedField, fiel
     )
   if (staysAbsent) return
   if (fill === undefined && absenceOf(was) === 'refused')
-    throw new Error(`${field} is in a response, so ${named(removed)} needs a fill`)
+    throw new Error(`${field} is in a ${side}, so ${named(removed)} needs a fill`)
   if (fill !== undefined && typeof fill !== 'function') expectValid(was, fill, `The fill of ${field}`)
   expectFillToFit(object, key, removed)
 }
@@ -59,7 +60,8 @@ function checkFallback({ schema, added, removed, staysAbsent }: DatedField, fiel
     throw new Error(`${field} is in a request, so ${named(added)} needs a fallback`)
 }
 
-function checkFields(object: Node, field: string, { place, isRequest }: Position): void {
+function checkFields(object: Node, field: string, position: Position): void {
+  const { place, isRequest } = position
   const fields = fieldsAt(object, OLDEST)
   const marks = fields.flatMap(({ schema }) => marksOnField(schema)).filter(({ kind }) => kind !== 'changed')
   if (!marks.length) return
@@ -69,7 +71,7 @@ function checkFields(object: Node, field: string, { place, isRequest }: Position
     )
   for (const own of fields.filter(({ added, removed }) => added || removed))
     if (isRequest) checkFallback(own, `${field}.${own.key}`)
-    else checkFill(object, own, `${field}.${own.key}`)
+    else checkFill(object, own, `${field}.${own.key}`, sideOf(position))
   // From the latest mark on, the names are the object's keys.
   const dates = [OLDEST, ...new Set(marks.map(({ version }) => version.date))].sort().slice(0, -1)
   for (const date of dates) {
@@ -94,7 +96,7 @@ function checkInMemory(half: Node, pipe: Node, field: string): void {
 const cleared = new WeakMap<Node, Set<string>>()
 
 /** Throws on a mistake. */
-export function checkMarks({ schema: root, field: rootField, ...position }: RouteSchema): void {
+export function checkMarks({ schema: root, field: rootField, ...position }: RouteSchema & Position): void {
   const seen = new Set<Node>()
   const use = `${position.place} ${position.isRequest}`
 

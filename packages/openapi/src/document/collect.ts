@@ -4,10 +4,13 @@ import {
   expectVersionNameFree,
   formsAt,
   isSchema,
+  isWebhook,
   listRoutes,
+  listWebhooks,
   type NamedRoute,
   type PreparedRoute,
   prepareOrExplain,
+  prepareWebhook,
   TODAY,
   takeTurns,
   versionsIn,
@@ -17,7 +20,7 @@ import {
 export type CollectedRoute = NamedRoute & { prepared: PreparedRoute }
 
 export interface Contracts {
-  /** The routes as a caller of one date knows them, by default today's. They have no marks. */
+  /** The routes as a caller of one date knows them, by default today's. They have no marks. A webhook is one too. */
   routes: CollectedRoute[]
   /** The routes as they are defined, of every date. */
   declared: CollectedRoute[]
@@ -40,15 +43,31 @@ export function contractsAt<Given extends Omit<Contracts, 'routes'>>(
   return { ...contracts, routes }
 }
 
-const byPlace = (a: NamedRoute, b: NamedRoute) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
+type Named = Pick<NamedRoute, 'keys' | 'name'>
+
+const byPlace = (a: Named, b: Named) => a.keys.length - b.keys.length || (a.name < b.name ? -1 : 1)
 
 /** CommonJS shows its exports twice, and a default export may be the tree of routes. */
 function exportsOf(module: object): object {
   const { default: fallback, 'module.exports': _, ...named } = module as Record<string, unknown>
   return {
-    ...(typeof fallback === 'object' && !Object(fallback)['~route'] ? fallback : { default: fallback }),
+    ...(typeof fallback === 'object' && !Object(fallback)['~route'] && !isWebhook(fallback)
+      ? fallback
+      : { default: fallback }),
     ...named,
   }
+}
+
+/** Each route and webhook, with a way to check it. The places of one webhook give one route, named for the shortest. */
+function definitionsIn(exported: object): (Named & { prepare(): PreparedRoute })[] {
+  const routes = listRoutes(exported).sort(byPlace)
+  const webhooks = listWebhooks(exported).sort(byPlace)
+  return [
+    ...routes.map(({ route, keys, name }) => ({ keys, name, prepare: () => prepareOrExplain(route, name) })),
+    ...webhooks
+      .filter(({ webhook }, index) => webhooks.findIndex((other) => other.webhook === webhook) === index)
+      .map(({ webhook, keys, name }) => ({ keys, name, prepare: () => prepareWebhook(webhook, name) })),
+  ]
 }
 
 /**
@@ -58,10 +77,10 @@ function exportsOf(module: object): object {
 export function collectContracts(module: object, mistakes?: Map<string, string>): Contracts {
   const exported = exportsOf(module)
   const routes = new Map<string, CollectedRoute[]>()
-  for (const found of listRoutes(exported).sort(byPlace)) {
+  for (const { prepare, ...found } of definitionsIn(exported)) {
     let prepared: PreparedRoute
     try {
-      prepared = prepareOrExplain(found.route, found.name)
+      prepared = prepare()
     } catch (error) {
       if (!mistakes) throw error
       mistakes.set(found.name, ((error as Error).cause as Error).message)
@@ -69,9 +88,9 @@ export function collectContracts(module: object, mistakes?: Map<string, string>)
     }
     const shape = addressOf(prepared)
     const others = routes.get(shape) ?? []
-    const rival = others.find(({ route }) => !takeTurns(route, found.route))
-    if (!rival) routes.set(shape, [...others, { ...found, prepared }])
-    else if (rival.route === found.route) continue
+    const rival = others.find(({ route }) => !takeTurns(route, prepared.route))
+    if (!rival) routes.set(shape, [...others, { ...found, route: prepared.route, prepared }])
+    else if (rival.route === prepared.route) continue
     else if (mistakes) mistakes.set(found.name, `${rival.name} matches ${shape} too`)
     else throw new Error(`routes ${rival.name} and ${found.name} both match ${shape}. Change one of them.`)
   }

@@ -1,20 +1,22 @@
 import type { Route } from '@routelock/contracts'
-import { isSame, type PreparedRoute } from '@routelock/contracts/internal'
+import { isSame, isWebhook, type PreparedRoute, pathOf } from '@routelock/contracts/internal'
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { Describer } from '../describe/describe.ts'
 import type { CodeNamer } from '../describe/describe-checks.ts'
-import { DEPRECATION_NOTICE } from '../json-schema.ts'
+import { DEPRECATION_NOTICE, EXTENDED_FORMAT } from '../json-schema.ts'
 import type { Contracts } from './collect.ts'
 import { contentOf, mayBeAbsent } from './content.ts'
 import { parametersOf } from './parameters.ts'
 import { responsesOf } from './responses.ts'
+import { ANY_SUCCESS } from './webhooks.ts'
 
 export type Document = Record<string, unknown>
 
 export class NameClash extends Error {}
 
 const sorted = <T>(entries: [string, T][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
-const labelOf = ({ route, template }: PreparedRoute) => `${route.method} ${template.text}${route.pathSuffix ?? ''}`
+const labelOf = (prepared: PreparedRoute) =>
+  `${prepared.route.method} ${pathOf(prepared)}${prepared.route.pathSuffix ?? ''}`
 
 /** Describes contracts as OpenAPI 3.1. The same contracts always give the same bytes.
  * `document` is plain JSON, and `described` is the same with the source of each schema. */
@@ -26,19 +28,18 @@ export function toDocument(
   const describer = new Describer({ namer, names })
   const schemes = new Map<string, object>()
   const paths = new Map<string, Record<string, object>>()
+  const webhooks = new Map<string, { post: object }>()
   const spellings = new Map<string, PreparedRoute['template']>()
   const byLabel = new Map<string, PreparedRoute>()
 
   for (const { name, route, prepared } of routes.toSorted((a, b) =>
-    `${a.prepared.template.text} ${labelOf(a.prepared)}` < `${b.prepared.template.text} ${labelOf(b.prepared)}`
-      ? -1
-      : 1,
+    `${pathOf(a.prepared)} ${labelOf(a.prepared)}` < `${pathOf(b.prepared)} ${labelOf(b.prepared)}` ? -1 : 1,
   )) {
     // OpenAPI allows one spelling of a path, so routes that name its params differently share the first.
     const shape = withoutNames(prepared.template.text)
     const template = spellings.get(shape) ?? prepared.template
     spellings.set(shape, template)
-    const path = template.text + (route.pathSuffix ?? '')
+    const path = isWebhook(route) ? pathOf(prepared) : template.text + (route.pathSuffix ?? '')
     byLabel.set(`${route.method} ${path}`, prepared)
     const { parameters, extension } = parametersOf(prepared, template, describer)
     const { body } = prepared
@@ -57,21 +58,23 @@ export function toDocument(
         required: !body.optional && !mayBeAbsent(body, describer),
         content: contentOf(body, describer),
       },
-      responses: responsesOf(prepared, describer),
+      responses: isWebhook(route) ? ANY_SUCCESS : responsesOf(prepared, describer),
       'x-stability-level': route.unstable ? 'alpha' : undefined,
       'x-routelock':
         route.extensible || route['~version']
           ? { ...extension, extensible: route.extensible || undefined, version: route['~version'] }
           : extension,
     }
-    paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
+    if (isWebhook(route)) webhooks.set(`${route.name}`, { post: operation })
+    else paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
   }
 
   const document = {
     openapi: '3.1.0',
     info,
-    'x-routelock': { format: namer.format },
+    'x-routelock': { format: webhooks.size && namer.format > 2 ? EXTENDED_FORMAT : namer.format },
     paths: Object.fromEntries(paths),
+    webhooks: webhooks.size ? Object.fromEntries(webhooks) : undefined,
     components: {
       schemas: sorted(Object.entries(describer.components)),
       securitySchemes: schemes.size ? sorted([...schemes]) : undefined,

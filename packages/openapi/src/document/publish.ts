@@ -4,7 +4,8 @@ import { takesHttpDate } from '@routelock/contracts/internal-http'
 import type { JsonSchema } from '../json-schema.ts'
 import type { Document } from './document.ts'
 import { tagsIn, withOpenSchemas } from './extensible.ts'
-import { Widening } from './growth.ts'
+import { type Growth, Widening } from './growth.ts'
+import { SIGNATURE_HEADERS } from './webhooks.ts'
 
 interface Media {
   schema: JsonSchema
@@ -26,6 +27,7 @@ interface Parameter extends Header {
 interface Operation {
   parameters?: Parameter[]
   security?: object[]
+  requestBody?: { content: Record<string, Media> }
   'x-routelock'?: { version?: string; extensible?: true }
   responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
@@ -54,8 +56,10 @@ function describeItems([type, media]: [string, Media]): void {
   else if (events.length) media.schema = { oneOf: [...events, otherEvent(Object.keys(items))] }
 }
 
+const growthOf = (operation: Operation): Growth => (operation['x-routelock']?.extensible ? 'extensible' : 'fallbacks')
+
 function describeGrowth(operation: Operation, widening: Widening): void {
-  const growth = operation['x-routelock']?.extensible ? 'extensible' : 'fallbacks'
+  const growth = growthOf(operation)
   const responses = Object.values(operation.responses)
   const headers = responses.flatMap(({ headers = {} }) => Object.values(headers))
   const contents = [...responses, ...headers].flatMap(({ content = {} }) => Object.values(content))
@@ -65,6 +69,14 @@ function describeGrowth(operation: Operation, widening: Widening): void {
       holder.schema = widening.widen(holder.schema, growth)
   for (const { 'x-routelock': { items = {} } = {} } of contents)
     for (const [name, item] of Object.entries(items)) items[name] = widening.widen(item, growth)
+}
+
+/** The server sends a webhook's body, so that grows as a response does. Its date is the subscription's, and is not sent. */
+function describeWebhook(operation: Operation, widening: Widening): void {
+  operation.security = []
+  operation.parameters = SIGNATURE_HEADERS.map((header) => ({ ...header, in: 'header', required: true }))
+  for (const media of Object.values(operation.requestBody?.content ?? {}))
+    media.schema = widening.widen(media.schema, growthOf(operation))
 }
 
 /** A snapshot has one form for all dates. Some headers carry theirs in that of HTTP. */
@@ -144,7 +156,8 @@ export function publish(snapshot: Document, servers: readonly (string | object)[
     operation.parameters?.forEach(describeSegments)
     for (const { content = {} } of Object.values(operation.responses)) Object.entries(content).forEach(describeItems)
   }
-  if (Object(rest.components).schemas) Object(rest.components).schemas = widening.finish(rest.paths)
+  for (const { post } of Object.values<{ post: Operation }>(Object(rest.webhooks))) describeWebhook(post, widening)
+  if (Object(rest.components).schemas) Object(rest.components).schemas = widening.finish([rest.paths, rest.webhooks])
   describeCodes(rest)
   describeTags(rest, Object(rest.components).schemas ?? {})
   const listed = (servers.length ? servers : ['/']).map((url) => (typeof url === 'string' ? { url } : url))

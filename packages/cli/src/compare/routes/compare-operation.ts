@@ -136,6 +136,7 @@ export function compareOperation(versions: Both<Version>, values: ValueFindings)
   compareRequestBody(findings)
   const inRequest = findings.all.length
   compareResponses(findings)
-  for (const finding of findings.all.slice(inRequest)) finding.inResponse = true
+  const ofServer = findings.outgoing ? findings.all.slice(0, inRequest) : findings.all.slice(inRequest)
+  for (const finding of ofServer) finding.inResponse = true
   return [...findings.all, ...compareSecurity(findings.route, versions[0].operation, versions[1].operation)]
 }

@@ -54,9 +54,11 @@ export class RouteFindings {
     this.all.push({ ...finding, group: `${part} ${judgement.key}` })
   }
 
-  compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {
+  compare(part: string, message: Direction, medium: Medium, [before, after]: Both<Side>): void {
     const isExtensible = this.versions[0].operation.extensible
-    const clientSends = this.clientSends(direction)
+    const clientSends = this.clientSends(message)
+    // `readOnly` marks what only the server sends, which it does in a webhook's request too.
+    const direction: Direction = clientSends ? 'request' : 'response'
     const operations = this.each(({ operation }) => operation)
     const write = clientSends && part.startsWith('request body') ? writeOf(...operations, this.values.after) : undefined
     const slot = { route: this.route, part, direction, clientSends, medium, isExtensible, write, before, after }

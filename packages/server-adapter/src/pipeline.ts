@@ -50,7 +50,7 @@ export function answer(
 async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, refusal: unknown): Promise<Outgoing> {
   const { endpoint } = visit
   let outgoing: Outgoing
-  visit.runtime.traffic.enter(visit)
+  visit.runtime.traffic.enter()
   try {
     if (refusal) throw refusal
     visit.takeParams(match)

@@ -85,12 +85,14 @@ export function registerRoutes(
   routes: FastifyRoute[],
   register: (route: FastifyRoute) => void,
 ): void {
+  const mayShowBody = routes.some(({ showsBody }) => showsBody)
   plugin.removeAllContentTypeParsers()
   // Fastify finds a parser sooner by its exact type than by the wildcard.
   for (const type of ['application/json', '*'])
     plugin.addContentTypeParser(type, (request, stream, done) => {
-      const route = routeOf(request)
-      if (!route || !(route.showsBody || hasLateHooks(request))) done(null, stream)
+      const isHooked = hasLateHooks(request)
+      const route = (isHooked || mayShowBody) && routeOf(request)
+      if (!route || !(route.showsBody || isHooked)) done(null, stream)
       else parseAhead(route, request, stream).then((body) => done(null, body), done)
     })
 

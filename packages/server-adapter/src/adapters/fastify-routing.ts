@@ -118,7 +118,7 @@ export function routesFor(fastify: FastifyInstance, mount: FastifyMount): Fastif
 
 /** With `useSemicolonDelimiter` or `ignoreDuplicateSlashes`, hooks are shown params that a handler would not get. */
 function hasSameParams({ url, params }: FastifyRequest, { match: { names, values } }: Located): boolean {
-  if (!/^[^?]*(;|\/\/)/.test(url)) return true
+  if (!(url.includes(';') || url.includes('//')) || !/^[^?]*(;|\/\/)/.test(url)) return true
   const shown = Object(params)
   // Fastify has refused a path that cannot be decoded.
   return values.every((value, at) =>

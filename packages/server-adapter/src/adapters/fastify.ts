@@ -43,14 +43,16 @@ export function toFastifyPlugin<Needs>(
       takeBody(incoming, request)
       incoming.native = request
       incoming.forwardsErrors = options?.forwardErrors
-      answer(runtime, match, incoming)
-        .then((outgoing) => {
+      answer(runtime, match, incoming).then((outgoing) => {
+        try {
           incoming.dropRest()
           if (!outgoing.error) return send(reply, outgoing)
           setHeaders(reply, outgoing.headers)
           reply.send(outgoing.error)
-        })
-        .catch((error) => reply.raw.destroy(error))
+        } catch (error) {
+          reply.raw.destroy(error as Error)
+        }
+      })
     }
 
     registerRoutes(fastify, routesFor(fastify, mount), (route) => {

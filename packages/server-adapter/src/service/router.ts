@@ -199,7 +199,8 @@ function search<T>(branch: Branch<T>, wanted: Search, start: number): RouteLeaf<
   if (leaf) return leaf
   const known = values.length
   for (const { literals, isBare, branch: next } of segment ? branch.params : []) {
-    values.push(...(isBare ? [segment] : (valuesIn(segment, literals, wanted) ?? [])))
+    if (isBare) values.push(segment)
+    else values.push(...(valuesIn(segment, literals, wanted) ?? []))
     leaf = values.length > known ? search(next, wanted, end + 1) : undefined
     if (leaf) return leaf
     values.length = known

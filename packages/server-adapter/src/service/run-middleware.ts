@@ -11,12 +11,11 @@ const replyBehind = ({ reply, status, body }: Outgoing): Reply =>
   reply ?? { status, body: body && JSON.parse(body as string) }
 
 function hasSameHeaders(a: Reply, b: Reply): boolean {
-  const [ours, theirs] = [Object(a.headers), Object(b.headers)]
-  const names = Object.keys(ours)
+  const names = Object.keys(a.headers ?? {})
   return (
     a.cookies === b.cookies &&
-    names.length === Object.keys(theirs).length &&
-    names.every((name) => ours[name] === theirs[name])
+    names.length === (b.headers ? Object.keys(b.headers).length : 0) &&
+    names.every((name) => Object(a.headers)[name] === Object(b.headers)[name])
   )
 }
 
@@ -29,7 +28,7 @@ class GivenReply implements ValidatedReply<never> {
 
   constructor(reply: Reply, outgoing: Outgoing, visit: Visit) {
     Object.assign(this, reply)
-    this.headers = Object.assign({}, reply.headers as Record<string, unknown>)
+    this.headers = { ...reply.headers }
     this.#outgoing = outgoing
     this.#visit = visit
   }

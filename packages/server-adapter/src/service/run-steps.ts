@@ -9,7 +9,7 @@ import type { Visit } from './visit.ts'
 /** Gives the refusal, if there is one. */
 function admit(visit: Visit, { context, headers, refusal }: Admission): Reply | undefined {
   for (const added of headers) visit.add({ headers: added })
-  if (!refusal) visit.add({ context })
+  if (context && !refusal) visit.add({ context })
   return refusal
 }
 
@@ -21,7 +21,7 @@ function check(visit: Visit, step: Exclude<Step, { around: unknown }>): unknown 
     return visit.request.runNative(step.native).then(() => visit.takeParams())
   }
   const tried = step.authenticate((added, scopes) =>
-    visit.guardInput(Object.assign({}, visit.input.context, added), scopes),
+    visit.guardInput(added ? Object.assign({}, visit.input.context, added) : undefined, scopes),
   )
   return andThen(tried, (admission) => admit(visit, admission))
 }

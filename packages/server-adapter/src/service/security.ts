@@ -18,13 +18,13 @@ type Schemes = Readonly<Record<string, Guard>>
 
 /** What trying the schemes of one alternative has given. */
 export interface Admission {
-  context: object
+  context: object | undefined
   headers: object[]
   refusal: AnyReply | undefined
 }
 
 /** Makes a guard's input, with what the earlier schemes of its alternative have added. */
-type InputFor = (added: object, scopes: readonly string[]) => GuardInput<object>
+type InputFor = (added: object | undefined, scopes: readonly string[]) => GuardInput<object>
 
 interface Requirement {
   guard: Guard
@@ -36,7 +36,7 @@ const isAnonymous = (alternative: SecurityRequirement) => !Object.keys(alternati
 export const needsCredentials = ({ security = [] }: Route): boolean =>
   security.length > 0 && !security.some(isAnonymous)
 
-const noAdmission = (): Admission => ({ context: {}, headers: [], refusal: undefined })
+const noAdmission = (): Admission => ({ context: undefined, headers: [], refusal: undefined })
 
 /** Runs the guard of each scheme in one alternative, until one refuses. It waits only for a guard that has to wait. */
 function attempt(
@@ -51,7 +51,8 @@ function attempt(
   return andThen(settling(checked), (outcome) => {
     if (outcome !== undefined && isReply(outcome)) admission.refusal = outcome
     else if (outcome) {
-      Object.assign(admission.context, (outcome as { context?: object }).context)
+      const { context } = outcome as { context?: object }
+      admission.context = admission.context ? { ...admission.context, ...context } : context
       if (outcome.headers) admission.headers.push(outcome.headers)
     }
     return attempt(alternative, inputFor, admission, index + 1)

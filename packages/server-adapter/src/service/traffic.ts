@@ -20,25 +20,28 @@ function cleanedUp(closed: Promise<void>): Promise<void> {
 }
 
 export class Traffic {
-  /** A request has its answer here for as long as that is a stream being sent. */
-  private readonly open = new Map<Visitor, Outgoing | undefined>()
+  /** A count, since a map that every request enters keeps the garbage collector busy. */
+  private open = 0
+  /** The answers that are streams being sent. */
+  private readonly streams = new Map<Visitor, Outgoing>()
   /** How many answers have been given while draining, and have not left the process yet. */
   private unsent = 0
   private isDraining = false
   private readonly waiting: (() => void)[] = []
 
-  enter(visitor: Visitor): void {
-    this.open.set(visitor, undefined)
+  enter(): void {
+    this.open++
   }
 
   answer(visitor: Visitor, outgoing: Outgoing): void {
     if (this.isLeaving(visitor)) dismiss(visitor, outgoing)
     if (!isBodyStream(outgoing.body)) this.leave(visitor)
     else {
-      this.open.set(visitor, outgoing)
+      this.streams.set(visitor, outgoing)
+      const leave = () => this.streams.delete(visitor) && this.leave(visitor)
       outgoing.body.whenReleased((closed) => {
-        if (this.isDraining) cleanedUp(closed).then(() => this.leave(visitor))
-        else this.leave(visitor)
+        if (this.isDraining) cleanedUp(closed).then(leave)
+        else leave()
       })
     }
   }
@@ -46,8 +49,8 @@ export class Traffic {
   /** Cuts the streams of every app that is closing, and waits for their clean-up. */
   async dismissLeaving(): Promise<void> {
     const cleanUps: Promise<void>[] = []
-    for (const [visitor, outgoing] of [...this.open]) {
-      if (!outgoing || !this.isLeaving(visitor)) continue
+    for (const [visitor, outgoing] of [...this.streams]) {
+      if (!this.isLeaving(visitor)) continue
       if (isBodyStream(outgoing.body)) outgoing.body.whenReleased((closed) => cleanUps.push(cleanedUp(closed)))
       dismiss(visitor, outgoing)
     }
@@ -68,7 +71,7 @@ export class Traffic {
   }
 
   private leave(visitor: Visitor): void {
-    this.open.delete(visitor)
+    this.open--
     if (!this.isDraining) return
     this.unsent++
     // An adapter that cannot see its connection has handed the answer on by the next turn of the event loop.
@@ -81,7 +84,7 @@ export class Traffic {
   }
 
   private settle(): void {
-    if (!this.open.size && !this.unsent) for (const resolve of this.waiting.splice(0)) resolve()
+    if (!this.open && !this.unsent) for (const resolve of this.waiting.splice(0)) resolve()
   }
 }
 

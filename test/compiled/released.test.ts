@@ -24,7 +24,7 @@ const RELEASED_NAMES = `anything array asHttpDate asJsonText asText atLeast atMo
   tagged text union uniqueItems unmistakable url withDefault writeUnknown`.split(/\s+/)
 
 /** A name that is added here is kept for good. The next release's fixture has to use it. */
-const UNRELEASED_NAMES = ['dated']
+const UNRELEASED_NAMES = ['dated', 'tolerant']
 
 test('the runtime exports the listed names, and the fixture calls each released one', () => {
   expect(Object.keys(runtime).sort()).toEqual([...RELEASED_NAMES, ...UNRELEASED_NAMES].sort())

@@ -142,7 +142,7 @@ describe('a mistake in a definition', () => {
     ['body must be null', get({ body: z.string() })],
     ['body cannot be ndjson()', post({ body: ndjson(z.int()) })],
     ['responses.204 must be null', get({ responses: { 204: z.string() } })],
-    ['responses.2xx must be a status', get({ responses: { '2xx': null } })],
+    ['responses.3xx must be a status', get({ responses: { '3xx': null } })],
     ['responses.200 must be a status', get({ responses: { 200: undefined } })],
     [
       'responses.200.headers.a (set)',

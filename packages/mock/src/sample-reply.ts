@@ -21,8 +21,11 @@ export interface Reply {
 export class NoSample extends Error {}
 
 /** The lowest status that a route declares, which is its first success if it has one. */
-export const usualStatus = ({ responses }: Route): number =>
-  Math.min(...Object.keys(responses).map((key) => Number(key.replace('xx', '00').replace('default', '599'))))
+export function usualStatus({ responses }: Route): number {
+  const keys = Object.keys(responses)
+  const listed = keys.some((key) => /^2\d/.test(key)) ? keys.filter((key) => key !== '2xx') : keys
+  return Math.min(...listed.map((key) => Number(key.replace('xx', '00').replace('default', '599'))))
+}
 
 export interface SampleOptions {
   /** Another seed gives other sample data. */

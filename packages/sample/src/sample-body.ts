@@ -28,11 +28,12 @@ export async function sampleBody(kind: BodyKind, sampling: Sampling): Promise<un
     return { data: Uint8Array.from({ length: 64 }, () => random.int(0, 255)), name: 'sample', type }
   }
   const schemas = Object.entries(kind.items ?? {})
+  const unlisted = Object.hasOwn(kind.items ?? {}, 'message') ? 'other' : 'message'
   const items = []
   for (let index = 0; schemas.length && index < Math.max(3, schemas.length); index++) {
     const [event, schema] = schemas[index % schemas.length] as [string, Schema]
     const data = await samplePart(`body.${event}`, schema, 'json', sampling)
-    items.push(kind.kind === 'sse' ? { event, data, id: `${index + 1}` } : data)
+    items.push(kind.kind === 'sse' ? { event: event === '*' ? unlisted : event, data, id: `${index + 1}` } : data)
   }
   return items
 }

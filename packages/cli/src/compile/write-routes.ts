@@ -22,7 +22,7 @@ export interface Compiling {
   published: Published
 }
 
-const INFO = ['method', 'pathSuffix', '~version', 'extensible'] as const
+const INFO = ['method', 'pathSuffix', 'verbatimCookies', '~version', 'extensible'] as const
 const DOCUMENTATION = ['summary', 'description', 'tags', 'security', 'deprecated', 'deprecation', 'unstable'] as const
 const REQUEST = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
@@ -75,7 +75,9 @@ class RouteWriter {
     return refuse ? `{ ...${response}, refuse() {} }` : response
   }
 
-  private writeBody({ kind, schema, contentType, items = {}, members = {}, anyType, optional }: BodyKind): string {
+  private writeBody(declared: BodyKind): string {
+    const { kind, schema, contentType, items = {}, members = {}, anyType, optional, framing, tolerance } = declared
+    const framed = framing ? [literal(framing)] : []
     const own = schema && this.writeDeclared(schema)
     const typed = (more = {}) => fieldsOf({ contentType: literal(contentType), ...more })
     const given = {
@@ -84,12 +86,13 @@ class RouteWriter {
       binary: () => [typed()],
       form: () => [own],
       multipart: () => [own],
-      ndjson: () => [this.writeDeclared(items.item)],
-      sse: () => [this.writeEach(items)],
+      ndjson: () => [this.writeDeclared(items.item), ...framed],
+      sse: () => [this.writeEach(items), ...framed],
       media: () => [this.writeEach(members)],
     }[kind]()
     const body = this.out.call(CONTRACTS, anyType ? 'orAnyType' : kind, ...(given as string[]))
-    return optional ? this.out.call(CONTRACTS, 'optionalBody', body) : body
+    const whole = optional ? this.out.call(CONTRACTS, 'optionalBody', body) : body
+    return tolerance ? this.out.call(CONTRACTS, 'tolerant', whole, literal(tolerance)) : whole
   }
 
   /** The messages that the module has set up for every schema. */

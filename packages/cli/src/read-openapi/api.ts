@@ -103,6 +103,8 @@ export interface Media {
   schema: Linked | undefined
   /** The schemas of a typed stream: `item`, or one for each SSE event. */
   items: Record<string, Linked> | undefined
+  /** For an event stream: the data that closes it, and the events whose data is plain text. */
+  framing?: { end?: string | undefined; text?: string[] | undefined } | undefined
   /** Set for a `text()` or `json()` body under a type that would suggest another kind. */
   kind: unknown
   /** Set for a member of a `media()`. */

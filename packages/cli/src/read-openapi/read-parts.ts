@@ -37,7 +37,10 @@ export class PartReader {
     const [media] = this.content(cursor.at('content'))
     const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === 'application/x-www-form-urlencoded'
     const usual = place === 'path' || place === 'header' ? 'simple' : 'form'
-    const style = media && !isWholeQuery ? 'content' : (cursor.at('style').optionalText() ?? usual)
+    const style =
+      media && !isWholeQuery
+        ? 'content'
+        : (cursor.at('x-routelock').at('style').optionalText() ?? cursor.at('style').optionalText() ?? usual)
     // For other tools, an export calls a list of segments one string.
     const segments = cursor.at('x-routelock').at('schema')
     const schema = segments.exists ? segments : cursor.at('schema')
@@ -48,7 +51,7 @@ export class PartReader {
       required: place === 'path' || (cursor.at('required').flag() ?? false),
       description: cursor.at('description').optionalText(),
       style,
-      explode: cursor.at('explode').flag() ?? style === 'form',
+      explode: cursor.at('explode').flag() ?? (style === 'form' || style === 'cookie'),
       rest: cursor.at('x-routelock').at('rest').value === true,
     }
     return this.isPermissive ? usualParameter(parameter) : parameter
@@ -129,6 +132,7 @@ export class PartReader {
         type,
         schema: extra.at('items').exists ? { type: 'string' } : schema,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
+        framing: extra.at('framing').value as Media['framing'],
         kind: extra.at('kind').value,
         key: extra.at('key').optionalText(),
         examples: () => examplesIn(media),

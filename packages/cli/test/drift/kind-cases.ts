@@ -99,6 +99,7 @@ export const CASES = {
   'media-type-overlaps': bodies('media({ a: binary() })', `media({ a: binary(), b: ${CSV} })`),
   'media-type-removed': bodies('z.int()', `media({ a: text(), b: ${CSV} })`),
   'event-added': replies('sse({ a: z.int() })', 'sse({ a: z.int(), b: z.int() })'),
+  'stream-end-misread': replies('sse({ message: z.int() })', "sse({ message: z.int() }, { end: '[DONE]' })"),
   'event-removed': replies('sse({ a: z.int(), b: z.int() })', 'sse({ a: z.int() })'),
   'stream-items-not-comparable': replies('ndjson(z.int())', "binary({ contentType: 'application/x-ndjson' })"),
   'status-added': statuses('204: null', '204: null, 404: null'),

@@ -73,8 +73,8 @@ export type AnyFailure = DeclaredFailure<number, unknown, unknown> | CommonFailu
 
 export type Declared<Answers, Key extends keyof Answers = keyof Answers> = Key extends
   | SuccessStatus
-  | `${2 | 3}${number}`
-  ? Success<StatusesOf<Key, never>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
+  | `${2 | 3}${string}`
+  ? Success<StatusesOf<Key, keyof Answers>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
   : DeclaredFailure<StatusesOf<Key, keyof Answers>, ReceivedBody<Answers[Key]>, ReceivedHeaders<Answers[Key]>>
 
 type OpenedHeaders<Declared> = '~response' extends keyof Declared
@@ -82,8 +82,8 @@ type OpenedHeaders<Declared> = '~response' extends keyof Declared
   : undefined
 
 /** The same for an extensible route. */
-type DeclaredOpen<Answers, Key extends keyof Answers = keyof Answers> = Key extends SuccessStatus | `${2 | 3}${number}`
-  ? Success<StatusesOf<Key, never>, OpenedBody<Answers[Key]>, OpenedHeaders<Answers[Key]>>
+type DeclaredOpen<Answers, Key extends keyof Answers = keyof Answers> = Key extends SuccessStatus | `${2 | 3}${string}`
+  ? Success<StatusesOf<Key, keyof Answers>, OpenedBody<Answers[Key]>, OpenedHeaders<Answers[Key]>>
   : DeclaredFailure<StatusesOf<Key, keyof Answers>, OpenedBody<Answers[Key]>, OpenedHeaders<Answers[Key]>>
 
 type DeclaredBy<R extends Route> = true extends R['extensible']

@@ -21,6 +21,10 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readonly items?: Record<string, Schema>
   /** @internal The kinds that a `media` body may have, by key. */
   readonly members?: Record<string, BodyKind>
+  /** @internal The options of `sse` or `ndjson`, if it has any. */
+  readonly framing?: Framing | undefined
+  /** @internal The options of `tolerant`, if that has made it. */
+  readonly tolerance?: object
   /** @internal Set by `orAnyType`. */
   readonly anyType?: boolean
   /** @internal Set by `optionalBody`. */
@@ -31,6 +35,8 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   readerFor?(contentType: string | null): BodyKind | undefined
   /** @internal The function that made it, for `mapBody`. JSON has none. */
   remake?(from: never): BodyKind
+  /** @internal Wraps another kind as `tolerant` has wrapped this one, for `mapBody`. */
+  rewrap?(kind: BodyKind): BodyKind
   /** @internal Throws if it was made with a mistake. */
   check?(field: string): void
   /** @internal Whether the receiver gets the body before all of it has arrived. */
@@ -47,6 +53,13 @@ export interface BodyKind<Sent = unknown, Received = unknown> {
   write(value: unknown, toWire: Convert, request?: boolean): Payload | undefined | Promise<Payload | undefined>
   /** @internal Reads a response, and throws a validation error. `content` is its body, unless it is streamed. */
   read(response: Response, content: Uint8Array | string, reading: Reading): unknown
+}
+
+/** How the items of a stream are written, where that is not the usual way. */
+export interface Framing {
+  readonly contentType?: string
+  readonly end?: string
+  readonly text?: readonly string[]
 }
 
 /** A body that is one value of a schema. */
@@ -121,4 +134,6 @@ export interface CallContext {
 
 export interface Reading extends CallContext {
   fromWire: Convert
+  /** Set by `tolerant`. */
+  isTolerant?: boolean
 }

@@ -19,5 +19,6 @@ export function mapBody(body: BodyKind, change: (schema: Schema, event?: string)
   }
   if (!schema && !members && !body.items) return body
   const mapped = remake ? remake(argument() as never) : json(argument() as Schema, { contentType })
-  return body.optional ? optionalBody(mapped) : mapped
+  const own = body.optional ? optionalBody(mapped) : mapped
+  return body.rewrap?.(own) ?? own
 }

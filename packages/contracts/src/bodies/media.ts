@@ -92,6 +92,7 @@ function check(members: MediaMembers, field: string): void {
     throw new Error(`${field} has a media() inside another`)
   if (Object.values(members).some(({ optional }) => optional))
     throw new Error(`${field} has an optionalBody() inside media(). Put it around the media().`)
+  for (const member of Object.values(members)) member.check?.(field)
 }
 
 /**

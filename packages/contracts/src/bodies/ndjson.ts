@@ -1,6 +1,7 @@
 import { cannotWrite } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import { charsetOf } from '../wire/http/charset.ts'
+import { matchesType } from '../wire/http/media-type.ts'
 import type { Opened } from '../zod/open-types.ts'
 import type { Received, Schema, Sent } from '../zod/schema.ts'
 import type { BodyKind, Reading } from './body-kind.ts'
@@ -8,7 +9,7 @@ import { expectType } from './expect-type.ts'
 import { expectItems, handOut, itemLimit, streamHeaders, textChunksOf, tooLarge } from './item-stream.ts'
 import { parseJson } from './json.ts'
 
-const contentType = 'application/x-ndjson'
+const USUAL_TYPE = 'application/x-ndjson'
 
 /** A stream of the values of a schema. */
 export interface NdjsonKind<S>
@@ -20,18 +21,21 @@ export interface NdjsonKind<S>
 /**
  * A stream of JSON values, one on each line.
  * @example 200: ndjson(Issue)
+ * @example 200: ndjson(Issue, { contentType: 'application/json' })
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
+export function ndjson<S extends Schema>(schema: S, options?: { contentType?: string }): NdjsonKind<S> {
+  const { contentType = USUAL_TYPE } = options ?? {}
   return {
     kind: 'ndjson',
     contentType,
     place: 'json',
     items: { item: schema },
-    remake: ndjson,
+    framing: options,
+    remake: (other: Schema) => ndjson(other, options),
     streamed: true,
     // A Routelock server does not cut a failed stream for a reader that names the type, so no item is lost.
-    accept: `${contentType}, */*`,
+    accept: `${contentType === USUAL_TYPE ? '' : `${contentType}, `}${USUAL_TYPE}, */*`,
     write: (value, toWire) => ({
       headers: streamHeaders(contentType),
       content: {
@@ -49,7 +53,8 @@ export function ndjson<S extends Schema>(schema: S): NdjsonKind<S> {
       },
     }),
     read(response, _, reading) {
-      expectType(response, contentType)
+      if (!reading.isTolerant && !matchesType(USUAL_TYPE, response.headers.get('content-type')))
+        expectType(response, contentType)
       return handOut(
         linesOf(response, reading),
         (line) => reading.fromWire(schema, 'json', parseJson(line)),

@@ -4,10 +4,12 @@ import { issuesOf } from '../issue.ts'
 import { andThen } from '../maybe-promise.ts'
 import { matchesType } from '../wire/http/media-type.ts'
 import type { Schema } from '../zod/schema.ts'
-import type { Reading } from './body-kind.ts'
+import type { Framing, Reading } from './body-kind.ts'
 import { handOut, itemLimit, Refused } from './item-stream.ts'
 import { parseJson } from './json.ts'
+import { declaredEvent } from './sse-data.ts'
 import { HandlerFailure, messagesOf, type SseMessage } from './sse-messages.ts'
+import { jsonOrText, readText } from './text-or-json.ts'
 import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
 
 export const SSE_TYPE = 'text/event-stream'
@@ -98,25 +100,44 @@ async function* resumedMessages(first: Response, progress: Progress, reading: Re
   }
 }
 
-async function* knownEvents(
+async function* eventsUpTo(
+  end: string | undefined,
+  isWanted: (message: SseMessage) => boolean,
   first: Response,
-  events: Record<string, Schema>,
   reading: Reading,
 ): AsyncGenerator<SseMessage[]> {
   const progress = new Progress(reading)
   for await (const messages of resumedMessages(first, progress, reading)) {
     for (const message of messages) progress.note(message)
-    const known = messages.filter(({ data, event }) => data !== undefined && Object.hasOwn(events, event || 'message'))
-    progress.delivered ||= known.length > 0
-    yield known
+    const last = end === undefined ? -1 : messages.findIndex(({ data }) => data === end)
+    const wanted = (last < 0 ? messages : messages.slice(0, last)).filter(isWanted)
+    progress.delivered ||= wanted.length > 0
+    yield wanted
+    if (last >= 0) return
   }
 }
 
-export function readEvents(first: Response, events: Record<string, Schema>, reading: Reading): AsyncIterable<unknown> {
-  function read({ event: name, data: text = '', id }: SseMessage): unknown {
+export function readEvents(
+  first: Response,
+  events: Record<string, Schema>,
+  { end, text }: Framing,
+  reading: Reading,
+): AsyncIterable<unknown> {
+  const { fromWire, isTolerant } = reading
+  function isWanted({ data, event }: SseMessage): boolean {
+    const key = data === undefined ? undefined : declaredEvent(events, event || 'message')
+    // Servers send empty data to keep a connection open.
+    return key !== undefined && (!isTolerant || !!data || !!text?.includes(key))
+  }
+  function read({ event: name, data: content = '', id }: SseMessage): unknown {
     const event = name || 'message'
-    const received = reading.fromWire(events[event] as Schema, 'json', parseJson(text))
+    const key = declaredEvent(events, event) as string
+    const schema = events[key] as Schema
+    const received = text?.includes(key)
+      ? readText(content, schema, fromWire)
+      : fromWire(schema, 'json', isTolerant ? jsonOrText(content) : parseJson(content))
     return andThen(received, (data) => (id ? { event, data, id } : { event, data }))
   }
-  return handOut(knownEvents(first, events, reading), read, first, reading)
+  const closing = end ?? (isTolerant && !text ? '[DONE]' : undefined)
+  return handOut(eventsUpTo(closing, isWanted, first, reading), read, first, reading)
 }

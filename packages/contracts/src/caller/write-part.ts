@@ -25,12 +25,18 @@ export const partWriters = {
   },
 
   /** Any of them may be left to the runtime, as a browser's are. */
-  cookies({ route: { cookies }, leavingOut }: CallerRoute, value: unknown, toWire: Convert): MaybePromise<string> {
+  cookies(
+    { route: { cookies, verbatimCookies }, leavingOut }: CallerRoute,
+    value: unknown,
+    toWire: Convert,
+  ): MaybePromise<string> {
     if (!cookies || !value) return ''
     const given = Object.keys(value)
     const others = Object.keys(shapeOf(nodeOf(cookies)) ?? {}).filter((name) => !given.includes(name))
     const schema = others.length ? leavingOut(cookies, others) : cookies
-    return aboutCookies(() => andThen(toWire(schema, 'query', value, 'headers'), writeCookies))
+    return aboutCookies(() =>
+      andThen(toWire(schema, 'query', value, 'headers'), (wire) => writeCookies(wire, verbatimCookies)),
+    )
   },
 
   /** The headers that are `supplied` by other means may be left out. */

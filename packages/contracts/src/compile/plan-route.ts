@@ -12,6 +12,7 @@ import { call, fieldsOf, literal, NotCompiled } from './source.ts'
 
 const INFO = [
   'pathSuffix',
+  'verbatimCookies',
   'tags',
   'security',
   'deprecated',
@@ -59,7 +60,7 @@ class RoutePlan {
   }
 
   private body(body: BodyKind, isSent: boolean, path: string[]): string {
-    const { kind, schema, place, contentType, items = {}, members = {}, optional } = body
+    const { kind, schema, place, contentType, items = {}, members = {}, optional, framing, tolerance } = body
     const own = this.part(schema, place, isSent, path)
     const each = <T>(all: Record<string, T>, write: (member: T, path: string[]) => string | undefined) =>
       fieldsOf(Object.entries(all).map(([key, member]) => [key, write(member, [...path, key])]))
@@ -71,11 +72,12 @@ class RoutePlan {
       binary: () => call('binary', typed()),
       form: () => call('form', own),
       multipart: () => call('multipart', own),
-      ndjson: () => call('ndjson', this.part(items.item, place, isSent, path)),
+      ndjson: () => call('ndjson', this.part(items.item, place, isSent, path), framing && literal(framing)),
       sse: () =>
         call(
           'sse',
           each(items, (item, at) => this.part(item, place, isSent, at)),
+          framing && literal(framing),
         ),
       media: () =>
         call(
@@ -83,7 +85,8 @@ class RoutePlan {
           each(members, (member, at) => this.body(member, isSent, at)),
         ),
     }[kind]()
-    return optional ? call('optionalBody', source) : source
+    const whole = optional ? call('optionalBody', source) : source
+    return tolerance ? call('tolerant', whole, Object.keys(tolerance).length ? literal(tolerance) : undefined) : whole
   }
 
   private response({ body, headers, nothing }: PreparedResponse, path: string[]): string {

@@ -55,7 +55,7 @@ export interface RouteHistory {
 const FLAGS = ['extensible', 'unstable'] as const
 
 const ONE_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
-const STATUS_KEY = /^([2-5]\d\d|[45]xx|default)$/
+const STATUS_KEY = /^([2-5]\d\d|[245]xx|default)$/
 const STATUSES_WITHOUT_BODY = new Set(['204', '205', '304'])
 const TYPES_OF_NOTHING = new Set(['void', 'undefined', 'never'])
 const TYPES_WITH_FIELDS = new Set(['object', 'record', 'union', 'intersection'])
@@ -136,7 +136,7 @@ function prepareResponses(
     const declared = declarations[key as 'default']
     const field = `responses.${key}`
     if (!STATUS_KEY.test(key) || declared === undefined)
-      throw new Error(`${field} must be a status, "4xx", "5xx" or "default", with a schema or null`)
+      throw new Error(`${field} must be a status, "2xx", "4xx", "5xx" or "default", with a schema or null`)
     const parts: Partial<ResponseWithHeaders<Route['body'], Schema | undefined>> = hasParts(declared)
       ? declared
       : { body: declared }

@@ -18,6 +18,7 @@ type ResponseDeclaration = Schema | BodyKind | ResponseWithHeaders<Schema | Body
 /** The `responses` of any route. */
 export interface Responses {
   readonly [status: number]: ResponseDeclaration
+  readonly '2xx'?: ResponseDeclaration
   readonly '4xx'?: ResponseDeclaration
   readonly '5xx'?: ResponseDeclaration
   readonly default?: ResponseDeclaration

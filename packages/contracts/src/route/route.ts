@@ -57,6 +57,8 @@ export interface RouteInfo extends SharedInfo {
    * fragment is not sent, and only tells apart routes that are one and the same to a server.
    */
   readonly pathSuffix?: `?${string}` | `#${string}`
+  /** The cookies whose values travel as they are, without percent-encoding, as with `style: cookie` in OpenAPI 3.2. */
+  readonly verbatimCookies?: readonly string[]
   /** @internal The date that calls say, on a route whose marks have been resolved. */
   readonly '~version'?: string | undefined
   readonly summary?: string

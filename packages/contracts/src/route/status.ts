@@ -17,11 +17,13 @@ export type StatusesOf<Key, Keys> = Key extends number
             ('4xx' extends Keys ? never : ClientErrorStatus) | ('5xx' extends Keys ? never : ServerErrorStatus),
             Keys
           >
-        : AsNumber<Key>
+        : Key extends '2xx'
+          ? Exclude<AsNumber<`2${Digit}${Digit}`>, Keys>
+          : AsNumber<Key>
 
 /** The entry that answers for a status: its own, then its range's, then `default`. */
 export function forStatus<T>(entries: Record<string, T>, status: number): T | undefined {
-  return entries[status] ?? (status >= 400 ? (entries[`${Math.floor(status / 100)}xx`] ?? entries.default) : undefined)
+  return entries[status] ?? entries[`${Math.floor(status / 100)}xx`] ?? (status >= 400 ? entries.default : undefined)
 }
 
 /** Given a key such as 404, V8 turns a plain `{}` into a list of 600 empty slots. One that had a sparse key stays a table. */

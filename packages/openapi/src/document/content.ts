@@ -29,6 +29,10 @@ function schemaOf(body: BodyKind, describer: Describer): JsonSchema {
   return fallback ? { ...described, 'x-routelock': { ...described['x-routelock'], default: fallback } } : described
 }
 
+function framingOf({ framing: { end, text = [] } = {} }: BodyKind): object | undefined {
+  return end || text.length ? { end, text: text.length ? [...text].sort() : undefined } : undefined
+}
+
 function mediaTypeOf(kind: BodyKind, describer: Describer, more: object): object {
   const { schema, items, place } = kind
   const fields = Object.entries((place !== 'json' && schema && inspect(schema).shape) || {})
@@ -39,6 +43,7 @@ function mediaTypeOf(kind: BodyKind, describer: Describer, more: object): object
   const extension = {
     // OpenAPI 3.1 has no way to describe the items of a stream.
     items: items && Object.fromEntries(Object.entries(items).map(([name, item]) => [name, describer.describe(item)])),
+    framing: kind.kind === 'sse' ? framingOf(kind) : undefined,
     ...more,
     kind: unusualKind(kind, describer),
   }

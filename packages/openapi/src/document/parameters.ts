@@ -101,7 +101,11 @@ export function parametersOf(
       ? [{ name: 'query', in: 'query', style: 'form', explode: true, schema: describer.describe(route.query, true) }]
       : []),
     ...headers.fields.map((field) => parameterOf(field, 'header')),
-    ...cookies.fields.map((field) => parameterOf(field, 'cookie')),
+    ...cookies.fields.map((field) => ({
+      ...parameterOf(field, 'cookie'),
+      // OpenAPI 3.1 lacks this style.
+      ...(route.verbatimCookies?.includes(field.name) && { 'x-routelock': { style: 'cookie' } }),
+    })),
   ]
   const isRenamed = describer.format > 1 && template.text !== spelling.text
   const paramNames = isRenamed ? template.parts.filter((_, index) => index % 2) : undefined

@@ -9,7 +9,7 @@ import { SIGNATURE_HEADERS } from './webhooks.ts'
 
 interface Media {
   schema: JsonSchema
-  'x-routelock'?: { items?: Record<string, JsonSchema> }
+  'x-routelock'?: { items?: Record<string, JsonSchema>; framing?: { end?: string; text?: string[] } }
 }
 
 interface Header {
@@ -32,10 +32,15 @@ interface Operation {
   responses: Record<string, { content?: Record<string, Media>; headers?: Record<string, Header> }>
 }
 
-const eventOf = ([name, data]: [string, JsonSchema]): JsonSchema => ({
+const eventOf = (name: string, data: JsonSchema, known: string[], isText?: boolean): JsonSchema => ({
+  ...(isText && { description: 'Its data is plain text.' }),
   title: name,
   type: 'object',
-  properties: { event: { type: 'string', const: name }, data, id: { type: 'string' } },
+  properties: {
+    event: { type: 'string', ...(name !== '*' ? { const: name } : known.length && { not: { enum: known } }) },
+    data,
+    id: { type: 'string' },
+  },
   required: ['event', 'data'],
 })
 
@@ -47,13 +52,25 @@ const otherEvent = (known: string[]): JsonSchema => ({
   required: ['event'],
 })
 
+const closingEvent = (end: string): JsonSchema => ({
+  description: 'It closes the stream, and its data is plain text.',
+  type: 'object',
+  properties: { data: { type: 'string', const: end } },
+  required: ['data'],
+  additionalProperties: false,
+})
+
 /** OpenAPI 3.1 has no keyword for the items of a stream. Generators take its `schema` to be that of one item. */
 function describeItems([type, media]: [string, Media]): void {
-  const items = media['x-routelock']?.items
+  const { items, framing: { end, text } = {} } = media['x-routelock'] ?? {}
   if (!items) return
-  const events = Object.entries(items).map(eventOf)
+  const known = Object.keys(items).filter((name) => name !== '*')
+  const events = Object.entries(items).map(([name, data]) => eventOf(name, data, known, text?.includes(name)))
   if (type !== 'text/event-stream') media.schema = items.item as JsonSchema
-  else if (events.length) media.schema = { oneOf: [...events, otherEvent(Object.keys(items))] }
+  else if (events.length)
+    media.schema = {
+      oneOf: [...events, ...('*' in items ? [] : [otherEvent(known)]), ...(end ? [closingEvent(end)] : [])],
+    }
 }
 
 const growthOf = (operation: Operation): Growth => (operation['x-routelock']?.extensible ? 'extensible' : 'fallbacks')

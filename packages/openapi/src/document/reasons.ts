@@ -59,6 +59,7 @@ export const REASONS: Record<string, string> = {
   509: 'Bandwidth Limit Exceeded',
   510: 'Not Extended',
   511: 'Network Authentication Required',
+  '2xx': 'Success',
   '4xx': 'Client error',
   '5xx': 'Server error',
   default: 'Any other error',

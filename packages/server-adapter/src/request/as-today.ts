@@ -51,7 +51,7 @@ export function asTodayFor({ route }: PreparedRoute, translation: Translation, l
   if (!params && !headers && !cookies) return
   const [headerSources, cookieSources] = [translation.sourcesOf(route.headers), translation.sourcesOf(route.cookies)]
   const headerNames = new Map([...headerSources.keys()].map((name) => [name.toLowerCase(), name]))
-  const readCookies = route.cookies && cookieReader(route.cookies, limits)
+  const readCookies = route.cookies && cookieReader(route.cookies, limits, route.verbatimCookies)
 
   return async (incoming, given) => {
     const raw: Lookup = (name) => incoming.header(name.toLowerCase())

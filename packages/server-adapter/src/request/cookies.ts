@@ -10,18 +10,24 @@ export const cookieIn = (header: string | undefined, name: string): string | und
  * Reads a `Cookie` header as a query. Other software's cookies are in it too, so only the declared ones are looked at,
  * unless the schema is loose. Of two with one name the first counts, which is the one with the longer path.
  */
-export function cookieReader(schema: Schema, limits: Limits): (header: string | undefined) => unknown {
+export function cookieReader(
+  schema: Schema,
+  limits: Limits,
+  verbatim: readonly string[] = [],
+): (header: string | undefined) => unknown {
   const fields = new Map(inspect(schema).fields)
   const isLoose = inspect(schema).takesAnyKey
   const isDeclared = (name: string) => isLoose || fields.has(name) || fields.has(name.replace(/\[.*/s, ''))
   const lists = new Set(
     [...fields].flatMap(([name, field]) => (inspect(field).element && !inspect(field).isJsonText ? name : [])),
   )
+  const parse = (pair: string) =>
+    parseCookie(pair, verbatim.includes(pair.replace(/=.*/s, '').trim()) ? { decode: (text) => text } : undefined)
 
   return (header = '') => {
     const seen = new Set<string>()
     const counts = ([name]: Field) => isDeclared(name) && (lists.has(name) || (!seen.has(name) && !!seen.add(name)))
-    const cookies = header.split(';').flatMap((pair) => Object.entries(parseCookie(pair)) as Field[])
+    const cookies = header.split(';').flatMap((pair) => Object.entries(parse(pair)) as Field[])
     return readFields(cookies.filter(counts), schema, 'headers', limits)
   }
 }

@@ -104,8 +104,12 @@ function bodyDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['decod
     isPlainJson(kind, incoming) ? bodyBytes(incoming, limits.body).then(validateJson) : decode(incoming)
 }
 
-function cookieDecoder(schema: Schema, settings: Settings): PartDecoder['decode'] {
-  const read = cookieReader(schema, settings.limits)
+function cookieDecoder(
+  schema: Schema,
+  verbatim: readonly string[] | undefined,
+  settings: Settings,
+): PartDecoder['decode'] {
+  const read = cookieReader(schema, settings.limits, verbatim)
   const validate = validatorFor(schema, 'query', 'headers', settings)
   const sources = settings.translation?.sourcesOf(schema) ?? new Map()
   return (incoming) => aboutCookies(() => validate(read(withOlderCookies(incoming.header('cookie'), sources, schema))))
@@ -138,7 +142,8 @@ export function decodersFor({ route, body }: PreparedRoute, settings: Settings):
       () => incoming.headers(),
     ),
   )
-  if (route.cookies) decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, settings) })
+  if (route.cookies)
+    decoders.push({ part: 'cookies', decode: cookieDecoder(route.cookies, route.verbatimCookies, settings) })
   if (body) decoders.push({ part: 'body', decode: bodyDecoder(body, settings) })
   return decoders
 }

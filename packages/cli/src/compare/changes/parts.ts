@@ -174,6 +174,13 @@ export const eventRemoved: Describe = changeKind({
   effect: 'Deployed clients that wait for it never get it',
 })
 
+export const streamEndMisread: Describe<{ end: string }> = changeKind({
+  name: 'stream-end-misread',
+  verdict: 'breaking',
+  what: ({ end }) => `It now closes with ${JSON.stringify(end)}`,
+  effect: 'Deployed clients take that for the data of an event',
+})
+
 export const streamItemsNotComparable: Describe<{ areDescribed: boolean }> = changeKind({
   name: 'stream-items-not-comparable',
   verdict: 'review',

@@ -35,15 +35,30 @@ function formatOf({ type, schema, kind }: Media): change.BodyFormat {
 function compareItems(findings: RouteFindings, { part, direction, kinds }: Body, both: Both<Media>): void {
   for (const name of new Set(both.flatMap(({ items }) => Object.keys(items ?? {})))) {
     const label = name === 'item' ? `${part} item` : `${part} event ${name}`
-    const [was, now] = both.map(({ items = {} }) => (Object.hasOwn(items, name) ? items[name] : undefined))
+    // An event without a schema of its own has that of '*'.
+    const [oldKey, newKey] = both.map(({ items = {} }) => (Object.hasOwn(items, name) ? name : '*')) as Both<string>
+    const [was, now] = [both[0].items?.[oldKey], both[1].items?.[newKey]]
+    const [wasText, isText] = [both[0].framing?.text?.includes(oldKey), both[1].framing?.text?.includes(newKey)]
     if (!was) findings.add(label, change.eventAdded())
     else if (!now) findings.add(label, change.eventRemoved())
+    else if (!wasText !== !isText)
+      findings.add(label, change.bodyKindChanged(isText ? ['json', 'text'] : ['text', 'json']), direction)
     else
       findings.compare(label, direction, 'json', [
-        { schema: was, live: liveOf(kinds[0]?.items?.[name], 'json') },
-        { schema: now, live: liveOf(kinds[1]?.items?.[name], 'json') },
+        { schema: was, live: liveOf(kinds[0]?.items?.[oldKey], 'json') },
+        { schema: now, live: liveOf(kinds[1]?.items?.[newKey], 'json') },
       ])
   }
+  compareEnds(findings, part, both)
+}
+
+/** The closing data has no event name, so a client that does not expect it reads it as a `message`. */
+function compareEnds(findings: RouteFindings, part: string, [before, after]: Both<Media>): void {
+  const [was, now] = [before.framing?.end, after.framing?.end]
+  if (was === now) return
+  const isMisread = now !== undefined && ['message', '*'].some((name) => Object.hasOwn(before.items ?? {}, name))
+  if (isMisread) findings.add(part, change.streamEndMisread({ end: now }))
+  else findings.add(`${part} end`, was === undefined ? change.eventAdded() : change.eventRemoved())
 }
 
 /** One content type can be read as several kinds of body. Only a reader of bytes takes them all. */

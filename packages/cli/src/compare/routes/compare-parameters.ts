@@ -28,7 +28,7 @@ export function compareStyles(findings: RouteFindings, part: string, schema: Lin
       ? style
       : `${style}${explode && style !== 'simple' ? ', exploded' : ''}`,
   )
-  if (was === now || !(mayBeList(schema) || both.some(({ style }) => /matrix|label|content/.test(style)))) return
+  if (was === now || !(mayBeList(schema) || both.some(({ style }) => /matrix|label|content|cookie/.test(style)))) return
   findings.add(part, styleChanged([`${was}`, `${now}`]))
 }
 

@@ -4,11 +4,13 @@ import { cannotWrite, issuesOf } from '../../issue.ts'
 import type { MaybePromise } from '../../maybe-promise.ts'
 import { writeFields } from './fields.ts'
 
-export const writeCookies = (wire: unknown): string =>
+export const writeCookies = (wire: unknown, verbatim?: readonly string[]): string =>
   writeFields(wire, 'headers')
     .map(([name, value]) => {
       if (/[^!-~]|[;=]/.test(name)) throw cannotWrite('headers', 'No cookie can have this name', [name])
-      return `${name}=${encodeURIComponent(value as string)}`
+      const text = verbatim?.includes(name) ? (value as string) : encodeURIComponent(value as string)
+      if (/[^ -~]|;/.test(text)) throw cannotWrite('headers', 'No cookie can have this value', [name])
+      return `${name}=${text}`
     })
     .join('; ')
 

@@ -19,7 +19,7 @@ function readerOf(prepared: CallerRoute, declared: PreparedResponse, contentType
   }
 }
 
-export function assemble(parts: PreparedRoute, conversion: Conversion): RouteWire {
+export function assemble(parts: Omit<PreparedRoute, 'unusual'>, conversion: Conversion): RouteWire {
   const prepared = { ...parts, ...conversion, warned: new Set<string>() }
   const { route, template, responses } = prepared
   return {

@@ -12,7 +12,7 @@ export interface Conversion {
   checkParams?(params: unknown): void
 }
 
-export interface CallerRoute extends PreparedRoute, Conversion {
+export interface CallerRoute extends Omit<PreparedRoute, 'unusual'>, Conversion {
   /** The places that have been warned of. */
   warned: Set<string>
 }

@@ -81,6 +81,11 @@ describe('a change is breaking', () => {
       reply(`z.array(${object('sku: z.string(), size: z.int()')}).check(uniqueItems())`),
       'size is stripped',
     ],
+    [
+      'a record whose keys were needed, though its values were exactOptional',
+      reply(`z.record(z.enum(['a', 'b']), z.int().exactOptional())`),
+      reply(`z.record(z.enum(['a', 'b']), z.int().optional())`),
+    ],
     ['a header that becomes a list of one', headers('name: z.string()'), headers('name: z.array(z.string()).max(1)')],
     ['a value that is split at commas', query('z.string()'), query('commaSeparated(z.array(z.string()).max(1))')],
     [

@@ -241,14 +241,6 @@ function apiOf(routes) {
   }
 }
 
-const isExact = (spec) => !!spec && (spec.name === 'exactOptional' || [spec.item, ...(spec.items ?? [])].some(isExact))
-
-/** A record with listed keys needs each of them even under `exactOptional`, where snapshots call them optional. */
-const isMisdescribed = (spec) =>
-  typeof spec === 'object' &&
-  ((spec?.kind === 'record' && /listed|renamed/.test(spec.form) && isExact(spec.item)) ||
-    Object.values(spec ?? {}).some(isMisdescribed))
-
 /** Each has its floors, as shares of the runs. */
 const FAMILIES = [
   ['schemas of every kind', changedContracts, { safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }],
@@ -262,7 +254,6 @@ test.each(FAMILIES)(
 
     async function check(pair, seed) {
       fc.pre(JSON.stringify(pair.before) !== JSON.stringify(pair.after))
-      fc.pre(!isMisdescribed(pair.before))
       const versions = [routesOf(pair.before), routesOf(pair.after)]
       const changes = await differencesBetween(...versions.map(apiOf))
       const verdict = verdictOf({ changes })

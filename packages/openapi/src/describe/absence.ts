@@ -35,6 +35,9 @@ export function takesAbsence(field: Node, text: boolean): boolean {
   return read?.threw ? isDeclared : !!read
 }
 
+export const refusesUndefined = (field: Node, text: boolean): boolean =>
+  inspect(field).absence === 'kept' && !tryReading(field, text ? 'query' : 'json', undefined)
+
 const isDefault = (node: Node) => /^(default|prefault)$/.test(defOf(node).type)
 
 const runsCode = (node: Node) => !!(defOf(node).in || defOf(node).coerce) || defOf(node).type === 'catch'

@@ -4,7 +4,7 @@ import type { Schema } from '@routelock/contracts'
 import { asGiven, defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
 import { BIGINT_PATTERN, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
-import { convertsNull, isDeclaredOptional, takesAbsence, unlistedDefault } from './absence.ts'
+import { convertsNull, isDeclaredOptional, refusesUndefined, takesAbsence, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { withDefault } from './describe-default.ts'
 import { describeListed } from './describe-listed.ts'
@@ -279,8 +279,12 @@ export class Describer {
     return schema
   }
 
-  private fields(fields: [string, Node][], text: boolean, partial = false): JsonSchema {
-    const required = partial ? [] : fields.filter(([, field]) => !this.mayBeAbsent(field, text)).map(([key]) => key)
+  private fields(fields: [string, Node][], text: boolean, record?: { partial: boolean }): JsonSchema {
+    const partial = record?.partial
+    // A record reads an absent key as `undefined`, which an `exactOptional` refuses.
+    const isNeeded = (field: Node) =>
+      !this.mayBeAbsent(field, text) || (!!record && this.format > 2 && refusesUndefined(field, text))
+    const required = partial ? [] : fields.filter(([, field]) => isNeeded(field)).map(([key]) => key)
     const describeField = (key: string, field: Node) => {
       const schema = this.describe(field, text)
       if (partial) return schema
@@ -300,7 +304,10 @@ export class Describer {
     const listedKeys = inspect(keyType).values
     if (listedKeys) {
       const fields = listedKeys.map((key): [string, Node] => [`${key}`, valueType])
-      const schema = { ...this.fields(fields, text, !!partial), ...(this.showsGrowth && { 'x-record': true }) }
+      const schema = {
+        ...this.fields(fields, text, { partial: !!partial }),
+        ...(this.showsGrowth && { 'x-record': true }),
+      }
       if (mode !== 'loose' && this.format > 2 && inspect(keyType).contains((key) => defOf(key).extensibleRule))
         return schema
       return mode === 'loose' || !inIntersection ? { ...schema, additionalProperties: mode === 'loose' } : schema

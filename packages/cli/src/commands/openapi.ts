@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs'
 import { isVersionDate } from '@routelock/contracts/internal'
 import { contractsAt, publish } from '@routelock/openapi/internal'
 import { InputError } from '../io/input-error.ts'
-import { yaml } from '../io/on-demand.ts'
+import { jsYaml } from '../io/on-demand.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeRoutes } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
-import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
+import { decodeFile, readBytes } from '../read-openapi/parse-file.ts'
+import { parseAsNodeDoes } from '../read-openapi/parse-json.ts'
 import { formatJson } from '../snapshot/format.ts'
 import { listOf } from '../text/prose.ts'
 import { type Command, defineCommand } from './command.ts'
@@ -23,6 +24,9 @@ function withTags(contracts: Contracts, tags: string[] = []): Contracts {
   return { ...contracts, routes }
 }
 
+/** Text is quoted if any version of YAML would read it as something else, such as `NO` or `12:30`. */
+const asYaml = (document: object) => jsYaml().dump(JSON.parse(JSON.stringify(document)), { quoteStyle: 'double' })
+
 export const openapi: Command = defineCommand({
   name: 'openapi',
   summary: 'Describe the contracts as OpenAPI 3.1',
@@ -38,7 +42,7 @@ export const openapi: Command = defineCommand({
   async run([module], { out, at, title, 'api-version': version, server, tag }) {
     if (at !== undefined && !isVersionDate(at)) throw new InputError(`--at takes a day such as 2027-03-01, not "${at}"`)
     const manifest: Record<string, string | undefined> = existsSync('package.json')
-      ? Object(parseFile(readBytes('package.json'), 'package.json'))
+      ? Object(parseAsNodeDoes(decodeFile(readBytes('package.json'), 'package.json'), 'package.json'))
       : {}
     const contracts = await loadContracts(module)
     const { document } = describeRoutes(withTags(at ? contractsAt(contracts, at) : contracts, tag), undefined, {
@@ -46,7 +50,7 @@ export const openapi: Command = defineCommand({
       version: version ?? manifest.version ?? '0.0.0',
     })
     const whole = publish(document, server)
-    const text = /\.ya?ml$/i.test(out ?? '') ? yaml().stringify(whole) : `${formatJson(whole)}\n`
+    const text = /\.ya?ml$/i.test(out ?? '') ? asYaml(whole) : `${formatJson(whole)}\n`
     if (out) writeAtomically(out, text)
     process.stdout.write(out ? `Wrote ${out}.\n` : text)
     return 0

@@ -11,6 +11,7 @@ import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { setStage } from '../io/progress.ts'
 import { printable } from '../text/escapes.ts'
+import { checkingEncodings } from './encodings.ts'
 import { locator, type SourceLine, watchingDefinitions } from './locate.ts'
 import { withoutCode } from './members.ts'
 
@@ -88,6 +89,7 @@ async function importModule(
         ...(locating ? [watchingDefinitions] : []),
         ...(code ? [replacing(target, code)] : []),
         leaveInstalled(packagesIn),
+        checkingEncodings,
       ],
       sourcemap: locating && 'external',
       sourcesContent: false,

@@ -1,21 +1,11 @@
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { basename } from 'node:path'
 import { InputError } from '../io/input-error.ts'
-import { parseFile, readBytes } from './parse-file.ts'
+import { Files } from './references.ts'
+import { spellingAt } from './spellings.ts'
 
-const MOST_FILES = 5000
-const MARKS = ['$id', '$anchor', '$dynamicAnchor'] as const
-
-type Mark = (typeof MARKS)[number]
-
-interface SourceDocument {
+interface SourceFile {
   label: string
-  root: unknown
-  /** Every file read for this document, by its absolute path. */
-  files: Map<string, SourceDocument>
-  /** The references that have been followed, unless their meaning depends on where they stand. */
-  targets: Map<string, Cursor>
-  /** The schemas that have an `$id` or `$anchor`, once they have been looked for. */
-  marked?: Cursor[]
+  files: Files
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -24,12 +14,12 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A value in a document, which knows its place and can follow `$ref`. */
 export class Cursor {
   readonly value: unknown
-  private readonly source: SourceDocument
-  private readonly parent: Cursor | undefined
-  private readonly key: string | number
+  private readonly source: SourceFile
+  readonly parent: Cursor | undefined
+  readonly key: string | number
   private written: string | undefined
 
-  private constructor(value: unknown, source: SourceDocument, parent?: Cursor, key: string | number = '') {
+  private constructor(value: unknown, source: SourceFile, parent?: Cursor, key: string | number = '') {
     this.value = value
     this.source = source
     this.parent = parent
@@ -37,9 +27,7 @@ export class Cursor {
   }
 
   static root(root: unknown, label: string): Cursor {
-    const source: SourceDocument = { label, root, files: new Map(), targets: new Map() }
-    source.files.set(resolve(label), source)
-    return new Cursor(root, source)
+    return new Files(root, label, (value, own, files) => new Cursor(value, { label: own, files })).entry
   }
 
   /** The JSON pointer. Most cursors are never asked for it. */
@@ -65,8 +53,28 @@ export class Cursor {
     return this.source.label
   }
 
+  /** For a message. */
+  get place(): string {
+    return `${this.source.label}#${this.pointer}`
+  }
+
+  /** The top of its file. */
+  get top(): Cursor {
+    return this.parent?.top ?? this
+  }
+
+  /** The top of the file that the command was given. */
+  get entry(): Cursor {
+    return this.source.files.entry
+  }
+
+  /** How it was written, if YAML has read it as something other than text. */
+  get spelling(): string | undefined {
+    return spellingAt(this.parent?.value, this.key)
+  }
+
   fail(problem: string): never {
-    throw new InputError(`${this.source.label}#${this.pointer}: ${problem}`)
+    throw new InputError(`${this.place}: ${problem}`)
   }
 
   at(key: string | number): Cursor {
@@ -111,9 +119,9 @@ export class Cursor {
   }
 
   text(): string {
-    // YAML reads a bare 404 as a number.
-    if (typeof this.value !== 'string' && typeof this.value !== 'number') this.fail('expected text')
-    return `${this.value}`
+    if (typeof this.value === 'string') return this.value
+    const text = this.value === null ? undefined : this.spelling
+    return text ?? (typeof this.value === 'number' ? `${this.value}` : this.fail('expected text'))
   }
 
   optionalText(): string | undefined {
@@ -125,29 +133,9 @@ export class Cursor {
     return this.value
   }
 
-  /** What this object's `$ref` points at. Only local files are read, never the network. */
+  /** What this object's `$ref` points at. */
   target(keyword = '$ref'): Cursor {
-    const place: Cursor = this.at(keyword)
-    const ref = place.text()
-    const known = this.source.targets.get(ref)
-    if (known) return known
-    const [file = '', fragment = ''] = ref
-      .split('#')
-      .map((part) =>
-        part.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()),
-      )
-    const top = new Cursor(this.source.root, this.source)
-    const identified = file ? top.marked('$id').find((schema) => schema.at('$id').value === file) : undefined
-    if (!identified && /^([a-z][a-z\d+.-]+:|\/\/|\\\\)/i.test(ref))
-      place.fail(`"${ref}" is not a local file. Download it, and refer to the copy.`)
-    const other = file && !identified ? this.open(file, place) : undefined
-    const root = identified ?? (other ? new Cursor(other.root, other) : top)
-    // Inside a schema that has an `$id`, a bare fragment starts from that schema.
-    const enclosing = () => top.marked('$id').findLast(({ pointer }) => this.pointer.startsWith(`${pointer}/`))
-    const direct = root.follow(fragment)
-    if (direct) this.source.targets.set(ref, direct)
-    const target = direct ?? (file ? undefined : enclosing()?.follow(fragment))
-    return target ?? place.fail(`"${ref}" points at nothing`)
+    return this.source.files.targetOf(this.at(keyword))
   }
 
   /** Follows references until it reaches an object that is not one. */
@@ -161,47 +149,13 @@ export class Cursor {
     if (cursor.exists && !isRecord(cursor.value)) cursor.fail('expected an object')
     return cursor
   }
+}
 
-  private open(file: string, place: Cursor): SourceDocument {
-    const { files } = this.source
-    const path = resolve(dirname(this.source.label), file)
-    let source = files.get(path)
-    if (!source) {
-      if (files.size >= MOST_FILES) place.fail(`the document is split over more than ${MOST_FILES} files`)
-      const label = join(dirname(this.source.label), relative(dirname(this.source.label), path))
-      source = {
-        label,
-        files,
-        targets: new Map(),
-        root: parseFile(readBytes(path, `${this.source.label}#${place.pointer}: ${label}`), label),
-      }
-      files.set(path, source)
-    }
-    return source
-  }
-
-  private follow(fragment: string): Cursor | undefined {
-    if (!/^(\/|$)/.test(fragment)) {
-      const top = new Cursor(this.source.root, this.source)
-      const named = (keyword: Mark) => top.marked(keyword).filter((schema) => schema.at(keyword).value === fragment)
-      return [...named('$anchor'), ...named('$dynamicAnchor')].find(({ pointer }) => pointer.startsWith(this.pointer))
-    }
-    const target = fragment
-      .split('/')
-      .slice(1)
-      .reduce((cursor: Cursor, key) => cursor.at(key.replaceAll('~1', '/').replaceAll('~0', '~')), this)
-    return target.exists ? target : undefined
-  }
-
-  /** The schemas in this file that have a keyword, outermost first. */
-  private marked(keyword: Mark): Cursor[] {
-    if (!this.source.marked) {
-      const all = new Map<unknown, Cursor>([[this.value, this]])
-      for (const [value, cursor] of all)
-        for (const [key, member] of Object.entries(value ?? {}))
-          if (typeof member === 'object' && member && !all.has(member)) all.set(member, cursor.at(key))
-      this.source.marked = [...all.values()].filter((cursor) => MARKS.some((mark) => cursor.at(mark).exists))
-    }
-    return this.source.marked.filter((schema) => schema.at(keyword).exists)
+/** For a part that nothing depends on. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
   }
 }

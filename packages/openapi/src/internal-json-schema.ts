@@ -16,4 +16,5 @@ export {
   type SchemaOrigin,
   SOURCE,
   STRICT_COPY,
+  unescapedName,
 } from './json-schema.ts'

@@ -134,3 +134,10 @@ export const DECLARED = 'x-declared'
 
 /** On a component that is the copy of a widened one, this keyword names that. */
 export const STRICT_COPY = 'x-copy-of'
+
+/** A component's name holds only ASCII letters, digits, `.`, `-` and `_`. So an export spells `é` as `_u00e9`. */
+export const escapedName = (name: string): string =>
+  name.replace(/[\u0080-\uffff]/g, (unit) => `_u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+export const unescapedName = (name: string): string =>
+  name.replace(/_u(?!00[0-7])([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))

@@ -28,7 +28,7 @@ export function describeRoutes(
   info: typeof SNAPSHOT_INFO = SNAPSHOT_INFO,
 ): Described {
   try {
-    const { document, described, routes } = toDocument(contracts, fingerprints, info)
+    const { document, described, routes } = toDocument(contracts, fingerprints, info, info !== SNAPSHOT_INFO)
     markSources(document, described)
     return { document, routes, fingerprints }
   } catch (error) {

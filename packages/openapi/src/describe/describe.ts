@@ -3,7 +3,7 @@
 import type { Schema } from '@routelock/contracts'
 import { asGiven, defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
-import { BIGINT_PATTERN, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
+import { BIGINT_PATTERN, escapedName, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
 import { convertsNull, isDeclaredOptional, refusesUndefined, takesAbsence, unlistedDefault } from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { withDefault } from './describe-default.ts'
@@ -16,6 +16,8 @@ export interface DescribeOptions {
   names?: Map<unknown, string>
   /** Leaves out names and annotations, so that only what a schema accepts remains. */
   bare?: boolean
+  /** Keeps the letters of a name that are not ASCII, as escapes. The format of a snapshot has `_` for each. */
+  isExport?: boolean
 }
 
 const PREFIX = '#/components/schemas/'
@@ -89,7 +91,7 @@ export class Describer {
   }
 
   reserve(wanted: string): string {
-    const base = wanted.replace(/[^\w.-]/g, '_')
+    const base = (this.options.isExport ? escapedName(wanted) : wanted).replace(/[^\w.-]/g, '_')
     let name = base
     for (let count = 2; name in this.components; count++) name = `${base}${count}`
     this.components[name] = {}

@@ -24,8 +24,9 @@ export function toDocument(
   { routes, names }: Contracts,
   namer: CodeNamer,
   info: { title: string; version: string },
+  isExport = true,
 ): { document: Document; described: Document; routes: Map<string, PreparedRoute> } {
-  const describer = new Describer({ namer, names })
+  const describer = new Describer({ namer, names, isExport })
   const schemes = new Map<string, object>()
   const paths = new Map<string, Record<string, object>>()
   const webhooks = new Map<string, { post: object }>()

@@ -1,5 +1,6 @@
 import { compareApis } from '../compare/compare-apis.ts'
 import { releaseOf } from '../compare/release.ts'
+import { warnOfIgnored } from '../read-openapi/ignored.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, type Command, defineCommand, FORMAT_OPTION, OVERLAY_OPTION } from './command.ts'
@@ -17,6 +18,7 @@ export const diff: Command = defineCommand({
   async run([before, after], { all, format, overlay }) {
     const print = printer(format, true)
     const [old, current] = await loadVersions([before, after], showsSources(format), overlay)
+    warnOfIgnored(old.ignored, current.ignored)
     const changes = await compareApis(old, current)
     const release = format === 'changelog' && { release: releaseOf(old, current, changes) }
     const notes = aboutFixes(changes, old, current)

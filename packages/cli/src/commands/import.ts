@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
+import { warnOfIgnored } from '../read-openapi/ignored.ts'
 import { readCorrected } from '../read-openapi/overlay.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { printable } from '../text/escapes.ts'
@@ -34,7 +35,9 @@ export const importCommand: Command = defineCommand({
     if (!/^(js|ts|none)$/.test(extension))
       throw new InputError(`--extension ${extension}: the choices are js, ts and none`)
     const options = { tolerant, shortNames, extension: extension === 'none' ? '' : `.${extension}` }
-    const { files, operations } = await importChecked(readApi(readCorrected(file, overlay), file), options)
+    const api = readApi(readCorrected(file, overlay), file)
+    warnOfIgnored(api.ignored)
+    const { files, operations } = await importChecked(api, options)
     const paths = [...files.keys()].map((name) => join(out, name))
     const existing = paths.filter(existsSync)
     if (existing.length && !force)

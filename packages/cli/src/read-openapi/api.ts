@@ -12,6 +12,8 @@ export interface Api {
   operations: Operation[]
   /** The operations that a permissive reading had to leave out, with why. */
   unreadable: { label: string; problem: string }[]
+  /** What the document says and the reader makes no use of, each with its first place. */
+  ignored: ReadonlyMap<string, string>
   /** Whether Routelock wrote the document. Then `x-routelock` says exactly what is checked. */
   exact: boolean
   /** If so, the version of the snapshot format. */
@@ -74,6 +76,8 @@ export interface Operation {
   security: Record<string, Record<string, unknown>>[]
   /** Where a permissive reading departs from the document. */
   documentErrors: string[]
+  /** What a permissive reading makes no use of, in the operation or in a schema that it reaches. */
+  ignored: string[]
 }
 
 /** The parameters in one place, also as one object schema. */
@@ -96,6 +100,8 @@ export interface Parameter {
   /** A path param that takes the remaining segments. */
   rest: boolean
   examples?: unknown[]
+  /** Set on a form that is the whole query string. */
+  styles?: Media['styles']
 }
 
 export interface Media {
@@ -105,6 +111,8 @@ export interface Media {
   items: Record<string, Linked> | undefined
   /** For an event stream: the data that closes it, and the events whose data is plain text. */
   framing?: { end?: string | undefined; text?: string[] | undefined } | undefined
+  /** In a strict reading of an `itemSchema`, the whole stream as a list, with all that its `schema` says. */
+  whole?: Linked
   /** Set for a `text()` or `json()` body under a type that would suggest another kind. */
   kind: unknown
   /** Set for a member of a `media()`. */

@@ -1,22 +1,17 @@
 // A `discriminator` says which value each member of a union has in one property. Many documents say it
 // nowhere else, and then their members overlap. This writes it into the members.
-import { groupBy } from '../polyfills/group-by.ts'
-import type { Cursor } from './cursor.ts'
 import { declarationsOf, deref, type Linked, membersOf, withBases } from './linked.ts'
+import { ownPart } from './merge.ts'
 
-export const mappingOf = (cursor: Cursor): { value: string; name: string | undefined }[] =>
-  cursor
-    .at('discriminator')
-    .at('mapping')
-    .entries()
-    .map(([value, target]) => ({
-      value,
-      name: target
-        .text()
-        .split('/')
-        .at(-1)
-        ?.replace(/\.(ya?ml|json)$/, ''),
-    }))
+export interface Discriminator {
+  key: string
+  /** An entry has no `target` if that cannot be found. Then its `name` may still be that of a member. */
+  mapping: { tag: string; target: Linked | undefined; name: string }[]
+  /** The components that extend the schema, each with the tag that it has unless it is mapped. */
+  heirs: { tag: string; target: Linked }[]
+  /** The schema for a value with any other tag, or none. */
+  fallback: Linked | undefined
+}
 
 /** The lists of values that a schema allows for a key, one for each declaration that has any. */
 function listsAt(schema: Linked, key: string): unknown[][] {
@@ -30,6 +25,8 @@ function listsAt(schema: Linked, key: string): unknown[][] {
     .filter((list) => list.length)
 }
 
+const narrowest = (lists: unknown[][]) => lists.toSorted((a, b) => a.length - b.length)[0] ?? []
+
 const pinned = (member: Linked, key: string, values: string[]): Linked => ({
   allOf: [member, { properties: { [key]: { enum: values } }, required: [key] }],
 })
@@ -42,17 +39,29 @@ export function untangle(parent: Linked): void {
   for (const reference of references) if (!membersOf(parent)?.includes(reference)) reference.$ref = base
 }
 
-export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
-  const key = cursor.at('discriminator').at('propertyName').value
-  const members = membersOf(schema)
-  if (!members || typeof key !== 'string') return
-  const mapping = groupBy(mappingOf(cursor), ({ name }) => name)
+/** The rule that a value has none of some tags. A permissive reading does without it, as it lets members overlap. */
+const withOtherTag = (member: Linked, key: string, tags: unknown[], isStrict: boolean): Linked =>
+  isStrict && tags.length ? { ...member, properties: { [key]: { not: { enum: tags as string[] } } } } : member
+
+function tagsFor(member: Linked, { mapping }: Discriminator): string[] | undefined {
+  const matches: ((entry: Discriminator['mapping'][number]) => boolean)[] = [
+    ({ target }) => !!target && (target === member.$ref || target === member),
+    ({ target }) => !!target && deref(target) === deref(member),
+    ({ target, name }) => !target && name === member.$ref?.name,
+  ]
+  return matches.map((match) => mapping.filter(match).map(({ tag }) => tag)).find(({ length }) => length)
+}
+
+export function pinDiscriminator(schema: Linked, discriminator: Discriminator, isStrict: boolean): void {
+  const { key, fallback } = discriminator
+  const all = membersOf(schema) as Linked[]
+  const members = all.filter((member) => !fallback || deref(member) !== deref(fallback))
 
   const pin = (member: Linked, outer: Linked[]): Linked => {
     const target = deref(member)
     const name = member.$ref?.name
     const lists = listsAt(member, key)
-    const mapped = mapping.get(name)?.map(({ value }) => value)
+    const mapped = tagsFor(member, discriminator)
     const inner = membersOf(target)
     if (lists.some(({ length }) => length === 1) || outer.includes(target)) return member
     if (mapped) return pinned(member, key, mapped)
@@ -67,18 +76,60 @@ export function pinDiscriminator(schema: Linked, cursor: Cursor): void {
     }
     return name && lists.every((list) => list.includes(name)) ? pinned(member, key, [name]) : member
   }
-  for (const [index, member] of members.entries()) members[index] = pin(member, [schema])
+  const pins = members.map((member) => pin(member, [schema]))
+  const leaves = new Set(pins.map(deref))
+  for (const leaf of leaves)
+    for (const inner of membersOf(leaf) ?? []) if (deref(inner) !== schema) leaves.add(deref(inner))
+  const tagsIn = (leaf: Linked) => (membersOf(leaf) ? [] : narrowest(listsAt(leaf, key)))
+  const others = fallback
+    ? [withOtherTag({ $ref: fallback }, key, [...new Set([...leaves].flatMap(tagsIn))], isStrict)]
+    : []
+  schema[schema.oneOf ? 'oneOf' : 'anyOf'] = [...pins, ...others]
 }
 
-/** A parent that maps tags to its children stands for any of them. Read strictly, it stands for itself under any other tag. */
-export function addChildren(parent: Linked, cursor: Cursor, children: Map<string, Linked>, isStrict: boolean): void {
-  const key = cursor.at('discriminator').at('propertyName').text()
-  const heirs = [...children].filter(([, child]) => child !== parent && withBases(child).includes(parent))
-  if (!heirs.length) return
-  const own = [...children].flatMap(([tag, child]) => (child === parent ? pinned({}, key, [tag]) : []))
+/** The tag of a child that no mapping names. Its own schema may fix it, and the parent's may spell its name otherwise. */
+function impliedTag(child: Linked, name: string, key: string): string | undefined {
+  const list = narrowest(listsAt(child, key)).filter((value) => typeof value === 'string')
+  if (list.length < 2) return list[0] ?? name
+  const plain = (text: string) => text.toLowerCase().replace(/[-_ ]/g, '')
+  return list.find((tag) => tag === name) ?? list.find((tag) => plain(tag) === plain(name))
+}
+
+/** The children of a parent, by their tags. */
+function childrenIn(parent: Linked, { key, mapping, heirs, fallback }: Discriminator): Map<string, Linked> {
+  const mapped = mapping.flatMap(({ tag, target }) => (target ? [[tag, deref(target)] as const] : []))
+  const others = mapped.filter(([, child]) => child !== parent)
+  const children = new Map(others.filter(([, child]) => withBases(child).includes(parent)))
+  // Children may leave it to the mapping to say whose they are. A child with a copy of its parent's mapping has none.
+  if (!children.size && others.length === mapped.length && withBases(parent).length === 1)
+    for (const [tag, child] of others) children.set(tag, child)
+  const known = new Set([...children.values(), fallback && deref(fallback)])
+  for (const { tag: name, target } of heirs) {
+    const child = deref(target)
+    const tag = impliedTag(child, name, key)
+    if (tag === undefined || known.has(child) || children.has(tag) || mapping.some((entry) => entry.tag === tag))
+      continue
+    // Beside a mapping, it may also be meant as any of the children with more fields. So it stays that where it is used.
+    const { name: own = name } = child
+    children.set(tag, others.length ? { name: own, allOf: withBases(child).toReversed().map(ownPart) } : child)
+  }
+  return children
+}
+
+/** A parent stands for any of its children, and for itself under any other tag unless a mapping seems to list them all. */
+export function addChildren(parent: Linked, discriminator: Discriminator, isStrict: boolean): void {
+  const { key, mapping, fallback } = discriminator
+  const children = childrenIn(parent, discriminator)
+  const isOther = !!fallback && deref(fallback) !== parent
+  if (!children.size && !isOther) return
+  const ownTags = mapping.filter(({ tag, target }) => !children.has(tag) && (!target || deref(target) === parent))
+  const isOpen = isStrict || !!fallback || !mapping.length
   parent.anyOf = [
-    ...heirs.map(([tag, child]) => pinned({ $ref: child }, key, [tag])),
-    ...(isStrict ? [{ properties: { [key]: { not: { enum: heirs.map(([tag]) => tag) } } } }] : own),
+    ...[...children].map(([tag, child]) => pinned({ $ref: child }, key, [tag])),
+    ...(isOpen && !isOther ? [] : ownTags.map(({ tag }) => pinned({}, key, [tag]))),
+    ...(isOpen
+      ? [withOtherTag(isOther ? { allOf: [{ $ref: fallback }] } : {}, key, [...children.keys()], isStrict)]
+      : []),
   ]
   untangle(parent)
 }

@@ -1,11 +1,28 @@
 // The converter of Swagger 2 knows only the document that it is given, and takes a reference for a part that is converted already.
-import { type Cursor, isRecord } from './cursor.ts'
+import { InputError } from '../io/input-error.ts'
+import { type Cursor, ifReadable, isRecord } from './cursor.ts'
+import { mappedBy } from './named-schemas.ts'
+import { withWrittenValues } from './written-schema.ts'
+
+/** Where the converted document keeps the errors of the parts that cannot be read. Whoever refers to one gets it thrown. */
+export const UNREADABLE = 'x-unreadable'
+
+const TEXTS = /^(name|operationId|summary|description|title)$/
 
 const mapEntries = (cursor: Cursor, map: (member: Cursor, key: string) => unknown) =>
   Object.fromEntries(cursor.entries().map(([key, member]) => [key, map(member, key)]))
 
-/** One document in which only schemas are referred to, and all of those are its own `definitions`. */
-export function joined(root: Cursor): Record<string, unknown> {
+/** One document in which only schemas are referred to, and all of those are its own `definitions`. It adds to `errors`. */
+export function joined(root: Cursor, errors: InputError[]): Record<string, unknown> {
+  function orUnreadable<T>(read: () => T): T | { $ref: string } {
+    try {
+      return read()
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      return { $ref: `#/${UNREADABLE}/${errors.push(error) - 1}` }
+    }
+  }
+
   const definitions: Record<string, unknown> = {}
   const names = new Map(
     root
@@ -26,28 +43,43 @@ export function joined(root: Cursor): Record<string, unknown> {
     return name
   }
 
+  const referenceTo = (target: Cursor) =>
+    `#/definitions/${encodeURIComponent(nameOf(target).replaceAll('~', '~0').replaceAll('/', '~1'))}`
+
   /** A schema, or anything else that holds no reference but to one. */
   function data(cursor: Cursor): unknown {
-    if (Array.isArray(cursor.value)) return cursor.items().map(data)
-    if (!isRecord(cursor.value)) return cursor.value
-    return mapEntries(cursor, (member, key) => {
-      if (
-        /^(examples?|default|enum|x-(?!nullable).*)$/.test(key) &&
-        !cursor.pointer.endsWith('/properties') &&
-        !cursor.pointer.endsWith('/responses')
-      )
-        return structuredClone(member.value)
-      if (key !== '$ref' || typeof member.value !== 'string') return data(member)
-      return `#/definitions/${encodeURIComponent(nameOf(cursor.target()).replaceAll('~', '~0').replaceAll('/', '~1'))}`
-    })
+    const { value, key: own, parent, spelling } = cursor
+    if (Array.isArray(value)) return cursor.items().map(data)
+    if (!isRecord(value))
+      return spelling && value !== null && (TEXTS.test(`${own}`) || parent?.key === 'required') ? spelling : value
+    const holdsNames = own === 'properties' || own === 'responses' || own === 'headers'
+    const written = holdsNames ? value : withWrittenValues(cursor)
+    return orUnreadable(() =>
+      mapEntries(cursor, (member, key) => {
+        if (!holdsNames && /^(examples?|default|enum|pattern|x-(?!nullable).*)$/.test(key))
+          return structuredClone(written[key])
+        if (typeof member.value !== 'string') return data(member)
+        if (key === '$ref') return referenceTo(cursor.target())
+        const child = own === 'mapping' && parent?.key === 'discriminator' && mappedBy(member, parent.parent as Cursor)
+        return child ? referenceTo(child).replace('definitions', 'components/schemas') : member.value
+      }),
+    )
   }
 
   const inlined = (cursor: Cursor) => data(cursor.resolved())
 
+  /** A response may refer to the schema of its body. */
+  const inlinedResponse = (response: Cursor) =>
+    orUnreadable(() =>
+      `${response.at('$ref').value}`.includes('#/definitions/') ? { schema: data(response) } : inlined(response),
+    )
+
   /** A response that is referred to keeps its name, unless its operation gives it other media types. */
   function responseOf(response: Cursor, operation: Cursor): unknown {
     const isShared = `${response.at('$ref').value}`.startsWith('#/responses/') && response.file === root.file
-    return isShared && !operation.at('produces').exists ? response.value : inlined(response)
+    return isShared && !operation.at('produces').exists && ifReadable(() => response.target())
+      ? structuredClone(response.value)
+      : inlinedResponse(response)
   }
 
   function operationOf(operation: Cursor): unknown {
@@ -63,16 +95,18 @@ export function joined(root: Cursor): Record<string, unknown> {
 
   const itemOf = (item: Cursor) =>
     mapEntries(item.resolved(), (member, key) =>
-      key === 'parameters' ? member.items().map(inlined) : operationOf(member),
+      key === 'parameters' ? member.items().map(inlined) : orUnreadable(() => operationOf(member)),
     )
 
-  const paths = mapEntries(root.at('paths').resolved(), (item, path) => (path.startsWith('x-') ? null : itemOf(item)))
+  const paths = mapEntries(root.at('paths').resolved(), (item, path) =>
+    path.startsWith('x-') ? null : orUnreadable(() => itemOf(item)),
+  )
   const own = mapEntries(root.at('definitions'), data)
   const { parameters: _, ...rest } = structuredClone(root.value as Record<string, unknown>)
   return {
     ...rest,
     paths,
-    responses: mapEntries(root.at('responses'), inlined),
+    responses: mapEntries(root.at('responses'), inlinedResponse),
     definitions: { ...own, ...definitions },
   }
 }

@@ -1,12 +1,16 @@
 import { InputError } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
-import { addChildren, mappingOf, pinDiscriminator, untangle } from './discriminator.ts'
+import { addChildren, type Discriminator, pinDiscriminator, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
+import { Ignored } from './ignored.ts'
 import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
+import { lastNameIn, mappedBy, NamedSchemas } from './named-schemas.ts'
 import { dropUnfitDefault, mendKeywords, readPermissively } from './permissive.ts'
 import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
+import { isNullBesideOthers, schemaInside, withWrittenValues } from './written-schema.ts'
 
 const MOST_HOPS = 1000
+const TAG_EXTENSIONS = ['x-discriminator-value', 'x-ms-discriminator-value']
 
 /** `exact` is for Routelock's own documents. `permissive.ts` says when another tool's are read strictly. */
 export type Reading = 'exact' | 'strict' | 'permissive'
@@ -32,9 +36,12 @@ function hintFor({ pointer }: Cursor): string {
 export class Linker {
   hasExtensible = false
   readonly reading: Reading
+  readonly ignored: Ignored = new Ignored()
   private readonly linked = new Map<Anchors, Map<unknown, Linked>>()
   private readonly waiting: Waiting[] = []
-  private readonly children = new Map<Linked, Map<string, Linked>>()
+  private readonly named = new NamedSchemas()
+  /** Each gives its discriminator once all schemas are filled. */
+  private readonly discriminators = new Map<Linked, () => Discriminator>()
   /** In a permissive reading, a schema that cannot be read fails only those who reach it. */
   private readonly broken = new Map<Linked, InputError>()
   private readonly isOld: boolean
@@ -56,8 +63,13 @@ export class Linker {
     }
     for (const [start, place] of filled) this.attempt(start, () => expectNoCircle(start, place))
     for (const [parent] of filled) if (parent.oneOf || parent.anyOf) untangle(parent)
-    for (const [parent, place] of filled) this.attempt(parent, () => this.readDiscriminator(parent, place))
+    for (const [parent, read] of this.discriminators) {
+      const apply = parent.oneOf || parent.anyOf ? pinDiscriminator : addChildren
+      if (!this.broken.has(parent)) apply(parent, read(), this.reading === 'strict')
+    }
+    this.discriminators.clear()
     if (this.broken.size) this.expectWhole(schema)
+    if (this.reading === 'permissive') this.ignored.reach(schema)
     return schema
   }
 
@@ -75,13 +87,6 @@ export class Linker {
     for (const schema of reachedFrom([root])) if (this.broken.has(schema)) throw this.broken.get(schema)
   }
 
-  private readDiscriminator(parent: Linked, place: Cursor): void {
-    if (this.reading === 'exact') return
-    const children = this.children.get(parent)
-    if (children) addChildren(parent, place, children, this.reading === 'strict')
-    else if (parent.oneOf || parent.anyOf) pinDiscriminator(parent, place)
-  }
-
   private reserve(cursor: Cursor, around: Anchors = NO_ANCHORS): Linked {
     const { value } = cursor
     if (typeof value === 'boolean') return value ? {} : { not: {} }
@@ -90,7 +95,7 @@ export class Linker {
     const known = this.linked.get(anchors) ?? new Map<unknown, Linked>()
     let schema = known.get(value)
     if (!schema) {
-      const name = anchors.size ? undefined : cursor.schemaName
+      const name = anchors.size ? undefined : this.named.nameOf(cursor)
       schema = name ? { name } : {}
       this.linked.set(anchors, known.set(value, schema))
       this.waiting.push([schema, cursor, anchors])
@@ -100,7 +105,13 @@ export class Linker {
 
   private fill(schema: Linked, given: Cursor, around: Anchors): void {
     const isPermissive = this.reading === 'permissive'
-    const cursor = isPermissive ? given.with(mendKeywords(given.value as never)) : given
+    const isExact = this.reading === 'exact'
+    const written = withWrittenValues(given)
+    const cursor = isPermissive
+      ? given.with(mendKeywords(written))
+      : written === given.value
+        ? given
+        : given.with(written)
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
     // The commonest schema by far.
@@ -112,12 +123,17 @@ export class Linker {
     const has = (key: string) => keys.has(key)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
+    const inside = isExact ? undefined : schemaInside(given)
+    if (inside) return void Object.assign(schema, { $ref: this.reserve(inside, anchors) })
     this.fillReference(schema, cursor, has, anchors)
+    if (!isExact) this.ignored.checkKeywords(schema, given, !!schema.$ref && this.isOld)
     if (!(schema.$ref && this.isOld)) {
       this.fillChildren(schema, cursor, has, anchors)
       fillValues(schema, cursor, has)
     }
-    if (has('discriminator') && !schema.oneOf && !schema.anyOf) this.noteChildren(schema, cursor)
+    if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
+    const meansNullable = !isExact && isNullBesideOthers(given)
+    if (meansNullable) delete schema.type
     if (this.reading === 'exact') noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, raw)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
@@ -125,8 +141,11 @@ export class Linker {
     if (schema.format === 'binary' || schema.contentEncoding === 'binary' || (schema.contentMediaType && !schema.type))
       asFile(schema)
     if (isPermissive) readPermissively(schema, given.value as never, isPart(cursor))
-    if ((this.isOld || isPermissive) && has('nullable') && cursor.at('nullable').flag())
+    const readsNullable = this.isOld || isPermissive
+    if (meansNullable || (readsNullable && has('nullable') && cursor.at('nullable').flag()))
       addNull(schema, isUnionMember(cursor))
+    else if (raw.nullable === true && !isExact && !schema.type?.includes('null'))
+      this.ignored.note('"nullable" is ignored since OpenAPI 3.1, where null is a type', given, schema)
     if (isPermissive) dropUnfitDefault(schema)
   }
 
@@ -142,12 +161,32 @@ export class Linker {
     }
   }
 
-  private noteChildren(parent: Linked, cursor: Cursor): void {
-    const found = mappingOf(cursor).flatMap(({ value, name = '' }): [string, Linked][] => {
-      const child = cursor.sibling(name)
-      return child?.exists ? [[value, this.reserve(child)]] : []
+  /** A union lists its members. A parent's children are linked here, since nothing else may refer to them. */
+  private noteDiscriminator(schema: Linked, cursor: Cursor, isParent: boolean): void {
+    const given = cursor.at('discriminator')
+    const key = typeof given.value === 'string' ? given.value : given.at('propertyName').value
+    if (typeof key !== 'string') return
+    const find = (member: Cursor, isNeeded: boolean) => {
+      const target = mappedBy(member, cursor)
+      if (!target && isNeeded) this.ignored.note(`the discriminator's ${member.text()} cannot be found`, member, schema)
+      if (target && isNeeded) this.reserve(target)
+      return () => this.linked.get(NO_ANCHORS)?.get(target?.value)
+    }
+    const mapping = given
+      .at('mapping')
+      .entries()
+      .map(([tag, member]) => ({ tag, name: lastNameIn(member.text()), found: find(member, isParent) }))
+    const heirs = (isParent ? this.named.heirsOf(cursor) : []).map((heir) => {
+      const [stated] = TAG_EXTENSIONS.flatMap((name) => heir.resolved().at(name).optionalText() ?? [])
+      return { tag: stated ?? `${heir.key}`, target: this.reserve(heir) }
     })
-    this.children.set(parent, new Map(found))
+    const fallback = given.at('defaultMapping').exists ? find(given.at('defaultMapping'), true) : undefined
+    this.discriminators.set(schema, () => ({
+      key,
+      mapping: mapping.map(({ found, ...entry }) => ({ ...entry, target: found() })),
+      heirs,
+      fallback: fallback?.(),
+    }))
   }
 
   private fillChildren(schema: Linked, cursor: Cursor, has: (key: string) => boolean, anchors: Anchors): void {

@@ -157,6 +157,12 @@ export function partsOf(schemas: Linked[]): Linked[] {
   return [...parts]
 }
 
+/** Whether a schema describes a list, with or without saying so. */
+export const isList = (schema: Linked): boolean =>
+  withBases(schema).some(
+    (part) => part.type === 'array' || Object.keys(part).some((key) => /[iI]tems$|^contains$/.test(key)),
+  )
+
 export const hasFlag = (schema: Linked, flag: 'readOnly' | 'writeOnly'): boolean =>
   withBases(schema).some((part) => part[flag])
 

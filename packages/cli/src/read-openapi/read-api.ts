@@ -1,11 +1,13 @@
 import { paramsIn, withoutNames } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import { readHistory } from '../versions/history.ts'
-import type { Api, Operation, Parameter } from './api.ts'
-import { Cursor, isRecord } from './cursor.ts'
+import type { Api, Fields, Operation, Parameter } from './api.ts'
+import { Cursor, ifReadable, isRecord } from './cursor.ts'
 import { noticeOf } from './deprecation.ts'
+import { withBraces } from './foreign-paths.ts'
 import { Linker } from './link-schema.ts'
-import { PartReader } from './read-parts.ts'
+import { lastNameIn } from './named-schemas.ts'
+import { PartReader, WHOLE_QUERY } from './read-parts.ts'
 import { checkFormat, SNAPSHOT_INFO } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
 import { unfold } from './unfold.ts'
@@ -41,6 +43,8 @@ export function readUnfolded(document: unknown, label: string, others: 'strict' 
   const exact = isOwnDocument(document)
   const format = exact ? checkFormat(root.at('x-routelock').at('format').value, label) : undefined
   const linker = new Linker(version, exact ? 'exact' : others)
+  linker.ignored.checkFields('the document', root)
+  linker.ignored.checkDialect(root.at('jsonSchemaDialect'))
   const reader = new Reader(root, linker, exact || others === 'permissive')
   for (const [path, item] of root.at('paths').followedEntries())
     if (!path.startsWith('x-')) reader.attempt(path, () => reader.pathItem(path, item, false))
@@ -48,7 +52,14 @@ export function readUnfolded(document: unknown, label: string, others: 'strict' 
     reader.attempt(WEBHOOK + name, () => reader.pathItem(WEBHOOK + name, item, true))
   const { operations, unreadable } = reader
   if (unreadable[0] && !operations.length) throw new InputError(unreadable[0].problem)
-  const api: Api = { operations, unreadable, exact, format, isExtensible: linker.hasExtensible }
+  const api: Api = {
+    operations,
+    unreadable,
+    ignored: linker.ignored.all,
+    exact,
+    format,
+    isExtensible: linker.hasExtensible,
+  }
   if (exact && Object(root.at('info').value).version === SNAPSHOT_INFO.version)
     api.history = readHistory(root, label, api, (older) => readUnfolded(older, label))
   return api
@@ -76,12 +87,14 @@ class Reader {
   private readonly shapes = new Set<string>()
   private readonly root: Cursor
   private readonly parts: PartReader
+  private readonly linker: Linker
   /** Whether it is read beside contracts, or was written from them. */
   private readonly isLikeContracts: boolean
 
   constructor(root: Cursor, linker: Linker, isLikeContracts: boolean) {
     this.isLikeContracts = isLikeContracts
     this.root = root
+    this.linker = linker
     this.parts = new PartReader(linker)
   }
 
@@ -108,7 +121,7 @@ class Reader {
       })
     }
     for (const [method, cursor] of fields.get('additionalOperations')?.entries() ?? [])
-      this.operation(method, path, cursor.resolved(), shared, outgoing)
+      this.attempt(`${method} ${path}`, () => this.operation(method, path, cursor.resolved(), shared, outgoing))
   }
 
   /** Two paths that differ only in their params' names are told apart by a fragment, which is not sent. */
@@ -118,7 +131,9 @@ class Reader {
     return this.ownPath(method, `${path}#${paramsIn(path).join('-')}`)
   }
 
-  private operation(method: string, listed: string, cursor: Cursor, shared: Shared, outgoing: boolean): void {
+  private operation(method: string, written: string, cursor: Cursor, shared: Shared, outgoing: boolean): void {
+    this.linker.ignored.take()
+    this.linker.ignored.checkFields('an operation', cursor)
     const documentErrors: string[] = []
     const noteError = (words: string) => void documentErrors.push(words)
     const byPlace = new Map(PLACES.map((place) => [place, new Map<string, Parameter>()]))
@@ -130,6 +145,8 @@ class Reader {
         byPlace.get(place) ?? parameter.at('in').fail(`"${place}" is not a place. The places are ${PLACES.join(', ')}.`)
       known.set(place === 'header' ? name.toLowerCase() : name, this.parts.parameter(name, place, parameter))
     }
+    const keepsPath = outgoing || this.linker.reading === 'exact'
+    const listed = keepsPath ? written : withBraces(written, byPlace.get('path') ?? new Map(), this.parts.isPermissive)
     const path =
       this.parts.isPermissive && !outgoing
         ? this.ownPath(method, withWholeSegments(listed, byPlace.get('path') ?? new Map(), noteError))
@@ -146,7 +163,7 @@ class Reader {
     const stray = this.parts.isPermissive ? [] : inPlace('path').filter((parameter) => !inPath.includes(parameter))
     const extra = cursor.at('x-routelock')
     const body = cursor.at('requestBody').resolved()
-    const content = this.parts.body(body.at('content'))
+    const content = this.parts.body(body, 'a request body')
     const label = `${method} ${path}`
     const responses = this.parts.responses(cursor.at('responses'))
     const isWebhook = this.isLikeContracts && path.startsWith(WEBHOOK)
@@ -179,7 +196,7 @@ class Reader {
             .items()
             .map((name) => name.text())
         : undefined,
-      query: this.parts.fields([...inPlace('query'), ...inPlace('querystring')], extra.at('query')),
+      query: this.query([...inPlace('query'), ...inPlace('querystring')], cursor, noteError),
       headers: this.parts.fields(this.parts.ownHeaders(headers), extra.at('headers')),
       cookies: this.parts.fields(inPlace('cookie'), extra.at('cookies')),
       body: this.parts.isPermissive ? usualBody(method, content) : content,
@@ -187,6 +204,7 @@ class Reader {
       responses: this.parts.isPermissive ? usualResponses(method, responses, noteError) : responses,
       security: this.security(secured.at('security')),
       documentErrors,
+      ignored: this.linker.ignored.take(),
     }
     this.operations.push(isWebhook && this.parts.isPermissive ? usualWebhook(operation, responses) : operation)
     if (outgoing) return
@@ -195,19 +213,33 @@ class Reader {
         if (!target.startsWith('x-')) this.pathItem(`callback ${name} of ${label} to ${target}`, item, true)
   }
 
+  /** A query in the contracts has fields, so it cannot be one JSON value or one text. */
+  private query(parameters: Parameter[], operation: Cursor, noteError: (words: string) => void): Fields {
+    const read = (own: Parameter[]) => this.parts.fields(own, operation.at('x-routelock').at('query'))
+    const query = read(parameters)
+    const whole = query.list.find(({ name }) => name === WHOLE_QUERY)
+    if (!whole || !this.parts.isPermissive) return query
+    const problem = '"in: querystring" is supported only for a form with fields'
+    if (whole.required) operation.at('parameters').fail(problem)
+    noteError(`query: ${problem}, so it is left out`)
+    return read(parameters.filter((parameter) => parameter !== whole))
+  }
+
+  /** Since OpenAPI 3.2, a requirement may give the URI of a scheme in place of its name. */
+  private scheme(name: string, requirement: Cursor): [name: string, scheme: unknown] {
+    const named = this.root.at('components').at('securitySchemes').at(name)
+    const referred = named.exists ? undefined : ifReadable(() => requirement.with({ $ref: name }).resolved())
+    return referred ? [lastNameIn(name), referred.value] : [name, named.resolved().value]
+  }
+
   private security(requirements: Cursor): Operation['security'] {
-    const schemes = this.root.at('components').at('securitySchemes')
-    return requirements
-      .items()
-      .map((requirement) =>
-        Object.fromEntries(
-          requirement
-            .entries()
-            .map(([name, scopes]) => [
-              name,
-              { ...(schemes.at(name).resolved().value as object), scopes: scopes.items().map((scope) => scope.text()) },
-            ]),
-        ),
-      )
+    return requirements.items().map((requirement) =>
+      Object.fromEntries(
+        requirement.entries().map(([key, scopes]) => {
+          const [name, scheme] = this.scheme(key, requirement)
+          return [name, { ...(scheme as object), scopes: scopes.items().map((scope) => scope.text()) }]
+        }),
+      ),
+    )
   }
 }

@@ -1,25 +1,42 @@
 // The parameters, bodies and responses of an operation.
 import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
-import { InputError } from '../io/input-error.ts'
 import { type Answer, type Fields, type Media, NO_FIELDS, type Parameter } from './api.ts'
-import { type Cursor, isRecord } from './cursor.ts'
+import { type Cursor, ifReadable, isRecord } from './cursor.ts'
+import { FIELDS } from './ignored.ts'
 import type { Linker } from './link-schema.ts'
-import { deref, type Linked } from './linked.ts'
-import { asJsonText, usualContent } from './usual-content.ts'
+import { declarationsOf, deref, isAnything, isList, keywordsOf, type Linked, reachedFrom } from './linked.ts'
+import { flattened } from './merge.ts'
+import { lastNameIn } from './named-schemas.ts'
+import { asJsonText, isNested, usualContent } from './usual-content.ts'
 import { usualParameter } from './usual-operation.ts'
+import { asWritten, looksLikeSchema, withWrittenValues } from './written-schema.ts'
 
-const isObject = ({ type, file }: Linked) => !file && /^object(,null)?$/.test(`${type}`)
+/** The object that a schema describes, with all that it extends. */
+function objectIn(schema: Linked): Linked | undefined {
+  const whole = flattened(schema) ?? deref(schema)
+  const { type = whole.properties && 'object', file } = whole
+  return !file && /^object(,null)?$/.test(`${type}`) ? whole : undefined
+}
 
 function examplesIn(media: Cursor): unknown[] {
-  try {
+  const dataOf = (example: Cursor) => example.at(example.at('dataValue').exists ? 'dataValue' : 'value')
+  const read = () => {
     const named = isRecord(media.at('examples').value) ? media.at('examples').followedEntries() : []
-    const examples = [media.at('example'), ...named.map(([, example]) => example.resolved().at('value'))]
-    return examples.flatMap(({ exists, value }) => (exists ? [value] : []))
-  } catch (error) {
-    // Nothing depends on an example.
-    if (error instanceof InputError) return []
-    throw error
+    const examples = [media.at('example'), ...named.map(([, example]) => dataOf(example.resolved()))]
+    return examples.flatMap((example) => (example.exists ? [asWritten(example, [media.at('schema')])] : []))
   }
+  return ifReadable(read) ?? []
+}
+
+/** The name of a parameter that is the whole query string, since its own is not sent. */
+export const WHOLE_QUERY = '(query string)'
+
+const FORM = 'application/x-www-form-urlencoded'
+
+/** Whether a field of a form is written as this media type even without an `encoding`. A file has its own. */
+function isUsualType(type: string, field: Linked): boolean {
+  const isFile = [...reachedFrom([field])].some(({ file, contentMediaType }) => file || contentMediaType)
+  return isFile || isAnything(deref(field)) || matchesType(isNested(field) ? 'application/json' : 'text/plain', type)
 }
 
 export class PartReader {
@@ -35,7 +52,7 @@ export class PartReader {
 
   parameter(name: string, place: string, cursor: Cursor): Parameter {
     const [media] = this.content(cursor.at('content'))
-    const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === 'application/x-www-form-urlencoded'
+    const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === FORM
     const usual = place === 'path' || place === 'header' ? 'simple' : 'form'
     const style =
       media && !isWholeQuery
@@ -43,9 +60,10 @@ export class PartReader {
         : (cursor.at('x-routelock').at('style').optionalText() ?? cursor.at('style').optionalText() ?? usual)
     // For other tools, an export calls a list of segments one string.
     const segments = cursor.at('x-routelock').at('schema')
-    const schema = segments.exists ? segments : cursor.at('schema')
+    const schema = segments.exists ? segments : this.schemaOf(cursor)
+    if (cursor.at('allowReserved').value === true) this.linker.ignored.note('"allowReserved" is not read', cursor)
     const parameter = {
-      name: place === 'header' ? name.toLowerCase() : name,
+      name: place === 'header' ? name.toLowerCase() : place === 'querystring' ? WHOLE_QUERY : name,
       schema: schema.exists ? this.linker.link(schema) : this.contentOf(media),
       ...(this.isPermissive && { examples: examplesIn(cursor) }),
       required: place === 'path' || (cursor.at('required').flag() ?? false),
@@ -53,8 +71,22 @@ export class PartReader {
       style,
       explode: cursor.at('explode').flag() ?? (style === 'form' || style === 'cookie'),
       rest: cursor.at('x-routelock').at('rest').value === true,
+      ...(isWholeQuery && media && { styles: media.styles }),
     }
     return this.isPermissive ? usualParameter(parameter) : parameter
+  }
+
+  /** Some documents keep to Swagger 2, in which a parameter is its own schema. */
+  private schemaOf(parameter: Cursor): Cursor {
+    if (parameter.at('schema').exists || !looksLikeSchema(parameter)) {
+      this.linker.ignored.checkFields('a parameter', parameter)
+      return parameter.at('schema')
+    }
+    return parameter.with(
+      Object.fromEntries(
+        Object.entries(withWrittenValues(parameter)).filter(([key]) => !FIELDS['a parameter'].has(key)),
+      ),
+    )
   }
 
   /** Routelock's own documents mark a value that travels as JSON text already. */
@@ -69,22 +101,27 @@ export class PartReader {
     const whole = extra.exists ? this.linker.link(extra) : undefined
     if (whole && extra.at('x-routelock').at('whole').exists) return { list: [], schema: whole }
     // An exploded object is no field of its own: its properties are the fields.
-    const isSpread = ({ style, explode, schema }: Parameter) => style === 'form' && explode && isObject(deref(schema))
+    const isSpread = ({ style, explode, schema }: Parameter) => style === 'form' && explode && objectIn(schema)
     const spread = all.filter(isSpread)
     const list = all.filter((parameter) => !isSpread(parameter))
-    for (const parameter of spread) {
-      const { properties = {}, required = [] } = deref(parameter.schema)
-      for (const [name, schema] of Object.entries(properties))
+    for (const { styles, ...parameter } of spread) {
+      const { properties = {}, required = [] } = objectIn(parameter.schema) as Linked
+      for (const [name, schema] of Object.entries(properties)) {
+        const own = styles && Object.hasOwn(styles, name) ? styles[name] : undefined
+        // As in a form, an object that has no style is written as JSON.
+        const isJson = styles && !own && isNested(schema)
         list.push({
           ...parameter,
+          ...own,
           name,
-          schema,
+          schema: isJson ? asJsonText(schema) : schema,
           description: schema.description,
           required: parameter.required && required.includes(name),
         })
+      }
     }
     const open = spread
-      .map(({ schema }) => deref(schema))
+      .map(({ schema }) => objectIn(schema) as Linked)
       .map(({ properties, additionalProperties }) => additionalProperties ?? (properties ? undefined : {}))
       .find(Boolean)
     const schema: Linked = {
@@ -105,30 +142,31 @@ export class PartReader {
     return this.isPermissive ? headers.filter(({ name }) => name !== 'accept' && name !== 'content-type') : headers
   }
 
-  body(content: Cursor): Media[] {
-    return this.isPermissive ? usualContent(this.content(content)) : this.content(content)
+  /** The content of a request body or a response. One that is a schema, or has one as in Swagger 2, is JSON. */
+  body(holder: Cursor, kind: 'a request body' | 'a response'): Media[] {
+    const isMedia = !holder.at('content').exists && (holder.at('schema').exists || looksLikeSchema(holder))
+    if (!isMedia) this.linker.ignored.checkFields(kind, holder)
+    const content = isMedia ? this.media('application/json', holder) : this.content(holder.at('content'))
+    return this.isPermissive ? usualContent(content) : content
   }
 
   private content(content: Cursor): Media[] {
-    return content.entries().flatMap(([type, given]) => {
+    return content.followedEntries().flatMap(([type, given]) => {
       const media = given.value === null ? given.at('absent') : given.resolved()
-      const extra = media.at('x-routelock')
-      if (extra.at('adapter').exists) return []
-      const items = media.at('itemSchema').exists
-        ? [['item', media.at('itemSchema')] as const]
-        : extra.at('items').exists
-          ? extra.at('items').entries()
-          : undefined
-      const styles = media
-        .at('encoding')
-        .entries()
-        .flatMap(([name, encoding]) => {
-          const style = encoding.at('style').optionalText() ?? (encoding.at('explode').exists ? 'form' : undefined)
-          return style ? [[name, { style, explode: encoding.at('explode').flag() ?? style === 'form' }]] : []
-        })
-      // For other tools, an export repeats the items of a stream as its schema.
-      const schema = media.at('schema').exists ? this.linker.link(media.at('schema')) : undefined
-      return {
+      if (!looksLikeSchema(media)) this.linker.ignored.checkFields('a media type', media)
+      return this.media(type, media)
+    })
+  }
+
+  private media(type: string, media: Cursor): Media[] {
+    const extra = media.at('x-routelock')
+    if (extra.at('adapter').exists) return []
+    const items = extra.at('items').exists ? extra.at('items').entries() : undefined
+    const written = !media.at('schema').exists && looksLikeSchema(media) ? media : media.at('schema')
+    // For other tools, an export repeats the items of a stream as its schema.
+    const schema = written.exists ? this.linker.link(written) : undefined
+    return [
+      {
         type,
         schema: extra.at('items').exists ? { type: 'string' } : schema,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
@@ -137,9 +175,44 @@ export class PartReader {
         key: extra.at('key').optionalText(),
         examples: () => examplesIn(media),
         optional: extra.at('optional').value === true,
-        styles: Object.fromEntries(styles),
-      }
+        styles: this.styles(media.at('encoding'), schema),
+        ...(media.at('itemSchema').exists && this.stream(media, schema)),
+      },
+    ]
+  }
+
+  /** A `schema` beside an `itemSchema` holds for the whole stream, as a list. */
+  private stream(media: Cursor, schema: Linked | undefined): Pick<Media, 'items' | 'whole'> {
+    const item = this.linker.link(media.at('itemSchema'))
+    if (!this.isPermissive) {
+      const list = { type: 'array', items: item }
+      const whole = schema && isList(schema) ? { allOf: [schema, list] } : list
+      return { items: { item }, ...(this.linker.reading === 'strict' && { whole }) }
+    }
+    const { items, ...list } = (schema && isList(schema) && flattened(schema)) || {}
+    for (const keyword of keywordsOf(list))
+      if (keyword !== 'type') this.linker.ignored.note(`"${keyword}" of a whole stream is not read`, media.at('schema'))
+    return { items: { item: items && deref(items) !== deref(item) ? { allOf: [item, items] } : item } }
+  }
+
+  private styles(encodings: Cursor, form: Linked = {}): Media['styles'] {
+    const { ignored, reading } = this.linker
+    const styles = encodings.entries().flatMap(([name, encoding]) => {
+      const isStyled = encoding.at('explode').exists || encoding.at('allowReserved').exists
+      const style = encoding.at('style').optionalText() ?? (isStyled ? 'form' : undefined)
+      const type = encoding.at('contentType').optionalText()
+      ignored.checkFields('an encoding', encoding)
+      if (encoding.at('allowReserved').value === true) ignored.note('"allowReserved" is not read', encoding)
+      if (
+        type &&
+        !style &&
+        reading !== 'exact' &&
+        !declarationsOf(form, name).every((field) => isUsualType(type, field))
+      )
+        ignored.note(`"contentType: ${type}" in an encoding is not read`, encoding)
+      return style ? [[name, { style, explode: encoding.at('explode').flag() ?? style === 'form' }]] : []
     })
+    return Object.fromEntries(styles)
   }
 
   responses(responses: Cursor): Record<string, Answer> {
@@ -156,9 +229,9 @@ export class PartReader {
         .followedEntries()
         .map(([name, header]) => this.parameter(name, 'header', header.resolved()))
       answers[key.toLowerCase()] = {
-        name: given.at('$ref').optionalText()?.split('/').at(-1),
+        name: given.at('$ref').exists && !looksLikeSchema(response) ? lastNameIn(given.at('$ref').text()) : undefined,
         headers: this.fields(this.ownHeaders(headers), response.at('x-routelock').at('headers')),
-        content: this.body(response.at('content')),
+        content: this.body(response, 'a response'),
       }
     }
     return answers

@@ -1,7 +1,7 @@
 import { upgradeFromTwoToThree } from '@scalar/openapi-upgrader/2.0-to-3.0'
-import { messageOf } from '../io/input-error.ts'
+import { type InputError, messageOf } from '../io/input-error.ts'
 import { Cursor } from './cursor.ts'
-import { joined } from './join-swagger.ts'
+import { joined, UNREADABLE } from './join-swagger.ts'
 
 /** A Swagger 2 document as OpenAPI 3.0, and any other as it is. */
 export function fromSwagger(root: Cursor): Cursor {
@@ -10,9 +10,10 @@ export function fromSwagger(root: Cursor): Cursor {
   // YAML reads a bare 2.0 as a number.
   if (!/^2(\.0)?$/.test(version.text())) version.fail(`Swagger ${version.text()} is not supported. Swagger 2 is.`)
   if (!root.at('paths').exists) root.fail('this is Swagger 2, but it has no "paths"')
-  const whole = joined(root)
+  const errors: InputError[] = []
+  const whole = joined(root, errors)
   try {
-    return Cursor.root(upgradeFromTwoToThree({ ...whole, swagger: '2.0' }), root.file)
+    return Cursor.root({ ...upgradeFromTwoToThree({ ...whole, swagger: '2.0' }), [UNREADABLE]: errors }, root.file)
   } catch (error) {
     root.fail(`this is Swagger 2, and it could not be converted: ${messageOf(error)}`)
   }

@@ -112,6 +112,7 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
   const { suffix, path } = splitSuffix(operation.path)
   const params = paramsOf(path, operation.params)
   for (const error of operation.documentErrors) writing.unit.losses.set(error, 'drops')
+  for (const note of operation.ignored) writing.unit.losses.set(note, 'unchecked')
   const responses = writeResponses(operation, writing)
   const security = writeSecurity(operation, writing)
   const fields = {

@@ -30,6 +30,7 @@ export function writeWebhook(operation: Operation, exported: string, writing: Wr
     ...(security.length ? ['security: a webhook is signed as Standard Webhooks says'] : []),
   ]
   for (const loss of lost) unit.losses.set(loss, 'drops')
+  for (const note of operation.ignored) unit.losses.set(note, 'unchecked')
   const name = webhookNameOf(operation) as string
   const fields = {
     name: name !== exported && quote(name),

@@ -2,7 +2,7 @@
 import type { BodyKind } from '@routelock/contracts'
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../../read-openapi/api.ts'
-import { deref } from '../../read-openapi/linked.ts'
+import { deref, isList } from '../../read-openapi/linked.ts'
 import { isForm } from '../../read-openapi/usual-content.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Judgement } from '../changes/change-kind.ts'
@@ -71,7 +71,16 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
   const { part, direction, kinds } = body
   const [before, after] = both
   const [was, now] = [formatOf(before), formatOf(after)]
-  if (before.items && after.items) compareItems(findings, body, both)
+  const [oldStream, newStream] = both.map(
+    ({ whole, schema }) => whole ?? (schema && isList(schema) ? schema : undefined),
+  )
+  const isWhole = (before.whole || after.whole) && both.some(({ schema }) => schema && isList(schema))
+  if (isWhole && oldStream && newStream)
+    findings.compare(part, direction, 'json', [
+      { schema: oldStream, live: undefined },
+      { schema: newStream, live: undefined },
+    ])
+  else if (before.items && after.items) compareItems(findings, body, both)
   else if (before.items || after.items)
     findings.add(part, change.streamItemsNotComparable({ areDescribed: !!after.items }))
   else if (findings.values.exact && was !== now)

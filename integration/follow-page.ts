@@ -45,7 +45,8 @@ export async function follow(page, folder, variables) {
     },
     async diff(code) {
       await stop()
-      for (const [, name, before, after] of code.matchAll(/^--- (.*)\n-(.*)\n\+(.*)/gm)) {
+      for (const [, name, before, added] of code.matchAll(/^--- (.*)\n-(.*)((?:\n\+.*)+)/gm)) {
+        const after = added.replaceAll('\n+', '\n').slice(1)
         const text = readFileSync(join(cwd, name), 'utf8')
         expect(text).toContain(before)
         writeFileSync(join(cwd, name), text.replace(before, after))

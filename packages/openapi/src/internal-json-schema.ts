@@ -6,7 +6,6 @@ export {
   compilePattern,
   DECLARED,
   DEPRECATION_NOTICE,
-  EXTENDED_FORMAT,
   type Extension,
   FORMAT,
   type Json,

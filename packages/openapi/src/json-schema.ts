@@ -112,13 +112,12 @@ export function compilePattern(source: string): RegExp {
  * The version of `x-routelock`, and so of `routelock.json`. Format 2 adds what tells a `prefault` from a `default`, the names
  * in an enum, which fields may be absent, the keys of a record in an intersection, and the kind of a body. Format 3 tells symbols
  * apart, an enum of one from a literal, and a discriminated union from others. It holds a repeated schema once, and
- * fingerprints code by what it does. An older snapshot is compared with the contracts as its own format describes them, so raising this takes keeping the old description, and
- * a fixture of the old version in the tests.
+ * fingerprints code by what it does. Format 4 adds versions, webhooks, and the value of a default that is an instance of a
+ * class. A document with none of those has format 3. An older snapshot is compared with the
+ * contracts as its own format describes them, so raising this takes keeping the old description, and a fixture of the old version
+ * in the tests.
  */
-export const FORMAT = 3
-
-/** The format of a document with versions or webhooks, which a reader of format 3 would misread. It describes routes alike. */
-export const EXTENDED_FORMAT = 4
+export const FORMAT = 4
 
 /** How `externalDocs` marks the link of a `deprecation`. */
 export const DEPRECATION_NOTICE = 'Notice of deprecation'

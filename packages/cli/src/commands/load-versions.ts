@@ -39,7 +39,7 @@ export async function loadVersions(
       apis.push(
         (await (await import('../load-contracts/describe-module.ts')).describeModule(specifier, locating))(format).api,
       )
-    else if (!api.format || api.format === format) apis.push(api)
+    else if (!api.format || api.format === format || Number(format) > 2) apis.push(api)
     else {
       const renamed = withFormerNames(documents[index]?.parsed)
       apis.push(readApi(format === 1 ? asFormat1(renamed) : renamed, specifier))

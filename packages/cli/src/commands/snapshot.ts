@@ -1,4 +1,3 @@
-import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeModule } from '../load-contracts/describe-module.ts'
@@ -95,7 +94,7 @@ export const snapshot: Command = defineCommand({
       })
     }
     const isSettled = !isConflicted && !added.length && !accepted.some(({ pending }) => pending)
-    if (isSettled && existing?.api.format === FORMAT && records(existing, describe))
+    if (isSettled && existing && existing.api.format === api.format && records(existing, describe))
       return print({ ...report, notes: [`${file} is up to date.`] })
 
     writeAtomically(

@@ -64,7 +64,10 @@ export function describeContracts(contracts: Contracts, label: string): Describe
 
   const known = new Map<number, ReturnType<Describe>>()
   return (format = FORMAT) => {
-    const described = known.get(format) ?? describe(format)
+    // Most contracts are described alike in formats 3 and 4.
+    const twin = format > 2 ? (known.get(3) ?? known.get(4)) : undefined
+    const isAlike = twin && !twin.api.code?.fingerprints.findings.differsInFormat4
+    const described = known.get(format) ?? (isAlike ? twin : describe(format))
     known.set(format, described)
     return described
   }

@@ -24,6 +24,7 @@ export class Fingerprints implements CodeNamer {
   private known = new Map<unknown, string>()
   private readonly open = new Set<unknown>()
   readonly format: number
+  findings: CodeNamer['findings'] = {}
   readonly defaultOf: CodeNamer['defaultOf'] = defaultOf
 
   constructor(format: number = FORMAT) {
@@ -35,6 +36,7 @@ export class Fingerprints implements CodeNamer {
     const fork = new Fingerprints(this.format)
     fork.known = this.known
     fork.clues = this.clues
+    fork.findings = this.findings
     for (const [id, code] of this.code) fork.code.set(id, code)
     return fork
   }

@@ -1,16 +1,12 @@
-import { EXTENDED_FORMAT, FORMAT } from '@routelock/openapi/internal-json-schema'
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { InputError } from '../io/input-error.ts'
 
-/** Gives the format in which the routes are described. */
 export function checkFormat(format: unknown, label: string): number {
-  if (typeof format === 'number' && Number.isInteger(format) && format >= 1 && format <= EXTENDED_FORMAT)
-    return Math.min(format, FORMAT)
+  if (typeof format === 'number' && Number.isInteger(format) && format >= 1 && format <= FORMAT) return format
   const advice =
-    typeof format === 'number' && format > EXTENDED_FORMAT
-      ? 'Upgrade @routelock/cli.'
-      : 'Restore the file from version control.'
+    typeof format === 'number' && format > FORMAT ? 'Upgrade @routelock/cli.' : 'Restore the file from version control.'
   throw new InputError(
-    `${label}: the snapshot has format ${JSON.stringify(format)}, and this version reads formats up to ${EXTENDED_FORMAT}. ${advice}`,
+    `${label}: the snapshot has format ${JSON.stringify(format)}, and this version reads formats up to ${FORMAT}. ${advice}`,
   )
 }
 

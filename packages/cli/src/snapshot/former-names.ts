@@ -7,8 +7,9 @@ type Names = Record<string, string>
 
 /** For each fingerprint that is in use and had another form, that form. */
 export function formerNames(existing: Snapshot | undefined, describe: Describe): Names {
-  const [before = [], after = []] = [existing?.api.format, undefined].map((format) => [
-    ...(describe(format).api.code?.fingerprints.code ?? []),
+  const format = Number(existing?.api.format) < 3 ? existing?.api.format : undefined
+  const [before = [], after = []] = [format, undefined].map((own) => [
+    ...(describe(own).api.code?.fingerprints.code ?? []),
   ])
   const pairs = after.flatMap(([id, { owner, check }]) => {
     const isSame = ([other, code]: (typeof before)[number]) =>

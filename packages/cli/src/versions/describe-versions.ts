@@ -2,7 +2,7 @@
 import type { Route } from '@routelock/contracts'
 import { OLDEST, type PreparedRoute, pathOf } from '@routelock/contracts/internal'
 import { type Contracts, contractsAt, type Document } from '@routelock/openapi/internal'
-import { EXTENDED_FORMAT } from '@routelock/openapi/internal-json-schema'
+import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import { groupBy } from '../polyfills/group-by.ts'
 import { digest } from '../text/digest.ts'
@@ -111,7 +111,7 @@ export function describeVersions(
   }
   const sorted = Object.fromEntries(Object.entries(groups).sort(([a], [b]) => (a < b ? -1 : 1)))
   const { format } = today.fingerprints
-  const extension = { format: format > 2 ? EXTENDED_FORMAT : format }
+  const extension = { format: format > 2 ? FORMAT : format }
   return {
     document: { ...today.document, 'x-routelock': extension, [VERSIONS]: { versions, marks: sorted } },
     older,

@@ -14,7 +14,7 @@ const RANDOM_VALUES = 200
 const MOST_LENGTH = { string: 5000, pattern: 64, array: 100 }
 
 /** Values are made from keywords, and code is run where it stands, so it needs no fingerprint. */
-const namer: CodeNamer = { format: FORMAT, name: (kind) => kind, defaultOf: () => undefined }
+const namer: CodeNamer = { format: FORMAT, findings: {}, name: (kind) => kind, defaultOf: () => undefined }
 
 const described = new WeakMap<Node, Linked>()
 const byText = new Map<string, Linked>()

@@ -128,6 +128,25 @@ test('reasons that format 2 holds for each place of one change count for the who
   expect([code, changes]).toMatchObject([0, [{ verdict: 'breaking', accepted: 'No client shows it' }]])
 })
 
+test('a default that is an instance is recorded by its value, and a format 3 file without that stays fresh', async () => {
+  const folder = scratch()
+  const api = (cents) => `${PRELUDE}
+class Money { #cents; constructor(cents) { this.#cents = cents } get cents() { return this.#cents } }
+const money = z.codec(z.int(), z.instanceof(Money), { decode: (cents) => new Money(cents), encode: ({ cents }) => cents })
+export const tip = defineRoute({ method: 'POST', path: '/', body: z.object({ tip: money.default(new Money(${cents})) }), responses: { 204: null } })`
+  const run = (command, cents) => folder.cli(command, folder.write('api.ts', api(cents)))
+  const file = () => JSON.parse(readFileSync(`${folder.path}/routelock.json`, 'utf8'))
+  await run('snapshot', 5)
+  expect(file()['x-routelock'].format).toBe(4)
+  expect(await run('check', 5)).toMatchObject({ code: 0 })
+  expect(await run('check', 7)).toMatchObject({ code: 1, stdout: expect.stringContaining('Its default was') })
+
+  // This is the fingerprint that release 0.2 gives it.
+  const released = JSON.stringify({ ...file(), 'x-routelock': { format: 3 } })
+  folder.write('routelock.json', released.replace(/default:[\da-f]{10}/, 'default:b888dfbfc7'))
+  expect(await run('check', 5)).toMatchObject({ code: 0 })
+})
+
 // Never regenerate this fixture: it stands for the snapshots that users have committed.
 test('a format 3 snapshot still opens whole', async () => {
   const [module, file] = ['contracts.ts', 'routelock.json'].map((name) =>

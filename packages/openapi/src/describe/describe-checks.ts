@@ -6,6 +6,8 @@ import type { Extension, JsonSchema } from '../json-schema.ts'
 export interface CodeNamer {
   /** The snapshot format to describe in. */
   readonly format: number
+  /** What describing has found, in whichever format. */
+  readonly findings: { differsInFormat4?: boolean }
   /** `owner` is the schema that runs it, if any does, and `check` the check itself, if it is one. */
   name(kind: string, code: unknown, owner: Node | undefined, check?: DeclaredCheck): string
   /** The function or constant behind a default, without calling it. */

@@ -1,4 +1,4 @@
-import { asGiven, defOf, isSame, type Node } from '@routelock/contracts/internal'
+import { asGiven, defOf, isSame, type Node, toWire } from '@routelock/contracts/internal'
 import type { Json, JsonSchema } from '../json-schema.ts'
 import { tryReading } from './absence.ts'
 import { type CodeNamer, extend } from './describe-checks.ts'
@@ -16,6 +16,33 @@ const holdsCode = (value: unknown, outer: unknown[] = []): boolean =>
     Object.values(Object.getOwnPropertyDescriptors(value ?? {})).some(
       (field) => !!field.get || holdsCode(field.value, [...outer, value]),
     ))
+
+const isData = (value: object) =>
+  [Array, Set, Map, Date, RegExp, URL].some((Class) => value instanceof Class) ||
+  [null, Object.prototype].includes(Object.getPrototypeOf(value))
+
+function instancesIn(value: unknown): object[] {
+  if (typeof value !== 'object' || !value) return []
+  if (!isData(value)) return [value]
+  return (value instanceof Set || value instanceof Map ? [...value] : Object.values(value)).flatMap(instancesIn)
+}
+
+function textOf(read: () => unknown): string | undefined {
+  try {
+    const result = read()
+    if (result instanceof Promise) result.catch(() => {})
+    return JSON.stringify(result)
+  } catch {}
+}
+
+/** A fingerprint has only the class of an instance. Its value shows in its wire form, its fields or its text. */
+function withInstances(value: unknown, node: Node, namer: CodeNamer): unknown {
+  const instances = instancesIn(value)
+  if (instances.length) namer.findings.differsInFormat4 = true
+  if (!instances.length || namer.format < 4) return value
+  const texts = instances.flatMap((instance) => [textOf(() => instance), textOf(() => `${instance}`)])
+  return [value, textOf(() => toWire(defOf(node).innerType as Node, 'json', value)), texts]
+}
 
 /** In an older form, a constant is as that caller would write it. One that the marks cannot convert is known by today's. */
 function defaultIn(node: Node, namer: CodeNamer, isDecoded: boolean): unknown {
@@ -36,7 +63,10 @@ export function withDefault(schema: JsonSchema, node: Node, namer: CodeNamer | u
   // A default is a decoded value, so behind a transform it is not what the wire would hold.
   const isCode = namer.format > 2 && holdsCode(value)
   const isUnwritable = effects || isCode || (namer.format > 1 && hasNoJsonForm(value))
-  if (typeof value === 'function' || isUnwritable) extend(schema, { default: namer.name('default', value, node) })
+  if (typeof value === 'function' || isUnwritable)
+    extend(schema, {
+      default: namer.name('default', isCode || namer.format < 3 ? value : withInstances(value, node, namer), node),
+    })
   else if (value !== undefined) schema.default = asGiven(value) as Json
   const isParsed = namer.format > 1 && defOf(node).type === 'prefault'
   if (

@@ -34,5 +34,5 @@ function defaultOf(node: Node): unknown {
 export function plainNamer(): CodeNamer {
   const builtIn = builtInNames()
   const name = (kind: string, code: unknown) => (kind === 'overwrite' && builtIn.get(`${code}`)) || kind
-  return { format: FORMAT, name, defaultOf }
+  return { format: FORMAT, findings: {}, name, defaultOf }
 }

@@ -3,7 +3,7 @@ import { isSame, isWebhook, type PreparedRoute, pathOf } from '@routelock/contra
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { Describer } from '../describe/describe.ts'
 import type { CodeNamer } from '../describe/describe-checks.ts'
-import { DEPRECATION_NOTICE, EXTENDED_FORMAT } from '../json-schema.ts'
+import { DEPRECATION_NOTICE, FORMAT } from '../json-schema.ts'
 import type { Contracts } from './collect.ts'
 import { contentOf, mayBeAbsent } from './content.ts'
 import { parametersOf } from './parameters.ts'
@@ -70,10 +70,11 @@ export function toDocument(
     else paths.set(path, { ...paths.get(path), [route.method.toLowerCase()]: operation })
   }
 
+  const isLatest = webhooks.size || (namer.format > 3 && namer.findings.differsInFormat4)
   const document = {
     openapi: '3.1.0',
     info,
-    'x-routelock': { format: webhooks.size && namer.format > 2 ? EXTENDED_FORMAT : namer.format },
+    'x-routelock': { format: namer.format < 3 ? namer.format : isLatest ? FORMAT : 3 },
     paths: Object.fromEntries(paths),
     webhooks: webhooks.size ? Object.fromEntries(webhooks) : undefined,
     components: {

@@ -7,7 +7,7 @@ import ts from 'typescript'
 const PACKAGES = join(import.meta.dirname, '../packages')
 const COMMANDS = ['snapshot', 'check', 'diff', 'openapi', 'import', 'verify', 'compile']
 
-const entries = ['contracts', 'client', 'server-adapter', 'mock', 'openapi'].flatMap((folder) => {
+const entries = ['contracts', 'client', 'server-adapter', 'mock', 'openapi', 'tools'].flatMap((folder) => {
   const { name, exports } = JSON.parse(readFileSync(join(PACKAGES, folder, 'package.json'), 'utf8'))
   return Object.entries<{ import?: { types: string } }>(exports).flatMap(([path, target]) =>
     target.import && !path.startsWith('./internal')

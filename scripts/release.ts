@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 /** Each comes after its peers, so that whatever has been published can be installed. */
-const PACKAGES = ['contracts', 'client', 'server-adapter', 'openapi', 'mock', 'cli']
+const PACKAGES = ['contracts', 'client', 'server-adapter', 'openapi', 'mock', 'tools', 'cli']
 
 const ROOT = join(import.meta.dirname, '..')
 const [action, ...rest] = process.argv.slice(2)

@@ -10,9 +10,9 @@ if (!run('turbo run build --output-logs=errors-only')) process.exit(1)
 const filters = process.argv.slice(2)
 const vitest = await startVitest(filters, { watch: true, typecheck: { enabled: false } })
 
-/** `mock` and `cli` have other packages bundled in. Declarations take most of a build's time, and tests need none. */
+/** `mock`, `tools` and `cli` have other packages bundled in. Declarations take most of a build's time, and tests need none. */
 async function rebuild(folder: string): Promise<void> {
-  const folders = new Set([folder, 'packages/mock', 'packages/cli'])
+  const folders = new Set([folder, 'packages/mock', 'packages/tools', 'packages/cli'])
   if ([...folders].every((cwd) => run('tsup --no-dts --no-clean --silent', cwd)))
     await vitest.rerunTestSpecifications(await vitest.globTestSpecifications(filters))
 }

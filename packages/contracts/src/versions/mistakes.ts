@@ -13,7 +13,11 @@ import { expectFillToFit } from './fill.ts'
 import { type DatedField, fieldsAt, type Mark, marksOf, marksOnField, travelling } from './marks.ts'
 import { holdsMarks, marksIn } from './marks-inside.ts'
 
-type Position = Pick<RouteSchema, 'place' | 'isRequest'> & { isWebhook?: boolean }
+type Position = Pick<RouteSchema, 'place' | 'isRequest'> & {
+  isWebhook?: boolean
+  /** Set if only the marks that are later than this date will be upgraded. */
+  after?: string
+}
 
 const sideOf = ({ isWebhook, isRequest }: Position) => (isWebhook ? 'webhook' : isRequest ? 'request' : 'response')
 
@@ -28,6 +32,7 @@ function checkChanged(node: Node, mark: Mark, field: string, position: Position)
     throw new Error(
       `${field} is made from a schema with ${named(mark)}, whose was no longer fits it. Derive the schema first, and then give it a changed() of its own.`,
     )
+  if (mark.version.date <= (position.after ?? OLDEST)) return
   const needed = position.isRequest ? !mark.upgrade && 'an upgrade' : !mark.downgrade && 'a downgrade'
   if (needed) throw new Error(`${field} is in a ${sideOf(position)}, so ${named(mark)} needs ${needed}`)
 }
@@ -53,11 +58,11 @@ function checkFill(object: Node, { key, removed, staysAbsent }: DatedField, fiel
   expectFillToFit(object, key, removed)
 }
 
-function checkFallback({ schema, added, removed, staysAbsent }: DatedField, field: string): void {
-  if (!added || removed || staysAbsent) return
+function checkFallback({ schema, added, removed, staysAbsent }: DatedField, field: string, position: Position): void {
+  if (!added || removed || staysAbsent || added.version.date <= (position.after ?? OLDEST)) return
   if (added.fallback !== undefined) expectValid(added.schema, added.fallback, `The fallback of ${field}`)
   else if (absenceOf(schema) === 'refused')
-    throw new Error(`${field} is in a request, so ${named(added)} needs a fallback`)
+    throw new Error(`${field} is in a ${sideOf(position)}, so ${named(added)} needs a fallback`)
 }
 
 function checkFields(object: Node, field: string, position: Position): void {
@@ -70,7 +75,7 @@ function checkFields(object: Node, field: string, position: Position): void {
       `${field} has ${named(marks[0] as Mark)}, but only the value of a param travels. Use changed(), or since and until.`,
     )
   for (const own of fields.filter(({ added, removed }) => added || removed))
-    if (isRequest) checkFallback(own, `${field}.${own.key}`)
+    if (isRequest) checkFallback(own, `${field}.${own.key}`, position)
     else checkFill(object, own, `${field}.${own.key}`, sideOf(position))
   // From the latest mark on, the names are the object's keys.
   const dates = [OLDEST, ...new Set(marks.map(({ version }) => version.date))].sort().slice(0, -1)
@@ -98,7 +103,7 @@ const cleared = new WeakMap<Node, Set<string>>()
 /** Throws on a mistake. */
 export function checkMarks({ schema: root, field: rootField, ...position }: RouteSchema & Position): void {
   const seen = new Set<Node>()
-  const use = `${position.place} ${position.isRequest}`
+  const use = `${position.place} ${position.isRequest} ${position.after}`
 
   function visit(node: Node, field: string, isField: boolean): void {
     if (!holdsMarks(node)) return

@@ -4,6 +4,7 @@
 import { andThen, firstFound } from '../maybe-promise.ts'
 import { copyData, isPlainObject } from '../plain-data.ts'
 import { derive, type Exception } from '../wire/derive.ts'
+import { keepingUnknown } from '../wire/extensible/unknown-members.ts'
 import { keep, type Mode, type Walk } from '../wire/rule.ts'
 import { MEANING } from '../wire/rules/pipe-input.ts'
 import { stopShort } from '../wire/tools/as-sent.ts'
@@ -65,9 +66,10 @@ function changed(node: Node, mark: MarkOf<'changed'>, date: string): Node {
     const { place, direction, exact = false, httpDate = false }: Mode = walk
     const reader = asSent ? derive(was, { place, direction, exact, httpDate }, upgradeWhole) : walk.derive(was)
     const hold = holding(schemaAt(node, TODAY), walk, asSent)
-    const upgraded = chain(reader, (older, payload, run) =>
-      hold(convertWith(mark, 'upgrade', mark.upgrade, older), payload, run),
-    )
+    const upgrade: Step = (older) => convertWith(mark, 'upgrade', mark.upgrade, older)
+    // The reader of an extensible webhook may meet a member that `upgrade` was not written for.
+    const convert = walk.open ? keepingUnknown(upgrade) : upgrade
+    const upgraded = chain(reader, (older, payload, run) => hold(convert(older, payload, run), payload, run))
     return seeingAbsence(upgraded)
   })
 }

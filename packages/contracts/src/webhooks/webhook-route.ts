@@ -23,6 +23,16 @@ function checkDefinition(webhook: Webhook): void {
   if ('write' in webhook.body && webhook.body.kind !== 'json') throw new Error('body must be JSON')
 }
 
+/** Puts a webhook's name before any mistake that a step finds. */
+export function namingWebhook<T>(name: string, step: () => T): T {
+  try {
+    return step()
+  } catch (error) {
+    const cause = ((error as Error).cause ?? error) as Error
+    throw new Error(`Webhook${name && ` ${name}`}: ${cause.message}`, { cause })
+  }
+}
+
 const routes = new WeakMap<Webhook, Map<string, PreparedRoute>>()
 
 /** Checks a definition, and throws on a mistake. `exportedAs` is its name, unless it has one of its own. */
@@ -30,15 +40,13 @@ export function prepareWebhook(webhook: Webhook, exportedAs = ''): PreparedRoute
   const name = webhook?.name ?? exportedAs
   const known = routes.get(webhook)?.get(name)
   if (known) return known
-  if (!isWebhook(webhook)) throw new TypeError('Expected a webhook, as defineWebhook() gives')
-  try {
+  if (!isWebhook(webhook))
+    throw new TypeError('This is no webhook. Compiled contracts have none, so import the original ones.')
+  const route = { ...webhook, name, '~route': true, method: 'POST', path: '/', responses: { 204: null } }
+  const prepared = namingWebhook(exportedAs || name, () => {
     checkDefinition(webhook)
-    const route = { ...webhook, name, '~route': true, method: 'POST', path: '/', responses: { 204: null } }
-    const prepared = prepareOrExplain(route as unknown as Route, name)
-    routes.set(webhook, (routes.get(webhook) ?? new Map()).set(name, prepared))
-    return prepared
-  } catch (error) {
-    const cause = ((error as Error).cause ?? error) as Error
-    throw new Error(`Webhook${exportedAs || name ? ` ${exportedAs || name}` : ''}: ${cause.message}`, { cause })
-  }
+    return prepareOrExplain(route as unknown as Route, name)
+  })
+  routes.set(webhook, (routes.get(webhook) ?? new Map()).set(name, prepared))
+  return prepared
 }

@@ -1,0 +1,3 @@
+import { packageBuild } from '../../tsup.base.ts'
+
+export default packageBuild(['index', 'mcp'], { noExternal: ['@routelock/openapi'] })

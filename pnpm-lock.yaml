@@ -420,6 +420,15 @@ importers:
 
   examples/tracker/api:
     dependencies:
+      '@modelcontextprotocol/node':
+        specifier: ^2.1.2
+        version: 2.1.2(@modelcontextprotocol/server@2.6.0)
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@routelock/client':
+        specifier: workspace:*
+        version: link:../../../packages/client
       '@routelock/contracts':
         specifier: workspace:*
         version: link:../../../packages/contracts
@@ -429,6 +438,9 @@ importers:
       '@routelock/server-adapter':
         specifier: workspace:*
         version: link:../../../packages/server-adapter
+      '@routelock/tools':
+        specifier: workspace:*
+        version: link:../../../packages/tools
       '@tracker/contracts':
         specifier: workspace:*
         version: link:../contracts
@@ -438,6 +450,9 @@ importers:
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
+      wretch:
+        specifier: ^3.0.9
+        version: 3.0.9
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -445,12 +460,6 @@ importers:
       '@routelock/cli':
         specifier: workspace:*
         version: link:../../../packages/cli
-      '@routelock/client':
-        specifier: workspace:*
-        version: link:../../../packages/client
-      wretch:
-        specifier: ^3.0.9
-        version: 3.0.9
 
   examples/tracker/contracts:
     devDependencies:

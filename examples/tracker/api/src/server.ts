@@ -3,25 +3,30 @@ import { docsService } from '@routelock/openapi/docs'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import * as routes from '@tracker/contracts'
 import Fastify from 'fastify'
+import { serveTools } from './mcp.ts'
 import { createService } from './service.ts'
 import { type Account, Sessions } from './sessions.ts'
 import { Store } from './store.ts'
+import { announce, type Subscription } from './subscriber.ts'
 
 export interface TrackerOptions {
   port?: number
   database?: string
   account?: Account
   now?: () => number
+  /** Who hears of each new issue. */
+  subscription?: Subscription | undefined
 }
 
 export const DEMO_ACCOUNT: Account = { username: 'demo', password: 'demo' }
 
-/** Starts the API on loopback, under `/api`, with its reference at `/api/docs`. */
+/** Starts the API on loopback, under `/api`, with its reference at `/api/docs` and its tools at `/mcp`. */
 export async function startTracker({
   port = 0,
   database = ':memory:',
   account = DEMO_ACCOUNT,
   now = Date.now,
+  subscription,
 }: TrackerOptions = {}): Promise<{
   url: string
   store: Store
@@ -29,7 +34,10 @@ export async function startTracker({
 }> {
   const store = new Store(database)
   const app = Fastify()
-  app.register(toFastifyPlugin(createService(store, new Sessions(account, now))), { prefix: '/api' })
+  const sessions = new Sessions(account, now)
+  const service = createService(store, sessions, (issue) => subscription && announce(subscription, issue))
+  app.register(toFastifyPlugin(service), { prefix: '/api' })
+  serveTools(app, sessions)
   const document = await toOpenApi(routes, { title: 'Tracker', version: '1.0.0', servers: ['/api'] })
   app.register(toFastifyPlugin(docsService(document)), { prefix: '/api' })
   app.addHook('onClose', () => store.close())

@@ -14,7 +14,7 @@ function found<Value>(value: Value | undefined, what: string): Value {
   return value
 }
 
-export function createService(store: Store, sessions: Sessions): Service {
+export function createService(store: Store, sessions: Sessions, onOpened: (issue: routes.Issue) => void): Service {
   const bearer = defineGuard(({ header }) => {
     const user = sessions.userOf(header('authorization')?.replace(/^Bearer /i, '') ?? '')
     return user ? { context: { user } } : { status: 401, body: { message: 'Sign in first' } }
@@ -35,6 +35,7 @@ export function createService(store: Store, sessions: Sessions): Service {
         listIssues: ({ query }) => ({ status: 200, body: store.page(query.limit, query.before, query.state) }),
         createIssue: ({ body, context }) => {
           const issue = store.create(body.title, body.due, context.user)
+          if (issue) onOpened(issue)
           return issue
             ? { status: 201, body: issue, headers: { location: `issues/${issue.id}` } }
             : { status: 422, body: { errors: [{ field: 'title', message: 'An issue with this title exists' }] } }

@@ -16,6 +16,7 @@ export class Sessions {
   readonly #access = new Map<string, number>()
   /** The access token that each refresh token replaces. */
   readonly #refresh = new Map<string, string>()
+  #forTools = ''
   readonly #account: Account
   readonly #now: () => number
 
@@ -45,6 +46,12 @@ export class Sessions {
     this.#refresh.delete(refreshToken)
     this.#access.delete(replaced)
     return this.#open()
+  }
+
+  /** The token with which tools call the API for the user. It never leaves this process. */
+  tokenForTools(): string {
+    if (!this.userOf(this.#forTools)) this.#forTools = this.#open().accessToken
+    return this.#forTools
   }
 
   userOf(accessToken: string): string | undefined {

@@ -1,13 +1,16 @@
+import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client'
 import { createClient, send } from '@routelock/client'
 import { defineRoute, sse } from '@routelock/contracts'
 import * as routes from '@tracker/contracts'
+import { Webhook } from 'standardwebhooks'
 import { expect, onTestFinished, test } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
+import { listen } from '../../../../test/support/servers.ts'
 import { DEMO_ACCOUNT, startTracker } from './server.ts'
 
-async function signedIn() {
-  const tracker = await startTracker()
+async function signedIn(options?) {
+  const tracker = await startTracker(options)
   onTestFinished(tracker.close)
   const http = wretch(tracker.url)
   const tokens = await send(http, routes.signIn, { body: DEMO_ACCOUNT }).orThrow()
@@ -79,4 +82,29 @@ test("a client from before January still reads an issue's author", async () => {
   const seen = []
   for await (const { data } of await old.watch({}, { lastEventId: '0' }).orThrow()) if (seen.push(data) === 2) break
   expect(seen).toEqual([null, created])
+})
+
+test('a subscriber hears of a new issue, in the form of its own version', async () => {
+  const secret = `whsec_${Buffer.alloc(32, 1).toString('base64')}`
+  const heard = Promise.withResolvers()
+  const url = await listen(async (request, response) => {
+    const body = Buffer.concat(await request.toArray())
+    response.end(() => heard.resolve(Promise.try(() => new Webhook(secret).verify(body, request.headers))))
+  })
+  const { api } = await signedIn({ subscription: { url, secret } })
+  await api.createIssue({ body: { title: 'One' } }).orThrow()
+  expect(await heard.promise).toMatchObject({ type: 'issue.opened', data: { title: 'One', author: 'demo' } })
+})
+
+test('a model that has signed in gets three tools', async () => {
+  const { url, tokens } = await signedIn()
+  const endpoint = new URL('/mcp', url)
+  expect((await fetch(endpoint, { method: 'POST' })).status).toBe(401)
+  const client = new Client({ name: 'test', version: '1.0.0' })
+  const requestInit = { headers: { authorization: `Bearer ${tokens.accessToken}` } }
+  await client.connect(new StreamableHTTPClientTransport(endpoint, { requestInit }))
+  expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(['listIssues', 'getIssue', 'createIssue'])
+  const { content } = await client.callTool({ name: 'createIssue', arguments: { body: { title: 'One' } } })
+  expect(JSON.parse(content[0].text)).toMatchObject({ status: 201, body: { id: 1, reporter: 'demo' } })
+  await client.close()
 })

@@ -17,7 +17,7 @@ function versionOf(name) {
   return range ? /[\d.]+/.exec(range)[0] : usual[name]
 }
 
-const imported = guides.flatMap((page) => [...read(page).matchAll(/^import .*?'((?:@[\w-]+\/)?[\w-]+)[/']/gm)])
+const imported = guides.flatMap((page) => [...read(page).matchAll(/^import .*?'((?:@[\w-]+\/)?[\w.-]+)[/']/gm)])
 const others = ['@types/node', '@types/react', 'react', 'reflect-metadata', '@nestjs/platform-express']
 const names = new Set([...imported.map(([, name]) => name), ...Object.keys(peers), ...others])
 

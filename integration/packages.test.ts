@@ -74,6 +74,26 @@ test('a project with only contracts and client gets no server or CLI code', asyn
   ])
 })
 
+test("the tools work without MCP's SDK, as ESM and CommonJS", async () => {
+  const app = project('tools-only')
+  await app.sh([...NPM_INSTALL, ...['contracts', 'client', 'tools'].map(tarball)])
+  expect(await app.sh(['npm', 'ls', '--all', '--parseable'])).not.toContain('modelcontextprotocol')
+  app.write(
+    'main.ts',
+    `import { defineRoute } from '@routelock/contracts'
+    import { toTools } from '@routelock/tools'
+    import wretch from 'wretch'
+    const ping = defineRoute({ method: 'GET', path: '/', responses: { 204: null } })
+    const http = wretch().fetchPolyfill(async () => new Response(null, { status: 204 }))
+    toTools(http, { a: { ping } }).a_ping.execute({}).then((result) => console.log(JSON.stringify(result)))`,
+  )
+  for (const type of ['module', 'commonjs']) {
+    app.write('package.json', { type })
+    for (const version of Object.keys(COMPILERS)) await app.compile(version, { types: [] })
+    expect(await app.sh([process.execPath, 'dist/main.js'])).toBe('{"ok":true,"status":204}\n')
+  }
+})
+
 test('a server installs nothing for the integrations that it does not use', async () => {
   const app = project('server-only')
   await app.sh([...NPM_INSTALL, ...['contracts', 'server-adapter', 'openapi'].map(tarball)])

@@ -7,7 +7,7 @@ import { COMPILERS, ROOT, sh } from './support.ts'
 
 /** The CLI and the mocks must work with these alone. */
 export const NAMES = ['contracts', 'client', 'server-adapter', 'mock', 'cli']
-export const ALL = [...NAMES, 'openapi']
+export const ALL = [...NAMES, 'openapi', 'tools']
 export const OTHERS = ['zod', 'wretch', '@tanstack/query-core', '@types/node@22']
 export const NPM_INSTALL = ['npm', 'install', '--no-audit', '--no-fund']
 export const outside = mkdtempSync(join(tmpdir(), 'routelock-'))

@@ -48,7 +48,7 @@ afterAll(() => {
   rmSync(outside, { recursive: true, force: true })
 })
 
-test.each(['contracts', 'client', 'server-adapter', 'openapi', 'mock', 'cli'])(
+test.each(['contracts', 'client', 'server-adapter', 'openapi', 'mock', 'tools', 'cli'])(
   '%s is published with its metadata',
   async (name) => {
     const { versions, readme } = await (await fetch(`${registry}@routelock%2f${name}`)).json()

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { Webhook } from 'standardwebhooks'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort, HERE, ROOT, tool } from './support.ts'
 
@@ -34,7 +35,7 @@ const commands = {
   },
 }
 
-test.each(Object.keys(commands))('the fetch adapter and the client work on %s', async (runtime) => {
+test.each(Object.keys(commands))('the fetch adapter, the client and webhooks work on %s', async (runtime) => {
   const folder = mkdtempSync(join(HERE, '.scratch-'))
   const write = (name, text) => writeFileSync(join(folder, name), text) ?? join(folder, name)
   const port = await freePort()
@@ -62,6 +63,24 @@ test.each(Object.keys(commands))('the fetch adapter and the client work on %s', 
     failing: 'network',
     timeout: 'timeout',
     described: 6,
+    webhook: `a ${2n ** 70n}`,
     raw: [400, 200, 200, 400, 413],
   })
+
+  const signer = new Webhook(btoa('a secret of thirty-two bytes....'))
+  const message = JSON.stringify({ old: { at: new Date(5), n: '7', text: 'é😀' } })
+  async function deliver(body, signed = body, time = new Date()) {
+    const headers = {
+      'webhook-id': 'b',
+      'webhook-timestamp': `${Math.floor(time.getTime() / 1000)}`,
+      'webhook-signature': signer.sign('b', time, signed),
+    }
+    return (await fetch(`http://127.0.0.1:${port}/hook`, { method: 'POST', headers, body })).text()
+  }
+  expect([
+    await deliver(message),
+    await deliver(message, '{}'),
+    await deliver(message, message, new Date(0)),
+    await deliver(' '.repeat(1001)),
+  ]).toEqual(['b 7', 'invalid-signature', 'invalid-signature', 'invalid-request'])
 })

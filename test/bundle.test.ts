@@ -31,7 +31,7 @@ test("a body kind's code is in a bundle only if it is imported", () => {
   const plain = withImports('defineRoute')
   for (const [name, sign] of Object.entries(SIGNS))
     expect([name, plain.includes(sign), withImports(name).includes(sign)]).toEqual([name, false, true])
-  for (const sign of ['XMLHttpRequest', 'ReadableStream', '.get("retry-after")', 'z.compile', '"node:'])
+  for (const sign of ['XMLHttpRequest', 'ReadableStream', '.get("retry-after")', 'z.compile', 'webhook', '"node:'])
     expect(plain).not.toContain(sign)
 })
 

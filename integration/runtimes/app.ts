@@ -1,6 +1,16 @@
 // A service, and a run of the client against it. Both happen inside the runtime under test.
 import { createClient } from '@routelock/client'
-import { binary, defineRoute, multipart, ndjson, response, sse } from '@routelock/contracts'
+import { readWebhook, sendWebhook } from '@routelock/client/webhooks'
+import {
+  binary,
+  defineRoute,
+  defineVersion,
+  defineWebhook,
+  multipart,
+  ndjson,
+  response,
+  sse,
+} from '@routelock/contracts'
 import { toOpenApi } from '@routelock/openapi'
 import { implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
@@ -41,6 +51,14 @@ const serve = toFetchHandler(
   ),
 )
 
+const secret = btoa('a secret of thirty-two bytes....')
+const added = defineWebhook({ body: z.object({ row: defineVersion('2027-03-01').renamed('old', Row) }) })
+
+async function receive(request) {
+  const event = await readWebhook(added, request, { secret, maxBodySize: 1000 })
+  return new Response(event.ok ? `${event.id} ${event.body.row.n}` : event.status)
+}
+
 const document = toOpenApi(routes)
 
 async function runClient(origin) {
@@ -68,6 +86,7 @@ async function runClient(origin) {
     failing: await readAll(api.failing()).catch(({ status }) => status),
     timeout: (await api.slow({}, { timeout: 50 })).status,
     described: Object.keys((await document).paths).length,
+    webhook: await sendWebhook(wretch(`${origin}/hook`), added, { row }, { id: 'a', secret }).orThrow(),
     raw: [
       await raw('[1]'),
       await raw('\ufeff[]'),
@@ -80,6 +99,7 @@ async function runClient(origin) {
 
 export async function handle(request) {
   const { origin, pathname } = new URL(request.url)
+  if (pathname === '/hook') return receive(request)
   return pathname === '/run'
     ? Response.json(await runClient(origin).catch((error) => `${error.stack} ${error.cause}`))
     : serve(request)

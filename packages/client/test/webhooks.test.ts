@@ -199,6 +199,7 @@ describe('readWebhook', () => {
     Object.entries({
       express: () =>
         express().post('/', express.raw({ type: '*/*' }), async (req, res) => res.send(await outcome(req))),
+      node: () => async (req, res) => res.end(await outcome({ headers: req.headers, body: req })),
       hono: () => fromFetch(new Hono().post('/', async (c) => c.text(await outcome(c.req.raw))).fetch),
       fastify() {
         const app = Fastify()

@@ -7,7 +7,7 @@ export type WebhookRequest =
   | Request
   | {
       headers: Headers | Readonly<Record<string, string | readonly string[] | undefined>>
-      body: Uint8Array | ArrayBuffer | string | undefined
+      body: Uint8Array | ArrayBuffer | string | AsyncIterable<Uint8Array> | undefined
     }
 
 /** How far the time of an attempt may be from now, in seconds. */
@@ -25,6 +25,7 @@ function chunksIn(request: WebhookRequest): Iterable<Uint8Array> | AsyncIterable
     throw new TypeError('The body of this request has been read. Pass { headers, body } with its bytes.')
   if (isStream(body)) return chunksOf(body)
   if (body === undefined || body === null) return []
+  if (typeof body === 'object' && Symbol.asyncIterator in body) return body
   if (typeof body === 'string') return [new TextEncoder().encode(body)]
   if (ArrayBuffer.isView(body)) return [body]
   if (Object.prototype.toString.call(body) === '[object ArrayBuffer]') return [new Uint8Array(body)]

@@ -1,7 +1,7 @@
 import { chain, optional, withoutChecks } from '../../zod/build.ts'
 import { kindOf } from '../../zod/kinds.ts'
 import { discriminatorOf, type Node } from '../../zod/node.ts'
-import { halvesOf, inside } from '../../zod/structure.ts'
+import { halvesOf, inside, isUnknown } from '../../zod/structure.ts'
 import type { Exception } from '../derive.ts'
 import { canGrow } from '../extensible/open.ts'
 import { enumsOnly } from '../extensible/passing-on.ts'
@@ -15,7 +15,12 @@ export const stopShort: Exception = (node, walk) => {
   const kind = kindOf(node)
   const inner = inside(node) as Node
   if (kind === 'catch') return walk.derive(inner, undefined, CLOSED)
-  if (kind === 'pipe') return walk.derive(inner, undefined, runsCode(halvesOf(node).to) ? CLOSED : {})
+  if (kind === 'pipe') {
+    const { from, to } = halvesOf(node)
+    // After `z.unknown()`, only the second half knows a date from its text.
+    const reader = isUnknown(from) && kindOf(to) !== 'transform' ? to : inner
+    return walk.derive(reader, undefined, runsCode(to) ? CLOSED : {})
+  }
   if (kind === 'default' || kind === 'prefault') return optional(walk.derive(inner))
   const unrefined = withoutChecks(node, /^(custom|overwrite)$/)
   return unrefined === node ? undefined : walk.derive(unrefined)

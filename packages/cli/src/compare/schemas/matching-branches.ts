@@ -11,12 +11,15 @@ const MOST_GUESSES = 2500
 
 const keysOf = (branch: Branch) => [...((branch.declared ?? branch).fields?.keys() ?? [])]
 const kindOf = ({ type, subtype }: Branch) => `${type} ${subtype}`
+const outlineOf = (branch: Branch) => JSON.stringify([tagsOf(branch), keysOf(branch).sort()])
 
 /** The marks by which members are matched, surest first. */
 const MARKS: ((branch: Branch) => string | undefined)[] = [
   ({ source }) => source,
+  // Members that have no name of their own share that of their union.
+  (branch) => branch.name && branch.fields && branch.name + outlineOf(branch),
   ({ name }) => name,
-  (branch) => (branch.fields ? JSON.stringify([tagsOf(branch), keysOf(branch).sort()]) : undefined),
+  (branch) => branch.fields && outlineOf(branch),
   (branch) => tagsOf(branch).join() || undefined,
 ]
 

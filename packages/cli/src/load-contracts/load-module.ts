@@ -100,6 +100,7 @@ async function importModule(
     return { exports: loaded.default, beside: loaded.beside, sourceOf: locating ? locator(outfile) : () => undefined }
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? []
+    if (first?.detail instanceof InputError) throw first.detail
     if (first?.location?.file === '<stdin>')
       throw new InputError(`${specifier}: there is no such module or installed package`)
     const place = first?.location

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { InputError } from '../io/input-error.ts'
+import { SHAPES } from './linked.ts'
 import { Files } from './references.ts'
 import { spellingAt } from './spellings.ts'
 
@@ -18,6 +19,8 @@ export class Cursor {
   readonly parent: Cursor | undefined
   readonly key: string | number
   private written: string | undefined
+  /** The value that the file has in this place, if that is another. */
+  private original: Cursor | undefined
 
   private constructor(value: unknown, source: SourceFile, parent?: Cursor, key: string | number = '') {
     this.value = value
@@ -42,7 +45,9 @@ export class Cursor {
   get schemaName(): string | undefined {
     const { parent } = this
     if (!parent) return basename(this.file).replace(/\.\w+$/, '')
-    return !parent.parent || /^(schemas|\$defs|definitions)$/.test(`${parent.key}`) ? `${this.key}` : undefined
+    // A file may be a map of schemas, or else one schema.
+    const isListed = !parent.parent && !SHAPES.has(`${this.key}`)
+    return isListed || /^(schemas|\$defs|definitions)$/.test(`${parent.key}`) ? `${this.key}` : undefined
   }
 
   get exists(): boolean {
@@ -60,7 +65,7 @@ export class Cursor {
 
   /** The top of its file. */
   get top(): Cursor {
-    return this.parent?.top ?? this
+    return this.parent?.top ?? this.original ?? this
   }
 
   /** The top of the file that the command was given. */
@@ -82,7 +87,7 @@ export class Cursor {
       typeof this.value === 'object' && this.value && Object.hasOwn(this.value, key)
         ? (this.value as never)[key]
         : undefined
-    return new Cursor(value, this.source, this, key)
+    return new Cursor(value, this.source, this.original ?? this, key)
   }
 
   /** Another member of the object that this one is in, such as another component. */
@@ -97,7 +102,9 @@ export class Cursor {
 
   /** Another value in the same place. */
   with(value: unknown): Cursor {
-    return new Cursor(value, this.source, this.parent, this.key)
+    const other = new Cursor(value, this.source, this.parent, this.key)
+    other.original = this.original ?? this
+    return other
   }
 
   /** The members of an object that may be a reference to the object with the members. */

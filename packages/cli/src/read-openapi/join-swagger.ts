@@ -24,12 +24,21 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
   }
 
   const definitions: Record<string, unknown> = {}
+  // A definition that only refers to another file is the schema there.
+  const listed = root
+    .at('definitions')
+    .entries()
+    .map(([name, own]) => {
+      const target = `${Object.keys(Object(own.value))}` === '$ref' && ifReadable(() => own.target())
+      return [name, target && target.file !== root.file ? target : own] as const
+    })
   const names = new Map(
     root
       .at('definitions')
       .entries()
       .map(([name, { value }]) => [value, name]),
   )
+  for (const [name, { value }] of listed) if (!names.has(value)) names.set(value, name)
 
   function nameOf(target: Cursor): string {
     const known = names.get(target.value)
@@ -101,7 +110,7 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
   const paths = mapEntries(root.at('paths').resolved(), (item, path) =>
     path.startsWith('x-') ? null : orUnreadable(() => itemOf(item)),
   )
-  const own = mapEntries(root.at('definitions'), data)
+  const own = Object.fromEntries(listed.map(([name, schema]) => [name, data(schema)]))
   const { parameters: _, ...rest } = structuredClone(root.value as Record<string, unknown>)
   return {
     ...rest,

@@ -7,7 +7,7 @@ import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFr
 import { lastNameIn, mappedBy, NamedSchemas } from './named-schemas.ts'
 import { dropUnfitDefault, mendKeywords, readPermissively } from './permissive.ts'
 import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
-import { isNullBesideOthers, schemaInside, withWrittenValues } from './written-schema.ts'
+import { schemaInside, withoutStrayNull, withWrittenValues } from './written-schema.ts'
 
 const MOST_HOPS = 1000
 const TAG_EXTENSIONS = ['x-discriminator-value', 'x-ms-discriminator-value']
@@ -106,7 +106,8 @@ export class Linker {
   private fill(schema: Linked, given: Cursor, around: Anchors): void {
     const isPermissive = this.reading === 'permissive'
     const isExact = this.reading === 'exact'
-    const written = withWrittenValues(given)
+    const withoutNull = isExact ? undefined : withoutStrayNull(given)
+    const written = withWrittenValues(withoutNull ? given.with(withoutNull) : given)
     const cursor = isPermissive
       ? given.with(mendKeywords(written))
       : written === given.value
@@ -126,14 +127,12 @@ export class Linker {
     const inside = isExact ? undefined : schemaInside(given)
     if (inside) return void Object.assign(schema, { $ref: this.reserve(inside, anchors) })
     this.fillReference(schema, cursor, has, anchors)
-    if (!isExact) this.ignored.checkKeywords(schema, given, !!schema.$ref && this.isOld)
+    if (!isExact) this.ignored.checkKeywords(schema, given, has('$ref') && !!schema.$ref && this.isOld)
     if (!(schema.$ref && this.isOld)) {
       this.fillChildren(schema, cursor, has, anchors)
       fillValues(schema, cursor, has)
     }
     if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
-    const meansNullable = !isExact && isNullBesideOthers(given)
-    if (meansNullable) delete schema.type
     if (this.reading === 'exact') noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, raw)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
@@ -142,7 +141,7 @@ export class Linker {
       asFile(schema)
     if (isPermissive) readPermissively(schema, given.value as never, isPart(cursor))
     const readsNullable = this.isOld || isPermissive
-    if (meansNullable || (readsNullable && has('nullable') && cursor.at('nullable').flag()))
+    if (withoutNull || (readsNullable && has('nullable') && cursor.at('nullable').flag()))
       addNull(schema, isUnionMember(cursor))
     else if (raw.nullable === true && !isExact && !schema.type?.includes('null'))
       this.ignored.note('"nullable" is ignored since OpenAPI 3.1, where null is a type', given, schema)

@@ -47,9 +47,13 @@ function readStrictly(text: string): unknown[] {
   return jsYaml().loadAll(text, { schema, maxDepth: MOST_DEPTH, maxTotalMergeKeys: MOST_FROM_ALIASES })
 }
 
+/** `1.1` and `1.10` are two keys, and `200` and `'200'` are one. */
+const isSameKey = (a: unknown, b: unknown) =>
+  Object(a).source !== undefined && Object(a).source === Object(b).source && Object(a).source !== '<<'
+
 function readLeniently(text: string, label: string): unknown[] {
   return yaml()
-    .parseAllDocuments(text, { merge: true, logLevel: 'error' })
+    .parseAllDocuments(text, { merge: true, logLevel: 'error', uniqueKeys: isSameKey })
     .map((document) => {
       const [error] = document.errors
       const { line, col } = error?.linePos?.[0] ?? { line: 1, col: 1 }

@@ -113,6 +113,7 @@ export class PartReader {
         list.push({
           ...parameter,
           ...own,
+          ...(isJson && { style: 'content' }),
           name,
           schema: isJson ? asJsonText(schema) : schema,
           description: schema.description,

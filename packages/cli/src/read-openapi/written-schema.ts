@@ -81,15 +81,24 @@ export function withWrittenValues(schema: Cursor): Record<string, unknown> {
   return raw
 }
 
-/** Generators write `type: 'null'` beside a reference for `nullable`. Taken at its word, such a schema accepts nothing. */
-export function isNullBesideOthers(schema: Cursor): boolean {
-  const { type, $ref, allOf, anyOf, oneOf } = schema.value as Record<string, unknown>
-  if (!($ref || allOf || anyOf || oneOf) || type === undefined || `${[type].flat().map(String)}` !== 'null')
-    return false
-  const others = writtenParts([schema]).slice(1)
-  const isObject = others.some((part) => part.at('properties').exists)
+const isNull = (schema: unknown) =>
+  isRecord(schema) && 'type' in schema && `${[schema.type].flat().map(String)}` === 'null'
+
+/**
+ * Generators write `type: 'null'` beside a reference, or in an `allOf` with it, for `nullable`. Taken at its word, such a schema
+ * accepts nothing. This gives its keywords without that, if it is one.
+ */
+export function withoutStrayNull(schema: Cursor): Record<string, unknown> | undefined {
+  const raw = schema.value as Record<string, unknown>
+  const { $ref, allOf, anyOf, oneOf } = raw
+  const hasNullPart = Array.isArray(allOf) && allOf.some(isNull)
+  if (!hasNullPart && !(($ref || allOf || anyOf || oneOf) && isNull(raw))) return
+  const rest = { ...raw, ...(hasNullPart && { allOf: allOf.filter((part) => !isNull(part)) }) }
+  if (isNull(raw)) Reflect.deleteProperty(rest, 'type')
+  const others = writtenParts([schema.with(rest)])
   const types = typesIn(others)
-  return (isObject || types.length > 0) && !types.includes('null')
+  const isTyped = types.length > 0 || others.some((part) => part.at('properties').exists)
+  return isTyped && !types.includes('null') ? rest : undefined
 }
 
 const OF_SCHEMAS = ['type', 'properties', 'items', 'allOf', 'anyOf', 'oneOf', 'enum', 'const', 'additionalProperties']

@@ -169,3 +169,20 @@ test('the tracker passes, streams and uploads included. Once it is gone, the exi
   await tracker.close()
   await expect(jsonReport(...args)).rejects.toThrow('cannot be reached')
 })
+
+test('a content type that is wrong everywhere is one finding, and the bodies are still checked', async () => {
+  const requests = []
+  const url = await listen((request, response) => {
+    requests.push(request.url)
+    const body = request.url.startsWith('/books/') ? { id: 'one', title: 'A' } : [null, { title: 'B' }, book]
+    response.writeHead(200, { 'content-type': '*' }).end(JSON.stringify(body))
+  })
+  const { changes } = await jsonReport('verify', scratch().write('api.ts', CONTRACTS), '--url', url)
+  expect(changes.map(({ location, routes }) => [location, routes.length])).toEqual([
+    ['GET /books 200 response body[]', 1],
+    ['GET /books 200 response body[].id', 1],
+    ['GET /books 200 response headers.content-type', 2],
+    ['GET /books/{id} 200 response body.id', 1],
+  ])
+  expect(requests).toContain(`/books/${book.id}`)
+})

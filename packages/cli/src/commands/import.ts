@@ -20,22 +20,32 @@ export const importCommand: Command = defineCommand({
     out: { value: 'folder', help: 'Where to write. index.ts there exports the routes.' },
     force: { help: 'Overwrite files that exist, and remove those that an earlier import left.' },
     overlay: OVERLAY_OPTION,
-    tolerant: { help: 'Read what real servers send: new members, null in optional fields, bodies of any type.' },
+    tolerant: { help: 'Read what real servers send, and keep what the document has forgotten.' },
+    dates: { help: 'Write z.date() for a date-time, so that callers pass and get a Date.' },
     'short-names': { help: 'Take from operation ids what their generator has added.' },
     extension: { value: 'js, ts or none', help: 'What the files import each other as. Node runs ts directly.' },
     format: { value: 'format', help: 'text (the default) or json' },
   },
   async run(
     [file],
-    { out, force, overlay, tolerant = false, 'short-names': shortNames = false, extension = 'js', format = 'text' },
+    {
+      out,
+      force,
+      overlay,
+      tolerant = false,
+      dates = false,
+      'short-names': shortNames = false,
+      extension = 'js',
+      format = 'text',
+    },
   ) {
     if (!out) throw new InputError('--out <folder> is required')
     if (format !== 'text' && format !== 'json')
       throw new InputError(`--format ${format}: the formats are text and json`)
     if (!/^(js|ts|none)$/.test(extension))
       throw new InputError(`--extension ${extension}: the choices are js, ts and none`)
-    const options = { tolerant, shortNames, extension: extension === 'none' ? '' : `.${extension}` }
-    const api = readApi(readCorrected(file, overlay), file)
+    const options = { tolerant, dates, shortNames, extension: extension === 'none' ? '' : `.${extension}` }
+    const api = readApi(readCorrected(file, overlay), file, tolerant ? 'tolerant' : 'permissive')
     warnOfIgnored(api.ignored)
     const { files, operations } = await importChecked(api, options)
     const paths = [...files.keys()].map((name) => join(out, name))

@@ -32,7 +32,12 @@ async function load(source: string, overlays: string[] | undefined): Promise<Con
   if (overlays && !isDocument(source)) throw new InputError(NO_DOCUMENT)
   if (!isDocument(source)) return loadContracts(source)
   const parsed = readCorrected(source, overlays)
-  const imported = writeFiles(readApi(parsed, source), { tolerant: false, shortNames: false, extension: '.js' })
+  const imported = writeFiles(readApi(parsed, source), {
+    tolerant: false,
+    dates: false,
+    shortNames: false,
+    extension: '.js',
+  })
   return { ...(await loadImported(imported)), document: Cursor.root(parsed, source) }
 }
 

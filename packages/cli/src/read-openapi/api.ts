@@ -121,10 +121,23 @@ export interface Media {
   examples(): unknown[]
   /** Whether a response may come with no body. */
   optional: boolean
+  /** Set if it keeps the keys that its schema lacks. A request leaves out those in `omit`. */
+  tolerance?: { omit: string[] }
   /** Set if a response may be of any other type too. */
   isAnyType?: true
   /** The styles of form fields that the document states. */
   styles: Record<string, Pick<Parameter, 'style' | 'explode'>>
+}
+
+export const ANY_JSON: Media = {
+  type: 'application/json',
+  schema: {},
+  items: undefined,
+  kind: undefined,
+  key: undefined,
+  examples: () => [],
+  optional: false,
+  styles: {},
 }
 
 export interface Answer {

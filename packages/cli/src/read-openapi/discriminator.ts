@@ -87,6 +87,15 @@ export function pinDiscriminator(schema: Linked, discriminator: Discriminator, i
   schema[schema.oneOf ? 'oneOf' : 'anyOf'] = [...pins, ...others]
 }
 
+/** Generators leave a tag that has a default out of `required`. Only with it can a new member be told from the others. */
+export function requireTags(union: Linked, { key, fallback }: Discriminator): void {
+  const members = membersOf(union) ?? []
+  if (fallback || !members.every((member) => deref(member).type === 'null' || listsAt(member, key).length)) return
+  for (const [index, member] of members.entries())
+    if (listsAt(member, key).length && !withBases(member).some(({ required }) => required?.includes(key)))
+      members[index] = { allOf: [member, { required: [key] }] }
+}
+
 /** The tag of a child that no mapping names. Its own schema may fix it, and the parent's may spell its name otherwise. */
 function impliedTag(child: Linked, name: string, key: string): string | undefined {
   const list = narrowest(listsAt(child, key)).filter((value) => typeof value === 'string')

@@ -48,7 +48,9 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
     let name = wanted
     for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`
     names.set(target.value, name)
-    definitions[name] = data(target)
+    // grpc-gateway keeps the items of its streams apart, and mostly gives them this title too.
+    const isItem = target.pointer.startsWith('/x-stream-definitions/')
+    definitions[name] = isItem ? { ...Object(data(target)), title: `Stream result of ${wanted}` } : data(target)
     return name
   }
 

@@ -1,9 +1,9 @@
 import { InputError } from '../io/input-error.ts'
 import { type Cursor, isRecord } from './cursor.ts'
-import { addChildren, type Discriminator, pinDiscriminator, untangle } from './discriminator.ts'
+import { addChildren, type Discriminator, pinDiscriminator, requireTags, untangle } from './discriminator.ts'
 import { type Anchors, anchorsFor, anchorsIn, dynamicTarget, NO_ANCHORS } from './dynamic-refs.ts'
 import { Ignored } from './ignored.ts'
-import { CHILD_LISTS, CHILD_MAPS, isReference, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
+import { CHILD_LISTS, CHILD_MAPS, isReference, keywordsOf, type Linked, ONE_CHILD, reachedFrom } from './linked.ts'
 import { lastNameIn, mappedBy, NamedSchemas } from './named-schemas.ts'
 import { dropUnfitDefault, mendKeywords, readPermissively } from './permissive.ts'
 import { addNull, asFile, fillValues, noteCode, noteMeaning, readExtensible, TYPES } from './read-keywords.ts'
@@ -16,6 +16,8 @@ const TAG_EXTENSIONS = ['x-discriminator-value', 'x-ms-discriminator-value']
 export type Reading = 'exact' | 'strict' | 'permissive'
 
 type Waiting = [schema: Linked, cursor: Cursor, around: Anchors]
+
+export const unreadable = (why: string): string => `it cannot be read, so it is unknown: ${why}`
 
 const isUnionMember = ({ pointer }: Cursor) => /\/(anyOf|oneOf)\/\d+$/.test(pointer)
 
@@ -36,6 +38,8 @@ function hintFor({ pointer }: Cursor): string {
 export class Linker {
   hasExtensible = false
   readonly reading: Reading
+  /** Whether a permissive reading takes what it cannot read for `unknown`. */
+  readonly isTolerant: boolean
   readonly ignored: Ignored = new Ignored()
   private readonly linked = new Map<Anchors, Map<unknown, Linked>>()
   private readonly waiting: Waiting[] = []
@@ -47,9 +51,10 @@ export class Linker {
   private readonly isOld: boolean
 
   /** In OpenAPI 3.0, `nullable` adds null and the siblings of a `$ref` are ignored. */
-  constructor(version: string, reading: Reading) {
+  constructor(version: string, reading: Reading | 'tolerant') {
     this.isOld = version.startsWith('3.0')
-    this.reading = reading
+    this.reading = reading === 'tolerant' ? 'permissive' : reading
+    this.isTolerant = reading === 'tolerant'
   }
 
   link(cursor: Cursor): Linked {
@@ -65,7 +70,10 @@ export class Linker {
     for (const [parent] of filled) if (parent.oneOf || parent.anyOf) untangle(parent)
     for (const [parent, read] of this.discriminators) {
       const apply = parent.oneOf || parent.anyOf ? pinDiscriminator : addChildren
-      if (!this.broken.has(parent)) apply(parent, read(), this.reading === 'strict')
+      if (this.broken.has(parent)) continue
+      const discriminator = read()
+      apply(parent, discriminator, this.reading === 'strict')
+      if (this.isTolerant) requireTags(parent, discriminator)
     }
     this.discriminators.clear()
     if (this.broken.size) this.expectWhole(schema)
@@ -78,8 +86,10 @@ export class Linker {
       step()
     } catch (error) {
       if (this.reading !== 'permissive' || !(error instanceof InputError)) throw error
-      this.broken.set(schema, error)
-      delete schema.$ref
+      if (!this.isTolerant) this.broken.set(schema, error)
+      this.discriminators.delete(schema)
+      for (const key of keywordsOf(schema)) delete schema[key]
+      schema.documentErrors = [unreadable(error.message)]
     }
   }
 
@@ -90,6 +100,7 @@ export class Linker {
   private reserve(cursor: Cursor, around: Anchors = NO_ANCHORS): Linked {
     const { value } = cursor
     if (typeof value === 'boolean') return value ? {} : { not: {} }
+    if (!isRecord(value) && this.isTolerant) return { documentErrors: [unreadable('expected a schema')] }
     if (!isRecord(value)) cursor.fail('expected a schema: an object, true or false')
     const anchors = anchorsFor(cursor, around)
     const known = this.linked.get(anchors) ?? new Map<unknown, Linked>()
@@ -132,6 +143,7 @@ export class Linker {
       this.fillChildren(schema, cursor, has, anchors)
       fillValues(schema, cursor, has)
     }
+    if (isPermissive && isRecord(raw.contentSchema)) schema.content = this.reserve(cursor.at('contentSchema'), anchors)
     if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
     if (this.reading === 'exact') noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, raw)

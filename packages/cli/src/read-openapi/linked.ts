@@ -10,6 +10,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   file?: Extension
   /** Keywords that affect validation and are not understood. */
   unknown?: string
+  /** The `contentSchema` of a text, in a permissive reading. */
+  content?: Linked
   /** The keywords that say how a text is to be read, such as `contentEncoding`. */
   reading?: string
   /** Set on a `const` that is an enum of one, which can gain members where a literal cannot. */
@@ -18,6 +20,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   hasBigint?: true
   /** Set if its pattern is that of a template literal, and so gives its type. */
   isTemplate?: true
+  /** Set on a parameter's text that its caller may give as a number or a boolean too. */
+  isAnyScalar?: true
   /** Set on an object that is a record with listed keys. */
   isRecord?: true
   /** Set if the defaults inside its own default are filled in, as a permissive reading has it. */
@@ -53,11 +57,13 @@ const ANNOTATIONS = new Set([
   'examples',
   'contentEncoding',
   'contentMediaType',
+  'content',
   'file',
   'documentErrors',
   'isEnum',
   'hasBigint',
   'isRecord',
+  'isAnyScalar',
   'isPrefault',
   'source',
   'isTemplate',

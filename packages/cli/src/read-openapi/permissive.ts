@@ -1,7 +1,8 @@
 // What a generator means by a schema, as the tools of its own users read it. `import` reads a document so,
 // and so does `diff` beside contracts. Between two documents of other tools, JSON Schema's own rules hold.
-import { compilePattern } from '@routelock/openapi/internal-json-schema'
+
 import { isRecord } from './cursor.ts'
+import { inJavaScript } from './foreign-patterns.ts'
 import { formatCheck } from './format-check.ts'
 import { keywordsOf, type Linked } from './linked.ts'
 
@@ -19,14 +20,6 @@ const TYPE_NAMES: Raw = {
   any: undefined,
 }
 
-function isPattern(source: unknown): boolean {
-  try {
-    return !!compilePattern(source as string)
-  } catch {
-    return false
-  }
-}
-
 function mended(key: string, value: unknown): unknown {
   if (value === null && !MAY_BE_NULL.has(key)) return
   if (NUMBER_KEYWORD.test(key) && typeof value === 'string' && value.trim()) return Number(value)
@@ -35,7 +28,9 @@ function mended(key: string, value: unknown): unknown {
     return Object.hasOwn(TYPE_NAMES, value) ? TYPE_NAMES[value] : value.toLowerCase()
   // The flag of older drafts. Its object takes it up.
   if (key === 'required' && typeof value === 'boolean') return
-  if (key === 'pattern' && !isPattern(value)) return
+  if (key === 'pattern' && typeof value === 'string') return inJavaScript(value)
+  if (key === 'patternProperties' && isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([pattern, member]) => [inJavaScript(pattern) ?? '', member]))
   return value
 }
 
@@ -122,7 +117,9 @@ export function readPermissively(schema: Linked, given: Raw, isPart: boolean): v
   // Digits in a string, and a type that the format contradicts, are not checked.
   if (/^(u?int\d+|float|double)$/.test(`${schema.format}`) && !/integer|number/.test(`${type ?? 'number'}`))
     delete schema.format
-  if (typeof given.pattern === 'string' && schema.pattern === undefined)
+  const isLost = (pattern: string) => inJavaScript(pattern) === undefined
+  const hasLostKeys = Object.keys(Object(given.patternProperties)).some(isLost)
+  if ((typeof given.pattern === 'string' && schema.pattern === undefined) || hasLostKeys)
     noteError(schema, 'a pattern that JavaScript cannot read is not checked')
 }
 

@@ -12,6 +12,7 @@ import { checkFormat, SNAPSHOT_INFO } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
 import { unfold } from './unfold.ts'
 import { usualBody, usualResponses, withWholeSegments } from './usual-operation.ts'
+import { noteClosingData } from './usual-streams.ts'
 import { isSignatureHeader, usualWebhook, WEBHOOK } from './webhooks.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
@@ -32,12 +33,15 @@ function versionOf(root: Cursor): string {
 export const isOwnDocument = (document: unknown): boolean =>
   Object(Object(document)['x-routelock']).format !== undefined
 
+/** How the documents of other tools are read. */
+type OthersReading = 'strict' | 'permissive' | 'tolerant'
+
 /** Reads a parsed OpenAPI document. `label` is its file, from which references to other files start. */
-export const readApi = (file: unknown, label: string, others?: 'strict' | 'permissive'): Api =>
+export const readApi = (file: unknown, label: string, others?: OthersReading): Api =>
   readUnfolded(unfold(file, label).document, label, others)
 
 /** The same for a document that is not in the layout of a snapshot's file. */
-export function readUnfolded(document: unknown, label: string, others: 'strict' | 'permissive' = 'permissive'): Api {
+export function readUnfolded(document: unknown, label: string, others: OthersReading = 'permissive'): Api {
   const root = fromSwagger(Cursor.root(document, label))
   const version = versionOf(root)
   const exact = isOwnDocument(document)
@@ -45,7 +49,7 @@ export function readUnfolded(document: unknown, label: string, others: 'strict' 
   const linker = new Linker(version, exact ? 'exact' : others)
   linker.ignored.checkFields('the document', root)
   linker.ignored.checkDialect(root.at('jsonSchemaDialect'))
-  const reader = new Reader(root, linker, exact || others === 'permissive')
+  const reader = new Reader(root, linker, exact || others !== 'strict')
   for (const [path, item] of root.at('paths').followedEntries())
     if (!path.startsWith('x-')) reader.attempt(path, () => reader.pathItem(path, item, false))
   for (const [name, item] of root.at('webhooks').entries())
@@ -137,14 +141,16 @@ class Reader {
     const documentErrors: string[] = []
     const noteError = (words: string) => void documentErrors.push(words)
     const byPlace = new Map(PLACES.map((place) => [place, new Map<string, Parameter>()]))
-    for (const given of [...shared.parameters, ...cursor.at('parameters').items()]) {
-      const parameter = given.resolved()
-      const place = parameter.at('in').text()
-      const name = parameter.at('name').text()
-      const known =
-        byPlace.get(place) ?? parameter.at('in').fail(`"${place}" is not a place. The places are ${PLACES.join(', ')}.`)
-      known.set(place === 'header' ? name.toLowerCase() : name, this.parts.parameter(name, place, parameter))
-    }
+    for (const given of [...shared.parameters, ...cursor.at('parameters').items()])
+      this.parts.sparing('a parameter', noteError, () => {
+        const parameter = given.resolved()
+        const place = parameter.at('in').text()
+        const name = parameter.at('name').text()
+        const known =
+          byPlace.get(place) ??
+          parameter.at('in').fail(`"${place}" is not a place. The places are ${PLACES.join(', ')}.`)
+        known.set(place === 'header' ? name.toLowerCase() : name, this.parts.parameter(name, place, parameter))
+      })
     const keepsPath = outgoing || this.linker.reading === 'exact'
     const listed = keepsPath ? written : withBraces(written, byPlace.get('path') ?? new Map(), this.parts.isPermissive)
     const path =
@@ -162,10 +168,9 @@ class Reader {
     // A path param that the path lacks is an error in the document, but clients were still generated from it.
     const stray = this.parts.isPermissive ? [] : inPlace('path').filter((parameter) => !inPath.includes(parameter))
     const extra = cursor.at('x-routelock')
-    const body = cursor.at('requestBody').resolved()
-    const content = this.parts.body(body, 'a request body')
+    const { content, isRequired } = this.parts.requestBody(cursor.at('requestBody'))
     const label = `${method} ${path}`
-    const responses = this.parts.responses(cursor.at('responses'))
+    const responses = this.parts.responses(cursor.at('responses'), noteError)
     const isWebhook = this.isLikeContracts && path.startsWith(WEBHOOK)
     const headers = inPlace('header').filter((header) => !(isWebhook && isSignatureHeader(header)))
     // The document's own `security` says how clients authenticate to the server.
@@ -200,12 +205,13 @@ class Reader {
       headers: this.parts.fields(this.parts.ownHeaders(headers), extra.at('headers')),
       cookies: this.parts.fields(inPlace('cookie'), extra.at('cookies')),
       body: this.parts.isPermissive ? usualBody(method, content) : content,
-      bodyRequired: body.at('required').flag() ?? false,
+      bodyRequired: isRequired,
       responses: this.parts.isPermissive ? usualResponses(method, responses, noteError) : responses,
-      security: this.security(secured.at('security')),
+      security: this.parts.sparing('its security', noteError, () => this.security(secured.at('security'))) ?? [],
       documentErrors,
       ignored: this.linker.ignored.take(),
     }
+    if (this.parts.isPermissive) noteClosingData(operation, cursor.value)
     this.operations.push(isWebhook && this.parts.isPermissive ? usualWebhook(operation, responses) : operation)
     if (outgoing) return
     for (const [name, callback] of cursor.at('callbacks').entries())

@@ -1,14 +1,16 @@
 // The parameters, bodies and responses of an operation.
 import { byStatus, essenceOf, matchesType } from '@routelock/contracts/internal-http'
-import { type Answer, type Fields, type Media, NO_FIELDS, type Parameter } from './api.ts'
+import { InputError } from '../io/input-error.ts'
+import { ANY_JSON, type Answer, type Fields, type Media, NO_FIELDS, type Parameter } from './api.ts'
 import { type Cursor, ifReadable, isRecord } from './cursor.ts'
 import { FIELDS } from './ignored.ts'
-import type { Linker } from './link-schema.ts'
+import { type Linker, unreadable } from './link-schema.ts'
 import { declarationsOf, deref, isAnything, isList, keywordsOf, type Linked, reachedFrom } from './linked.ts'
 import { flattened } from './merge.ts'
 import { lastNameIn } from './named-schemas.ts'
 import { asJsonText, isNested, usualContent } from './usual-content.ts'
-import { usualParameter } from './usual-operation.ts'
+import { type NoteError, usualParameter } from './usual-operation.ts'
+import { usualStream } from './usual-streams.ts'
 import { asWritten, looksLikeSchema, withWrittenValues } from './written-schema.ts'
 
 /** The object that a schema describes, with all that it extends. */
@@ -39,6 +41,8 @@ function isUsualType(type: string, field: Linked): boolean {
   return isFile || isAnything(deref(field)) || matchesType(isNested(field) ? 'application/json' : 'text/plain', type)
 }
 
+const unknownContent = (why: string): Media[] => [{ ...ANY_JSON, schema: { documentErrors: [unreadable(why)] } }]
+
 export class PartReader {
   private readonly linker: Linker
 
@@ -50,7 +54,7 @@ export class PartReader {
     return this.linker.reading === 'permissive'
   }
 
-  parameter(name: string, place: string, cursor: Cursor): Parameter {
+  parameter(name: string, place: string, cursor: Cursor, isSent = true): Parameter {
     const [media] = this.content(cursor.at('content'))
     const isWholeQuery = place === 'querystring' && essenceOf(media?.type) === FORM
     const usual = place === 'path' || place === 'header' ? 'simple' : 'form'
@@ -73,7 +77,7 @@ export class PartReader {
       rest: cursor.at('x-routelock').at('rest').value === true,
       ...(isWholeQuery && media && { styles: media.styles }),
     }
-    return this.isPermissive ? usualParameter(parameter) : parameter
+    return this.isPermissive ? usualParameter(parameter, place, isSent) : parameter
   }
 
   /** Some documents keep to Swagger 2, in which a parameter is its own schema. */
@@ -148,7 +152,9 @@ export class PartReader {
     const isMedia = !holder.at('content').exists && (holder.at('schema').exists || looksLikeSchema(holder))
     if (!isMedia) this.linker.ignored.checkFields(kind, holder)
     const content = isMedia ? this.media('application/json', holder) : this.content(holder.at('content'))
-    return this.isPermissive ? usualContent(content) : content
+    if (!this.isPermissive) return content
+    const description = `${holder.at('description').value}`
+    return usualContent(kind === 'a response' ? content.map((media) => usualStream(media, description)) : content)
   }
 
   private content(content: Cursor): Media[] {
@@ -164,6 +170,7 @@ export class PartReader {
     if (extra.at('adapter').exists) return []
     const items = extra.at('items').exists ? extra.at('items').entries() : undefined
     const written = !media.at('schema').exists && looksLikeSchema(media) ? media : media.at('schema')
+    const end = this.isPermissive && media.at('x-speakeasy-sse-sentinel').value
     // For other tools, an export repeats the items of a stream as its schema.
     const schema = written.exists ? this.linker.link(written) : undefined
     return [
@@ -171,7 +178,7 @@ export class PartReader {
         type,
         schema: extra.at('items').exists ? { type: 'string' } : schema,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
-        framing: extra.at('framing').value as Media['framing'],
+        framing: (extra.at('framing').value as Media['framing']) ?? (typeof end === 'string' ? { end } : undefined),
         kind: extra.at('kind').value,
         key: extra.at('key').optionalText(),
         examples: () => examplesIn(media),
@@ -216,25 +223,63 @@ export class PartReader {
     return Object.fromEntries(styles)
   }
 
-  responses(responses: Cursor): Record<string, Answer> {
+  /** In a tolerant reading, a part that cannot be read is left out, and its operation stays. */
+  sparing<T>(part: string, noteError: NoteError, read: () => T): T | undefined {
+    return this.orElse(read, (why) => void noteError(`${part} is left out: ${why}`))
+  }
+
+  private orElse<T>(read: () => T, otherwise: (why: string) => T): T {
+    try {
+      return read()
+    } catch (error) {
+      if (!this.linker.isTolerant || !(error instanceof InputError)) throw error
+      return otherwise(error.message)
+    }
+  }
+
+  requestBody(given: Cursor): { content: Media[]; isRequired: boolean } {
+    const read = (body: Cursor) => ({
+      content: this.body(body, 'a request body'),
+      isRequired: body.at('required').flag() ?? false,
+    })
+    return this.orElse(
+      () => read(given.resolved()),
+      (why) => ({ content: unknownContent(why), isRequired: false }),
+    )
+  }
+
+  responses(responses: Cursor, noteError: NoteError): Record<string, Answer> {
     const answers = byStatus<Answer>()
     for (const [key, given] of responses.followedEntries()) {
       if (key.startsWith('x-')) continue
-      if (!/^([1-5](\d\d|xx)|default)$/i.test(key))
-        given.fail(`"${key}" is not a status, a range such as 4XX, or "default"`)
-      const response = given.resolved()
-      // The adapter's own 400 is the same in every version, and clients read it without a declaration.
-      if (response.at('x-routelock').at('adapter').exists) continue
-      const headers = response
-        .at('headers')
-        .followedEntries()
-        .map(([name, header]) => this.parameter(name, 'header', header.resolved()))
-      answers[key.toLowerCase()] = {
-        name: given.at('$ref').exists && !looksLikeSchema(response) ? lastNameIn(given.at('$ref').text()) : undefined,
-        headers: this.fields(this.ownHeaders(headers), response.at('x-routelock').at('headers')),
-        content: this.body(response, 'a response'),
-      }
+      this.sparing('a response', noteError, () => {
+        if (!/^([1-5](\d\d|xx)|default)$/i.test(key))
+          given.fail(`"${key}" is not a status, a range such as 4XX, or "default"`)
+        const answer = this.orElse(
+          () => this.answer(given, noteError),
+          (why) => ({ name: undefined, headers: NO_FIELDS, content: unknownContent(why) }),
+        )
+        if (answer) answers[key.toLowerCase()] = answer
+      })
     }
     return answers
+  }
+
+  private answer(given: Cursor, noteError: NoteError): Answer | undefined {
+    const response = given.resolved()
+    // The adapter's own 400 is the same in every version, and clients read it without a declaration.
+    if (response.at('x-routelock').at('adapter').exists) return
+    const headers = response
+      .at('headers')
+      .followedEntries()
+      .flatMap(
+        ([name, header]) =>
+          this.sparing('a header', noteError, () => this.parameter(name, 'header', header.resolved(), false)) ?? [],
+      )
+    return {
+      name: given.at('$ref').exists && !looksLikeSchema(response) ? lastNameIn(given.at('$ref').text()) : undefined,
+      headers: this.fields(this.ownHeaders(headers), response.at('x-routelock').at('headers')),
+      content: this.body(response, 'a response'),
+    }
   }
 }

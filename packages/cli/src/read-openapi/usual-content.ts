@@ -40,6 +40,21 @@ function hasFile(schema: Linked, depth = 0): boolean {
   )
 }
 
+/** In a union with a file, each member travels in its own way. A `type` beside the members is that of the file's text. */
+function withJsonMembers(field: Linked, isItem = false): Linked {
+  const { anyOf, type, ...flat } = flattened(field) ?? {}
+  if (flat.items && !anyOf && !isItem) {
+    const items = withJsonMembers(flat.items, true)
+    return items === flat.items ? field : { ...flat, ...(type && { type }), items }
+  }
+  if (!anyOf?.some((member) => hasFile(member)) || (!type && !anyOf.some((member) => isNested(member)))) return field
+  const travelling = (member: Linked): Linked => {
+    if (hasFile(member)) return member
+    return isNested(member) ? asJsonText(member) : type ? { type, allOf: [member] } : member
+  }
+  return { ...flat, anyOf: anyOf.map(travelling) }
+}
+
 /** In a form, OpenAPI writes an object as JSON, unless the field has a style. */
 function withJsonFields(schema: Linked, styles: Media['styles']): Linked {
   const flat = flattened(schema)
@@ -48,7 +63,12 @@ function withJsonFields(schema: Linked, styles: Media['styles']): Linked {
     !Object.hasOwn(styles, key) && isNested(field) && !hasFile(field)
   const fields = Object.entries(flat.properties ?? {}).map(
     ([key, field]) =>
-      [key, travelsAsJson(key, field) ? asJsonText(field) : usualField(field, !!flat.required?.includes(key))] as const,
+      [
+        key,
+        travelsAsJson(key, field)
+          ? asJsonText(field)
+          : usualField(withJsonMembers(field), !!flat.required?.includes(key)),
+      ] as const,
   )
   const anyOf = flat.anyOf?.map((member) => withJsonFields(member, styles))
   const isSame = fields.every(([key, field]) => field === flat.properties?.[key])
@@ -99,7 +119,8 @@ function asOpaque(media: Media): Media {
 
 const BYTES: Linked = { type: 'object', file: {} }
 
-export function usualContent(listed: Media[]): Media[] {
+export function usualContent(given: Media[]): Media[] {
+  const listed = given.map((media) => (media.type === '*' ? { ...media, type: '*/*' } : media))
   const distinct = listed.filter(
     ({ type }, index) => listed.findIndex((other) => essenceOf(other.type) === essenceOf(type)) === index,
   )

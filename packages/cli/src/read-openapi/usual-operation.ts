@@ -1,10 +1,11 @@
 // What a generator means by an operation's statuses and parameters. See `permissive.ts` for when this applies.
+import { takesHttpDate } from '@routelock/contracts/internal-http'
 import { type Answer, type Media, NO_FIELDS, type Parameter } from './api.ts'
-import { hasFlag, type Linked } from './linked.ts'
+import { deref, hasFlag, isAnything, keywordsOf, type Linked, partsOf } from './linked.ts'
 import { flattened } from './merge.ts'
 
 /** Notes where the reading departs from the document. */
-type NoteError = (words: string) => void
+export type NoteError = (words: string) => void
 
 const USUAL_SUCCESSES = ['200', '201', '202', '204']
 
@@ -59,8 +60,32 @@ function withAnItem(schema: Linked): Linked {
 
 export const usualField = (schema: Linked, isRequired: boolean): Linked => (isRequired ? withAnItem(schema) : schema)
 
-export function usualParameter(parameter: Parameter): Parameter {
-  const { schema, required, style } = parameter
+/** HTTP gives these headers a form of their own: a link may be relative, a tag has quotes, and a date is not ISO 8601. */
+function withoutFormat(name: string, schema: Linked): Linked {
+  if (!/^((content-)?location|referer|etag|if-(none-)?match)$/.test(name) && !takesHttpDate(name)) return schema
+  const { format, ...rest } = flattened(schema) ?? {}
+  const members = rest.anyOf?.map((member) => withoutFormat(name, member))
+  if (members?.some((member, index) => member !== rest.anyOf?.[index])) return { ...rest, anyOf: members }
+  return format && rest.type?.includes('string') ? rest : schema
+}
+
+/** Whether any text is allowed, and a number or a boolean beside it. On the wire they are one and the same. */
+function isAnyScalar(schema: Linked): boolean {
+  const parts = partsOf([schema])
+  const types = new Set(parts.flatMap(({ type = [] }) => type).filter((type) => type !== 'null'))
+  const isAnyText = (part: Linked) => `${keywordsOf(part)}` === 'type' && !!part.type?.includes('string')
+  const isMixed = types.size > 1 && !types.has('array') && !types.has('object') && parts.some(isAnyText)
+  return isAnything(deref(schema)) || (isMixed && !parts.some((part) => part.allOf || part.default !== undefined))
+}
+
+export function usualParameter(parameter: Parameter, place: string, isSent: boolean): Parameter {
+  const { required, style } = parameter
+  if (isSent && /^(simple|form|cookie)$/.test(style) && isAnyScalar(parameter.schema)) {
+    const { description, documentErrors } = deref(parameter.schema)
+    const notes = { ...(description && { description }), ...(documentErrors && { documentErrors }) }
+    return { ...parameter, schema: { type: 'string', isAnyScalar: true, ...notes } }
+  }
+  const schema = place === 'header' ? withoutFormat(parameter.name, parameter.schema) : parameter.schema
   return { ...parameter, schema: usualField(withoutDirection(schema), required && style !== 'content') }
 }
 

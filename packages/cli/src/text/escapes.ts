@@ -6,3 +6,7 @@ export const withoutInvisible: (text: string) => string = escaping(/[\p{Bidi_Con
 
 /** Names come from users' files and servers. Control characters in them must not reach a terminal or a log. */
 export const printable = (text: string): string => withoutInvisible(escaping(/\p{Cc}/gu)(text))
+
+/** The same for a regular expression, in which such a character may be escaped already. Tabs and line breaks stay. */
+export const printablePattern = (source: string): string =>
+  source.replace(/\\?(?![\t\n\r])([\p{Cc}\p{Bidi_Control}])|\\./gsu, (whole, own) => (own ? printable(own) : whole))

@@ -12,6 +12,9 @@ import { InputError } from '../io/input-error.ts'
 import type { Contracts } from '../load-contracts/load-module.ts'
 import { SECRET_NAME, type Target } from './target.ts'
 
+/** The first record of a list may be null, or lack a field. */
+const MOST_ITEMS = 10
+
 export type Named = Contracts['routes'][number]
 
 function fieldsOf(
@@ -49,7 +52,9 @@ export class Examples {
   /** Notes the ids and names in an answer, so that a later route can be asked about something that exists. */
   learn(path: string, value: unknown, key = '', depth = 0): void {
     if (typeof value === 'object' && value && depth < 5) {
-      const members = Array.isArray(value) ? [[key, value[0]]] : Object.entries(value)
+      const members = Array.isArray(value)
+        ? value.slice(0, MOST_ITEMS).map((item) => [key, item])
+        : Object.entries(value)
       for (const [inner, member] of members.sort(
         ([, a], [, b]) => Number(typeof a === 'object') - Number(typeof b === 'object'),
       ))

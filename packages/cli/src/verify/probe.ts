@@ -1,6 +1,6 @@
 import { decodeResponse } from '@routelock/client/internal'
 import type { ValidationIssue } from '@routelock/contracts'
-import { type PreparedRoute, undeclaredKeysIn, wireOf } from '@routelock/contracts/internal'
+import { type PreparedRoute, type RouteWire, undeclaredKeysIn, wireOf } from '@routelock/contracts/internal'
 import { chunksOf, essenceOf, forStatus, issuesOf, matchesType, streamOf } from '@routelock/contracts/internal-http'
 import type { Verdict } from '../report/report.ts'
 import { pathInWords } from '../text/prose.ts'
@@ -13,11 +13,14 @@ export interface Mismatch {
   part: string
   message: string
   seen?: Seen
+  /** Set if it is likely a habit of the whole server, so that it is reported once for all routes. */
+  isGeneral?: true
 }
 
 export interface ProbeResult {
   status: number
   mismatches: Mismatch[]
+  /** What was sent, even if it does not match. */
   body?: unknown
 }
 
@@ -90,19 +93,17 @@ export async function probe(
   }
 }
 
+const mismatching = (status: number, message: string, part = '', seen?: Seen): ProbeResult => ({
+  status,
+  mismatches: [{ verdict: 'breaking', part: `${status} response${part}`, message, ...(seen && { seen }) }],
+})
+
+/** JSON lines have several names. */
+const hasTypeOf = ({ kind, contentType }: { kind: string; contentType: string }, type: string | null) =>
+  matchesType(contentType, type) || (kind === 'ndjson' && matchesType('application/x-ndjson', type))
+
 async function judge(prepared: PreparedRoute, response: Response, done: AbortController): Promise<ProbeResult> {
   const { status } = response
-  const mismatching = (message: string, part = '', seen?: Seen): ProbeResult => ({
-    status,
-    mismatches: [
-      {
-        verdict: 'breaking',
-        part: `${status} response${part}`,
-        message,
-        ...(seen && { seen }),
-      },
-    ],
-  })
   // A server is held to the schemas as they are written, whatever its clients would put up with.
   const wire = wireOf(prepared.route.extensible ? { ...prepared.route, extensible: false } : prepared.route)
   const declared = wire.readerFor(response)
@@ -111,6 +112,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
   const isProblem = status === 400 && essenceOf(type) === 'application/problem+json'
   if (!declared && !isProblem)
     return mismatching(
+      status,
       `${UNDECLARED}${status === 404 || status === 405 ? '. The server may lack this route' : ''}`,
       '',
       {
@@ -118,9 +120,31 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
       },
     )
   const mayBeEmpty = !type && !Number(response.headers.get('content-length')) && kind?.kind === 'json'
-  if (kind && !kind.anyType && !isProblem && !mayBeEmpty && !matchesType(kind.contentType, type))
-    return mismatching(`Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`, ' headers.content-type')
+  const isFitting = !kind || kind.anyType || isProblem || mayBeEmpty || hasTypeOf(kind, type)
+  if (isFitting) return judgeBody(prepared, wire, response, done)
 
+  const message = `Expected ${kind.contentType}, received ${essenceOf(type) || 'none'}`
+  const mistyped: Mismatch = {
+    verdict: 'breaking',
+    part: `${status} response headers.content-type`,
+    message,
+    isGeneral: true,
+  }
+  if (kind.kind !== 'json' || type?.includes('event-stream')) return { status, mismatches: [mistyped] }
+  // A client reads JSON under any type, so the body is still worth checking, if it is JSON.
+  const result = await judgeBody(prepared, wire, response, done)
+  const isJson = !result.mismatches.some(({ seen }) => seen?.issue?.code === 'invalid_json')
+  return isJson ? { ...result, mismatches: [mistyped, ...result.mismatches] } : { status, mismatches: [mistyped] }
+}
+
+async function judgeBody(
+  prepared: PreparedRoute,
+  wire: RouteWire,
+  response: Response,
+  done: AbortController,
+): Promise<ProbeResult> {
+  const { status } = response
+  const kind = wire.readerFor(response)?.body
   const limited = response.body && !kind?.streamed ? new Response(streamOf(bounded(response)), response) : response
   const copy = kind?.kind === 'json' ? limited.clone() : undefined
   const decoded = await decodeResponse(wire, limited, {
@@ -133,16 +157,17 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     refused: async () => new Error('A stream is not resumed here'),
     unanswered: (cause) => cause,
   })
-  if (decoded.status === 'undeclared') return mismatching(UNDECLARED, '', { status })
+  if (decoded.status === 'undeclared') return mismatching(status, UNDECLARED, '', { status })
   if (decoded.status === 'invalid-request')
     return mismatching(
+      status,
       `The server refuses a request that the contract allows, at ${decoded.issues
         ?.slice(0, 3)
         .map((issue) => [issue.in, issue.path].flat().join('.'))
         .join(', ')}`,
     )
   const sent = await copy?.json().catch(() => undefined)
-  if (decoded.issues) return { status, mismatches: mismatchesOf(status, decoded.issues, sent) }
+  if (decoded.issues) return { status, mismatches: mismatchesOf(status, decoded.issues, sent), body: sent }
   const body = forStatus(prepared.responses, status)?.body?.members ? Object(decoded.body).data : decoded.body
   if (kind?.kind === 'json') return { status, mismatches: await undeclaredKeys(prepared, response, sent), body }
   if (kind?.kind !== 'sse' && kind?.kind !== 'ndjson') return { status, mismatches: [] }
@@ -155,7 +180,7 @@ async function judge(prepared: PreparedRoute, response: Response, done: AbortCon
     const issues = issuesOf(thrown)
     if (issues) return { status, mismatches: mismatchesOf(status, issues) }
     if (done.signal.reason !== 'enough' && (thrown as Error).name !== 'TimeoutError')
-      return mismatching('The stream failed before its end', ' body')
+      return mismatching(status, 'The stream failed before its end', ' body')
   } finally {
     clearTimeout(timer)
   }

@@ -34,6 +34,8 @@ const isConnectionFailure = (cause: unknown) =>
 interface Result {
   route: string
   changes: Change[]
+  /** The locations of the changes that are likely habits of the whole server. */
+  general: Set<string>
   /** Whether no request got as far as the server. */
   isUnreachable: boolean
   /** Why no success was seen, if none was. */
@@ -63,16 +65,18 @@ async function verifyRoute(named: Named, settings: VerifySettings, overall: Abor
   const { target } = settings
   const route = labelOf(named)
   const changes = new Map<string, Change>()
+  const general = new Set<string>()
   const statuses = new Set<number>()
   const asked = new Set<string>()
   let trouble: string | undefined
   let succeeded = false
   let cannotConnect = false
-  const record = ({ verdict, part, message, seen }: Mismatch, curl?: string) => {
+  const record = ({ verdict, part, message, seen, isGeneral }: Mismatch, curl?: string) => {
     const action = seen && settings.document && correctionFor(settings.document, route, seen)
     const overlay = target.scrub(JSON.stringify(action ?? '')) === JSON.stringify(action) && action
     const location = target.scrub(`${route} ${part}`.trim())
     const text = target.scrub(message).slice(0, 300)
+    if (isGeneral) general.add(location)
     if (!changes.has(location))
       changes.set(location, {
         id: digest(location, 10),
@@ -101,8 +105,8 @@ async function verifyRoute(named: Named, settings: VerifySettings, overall: Abor
       )
       statuses.add(status)
       for (const mismatch of mismatches) record(mismatch, curl)
-      if (status >= 400 || mismatches.some(isHarmful)) continue
-      succeeded = true
+      if (status >= 400) continue
+      succeeded ||= !mismatches.some(isHarmful)
       settings.examples.learn(named.prepared.template.text, body)
     } catch (error) {
       const { name, cause } = error as Error
@@ -126,7 +130,19 @@ async function verifyRoute(named: Named, settings: VerifySettings, overall: Abor
       : trouble
   if (reason && settings.requireSuccess && !hasMismatch)
     record({ verdict: 'review', part: '', message: `It was never seen to succeed: ${reason}` }, [...asked][0])
-  return { route, changes: [...changes.values()], isUnreachable: cannotConnect && !statuses.size, reason }
+  return { route, changes: [...changes.values()], general, isUnreachable: cannotConnect && !statuses.size, reason }
+}
+
+/** A habit of the server is one change, at its first location. */
+function changesIn(results: Result[]): Change[] {
+  const general = new Set(results.flatMap((result) => [...result.general]))
+  const all = results.flatMap(({ changes }) => changes).sort((a, b) => (a.location < b.location ? -1 : 1))
+  const groups = groupBy(all, (change) => (general.has(change.location) ? change.message : change))
+  return Array.from(groups.values(), (alike) => ({
+    ...(alike[0] as Change),
+    routes: [...new Set(alike.flatMap(({ routes }) => routes))],
+    ...(alike.length > 1 && { locations: alike.map(({ location }) => location) }),
+  }))
 }
 
 /** Calls each route, and reports where the answers depart from the contracts. */
@@ -162,9 +178,9 @@ export async function verifyRoutes(routes: Named[], settings: VerifySettings): P
     .flatMap(({ route, reason }) => (reason ? { route, reason } : []))
     .sort((a, b) => (a.route < b.route ? -1 : 1))
   return {
-    changes: results
-      .flatMap(({ changes }) => changes)
-      .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || (a.location < b.location ? -1 : 1)),
+    changes: changesIn(results).sort(
+      (a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || (a.location < b.location ? -1 : 1),
+    ),
     listsAll: true,
     whenEmpty: `No departures. ${results.length - unverified.length} of ${routes.length} routes were seen to succeed.`,
     unverified: [...unverified, ...skipped],

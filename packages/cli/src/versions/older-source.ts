@@ -30,6 +30,8 @@ export function olderSource([schema, ...others]: Linked[], isRequired: boolean):
     space: new Space('request', true),
     path: '',
     tolerant: false,
+    isTolerated: () => false,
+    dates: false,
     lose() {
       isWhole = false
     },

@@ -1,6 +1,6 @@
 // A document's examples show what its server really sends and takes.
 import type { BodyKind } from '@routelock/contracts'
-import { fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { type Convert, fromOpenWire, fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
 import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal-http'
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
@@ -21,11 +21,11 @@ export const asValue = (example: unknown): unknown =>
   readingsOf(example).find((reading) => typeof reading === 'object') ?? example
 
 /** Where and why the contracts refuse an example, if they do. */
-async function objectionTo(example: unknown, { schema }: BodyKind): Promise<string | undefined> {
+async function objectionTo(example: unknown, { schema }: BodyKind, convert: Convert): Promise<string | undefined> {
   let objection: string | undefined
   for (const value of schema ? readingsOf(example) : [])
     try {
-      await fromWire(schema as NonNullable<typeof schema>, 'json', value)
+      await convert(schema as NonNullable<typeof schema>, 'json', value)
       return
     } catch (thrown) {
       const [issue] = issuesOf(thrown) ?? []
@@ -59,7 +59,7 @@ export async function checkExamples(
       for (const { type, schema = {}, examples } of content) {
         const kind = kindsIn(body).find(({ kind, contentType }) => kind === 'json' && contentType === essenceOf(type))
         for (const example of kind ? [...examples(), ...(deref(schema).examples ?? [])] : []) {
-          const objection = await objectionTo(example, kind as BodyKind)
+          const objection = await objectionTo(example, kind as BodyKind, operation.extensible ? fromOpenWire : fromWire)
           if (objection) outcomes.get(operation.label)?.losses.set(part + objection, 'refuses')
         }
       }

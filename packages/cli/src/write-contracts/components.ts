@@ -2,8 +2,8 @@ import { connectedComponents } from '../read-openapi/components.ts'
 import { childrenOf, deref, type Linked } from '../read-openapi/linked.ts'
 import { type Direction, Space } from '../value-sets/space.ts'
 import type { Expression, Harm, Scope } from './expression.ts'
-import { docComment, type Names, pascalCase } from './source.ts'
-import { hasStrictRules } from './tolerance.ts'
+import { docComment, LOCAL, type Names, typeName, Z } from './source.ts'
+import { hasStrictRules, tolerantFor } from './tolerance.ts'
 import { writeInline, writeSchema } from './write-schema.ts'
 
 /** A piece of generated code: what it refers to, and what it could not carry over. */
@@ -38,10 +38,12 @@ export class Components {
   private readonly versions = new Map<Linked, Map<string, Component>>()
   private readonly cycleEntries = new Set<Linked>()
 
-  /** The schemas of the responses, if those are read tolerantly. */
+  /** The schemas of the responses, if those are read tolerantly. A request has the same, so what was read can be sent back. */
   private readonly tolerated: Set<Linked> | undefined
+  private readonly dates: boolean
 
-  constructor(names: Names, tolerated: Set<Linked> | undefined) {
+  constructor(names: Names, tolerated: Set<Linked> | undefined, dates: boolean) {
+    this.dates = dates
     this.names = names
     this.tolerated = tolerated
   }
@@ -52,7 +54,9 @@ export class Components {
       files,
       path,
       space: this.spaces[direction],
+      dates: this.dates,
       tolerant: !!this.tolerated && direction === 'response',
+      isTolerated: (schema) => !!this.tolerated?.has(schema),
       lose: (place, what, harm = 'unchecked') => unit.losses.set(`${place}: ${what}`, harm),
       refer: (schema, scope) => this.refer(schema, scope, unit),
       write: writeSchema,
@@ -90,27 +94,31 @@ export class Components {
     this.versions.set(schema, versions)
     let component = versions.get(suffix)
     if (!component) {
-      const name = this.names.claim(pascalCase(wanted) + suffix, 'Schema')
+      const name = this.names.claim(typeName(wanted) + suffix, 'Schema')
       component = { name, code: '', done: false, ...newUnit() }
       versions.set(suffix, component)
-      const expression = writeInline(schema, this.scope(component, direction, schema.name ?? name, files))
+      const scope = this.scope(component, direction, schema.name ?? name, files)
+      const own = writeInline(schema, tolerantFor(schema, scope))
+      // Callers may use the name for requests, even where it is the same schema.
+      const isSame = differs && !directed && direction === 'request'
+      const expression = (isSame && this.refer(schema, { ...scope, direction: 'response' }, component)) || own
       component.code = declare(name, docComment(schema.description, schema.deprecated), expression, recursive)
       component.done = true
       this.written.push(component)
     }
     user.uses.add(component)
-    const { name, done } = component
+    const [name, done] = [LOCAL + component.name, component.done]
     return {
-      code: done ? name : `z.lazy(() => ${name})`,
-      type: (side) => (side === 'output' ? name : recursive ? `${name}$Input` : `z.input<typeof ${name}>`),
+      code: done ? name : `${Z}.lazy(() => ${name})`,
+      type: (side) => (side === 'output' ? name : recursive ? `${name}$Input` : `${Z}.input<typeof ${name}>`),
     }
   }
 }
 
 function declare(name: string, comment: string, { code, type }: Expression, recursive: boolean): string {
-  if (!recursive) return `${comment}export const ${name} = ${code}\nexport type ${name} = z.infer<typeof ${name}>\n`
+  if (!recursive) return `${comment}export const ${name} = ${code}\nexport type ${name} = ${Z}.infer<typeof ${name}>\n`
   // TypeScript cannot infer a type that refers to itself.
-  return `${comment}export const ${name}: z.ZodType<${name}, ${name}$Input> = ${code}\nexport type ${name} = ${type('output')}\nexport type ${name}$Input = ${type('input')}\n`
+  return `${comment}export const ${name}: ${Z}.ZodType<${name}, ${name}$Input> = ${code}\nexport type ${name} = ${type('output')}\nexport type ${name}$Input = ${type('input')}\n`
 }
 
 export function componentsOf(unit: Unit): Set<Component> {

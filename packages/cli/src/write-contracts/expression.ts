@@ -1,7 +1,7 @@
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import type { Linked } from '../read-openapi/linked.ts'
 import type { Direction, Space } from '../value-sets/space.ts'
-import { enclose, keyOf, literal } from './source.ts'
+import { enclose, keyOf, literal, quote, Z } from './source.ts'
 
 /** Worst first: valid data is refused, something cannot be sent or read, or invalid data gets through. */
 export const HARMS = ['refuses', 'drops', 'unchecked'] as const
@@ -13,6 +13,10 @@ type Side = 'input' | 'output'
 export interface Expression {
   code: string
   type(side: Side): string
+  /** Set if it takes any value, and so `undefined` too. */
+  isAnything?: boolean | undefined
+  /** Set on an enum or a discriminated union: its own code, its tag, and the calls that follow it. */
+  growable?: { core: string; tag?: string | undefined; calls: string } | undefined
 }
 
 /** What a schema is written for, and where to record what that takes. */
@@ -25,6 +29,10 @@ export interface Scope {
   path: string
   /** Whether formats and bounds are left unenforced, and an optional field may be null. */
   tolerant: boolean
+  /** Whether a schema is that of a tolerant response too. */
+  isTolerated(schema: Linked): boolean
+  /** Whether a `date-time` is a `Date`. */
+  dates: boolean
   lose(path: string, what: string, harm?: Harm): void
   /** A reference to a component, or `undefined` if the schema is not one. */
   refer(schema: Linked, scope: Scope): Expression | undefined
@@ -34,28 +42,45 @@ export interface Scope {
 }
 
 export const plain = (code: string, type: string): Expression => ({ code, type: () => type })
-export const chained = ({ code, type }: Expression, calls: string): Expression => ({ code: code + calls, type })
+export const chained = ({ code, growable, ...rest }: Expression, calls: string): Expression => ({
+  ...rest,
+  code: code + calls,
+  growable: growable && { ...growable, calls: growable.calls + calls },
+})
 export const below = (scope: Scope, step: string): Scope => ({ ...scope, path: scope.path + step })
 
 /** Mocks and `verify` use these. */
 export const withExamples = (expression: Expression, examples: unknown[] = []): Expression =>
   examples.length && expression !== NULL ? chained(expression, `.meta({ examples: ${literal(examples)} })`) : expression
 
-export const UNKNOWN: Expression = plain('z.unknown()', 'unknown')
-export const NEVER: Expression = plain('z.never()', 'never')
-export const NULL: Expression = plain('z.null()', 'null')
+export const UNKNOWN: Expression = { ...plain(`${Z}.unknown()`, 'unknown'), isAnything: true }
+export const NEVER: Expression = plain(`${Z}.never()`, 'never')
+export const NULL: Expression = plain(`${Z}.null()`, 'null')
 
-/** `call` is the start of the function call, up to the list of members. */
-export function unionOf(members: Expression[], call = 'z.union('): Expression {
+/** A union of these members, even of one. */
+export function taggedUnionOf(members: Expression[], tag: string): Expression {
+  const others = members.filter(({ code }) => code !== NULL.code)
+  const core = enclose(
+    `${Z}.discriminatedUnion(${quote(tag)}, [`,
+    others.map(({ code }) => code),
+    '])',
+  )
+  const union = { code: core, type: typeOfUnion(members), growable: { core, tag, calls: '' } }
+  return others.length < members.length ? chained(union, '.nullable()') : union
+}
+
+const typeOfUnion = (members: Expression[]) => (side: Side) => members.map((member) => member.type(side)).join(' | ')
+
+export function unionOf(members: Expression[], kind: 'union' | 'xor' = 'union'): Expression {
   const others = members.filter(({ code }) => code !== NULL.code)
   const [only] = members
   if (members.length < 2) return only ?? NEVER
-  const type = (side: Side) => members.map((member) => member.type(side)).join(' | ')
-  if (others.length < members.length && (others.length === 1 || !call.includes('xor')))
-    return { code: `${unionOf(others, call).code}.nullable()`, type }
+  const type = typeOfUnion(members)
+  if (others.length < members.length && (others.length === 1 || kind !== 'xor'))
+    return { ...chained(unionOf(others, kind), '.nullable()'), type }
   return {
     code: enclose(
-      `${call}[`,
+      `${Z}.${kind}([`,
       members.map(({ code }) => code),
       '])',
     ),
@@ -68,9 +93,10 @@ export function valuesOf(values: Json[], mayGrow = false): Expression {
   const scalars = values.filter((value) => typeof value !== 'object')
   const isEnum = scalars.length > (mayGrow ? 0 : 1) && scalars.every((value) => typeof value === 'string')
   const listed = plain(
-    `z.${isEnum ? 'enum' : 'literal'}(${literal(isEnum || scalars.length > 1 ? scalars : scalars[0])})`,
+    `${Z}.${isEnum ? 'enum' : 'literal'}(${literal(isEnum || scalars.length > 1 ? scalars : scalars[0])})`,
     scalars.map(literal).join(' | '),
   )
+  if (typeof scalars[0] !== 'boolean') listed.growable = { core: listed.code, calls: '' }
   const others = values
     .filter((value) => typeof value === 'object')
     .map((value) => {
@@ -79,7 +105,7 @@ export function valuesOf(values: Json[], mayGrow = false): Expression {
         ([key, member]) => `${Array.isArray(value) ? '' : `${keyOf(key)}: `}${valuesOf([member]).code}`,
       )
       return plain(
-        Array.isArray(value) ? enclose('z.tuple([', members, '])') : enclose('z.strictObject({', members, '})'),
+        Array.isArray(value) ? enclose(`${Z}.tuple([`, members, '])') : enclose(`${Z}.strictObject({`, members, '})'),
         literal(value),
       )
     })

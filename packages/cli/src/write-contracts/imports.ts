@@ -1,13 +1,8 @@
 // The import statements that a piece of generated code needs.
 import { posix } from 'node:path'
-import { enclose, HELPER, HELPERS, type Names } from './source.ts'
+import { enclose, HELPER, LOCAL, type Names } from './source.ts'
 
-/** The names that some code refers to: its words, less strings, expressions, comments, members and keys. */
-function referencesIn(code: string): Set<string> {
-  const tokens =
-    /'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|\.regex\(\/.*\/u?\)|\/\*[\s\S]*?\*\/|\(\{[^\n]*\}\) =>|\.\.\.|\.\w+|[\w$]+\??:(?= )|([A-Za-z_][\w$]*)/g
-  return new Set([...code.matchAll(tokens)].flatMap(([, name]) => name ?? []))
-}
+const REFERENCE = new RegExp(`([${HELPER}${LOCAL}])([\\p{ID_Continue}$]+)`, 'gu')
 
 export interface Layout {
   /** The file that declares each name, without its extension. */
@@ -23,14 +18,15 @@ export function pathTo(file: string, from: string, { extension }: Layout): strin
 }
 
 export function withImports(file: string, pieces: string[], layout: Layout): string {
-  const helpers = new Set<string>()
-  const code = pieces.join('\n').replace(new RegExp(`${HELPER}(\\w+)`, 'g'), (_, name) => {
-    const alias = layout.names.has(name) ? `${name}$` : name
-    helpers.add(alias === name ? name : `${name} as ${alias}`)
+  const [helpers, used] = [new Set<string>(), new Set<string>()]
+  const code = pieces.join('\n').replace(REFERENCE, (_, mark, name) => {
+    const alias = mark === HELPER && layout.names.has(name) ? `${name}$` : name
+    if (mark === LOCAL) used.add(name)
+    else helpers.add(alias === name ? name : `${name} as ${alias}`)
     return alias
   })
-  const used = referencesIn(code)
-  const modules = new Map([['@routelock/contracts', [...helpers, ...HELPERS.filter((name) => used.has(name))]]])
+  const usesZod = helpers.delete('z')
+  const modules = new Map([['@routelock/contracts', [...helpers]]])
   const local = [...used].flatMap((name) => {
     const home = layout.homes.get(name.replace(/\$Input$/, ''))
     return home && home !== file
@@ -42,6 +38,6 @@ export function withImports(file: string, pieces: string[], layout: Layout): str
     names.length ? [`${enclose('import {', names.sort(), '}')} from '${path}'\n`] : [],
   )
   // A named `z` would keep all of zod in an esbuild bundle.
-  const imports = [...contracts, ...(used.has('z') ? ["import * as z from 'zod'\n"] : []), ...others.flat()]
+  const imports = [...contracts, ...(usesZod ? ["import * as z from 'zod'\n"] : []), ...others.flat()]
   return `${imports.join('')}${imports.length ? '\n' : ''}${code}`
 }

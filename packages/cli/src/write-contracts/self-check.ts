@@ -10,6 +10,7 @@ import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import type { Api } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
 import { checkExamples } from './check-examples.ts'
+import { joinClosedParts } from './closed-parts.ts'
 import type { Harm } from './expression.ts'
 import { tolerating } from './tolerance.ts'
 import { type Imported, type ImportOptions, writeFiles } from './write-files.ts'
@@ -27,16 +28,22 @@ export async function loadImported({ files }: Imported, mistakes: Map<string, st
 }
 
 /** Adds each difference to the losses of the operations that it is in. */
-async function noteDifferences(source: Api, written: Api, { operations }: Imported, tolerant: boolean): Promise<void> {
+async function noteDifferences(
+  source: Api,
+  written: Api,
+  { operations }: Imported,
+  { tolerant, dates }: ImportOptions,
+): Promise<void> {
   const byRoute = new Map(
     operations.flatMap((operation) => (operation.name ? [[withoutNames(operation.route), operation]] : [])),
   )
   function note(change: Change, isSourceOld: boolean): void {
+    if (dates && change.kind === 'type-changed' && change.verdict === 'safe') return
     const { whats = [], places } = change[INSIDE] ?? {}
     for (const { route, part, inResponse } of places?.() ?? []) {
       // The old version sends the requests, and the new one the responses.
       const sourceSends = inResponse !== isSourceOld
-      if (tolerant && inResponse && !sourceSends) continue
+      if (tolerant && (!sourceSends || change.verdict === 'safe')) continue
       const harm: Harm =
         change.verdict === 'safe' || !sourceSends ? 'unchecked' : change.verdict === 'breaking' ? 'refuses' : 'drops'
       const place = change.location.startsWith(`${change.routes[0]}`) ? part || 'the route' : change.location
@@ -50,7 +57,8 @@ async function noteDifferences(source: Api, written: Api, { operations }: Import
 
 /** Writes the contracts for a document, and finds out all in which they depart from it. */
 export async function importChecked(document: Api, options: ImportOptions): Promise<Imported> {
-  const source = options.tolerant ? tolerating(document) : document
+  if (!document.exact) joinClosedParts(document)
+  const source = options.tolerant ? tolerating(document, options.dates) : document
   let imported = writeFiles(source, options)
   if (!imported.operations.some(({ name }) => name)) return imported
   const mistakes = new Map<string, string>()
@@ -63,7 +71,7 @@ export async function importChecked(document: Api, options: ImportOptions): Prom
       new Map(refused.map(({ route, name }) => [route, `${mistakes.get(`${name}`)}`])),
     )
   }
-  await noteDifferences(source, written, imported, options.tolerant)
+  await noteDifferences(source, written, imported, options)
   await checkExamples(source, written, imported.operations)
   return imported
 }

@@ -1,8 +1,8 @@
 // Everything from a document reaches the generated code through this file, as a literal, a comment or a safe name.
-import { withoutInvisible } from '../text/escapes.ts'
+import { printablePattern, withoutInvisible } from '../text/escapes.ts'
 
 /** No route or schema is given one of these names. */
-export const HELPERS: string[] = [
+const HELPERS = [
   'binary',
   'commaSeparated',
   'defineRoute',
@@ -24,8 +24,17 @@ const RESERVED = new Set([
   Map Math NaN Number Object Promise Record RegExp Set String Symbol`.split(/\s+/),
 ])
 
-/** Marks a helper whose name a route may have too. No text from a document can hold this character. */
+// Code marks each name that it refers to, so that imports are known without searching it. No text from a document can hold
+// these characters.
+/** It goes before a name from `@routelock/contracts`, which a route may have too. */
 export const HELPER = '\0'
+/** It goes before a name that the import declares. */
+export const LOCAL = '\x01'
+/** zod's namespace. */
+export const Z: string = `${HELPER}z`
+
+/** The length of some code once its marks are gone. */
+export const widthOf = (code: string): number => code.replaceAll(HELPER, '').replaceAll(LOCAL, '').length
 
 const wordsOf = (text: string) =>
   text
@@ -34,7 +43,18 @@ const wordsOf = (text: string) =>
     .match(/[A-Za-z\d]+/g) ?? []
 const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1)
 
-export const pascalCase = (text: string): string => wordsOf(text).map(capitalised).join('')
+const pascalCase = (text: string) => wordsOf(text).map(capitalised).join('')
+
+/** A name that has other scripts than the Latin keeps their letters, since it would otherwise be only a number. */
+export function typeName(text: string): string {
+  const isLatin = !/(?!\p{Script=Latin})\p{L}/u.test(text)
+  const words = isLatin
+    ? wordsOf(text)
+    : (text.normalize('NFKC').match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{N}])+/gu) ?? [])
+  const codes = Array.from(text, (character) => `U${character.codePointAt(0)?.toString(16)}`)
+  return (words.length ? words : codes).map(capitalised).join('')
+}
+
 export const camelCase = (text: string): string =>
   pascalCase(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase())
 export const kebabCase = (text: string): string => wordsOf(text).join('-').toLowerCase().slice(0, 60)
@@ -56,7 +76,9 @@ export class Names {
 
   /** `suffix` mends a name that is empty or reserved. */
   claim(wanted: string, suffix: string): string {
-    const base = (!wanted || this.reserved.has(wanted) ? wanted + suffix : wanted).replace(/^\d/, '_$&')
+    const base = (!wanted || this.reserved.has(wanted) ? wanted + suffix : wanted).replace(/^\P{ID_Start}/u, (first) =>
+      first === '_' ? first : `_${first}`,
+    )
     let name = base
     for (let count = 2; this.taken.has(name); count++) name = `${base}${count}`
     this.taken.add(name)
@@ -75,6 +97,9 @@ export const quote = (text: string): string =>
 export const templateText = (text: string): string =>
   withoutInvisible(JSON.stringify(text).slice(1, -1)).replace(/[`$]/g, '\\$&')
 
+/** The engine's own spelling of an expression is always one valid literal. */
+export const regexLiteral = (pattern: RegExp): string => printablePattern(`${pattern}`)
+
 /** A bare `__proto__` key would set the prototype. */
 export const keyOf = (name: string): string =>
   name === '__proto__' ? `[${quote(name)}]` : /^([A-Za-z_$][\w$]*|[1-9]\d{0,8})$/.test(name) ? name : quote(name)
@@ -85,7 +110,7 @@ export const indent = (code: string): string => code.replace(/^(?=.)/gm, '  ')
 export function enclose(open: string, members: string[], close: string): string {
   const line = members.join(', ')
   const space = open.endsWith('{') && members.length ? ' ' : ''
-  return line.length <= 72 && !line.includes('\n')
+  return widthOf(line) <= 72 && !line.includes('\n')
     ? `${open}${space}${line}${space}${close}`
     : `${open}\n${members.map((member) => `${indent(member)},\n`).join('')}${close}`
 }

@@ -3,19 +3,25 @@ import type { Media } from '../read-openapi/api.ts'
 import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
 import { isForm } from '../read-openapi/usual-content.ts'
+import { hasJsonLines } from '../read-openapi/usual-streams.ts'
 import { asValue } from './check-examples.ts'
 import { type Expression, type Scope, unionOf, withExamples } from './expression.ts'
-import { camelCase, enclose, HELPER, keyOf, Names, quote } from './source.ts'
+import { camelCase, enclose, HELPER, keyOf, literal, Names, quote, Z } from './source.ts'
+import { tolerantFor } from './tolerance.ts'
 import { writeObject } from './write-containers.ts'
 import { asTextField } from './write-fields.ts'
 import { writeSchema } from './write-schema.ts'
 
-function writeStream({ type, items }: Media, scope: Scope): string | undefined {
+function writeStream({ type, items, framing: { end, text } = {} }: Media, scope: Scope): string | undefined {
   if (!items || scope.direction !== 'response') return
-  if (items.item && matchesType('application/x-ndjson', type)) return `ndjson(${writeSchema(items.item, scope).code})`
-  if (items.item || essenceOf(type) !== 'text/event-stream') return
-  const events = Object.entries(items).map(([event, item]) => `${keyOf(event)}: ${writeSchema(item, scope).code}`)
-  return enclose('sse({', events, '})')
+  if (essenceOf(type) === 'text/event-stream') {
+    const events = Object.entries(items).map(([event, item]) => `${keyOf(event)}: ${writeSchema(item, scope).code}`)
+    const options = text?.length || end ? `, ${literal({ ...(text?.length && { text }), ...(end && { end }) })}` : ''
+    return enclose(`${HELPER}sse({`, events, `}${options})`)
+  }
+  if (!items.item || !(hasJsonLines(type) || matchesType('application/json', type))) return
+  const options = essenceOf(type) === 'application/x-ndjson' ? '' : `, ${literal({ contentType: essenceOf(type) })}`
+  return `${HELPER}ndjson(${writeSchema(items.item, scope).code}${options})`
 }
 
 function writeJson(
@@ -23,7 +29,7 @@ function writeJson(
   optional: string,
   scope: Scope,
 ): string | undefined {
-  if (isAnyType) return `${HELPER}orAnyType(z.unknown())`
+  if (isAnyType) return `${HELPER}orAnyType(${writeSchema(schema, scope).code})`
   const isJson = kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')
   if (!isJson || deref(schema).file) return
   const code = withExamples(writeSchema(schema, scope), examples().map(asValue)).code + optional
@@ -50,7 +56,7 @@ function writeForm(media: Media, optional: string, scope: Scope): string | undef
   if (!isForm(media.type) || !media.schema || media.kind) return
   const files = essenceOf(media.type) === 'multipart/form-data'
   const fields = writeFormFields(media.schema, media, { ...scope, files })
-  return fields && `${files ? 'multipart' : 'form'}(${fields.code}${optional})`
+  return fields && `${HELPER}${files ? 'multipart' : 'form'}(${fields.code}${optional})`
 }
 
 /** Text or bytes. */
@@ -65,13 +71,13 @@ function writeRaw({ type: given, schema = {}, items }: Media, scope: Scope): str
   if (items || !(isBytes || isText)) scope.lose(scope.path, `the schema of ${type} is not checked`)
   const mayBeText = !type.includes('*') && !items && type !== 'text/event-stream' && !deref(schema).file
   if (!mayBeText || !(/^text\/|(xml|yaml)$/.test(type) || (isText && !isBytes)))
-    return type === '*/*' ? 'binary()' : `binary({ contentType: ${quote(type)} })`
-  const text = isText ? writeSchema(schema, scope).code : 'z.string()'
+    return type === '*/*' ? `${HELPER}binary()` : `${HELPER}binary({ contentType: ${quote(type)} })`
+  const text = isText ? writeSchema(schema, scope).code : `${Z}.string()`
   const options = [
     ...(type === 'text/plain' ? [] : [`contentType: ${quote(type)}`]),
-    ...(text === 'z.string()' ? [] : [`schema: ${text}`]),
+    ...(text === `${Z}.string()` ? [] : [`schema: ${text}`]),
   ]
-  return options.length ? enclose('text({', options, '})') : 'text()'
+  return options.length ? enclose(`${HELPER}text({`, options, '})') : `${HELPER}text()`
 }
 
 function optionalIf(isOptional: boolean, kind: string, scope: Scope): string {
@@ -80,11 +86,19 @@ function optionalIf(isOptional: boolean, kind: string, scope: Scope): string {
   return kind
 }
 
-const writeKind = (media: Media, optional: string, scope: Scope) =>
-  writeStream(media, scope) ??
-  writeJson(media, optional, scope) ??
-  writeForm(media, optional, scope) ??
-  optionalIf(!!optional, writeRaw(media, scope), scope)
+function tolerantIf(tolerance: Media['tolerance'], kind: string): string {
+  if (!tolerance) return kind
+  return `${HELPER}tolerant(${kind}${tolerance.omit.length ? `, ${literal(tolerance)}` : ''})`
+}
+
+function writeKind(media: Media, optional: string, scope: Scope): string {
+  const kind =
+    writeStream(media, scope) ??
+    writeJson(media, optional, tolerantFor(media.schema ?? {}, scope)) ??
+    writeForm(media, optional, scope) ??
+    optionalIf(!!optional, writeRaw(media, scope), scope)
+  return tolerantIf(media.tolerance, kind)
+}
 
 const USUAL_KEYS: Record<string, string> = {
   'application/x-www-form-urlencoded': 'form',
@@ -106,5 +120,6 @@ export function writeBody(content: Media[], required: boolean, scope: Scope): st
   if (!second && !first.key) return writeKind(first, required && !first.optional ? '' : '.optional()', scope)
   const keys = new Names([], new Set())
   const members = content.map((media) => `${keyOf(keys.claim(keyFor(media), 'other'))}: ${writeKind(media, '', scope)}`)
-  return optionalIf(!required, enclose(`${HELPER}media({`, members, '})'), scope)
+  const body = optionalIf(!required, enclose(`${HELPER}media({`, members, '})'), scope)
+  return scope.direction === 'response' && scope.tolerant ? tolerantIf({ omit: [] }, body) : body
 }

@@ -1,26 +1,17 @@
-import {
-  declarationsOf,
-  defaultHolder,
-  hasFlag,
-  isAnything,
-  isNothing,
-  type Linked,
-  withBases,
-} from '../read-openapi/linked.ts'
-import { and, exactly } from '../value-sets/algebra.ts'
+import { declarationsOf, hasFlag, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { below, chained, type Expression, NULL, type Scope, UNKNOWN, unionOf } from './expression.ts'
-import { solve } from './shapes.ts'
-import { docComment, enclose, keyOf, literal } from './source.ts'
+import { docComment, enclose, HELPER, keyOf, literal, Z } from './source.ts'
+import { writeDefault } from './write-default.ts'
 import { calls } from './write-scalars.ts'
 
 export function writeArray(schema: Linked, scope: Scope): Expression {
   const { prefixItems, items = {}, minItems = 0, maxItems } = schema
   const isClosed = !!prefixItems?.length && (isNothing(items) || maxItems === prefixItems.length)
   const rest = isClosed ? UNKNOWN : scope.write(items, below(scope, '[]'))
-  const unique = schema.uniqueItems ? '.check(uniqueItems())' : ''
+  const unique = schema.uniqueItems ? `.check(${HELPER}uniqueItems())` : ''
   if (!prefixItems?.length)
     return {
-      code: `z.array(${rest.code})${calls({ min: minItems || undefined, max: maxItems })}${unique}`,
+      code: `${Z}.array(${rest.code})${calls({ min: minItems || undefined, max: maxItems })}${unique}`,
       type: (side) => `(${rest.type(side)})[]`,
     }
 
@@ -31,10 +22,10 @@ export function writeArray(schema: Linked, scope: Scope): Expression {
     ']',
   )
   const bounds =
-    (minItems > prefix.length ? `.check(z.minLength(${minItems}))` : '') +
-    (maxItems === undefined || maxItems === prefix.length ? '' : `.check(z.maxLength(${maxItems}))`)
+    (minItems > prefix.length ? `.check(${Z}.minLength(${minItems}))` : '') +
+    (maxItems === undefined || maxItems === prefix.length ? '' : `.check(${Z}.maxLength(${maxItems}))`)
   return {
-    code: `z.tuple(${list}${isClosed ? '' : `, ${rest.code}`})${bounds}${unique}`,
+    code: `${Z}.tuple(${list}${isClosed ? '' : `, ${rest.code}`})${bounds}${unique}`,
     type: (side) =>
       `[${[...prefix.map(({ type }, index) => (index < minItems ? type(side) : `(${type(side)} | undefined)?`)), ...(isClosed ? [] : [`...(${rest.type(side)})[]`])].join(', ')}]`,
   }
@@ -64,28 +55,15 @@ function writeField(
   const declared = write?.(scope) ?? scope.write(schema, scope)
   // Go and Python servers write `null` for a field that has no value.
   const addsNull = scope.tolerant && !required && !write && !takesNull(schema, scope)
-  const { code, type } = addsNull ? unionOf([declared, NULL]) : declared
-  const fallback = required ? undefined : defaultHolder(schema)?.default
-  const isConverted = /z\.(date|bigint)\(/.test(code) || /^(Date|bigint)/.test(type('output'))
-  const fits =
-    fallback !== undefined &&
-    !isConverted &&
-    typeof solve(and(scope.space.termOf(schema), exactly([fallback])), scope) === 'object'
-  if (fallback !== undefined && !fits)
-    scope.lose(scope.path, 'its default is left out, because it does not fit the schema')
+  const { code, type, isAnything: takesUndefined } = addsNull ? unionOf([declared, NULL]) : declared
+  const filling = required ? undefined : writeDefault(schema, scope)
   if (key === '__proto__') scope.lose(scope.path, 'zod ignores this key', 'drops')
-  // An object may have defaults of its own inside, which only `prefault` fills in.
-  const presence = required
-    ? code.startsWith(UNKNOWN.code) && !scope.tolerant && !write
-      ? '.nonoptional()'
-      : ''
-    : fits
-      ? `.${JSON.stringify(fallback).includes('{') ? 'prefault' : 'default'}(${literal(fallback)})`
-      : '.optional()'
+  const needsKey = takesUndefined && !scope.tolerant && !write
+  const presence = required ? (needsKey ? '.nonoptional()' : '') : (filling ?? '.optional()')
   return {
     code: `${docComment(description, schema.deprecated)}${keyOf(key)}: ${code}${presence}`,
     type: (side) =>
-      required || (fits && side === 'output')
+      required || (filling && side === 'output')
         ? `${keyOf(key).replace(/^\[(.*)\]$/, '$1')}: ${type(side)}`
         : `${keyOf(key).replace(/^\[(.*)\]$/, '$1')}?: ${type(side)} | undefined`,
   }
@@ -105,7 +83,7 @@ export function writeObject(
   const isPatternRecord = isRecord && patterned && !morePatterns.length && extra && isNothing(extra) && !propertyNames
   const count =
     min || max !== undefined
-      ? `.check(propertyCount(${literal({ ...(min && { min }), ...(max !== undefined && { max }) })}))`
+      ? `.check(${HELPER}propertyCount(${literal({ ...(min && { min }), ...(max !== undefined && { max }) })}))`
       : ''
   if (patterned && !isPatternRecord) scope.lose(scope.path, '"patternProperties" is not checked')
 
@@ -113,7 +91,10 @@ export function writeObject(
   const rest = others && !isNothing(others) ? scope.write(others, below(scope, '.*')) : undefined
   if (isRecord && rest) {
     const names = isPatternRecord ? { pattern: pattern as string } : propertyNames
-    const keys = scope.write(names ? { type: 'string', allOf: [names] } : { type: 'string' }, below(scope, ' keys'))
+    const keys = scope.write(names ? { type: 'string', allOf: [names] } : { type: 'string' }, {
+      ...below(scope, ' keys'),
+      dates: false,
+    })
     const isListed =
       names &&
       scope.space
@@ -121,7 +102,7 @@ export function writeObject(
         .branches()
         .some(({ type, values }) => type === 'string' && values)
     return {
-      code: `z.${isListed ? 'partialRecord' : 'record'}(${keys.code}, ${rest.code})${count}`,
+      code: `${Z}.${isListed ? 'partialRecord' : 'record'}(${keys.code}, ${rest.code})${count}`,
       type: (side) =>
         isListed ? `{ [key in ${keys.type(side)}]?: ${rest.type(side)} }` : `{ [key: string]: ${rest.type(side)} }`,
     }
@@ -151,7 +132,7 @@ export function writeObject(
   const kind = !others ? 'object' : isNothing(others) ? 'strictObject' : isAnything(others) ? 'looseObject' : 'object'
   const object: Expression = {
     code: enclose(
-      `z.${kind}({`,
+      `${Z}.${kind}({`,
       [...spread.map(({ code }) => `...${code}.shape`), ...fields.map(({ code }) => code)],
       '})',
     ),

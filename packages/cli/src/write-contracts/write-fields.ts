@@ -1,7 +1,9 @@
 import type { Fields, Parameter } from '../read-openapi/api.ts'
-import { deref, type Linked } from '../read-openapi/linked.ts'
+import { deref, type Linked, partsOf } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
+import { isNested as isNestedValue } from '../read-openapi/usual-content.ts'
 import { type Expression, plain, type Scope, withExamples } from './expression.ts'
+import { HELPER, Z } from './source.ts'
 import { type FieldSource, writeArray, writeObject } from './write-containers.ts'
 import { writeSchema } from './write-schema.ts'
 
@@ -15,6 +17,18 @@ function listIn(schema: Linked): Linked | undefined {
   return flat?.type?.includes('array') && !flat.prefixItems ? flat : undefined
 }
 
+/** Only coercion sends both 7 and '007' as they are. */
+const ANY_SCALAR = `${Z}.coerce.string<string | number | boolean>()`
+
+/** A field that is a file or something that stands for one, or a list of those. */
+function writeFileOrOther(schema: Linked, scope: Scope): Expression | undefined {
+  const { anyOf = [], items } = flattened(schema) ?? {}
+  const members = items ? (flattened(items)?.anyOf ?? []) : anyOf
+  const hasObject = members.some((member) => isNestedValue(member))
+  const mayBeFile = partsOf(members).some(({ file }) => file)
+  return hasObject && mayBeFile ? writeSchema(schema, scope) : undefined
+}
+
 /** Adapts a field to a place where values are text. */
 export function asTextField(
   field: FieldSource,
@@ -24,11 +38,14 @@ export function asTextField(
   const write = (scope: Scope): Expression => {
     const schema = deref(field.schema)
     if (schema['x-routelock']?.effects?.includes('json-text')) return writeSchema(schema, scope)
+    if (schema.isAnyScalar) return { ...writeSchema(schema, scope), code: ANY_SCALAR }
     const branches = scope.space
       .termOf(schema)
       .branches()
       .filter(({ type }) => type !== 'null')
     const isFree = branches.length === 5
+    const upload = place === 'form' ? writeFileOrOther(schema, scope) : undefined
+    if (upload) return upload
     const arrays = branches.filter(({ type }) => type === 'array' && !isFree)
     const hasObject = (others: typeof branches) =>
       others.length < 5 && others.some(({ type, subtype }) => type === 'object' && !subtype)
@@ -45,12 +62,12 @@ export function asTextField(
         `its style (${style}${isNested ? ', for an object' : ''}) is not supported, so it is plain text`,
         'drops',
       )
-      return plain('z.string()', 'string')
+      return plain(`${Z}.string()`, 'string')
     }
     // An absent list reads as empty and an absent nullable as null, so a required field must be neither.
     if (list && !rest && (field.required || needsCommas)) {
       const array = writeArray({ ...list, minItems: Math.max(list.minItems ?? 0, Number(field.required)) }, scope)
-      return needsCommas ? { ...array, code: `commaSeparated(${array.code})` } : array
+      return needsCommas ? { ...array, code: `${HELPER}commaSeparated(${array.code})` } : array
     }
     const isNullable = !isFree && scope.space.termOf(schema).branches().length > branches.length
     const withoutNull: Linked = { type: ['boolean', 'number', 'string', 'array', 'object'], allOf: [schema] }

@@ -8,7 +8,7 @@ import { headerOf } from './own-files.ts'
 import { nameFor, topicOf } from './route-names.ts'
 import { schemaFiles } from './schema-files.ts'
 import { Shared } from './shared.ts'
-import { docComment, Names, pascalCase } from './source.ts'
+import { docComment, Names, typeName } from './source.ts'
 import { schemasInResponses } from './tolerance.ts'
 import { wrapLines } from './wrap-lines.ts'
 import { type WrittenRoute, writeRoutes } from './write-groups.ts'
@@ -18,6 +18,7 @@ import { obstacleToWebhook, writeWebhook } from './write-webhook.ts'
 
 export interface ImportOptions {
   tolerant: boolean
+  dates: boolean
   shortNames: boolean
   /** What the files' imports of each other end in. */
   extension: string
@@ -47,7 +48,7 @@ function schemaNamesIn({ operations }: Api): Set<string> {
     ...Object.values(responses).map(({ content }) => content),
   ])
   const reached = reachedFrom(contents.flat().flatMap(({ schema }) => schema ?? []))
-  return new Set([...reached].flatMap(({ name }) => (name ? pascalCase(name) : [])))
+  return new Set([...reached].flatMap(({ name }) => (name ? typeName(name) : [])))
 }
 
 /** A webhook, or a route with an unusual path, gives way where two want one name. */
@@ -62,7 +63,7 @@ function commentFor({ deprecated }: Operation, losses: Unit['losses']): string {
 export function writeFiles(api: Api, options: ImportOptions, mistakes: Map<string, string> = new Map()): Imported {
   setStage('Writing the contracts')
   const names = new Names()
-  const components = new Components(names, options.tolerant ? schemasInResponses(api) : undefined)
+  const components = new Components(names, options.tolerant ? schemasInResponses(api) : undefined, options.dates)
   const shared = new Shared(names, schemaNamesIn(api))
   const outcomes = new Map<Operation, ImportedOperation>()
   const routes: (WrittenRoute & { topic: string; unit: Unit })[] = []

@@ -45,11 +45,12 @@ export function writeRoutes(routes: WrittenRoute[], group: string): string[] {
   const isGrouped = !!(common.fields.security || common.fields.extensible) || common.responses.size > 0
   const argumentsOf = (definition: Definition) =>
     isGrouped ? `${group}, ${sourceOf(without(definition, common))}` : sourceOf(definition)
-  const declaration = `const ${group} = ${HELPER}defineGroup(${sourceOf(common).replace(/,?\s+responses: \{\}/, '')})\n`
+  const declaration = `const ${group} = ${HELPER}defineGroup(${sourceOf(common)})\n`
   return [
     ...(isGrouped ? [declaration] : []),
     ...routes.map(
-      ({ name, comment, definition }) => `${comment}export const ${name} = defineRoute(${argumentsOf(definition)})\n`,
+      ({ name, comment, definition }) =>
+        `${comment}export const ${name} = ${HELPER}defineRoute(${argumentsOf(definition)})\n`,
     ),
   ]
 }

@@ -3,8 +3,9 @@ import { messageOf } from '../io/input-error.ts'
 import type { Answer, Operation } from '../read-openapi/api.ts'
 import { withoutDateParameter } from '../versions/dates.ts'
 import type { Components, Unit } from './components.ts'
+import { nameFor } from './route-names.ts'
 import type { Shared } from './shared.ts'
-import { camelCase, enclose, HELPER, keyOf, literal, pascalCase, quote } from './source.ts'
+import { camelCase, enclose, HELPER, keyOf, literal, quote, typeName } from './source.ts'
 import { mayHaveBody } from './tolerance.ts'
 import { writeBody } from './write-body.ts'
 import { writeFields } from './write-fields.ts'
@@ -37,8 +38,8 @@ function writeAnswer(
     ...(body ? [`body: ${body}`] : []),
     `headers: ${headers.list.length > 2 ? shared.declare('ResponseHeaders', fields) : fields}`,
   ]
-  const declared = parts ? enclose('response({', parts, '})') : (body ?? 'null')
-  return name ? shared.declare(pascalCase(name), declared) : declared
+  const declared = parts ? enclose(`${HELPER}response({`, parts, '})') : (body ?? 'null')
+  return name ? shared.declare(typeName(name), declared) : declared
 }
 
 const UNDESCRIBED = 'the document does not describe it, so any that comes is thrown away. --tolerant reads it'
@@ -47,11 +48,21 @@ function writeResponses(operation: Operation, writing: Writing): Definition['res
   const { method, responses } = operation
   const { losses } = writing.unit
   const answers = new Map<string, string>()
+  const written = new Map<Answer, string>()
   for (const [key, answer] of Object.entries(responses)) {
     if (!writing.isExact && key.startsWith('2') && mayHaveBody(operation, key) && !answer.content.length)
       losses.set(`${key} response body: ${UNDESCRIBED}`, 'drops')
-    if (/^([2-5]\d\d|[45]xx|default)$/.test(key)) answers.set(key, writeAnswer(key, answer, method === 'HEAD', writing))
-    else losses.set(`${key} response: this status cannot be declared`, 'drops')
+    if (!/^([2-5]\d\d|[245]xx|default)$/.test(key))
+      losses.set(`${key} response: this status cannot be declared`, 'drops')
+    else {
+      const code = written.get(answer) ?? writeAnswer(key, answer, method === 'HEAD', writing)
+      const isRepeated = key !== '2xx' && answer === responses['2xx'] && !written.has(answer) && !answer.name
+      written.set(
+        answer,
+        isRepeated ? writing.shared.declare(`${typeName(nameFor(operation, true))}Success`, code) : code,
+      )
+      answers.set(key, written.get(answer) as string)
+    }
   }
   return answers
 }
@@ -115,6 +126,7 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
   for (const note of operation.ignored) writing.unit.losses.set(note, 'unchecked')
   const responses = writeResponses(operation, writing)
   const security = writeSecurity(operation, writing)
+  const verbatim = operation.cookies.list.flatMap(({ name, style }) => (style === 'cookie' ? name : []))
   const fields = {
     ...writeInfo(operation, writing),
     method: quote(method),
@@ -126,13 +138,14 @@ export function writeRoute(operation: Operation, writing: Writing): Definition {
     headers: writeFields(operation.headers, 'headers', request('request headers')),
     body: allowsBody && writeBody(operation.body, operation.bodyRequired, request('request body')),
     cookies: writeFields(operation.cookies, 'cookies', request('cookies')),
+    verbatimCookies: verbatim.length > 0 && literal(verbatim),
   }
   return { fields, responses }
 }
 
 export function sourceOf({ fields, responses }: Definition): string {
   const answers = [...responses].sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, code]) => `${keyOf(key)}: ${code}`)
-  const all = { ...fields, responses: enclose('{', answers, '}') }
+  const all = { ...fields, responses: (!!fields.method || answers.length > 0) && enclose('{', answers, '}') }
   return enclose(
     '{',
     Object.entries(all).flatMap(([name, code]) => (code ? `${name}: ${code}` : [])),

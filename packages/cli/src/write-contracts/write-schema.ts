@@ -13,7 +13,7 @@ import {
   withExamples,
 } from './expression.ts'
 import { constraintsOf, isEmpty, isPlainObject } from './shapes.ts'
-import { enclose, HELPER } from './source.ts'
+import { enclose, HELPER, quote, Z } from './source.ts'
 import { tolerated } from './tolerance.ts'
 import { writeArray, writeObject } from './write-containers.ts'
 import { writeFile, writeNumber, writeString } from './write-scalars.ts'
@@ -51,27 +51,25 @@ export function writeInline(schema: Linked, scope: Scope): Expression {
   const open = extensible ? extended(closed) : closed
   const written = schema.file ? open : withExamples(open, schema.examples)
   if (extensible && open === closed) scope.lose(scope.path, 'it is not extensible', 'refuses')
-  return effects?.includes('json-text') ? { ...written, code: `${HELPER}asJson(${written.code})` } : written
+  return effects?.includes('json-text') ? { type: written.type, code: `${HELPER}asJson(${written.code})` } : written
 }
-
-const CAN_BE_EXTENDED =
-  /^(z\.(?:enum\(|literal\((?!true|false|\[(?:true|false))|discriminatedUnion\(('[^']*')).*?)(\.nullable\(\))?$/s
 
 /** Only an enum or a discriminated union can be extensible. */
 function extended(closed: Expression): Expression {
-  const [, core, tag, nullable = ''] = CAN_BE_EXTENDED.exec(closed.code) ?? []
+  const { core, tag, calls } = closed.growable ?? {}
   if (!core) return closed
   const value = '{ unknown: string | number }'
-  const unknown = tag ? `{ ${tag}: ${value}, unknown: Record<string, unknown> }` : value
+  const unknown = tag ? `{ ${quote(tag)}: ${value}, unknown: Record<string, unknown> }` : value
   return {
-    code: `${HELPER}extensible(${core})${nullable}`,
+    code: `${HELPER}extensible(${core})${calls}`,
     type: (side) => closed.type(side) + (side === 'output' ? ` | ${unknown}` : ''),
   }
 }
 
 function writeClosed(schema: Linked, scope: Scope): Expression {
   const members = membersOf(schema)
-  if (isNothing(schema) || isEmpty(schema, scope)) scope.lose(scope.path, 'it accepts nothing', 'refuses')
+  if (isNothing(schema) || isEmpty(scope.tolerant ? tolerated(schema, false) : schema, scope))
+    scope.lose(scope.path, 'it accepts nothing', 'refuses')
   if (isNothing(schema)) return NEVER
   if (isList(schema) || (members?.every(isList) && members.length)) {
     // The comparison's own reading of the schema leaves just the values that pass all its keywords.
@@ -97,7 +95,7 @@ function writeTypes(schema: Linked, scope: Scope): Expression {
     ([type]) => type,
   )
   if (!schema.type && !implied.length) return UNKNOWN
-  const written = scope.tolerant ? tolerated(schema) : schema
+  const written = scope.tolerant ? tolerated(schema, scope.dates) : schema
   return unionOf([written.type ?? implied].flat().map((type) => writeType(written, type, scope)))
 }
 
@@ -105,7 +103,7 @@ function writeType(schema: Linked, type: string, scope: Scope): Expression {
   if (type === 'object') return schema.file ? writeFile(schema, scope) : writeObject(schema, scope)
   if (type === 'array') return writeArray(schema, scope)
   if (type === 'string') return writeString(schema, scope)
-  return type === 'null' ? NULL : type === 'boolean' ? plain('z.boolean()', 'boolean') : writeNumber(schema, type)
+  return type === 'null' ? NULL : type === 'boolean' ? plain(`${Z}.boolean()`, 'boolean') : writeNumber(schema, type)
 }
 
 function writeAllOf(schema: Linked, scope: Scope): Expression {
@@ -129,7 +127,7 @@ function writeAllOf(schema: Linked, scope: Scope): Expression {
     )
       scope.lose(scope.path, 'a closed object in "allOf" accepts the keys of the other members')
     return {
-      code: sides.map(({ code }) => code).reduce((left, right) => enclose('z.intersection(', [left, right], ')')),
+      code: sides.map(({ code }) => code).reduce((left, right) => enclose(`${Z}.intersection(`, [left, right], ')')),
       type: (side) => sides.map(({ type }) => `(${type(side)})`).join(' & '),
     }
   }

@@ -1,9 +1,9 @@
 import { declarationsOf, deref, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
 import { and, memberOf } from '../value-sets/algebra.ts'
-import { type Expression, type Scope, unionOf } from './expression.ts'
+import { type Expression, NULL, type Scope, taggedUnionOf, unionOf } from './expression.ts'
 import { constraintsOf, solve } from './shapes.ts'
-import { quote } from './source.ts'
+import { Z } from './source.ts'
 
 export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expression {
   const ofTheUnion = [
@@ -38,15 +38,26 @@ export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expre
       scope,
     )
   const written = members.map((member) => scope.write(member, scope))
-  const [only] = written
-  if (tag !== undefined && only && written.length === 1)
-    return { ...only, code: `z.discriminatedUnion(${quote(tag)}, [${only.code}])` }
-  if (tag !== undefined) return unionOf(written, `z.discriminatedUnion(${quote(tag)}, `)
+  if (tag !== undefined)
+    return taggedUnionOf(
+      written.map((own, index) => asTagged(members[index] as Linked, own, scope)),
+      tag,
+    )
   const overlap = (a: Linked, b: Linked) => solve(and(scope.space.termOf(a), scope.space.termOf(b)), scope) !== 'empty'
   // Only Routelock's own documents still have a `oneOf` here.
   if (schema.oneOf && members.some((member, index) => members.slice(index + 1).some((other) => overlap(member, other))))
-    return unionOf(written, 'z.xor(')
+    return unionOf(written, 'xor')
   return unionOf(keepingAllKeys(members, written, overlap, scope))
+}
+
+/** The annotation of a recursive schema hides that it is an object. */
+function asTagged(member: Linked, expression: Expression, scope: Scope): Expression {
+  if (expression === NULL || !scope.isRecursive(deref(member)) || !scope.refer(deref(member), scope)) return expression
+  const { code, type } = expression
+  return {
+    code: `${code} as ${Z}.ZodType<${type('output')}, ${type('input')}> & ${Z}.core.$ZodTypeDiscriminable`,
+    type,
+  }
 }
 
 /**
@@ -98,9 +109,7 @@ function loosened(member: Linked, expression: Expression, scope: Scope): Express
 function tagOf(members: Linked[], scope: Scope): string | undefined {
   const objects = members.map((member) => scope.space.termOf(member).branches())
   const isWrittenAsObject = (member: Linked) =>
-    !scope.isRecursive(deref(member)) &&
-    withBases(member).every((part) => !part.oneOf && !part.anyOf && !part.enum) &&
-    !!flattened(member)
+    withBases(member).every((part) => !part.oneOf && !part.anyOf && !part.enum) && !!flattened(member)
   if (
     members.length < 2 ||
     objects.some(([first, second]) => second || !first?.fields) ||

@@ -21,7 +21,7 @@ const withOperation = (operation, method = 'get') => ({
 const answer = async (route, ...reply) => send((await scripted(reply)).http, route)
 
 describe('--tolerant', () => {
-  test('takes null where a field is optional, says so in the types, and holds requests as before', async () => {
+  test('takes null where a field is optional, says so in the types, and lets a request send it back', async () => {
     const Issue = object(
       { id: { type: 'integer' }, due: { ...text, format: 'date-time' }, next: ref('Issue') },
       { required: ['id'] },
@@ -38,9 +38,10 @@ describe('--tolerant', () => {
     expect([lost, (await answer(routes.read, 200, JSON.stringify(body))).body]).toEqual([[], body])
     for (const wrong of ['{"id":null}', '{"id":1,"due":1}'])
       expect((await answer(routes.read, 200, wrong)).status).toBe('invalid-response')
-    expect([null, body.next.due].map((due) => routes.read.body.safeParse({ id: 1, due }).success)).toEqual([
-      false,
+    expect([null, body.next.due, 1].map((due) => routes.read.body.schema.safeParse({ id: 1, due }).success)).toEqual([
       true,
+      true,
+      false,
     ])
     const usage = scratch().write(
       'usage.ts',

@@ -138,6 +138,7 @@ export function readEvents(
       : fromWire(schema, 'json', isTolerant ? jsonOrText(content) : parseJson(content))
     return andThen(received, (data) => (id ? { event, data, id } : { event, data }))
   }
-  const closing = end ?? (isTolerant && !text ? '[DONE]' : undefined)
+  const takesAnyText = text?.includes(declaredEvent(events, 'message') as string)
+  const closing = end ?? (isTolerant && !takesAnyText ? '[DONE]' : undefined)
   return handOut(eventsUpTo(closing, isWanted, first, reading), read, first, reading)
 }

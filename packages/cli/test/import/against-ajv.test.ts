@@ -100,7 +100,7 @@ async function faultsOf(source) {
   const outcomes = new Map(operations.map((outcome) => [outcome.route, outcome]))
   const faults = described.flatMap(({ route }) => (outcomes.has(route) ? [] : `${route} is not reported`))
   const whole = described.filter(({ route }) =>
-    outcomes.get(route)?.lost.every((loss) => /does not describe|xml is not checked/.test(loss)),
+    outcomes.get(route)?.lost.every((loss) => /does not describe|xml is not checked|is not understood/.test(loss)),
   )
   let checked = 0
   for (const operation of whole) {

@@ -7,6 +7,7 @@ import wretch from 'wretch'
 import { freePort } from '../../../../integration/support.ts'
 import { jsonReport, scratch } from '../../../../test/support/cli.ts'
 import { compileErrors, load } from '../../../../test/support/import.ts'
+import { AUTHORIZATION, CALLS, failuresOf, hasGitea, startGitea } from './gitea.ts'
 
 /** Debian's packages are for its own Python. */
 const PYTHON = '/usr/bin/python3'
@@ -16,7 +17,8 @@ const folderOf = (modules) =>
     .trim()
 const jupyter = folderOf('jupyter_server')
 const fastapi = folderOf('fastapi, uvicorn, multipart')
-if (process.env.CI && !(jupyter && fastapi)) throw new Error('CI requires Jupyter Server and FastAPI')
+if (process.env.CI && !(jupyter && fastapi && hasGitea))
+  throw new Error('CI requires Jupyter Server, FastAPI and Gitea')
 
 /** `argumentsFor` gets a folder for all that the server writes. Each server says which port it has taken. */
 async function start(argumentsFor) {
@@ -135,4 +137,13 @@ test.skipIf(!jupyter)("a day's calls to Jupyter Server", async () => {
     target: '$.definitions.Contents.properties.mimetype',
     update: { 'x-nullable': true },
   })
+})
+
+test.skipIf(!hasGitea)("a day's calls to Gitea, with no overlay", { timeout: 240_000 }, async () => {
+  const url = await startGitea()
+  const { routes, operations } = await load(await (await fetch(`${url}/swagger.v1.json`)).json(), '--tolerant')
+  expect(operations.filter(({ name }) => !name)).toEqual([])
+  const failures = await failuresOf(createClient(wretch(`${url}/api/v1`).auth(AUTHORIZATION), { ...routes }))
+  // Its document says that a user's settings are a list, and they are an object. That is a wrong type.
+  expect([CALLS.length, failures]).toEqual([30, { updateUserSettings: expect.stringContaining('expected array') }])
 })

@@ -3,6 +3,7 @@ import type { BodyKind } from '@routelock/contracts'
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../../read-openapi/api.ts'
 import { deref, isList, partsOf } from '../../read-openapi/linked.ts'
+import { flattened } from '../../read-openapi/merge.ts'
 import { isForm } from '../../read-openapi/usual-content.ts'
 import type { Direction } from '../../value-sets/space.ts'
 import type { Judgement } from '../changes/change-kind.ts'
@@ -116,7 +117,7 @@ function compareFieldStyles(findings: RouteFindings, part: string, [before, afte
     const isKept = after.schema && Object.hasOwn(deref(after.schema).properties ?? {}, name)
     const styleIn = ({ styles }: Media) => (Object.hasOwn(styles, name) && styles[name]) || usual
     // Beside a file, an object that travels as JSON text is written alike in any style.
-    const members = partsOf([schema, deref(schema).items ?? {}])
+    const members = partsOf([schema, flattened(schema)?.items ?? {}])
     const hasNoStyle =
       members.some(({ file }) => file) &&
       members.some((member) => member['x-routelock']?.effects?.includes('json-text'))

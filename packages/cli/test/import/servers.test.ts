@@ -49,7 +49,16 @@ async function settle(document, ...flags) {
 }
 
 test.skipIf(!fastapi)("a day's calls to FastAPI", async () => {
-  const url = await start(() => ['uvicorn', 'fastapi_app:app', '--host', '127.0.0.1', '--port', '0'])
+  const url = await start(() => [
+    'uvicorn',
+    'fastapi_app:app',
+    '--host',
+    '127.0.0.1',
+    '--port',
+    '0',
+    '--timeout-keep-alive',
+    '120',
+  ])
   const { routes, index, source } = await load(
     await (await fetch(`${url}/openapi.json`)).json(),
     '--tolerant',

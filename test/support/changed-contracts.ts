@@ -1,5 +1,5 @@
 // Pairs of whole contracts that differ in one or two things, as plain descriptions, and the routes that they stand for.
-import { binary, defineRoute, form, multipart, ndjson, response, text } from '@routelock/contracts'
+import { binary, defineRoute, defineWebhook, form, multipart, ndjson, response, text } from '@routelock/contracts'
 import * as fc from 'fast-check'
 import * as z from 'zod'
 import {
@@ -218,6 +218,10 @@ function changed(originals, leaves) {
 
 export const changedContracts = changed(contracts, leafSpec)
 export const changedCrossings = changed(crossed, growingLeafSpec)
+export const changedWebhooks = changed(
+  record({ webhook: fc.constant(true), reply: json(fc.oneof(anySpec, growingSpec)), extensible: fc.boolean() }),
+  fc.oneof(leafSpec, growingLeafSpec),
+)
 
 function pathOf(path) {
   const params = path.filter((part) => part.param)
@@ -249,7 +253,9 @@ export function routesOf({
   writesCookies,
   noticed,
   deprecated,
+  webhook,
 }) {
+  if (webhook) return { main: defineWebhook({ body: bodyOf(reply), extensible }) }
   const own = replyHeaders ? build(replyHeaders) : noticed && z.object(NOTICED[noticed][0])
   const declared = own ? response({ headers: own, body: bodyOf(reply) }) : (bodyOf(reply) ?? null)
   const parts = {

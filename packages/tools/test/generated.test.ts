@@ -45,15 +45,15 @@ const casesOf = (place) =>
   )
 
 /** Each has its floor of calls for one run. */
-test.each(Object.entries({ params: 0, query: 0, headers: 0, json: 0, form: 0 }))(
+test.each(Object.entries({ params: 1.4, query: 1.5, headers: 0.85, json: 2.5, form: 1.5 }))(
   'as %s',
   async (place, share) => {
     const { part } = PLACES[place]
     let calls = 0
     async function check({ spec, extensible, values }) {
       // Which member of a union a coercion takes depends on the place, so there JSON cannot stand for the value.
-    fc.pre(place === 'json' || !(hasKind(spec, /^coerced$/) && hasKind(spec, /^(union|xor)$/)))
-    const { http, seen, tool } = toolAndServer(routeFor({ place, spec, extensible }), () => ({ status: 204 }))
+      fc.pre(place === 'json' || !(hasKind(spec, /^coerced$/) && hasKind(spec, /^(union|xor)$/)))
+      const { http, seen, tool } = toolAndServer(routeFor({ place, spec, extensible }), () => ({ status: 204 }))
       const [route, fits] = [routeFor({ place, spec }), ajv.compile({ ...tool.inputSchema })]
       expect(JSON.stringify(tool.inputSchema)).not.toMatch(/"x-(routelock|record|template|has)/)
       for (const value of values) {
@@ -86,5 +86,5 @@ test('a result is the JSON that the server has sent', async () => {
   }
   await fc.assert(fc.asyncProperty(casesOf('a JSON reply'), check), RUNS)
   process.stdout.write(`\nTools, results: ${calls} calls\n`)
-  expect(calls).toBeGreaterThan(floor(RUNS.numRuns * 0))
+  expect(calls).toBeGreaterThan(floor(RUNS.numRuns * 0.55))
 }, 600_000)

@@ -20,9 +20,9 @@ export const check: Command = defineCommand({
   },
   async run([module], { against, all, consumers, file = 'routelock.json', format }) {
     const print = printer(format)
-    const clients = consumers ? consumersIn(consumers) : undefined
     const snapshot = readSnapshot(file, module)
     const describe = await describeModule(module, showsSources(format))
+    const clients = consumers ? consumersIn(consumers, describe) : undefined
     const base = against ? readBase(against, file, describe) : undefined
     const accepted = snapshot?.accepted ?? []
     const deployed = {

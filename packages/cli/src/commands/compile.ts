@@ -1,5 +1,6 @@
 import { existsSync, globSync, readFileSync, rmSync, watch } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
+import { isWebhook } from '@routelock/contracts/internal'
 import { DEFINITIONS, HEADER } from '../compile/original-of.ts'
 import { packageEntryOf } from '../compile/package-entry.ts'
 import { loadWithPackages } from '../compile/packages.ts'
@@ -11,6 +12,7 @@ import { writeDefinitions, writeOriginal } from '../compile/write-routes.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { printable } from '../text/escapes.ts'
+import { listOf } from '../text/prose.ts'
 import { type Command, defineCommand } from './command.ts'
 
 const MANIFEST = `${JSON.stringify({ type: 'module', sideEffects: false }, null, 2)}\n`
@@ -37,6 +39,9 @@ function expectOwnFolder(out: string, sources: string[]): void {
 async function compileOnce(module: string, out: string, isStrict: boolean): Promise<number> {
   const contracts = await loadWithPackages(module)
   const { exported } = contracts
+  const webhooks = contracts.declared.flatMap(({ route, name }) => (isWebhook(route) ? name : []))
+  if (webhooks.length === contracts.declared.length)
+    throw new InputError(`${module}: it has only webhooks, which are used with their schemas and are not compiled`)
   const { code, routes } = writeModule(exported)
   const slow = routes.flatMap(({ name, slow: why }) =>
     why ? `${name} loads its original: at ${why.place}, ${why.reason}.` : [],
@@ -68,6 +73,7 @@ async function compileOnce(module: string, out: string, isStrict: boolean): Prom
     ...compiling.published.notes(),
     ...(original?.notes ?? []),
     ...notes,
+    ...(webhooks.length ? [`Webhooks are left out, so import ${listOf(webhooks)} from the original contracts.`] : []),
     `Wrote ${out}. ${routes.length - slow.length} of ${routes.length} routes need no zod.`,
   )
   return 0

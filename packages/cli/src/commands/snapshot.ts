@@ -57,9 +57,9 @@ export const snapshot: Command = defineCommand({
   async run([module], { accept: reason, only, against, all, consumers, overwrite, file = 'routelock.json', format }) {
     const print = printer(format)
     if (only && !reason) throw new InputError('--only needs --accept "<reason>"')
-    const clients = consumers ? consumersIn(consumers) : undefined
     const { versions, accepted, isConflicted } = startingPoint(file)
     const describe = await describeModule(module, showsSources(format))
+    const clients = consumers ? consumersIn(consumers, describe) : undefined
     const base = against ? readBase(against, file, describe) : undefined
     const since = await changesFrom(base ? [base] : overwrite ? [] : versions, accepted, describe, clients)
     const deployed = { snapshot: base ?? versions[0], accepted, changes: since }

@@ -16,9 +16,10 @@ export const versions: Command = defineCommand({
   },
   async run([module], { consumers, file = 'routelock.json', format = 'text' }) {
     if (format !== 'text' && format !== 'json') throw new InputError(`--format must be text or json, not "${format}"`)
-    const clients = consumers ? consumersIn(consumers) : undefined
+    const describe = await describeModule(module)
+    const clients = consumers ? consumersIn(consumers, describe) : undefined
     const recorded = readSnapshot(file, module)?.api
-    const overview = overviewOf((await describeModule(module))().api, recorded, clients)
+    const overview = overviewOf(describe().api, recorded, clients)
     const text = format === 'json' ? JSON.stringify({ versions: overview }, null, 2) : formatOverview(overview)
     process.stdout.write(`${text}\n`)
     return 0

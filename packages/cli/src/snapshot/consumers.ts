@@ -13,10 +13,11 @@ import { parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readApi } from '../read-openapi/read-api.ts'
 import { byWeight, type Change, INSIDE } from '../report/report.ts'
 import { type Client, clientsBefore } from '../versions/clients.ts'
+import { NO_DATE } from '../versions/recorded.ts'
 import type { Acceptance } from './format.ts'
 import { acceptedSince, type Snapshot, withReason } from './snapshot.ts'
 
-export function consumersIn(folder: string): Client[] {
+export function consumersIn(folder: string, describe: Describe): Client[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`--consumers ${folder}: there is no such folder`)
   const consumers = readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -25,7 +26,10 @@ export function consumersIn(folder: string): Client[] {
         /\.(json|ya?ml)$/i.test(path) && !statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory(),
     )
     .sort()
-    .map((path) => ({ name: path.replace(/\.\w+$/, '').replaceAll('\\', '/'), api: apiOf(join(folder, path)) }))
+    .map((path) => ({
+      name: path.replace(/\.\w+$/, '').replaceAll('\\', '/'),
+      api: withServersNames(apiOf(join(folder, path)), describe),
+    }))
   if (consumers.length) return consumers
   throw new InputError(
     `--consumers ${folder}: the folder holds no snapshot. Write one with \`routelock snapshot <the client's routes> --file ${join(folder, 'web.json')}\`.`,
@@ -37,6 +41,18 @@ function apiOf(file: string): Api {
   if (!api.exact || !api.operations.length)
     throw new InputError(`${file} is not a Routelock snapshot with routes in it`)
   return api
+}
+
+/** A subscriber may export a webhook under another name than the server does. */
+function withServersNames(client: Api, describe: Describe): Api {
+  const operations = client.operations.map((own) => {
+    if (!own.outgoing) return own
+    const { api } = describe(client.format)
+    const then = api.history?.at(own.version ?? NO_DATE) ?? api
+    const { path, label, operationId } = matchRoutes([own], then.operations).matches.get(own)?.current ?? own
+    return { ...own, path, label, operationId }
+  })
+  return { ...client, operations }
 }
 
 /** A client's snapshot lacks the routes that it does not use. Only the deployed version can tell which of those are new. */

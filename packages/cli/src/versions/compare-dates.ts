@@ -123,7 +123,7 @@ export async function findingsAtEachDate(before: Api, after: Api, callers: Calle
   return [
     ...once(ofRoutes, (finding) => (finding as DatedFinding).olderThan),
     ...once(others, (finding) => dateOf.get(finding)),
-    ...resumed.map(({ label }) => ({ ...findingOf(routeAdded(), label), serverFirst: true })),
+    ...resumed.map((route) => ({ ...findingOf(routeAdded(route), route.label), serverFirst: true })),
     ...ofVersions(before, after, history),
   ]
 }

@@ -1,12 +1,14 @@
-// Verdicts against what really happens: the old client calls the new service, in memory.
+// Verdicts against what really happens: the old client calls the new service, or gets its webhook, in memory.
 
 import { inspect } from 'node:util'
 import { send } from '@routelock/client'
+import { readWebhook, sendWebhook } from '@routelock/client/webhooks'
 import { defineRoute } from '@routelock/contracts'
 import { collectContracts } from '@routelock/openapi/internal'
 import { defineGuard, enforceSecurity, implement } from '@routelock/server-adapter'
 import { toFetchHandler } from '@routelock/server-adapter/fetch'
 import * as fc from 'fast-check'
+import { Webhook } from 'standardwebhooks'
 import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import { config } from 'zod'
@@ -14,6 +16,7 @@ import {
   ADDED,
   changedContracts,
   changedCrossings,
+  changedWebhooks,
   inputsOf,
   KEY,
   NOTICE,
@@ -65,8 +68,35 @@ function serverOf(routes) {
   return server
 }
 
+const secret = Buffer.alloc(32, 1).toString('base64')
+
+async function receive(routes, message) {
+  const event = await readWebhook(routes, message, { secret })
+  return event.ok ? { read: { body: event.body } } : {}
+}
+
+/** Gives what the subscriber read, if it could. */
+async function deliver(subscriberRoutes, serverRoutes, body) {
+  let outcome = {}
+  const http = wretch('http://local').fetchPolyfill(async (_, message) => {
+    outcome = await receive(subscriberRoutes, message)
+    return new Response()
+  })
+  await sendWebhook(http, serverRoutes.main, body, { id: 'a', secret })
+  return outcome
+}
+
+function signed(body, time = new Date()) {
+  const signature = new Webhook(secret).sign('a', time, body)
+  return {
+    body,
+    headers: { 'webhook-id': 'a', 'webhook-timestamp': `${Math.floor(time / 1000)}`, 'webhook-signature': signature },
+  }
+}
+
 /** Gives what the handler got and what the client read, or no `read` if the call failed. `raw` stands in for either sender. */
 async function call(clientRoutes, serverRoutes, input, reply, raw = {}) {
+  if (!clientRoutes.main.method) return deliver(clientRoutes, serverRoutes, reply.body)
   const outcome = {}
   const server = serverOf(serverRoutes)
   Object.assign(server, { outcome, reply })
@@ -218,6 +248,7 @@ function rawOf(witness, part, kind) {
 }
 
 async function isTaken(routes, contract, { witness, witnessFor }) {
+  if (contract.webhook) return !!(await receive(routes, signed(JSON.stringify(witness)))).read
   const part = witnessFor.split(' ').slice(2).join(' ')
   if (part.includes('response')) {
     const { body, headers } = rawOf(witness, part, contract.reply?.body)
@@ -245,6 +276,7 @@ function apiOf(routes) {
 const FAMILIES = [
   ['schemas of every kind', changedContracts, { safe: 0.29, breaking: 0.42, witnesses: 0.47, calls: 4.9 }],
   ['crossed features', changedCrossings, { safe: 0.34, breaking: 0.3, witnesses: 0.31, calls: 7.8 }],
+  ['webhooks', changedWebhooks, { safe: 0.18, breaking: 0.46, witnesses: 0.46, calls: 3.3 }],
 ]
 
 test.each(FAMILIES)(

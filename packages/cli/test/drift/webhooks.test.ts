@@ -62,6 +62,13 @@ describe('a verdict', () => {
       api('memo: z.string()', '', "name: 'paid',").replace('const paid', 'const settled'),
       [],
     ],
+    ['another export with the same literals', MEMO, MEMO.replace('const paid', 'const settled'), []],
+    [
+      'another export that has changed',
+      MEMO,
+      api('').replace('const paid', 'const settled'),
+      ['breaking field-removed'],
+    ],
   ])('on %s', async (_, before, after, expected) => {
     expect(kindsOf(await (await project(before)).check(after))).toEqual(expected)
   })
@@ -81,9 +88,10 @@ test('only a snapshot with webhooks has their key, and the format that older rel
   expect([plain['x-routelock'], 'webhooks' in plain]).toEqual([{ format: 3 }, false])
 })
 
-test('a subscriber is a consumer, and holds the marks that it needs', async () => {
+test('a subscriber is a consumer under any name for the webhook, and holds the marks that it needs', async () => {
   const { json, check, edit, write } = await project(MEMO)
-  await json('snapshot', 'api.ts', '--file', 'consumers/shop.json')
+  write('shop.ts', MEMO.replace('const paid', 'const onPaid'))
+  await json('snapshot', 'shop.ts', '--file', 'consumers/shop.json')
   edit(RENAMED)
   await json('snapshot', 'api.ts')
   expect(await json('versions', 'api.ts', '--consumers', 'consumers')).toMatchObject({

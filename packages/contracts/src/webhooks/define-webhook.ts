@@ -6,7 +6,7 @@ import type { Schema } from '../zod/schema.ts'
 /** What `defineWebhook` takes. */
 export interface WebhookDefinition<Body, IsExtensible extends boolean = boolean>
   extends Pick<RouteInfo, 'summary' | 'description' | 'tags' | 'deprecated' | 'deprecation' | 'unstable' | 'meta'> {
-  /** Its key in OpenAPI's `webhooks`, by which the drift check knows it. The default is the name of its export. */
+  /** Its key in OpenAPI's `webhooks`, and in reports. The default is the name of its export. */
   readonly name?: string | undefined
   /** The version of its first form. An older subscriber gets that form too. */
   readonly since?: Version | undefined

@@ -15,11 +15,11 @@ export function noticeInWords(notice: Notice | undefined): string {
   return `Deprecated${since ? ` since ${since}` : ''}${sunset ? `, with its sunset on ${sunset}` : ''}`
 }
 
-export const routeAdded: Describe = changeKind({
+export const routeAdded: Describe<{ outgoing: boolean }> = changeKind({
   name: 'route-added',
   verdict: 'safe',
   isAddition: true,
-  what: 'A new route',
+  what: ({ outgoing }) => (outgoing ? 'A new webhook' : 'A new route'),
 })
 
 export const routeTakesRequests: Describe<{ from: string }> = changeKind({

@@ -62,7 +62,7 @@ export class Addresses {
     const matched = [...this.matches].sort(([a], [b]) => Number(a.unstable) - Number(b.unstable))
     return this.unmatched.map((route) => {
       const [hidden] = matched.find(([old, match]) => this.takesFrom(route, old, match)) ?? []
-      if (!hidden) return findingOf(change.routeAdded(), route.label)
+      if (!hidden) return findingOf(change.routeAdded(route), route.label)
       return { ...findingOf(change.routeTakesRequests({ from: hidden.label }), route.label), unstable: hidden.unstable }
     })
   }

@@ -3,6 +3,7 @@ import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../../polyfills/group-by.ts'
 import type { Operation, Parameter } from '../../read-openapi/api.ts'
 import { mayComeFirst, paramsAsSeenBy } from './paths.ts'
+import { tagsOf } from './webhook-tags.ts'
 
 export interface Match {
   current: Operation
@@ -65,6 +66,7 @@ export function matchRoutes(
     (operation) => [shapeOf(operation)],
     (old, current) => (old.servers.length && current.servers.length ? 'prefix' : undefined),
   )
+  matchBy(tagsOf, () => undefined)
 
   for (const old of before.filter((operation) => !matches.has(operation) && !operation.outgoing)) {
     const fitting = after.flatMap((current) => {

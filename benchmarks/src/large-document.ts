@@ -1,4 +1,4 @@
-// A document as a large public API has it: 1,000 routes on 200 resources, in 3 MB of YAML. The changed version narrows a field.
+// A document as a large public API has it: 1,000 routes on 200 resources, in 3.5 MB of YAML. The changed version narrows a field.
 
 const RESOURCES = 200
 const FIELDS = 24
@@ -69,14 +69,22 @@ function pathsOf(resource: number): [string, object][] {
 export function largeDocument(isChanged: boolean): object {
   const schemas = range(RESOURCES).flatMap((resource) => [
     [`Thing${resource}`, objectOf(resource, FIELDS, resource % 10 ? { parent: ref(`Thing${resource - 1}`) } : {})],
-    [`Thing${resource}Draft`, objectOf(resource, 14, { n: { type: 'integer', maximum: isChanged && resource % 20 === 0 ? 5 : 9 } })],
+    [
+      `Thing${resource}Draft`,
+      objectOf(resource, 14, { n: { type: 'integer', maximum: isChanged && resource % 20 === 0 ? 5 : 9 } }),
+    ],
     [`Thing${resource}Edit`, objectOf(resource, 10)],
   ])
-  const named = (...keys: string[]) => ({ type: 'object', properties: Object.fromEntries(keys.map((key) => [key, { type: 'string' }])) })
+  const named = (...keys: string[]) => ({
+    type: 'object',
+    properties: Object.fromEntries(keys.map((key) => [key, { type: 'string' }])),
+  })
   return {
     openapi: '3.0.3',
     info: { title: 'Large', version: '1' },
     paths: Object.fromEntries(range(RESOURCES).flatMap(pathsOf)),
-    components: { schemas: { ...Object.fromEntries(schemas), User: named('id', 'name'), Problem: named('code', 'message') } },
+    components: {
+      schemas: { ...Object.fromEntries(schemas), User: named('id', 'name'), Problem: named('code', 'message') },
+    },
   }
 }

@@ -5,11 +5,11 @@ import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
 const requiringBuiltIns: Plugin = {
   name: 'requiring-built-ins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(crypto|fs|util)$/ }, ({ path }) => ({ path, namespace: 'required' }))
+    bundler.onResolve({ filter: /^node:(buffer|crypto|fs|url|util)$/ }, ({ path }) => ({ path, namespace: 'required' }))
     bundler.onLoad({ filter: /./, namespace: 'required' }, async ({ path }) => {
       const names = Object.keys(await import(path)).filter((name) => /^[a-z]\w+$/.test(name) && name !== 'default')
       const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}')`)
-      const start = `import { createRequire } from 'node:module'\nconst take = (name) => createRequire(import.meta.url)('${path}')[name]`
+      const start = `const take = (name) => process.getBuiltinModule('${path}')[name]`
       return { contents: [start, ...exports].join('\n') }
     })
   },

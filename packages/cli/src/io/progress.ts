@@ -1,5 +1,4 @@
 // A line on a terminal that says what a slow command is doing. The work never yields, so another thread writes it.
-import { Worker } from 'node:worker_threads'
 
 const STAGES = ['Reading', 'Loading the contracts', 'Comparing', 'Writing the contracts'] as const
 const PATIENCE = 2000
@@ -38,6 +37,7 @@ export async function withProgress<T>(run: () => Promise<T>): Promise<T> {
       return write(...(given as [string]))
     }
   }
+  const { Worker } = process.getBuiltinModule('node:worker_threads')
   const ticker = new Worker(TICKER, { eval: true, workerData: { shared, stages: STAGES, start: Date.now() } })
   return run().finally(() => ticker.terminate().then(clear))
 }

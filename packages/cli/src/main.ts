@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type { Command } from './commands/command.ts'
 import { InputError } from './io/input-error.ts'
+import { inSpareThread, mayFillHeap } from './io/spare-thread.ts'
 import { printable } from './text/escapes.ts'
 
 /** Each is loaded when it is called, so that a diff of two documents does not wait for zod. */
@@ -32,6 +33,8 @@ export async function main([name = '', ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name)
   if (name === '--version') process.stdout.write(`${createRequire(import.meta.url)('../package.json').version}\n`)
   else if (/^(--help|-h|help)$/.test(name)) process.stdout.write(await help())
+  else if (/^(diff|import|verify)$/.test(name) && mayFillHeap(args))
+    return inSpareThread([name, ...args]).catch(reportFailure)
   else if (command)
     return command()
       .then(({ run }) => run(args))

@@ -1,5 +1,6 @@
 // What keeps a huge or deep file from ending the process without a message.
 import { InputError } from '../io/input-error.ts'
+import { MORE_MEMORY } from '../io/spare-thread.ts'
 
 export const MOST_DEPTH = 256
 
@@ -31,7 +32,4 @@ export const fitsInMemory = (text: string, bytesEach: number): boolean =>
   text.length * bytesEach < freeBytes() ||
   countValues(text) * bytesEach + text.length < freeBytes()
 
-export const tooLarge = (label: string): InputError =>
-  new InputError(
-    `${label}: the file is too large for the memory that Node has. Give it more, as with NODE_OPTIONS=--max-old-space-size=4096.`,
-  )
+export const tooLarge = (label: string): InputError => new InputError(`${label}: the file is ${MORE_MEMORY}`)

@@ -172,7 +172,7 @@ test('names in any script stay in an export, whatever else is exported, and a re
   expect(changes).toMatchObject([{ location: '用户.a' }])
 })
 
-describe.skipIf(!process.env.LONG_RUN)('with a heap of 256 MB', () => {
+describe.skipIf(!process.env.LONG_RUN)('with a heap of 256 MB or less', () => {
   const fields = Object.fromEntries(
     [...'abcdefghij'].map((key) => [key, { type: 'string', maxLength: 9, description: 'Some words' }]),
   )
@@ -205,4 +205,16 @@ describe.skipIf(!process.env.LONG_RUN)('with a heap of 256 MB', () => {
     },
     60_000,
   )
+
+  test('an import that fills the heap after the parsing is refused in words', async () => {
+    const fields = (route) => Array.from({ length: 200 }, (_, index) => [`a${index}`, { minLength: route + index }])
+    const bodies = Array.from({ length: 500 }, (_, route) =>
+      documentWith({ properties: Object.fromEntries(fields(route)) }),
+    )
+    const paths = Object.fromEntries(bodies.map((body, route) => [`/${route}`, body.paths['/']]))
+    const folder = scratch()
+    const args = ['import', folder.write('api.json', { openapi: '3.1.0', paths }), '--out', join(folder.path, 'out')]
+    const { code, stderr } = await run(process.execPath, ['--max-old-space-size=128', BIN, ...args])
+    expect([code, stderr]).toEqual([2, expect.stringContaining('the document is too large for the memory')])
+  }, 60_000)
 })

@@ -2,9 +2,10 @@ import { isWebhook } from '@routelock/contracts/internal'
 import { METHODS } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
-import { Cursor } from '../read-openapi/cursor.ts'
+import type { Cursor } from '../read-openapi/cursor.ts'
 import { readCorrected } from '../read-openapi/overlay.ts'
 import { readApi } from '../read-openapi/read-api.ts'
+import { topOf } from '../read-openapi/references.ts'
 import { printer } from '../report/print.ts'
 import { printable } from '../text/escapes.ts'
 import { Examples } from '../verify/examples.ts'
@@ -38,7 +39,7 @@ async function load(source: string, overlays: string[] | undefined): Promise<Con
     shortNames: false,
     extension: '.js',
   })
-  return { ...(await loadImported(imported)), document: Cursor.root(parsed, source) }
+  return { ...(await loadImported(imported)), document: topOf(parsed, source) }
 }
 
 export const verify: Command = defineCommand({

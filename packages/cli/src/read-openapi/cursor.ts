@@ -1,18 +1,18 @@
 import { basename } from 'node:path'
 import { InputError } from '../io/input-error.ts'
 import { SHAPES } from './linked.ts'
-import { Files } from './references.ts'
 import { spellingAt } from './spellings.ts'
 
 interface SourceFile {
   label: string
-  files: Files
+  /** Those of its document. */
+  files: { readonly entry: Cursor; targetOf(place: Cursor): Cursor }
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** A value in a document, which knows its place and can follow `$ref`. */
+/** A value in a document, which knows its place and can follow `$ref`. `topOf` gives the first one. */
 export class Cursor {
   readonly value: unknown
   private readonly source: SourceFile
@@ -22,15 +22,11 @@ export class Cursor {
   /** The value that the file has in this place, if that is another. */
   private original: Cursor | undefined
 
-  private constructor(value: unknown, source: SourceFile, parent?: Cursor, key: string | number = '') {
+  constructor(value: unknown, source: SourceFile, parent?: Cursor, key: string | number = '') {
     this.value = value
     this.source = source
     this.parent = parent
     this.key = key
-  }
-
-  static root(root: unknown, label: string): Cursor {
-    return new Files(root, label, (value, own, files) => new Cursor(value, { label: own, files })).entry
   }
 
   /** The JSON pointer. Most cursors are never asked for it. */

@@ -44,6 +44,10 @@ export const FIELDS: Record<Kind, ReadonlySet<string>> = {
   'a discriminator': setOf('propertyName mapping defaultMapping'),
 }
 
+/** The converter leaves these in some places, where they change nothing. */
+const isLeftBySwagger = (key: string, holder: Cursor) =>
+  key === 'schemes' || (key === 'collectionFormat' && holder.at(key).value === 'csv')
+
 const KNOWN_DIALECT = /^https?:\/\/(json-schema\.org|spec\.openapis\.org)\//
 
 /** The first place of each thing that is ignored, by its description. */
@@ -68,7 +72,7 @@ export class Ignored {
   checkFields(kind: Kind, cursor: Cursor, schema?: Linked): void {
     if (isRecord(cursor.value))
       for (const key in cursor.value)
-        if (!FIELDS[kind].has(key) && !key.startsWith('x-'))
+        if (!FIELDS[kind].has(key) && !key.startsWith('x-') && !isLeftBySwagger(key, cursor))
           this.note(`"${key}" in ${kind} is not read`, cursor, schema)
   }
 

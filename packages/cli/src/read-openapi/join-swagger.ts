@@ -79,6 +79,14 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
 
   const inlined = (cursor: Cursor) => data(cursor.resolved())
 
+  /** The converter drops a format that OpenAPI 3 has no style for. As a field that no reader knows, it is reported. */
+  function parameterOf(cursor: Cursor): unknown {
+    const parameter = Object(inlined(cursor))
+    const { collectionFormat: format = 'csv', in: place } = parameter
+    const hasStyle = format === 'csv' || (format !== 'tsv' && (place === 'query' || place === 'formData'))
+    return hasStyle ? parameter : { ...parameter, [`collectionFormat: ${format}`]: true }
+  }
+
   /** A response may refer to the schema of its body. */
   const inlinedResponse = (response: Cursor) =>
     orUnreadable(() =>
@@ -96,7 +104,7 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
   function operationOf(operation: Cursor): unknown {
     if (!isRecord(operation.value)) return operation.value
     return mapEntries(operation.resolved(), (member, key) => {
-      if (key === 'parameters') return member.items().map(inlined)
+      if (key === 'parameters') return member.items().map(parameterOf)
       if (key !== 'responses') return structuredClone(member.value)
       return mapEntries(member.resolved(), (response, status) =>
         status.startsWith('x-') ? null : responseOf(response, operation),
@@ -106,7 +114,7 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
 
   const itemOf = (item: Cursor) =>
     mapEntries(item.resolved(), (member, key) =>
-      key === 'parameters' ? member.items().map(inlined) : orUnreadable(() => operationOf(member)),
+      key === 'parameters' ? member.items().map(parameterOf) : orUnreadable(() => operationOf(member)),
     )
 
   const paths = mapEntries(root.at('paths').resolved(), (item, path) =>

@@ -66,7 +66,7 @@ export class Linker {
       this.attempt(waiting[0], () => this.fill(...waiting))
       filled.push(waiting)
     }
-    for (const [start, place] of filled) this.attempt(start, () => expectNoCircle(start, place))
+    for (const [start, place] of filled) if (start.$ref?.$ref) this.attempt(start, () => expectNoCircle(start, place))
     for (const [parent] of filled) if (parent.oneOf || parent.anyOf) untangle(parent)
     for (const [parent, read] of this.discriminators) {
       const apply = parent.oneOf || parent.anyOf ? pinDiscriminator : addChildren
@@ -114,10 +114,25 @@ export class Linker {
     return schema
   }
 
+  /** Most schemas are a type or a reference, with some words at most. It gives `false` for any other. */
+  private fillPlain(schema: Linked, cursor: Cursor, around: Anchors): boolean {
+    const raw = cursor.value as Record<string, unknown>
+    for (const key in raw) if (key !== 'type' && key !== 'description' && key !== '$ref') return false
+    const { type, description, $ref } = raw
+    if (typeof $ref === 'string' ? type !== undefined : $ref !== undefined || !TYPES.includes(type as string))
+      return false
+    if (typeof description === 'string') schema.description = description
+    if (type) schema.type = type as string
+    else schema.$ref = this.reserve(cursor.target(), around)
+    if (this.reading === 'exact') noteCode(schema, raw)
+    return true
+  }
+
   private fill(schema: Linked, given: Cursor, around: Anchors): void {
     const isPermissive = this.reading === 'permissive'
     const isExact = this.reading === 'exact'
-    const withoutNull = isExact ? undefined : withoutStrayNull(given)
+    if (!isPermissive && this.fillPlain(schema, given, around)) return
+    const withoutNull = isExact ? undefined : withoutStrayNull(given, isPermissive)
     const written = withWrittenValues(withoutNull ? given.with(withoutNull) : given)
     const cursor = isPermissive
       ? given.with(mendKeywords(written))
@@ -126,12 +141,6 @@ export class Linker {
         : given.with(written)
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
-    // The commonest schema by far.
-    if (keys.size === 1 && !isPermissive && TYPES.includes(raw.type as string)) {
-      schema.type = raw.type as string
-      if (this.reading === 'exact') noteCode(schema, raw)
-      return
-    }
     const has = (key: string) => keys.has(key)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
@@ -146,7 +155,7 @@ export class Linker {
     if (isPermissive && isRecord(raw.contentSchema)) schema.content = this.reserve(cursor.at('contentSchema'), anchors)
     if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
     if (this.reading === 'exact') noteCode(schema, raw)
-    if (this.reading === 'strict') noteMeaning(schema, raw)
+    if (this.reading === 'strict') noteMeaning(schema, cursor)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
     this.hasExtensible ||= !!schema['x-routelock']?.extensible
     if (schema.format === 'binary' || schema.contentEncoding === 'binary' || (schema.contentMediaType && !schema.type))

@@ -2,8 +2,9 @@
 import { messageOf } from '../io/input-error.ts'
 import { jsonP3 } from '../io/on-demand.ts'
 import { warn } from '../io/warn.ts'
-import { Cursor, isRecord } from './cursor.ts'
+import { type Cursor, isRecord } from './cursor.ts'
 import { parseFile, readBytes } from './parse-file.ts'
+import { topOf } from './references.ts'
 import { copyOf, put, removeAt, spellingAt } from './spellings.ts'
 
 /** A value with the object or list that holds it. The whole document has no holder. */
@@ -22,7 +23,7 @@ interface Action {
 const ACTION_FIELDS = /^(target|description|update|copy|remove|x-.*)$/
 
 function actionsIn(file: string): Action[] {
-  const root: Cursor = Cursor.root(parseFile(readBytes(file), file), file)
+  const root: Cursor = topOf(parseFile(readBytes(file), file), file)
   if (!root.at('overlay').exists) root.fail('this is not an overlay: it has no "overlay" field')
   const version = root.at('overlay').text()
   if (!/^1(\.|$)/.test(version)) root.at('overlay').fail('only version 1 is supported')

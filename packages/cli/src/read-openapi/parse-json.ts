@@ -24,19 +24,23 @@ export function parseAsNodeDoes(text: string, label: string): unknown {
   }
 }
 
-/** It checks the depth on the way. */
-function countKeys(value: object, label: string, path: string[]): number {
-  if (path.length >= MOST_DEPTH) throw tooDeep(label, path)
-  const keys = Object.keys(value)
-  let count = Array.isArray(value) ? 0 : keys.length
-  for (const key of keys) {
-    const member: unknown = value[key as never]
-    if (typeof member !== 'object' || !member) continue
-    path.push(key)
-    count += countKeys(member, label, path)
-    path.pop()
+/** It checks the depth on the way, and gives a count below 0 if that is too great. */
+function countKeys(value: object, depth = 0): number {
+  if (depth >= MOST_DEPTH) return -Infinity
+  const members = Object.values(value)
+  let count = Array.isArray(value) ? 0 : members.length
+  for (let index = 0; index < members.length; index++) {
+    const member: unknown = members[index]
+    if (typeof member === 'object' && member) count += countKeys(member, depth + 1)
   }
   return count
+}
+
+/** The first keys on the way to the part that is too deep. */
+function deepPath(value: object, depth = 0): string[] {
+  const [key, member] =
+    Object.entries(value).find(([, own]) => own && typeof own === 'object' && countKeys(own, depth + 1) < 0) ?? []
+  return key === undefined || depth > 5 ? [] : [key, ...deepPath(member, depth + 1)]
 }
 
 /** Where the string that starts at an index ends. */
@@ -73,7 +77,8 @@ export const keyTwice = (place: string, key: string): InputError =>
 export function parseJson(text: string, label: string): unknown {
   if (!fitsInMemory(text, BYTES_EACH)) throw tooLarge(label)
   const value = parseAsNodeDoes(text, label)
-  const count = countKeys(Object(value), label, [])
+  const count = countKeys(Object(value))
+  if (count < 0) throw tooDeep(label, deepPath(Object(value)))
   // A merge can leave a key twice in a snapshot, which is then stale, and is written anew.
   const isSnapshot = Object(value).info?.version === SNAPSHOT_INFO.version && 'x-routelock' in Object(value)
   // Each key ends like this, and little else does. If the counts agree, no key has been lost.

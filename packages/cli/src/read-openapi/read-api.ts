@@ -2,12 +2,13 @@ import { paramsIn, withoutNames } from '@routelock/contracts/internal-http'
 import { InputError } from '../io/input-error.ts'
 import { readHistory } from '../versions/history.ts'
 import type { Api, Fields, Operation, Parameter } from './api.ts'
-import { Cursor, ifReadable, isRecord } from './cursor.ts'
+import { type Cursor, ifReadable, isRecord } from './cursor.ts'
 import { noticeOf } from './deprecation.ts'
 import { withBraces } from './foreign-paths.ts'
 import { Linker } from './link-schema.ts'
 import { lastNameIn } from './named-schemas.ts'
 import { PartReader, WHOLE_QUERY } from './read-parts.ts'
+import { topOf } from './references.ts'
 import { checkFormat, SNAPSHOT_INFO } from './snapshot-version.ts'
 import { fromSwagger } from './swagger.ts'
 import { unfold } from './unfold.ts'
@@ -42,7 +43,7 @@ export const readApi = (file: unknown, label: string, others?: OthersReading): A
 
 /** The same for a document that is not in the layout of a snapshot's file. */
 export function readUnfolded(document: unknown, label: string, others: OthersReading = 'permissive'): Api {
-  const root = fromSwagger(Cursor.root(document, label))
+  const root = fromSwagger(topOf(document, label))
   const version = versionOf(root)
   const exact = isOwnDocument(document)
   const format = exact ? checkFormat(root.at('x-routelock').at('format').value, label) : undefined

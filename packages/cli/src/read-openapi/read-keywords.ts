@@ -7,7 +7,8 @@ import {
   SOURCE,
 } from '@routelock/openapi/internal-json-schema'
 import { messageOf } from '../io/input-error.ts'
-import { type Cursor, isRecord } from './cursor.ts'
+import { digest } from '../text/digest.ts'
+import { type Cursor, ifReadable, isRecord } from './cursor.ts'
 import { isAnything, keywordsOf, type Linked } from './linked.ts'
 
 export const TYPES: string[] = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object']
@@ -61,7 +62,7 @@ export function fillValues(schema: Linked, cursor: Cursor, has: (key: string) =>
     cursor.at('multipleOf').fail('expected a number above 0')
   if (has('type')) {
     // YAML reads a bare `null` as the value, not the word.
-    const types = [raw.type].flat().map(String)
+    const types = Array.isArray(raw.type) ? raw.type.map(String) : [`${raw.type}`]
     const wrong = types.find((type) => !TYPES.includes(type))
     if (wrong !== undefined) cursor.at('type').fail(`"${wrong}" is not a type. The types are ${TYPES.join(', ')}.`)
     schema.type = types.length === 1 ? (types[0] as string) : types
@@ -92,11 +93,33 @@ export function fillValues(schema: Linked, cursor: Cursor, has: (key: string) =>
 
 const READING_KEYWORDS = ['contentEncoding', 'contentMediaType', 'contentSchema']
 
+/** A value as JSON. A digest stands for one with references, and covers all that they lead to. */
+function withTargets(cursor: Cursor): string {
+  const targets = [cursor]
+  const places = new Map([[cursor.value, 0]])
+  function inlined(part: Cursor): unknown {
+    if (Array.isArray(part.value)) return part.items().map(inlined)
+    if (!isRecord(part.value)) return part.value
+    const target = typeof part.value.$ref === 'string' ? ifReadable(() => part.target()) : undefined
+    if (target && !places.has(target.value)) places.set(target.value, targets.push(target) - 1)
+    const isWords = ([key, { value }]: [string, Cursor]) =>
+      /^(title|description)$/.test(key) && typeof value === 'string'
+    const entries = part.entries().filter((entry) => !isWords(entry))
+    return entries
+      .map(([key, member]) => [key, key === '$ref' && target ? places.get(target.value) : inlined(member)])
+      .sort()
+  }
+  const parts: unknown[] = []
+  for (const target of targets) parts.push(inlined(target))
+  return targets.length > 1 ? digest(JSON.stringify(parts), 8) : JSON.stringify(cursor.value)
+}
+
 /** What says how a value is to be read, and rejects none. */
-export function noteMeaning(schema: Linked, raw: Record<string, unknown>): void {
+export function noteMeaning(schema: Linked, cursor: Cursor): void {
+  const raw = cursor.value as Record<string, unknown>
   const given = READING_KEYWORDS.filter((keyword) => raw[keyword] !== undefined)
   if (given.length)
-    schema.reading = `reading:${given.map((keyword) => `${keyword} ${JSON.stringify(raw[keyword])}`).join(', ')}`
+    schema.reading = `reading:${given.map((keyword) => `${keyword} ${withTargets(cursor.at(keyword))}`).join(', ')}`
   const names = raw['x-enum-varnames'] ?? raw['x-enumNames']
   if (Array.isArray(names) && names.length === schema.enum?.length)
     schema['x-routelock'] = { labels: Object.fromEntries(names.map((name, index) => [name, schema.enum?.[index]])) }

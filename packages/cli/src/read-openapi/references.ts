@@ -3,14 +3,13 @@ import { readdirSync } from 'node:fs'
 import { dirname, join, posix, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { InputError } from '../io/input-error.ts'
-import type { Cursor } from './cursor.ts'
+import { Cursor } from './cursor.ts'
 import { decodeFile, isFile, parseFile, readBytes } from './parse-file.ts'
 
 const MOST_FILES = 5000
 const MARKS = ['$id', '$anchor', '$dynamicAnchor'] as const
 
 type Mark = (typeof MARKS)[number]
-type RootOf = (root: unknown, label: string, files: Files) => Cursor
 
 const decoded = (text: string) =>
   text.includes('%')
@@ -47,18 +46,16 @@ const pointed = (from: Cursor, pointer: string) =>
     .reduce((cursor, key) => cursor.at(key.includes('~') ? key.replaceAll('~1', '/').replaceAll('~0', '~') : key), from)
 
 /** The files that one document is split over. */
-export class Files {
+class Files {
   /** The top of each, by its absolute path. The first is the one that was named. */
   private readonly roots = new Map<string, Cursor>()
   /** The references that have been followed, for each resource. */
   private readonly targets = new Map<unknown, Map<string, Cursor>>()
   private readonly marks = new Map<Cursor, Cursor[]>()
-  private readonly rootOf: RootOf
   readonly entry: Cursor
 
-  constructor(root: unknown, label: string, rootOf: RootOf) {
-    this.rootOf = rootOf
-    this.entry = rootOf(root, label, this)
+  constructor(root: unknown, label: string) {
+    this.entry = new Cursor(root, { label, files: this })
     this.roots.set(resolve(label), this.entry)
   }
 
@@ -135,7 +132,7 @@ export class Files {
     if (!root) {
       if (this.roots.size >= MOST_FILES) place.fail(`the document is split over more than ${MOST_FILES} files`)
       const label = join(dirname(place.file), relative(dirname(place.file), path))
-      root = this.rootOf(parseFile(readBytes(path, `${place.place}: ${label}`), label), label, this)
+      root = new Cursor(parseFile(readBytes(path, `${place.place}: ${label}`), label), { label, files: this })
       this.roots.set(path, root)
     }
     return root
@@ -155,6 +152,9 @@ export class Files {
     return marked
   }
 }
+
+/** The top of a parsed document. `label` is its file, from which references to other files start. */
+export const topOf = (root: unknown, label: string): Cursor => new Files(root, label).entry
 
 function documentsIn(folder: string): string[] {
   try {

@@ -1,7 +1,8 @@
 import { upgradeFromTwoToThree } from '@scalar/openapi-upgrader/2.0-to-3.0'
 import { type InputError, messageOf } from '../io/input-error.ts'
-import { Cursor } from './cursor.ts'
+import type { Cursor } from './cursor.ts'
 import { joined, UNREADABLE } from './join-swagger.ts'
+import { topOf } from './references.ts'
 
 /** A Swagger 2 document as OpenAPI 3.0, and any other as it is. */
 export function fromSwagger(root: Cursor): Cursor {
@@ -13,7 +14,7 @@ export function fromSwagger(root: Cursor): Cursor {
   const errors: InputError[] = []
   const whole = joined(root, errors)
   try {
-    return Cursor.root({ ...upgradeFromTwoToThree({ ...whole, swagger: '2.0' }), [UNREADABLE]: errors }, root.file)
+    return topOf({ ...upgradeFromTwoToThree({ ...whole, swagger: '2.0' }), [UNREADABLE]: errors }, root.file)
   } catch (error) {
     root.fail(`this is Swagger 2, and it could not be converted: ${messageOf(error)}`)
   }

@@ -86,18 +86,24 @@ const isNull = (schema: unknown) =>
 
 /**
  * Generators write `type: 'null'` beside a reference, or in an `allOf` with it, for `nullable`. Taken at its word, such a schema
- * accepts nothing. This gives its keywords without that, if it is one.
+ * accepts nothing. A permissive reading also takes `type: [object, 'null']` there to add null. This gives its keywords without that, if it is one.
  */
-export function withoutStrayNull(schema: Cursor): Record<string, unknown> | undefined {
+export function withoutStrayNull(schema: Cursor, isPermissive: boolean): Record<string, unknown> | undefined {
   const raw = schema.value as Record<string, unknown>
   const { $ref, allOf, anyOf, oneOf } = raw
+  if (!($ref || allOf || anyOf || oneOf)) return
   const hasNullPart = Array.isArray(allOf) && allOf.some(isNull)
-  if (!hasNullPart && !(($ref || allOf || anyOf || oneOf) && isNull(raw))) return
+  const isListed = isPermissive && !!($ref || allOf) && Array.isArray(raw.type) && raw.type.map(String).includes('null')
+  if (!hasNullPart && !isListed && !isNull(raw)) return
   const rest = { ...raw, ...(hasNullPart && { allOf: allOf.filter((part) => !isNull(part)) }) }
   if (isNull(raw)) Reflect.deleteProperty(rest, 'type')
+  else if (isListed) Object.assign(rest, { type: (raw.type as unknown[]).filter((type) => `${type}` !== 'null') })
   const others = writtenParts([schema.with(rest)])
   const types = typesIn(others)
-  const isTyped = types.length > 0 || others.some((part) => part.at('properties').exists)
+  const isTyped =
+    typesIn(others.slice(1)).length > 0 ||
+    (!isListed && types.length > 0) ||
+    (!isListed && others.some((part) => part.at('properties').exists))
   return isTyped && !types.includes('null') ? rest : undefined
 }
 

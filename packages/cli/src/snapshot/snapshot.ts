@@ -5,9 +5,10 @@ import { compareApis } from '../compare/compare-apis.ts'
 import { InputError } from '../io/input-error.ts'
 import type { Describe } from '../load-contracts/describe-module.ts'
 import type { Api } from '../read-openapi/api.ts'
-import { Cursor } from '../read-openapi/cursor.ts'
+import type { Cursor } from '../read-openapi/cursor.ts'
 import { decodeFile, hasConflict, isFile, parseFile, readBytes } from '../read-openapi/parse-file.ts'
 import { readUnfolded } from '../read-openapi/read-api.ts'
+import { topOf } from '../read-openapi/references.ts'
 import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import { ACCEPTED, FORMERLY, unfold } from '../read-openapi/unfold.ts'
 import { type Change, INSIDE } from '../report/report.ts'
@@ -39,7 +40,7 @@ function parseSnapshot(bytes: Uint8Array, label: string): Snapshot {
   const file = parseFile(bytes, label)
   const { document, names } = unfold(file, label)
   const api = readUnfolded(document, label)
-  const root = Cursor.root(file, label)
+  const root = topOf(file, label)
   const beside = Object.keys(api.exact ? Object(root.at('paths').value) : {}).flatMap((path) => {
     const item = root.at('paths').at(path)
     const ofMethod = (method: string) => acceptancesIn(item.at(method).at(ACCEPTED), `${method.toUpperCase()} ${path}`)

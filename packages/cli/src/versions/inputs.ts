@@ -3,9 +3,9 @@ import type { Node } from '@routelock/contracts/internal'
 import { type CodeNamer, Describer } from '@routelock/openapi/internal'
 import { FORMAT } from '@routelock/openapi/internal-json-schema'
 import { findString, fitsGoal, generate, NoValue, Random } from '@routelock/sample'
-import { Cursor } from '../read-openapi/cursor.ts'
 import { Linker } from '../read-openapi/link-schema.ts'
 import { deref, type Linked, membersOf } from '../read-openapi/linked.ts'
+import { topOf } from '../read-openapi/references.ts'
 import { patternsOf } from '../value-sets/own-branches.ts'
 
 const MOST_LISTED = 1000
@@ -24,7 +24,7 @@ export function describe(schema: Node): Linked {
   if (!described.has(schema)) {
     const describer = new Describer({ namer, bare: true })
     const text = JSON.stringify({ schema: describer.describe(schema), components: { schemas: describer.components } })
-    const link = () => new Linker('3.1.0', 'exact').link(Cursor.root(JSON.parse(text), 'a marked schema').at('schema'))
+    const link = () => new Linker('3.1.0', 'exact').link(topOf(JSON.parse(text), 'a marked schema').at('schema'))
     byText.set(text, byText.get(text) ?? link())
     described.set(schema, byText.get(text) as Linked)
   }

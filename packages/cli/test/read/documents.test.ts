@@ -190,6 +190,15 @@ describe('a part in the place of another', () => {
     expect(await verdictOf(answering(schema, { Pet }), answering({ anyOf: [Pet, { type: 'null' }] }))).toBe('')
   })
 
+  test('so is a list of types with null, for import', async () => {
+    const imported = await load(answering({ type: ['object', 'null'], allOf: [ref('Pet')] }, { Pet }))
+    expect([await received(imported, null), await received(imported, { name: 'a' }), imported.lost]).toEqual([
+      null,
+      { name: 'a' },
+      [],
+    ])
+  })
+
   test('null beside a schema that allows it is just null', async () => {
     expect(
       await verdictOf(answering({ type: 'null', allOf: [{ type: ['string', 'null'] }] }), answering({ type: 'null' })),
@@ -211,6 +220,9 @@ describe('a path', () => {
   test.each([
     [withId('/jobs/:id'), 7, '/jobs/7'],
     [withOperation({}, '/jobs/:id'), '7', '/jobs/7'],
+    [withId('/jobs/{id}', {}), 7, '/jobs/7'],
+    [withId('/jobs/{id}', {}), '007', '/jobs/007'],
+    [withId('/jobs/{id}', { type: ['string', 'integer'] }), 7, '/jobs/7'],
     [withId('/jobs/{id}:cancel'), 7, '/jobs/7:cancel'],
   ])('is sent with its params filled in (%#)', async (document, id, url) => {
     expect(await requested(await load(document), { params: { id } })).toBe(url)
@@ -331,6 +343,13 @@ test('a schema beside an itemSchema is that of the whole stream', async () => {
   )
 })
 
+test('a change behind a reference in a contentSchema is seen', async () => {
+  const data = { ...text, contentMediaType: 'application/json', contentSchema: ref('A') }
+  const documentOf = (B) => answering(object({ data }), { A: object({ a: ref('A'), b: ref('B') }), B })
+  expect(await verdictOf(documentOf(text), documentOf({ ...text, description: 'Words' }))).toBe('')
+  expect(await verdictOf(documentOf(text), documentOf(whole))).toBe('review')
+})
+
 describe('what is not read is named', () => {
   const form = (encoding) =>
     withOperation({ requestBody: { content: { 'multipart/form-data': { schema: object({ a: text }), ...encoding } } } })
@@ -346,6 +365,20 @@ describe('what is not read is named', () => {
     [
       withOperation({ parameters: [{ name: 'a', in: 'query', schema: text, allowReserved: true }] }),
       '"allowReserved" is not read',
+    ],
+    [
+      {
+        swagger: '2.0',
+        paths: {
+          '/': {
+            get: {
+              parameters: [{ name: 'a', in: 'query', type: 'array', items: text, collectionFormat: 'tsv' }],
+              responses: ok,
+            },
+          },
+        },
+      },
+      '"collectionFormat: tsv" in a parameter is not read',
     ],
     [form({ prefixEncoding: [] }), '"prefixEncoding" in a media type is not read'],
     [form({ encoding: { a: { headers: {} } } }), '"headers" in an encoding is not read'],

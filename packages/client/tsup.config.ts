@@ -1,15 +1,9 @@
-import { packageBuild, withLicenceOf } from '../../tsup.base.ts'
+import { buildingApart, packageBuild, withLicenceOf } from '../../tsup.base.ts'
 
-export default packageBuild(
-  [
-    'index',
-    'compiled',
-    'otel/otel',
-    'progress/progress',
-    'query/query',
-    'retry/retry',
-    'webhooks/webhooks',
-    'internal',
-  ],
-  withLicenceOf('@noble/hashes'),
-)
+/** What a page with compiled routes may import. */
+const COMPILED = ['compiled', 'otel/otel', 'progress/progress', 'query/query', 'retry/retry']
+
+export default packageBuild(['index', 'webhooks/webhooks', 'internal', ...COMPILED], {
+  ...withLicenceOf('@noble/hashes'),
+  esbuildPlugins: [buildingApart(COMPILED)],
+})

@@ -41,7 +41,7 @@ const suites = import.meta.glob([
 ])
 
 beforeEach(({ task, skip }) => {
-  skip(/^a refinement$|cannot wait$/.test(task.name), 'Refinements are left to the server')
+  skip(/cannot wait$/.test(task.name), 'An asynchronous refinement is left to the server')
   const needsCodec = /^a key of (?!bytes|a bigint).* is plain data|runs for one key only/
   skip(needsCodec.test(task.name), 'Until a route has loaded its original, an instance equals only itself')
 })

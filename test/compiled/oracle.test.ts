@@ -9,10 +9,11 @@ import { expect, test } from 'vitest'
 import wretch from 'wretch'
 import { ROOT } from '../support/cli.ts'
 import { compiled } from '../support/compiled.ts'
-import { anySpec, flatSpec, hasKind, valuesOf } from '../support/generator/index.ts'
-import { holding, PLACES, routeFor, SPECS } from '../support/generator/places.ts'
+import { anySpec, flatSpec, leafSpec, valuesOf } from '../support/generator/index.ts'
+import { holding, PLACES, SPECS } from '../support/generator/places.ts'
 import { spoilFields, spoilJson, spoilSearch } from '../support/generator/spoil.ts'
 import { floor, runs, sampleInQuickRun } from '../support/runs.ts'
+import { CODE, routeWithCode } from './user-code.ts'
 
 sampleInQuickRun()
 
@@ -20,42 +21,53 @@ const RUNS = runs({ quick: 60, full: 600 })
 const quiet = { onWarning() {}, onError() {} }
 const dice = fc.array(fc.noBias(fc.nat(999)), { minLength: 2, maxLength: 6 })
 
-/** One rare schema sends a whole route down the slow path, so many cases have a single field. */
-const casesOf = (place) =>
-  fc.oneof(SPECS[place], (/json/i.test(place) ? anySpec : flatSpec).map(holding), flatSpec.map(holding)).chain((spec) =>
-    fc.record({
-      described: fc.record({
-        place: fc.constant(place),
-        spec: fc.constant(spec),
-        useMini: fc.boolean(),
-        extensible: fc.boolean(),
-      }),
-      tries: fc.array(fc.tuple(valuesOf(spec), dice), { minLength: 3, maxLength: 3 }),
-    }),
-  )
+const codeSpec = fc.array(fc.noBias(fc.constantFrom(...Object.keys(CODE))), { minLength: 1, maxLength: 3 })
 
-const serving = (route, reply) => toFetchHandler(implement({ route }, { route: () => reply }, quiet))
+/** One rare schema sends a whole route down the slow path, so many cases have a single field. Half have a user's code. */
+function casesOf(place) {
+  const field = fc.oneof(/json/i.test(place) ? anySpec : flatSpec, flatSpec, leafSpec).map(holding)
+  return fc
+    .oneof(
+      fc.record({ spec: fc.oneof(SPECS[place], field) }),
+      fc.record({ spec: field, code: codeSpec, isOutside: fc.constantFrom(false, false, false, true) }),
+    )
+    .chain((schema) =>
+      fc.record({
+        described: fc
+          .record({ useMini: fc.boolean(), extensible: fc.boolean() })
+          .map((settings) => ({ place, ...schema, ...settings })),
+        tries: fc.array(fc.tuple(valuesOf(schema.spec), dice), { minLength: 3, maxLength: 3 }),
+      }),
+    )
+}
+
+const serving = (route, reply, onInput = () => {}) =>
+  toFetchHandler(implement({ route }, { route: (input) => onInput(input) ?? reply }, quiet))
 
 function isValid({ described }) {
   try {
-    return !!serving(routeFor(described), {})
+    return !!serving(routeWithCode(described, '/'), {})
   } catch {
     return false
   }
 }
 
-/** What a compiled client leaves to the server. */
-const hasServerCode = (spec) =>
-  hasKind(spec, /refined|custom|transformed|flattened|piped|overwritten|rewritten|shifted/)
-
 /** zod's default messages, in whose place a compiled client has shorter ones. Any other message must be the same. */
 const DEFAULT_MESSAGE = /^(Invalid|Too (small|big)|Unrecognized key)/
 
-const comparable = (issues) =>
-  issues?.map((issue) => (DEFAULT_MESSAGE.test(issue.message) ? { ...issue, message: 'a default' } : issue))
+/** A default message is compared as far as the two are meant to agree: the type that was expected, or the side of a bound. */
+function comparable(issue) {
+  const [start] = /^(Invalid input: expected (?!number|int)\w+(?=,|$)|Too (small|big))/.exec(issue.message) ?? []
+  const isKept = /^(invalid_type|too_small|too_big)$/.test(issue.code) && start
+  return DEFAULT_MESSAGE.test(issue.message) ? { ...issue, message: isKept || 'a default' } : issue
+}
 
-async function sent(by, route, input, handle) {
+/** What goes over the wire, what the service's handler gets, and what the caller is told. */
+async function sent(by, route, original, input) {
   const seen = {}
+  const handle = serving(original, { status: 204 }, ({ params, query, headers, body }) => {
+    seen.handled = inspect({ params, query, headers, body }, { depth: null }).replace(/lastModified: \d+/g, '')
+  })
   const http = wretch('http://local').fetchPolyfill(async (url, init) => {
     const request = new Request(url, init)
     const [, boundary = '\0'] = /boundary=(.*)/.exec(request.headers.get('content-type')) ?? []
@@ -63,16 +75,20 @@ async function sent(by, route, input, handle) {
     return handle(request)
   })
   const { status, issues } = await by(http, route, input, quiet)
-  return { ...seen, status, issues: comparable(issues) }
+  return { ...seen, status, issues: issues?.map(comparable) }
 }
 
-async function compareRequests(original, route, { place, spec }, value) {
-  const handle = serving(original, { status: 204 })
+/** Where `compile` has said that it leaves code to the server, a refusal may come from there, and list other issues. */
+async function compareRequests(original, route, { place }, value, leavesCode) {
   const input = { [PLACES[place].part]: value }
-  const [expected, actual] = [await sent(send, original, input, handle), await sent(sendCompiled, route, input, handle)]
-  if (expected.wire || !hasServerCode(spec)) expect(actual).toEqual(expected)
-  // A server's `catch` takes what its refinement refuses.
-  else if (!hasKind(spec, /caught/)) expect(actual.status).toBe('invalid-request')
+  const [expected, actual] = [
+    await sent(send, original, original, input),
+    await sent(sendCompiled, route, original, input),
+  ]
+  // Code that throws is a refusal in a client, and a crash in a server.
+  const refusal = { status: /Error/.test(expected.issues?.[0].message) ? expect.anything() : 'invalid-request' }
+  if (expected.wire || !leavesCode) expect(actual).toEqual(expected)
+  else expect({ status: actual.status, handled: actual.handled }).toEqual(refusal)
   return !!expected.wire
 }
 
@@ -82,7 +98,7 @@ const SPOILING = {
   'reply headers': (body, headers, roll) => [body, spoilFields(headers, roll.slice(0, 3))],
 }
 
-async function compareReplies(original, route, { place, spec }, value, roll) {
+async function compareReplies(original, route, { place }, value, roll) {
   const { part } = PLACES[place]
   const reply = await serving(original, { status: 200, [part]: value })(
     new Request(`http://local${original.path}`, { method: 'POST' }),
@@ -93,11 +109,10 @@ async function compareReplies(original, route, { place, spec }, value, roll) {
   const http = wretch('http://local').fetchPolyfill(async () => new Response(body || null, { headers }))
   const read = async (by, own) => {
     const result = await by(http, own, {}, quiet)
-    return { status: result.status, value: result.ok && result[part], issues: comparable(result.issues) }
+    return { status: result.status, value: result.ok && result[part], issues: result.issues?.map(comparable) }
   }
   const [expected, actual] = [await read(send, original), await read(sendCompiled, route)]
-  const isRefined = expected.issues?.some(({ code }) => code === 'custom') && hasServerCode(spec)
-  if (!isRefined) expect(actual, body).toEqual(expected)
+  expect(actual, body).toStrictEqual(expected)
   return !expected.issues
 }
 
@@ -118,25 +133,26 @@ test.each(Object.keys(PLACES))(
   'a compiled client sends the same bytes, and gives the same results and issues: %s',
   async (place) => {
     const cases = fc.sample(casesOf(place), RUNS).filter(isValid)
-    const { routes, stdout } = await compiled(`import { routeFor } from '${ROOT}/test/support/generator/places.ts'
-      ${cases.map(({ described }, index) => `export const r${index} = routeFor(${JSON.stringify(described)}, '/r${index}')`).join('\n')}`)
+    const { routes, stdout } = await compiled(`import { routeWithCode } from '${ROOT}/test/compiled/user-code.ts'
+      ${cases.map(({ described }, index) => `export const r${index} = routeWithCode(${JSON.stringify(described)}, '/r${index}')`).join('\n')}`)
     const counts = { true: 0, false: 0 }
-    const failures = []
+    const failures = new Map()
     for (const [index, { described, tries }] of cases.entries()) {
       if (index % 10 && stdout.includes(`r${index} loads`)) continue
-      const pair = [routeFor(described, `/r${index}`), routes[`r${index}`], described]
+      const pair = [routeWithCode(described, `/r${index}`), routes[`r${index}`], described]
       for (const [value, roll] of tries)
         for (const spoils of [false, true]) {
           const given = spoils && !PLACES[place].isReply ? spoilJson(value, roll) : value
           await (PLACES[place].isReply
             ? compareReplies(...pair, value, spoils && roll)
-            : compareRequests(...pair, given)
+            : compareRequests(...pair, given, stdout.includes(`r${index} leaves`))
           ).then(
             (passed) => counts[passed]++,
             ({ actual, expected, message }) =>
-              failures.push(
+              failures.set(
+                index,
                 inspect(
-                  { described, given, actual, expected, message },
+                  { described, given, actual: actual ?? message, expected },
                   { depth: null, breakLength: Infinity, compact: true },
                 ),
               ),
@@ -144,11 +160,11 @@ test.each(Object.keys(PLACES))(
         }
     }
     expect(
-      failures
+      [...failures.values()]
         .toSorted((a, b) => a.length - b.length)
-        .slice(0, 4)
+        .slice(0, 5)
         .join('\n'),
-      `${failures.length} differences`,
+      `${failures.size} differences`,
     ).toBe('')
     const withoutZod = Number(/(\d+) of \d+ routes need no zod/.exec(stdout)[1])
     for (const [index, count] of [counts.true, counts.false, withoutZod].entries())

@@ -127,7 +127,7 @@ const SOURCES = {
     const responses = { 200: z.object(fields), 400: refusal(z.string(), () => 'PRIVATE_refusal') }
     const meta = { authorize: () => 'PRIVATE_meta' }
     export const quick = defineRoute({ method: 'POST', path: '/quick', meta, body: z.literal(Plan.Pro), responses })
-    export const slow = defineRoute({ method: 'POST', path: '/slow', body: z.tuple([z.int()]), responses })`,
+    export const slow = defineRoute({ method: 'POST', path: '/slow', body: z.xor([z.int(), z.null()]), responses })`,
 }
 
 test('nothing is published of what a route was made from', { timeout: 120_000 }, async () => {

@@ -24,7 +24,11 @@ const RELEASED_NAMES = `anything array asHttpDate asJsonText asText atLeast atMo
   tagged text union uniqueItems unmistakable url withDefault writeUnknown`.split(/\s+/)
 
 /** A name that is added here is kept for good. The next release's fixture has to use it. */
-const UNRELEASED_NAMES = ['dated', 'tolerant']
+const UNRELEASED_NAMES =
+  `aborting booleanFromWord caught checkedInContext configured cookiesWriter copying dated firstMessage fixedQueryWriter
+  headersWriter instanceOf intersection optionalDefault paramsWriter queryWriter readBack recordAsText refined refinedInContext
+  remembering routeWith runningInContext template tolerant tuple unlessSupplied urlWith withPrefault writeUnchanged
+  writingAnyway writtenTag`.split(/\s+/)
 
 test('the runtime exports the listed names, and the fixture calls each released one', () => {
   expect(Object.keys(runtime).sort()).toEqual([...RELEASED_NAMES, ...UNRELEASED_NAMES].sort())

@@ -1,6 +1,6 @@
 // `definitions.js` and `original.js` are written from values. The source that made those values is the oracle.
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { globSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { send } from '@routelock/client'
@@ -46,6 +46,7 @@ const CASES = {
   context: ['z.int().transform((n, { issues }) => n || (issues.push({ code: "custom", input: n }), z.NEVER))', 1, 0],
   issues: ['z.int().superRefine((n, context) => void (isEven(n) || context.addIssue("Odd")))', 2, 1],
   bare: ['mini.int().check((payload) => void (payload.value *= START.at))', 2],
+  words: ['z.stringbool({ truthy: ["ja"] })', 'ja', 'yes'],
   zods: [
     'z.tuple([z.stringbool(), z.string().slugify().min(2, "Short"), z.int().catch(7)])',
     ['on', 'A b', ''],
@@ -68,7 +69,7 @@ const CASES = {
 test('a written route reads replies as its source does, and has the same snapshot', { timeout: 120_000 }, async () => {
   const declarations = Object.entries(CASES).map(
     ([name, [schema]]) =>
-      `export const ${name} = defineRoute({ method: 'GET', path: '/${name}', responses: { 200: ${schema}, 201: z.tuple([]) } })`,
+      `export const ${name} = defineRoute({ method: 'GET', path: '/${name}', responses: { 200: ${schema}, 201: z.xor([z.int(), z.null()]) } })`,
   )
   const { folder, routes } = await compiled([HELPERS, ...declarations].join('\n'))
   const source = await import(join(folder.path, 'routes.ts'))
@@ -91,11 +92,91 @@ test('a written route reads replies as its source does, and has the same snapsho
   expect(await snapshotOf('compiled/index.js')).toEqual(await snapshotOf('routes.ts'))
 })
 
-test('a value that cannot be made again is an error that names its place', async () => {
-  const before = 'class Rate { #n = 2; of(n) { return n * this.#n } }; const rate = new Rate()'
-  await expect(
-    compiled(routeModule('responses: { 200: z.object({ n: z.int().transform((n) => rate.of(n)) }) }', before)),
-  ).rejects.toThrow('route at responses.200.n uses an instance of Rate with private state')
+const HIDDEN = `const unrelated = String('PRIVATE_unrelated')
+class Rate {
+  #n; #list = [2]; static count = 0
+  constructor({ n }) { this.#n = n; Rate.count++ }
+  of(n) { return n * this.#n }
+  raise() { this.#n += 1 }
+}
+class Plain extends Rate { constructor(options) { super({ n: options.n }); this.name = options.name.trim() } }
+class Taxed extends Plain { #tax = new Map([['a', 10n]]); #add(n) { return n + Number(this.#tax.get('a')) } of(n) { return this.#add(super.of(n)) } }
+const rate = new Rate({ n: 2 })
+rate.raise()
+const env = new Proxy({ max: 5, key: 'PRIVATE_sibling' }, { get: (target, key) => target[key.toLowerCase()] })
+const words = new Proxy({}, { get: (_, key) => key.toUpperCase() })
+const doubled = new Proxy((n) => n, { apply: (own, _, [n]) => own(n) * 2 })`
+
+test.each([
+  ['an instance with private fields', 'rate.of(n)', '', 6],
+  [
+    'one whose parents have constructors',
+    'taxed.of(n) + taxed.name',
+    "const taxed = new Taxed({ n: 4, name: ' a ' })",
+    '18a',
+  ],
+  ['a member of a Proxy', 'n + env.MAX', '', 7],
+  ['a whole Proxy', "words['n' + n] + doubled(n)", '', 'N24'],
+])('%s is made again, and brings nothing else', async (_, expression, more, expected) => {
+  const { routes, folder } = await compiled(
+    routeModule(`responses: { 200: z.int().transform((n) => ${expression}) }`, `${HIDDEN}\n${more}`),
+  )
+  rmSync(join(folder.path, 'routes.ts'))
+  expect(await send(answering(2), routes.route).orThrow()).toBe(expected)
+  for (const file of globSync(`${folder.path}/compiled/*`)) expect(readFileSync(file, 'utf8')).not.toContain('PRIVATE')
+})
+
+test("a route with a value that cannot be made again is imported, from the package's entry if there is one", async () => {
+  const folder = scratch()
+  const before = "const rate = Promise.resolve(3); const unrelated = String('PRIVATE')"
+  const entry = folder.write(
+    'src/index.ts',
+    routeModule('responses: { 200: z.int().transform(async (n) => n * await rate) }', before),
+  )
+  folder.write('package.json', { name: 'rates', type: 'module', exports: './dist/index.js' })
+  for (const [out, specifier] of [
+    ['first', '../src/index.ts'],
+    ['second', '../dist/index.js'],
+  ]) {
+    const { stdout } = await folder.cli('compile', 'src/index.ts', '--out', out)
+    expect(stdout).toContain(
+      `uses an instance of Promise with private state, so its route is imported from ${specifier}.`,
+    )
+    const { route } = await import(join(folder.path, out, 'index.js'))
+    expect(await send(answering(2), route).orThrow()).toBe(6)
+    for (const file of globSync(`${folder.path}/${out}/*`)) expect(readFileSync(file, 'utf8')).not.toContain('PRIVATE')
+    buildSync({ entryPoints: [entry], outdir: join(folder.path, 'dist'), format: 'esm' })
+  }
+})
+
+test("a message follows what an app changes through the package's entry", async () => {
+  const folder = scratch()
+  folder.write('package.json', { name: 'words', type: 'module', exports: './dist/index.js' })
+  const entry = folder.write(
+    'src/index.ts',
+    `${PRELUDE}export const words = { empty: 'Empty' }
+    let long = 'Long'
+    export const translate = () => { long = 'Lang' }
+    const post = (path, body) => defineRoute({ method: 'POST', path, body, responses: { 204: null } })
+    export const a = post('/a', z.string().min(1, { error: () => words.empty }))
+    export const b = post('/b', z.string().max(0, { error: () => long }))`,
+  )
+  buildSync({ entryPoints: [entry], outdir: join(folder.path, 'dist'), format: 'esm' })
+  const { stdout } = await folder.cli('compile', 'src/index.ts', '--out', 'dist/compiled')
+  expect(stdout).toContain('a loads its original: at body, its message uses something from outside itself (words).')
+  const [own, routes] = ['../dist/index.js', '../dist/compiled/index.js'].map((file) => createRequire(entry)(file))
+  own.words.empty = 'Leer'
+  own.translate()
+  const messageOf = async (route, body) => (await send(answering(), route, { body })).issues[0].message
+  expect([await messageOf(routes.a, ''), await messageOf(routes.b, 'x')]).toEqual(['Leer', 'Lang'])
+})
+
+test('a function that reads a member which is not there brings no other, and compiles', async () => {
+  const { stdout, folder } = await compiled(
+    routeModule('body: z.int().refine((n) => n < (config.max ?? 5))', "const config = { key: 'PRIVATE' }"),
+  )
+  expect(stdout).toContain('A snapshot of the output has other code for / than one of the source')
+  expect(readFileSync(join(folder.path, 'compiled/definitions.js'), 'utf8')).not.toContain('PRIVATE')
 })
 
 test("an older catch is refused, since it would need a version's conversions", async () => {
@@ -109,7 +190,10 @@ test("an older catch is refused, since it would need a version's conversions", a
 test("a route that loads its original has the module's z.config", { timeout: 120_000 }, async () => {
   const folder = scratch()
   const before = "z.config({ customError: ({ expected }) => (expected ? 'Custom' : undefined), ...z.locales.de() })"
-  folder.write('routes.ts', routeModule('body: z.tuple([z.string(), z.int().max(1)])', before))
+  folder.write(
+    'routes.ts',
+    routeModule('body: z.tuple([z.string(), z.int().max(1)]), responses: { 200: z.xor([z.int(), z.null()]) }', before),
+  )
   await folder.executable('compile', 'routes.ts', '--out', 'compiled')
   // The settings are global, so they are tried in a process of their own.
   const script = `import { send } from '@routelock/client/compiled'

@@ -1,2 +1,2 @@
-export { createClient, send, urlOf } from './call/compiled-routes.ts'
+export { createClient, narrow, send, urlOf } from './call/compiled-routes.ts'
 export * from './common.ts'

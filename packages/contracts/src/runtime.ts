@@ -10,23 +10,13 @@ export { orAnyType } from './bodies/or-any-type.ts'
 export { sse } from './bodies/sse.ts'
 export { text } from './bodies/text.ts'
 export { tolerant } from './bodies/tolerant.ts'
+export { cookiesWriter, fixedQueryWriter, headersWriter, paramsWriter, queryWriter } from './caller/write-part.ts'
 export { response } from './route/response.ts'
 export * from './runtime/checks.ts'
 export type { CompiledRoute, NoSchema } from './runtime/compiled-route.ts'
-export {
-  array,
-  defined,
-  frozen,
-  listedRecord,
-  nullable,
-  object,
-  optional,
-  record,
-  required,
-  withDefault,
-} from './runtime/containers.ts'
-export { piped, running, shared } from './runtime/parse.ts'
-export { lazyRoute, route } from './runtime/route.ts'
+export { array, defined, intersection, listedRecord, object, record, tuple } from './runtime/containers.ts'
+export { piped, shared } from './runtime/parse.ts'
+export { lazyRoute, route, routeWith } from './runtime/route.ts'
 export * from './runtime/scalars.ts'
 export {
   asJsonText,
@@ -36,8 +26,20 @@ export {
   listFromText,
   objectAsText,
   objectFromText,
+  recordAsText,
 } from './runtime/text-fields.ts'
 export * from './runtime/unions.ts'
+export * from './runtime/user-code.ts'
+export {
+  caught,
+  frozen,
+  nullable,
+  optional,
+  optionalDefault,
+  required,
+  withDefault,
+  withPrefault,
+} from './runtime/wrappers.ts'
 export { dated } from './versions/dated.ts'
 export { keepingUnknown } from './wire/extensible/unknown-members.ts'
-export { writeUnknown } from './wire/rules/untyped.ts'
+export { writeUnchanged, writeUnknown } from './wire/rules/untyped.ts'

@@ -6,8 +6,14 @@ export const HEADER = '// Written by `routelock compile`. Do not edit.\n'
 /** The file in which the other commands find the schemas of compiled routes. */
 export const DEFINITIONS = 'definitions.js'
 
+/** A file's text as it was written, although git or an editor has changed its line ends. */
+export const asWritten = (file: string): string =>
+  readFileSync(file, 'utf8')
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n')
+
 const ownText = (file: string) => {
-  const text = existsSync(file) ? readFileSync(file, 'utf8') : ''
+  const text = existsSync(file) ? asWritten(file) : ''
   return text.startsWith(HEADER) ? text : ''
 }
 

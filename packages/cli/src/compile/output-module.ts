@@ -17,6 +17,18 @@ export const nameOfPlace = ({ route, path }: Place): string => [route, path.join
 export const membersOf = (keys: string[]): string =>
   keys.map((key) => (/^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${literal(key)}]`)).join('')
 
+/** A route holds a value that the output cannot make again. */
+export class Unwritable extends InputError {
+  readonly place: Place
+  readonly what: string
+
+  constructor(place: Place, what: string, advice: string) {
+    super(`${nameOfPlace(place)} uses ${what}, which cannot be written down. ${advice}`)
+    this.place = place
+    this.what = what
+  }
+}
+
 export class OutputModule {
   place: Place = { route: '', path: [] }
   /** Each use of a class of the project's own, in order. */
@@ -45,6 +57,11 @@ export class OutputModule {
     return name
   }
 
+  /** For a statement that only has to be somewhere before the code that needs it. */
+  addOnce(statement: string): void {
+    if (!this.statements.includes(statement)) this.add(statement)
+  }
+
   /** Equal expressions share one variable. */
   declareOnce(expression: string): string {
     if (!this.declared.has(expression)) this.declared.set(expression, this.declare(expression))
@@ -52,7 +69,7 @@ export class OutputModule {
   }
 
   refuse(what: string, advice: string): never {
-    throw new InputError(`${nameOfPlace(this.place)} uses ${what}, which cannot be written down. ${advice}`)
+    throw new Unwritable(this.place, what, advice)
   }
 
   /** Leaves a step until the values that are now being written have been declared, so that it can refer to them. */

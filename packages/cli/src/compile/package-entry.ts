@@ -1,6 +1,6 @@
 // The entry of the package that the output is part of. A class or an enum that it exports needs no second copy.
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import { literal } from '@routelock/contracts/internal-compile'
 import { esbuild } from '../io/on-demand.ts'
 
@@ -47,5 +47,23 @@ export async function packageEntryOf(module: string, out: string): Promise<Packa
     return specifier.startsWith('../') ? { specifier, names, hasTypes } : undefined
   } catch {
     return
+  }
+}
+
+/** The paths that a package's manifest gives for its entry, whether or not they exist yet: its code, and then its types. */
+export function entryFilesOf(out: string): string[] {
+  const root = packageOf(dirname(resolve(out)))
+  try {
+    const { exports, main } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+    const pathIn = (target: unknown): unknown =>
+      typeof target === 'object' && target
+        ? pathIn(Object(target)['.'] ?? Object(target).import ?? Object(target).default)
+        : target
+    const file = resolve(root, `${pathIn(exports) ?? main}`)
+    return /\.[cm]?js$/.test(file) && !file.startsWith(resolve(out) + sep)
+      ? [file, file.replace(/\.([cm]?)js$/, '.d.$1ts')]
+      : []
+  } catch {
+    return []
   }
 }

@@ -4,11 +4,14 @@ import { dirname, isAbsolute, resolve } from 'node:path'
 import { types } from 'node:util'
 import { literal } from '@routelock/contracts/internal-compile'
 import type { Plugin } from 'esbuild'
+import { config, locales } from 'zod/v4/core'
 import { esbuild } from '../io/on-demand.ts'
 import { closureOf } from '../load-contracts/closure.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
 import { memberOf } from '../load-contracts/members.ts'
+import { parseModule } from './frozen-values.ts'
 import { packageOf } from './package-entry.ts'
+import { assignedIn } from './read-function.ts'
 
 /** Where a value can be had. A global has no `specifier`. */
 export interface Address {
@@ -25,6 +28,14 @@ export interface Surroundings {
   exportOf(value: unknown): string | undefined
   /** The environment variable whose value is in a text, unless the source spells that out too. */
   variableIn(text: string): string | undefined
+  /** Whether the project's code gives a variable of this name a second value. */
+  isAssigned(name: string): boolean
+  /** Whether a route had better be imported than get a copy of this variable, which may change. */
+  isLive?(name: string, route: string): boolean
+  /** The project's own code, as one module. */
+  source: string
+  /** The packages that it imports only for what they do as they load. */
+  bareImports: string[]
 }
 
 interface Imported {
@@ -59,7 +70,7 @@ async function importsOf(module: string): Promise<{ imports: Imported[]; source:
   const options = { bundle: true, format: 'esm', platform: 'node', write: false, logLevel: 'silent' } as const
   // Loading the module meets the same mistake, and says where it is.
   const built = await esbuild()
-    .build({ ...options, stdin, ignoreAnnotations: true, plugins: [listing] })
+    .build({ ...options, stdin, ignoreAnnotations: true, treeShaking: false, plugins: [listing] })
     .catch(() => {})
   const imports = [...found.keys()].sort().map((key) => found.get(key) as Imported)
   return { imports, source: built?.outputFiles[0]?.text ?? '' }
@@ -88,12 +99,17 @@ function addressesOf(roots: [unknown, Address][]): Map<unknown, Address> {
   return addresses
 }
 
+let hasConfigured = false
+
 /** Loads a module, and gives ways to tell its own values from those around it. */
 export async function loadWithPackages(module: string): Promise<Contracts & Surroundings> {
   const { imports, source } = existsSync(module) ? await importsOf(module) : { imports: [], source: '' }
   const loaders = imports.map(
     ({ file, isRequired }) => `async () => ${isRequired ? 'require' : 'import'}(${literal(file)})`,
   )
+  // `--watch` loads the module again, and it may no longer have the settings that it had.
+  if (hasConfigured) config({ customError: undefined, ...locales.en() })
+  hasConfigured = /\bconfig\d*\(/.test(source)
   const contracts = await loadContracts(module, { beside: `() => [all, ${loaders}]` })
   const beside = contracts.beside as () => [object, ...(() => Promise<unknown>)[]]
   const [exports, ...loads] = beside()
@@ -112,8 +128,18 @@ export async function loadWithPackages(module: string): Promise<Contracts & Surr
   const variables = Object.entries(process.env as Record<string, string>)
     .filter(([, value]) => value.length >= SHORTEST_SECRET && !source.includes(value))
     .sort(([, a], [, b]) => b.length - a.length)
+  let assigned: Set<string> | undefined
+  // A bundler tells two variables of one name apart by a number, which may differ from one bundle to the next.
+  const unnumbered = (name: string) => name.replace(/\d+$/, '')
+  function isAssigned(name: string): boolean {
+    assigned ??= new Set([...assignedIn(parseModule(source))].map(unnumbered))
+    return assigned.has(unnumbered(name))
+  }
   return {
     ...contracts,
+    source,
+    isAssigned,
+    bareImports: Array.from(source.matchAll(/^import "(?!zod\b|@routelock\/)(.*)";$/gm), ([, name]) => name as string),
     addressOf,
     ownScript: closureOf(beside).script,
     exportOf: (value) => Object.keys(exports).find((name) => memberOf(exports, name).value === value),

@@ -13,9 +13,11 @@ export interface FunctionText {
   heritage: { variable: string; standIn(Class: string): string } | undefined
   /** For each outer variable, the keys that follow it in each use: `[['page', 'max']]` for `config.page.max`. */
   reads: Map<string, string[][]>
+  /** The variables that it assigns, its own among them. */
+  assigns: Set<string>
 }
 
-const parse = (code: string) =>
+export const parseExpression = (code: string): Expression =>
   acorn().parseExpressionAt(code, 0, {
     ecmaVersion: 'latest',
     allowImportExportEverywhere: true,
@@ -26,19 +28,29 @@ const parse = (code: string) =>
 /** The text of a method or an accessor starts with its key. */
 function asExpression(source: string): [expression: string, root: Expression] {
   try {
-    return [source, parse(`(${source})`)]
+    return [source, parseExpression(`(${source})`)]
   } catch {
     const object = `{${source}}`
-    const { async, generator, start, end } = Object(parse(object)).properties[0].value
+    const { async, generator, start, end } = Object(parseExpression(object)).properties[0].value
     const expression = `${async ? 'async ' : ''}function${generator ? '*' : ''}${object.slice(start, end)}`
-    return [expression, parse(expression)]
+    return [expression, parseExpression(expression)]
   }
 }
 
-function namesIn(pattern: AnyNode | null | undefined): string[] {
+export function namesIn(pattern: AnyNode | null | undefined): string[] {
   if (pattern?.type === 'Identifier') return [pattern.name]
   const { properties, elements, value, argument, left } = Object(pattern)
   return pattern ? (properties ?? elements ?? [value ?? argument ?? left]).flatMap(namesIn) : []
+}
+
+/** The variables to which some code gives another value than their first. */
+export function assignedIn(root: AnyNode): Set<string> {
+  const names = new Set<string>()
+  acornWalk().full(root, (node) => {
+    if (/^(Assignment|Update)Expression$|^For(In|Of)Statement$/.test(node.type))
+      for (const name of namesIn(Object(node).left ?? Object(node).argument)) names.add(name)
+  })
+  return names
 }
 
 const FUNCTION = /Function|^StaticBlock$/
@@ -65,7 +77,7 @@ function scopesIn(root: AnyNode): Map<AnyNode, string[]> {
 }
 
 /** The keys that follow the last of these nodes. A fingerprint stops at the same place, and covers all that is there. */
-function keysAfter(ancestors: AnyNode[]): string[] {
+export function keysAfter(ancestors: AnyNode[]): string[] {
   const keys: string[] = []
   for (let at = ancestors.length - 2; ; at--) {
     const outer = ancestors[at]
@@ -96,7 +108,15 @@ function read(source: string): FunctionText {
   })
   const members = root.type === 'ClassExpression' ? root.body.body : undefined
   const statics = members?.flatMap((own) => (Object(own).static ? Object(Object(own).key).name : [])) ?? []
-  return { expression, isClass: !!members, usesThis, statics, heritage: heritageOf(Object(root).superClass), reads }
+  return {
+    expression,
+    isClass: !!members,
+    usesThis,
+    statics,
+    heritage: heritageOf(Object(root).superClass),
+    reads,
+    assigns: assignedIn(root),
+  }
 }
 
 const known = new Map<string, FunctionText>()

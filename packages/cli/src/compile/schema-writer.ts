@@ -1,6 +1,6 @@
 // Writes a schema from its definition, so nothing is written of the code or the schemas that it was made from.
 import type { Node } from '@routelock/contracts/internal'
-import { fieldsOf, labelsOf, literal, partsOf } from '@routelock/contracts/internal-compile'
+import { fieldsOf, GIVES_MESSAGE, labelsOf, literal, partsOf } from '@routelock/contracts/internal-compile'
 import { defaultOf } from '../load-contracts/closure.ts'
 import type { OutputModule } from './output-module.ts'
 import type { Surroundings } from './packages.ts'
@@ -8,9 +8,6 @@ import { ValueWriter } from './value-writer.ts'
 
 export const CONTRACTS = '@routelock/contracts'
 export const RUNTIME_ORIGINAL = '@routelock/contracts/runtime-original'
-
-/** How zod keeps a message that was given as text. */
-const GIVES_MESSAGE = /^\(\) => params(\.error)?$/
 
 /** A schema has been met inside itself. The nearest field around it becomes a getter. */
 class Recursion extends Error {}

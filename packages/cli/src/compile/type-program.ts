@@ -59,6 +59,8 @@ export function typeProgram(module: string, paths: string[][]): TypeProgram {
   ].join('\n')
 
   const host = createCompilerHost(options)
+  // Comments are a fifth of the time to parse, and give types only in JavaScript.
+  host.jsDocParsingMode = typescript().JSDocParsingMode.ParseForTypeInfo
   const read = host.getSourceFile
   host.getSourceFile = (name, version) => {
     if (name === entry) return createSourceFile(name, text, version)

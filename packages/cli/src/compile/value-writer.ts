@@ -2,10 +2,13 @@
 import { types } from 'node:util'
 import { isSchema, type Node } from '@routelock/contracts/internal'
 import { fieldsOf, literal } from '@routelock/contracts/internal-compile'
-import { closureOf, hasHiddenState } from '../load-contracts/closure.ts'
+import { closureOf, hiddenStateOf, proxyPartsOf } from '../load-contracts/closure.ts'
 import { isNamespace, memberOf } from '../load-contracts/members.ts'
+import { isStandardGlobal, polyfillFinder } from './globals.ts'
 import { membersOf, type OutputModule } from './output-module.ts'
 import type { Surroundings } from './packages.ts'
+import { FILL, REVIVE, revivable } from './private-fields.ts'
+import { keysBehind } from './proxies.ts'
 import { type FunctionText, readFunction } from './read-function.ts'
 
 /** How many characters of a function with no name are shown. */
@@ -56,6 +59,12 @@ export class ValueWriter {
   private readonly given = new Map<object, Set<PropertyKey>>()
   private readonly ownClasses = new Set<unknown>()
   private readonly instances = new Set<unknown>()
+  /** The private fields of each class that has been written with a way to set them. */
+  private readonly privateFields = new Map<unknown, string[]>()
+  private readonly filled = new Set<unknown>()
+  /** These are globals here, and not yet where the output runs. */
+  private readonly polyfills = new Set<unknown>()
+  private readonly polyfillsIn = polyfillFinder()
   private readonly open = new Set<unknown>()
   private readonly writing: Writing
   private readonly out: OutputModule
@@ -93,8 +102,8 @@ export class ValueWriter {
     const address = this.writing.surroundings.addressOf(value)
     // A bundler keeps the whole of a module whose namespace is passed around.
     const isSplit = this.writing.isForApps && types.isModuleNamespaceObject(value) && keys.length
-    if (address && !isSplit) return this.out.refer(address)
-    if (types.isProxy(value)) this.refuse('a Proxy')
+    if (address && !isSplit && (address.specifier || !this.polyfills.has(value))) return this.out.refer(address)
+    if (types.isProxy(value)) return this.writeProxy(value as object, keys)
     if (Array.isArray(value) || this.isLiteral(value)) return this.writeMembers(value as object, keys)
     if (!this.names.has(value)) {
       if (typeof value === 'function') this.declareFunction(value)
@@ -104,6 +113,15 @@ export class ValueWriter {
     if (this.instances.has(value)) this.writeState(value as object, isPartOfRoute, keys)
     if (this.ownClasses.has(value)) this.out.noteClasses([nameOf(value)])
     return this.names.get(value) as string
+  }
+
+  private writeProxy(proxy: object, [key]: string[]): string {
+    const [target, handler] = proxyPartsOf(proxy)
+    if (!target || !handler) this.refuse('a revoked Proxy')
+    const wanted = key !== undefined && this.isLiteral(target) ? keysBehind(target, handler, key) : undefined
+    const name = wanted ? this.nameOfLiteral(target) : this.shared(target)
+    for (const own of wanted ?? []) this.writeMember(target, own)
+    return this.names.get(proxy) ?? this.declare(proxy, `new Proxy(${name}, ${this.shared(handler)})`)
   }
 
   /** What a function has from the environment may be a secret, so it is read from there again. */
@@ -135,6 +153,7 @@ export class ValueWriter {
 
   /** How many of the keys lead to a member that does without the rest of its object. */
   private depthOf(value: unknown, [key, ...rest]: string[]): number {
+    if (key !== undefined && types.isProxy(value)) return 1
     if (key === undefined || !isNamespace(value)) return 0
     if (!Object.hasOwn(value, key)) return key in value ? 0 : 1
     const { value: member, isGetter } = memberOf(value, key)
@@ -143,8 +162,12 @@ export class ValueWriter {
     return isGetter ? 1 : 1 + this.depthOf(member, rest)
   }
 
+  private nameOfLiteral(object: object): string {
+    return this.names.get(object) ?? this.declare(object, Array.isArray(object) ? '[]' : '{}')
+  }
+
   private writeMembers(object: object, keys: string[]): string {
-    const name = this.names.get(object) ?? this.declare(object, Array.isArray(object) ? '[]' : '{}')
+    const name = this.nameOfLiteral(object)
     const [key, ...rest] = keys
     const all = () => Reflect.ownKeys(object).filter((own) => Object.prototype.propertyIsEnumerable.call(object, own))
     for (const own of key === undefined ? all() : [key]) this.writeMember(object, own, rest)
@@ -185,15 +208,37 @@ export class ValueWriter {
       this.out.later(() => entries.map(adding).forEach((statement) => void this.out.add(statement)))
       return
     }
-    this.declare(value, `Object.create(${this.shared(Class)}.prototype)`)
+    const name = this.shared(Class)
+    const hiding = this.classesWithPrivates(value).map((own) => this.names.get(own))
+    this.declare(value, hiding.length ? `$revive(${name}, [${hiding}])` : `Object.create(${name}.prototype)`)
     this.instances.add(value)
+  }
+
+  private classesWithPrivates(instance: object): unknown[] {
+    const prototype = Object.getPrototypeOf(instance)
+    const own = prototype && memberOf(prototype, 'constructor').value
+    return prototype ? [...this.classesWithPrivates(prototype), ...(this.privateFields.has(own) ? [own] : [])] : []
+  }
+
+  /** Only a class that is copied can be given a way to set them. */
+  private writePrivateFields(instance: object): void {
+    if (this.filled.has(instance)) return
+    this.filled.add(instance)
+    const { fields, hasMethods, hasSlots } = hiddenStateOf(instance)
+    const classes = this.classesWithPrivates(instance)
+    const settable = new Set(classes.flatMap((own) => this.privateFields.get(own) ?? []))
+    if (hasSlots || settable.size !== fields.length || (hasMethods && !classes.length))
+      this.refuse(`an instance of ${nameOf(Object.getPrototypeOf(instance).constructor)} with private state`)
+    this.out.later(() => {
+      const values = fieldsOf(fields.map(([key, value]) => [key, this.shared(value)]))
+      for (const own of classes) this.out.add(`${this.names.get(own)}.${FILL}(${this.names.get(instance)}, ${values})`)
+    })
   }
 
   /** A description needs only the state that a fingerprint covers. */
   private writeState(instance: object, isPartOfRoute: boolean, keys: string[]): void {
     const { isForApps } = this.writing
-    if (isForApps && !keys.length && hasHiddenState(instance))
-      this.refuse(`an instance of ${nameOf(Object.getPrototypeOf(instance).constructor)} with private state`)
+    if (isForApps && !keys.length) this.writePrivateFields(instance)
     if (isForApps || isPartOfRoute || isNamespace(instance)) this.writeMembers(instance, keys)
   }
 
@@ -222,16 +267,51 @@ export class ValueWriter {
       const write = () => uses.map((keys) => this.writeUse(variable, scope?.[variable], keys, isOwn))[0] as string
       return scope ? { variable, value: scope[variable], write } : []
     })
-    this.declareClosure(fn, text, variables, this.standInsFor(fn, text, variables))
+    const { isForApps, surroundings } = this.writing
+    const changing = isOwn && variables.find(({ variable }) => surroundings.isLive?.(variable, this.out.place.route))
+    if (changing) this.refuse(`the variable ${changing.variable}`)
+    if (isForApps) this.writePolyfills(text, variables)
+    const own = isForApps && text.isClass ? revivable(text.expression) : undefined
+    if (own) this.out.addOnce(REVIVE)
+    if (own) this.privateFields.set(fn, own.fields)
+    this.declareClosure(fn, { ...text, ...own }, variables, this.standInsFor(fn, text, variables))
     for (const key of Object.keys(fn).filter((own) => !text.statics.includes(own))) {
       if (isOwn) this.out.note('value', `${nameOf(fn)}.${key}`)
       this.writeMember(fn, key)
     }
   }
 
+  /** What a package has set up comes with its import, and what the project has is written like any value. */
+  private writePolyfills({ expression, reads }: FunctionText, variables: Variable[]): void {
+    const { bareImports, source } = this.writing.surroundings
+    const free = [...reads.keys()].filter((name) => !variables.some(({ variable }) => variable === name))
+    const polyfills = this.polyfillsIn(expression, free)
+    if (polyfills.length || !free.every(isStandardGlobal))
+      for (const specifier of bareImports) this.out.addOnce(`import ${literal(specifier)}`)
+    for (const { holder, name, value } of polyfills) {
+      const isSetHere = source
+        .split(name)
+        .slice(1)
+        .some((after) => /^["\]]*\s*((\?\?|\|\|)?=[^=]|[:,}])/.test(after))
+      if (bareImports.length && !isSetHere) continue
+      this.polyfills.add(value)
+      this.out.note('value', ['globalThis', ...holder, name].join('.'))
+      const [target, key] = [this.out.refer({ keys: holder }), literal(name)]
+      const fields = () => `{ value: ${this.shared(value)}, writable: true, configurable: true }`
+      this.out.later(() =>
+        this.out.addOnce(`if (!(${key} in ${target})) Object.defineProperty(${target}, ${key}, ${fields()})`),
+      )
+    }
+  }
+
   private writeUse(variable: string, value: unknown, keys: string[], isOwn: boolean): string {
-    const path = keys.slice(0, this.depthOf(value, keys))
-    const reached = path.reduce((own, key) => memberOf(Object(own), key).value, value)
+    // A fingerprint covers the whole of an object that lacks the member, such as the options of a `z.stringbool`.
+    const isWhole = !isOwn && !this.writing.isForApps && isNamespace(value) && !Object.hasOwn(value, `${keys[0]}`)
+    const path = isWhole ? [] : keys.slice(0, this.depthOf(value, keys))
+    const reached = path.reduce(
+      (own, key) => (types.isProxy(own) ? undefined : memberOf(Object(own), key).value),
+      value,
+    )
     const isImported = [value, reached].some((own) => this.writing.surroundings.addressOf(own))
     if (isOwn && typeof reached !== 'function' && !isImported) this.out.note('value', [variable, ...path].join('.'))
     return this.shared(value, false, path)

@@ -1,10 +1,12 @@
 // The JavaScript of a compiled module.
 import { type NamedRoute, prepareRoute } from '@routelock/contracts/internal'
 import {
+  type Code,
   fieldsOf,
   literal,
   type PlannedRoute,
   Planner,
+  planMessages,
   planRoute,
   RUNTIME,
 } from '@routelock/contracts/internal-compile'
@@ -15,6 +17,8 @@ import { HEADER } from './original-of.ts'
 export interface CompiledModule {
   code: string
   routes: (PlannedRoute & NamedRoute)[]
+  /** What the routes that need no zod lack of `z.config`. */
+  lacking: string[]
 }
 
 /** Writes what stands in a tree for one route. */
@@ -69,12 +73,13 @@ function withFunctions(sources: string[], functions: Map<string, string>): strin
   return [...declared, ...sources].map(inline)
 }
 
-export function writeModule(exported: NamedRoute[]): CompiledModule {
-  const planner = new Planner(copyingCode)
+export function writeModule(exported: NamedRoute[], code: Code = copyingCode()): CompiledModule {
+  const planner = new Planner(code)
+  const { source: messages, lacking } = planMessages(code)
   const distinct = [...groupBy(exported, ({ route }) => route).values()].map(([first]) => first as NamedRoute)
   const routes = distinct.map((own) => {
     const load = `() => import('./original.js').then(({ routes, wireOf }) => wireOf(routes${accessorOf(own)}))`
-    return { ...planRoute(prepareRoute(own.route, own.name), planner, load), ...own }
+    return { ...planRoute(prepareRoute(own.route, own.name), planner, load, messages), ...own }
   })
   const localOf: Leaf = ({ route }) => `$route${distinct.findIndex((own) => own.route === route)}`
   const declarations = routes.map(({ source }, index) => `const $route${index} = /* @__PURE__ */ ${source}`)
@@ -86,5 +91,5 @@ export function writeModule(exported: NamedRoute[]): CompiledModule {
     Array.from(body.matchAll(new RegExp(`${RUNTIME}(\\w+)`, 'g')), ([, name]) => `${name} as $${name}`),
   )
   const imports = `import { ${[...names].sort().join(', ')} } from '@routelock/contracts/runtime'`
-  return { code: `${HEADER}${imports}\n\n${body.replaceAll(RUNTIME, '$')}\n`, routes }
+  return { code: `${HEADER}${imports}\n\n${body.replaceAll(RUNTIME, '$')}\n`, routes, lacking }
 }

@@ -1,5 +1,6 @@
 // The routes with their schemas, written from their values. So only what is part of a route can be in the output.
 import { existsSync } from 'node:fs'
+import { relative } from 'node:path'
 import type { BodyKind, Route } from '@routelock/contracts'
 import { currentForm, isSchema, type NamedRoute, prepareRoute } from '@routelock/contracts/internal'
 import { fieldsOf, literal, plainMetaOf } from '@routelock/contracts/internal-compile'
@@ -7,11 +8,10 @@ import { config, locales } from 'zod/v4/core'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { describeRoutes } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
-import { OutputModule } from './output-module.ts'
+import { nameOfPlace, OutputModule, Unwritable } from './output-module.ts'
 import type { PackageEntry } from './package-entry.ts'
 import type { Surroundings } from './packages.ts'
 import type { Published } from './published.ts'
-import { readFunction } from './read-function.ts'
 import { CONTRACTS, RUNTIME_ORIGINAL, SchemaWriter } from './schema-writer.ts'
 import { accessorOf, exportsOf, treeOf } from './write-module.ts'
 
@@ -106,38 +106,64 @@ class RouteWriter {
   }
 }
 
-/** An app has to get the very class that it imports from the package, and the very instances of it. */
-function sharingClasses(surroundings: Surroundings, entry: PackageEntry | undefined): Surroundings {
-  const isClass = (value: unknown) => typeof value === 'function' && !!readFunction(value)?.isClass
+/** An app has to get the very class, object or function that it imports from the package, and whatever it has made of it. */
+function sharingExports(
+  surroundings: Surroundings,
+  entry: PackageEntry | undefined,
+  routes: NamedRoute[],
+): Surroundings {
   function addressOf(value: unknown): ReturnType<Surroundings['addressOf']> {
-    const isShared =
-      isClass(value) || (typeof value === 'object' && isClass(Object.getPrototypeOf(value ?? {})?.constructor))
-    const name = isShared ? surroundings.exportOf(value) : undefined
+    const name = Object(value) === value ? surroundings.exportOf(value) : undefined
     return (
       surroundings.addressOf(value) ??
       (name && entry?.names.has(name) ? { specifier: entry.specifier, keys: [name] } : undefined)
     )
   }
-  return { ...surroundings, addressOf }
+  const isLive = (variable: string, route: string) =>
+    routes.some(({ name, keys }) => name === route && entry?.names.has(keys[0] as string)) &&
+    surroundings.isAssigned(variable)
+  return { ...surroundings, addressOf, isLive }
 }
 
-/** The module that a browser loads for the routes that could not be compiled. An installed package is only imported. */
+/**
+ * The module that a browser loads for the routes that could not be compiled. A route of an installed package is only
+ * imported. So is one that cannot be written down: from the package's entry, or else from its source.
+ */
 export function writeOriginal(
-  { module, contracts, published }: Compiling,
+  compiling: Compiling,
   routes: NamedRoute[],
-  entry: PackageEntry | undefined,
+  { entry, out }: { entry: PackageEntry | undefined; out: string },
+  imported: Map<string, Unwritable> = new Map(),
 ): { code: string; notes: string[] } {
-  const writer = new RouteWriter(sharingClasses(contracts, entry), published)
-  const imported = (named: NamedRoute) => writer.out.refer({ specifier: module, keys: [] }) + accessorOf(named)
+  const { module, contracts, published } = compiling
+  const writer = new RouteWriter(sharingExports(contracts, entry, routes), published)
   const isFile = existsSync(module)
-  if (isFile) writer.writeMessages()
-  const tree = treeOf(routes, 0, (named) => (isFile ? writer.write(named) : imported(named)))
-  const code = writer.out.finish([`export const routes = ${tree}`, `export { wireOf } from '${RUNTIME_ORIGINAL}'`])
-  const copies = writer.out.classes.map(
-    ({ name, place }) =>
-      `${place} has a second class ${name}, whose instances are not yours. Export it from your package's entry, and build that first.`,
-  )
-  return { code, notes: [...new Set(copies)] }
+  const notes: string[] = []
+  function write(named: NamedRoute): string {
+    const cause = imported.get(named.name)
+    if (isFile && !cause) return writer.write(named)
+    const built = entry?.names.has(named.keys[0] as string) ? entry.specifier : undefined
+    const specifier = isFile ? (built ?? relative(out, module).replaceAll('\\', '/')) : module
+    const advice = built ? '' : " Publish that too, or build your package's entry first."
+    if (cause)
+      notes.push(`${nameOfPlace(cause.place)} uses ${cause.what}, so its route is imported from ${specifier}.${advice}`)
+    return writer.out.refer({ specifier, keys: [] }) + accessorOf(named)
+  }
+  try {
+    if (isFile) writer.writeMessages()
+    const code = writer.out.finish([
+      `export const routes = ${treeOf(routes, 0, write)}`,
+      `export { wireOf } from '${RUNTIME_ORIGINAL}'`,
+    ])
+    const copies = writer.out.classes.map(
+      ({ name, place }) =>
+        `${place} has a second class ${name}, whose instances are not yours. Export it from your package's entry, and build that first.`,
+    )
+    return { code, notes: [...notes, ...new Set(copies)] }
+  } catch (error) {
+    if (!(error instanceof Unwritable) || imported.has(error.place.route)) throw error
+    return writeOriginal(compiling, routes, { entry, out }, imported.set(error.place.route, error))
+  }
 }
 
 /** Each path's part of a snapshot, code included. It does not depend on which schemas are exported. */
@@ -152,7 +178,7 @@ function describe(contracts: Contracts): Map<string, string> {
 }
 
 /** A function may depend on more than its text and its variables, so what was written is run and compared. */
-async function expectSameRoutes(module: string, contracts: Contracts, code: string): Promise<void> {
+async function changedBy(code: string, module: string, contracts: Contracts): Promise<string[]> {
   const fail = (cause: string): never => {
     throw new InputError(`${module}: its routes cannot be written down as they are: ${cause}`)
   }
@@ -163,12 +189,15 @@ async function expectSameRoutes(module: string, contracts: Contracts, code: stri
   const differing = [...expected.keys()].filter((name) => actual.get(name) !== expected.get(name))
   // What a function makes of an absent value may differ from one call to the next.
   const again = differing.length ? describe(contracts) : expected
-  const changed = differing.filter((name) => again.get(name) === expected.get(name))
-  if (changed.length) fail(`${changed.join(', ')} would change. Give each function there only plain values to use.`)
+  return differing.filter((name) => again.get(name) === expected.get(name))
 }
 
 /** The module that `snapshot`, `check` and `diff` read in place of the compiled one. */
-export async function writeDefinitions({ module, contracts, published }: Compiling): Promise<string> {
+export async function writeDefinitions({
+  module,
+  contracts,
+  published,
+}: Compiling): Promise<{ code: string; notes: string[] }> {
   const writer = new RouteWriter(contracts, published, contracts.names)
   const routes = exportsOf(
     contracts.exported,
@@ -179,6 +208,9 @@ export async function writeDefinitions({ module, contracts, published }: Compili
   // A snapshot calls a schema by the name of its export.
   const schemas = [...writer.schemas.exported].map(([name, local]) => `export { ${local} as ${literal(name)} }`)
   const code = writer.out.finish([...routes, ...schemas])
-  await expectSameRoutes(module, contracts, code)
-  return code
+  // Without the project's functions, it holds only data and zod's own code.
+  const changed = published.notes().length ? await changedBy(code, module, contracts) : []
+  const note = (name: string) =>
+    `A snapshot of the output has other code for ${name} than one of the source, so a check of the two asks for a review.`
+  return { code, notes: changed.map(note) }
 }

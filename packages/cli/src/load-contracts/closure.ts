@@ -20,9 +20,26 @@ function post(method: string, params: object): Record<string, never> {
   return (answer ?? {}) as Record<string, never>
 }
 
+/** How the inspector shows a value. */
+interface Remote {
+  objectId?: string
+  value?: { scriptId?: string }
+  unserializableValue?: string
+}
+
 interface Hidden {
-  internalProperties?: { name: string; value?: { objectId?: string; value?: { scriptId?: string } } }[]
-  privateProperties?: unknown[]
+  internalProperties?: { name: string; value?: Remote }[]
+  privateProperties?: { name: string; value?: Remote }[]
+}
+
+function fetchValue({ objectId, value, unserializableValue }: Remote): unknown {
+  if (!objectId && !unserializableValue) return value
+  post('Runtime.callFunctionOn', {
+    objectId: objectId ?? Object(post('Runtime.evaluate', { expression: 'globalThis' }).result).objectId,
+    functionDeclaration: `(value) => { ${SLOT_SOURCE} = value }`,
+    arguments: [objectId ? { objectId } : { unserializableValue }],
+  })
+  return slots[SLOT]
 }
 
 /** Lets `read` see what only the engine knows of an object. */
@@ -35,25 +52,39 @@ function readHidden<T>(object: unknown, read: (hidden: Hidden) => T): T {
   return result
 }
 
-/** Whether an object has more than its properties: private fields, or the slots of a promise or the like. */
-export const hasHiddenState = (object: object): boolean =>
-  readHidden(
-    object,
-    ({ internalProperties = [], privateProperties = [] }) =>
-      privateProperties.length > 0 || internalProperties.some(({ name }) => name !== '[[Prototype]]'),
-  )
+export interface HiddenState {
+  /** The value of each private field, by a name such as `#count`. */
+  fields: [name: string, value: unknown][]
+  hasMethods: boolean
+  /** Whether it has the slots of a promise or the like. */
+  hasSlots: boolean
+}
+
+/** What an object has besides its properties. */
+export const hiddenStateOf = (object: object): HiddenState =>
+  readHidden(object, ({ internalProperties = [], privateProperties = [] }) => ({
+    fields: privateProperties.flatMap(({ name, value }): HiddenState['fields'] =>
+      value ? [[name, fetchValue(value)]] : [],
+    ),
+    hasMethods:
+      privateProperties.some(({ value }) => !value) ||
+      internalProperties.some(({ name }) => name === '[[PrivateMethods]]'),
+    hasSlots: internalProperties.some(({ name }) => !/Prototype|PrivateMethods/.test(name)),
+  }))
+
+/** The arguments that a `Proxy` was made with. Both are `null` if it has been revoked. */
+export const proxyPartsOf = (proxy: object): [target: object | null, handler: object | null] =>
+  readHidden(proxy, ({ internalProperties = [] }) => {
+    const part = (wanted: string) => fetchValue(internalProperties.find(({ name }) => name === wanted)?.value ?? {})
+    return [part('[[Target]]'), part('[[Handler]]')] as never
+  })
 
 /** The hidden properties of a function, such as `[[Scopes]]`, as ordinary values. */
 function internalsIn({ internalProperties = [] }: Hidden): Record<string, unknown> {
   const internals: Record<string, unknown> = {}
   for (const { name, value } of internalProperties) {
     if (name === '[[FunctionLocation]]') internals[name] = value?.value?.scriptId
-    if (!value?.objectId || !/Scopes|Target|Bound/.test(name)) continue
-    post('Runtime.callFunctionOn', {
-      objectId: value.objectId,
-      functionDeclaration: `function () { ${SLOT_SOURCE} = this }`,
-    })
-    internals[name] = slots[SLOT]
+    if (value?.objectId && /Scopes|Target|Bound/.test(name)) internals[name] = fetchValue(value)
   }
   return internals
 }

@@ -44,13 +44,16 @@ const leaveInstalled = (packagesIn: string | undefined): Plugin => ({
     bundler.onResolve({ filter: /.*/ }, async ({ path, pluginData, kind, resolveDir, importer }) => {
       if (pluginData) return
       const from = packagesIn && /^(zod|@routelock\/contracts)$/.test(path) ? packagesIn : resolveDir
-      const found = await bundler.resolve(path, { kind, resolveDir: from, importer, pluginData: true })
+      // Compiled routes are read as their originals, which only the main entry of the client takes.
+      const wanted = path === '@routelock/client/compiled' ? '@routelock/client' : path
+      const found = await bundler.resolve(wanted, { kind, resolveDir: from, importer, pluginData: true })
       // A frontend's module may name compiled routes, which have no schemas.
       const original = originalOf(found.path)
       // Definitions are bundled even if they are installed, since those from CommonJS need the banner's `require`.
       if (original === `./${DEFINITIONS}`) return { path: join(dirname(found.path), DEFINITIONS) }
       if (original) return bundler.resolve(original, { kind, resolveDir: dirname(found.path) })
-      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path)) return from === resolveDir ? undefined : found
+      if (!/[\\/]node_modules[\\/].*\.[cm]?js$/.test(found.path))
+        return from === resolveDir && wanted === path ? undefined : found
       return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
     })
   },

@@ -1,4 +1,5 @@
-import { compiledWireOf } from '@routelock/contracts/internal-http'
+import type { narrow as narrowAny } from '@routelock/contracts'
+import { compiledWireOf, narrowCompiled } from '@routelock/contracts/internal-http'
 import { type CreateClient, createClientBy } from './create-client.ts'
 import { type Send, sendBy, type WireOf } from './send.ts'
 import { type UrlOf, urlOfBy } from './url-of.ts'
@@ -27,3 +28,9 @@ export const send: Send = /* @__PURE__ */ sendBy(wireOf)
  * @example urlOf(getAvatar, { params: { id } })
  */
 export const urlOf: UrlOf = /* @__PURE__ */ urlOfBy(wireOf)
+
+/**
+ * A compiled route whose responses have only the fields that a client reads. It loads no zod.
+ * @example export const listTitles = narrow(listIssues, { 200: { items: { id: true, title: true } } })
+ */
+export const narrow: typeof narrowAny = narrowCompiled as never

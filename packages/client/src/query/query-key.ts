@@ -24,7 +24,7 @@ function addressOf(caller: Named): Fields {
   const prepared = wire.prepared as CallerRoute
   if (!readings.has(route)) readings.set(route, readsOf(prepared.declared ? prepared.route : route))
   const [$reads, $narrowed] = (readings.get(route) as string).split(' ')
-  const $route = `${route.method} ${template}${route.pathSuffix ?? ''}`
+  const $route = `${route.method} ${template}${prepared.route.pathSuffix ?? ''}`
   return { $route, ...($reads && { $reads }), ...($narrowed && { $narrowed }) }
 }
 

@@ -1,10 +1,28 @@
+import type { MaybePromise } from '../maybe-promise.ts'
 import type { PreparedRoute } from '../route/prepare.ts'
+import type { HeaderValues } from '../wire/http/headers.ts'
 import type { Convert, ParseOptions } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'
 import type { WriteOptions } from './route-wire.ts'
 
+type Writer<Written> = (
+  route: CallerRoute,
+  value: unknown,
+  toWire: Convert,
+  supplied?: readonly string[],
+) => MaybePromise<Written>
+
+/** A compiled route has writers only for the parts that it declares. */
+export interface Writers {
+  params?: Writer<string>
+  query?: Writer<string>
+  cookies?: Writer<string>
+  headers?: Writer<HeaderValues>
+}
+
 /** What differs between a route that has its schemas and a compiled one. */
 export interface Conversion {
+  writers: Writers
   converter(sending: boolean, options: ParseOptions): Convert
   /** A schema of headers or cookies in which some names are optional. */
   leavingOut(schema: Schema, names: readonly string[]): Schema

@@ -51,6 +51,8 @@ export interface RouteWire {
   redirects: boolean
   /** For a route that has to load its original first. It gives nothing once that is done. */
   load?(): Promise<unknown> | undefined
+  /** Once such a route has loaded, the wire of that original as `narrow` makes it. */
+  narrowed?(masks: object): RouteWire
   /** Whether a key is one that a compiled contract names, and so is no data of a sender's. */
   declares?(key: unknown): boolean
   /** The path and query alone, at once. */

@@ -9,6 +9,7 @@ import { leavingOut } from '../wire/http/supplied-headers.ts'
 import { converter, derived, derivedOpen } from '../wire/parse.ts'
 import { assemble } from './assemble.ts'
 import { compiledWireOf, type RouteWire } from './route-wire.ts'
+import { partWriters } from './write-part.ts'
 
 function fromSchemas(route: Route, name: string | undefined): RouteWire {
   const prepared = currentForm(prepareRoute(route, name))
@@ -20,6 +21,7 @@ function fromSchemas(route: Route, name: string | undefined): RouteWire {
   const wire = assemble(date ? { ...prepared, route: dated(prepared.route, date) } : prepared, {
     converter: (sending, options) => converter(route.extensible ? derivedOpen : derived, sending, options),
     leavingOut,
+    writers: partWriters,
     checkParams: (params) => expectResolverToFit(prepared, params),
   })
   return Object.assign(wire, { route })

@@ -2,24 +2,29 @@ import { issuesIn, type ValidationIssue } from '../issue.ts'
 import { writeHeaders } from '../wire/http/headers.ts'
 import { type CallerRoute, converterFor } from './conversion.ts'
 import type { RequestInput, WriteOptions, WrittenRequest } from './route-wire.ts'
-import { partWriters } from './write-part.ts'
 
 const PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const
 
-type WrittenParts = Omit<WrittenRequest, 'path'> & { params: string; cookies: string }
+type WrittenParts = Partial<Omit<WrittenRequest, 'path'> & { params: string; cookies: string }>
 
 /** A validation error lists the issues of all parts. */
 async function writeParts(prepared: CallerRoute, input: RequestInput, options: WriteOptions): Promise<WrittenParts> {
   let part: (typeof PARTS)[number]
   const convert = converterFor(prepared, true, options, () => part)
-  const parts: RequestInput = { params: '', query: '', headers: undefined, cookies: '', body: undefined }
+  const parts: RequestInput = {
+    params: undefined,
+    query: undefined,
+    headers: undefined,
+    cookies: undefined,
+    body: undefined,
+  }
   let issues: ValidationIssue[] = []
   for (part of PARTS) {
     try {
       const written =
         part === 'body'
           ? prepared.body?.write(input.body, convert, true)
-          : partWriters[part](prepared, input[part], convert, options.instanceHeaders)
+          : prepared.writers[part]?.(prepared, input[part], convert, options.instanceHeaders)
       parts[part] = written instanceof Promise ? await written : written
     } catch (thrown) {
       issues = issues.concat(issuesIn(thrown, part === 'cookies' ? 'headers' : part))
@@ -36,7 +41,13 @@ export async function writeRequest(
   options: WriteOptions,
 ): Promise<WrittenRequest> {
   prepared.checkParams?.(input.params)
-  const { params: path, query, headers, cookies, body } = await writeParts(prepared, input, options)
+  const {
+    params: path = prepared.template.text,
+    query = '',
+    headers = {},
+    cookies,
+    body,
+  } = await writeParts(prepared, input, options)
   if (cookies) headers.cookie = cookies
   const asking = prepared.asked?.ask?.(options, input.accept)
   if (!asking && !options.headers) return { path, query, headers, body }
@@ -50,7 +61,7 @@ export function writeUrl(prepared: CallerRoute, input: RequestInput): string {
     let written: string | Promise<string>
     try {
       const convert = converterFor(prepared, true, {}, () => part)
-      written = partWriters[part](prepared, input[part], convert)
+      written = prepared.writers[part]?.(prepared, input[part], convert) ?? ''
     } catch (thrown) {
       throw { '~issues': issuesIn(thrown, part) }
     }
@@ -59,6 +70,6 @@ export function writeUrl(prepared: CallerRoute, input: RequestInput): string {
     throw new TypeError(`urlOf cannot wait for the asynchronous check in the ${part} of ${prepared.template.text}`)
   }
 
-  const [path, query] = [write('params'), write('query')]
+  const [path, query] = [write('params') || prepared.template.text, write('query')]
   return query ? `${path}?${query}` : path
 }

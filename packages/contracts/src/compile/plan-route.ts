@@ -4,11 +4,14 @@ import { readsOf } from '../route/reads.ts'
 import type { Route, SecurityRequirement } from '../route/route.ts'
 import { PLACES } from '../route/schemas-of.ts'
 import type { Place } from '../wire/rule.ts'
-import { defOf, type Node, nodeOf } from '../zod/node.ts'
+import { rebuild } from '../zod/build.ts'
+import { contains } from '../zod/children.ts'
+import { kindOf } from '../zod/kinds.ts'
+import { checksOf, defOf, type Node, nodeOf, typeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
-import { coreOf, isJsonText } from '../zod/structure.ts'
+import { coreOf, halvesOf, isJsonText, shapeOf } from '../zod/structure.ts'
 import type { Planner } from './planner.ts'
-import { call, fieldsOf, literal, NotCompiled } from './source.ts'
+import { attempt, call, fieldsOf, list, literal, NotCompiled, RUNTIME } from './source.ts'
 
 const INFO = [
   'pathSuffix',
@@ -23,40 +26,72 @@ const INFO = [
   '~reads',
 ] as const
 
-function layoutOf(node: Node): object {
-  const { shape, element, commas } = defOf(coreOf(node))
-  if (isJsonText(node) || (element && isJsonText(element))) return { jsonRule: true, ...(commas && { commas }) }
-  const fields = shape && Object.entries(shape).map(([key, field]) => [key, layoutOf(field)])
-  return { ...(commas && { commas }), ...(fields && { shape: Object.fromEntries(fields) }) }
+/** What the code that writes and reads names asks of a schema. Only a reader asks which fields have parts. */
+function layoutOf(node: Node, isSent: boolean): string {
+  const { shape, element, items, rest, catchall, keyType, valueType, options, left, right, commas } = defOf(
+    coreOf(node),
+  )
+  const own = { commas: commas ? 'true' : undefined }
+  if (isJsonText(node) || (element && isJsonText(element))) return fieldsOf({ jsonRule: 'true', ...own })
+  const inner = (child: Node | undefined) => child && call('laidOut', '{}', layoutOf(child, isSent))
+  const isTelling = (child: Node) => !isSent || contains(child, (one) => defOf(one).commas || defOf(one).jsonRule)
+  const ifTelling = (child: Node | undefined) => (child && isTelling(child) ? inner(child) : undefined)
+  return fieldsOf({
+    ...own,
+    shape: shape && fieldsOf(Object.entries(shape).map(([key, field]) => [key, layoutOf(field, isSent)])),
+    element: ifTelling(element),
+    items: items?.some(isTelling) ? list(items.map(inner)) : undefined,
+    rest: ifTelling(rest),
+    catchall: catchall && typeOf(catchall) !== 'never' ? ifTelling(catchall) : undefined,
+    keyType: ifTelling(keyType),
+    valueType: ifTelling(valueType),
+    options: options?.some((option) => isTelling(option) || shapeOf(option)) ? list(options.map(inner)) : undefined,
+    left: inner(left),
+    right: inner(right),
+  })
+}
+
+/** What `leavingOut` keeps of a schema of headers or cookies. */
+function withoutRulesAcross(node: Node): Node {
+  if (kindOf(node) === 'pipe') return withoutRulesAcross(halvesOf(node).from)
+  return kindOf(node) === 'object' && checksOf(node).length ? rebuild(node, { checks: [] }) : node
 }
 
 /** The parts of one route, as source. Each step throws `NotCompiled`. */
 class RoutePlan {
+  /** The places whose code only the server runs. */
+  readonly left: Set<string> = new Set()
   private readonly prepared: PreparedRoute
   private readonly planner: Planner
+  private readonly messages: string | undefined
 
-  constructor(prepared: PreparedRoute, planner: Planner) {
+  constructor(prepared: PreparedRoute, planner: Planner, messages: string | undefined) {
     this.prepared = prepared
     this.planner = planner
+    this.messages = messages
   }
 
-  private part(schema: Schema | undefined, place: Place, isSent: boolean, path: string[]): string | undefined {
-    if (!schema) return
+  private plan(node: Node, place: Place, isSent: boolean, path: string[]): string {
     const open = !!this.prepared.route.extensible
+    const direction = isSent ? 'sending' : 'receiving'
     try {
-      const source = this.planner.plan(nodeOf(schema), {
-        place,
-        direction: isSent ? 'sending' : 'receiving',
-        open,
-        lenient: open && !isSent,
-      })
-      return place === 'json'
-        ? source
-        : this.planner.repeated(call('laidOut', source, literal(layoutOf(nodeOf(schema)))))
+      const { source, left } = this.planner.plan(node, { place, direction, open, lenient: open && !isSent })
+      for (const own of left) this.left.add([...path, ...own].join('.'))
+      return source
     } catch (error) {
       if (error instanceof NotCompiled) error.path.unshift(...path)
       throw error
     }
+  }
+
+  private part(schema: Schema | undefined, place: Place, isSent: boolean, path: string[]): string | undefined {
+    if (!schema) return
+    const node = nodeOf(schema)
+    let source = this.plan(node, place, isSent, path)
+    const fields = /^(headers|cookies)$/.test(`${path}`) ? withoutRulesAcross(node) : node
+    if (fields !== node) source = call('unlessSupplied', source, this.plan(fields, place, isSent, path))
+    if (this.messages) source = call('configured', source, this.planner.repeated(this.messages))
+    return place === 'json' ? source : this.planner.repeated(call('laidOut', source, layoutOf(node, isSent)))
   }
 
   private body(body: BodyKind, isSent: boolean, path: string[]): string {
@@ -128,15 +163,6 @@ class RoutePlan {
   }
 }
 
-function attempt<T>(step: () => T): T | NotCompiled {
-  try {
-    return step()
-  } catch (error) {
-    if (error instanceof NotCompiled) return error
-    throw error
-  }
-}
-
 const withoutDocumentation = (requirement: SecurityRequirement) =>
   Object.fromEntries(Object.entries(requirement).map(([name, { description, flows, ...scheme }]) => [name, scheme]))
 
@@ -167,17 +193,33 @@ export interface PlannedRoute {
   slow?: { place: string; reason: string }
   /** The keys of its `meta` that are not plain data. */
   leftOut: string[]
+  /** The places in its requests whose code only the server runs. */
+  leftToServer: string[]
 }
 
-/** `load` is the source of a function that gives the wire of the route's original. */
-export function planRoute(declared: PreparedRoute, planner: Planner, load: string): PlannedRoute {
+function writersOf({ route }: PreparedRoute): string {
+  const writerOf = (part: 'params' | 'query' | 'headers' | 'cookies') => route[part] && `${RUNTIME}${part}Writer`
+  const fixed = route.pathSuffix || route['~version'] ? `${RUNTIME}fixedQueryWriter` : undefined
+  return fieldsOf({
+    params: writerOf('params'),
+    query: writerOf('query') ?? fixed,
+    headers: writerOf('headers'),
+    cookies: writerOf('cookies'),
+  })
+}
+
+/** `load` is the source of a function that gives the wire of the route's original, and `messages` that of `planMessages`. */
+export function planRoute(declared: PreparedRoute, planner: Planner, load: string, messages?: string): PlannedRoute {
   const prepared = currentForm(declared)
-  const plan = new RoutePlan(prepared, planner)
+  const plan = new RoutePlan(prepared, planner, messages)
   const leftOut: string[] = []
   const info = infoOf(prepared, planner, leftOut)
   const whole = attempt(() => plan.whole())
-  if (!(whole instanceof NotCompiled)) return { source: call('route', info, `() => (${fieldsOf(whole)})`), leftOut }
+  if (!(whole instanceof NotCompiled)) {
+    const source = call('routeWith', writersOf(prepared), info, `() => (${fieldsOf(whole)})`)
+    return { source, leftOut, leftToServer: [...plan.left] }
+  }
   const url = attempt(() => plan.url())
   const source = call('lazyRoute', info, load, url instanceof NotCompiled ? undefined : `() => (${fieldsOf(url)})`)
-  return { source, leftOut, slow: { place: whole.path.join('.'), reason: whole.message } }
+  return { source, leftOut, leftToServer: [], slow: { place: whole.path.join('.'), reason: whole.message } }
 }

@@ -1,10 +1,11 @@
 import { isOnWire, isText } from '../wire/rule.ts'
 import { spellingOf } from '../wire/rules/scalars.ts'
 import { writeListed } from '../wire/text/spelling.ts'
-import { checksOf, defOf, valuesOf } from '../zod/node.ts'
+import { patternOf } from '../zod/inspect.ts'
+import { checksOf, classOf, defOf, typeOf, valuesOf } from '../zod/node.ts'
 import { isSending, messageOf, modeOf, type PlanRule } from './plan.ts'
-import { withChecks } from './plan-checks.ts'
-import { call, literal, NotCompiled } from './source.ts'
+import { withChecks, withReadBack } from './plan-checks.ts'
+import { call, copy, literal, NotCompiled } from './source.ts'
 
 const COERCIONS = {
   string: 'String',
@@ -14,12 +15,19 @@ const COERCIONS = {
   date: '(value) => new Date(value)',
 }
 
+/** A `z.instanceof` checks its class here. Any other schema of no known type has only its checks. */
+const untyped: PlanRule = (node, plan) =>
+  classOf(node) ? call('instanceOf', copy(classOf(node), 'class', plan.code), messageOf(node, plan)) : call('anything')
+
 /** A string, number, boolean, bigint or date, with its checks. */
 export const scalar: PlanRule = (node, plan) => {
   const { coerce } = defOf(node)
-  const type = defOf(node).type as keyof typeof COERCIONS
-  if (coerce && plan.picks) throw new NotCompiled("its coercion may pick a union's member")
-  const strict = withChecks(call(type, messageOf(node, plan)), node, plan)
+  const type = typeOf(node) as keyof typeof COERCIONS
+  const strict = withChecks(
+    defOf(node).type === 'custom' ? untyped(node, plan) : call(type, messageOf(node, plan)),
+    node,
+    plan,
+  )
   const declared = coerce ? call('coerced', COERCIONS[type], strict) : strict
   const spelling = spellingOf(type, node, plan)
   if (!spelling) return declared
@@ -35,12 +43,17 @@ export const scalar: PlanRule = (node, plan) => {
     date: call('dateFromText', parse, mode, `${explains}`),
   }[type]
   if (!isSending(plan)) return reader
-  if (isHttpDate && checksOf(node).length)
-    throw new NotCompiled('its bound may lie within the second that an HTTP date cuts off')
-  return call(
+  const writer = call(
     isHttpDate ? 'asHttpDate' : 'asText',
     stopsCoercing ? call('coercedInText', declared, reader, `${type === 'boolean'}`) : declared,
   )
+  // A bound may lie within the second that an HTTP date cuts off.
+  return plan.httpDate && checksOf(node).length ? withReadBack(writer, node, plan) : writer
+}
+
+export const template: PlanRule = (node, plan) => {
+  const format = literal(defOf(node).format ?? 'template_literal')
+  return withChecks(call('template', literal(patternOf(node)), format, messageOf(node, plan)), node, plan)
 }
 
 export const listed: PlanRule = (node, plan) => {
@@ -49,12 +62,20 @@ export const listed: PlanRule = (node, plan) => {
     throw new NotCompiled('JSON cannot hold one of its values')
   const parse = withChecks(call('oneOf', literal(values), messageOf(node, plan)), node, plan)
   if (values.every((value) => writeListed(value, plan) === value)) return parse
-  return call(isSending(plan) ? 'listedAsText' : 'listedFromText', literal(values), parse, modeOf(plan))
+  return call(isSending(plan) ? 'listedAsText' : 'listedFromText', literal(values), parse, modeOf(plan, plan.draft))
 }
 
 export const unknown: PlanRule = (node, plan) => {
-  if (isText(plan) || checksOf(node).some(({ check }) => check !== 'custom'))
-    throw new NotCompiled('its type is not known')
-  const bare = isSending(plan) && isOnWire(plan) ? call('writeUnknown', modeOf(plan)) : call('anything')
-  return withChecks(bare, node, plan)
+  if (!isSending(plan) || !isOnWire(plan)) return withChecks(call(isText(plan) ? 'copying' : 'anything'), node, plan)
+  const writer = call('writeUnknown', modeOf(plan, plan.draft && isText(plan)))
+  return checksOf(node).length ? withReadBack(writer, node, plan) : writer
+}
+
+/** A `z.custom` or a `z.instanceof`, whose value travels only if it arrives as it is. */
+export const custom: PlanRule = (node, plan) => {
+  if (!defOf(node).check) throw new NotCompiled('it has a parser of its own')
+  const parse = withChecks(untyped(node, plan), node, plan)
+  return isSending(plan) && isOnWire(plan)
+    ? call('piped', parse, call('writeUnchanged', modeOf(plan, plan.draft)))
+    : parse
 }

@@ -1,24 +1,22 @@
 // Turns a declared schema into calls of the runtime. It mirrors `wire/rules`, and a property test holds the two together.
 
 import { openingOf } from '../wire/extensible/open.ts'
-import { isOnWire, isText, type Mode, nameOfMode } from '../wire/rule.ts'
+import { CLOSED, isOnWire, isText, nameOfMode } from '../wire/rule.ts'
 import { type RuleName, ruleNameOf } from '../wire/rules/rule-name.ts'
 import { mayBeString } from '../wire/text/json-text.ts'
 import { rebuild } from '../zod/build.ts'
-import { kindOf } from '../zod/kinds.ts'
-import { absenceOf, defOf, type Node, typeOf, unwrap } from '../zod/node.ts'
+import { defOf, type Node, unwrap } from '../zod/node.ts'
 import { withoutBounds } from '../zod/without-bounds.ts'
-import { isSending, messageOf, type Planning, type PlanRule } from './plan.ts'
-import { withChecks } from './plan-checks.ts'
-import { codec, pipe, taggedUnion, transform, union, withUnknown } from './plan-choices.ts'
-import { array, object, record } from './plan-containers.ts'
-import { listed, scalar, unknown } from './plan-scalars.ts'
-import { type Code, call, copy, literal, NotCompiled } from './source.ts'
-
-const inner: PlanRule = (node, plan) => plan.of(unwrap(node) as Node)
+import { isSending, messageOf, type PlanMode, type Planning, type PlanRule } from './plan.ts'
+import { withChecks, withChecksInPlace } from './plan-checks.ts'
+import { codec, intersection, pipe, taggedUnion, transform, union, withUnknown } from './plan-choices.ts'
+import { array, object, record, tuple } from './plan-containers.ts'
+import { custom, listed, scalar, template, unknown } from './plan-scalars.ts'
+import { caught, exactOptional, inner, nullable, optional, readonly, required, withDefault } from './plan-wrappers.ts'
+import { attempt, type Code, call, literal, NotCompiled } from './source.ts'
 
 const notModelled: PlanRule = (node) => {
-  throw new NotCompiled(`the runtime has no ${kindOf(node) === 'exactOptional' ? 'exactOptional' : defOf(node).type}`)
+  throw new NotCompiled(`the runtime has no ${defOf(node).type}`)
 }
 
 const bare =
@@ -28,37 +26,9 @@ const bare =
 
 /** Adds a schema's checks to a rule that does not apply them itself. */
 const thenChecks =
-  (rule: PlanRule): PlanRule =>
+  <Kind>(rule: PlanRule<Kind>): PlanRule<Kind> =>
   (node, plan) =>
     withChecks(rule(node, plan), node, plan)
-
-/** The same for a reader only. An outer check needs the decoded value, which a writer has already encoded. */
-const thenReadersChecks =
-  <Kind>(rule: PlanRule<Kind>): PlanRule<Kind> =>
-  (node, plan) => {
-    const source = rule(node, plan)
-    const checked = withChecks(source, node, plan)
-    if (checked !== source && isSending(plan))
-      throw new NotCompiled('it has a check outside a wrapper, a pipe or a union')
-    return checked
-  }
-
-const withDefault: PlanRule = (node, plan) => {
-  if (isSending(plan)) return call('optional', inner(node, plan))
-  const value = plan.code.defaultOf(node)
-  if (defOf(node).type === 'prefault') return notModelled(node, plan)
-  return call(
-    'withDefault',
-    inner(node, plan),
-    typeof value === 'function' ? copy(value, 'default', plan.code) : `() => (${literal(value)})`,
-  )
-}
-
-const optional: PlanRule = (node, plan) => {
-  const fills = !isSending(plan) && absenceOf(node) === 'filled'
-  if (fills && typeOf(unwrap(node) as Node) !== 'default') return notModelled(node, plan)
-  return fills ? inner(node, plan) : call('optional', inner(node, plan))
-}
 
 const nothing: PlanRule = (node, plan) => call('nothing', literal(defOf(node).type), messageOf(node, plan))
 
@@ -81,12 +51,13 @@ const extensible: PlanRule = (node, plan) => {
 /** A kind that is not here makes its route load the original. */
 const RULES: { [Name in RuleName]?: PlanRule<Name> } = {
   jsonText,
-  extensible: thenReadersChecks(extensible),
+  extensible: thenChecks(extensible),
   string: scalar,
   number: scalar,
   boolean: scalar,
   bigint: scalar,
-  date: (node, plan) => (defOf(node).type === 'custom' ? notModelled : scalar)(node, plan),
+  date: scalar,
+  template_literal: template,
   null: thenChecks(bare('onlyNull')),
   never: bare('never'),
   undefined: thenChecks(nothing),
@@ -96,27 +67,46 @@ const RULES: { [Name in RuleName]?: PlanRule<Name> } = {
   enum: listed,
   any: unknown,
   unknown,
+  custom,
   object,
   array,
+  tuple,
   record,
-  union: thenReadersChecks(union),
-  optional: thenReadersChecks(optional),
-  nullable: thenReadersChecks((node, plan) => call('nullable', inner(node, plan))),
-  nonoptional: thenReadersChecks((node, plan) => call('required', inner(node, plan), messageOf(node, plan))),
-  lazy: thenReadersChecks(inner),
-  default: thenReadersChecks(withDefault),
-  prefault: thenReadersChecks(withDefault),
-  readonly: thenReadersChecks((node, plan) =>
-    isSending(plan) ? inner(node, plan) : call('frozen', inner(node, plan)),
-  ),
-  catch: thenReadersChecks((node, plan) =>
-    (isSending(plan) && !plan.picks && !plan.open && !isText(plan) ? inner : notModelled)(node, plan),
-  ),
-  taggedUnion: thenReadersChecks(taggedUnion),
-  codec: thenReadersChecks(codec),
-  pipe: thenReadersChecks(pipe),
+  union,
+  taggedUnion: thenChecks(taggedUnion),
+  intersection,
+  optional: thenChecks(optional),
+  exactOptional: thenChecks(exactOptional),
+  nullable: thenChecks(nullable),
+  nonoptional: thenChecks(required),
+  lazy: thenChecks(inner),
+  default: thenChecks(withDefault),
+  prefault: thenChecks(withDefault),
+  readonly: thenChecks(readonly),
+  catch: thenChecks(caught),
+  codec,
+  pipe: thenChecks(pipe),
   transform: thenChecks(transform),
 }
+
+/** Applies the rule for a schema, within whatever its opening adds. */
+function planOpened(node: Node, plan: Planning): string {
+  const opening = openingOf(node, plan)
+  if (opening === 'closed') return plan.of(node, undefined, CLOSED)
+  const source = ((RULES[ruleNameOf(node)] ?? notModelled) as PlanRule)(node, plan)
+  return opening === 'members' ? withUnknown(node, source, plan) : source
+}
+
+export interface Planned {
+  source: string
+  /** The paths of the first few schemas whose code is left to the server. */
+  left: string[][]
+}
+
+const MOST_LEFT = 12
+
+/** One that has no `source` is still being planned. */
+type Entry = Partial<Planned> & { name?: string }
 
 /** Shorter source is repeated, which takes fewer bytes than a function of its own. */
 const WORTH_SHARING = 40
@@ -126,8 +116,8 @@ export class Planner {
   /** The source that each such function gives, by its name. */
   readonly functions: Map<string, string> = new Map()
   private readonly names = new Map<string, string>()
-  private readonly memos = new Map<string, Map<Node, { source?: string; name?: string }>>()
-  private readonly code: Code
+  private readonly memos = new Map<string, Map<Node, Entry>>()
+  readonly code: Code
   /** What has been remembered since the last schema that was planned whole. */
   private recent: (() => unknown)[] = []
   private count = 0
@@ -137,49 +127,65 @@ export class Planner {
   }
 
   /** It throws `NotCompiled`. */
-  plan(node: Node, mode: Mode): string {
+  plan(node: Node, mode: PlanMode): Planned {
     this.recent = []
-    try {
-      return this.visit(node, mode, [])
-    } catch (error) {
-      // A part may refer to a schema around it that has now failed.
-      for (const forget of this.recent) forget()
-      throw error
-    }
+    const planned = this.attempt(() => this.visit(node, mode, []))
+    if (planned instanceof NotCompiled) throw planned
+    return planned
   }
 
-  private visit(node: Node, mode: Partial<Planning> & Mode, path: string[]): string {
-    const key = `${nameOfMode(mode)} ${!mode.picks}`
-    const memo = this.memos.get(key) ?? new Map<Node, { source?: string; name?: string }>()
+  private attempt<T>(step: () => T): T | NotCompiled {
+    const known = this.recent.length
+    const result = attempt(step)
+    // A part may refer to a schema around it that has now failed.
+    if (result instanceof NotCompiled) for (const forget of this.recent.splice(known)) forget()
+    return result
+  }
+
+  private visit(node: Node, mode: PlanMode, path: string[]): Planned {
+    const key = `${nameOfMode(mode)} ${isSending(mode) && !mode.decides}`
+    const memo = this.memos.get(key) ?? new Map<Node, Entry>()
     this.memos.set(key, memo)
     const known = memo.get(node)
     if (known) {
-      if (known.source) return known.source
+      if (known.source) return known as Planned
       // The schema is inside itself.
       if (isText(mode)) throw new NotCompiled('it contains itself, in text')
       known.name ??= `$${++this.count}`
-      return call('shared', known.name)
+      return { source: call('shared', known.name), left: [] }
     }
-    const entry: { source?: string; name?: string } = {}
+    const entry: Entry = {}
     memo.set(node, entry)
     this.recent.push(() => memo.delete(node))
-    entry.source = this.share(this.apply(node, mode, path), entry.name)
-    return entry.source
+    const { source, left } = this.apply(node, mode, path)
+    return Object.assign(entry, { source: this.share(source, entry.name), left: left.slice(0, MOST_LEFT) })
   }
 
-  private apply(node: Node, mode: Mode, path: string[]): string {
-    const of: Planning['of'] = (child, key, changes) => {
-      try {
-        return this.visit(child, { ...mode, ...changes }, key ? [...path, key] : path)
-      } catch (error) {
-        if (key && error instanceof NotCompiled) error.path.unshift(key)
-        throw error
-      }
+  private apply(node: Node, mode: PlanMode, path: string[]): Planned {
+    const left: string[][] = []
+    const plan: Planning = {
+      ...mode,
+      code: this.code,
+      path,
+      of: (child, key, changes) => {
+        try {
+          const planned = this.visit(child, { ...mode, ...changes }, key ? [...path, key] : path)
+          for (const place of planned.left) left.push(key ? [key, ...place] : place)
+          return planned.source
+        } catch (error) {
+          if (key && error instanceof NotCompiled) error.path.unshift(key)
+          throw error
+        }
+      },
+      unlessLeft: (step) => {
+        if (!isSending(mode) || mode.decides) return step()
+        const source = this.attempt(step)
+        if (!(source instanceof NotCompiled)) return source
+        left.push([])
+      },
     }
-    const plan: Planning = { ...mode, code: this.code, path, of }
-    const rule = (RULES[ruleNameOf(node)] ?? notModelled) as PlanRule
-    const source = rule(mode.lenient ? withoutBounds(node) : node, plan)
-    return openingOf(node, mode) === 'members' ? withUnknown(node, source, plan) : source
+    const source = withChecksInPlace(mode.lenient ? withoutBounds(node) : node, plan, (own) => planOpened(own, plan))
+    return { source, left }
   }
 
   /** The same for source that gives anything but a reader or writer. Each use builds it anew. */

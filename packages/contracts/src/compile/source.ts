@@ -10,8 +10,10 @@ export class NotCompiled extends Error {
 
 /** What only the command can tell of a contract's code. */
 export interface Code {
-  /** The function as an expression, if it captures nothing. */
-  sourceOf(code: unknown): string | undefined
+  /** The function as an expression that needs nothing around it, or what stands in the way of that. */
+  sourceOf(code: unknown): string | { obstacle: string }
+  /** The user's function, if this one is the wrapper that `superRefine` puts around it. */
+  superRefinementIn(check: unknown): unknown
   /** The function or constant behind a default, without calling it. */
   defaultOf(node: Node): unknown
 }
@@ -64,10 +66,17 @@ export function literal(value: unknown, share = (source: string): string => sour
 
 /** `what` names the code for the list of routes that load their original. */
 export function copy(given: unknown, what: string, { sourceOf }: Code): string {
-  if (/\b(async|await|Promise|fetch|subtle)\b|\.then\(/.test(`${given}`))
-    throw new NotCompiled(`its ${what} may be asynchronous`)
-  if ((given as () => unknown).length > 1) throw new NotCompiled(`its ${what} takes a context`)
   const source = sourceOf(given)
-  if (source === undefined) throw new NotCompiled(`its ${what} uses something from outside itself`)
+  if (typeof source !== 'string') throw new NotCompiled(`its ${what} ${source.obstacle}`)
   return source
+}
+
+/** Gives the error of a step that cannot be compiled, in place of throwing it. */
+export function attempt<T>(step: () => T): T | NotCompiled {
+  try {
+    return step()
+  } catch (error) {
+    if (error instanceof NotCompiled) return error
+    throw error
+  }
 }

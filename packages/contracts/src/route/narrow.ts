@@ -1,8 +1,8 @@
 // A client's own view of a route: only the fields of its responses that the client reads.
 
-import { type BodyKind, kindsIn, type OpenedBody } from '../bodies/body-kind.ts'
+import type { BodyKind, OpenedBody } from '../bodies/body-kind.ts'
 import { bodyKindOf } from '../bodies/json.ts'
-import { mapBody } from '../bodies/map-body.ts'
+import { narrowCompiled } from '../runtime/narrow.ts'
 import { anything, rebuild } from '../zod/build.ts'
 import { childrenOf, fieldsOf } from '../zod/children.ts'
 import { kindOf } from '../zod/kinds.ts'
@@ -12,6 +12,7 @@ import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf, elementOf, mayHoldKeys } from '../zod/structure.ts'
 import type { Overridden } from './inherit.ts'
+import { cannotEnter, expectFields, type Mask, masksOf, narrowBody } from './masks.ts'
 import { currentForm, prepareRoute } from './prepare.ts'
 import type { ResponseWithHeaders } from './response.ts'
 import type { Route } from './route.ts'
@@ -74,13 +75,6 @@ type Exact<Given, Allowed> = Given extends true
         : never
     }
 
-interface Mask {
-  [key: string]: true | Mask | undefined
-}
-
-const cannotEnter = (path: string, what: string) =>
-  new Error(`narrow() cannot look inside ${path}, which is a ${what}. Keep it whole.`)
-
 function narrowObject(node: Node, mask: Mask, path: string, tags: string[]): Node {
   const fields = fieldsOf(node).flatMap(([key, field]) => {
     const own = tags.includes(key) || (Object.hasOwn(mask, key) && mask[key])
@@ -97,7 +91,6 @@ function hasRivals(union: Node): boolean {
   )
 }
 
-/** Gives `use` a function that applies one mask to schemas, and throws if none of them had a field that the mask names. */
 function withMask<T>(mask: Mask, path: string, use: (apply: (schema: Schema) => Node) => T): T {
   const found = new Set<string>()
   const rewriters = new Map<string, (node: Node) => Node>()
@@ -121,35 +114,18 @@ function withMask<T>(mask: Mask, path: string, use: (apply: (schema: Schema) => 
   }
 
   const result = use((schema) => visit(nodeOf(schema), []))
-  const missing = Object.keys(mask).find((key) => !found.has(key))
-  if (missing !== undefined) throw new Error(`narrow() finds no field ${path}.${missing}`)
+  expectFields(mask, path, found)
   return result
-}
-
-/** The caller of `sse` gets `{ event, id, data }`, and that of `media` gets `{ type, data }`. Only `data` has a schema. */
-const ENVELOPES: Record<string, string[]> = { sse: ['event', 'id', 'data'], media: ['type', 'data'] }
-
-function narrowBody(body: BodyKind | undefined, mask: Mask, path: string): BodyKind {
-  if (!body || body.kind === 'text' || body.kind === 'binary')
-    throw new Error(`narrow() needs a body with fields, such as a JSON or NDJSON body in ${path}`)
-  const envelope = ENVELOPES[body.kind]
-  if (!envelope) return withMask(mask, path, (apply) => mapBody(body, apply))
-  const stray = Object.keys(mask).find((key) => !envelope.includes(key))
-  if (stray !== undefined) throw new Error(`narrow() finds no field ${path}.${stray}`)
-  if (mask.data === true) return body
-  if (!mask.data) return body.kind === 'sse' ? mapBody(body, () => anything) : body
-  if (kindsIn(body).some((member) => member !== body && member.kind === 'sse'))
-    throw cannotEnter(path, 'media() with events')
-  return withMask(mask.data, `${path}.data`, (apply) => mapBody(body, apply))
 }
 
 function narrowResponse(declared: Route['responses'][number] | undefined, mask: Mask, path: string): unknown {
   if (declared && '~response' in declared) return { ...declared, body: narrowResponse(declared.body, mask, path) }
-  return narrowBody(declared ? bodyKindOf(declared) : undefined, mask, path)
+  return narrowBody(declared ? bodyKindOf(declared) : undefined, mask, path, { withMask, anything })
 }
 
 /**
  * A route whose responses have only the fields that a client reads. No other field can then break it.
+ * It takes a compiled route too, for which a browser has a smaller `narrow` in `@routelock/client/compiled`.
  * @example export const listTitles = narrow(listIssues, { 200: { items: { id: true, title: true } } })
  */
 export function narrow<R extends Route, const Masks extends MasksFor<R['responses']>>(
@@ -170,6 +146,7 @@ export function narrow<R extends Route, const Masks extends MasksFor<R['response
 >
 /* @__NO_SIDE_EFFECTS__ */
 export function narrow(declared: Route, masks: object): unknown {
+  if ('~wire' in declared) return narrowCompiled(declared, masks)
   const { route } = currentForm(prepareRoute(declared))
   const narrowed = Object.entries(masks).map(([status, mask]) => [
     status,
@@ -177,5 +154,11 @@ export function narrow(declared: Route, masks: object): unknown {
   ])
   const responses = { ...route.responses, ...Object.fromEntries(narrowed) }
   // A query key tells by `~whole` that two routes are views of one.
-  return { '~whole': route.responses, ...route, ...(declared.until && { until: declared.until }), responses }
+  return {
+    '~whole': route.responses,
+    ...route,
+    ...(declared.until && { until: declared.until }),
+    responses,
+    '~masks': masksOf(declared, masks),
+  }
 }

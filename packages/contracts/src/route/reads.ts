@@ -1,6 +1,12 @@
 import { outlineOf } from '../zod/outline.ts'
 import type { Route } from './route.ts'
 
+interface Narrowed {
+  '~reads'?: string
+  '~whole'?: object
+  '~masks'?: object
+}
+
 /** FNV-1a, which is short enough for each compiled route to carry. It hides nothing, and need not. */
 function hash(text: string): string {
   let sum = 0x811c9dc5
@@ -13,8 +19,8 @@ function hash(text: string): string {
  * space, and then its own. A route that an older release compiled has none.
  */
 export function readsOf(route: Route): string {
-  const { '~reads': compiled = '', '~whole': whole } = route as { '~reads'?: string; '~whole'?: object }
-  if ('~wire' in route) return compiled
-  const forms = whole ? [whole, route.responses] : [route.responses]
-  return forms.map((responses) => hash(`${!!route.extensible}${outlineOf(responses)}`)).join(' ')
+  const { '~reads': compiled = '', '~whole': whole, '~masks': masks } = route as Narrowed
+  const [name, own = ''] =
+    '~wire' in route ? compiled.split(' ') : [hash(`${!!route.extensible}${outlineOf(whole ?? route.responses)}`)]
+  return `${name} ${masks ? hash(own + JSON.stringify(masks)) : own}`.trimEnd()
 }

@@ -1,14 +1,13 @@
 // zod's built-in checks. Each gives the value back.
 import { miscountIn, type Problem, repeatsIn } from '../wire/rules/keyword-rules.ts'
 import type { Issue } from '../zod/node.ts'
-import { fail, type Message, type Parse } from './parse.ts'
+import { fail, type Message, narrowable, type Parse, type Parsing } from './parse.ts'
 
 /** A check of a size runs on whatever has one, even after other issues. */
 type CompiledCheck = Parse & { measures?: 'length' | 'size' }
 
-export const checked =
-  (parse: Parse, ...checks: CompiledCheck[]): Parse =>
-  (given, parsing) => {
+export function checked(parse: Parse, ...checks: CompiledCheck[]): Parse {
+  const whole: Parse = (given, parsing) => {
     const { issues } = parsing
     const start = issues.length
     let value = parse(given, parsing)
@@ -21,6 +20,18 @@ export const checked =
     }
     return value
   }
+  // A check on an object or a list may read what a mask leaves out.
+  return parse.narrowed ? narrowable(whole, (by) => by.inside(parse)) : whole
+}
+
+/** A check with `abort`, after whose issue no other runs. */
+export const aborting = (own: CompiledCheck): CompiledCheck =>
+  Object.assign((given: unknown, parsing: Parsing) => {
+    const start = parsing.issues.length
+    const value = own(given, parsing)
+    for (const issue of parsing.issues.slice(start)) issue.continue = false
+    return value
+  }, own)
 
 /** `find` gives the issue of a value, if it has one. Later checks still run. */
 const check =
@@ -133,6 +144,27 @@ export const url =
     isUrl(text.trim())
       ? text.trim().replace(/[\t\n\r]/g, '')
       : fail(text, parsing, { code: 'invalid_format', format: 'url', continue: true }, message)
+
+interface UrlRules {
+  hostname?: RegExp
+  protocol?: RegExp
+  normalize?: boolean
+  /** What the text has to start with. `URL` would take `http:host` too. */
+  start?: RegExp
+}
+
+export const urlWith =
+  ({ hostname, protocol, normalize, start }: UrlRules, message?: Message): CompiledCheck =>
+  (given: string, parsing) => {
+    const text = given.trim()
+    const refuse = (more?: object) =>
+      fail(given, parsing, { code: 'invalid_format', format: 'url', continue: true, ...more }, message)
+    if (start?.test(text) === false || !isUrl(text)) return refuse()
+    const parts = new URL(text)
+    if (hostname && parts.hostname.search(hostname) < 0) refuse({ pattern: hostname.source })
+    if (protocol && parts.protocol.slice(0, -1).search(protocol) < 0) refuse({ pattern: protocol.source })
+    return normalize ? parts.href : text.replace(/[\t\n\r]/g, '')
+  }
 
 export const uniqueItems = (): CompiledCheck => check(repeatsIn, undefined)
 

@@ -2,8 +2,9 @@
 
 import { askedIn, type BodyKind } from '../bodies/body-kind.ts'
 import { assemble } from '../caller/assemble.ts'
-import type { Conversion } from '../caller/conversion.ts'
+import type { Conversion, Writers } from '../caller/conversion.ts'
 import type { RouteWire } from '../caller/route-wire.ts'
+import { partWriters } from '../caller/write-part.ts'
 import { issueIn, type ValidationError } from '../issue.ts'
 import type { PreparedResponse } from '../route/prepare.ts'
 import type { Route, RouteInfo } from '../route/route.ts'
@@ -25,7 +26,7 @@ interface CompiledParts extends Partial<Record<'params' | 'query' | 'headers' | 
   responses?: Record<string, PreparedResponse>
 }
 
-const conversion: Conversion = {
+const conversion: Omit<Conversion, 'writers'> = {
   converter:
     (_, { issueLimit = 100, warn }) =>
     (schema, _place, given, part = 'body') => {
@@ -39,11 +40,15 @@ const conversion: Conversion = {
       (schema as unknown as Parse)(value, Object.assign(parsing, { supplied }))) as unknown as Schema,
 }
 
-function wireFrom(route: Route, { parts, rest, body, responses = {}, ...request }: CompiledParts): RouteWire {
+function wireFrom(
+  route: Route,
+  writers: Writers,
+  { parts, rest, body, responses = {}, ...request }: CompiledParts,
+): RouteWire {
   const text = route.path as string
   const template = { parts: parts ?? text.split(/[{}]/), rest, text }
   const prepared = { route: { ...route, ...request } as Route, template, body, responses, asked: askedIn(responses) }
-  return { ...assemble(prepared, conversion), route, declares: (key) => declaredKeys.has(key) }
+  return { ...assemble(prepared, { ...conversion, writers }), route, declares: (key) => declaredKeys.has(key) }
 }
 
 function withWire(info: Info, build: (route: Route) => RouteWire): object {
@@ -52,7 +57,11 @@ function withWire(info: Info, build: (route: Route) => RouteWire): object {
   return route
 }
 
-export const route = (info: Info, build: () => CompiledParts): object => withWire(info, (own) => wireFrom(own, build()))
+/** A route that brings the writers for its parts, so that a bundle does without the others. */
+export const routeWith = (writers: Writers, info: Info, build: () => CompiledParts): object =>
+  withWire(info, (own) => wireFrom(own, writers, build()))
+
+export const route = (info: Info, build: () => CompiledParts): object => routeWith(partWriters, info, build)
 
 /**
  * A route that loads its original definition on its first call. `buildUrl` gives the parts of its URL if those could be
@@ -60,7 +69,7 @@ export const route = (info: Info, build: () => CompiledParts): object => withWir
  */
 export const lazyRoute = (info: Info, load: () => Promise<RouteWire>, buildUrl?: () => CompiledParts): object =>
   withWire(info, (own) => {
-    const wire = wireFrom(own, buildUrl?.() ?? {})
+    const wire = wireFrom(own, partWriters, buildUrl?.() ?? {})
     if (!buildUrl)
       wire.writeUrl = () => {
         throw new TypeError(

@@ -1,3 +1,4 @@
+import { copyData } from '../plain-data.ts'
 import { type Mode, unwritable } from '../wire/rule.ts'
 import { dateProblem, readDate, writeHttpDate } from '../wire/text/dates.ts'
 import {
@@ -9,7 +10,6 @@ import {
   writeListed,
   writeScalar,
 } from '../wire/text/spelling.ts'
-import { refuse } from '../zod/run.ts'
 import { fail, type Message, type Parse, piped, wrongType } from './parse.ts'
 
 const ofType =
@@ -29,6 +29,29 @@ export const never = (message?: Message): Parse => ofType('never', () => false, 
 export const nothing = (expected: string, message?: Message): Parse =>
   ofType(expected, (value) => value === undefined, message)
 export const anything = (): Parse => (value) => value
+
+/** The objects that are read from text have no prototype, so users get copies. */
+export const copying = (): Parse => copyData
+
+export const instanceOf = (Class: abstract new () => unknown, message?: Message): Parse =>
+  ofType(Class.name, (value) => value instanceof Class, message)
+
+export const template = (pattern: RegExp, format: string, message?: Message): Parse =>
+  piped(string(message), (text, parsing) =>
+    pattern.test(text)
+      ? text
+      : fail(text, parsing, { code: 'invalid_format', format, pattern: pattern.source }, message),
+  )
+
+/** Decodes a `z.stringbool`. */
+export const booleanFromWord =
+  (truthy: string[], falsy: string[], isCaseSensitive: boolean, message?: Message): Parse =>
+  (text: string, parsing) => {
+    const word = isCaseSensitive ? text : text.toLowerCase()
+    if (truthy.includes(word) || falsy.includes(word)) return truthy.includes(word)
+    const values = [...new Set([...truthy, ...falsy])]
+    return fail(text, parsing, { code: 'invalid_value', expected: 'stringbool', values, continue: false }, message)
+  }
 
 export function oneOf(values: unknown[], message?: Message): Parse {
   const known = new Set(values)
@@ -63,9 +86,7 @@ export const dateFromText =
     const read = typeof value === 'string' ? readDate(value, mode) : value
     if (read !== undefined || typeof value !== 'string' || !explains)
       return parse(read === undefined ? value : read, parsing)
-    const problem = dateProblem(value)
-    refuse(parsing, problem.message, problem)
-    return value
+    return fail(value, parsing, dateProblem(value))
   }
 
 export const asText = (parse: Parse): Parse => piped(parse, writeScalar)
@@ -85,7 +106,7 @@ export function listedAsText(values: unknown[], parse: Parse, mode: Mode): Parse
   const read = listedReader(values, mode)
   return piped(parse, (value, parsing) => {
     const wire = writeListed(value, mode)
-    if (read(wire) !== value) unwritable(parsing)
+    if (!mode.draft && read(wire) !== value) unwritable(parsing)
     return wire
   })
 }

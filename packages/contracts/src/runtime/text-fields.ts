@@ -1,18 +1,20 @@
 // Objects and lists where the wire is text.
 import { copyData, isPlainObject } from '../plain-data.ts'
 import { type Place, unwritable } from '../wire/rule.ts'
-import { writesNothing } from '../wire/text/empty.ts'
+import { losesEntry, writesNothing } from '../wire/text/empty.ts'
 import { readJsonText, writeJsonText } from '../wire/text/json-spelling.ts'
 import { readList, writeList } from '../wire/text/spelling.ts'
-import { type ObjectField, object, optional } from './containers.ts'
-import { type Message, type Parse, piped } from './parse.ts'
+import { type ObjectField, object } from './containers.ts'
+import { type Message, narrowable, type Parse, type Parsing, piped, whenWritten } from './parse.ts'
+import { optional, wrapping } from './wrappers.ts'
 
 export const listAsText = (parse: Parse, commas: boolean): Parse => piped(parse, writeList(commas) as Parse)
-export const listFromText = (parse: Parse, commas: boolean): Parse => piped(readList(commas) as Parse, parse)
+export const listFromText = (inner: Parse, commas: boolean): Parse =>
+  wrapping(inner, (parse) => piped(readList(commas) as Parse, parse))
 
 export const asJsonText = (parse: Parse, place: Place): Parse => piped(parse, (wire) => writeJsonText(wire, place))
-export const fromJsonText = (parse: Parse, mayBeString: boolean): Parse =>
-  piped(readJsonText(mayBeString) as Parse, parse)
+export const fromJsonText = (inner: Parse, mayBeString: boolean): Parse =>
+  wrapping(inner, (parse) => piped(readJsonText(mayBeString) as Parse, parse))
 
 /** What the rules have said of one field when it was compiled. */
 export interface FieldRules {
@@ -36,8 +38,18 @@ function withoutBlanks(fields: TextField[], input: Record<string, unknown>): unk
     : input
 }
 
-/** Leaves out the fields that write nothing, and refuses those that would come back as something else. */
-export function objectAsText(fields: TextField[], others?: 'refused', message?: Message): Parse {
+/** Leaves out the fields that write nothing, and refuses one that would come back as something else. */
+function writeFields(written: object, parsing: Parsing, isLost: (key: string, wire: unknown) => unknown): object {
+  const entries = Object.entries(written)
+  const [key] = entries.find((entry) => isLost(...entry)) ?? []
+  if (key !== undefined) unwritable(parsing, undefined, [key])
+  return Object.assign(Object.create(null), Object.fromEntries(entries.filter(([, wire]) => !writesNothing(wire))))
+}
+
+export const recordAsText = (parse: Parse): Parse =>
+  whenWritten(parse, (written, parsing) => writeFields(written, parsing, losesEntry))
+
+export function objectAsText(fields: TextField[], others?: Parse | 'refused', message?: Message): Parse {
   const lost = new Map(fields.map(([key, , , rules]) => [key, rules?.lost]))
   const usual = object(fields as ObjectField[], others, message)
   return (input, parsing) => {
@@ -47,22 +59,19 @@ export function objectAsText(fields: TextField[], others?: 'refused', message?: 
       (isSupplied(field[0]) ? [field[0], optional(field[1]), 'optional'] : field) as ObjectField
     const parse = supplied.length ? object(fields.map(relaxed), others, message) : usual
     parsing.supplied = undefined
-    const write: Parse = (written: object) => {
-      const entries = Object.entries(written)
-      const isLost = ([key, wire]: [string, unknown]) =>
-        writesNothing(wire) && !isSupplied(key) && lost.get(key)?.includes(JSON.stringify(wire) ?? '')
-      const [key] = entries.find(isLost) ?? []
-      if (key !== undefined) unwritable(parsing, undefined, [key])
-      return Object.assign(Object.create(null), Object.fromEntries(entries.filter(([, wire]) => !writesNothing(wire))))
-    }
+    const isLost = (key: string, wire: unknown) =>
+      lost.has(key)
+        ? writesNothing(wire) && !isSupplied(key) && lost.get(key)?.includes(JSON.stringify(wire) ?? '')
+        : losesEntry(key, wire)
+    const write: Parse = (written) => writeFields(written, parsing, isLost)
     return piped(parse, write)(withoutBlanks(fields, input), parsing)
   }
 }
 
 /** Reads each field as a browser's form writes it: an empty input is absent, and a checkbox is `on` or absent. */
-export function objectFromText(fields: TextField[], others?: 'refused', message?: Message): Parse {
+export function objectFromText(fields: TextField[], others?: Parse | 'refused', message?: Message): Parse {
   const parse = object(fields as ObjectField[], others, message)
-  return (wire, parsing) => {
+  const whole: Parse = (wire, parsing) => {
     if (!isPlainObject(wire)) return parse(wire, parsing)
     const read = Object.assign(Object.create(null), wire)
     for (const [key, , , { blank, takesEmpty, isCheckbox } = {}] of fields) {
@@ -72,6 +81,7 @@ export function objectFromText(fields: TextField[], others?: 'refused', message?
     }
     return parse(read, parsing)
   }
+  return narrowable(whole, (by) => objectFromText(by.fields(fields), undefined, message))
 }
 
 /** How the fields of a query, a form or headers are spelled, in the words of zod's definitions. */

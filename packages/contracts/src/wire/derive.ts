@@ -70,7 +70,7 @@ export function derive(root: Node, rootMode: Mode, exception?: Exception): Node 
 }
 
 /** Whether a sender must run its checks on the receiver's value: they would see a wire form, or change the value twice. */
-function needsReceiversValue(node: Node, mode: Mode, convertsMembers: boolean): boolean {
+export function needsReceiversValue(node: Node, mode: Mode, convertsMembers: boolean): boolean {
   const mayChange = ({ check, fn }: { check: string; fn?: unknown }) =>
     check === 'overwrite' || (check === 'custom' && !fn)
   // Converting its items leaves a list as long as it was.

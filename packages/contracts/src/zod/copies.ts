@@ -34,6 +34,10 @@ export const dropping = (model: Node): Node =>
     () => (payload) => Object.assign(payload, { value: undefined }),
   )
 
+/** Only `keepingParser` gives an optional schema a constructor that is not zod's. */
+export const isDropping = ({ _zod: { def, constr } }: Node): boolean =>
+  def.type === 'optional' && !('init' in Object(constr))
+
 /** A schema's checks, where those that run code do nothing. They can still be described. */
 export const withIdleCode = (node: Node): Check[] | undefined =>
   defOf(node).checks?.map((check, index) =>

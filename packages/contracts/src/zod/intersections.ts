@@ -1,47 +1,16 @@
 // An intersection that merges in linear time, and reports sides that disagree where zod's own throws.
 
 import { andThen } from '../maybe-promise.ts'
-import { isPlainObject } from '../plain-data.ts'
 import { OPAQUE, rebuild } from './build.ts'
-import type { Issue, Node, Parsed } from './node.ts'
-import { parseWith, refuse, refusedKeys } from './run.ts'
-
-/** Joins what the two sides have made of one value. */
-function merge(left: unknown, right: unknown, onConflict: () => void): unknown {
-  if (left === right || (left instanceof Date && right instanceof Date && +left === +right)) return left
-  if (Array.isArray(left) && Array.isArray(right) && left.length === right.length)
-    return left.map((item, index) => merge(item, right[index], onConflict))
-  if (!isPlainObject(left) || !isPlainObject(right)) return onConflict()
-  const { __proto__: _, ...merged } = { ...left, ...right } as Record<string, unknown>
-  for (const key in merged)
-    if (Object.hasOwn(left, key) && Object.hasOwn(right, key)) merged[key] = merge(left[key], right[key], onConflict)
-  return merged
-}
-
-/** A key is refused only if both sides refuse it. All other issues stand. */
-function reconcile(left: Parsed, right: Parsed): Issue[] {
-  const refusedOnLeft = new Set(left.issues.flatMap((issue) => refusedKeys(issue) ?? []))
-  const standing = right.issues.flatMap((issue) => {
-    const keys = refusedKeys(issue)?.filter((key) => refusedOnLeft.has(key))
-    if (!keys) return issue
-    return keys.length ? { ...issue, keys } : []
-  })
-  return [...left.issues.filter((issue) => !refusedKeys(issue)), ...standing]
-}
+import type { Node } from './node.ts'
+import { parseWith } from './run.ts'
+import { joinSides } from './sides.ts'
 
 export function intersectionOf(node: Node, left: Node, right: Node): Node {
   return rebuild(node, { ...OPAQUE, left, right }, (payload, run) => {
     const input = payload.value
     return andThen(parseWith(left, input, run), (leftSide) =>
-      andThen(parseWith(right, input, run), (rightSide) => {
-        let conflicts = false
-        payload.issues = payload.issues.concat(reconcile(leftSide, rightSide))
-        payload.value = merge(leftSide.value, rightSide.value, () => {
-          conflicts = true
-        })
-        const isOnlyFault = conflicts && payload.issues.every((issue) => issue.continue)
-        return isOnlyFault ? refuse(payload, 'The two sides of the intersection give different values') : payload
-      }),
+      andThen(parseWith(right, input, run), (rightSide) => joinSides(payload, leftSide, rightSide)),
     )
   })
 }

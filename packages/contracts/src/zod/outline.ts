@@ -12,6 +12,8 @@ const BY_NAME = /^(entries|shape|items|members)$/
 export function outlineOf(responses: object): string {
   const seen = new Map<object, number>()
   function write(value: unknown, depth: number, isByName = false): string {
+    // The text of a function differs from one bundle to the next.
+    if (typeof value === 'function') return ''
     if (typeof value !== 'object' || !value) return typeof value === 'string' ? JSON.stringify(value) : `${value}`
     if (seen.has(value) || depth > MOST_DEPTH) return `#${seen.get(value)}`
     seen.set(value, seen.size)

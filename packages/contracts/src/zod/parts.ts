@@ -1,6 +1,6 @@
 // A schema or a check taken apart, so that `routelock compile` can write it down. `from-parts.ts` puts it together again.
 import { globalRegistry } from 'zod/v4/core'
-import { declaredAs } from './copies.ts'
+import { declaredAs, isDropping } from './copies.ts'
 import { originalOf } from './inspect.ts'
 import { type Check, classOf, defOf, type Node, unwrap } from './node.ts'
 
@@ -73,8 +73,7 @@ export function partsOf(given: Node | Check): Parts {
     hasFallback,
     isExtensible: !!def.extensibleRule,
     isJsonText: !!def.jsonRule,
-    // Only `keepingParser` gives a schema a constructor that is not zod's.
-    drops: def.type === 'optional' && !('init' in Object(constr)),
+    drops: isDropping(node),
     converts: def.type === 'catch' && !!def.around,
     check: Class || !typeName || typeName === '$ZodCheck' ? check : undefined,
     idle,

@@ -9,7 +9,7 @@ import { checkedByReceiver } from './read-back.ts'
 const isBareString = (key: Node) => defOf(key).type === 'string' && !defOf(key).format && !checksOf(key).length
 
 /** A loose side must convert the other side's fields too, or the two results could not be merged. */
-function widen(side: Node, other: Node): Node {
+export function widen(side: Node, other: Node): Node {
   const { shape, catchall, keyType, valueType, checks } = defOf(side)
   const others = catchall ?? (keyType && isBareString(keyType) ? valueType : undefined)
   const fields = shapeOf(other)

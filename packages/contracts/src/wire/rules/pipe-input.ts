@@ -7,14 +7,15 @@ import { defOf, type Node, type Parsed, type Run } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
 import { halvesOf } from '../../zod/structure.ts'
 import { isOnWire, type Mode, RECEIVER, type Walk } from '../rule.ts'
-import { asArriving, checkedByReceiver, tryOut } from './read-back.ts'
+import { asArriving } from './arriving.ts'
+import { checkedByReceiver, tryOut } from './read-back.ts'
 
 export const MEANING: Partial<Mode> = { place: 'value', direction: 'meaning', draft: false }
 
 export const isUnwritten = ({ issues }: Parsed): boolean => issues.some((issue) => issue.unwritable)
 
 /** A transform that takes no context cannot report an issue, so the sender need not run it. */
-function mayRefuse(to: Node): boolean {
+export function mayRefuse(to: Node): boolean {
   const { type, transform, checks } = defOf(to)
   return type !== 'transform' || (transform?.length ?? 0) > 1 || !!checks?.length
 }

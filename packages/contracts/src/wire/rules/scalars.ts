@@ -1,5 +1,6 @@
 // Dates and bigints are text everywhere. Numbers and booleans are text where the wire is.
 import { before, chain, rebuild, standIn } from '../../zod/build.ts'
+import { configuredMessage } from '../../zod/messages.ts'
 import { checksOf, defOf, type Node, type Parser, typeOf } from '../../zod/node.ts'
 import { refuse, runOn } from '../../zod/run.ts'
 import { isOnWire, isText, keep, type Mode, type Rule, type Walk } from '../rule.ts'
@@ -46,7 +47,11 @@ function reading(node: Node, { type, stopsCoercing, explains }: ScalarSpelling, 
       if (typeof text !== 'string') return text
       const value = READERS[type](text, mode)
       const problem = value === undefined && explains && dateProblem(text)
-      if (problem) refuse(payload, problem.message, problem)
+      if (problem)
+        refuse(payload, '', {
+          ...problem,
+          message: configuredMessage({ code: 'invalid_type', expected: type, input: text }) ?? problem.message,
+        })
       return value ?? text
     },
     stopsCoercing ? rebuild(node, { coerce: false }) : node,

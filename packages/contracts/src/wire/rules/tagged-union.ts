@@ -17,7 +17,7 @@ export const spellsTags = (tags: unknown[], mode: Mode): boolean =>
   isText(mode) || tags.some((tag) => writeListed(tag, mode) !== tag)
 
 /** Tags such as `1` and `'1'` are one and the same in text, and so are `null` and none. */
-function tagsClash(node: Tagged, walk: Walk): boolean {
+function tagsClash(node: Tagged, walk: Mode): boolean {
   const tags = tagsByMember(node)
   const written = tags.flatMap((own) => [...new Set(own.map((tag) => writeListed(tag, walk) ?? undefined))])
   return spellsTags(tags.flat(), walk) && new Set(written).size < written.length
@@ -37,7 +37,7 @@ function byWrittenTag(node: Tagged, members: Node[], walk: Walk): Node {
   })
 }
 
-const isTriedInTurn = (node: Tagged, walk: Walk) => !!defOf(node).unionFallback || tagsClash(node, walk)
+export const isTriedInTurn = (node: Tagged, walk: Mode): boolean => !!defOf(node).unionFallback || tagsClash(node, walk)
 
 const membersOf = (node: Tagged, walk: Walk) => defOf(node).options.map((option) => walk.derive(option))
 

@@ -9,13 +9,14 @@ import { defOf, type Node, typeOf, valuesOf } from '../../zod/node.ts'
 import { parseWith } from '../../zod/run.ts'
 import { mayHoldKeys } from '../../zod/structure.ts'
 import { isExclusive, unionOf } from '../../zod/unions.ts'
-import { isOnWire, isText, keep, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
-import { asArriving, tryOut } from './read-back.ts'
+import { isOnWire, isText, keep, type Mode, RECEIVER, type Rule, unwritable, type Walk } from '../rule.ts'
+import { asArriving } from './arriving.ts'
+import { tryOut } from './read-back.ts'
 
 const optionsOf = (node: Node) => defOf(node).options ?? []
 
 /** Whether a schema takes a value in more than its usual form, as a boolean takes `1`. */
-function isLenient(node: Node, walk: Walk): boolean {
+export function isLenient(node: Node, walk: Mode): boolean {
   if (walk.direction !== 'receiving') return !!defOf(node).reverseTransform
   if (typeOf(node) === 'date') return isOnWire(walk)
   return isText(walk) && (typeOf(node) === 'boolean' || !!valuesOf(node)?.some((value) => typeof value === 'boolean'))

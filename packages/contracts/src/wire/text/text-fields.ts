@@ -12,7 +12,7 @@ import { type Mode, RECEIVER, unwritable, type Walk } from '../rule.ts'
 import { blank, mayBeUndefined } from '../rules/absence.ts'
 import { tryOut } from '../rules/read-back.ts'
 import { takesHttpDate } from './dates.ts'
-import { writesNothing } from './empty.ts'
+import { losesEntry, writesNothing } from './empty.ts'
 
 type Shape = Record<string, Node>
 
@@ -65,7 +65,7 @@ export function readTextFields(shape: Shape, receivers: Shape, mode: Mode): Step
 }
 
 /** Whether the receiver makes the same of an absent field as of this empty value. An optional one may stay absent. */
-function survivesAbsence(
+export function survivesAbsence(
   field: Node,
   receiver: () => Node,
   empty: unknown,
@@ -87,7 +87,7 @@ export function writeTextFields(shape: Shape, walk: Walk): Step {
   )
   function isLost(key: string, wire: unknown, run: Run | undefined): MaybePromise<boolean> {
     const receiver = receivers.get(key)
-    if (!receiver) return wire !== undefined && (writesNothing(wire) || /^$|[[\]]/.test(key))
+    if (!receiver) return losesEntry(key, wire)
     return writesNothing(wire) && andThen(survivesAbsence(shape[key] as Node, receiver, wire, run), (does) => !does)
   }
   return (object, payload, run) => {

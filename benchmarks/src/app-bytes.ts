@@ -1,11 +1,14 @@
 // What a browser downloads for the README's client, beside the same call written in other ways.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BUNDLERS, gzipped, routelock, written } from './browser-app.ts'
+import { buildSync } from 'esbuild'
+import { BUNDLERS, gzipped, pageBytes, routelock, written } from './browser-app.ts'
 import { HOME, withFolder } from './scratch.ts'
 
 export const APP_BYTES_BUDGET = 1.85
-export const COMPILED_BYTES_BUDGET = 14_000
+export const COMPILED_BYTES_BUDGET = 13_000
+
+export const ONE_ROUTE_BUDGET = 14_000
 
 export function fromReadme(file: string): string {
   const blocks = readFileSync(join(HOME, '../README.md'), 'utf8').split('```ts\n')
@@ -60,4 +63,36 @@ export const appBytes = (): Promise<Record<keyof typeof APPS, number>> =>
       gzipped(BUNDLERS.esbuild(written(folder, 'app.ts', app))),
     ])
     return Object.fromEntries(sizes)
+  })
+
+/** Routes that load their original. Between them they have every kind of body, and a class that the package exports. */
+const LOADING = `import { asJson, binary, defineRoute, extensible, form, media, multipart, ndjson, response, sse, text } from '@routelock/contracts'
+import * as z from 'zod'
+export class Money { constructor(readonly cents: number) {} }
+const Amount = z.codec(z.int(), z.instanceof(Money), { decode: (cents) => new Money(cents), encode: ({ cents }) => cents })
+const Fields = z.object({ amount: asJson(Amount), state: extensible(z.enum(['open', 'paid'])) })
+export const pay = defineRoute({ method: 'POST', path: '/pay', cookies: Fields, body: media({ form: form(Fields), parts: multipart(Fields), bytes: binary() }),
+  responses: { 200: sse({ paid: Amount }), 201: ndjson(Amount), 202: response({ body: text(), headers: Fields }) } })`
+
+/** The README's route, called by itself, from a package whose other routes load their originals. */
+export const besideOriginalsBytes = (): Promise<[bundler: string, bytes: number][]> =>
+  withFolder((folder) => {
+    written(
+      folder,
+      'package.json',
+      JSON.stringify({ name: 'api', type: 'module', sideEffects: false, exports: './dist/index.js' }),
+    )
+    const entryPoints = [
+      written(folder, 'routes.ts', fromReadme('routes.ts')),
+      written(folder, 'loading.ts', LOADING),
+      written(folder, 'index.ts', "export * from './routes.js'\nexport * from './loading.js'"),
+    ]
+    buildSync({ entryPoints, outdir: join(folder, 'dist'), format: 'esm' })
+    if (!routelock(folder, 'compile', 'index.ts', '--out', 'dist/compiled').includes('pay loads its original'))
+      throw new Error('No route loads its original')
+    const page = `import { send } from '@routelock/client/compiled'
+import wretch from 'wretch'
+import { getIssue } from './dist/compiled/index.js'
+console.log(await send(wretch('/api'), getIssue, { params: { id: 1 } }))`
+    return pageBytes(written(folder, 'page.ts', page))
   })

@@ -1,7 +1,13 @@
 // The budgets that do not depend on timing, so CI can enforce them.
 
-import { APP_BYTES_BUDGET, appBytes, COMPILED_BYTES_BUDGET } from './app-bytes.ts'
-import { ONE_ROUTE_BUDGET, oneRouteBytes } from './large-api.ts'
+import {
+  APP_BYTES_BUDGET,
+  appBytes,
+  besideOriginalsBytes,
+  COMPILED_BYTES_BUDGET,
+  ONE_ROUTE_BUDGET,
+} from './app-bytes.ts'
+import { oneRouteBytes } from './large-api.ts'
 import { INSTANTIATION_BUDGETS, instantiationsPerRoute } from './types.ts'
 import { VERSION_BYTES_BUDGET, versionBytes } from './versions.ts'
 
@@ -12,6 +18,12 @@ const budgets: [name: string, measured: number, budget: number][] = [
   ["bytes for the README's client, compiled", compiled, COMPILED_BYTES_BUDGET],
   ['more bytes for it with a mark', await versionBytes(), VERSION_BYTES_BUDGET],
 ]
+for (const [bundler, bytes] of await besideOriginalsBytes())
+  budgets.push([
+    `bytes for one compiled route beside some that load their originals (${bundler})`,
+    bytes,
+    ONE_ROUTE_BUDGET,
+  ])
 for (const [bundler, bytes] of await oneRouteBytes())
   budgets.push([`bytes for one compiled route of Discord's API (${bundler})`, bytes, ONE_ROUTE_BUDGET])
 for (const [name, budget] of Object.entries(INSTANTIATION_BUDGETS))

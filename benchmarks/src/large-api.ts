@@ -1,12 +1,10 @@
 // A browser's costs for a real API: Discord's, imported from its document.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { BUNDLERS, gzipped, routelock, written } from './browser-app.ts'
+import { BUNDLERS, gzipped, pageBytes, routelock, written } from './browser-app.ts'
 import { runTimed } from './run-timed.ts'
 import { ROUTELOCK, withFolder } from './scratch.ts'
 import { interleaved, printTable, whole } from './statistics.ts'
-
-export const ONE_ROUTE_BUDGET = 16_000
 
 const ENTRIES = {
   compiled: { client: '@routelock/client/compiled', routes: './compiled/index.js' },
@@ -42,10 +40,7 @@ async function withDiscord<T>(use: (folder: string, said: string) => Promise<T>)
   })
 }
 
-async function oneRouteIn(folder: string, entry: Entry): Promise<[bundler: string, bytes: number][]> {
-  const file = written(folder, 'page.ts', oneRoute(entry))
-  return Promise.all(Object.entries(BUNDLERS).map(async ([name, bundle]) => [name, gzipped(await bundle(file))]))
-}
+const oneRouteIn = (folder: string, entry: Entry) => pageBytes(written(folder, 'page.ts', oneRoute(entry)))
 
 export const oneRouteBytes = async (): Promise<[bundler: string, bytes: number][]> =>
   (await withDiscord((folder) => oneRouteIn(folder, 'compiled'))) ?? []
@@ -66,7 +61,7 @@ export const measureLargeApi = (rounds: number): Promise<void> =>
     }
     printTable(
       "Discord's API",
-      ['Client', 'One route, esbuild', 'One route, Vite', 'All routes', 'ms of CPU to start'],
+      ['Client', ...Object.keys(BUNDLERS).map((name) => `One route, ${name}`), 'All routes', 'ms of CPU to start'],
       rows,
     )
     const commands = { import: importing(), compile: COMPILE }

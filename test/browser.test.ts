@@ -59,6 +59,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     onTestFinished(() => tracker.close())
     const { page, errors, see, click } = await open(`${tracker.url}/docs`)
     await see('Sign in', 'reference')
+    await see('An issue was opened')
     await page.getByText('Sign in').click()
     await click('Try it out')
     await page.locator('textarea').fill('{"username": "demo", "password": "demo"}')

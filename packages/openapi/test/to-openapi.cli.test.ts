@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { defineRoute, ndjson, response, sse } from '@routelock/contracts'
+import { defineRoute, defineWebhook, ndjson, response, sse } from '@routelock/contracts'
 import { toOpenApi } from '@routelock/openapi'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { Ajv2020 } from 'ajv/dist/2020.js'
@@ -25,6 +25,17 @@ test.each([
   expect(JSON.stringify(document)).toBe(JSON.stringify(JSON.parse(await byCommand(join(ROOT, path)))))
   expect(await new Validator().validate(document)).toEqual({ valid: true })
   expect((await jsonReport('diff', scratch().write('api.json', document), join(ROOT, path))).changes).toEqual([])
+})
+
+test('mapOperation gets a webhook too, and hiding that hides its schemas', async () => {
+  const [Shown, Hidden] = [z.object({ a: z.int() }), z.object({ b: z.int() })]
+  const webhooks = {
+    shown: defineWebhook({ body: Shown }),
+    hidden: defineWebhook({ body: Hidden, meta: { internal: true } }),
+  }
+  const mapOperation = (operation, { meta }) => (meta?.internal ? null : operation)
+  const document = await toOpenApi({ ...webhooks, Shown, Hidden }, { mapOperation })
+  expect([Object.keys(document.webhooks), Object.keys(document.components.schemas)]).toEqual([['shown'], ['Shown']])
 })
 
 test("a user's own code is named by its kind, where the command has its fingerprint", async () => {

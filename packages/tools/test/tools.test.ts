@@ -239,6 +239,16 @@ describe('a credential', () => {
     ['x-told', 'headers', { headers: secured('x-told') }, byMiddleware, { instanceHeaders: ['X-Told'] }],
     ['authorization', 'headers', { headers: z.record(z.string(), z.string()) }, inHeader],
     ['sig', 'query', { query: secured('sig').transform((own) => own), ...scheme('query', 'sig') }, inQuery],
+    [
+      'sig',
+      'query',
+      {
+        query: secured('sig')
+          .default({ sig: 'mine' })
+          .meta({ examples: [{ sig: 'a' }] }),
+      },
+      inQuery,
+    ],
     ['sig', 'query', { query: z.union([secured('sig'), z.object({ z: z.int() })]) }, inQuery],
   ])(
     'in %s is not in the schema, and stays that of the instance (%#)',

@@ -1,6 +1,8 @@
 import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeModule } from '../load-contracts/describe-module.ts'
+import { groupBy } from '../polyfills/group-by.ts'
+import type { Api } from '../read-openapi/api.ts'
 import { printer, showsSources } from '../report/print.ts'
 import { type Change, INSIDE, isBlocking } from '../report/report.ts'
 import { consumersIn, forConsumers } from '../snapshot/consumers.ts'
@@ -39,6 +41,14 @@ const settled = (accepted: Acceptance[], changes: Change[]): Acceptance[] =>
       ? []
       : entry,
   )
+
+/** Such as `3 routes and 1 webhook`. */
+function countOf({ operations }: Api): string {
+  const kinds = groupBy(operations, ({ outgoing }) => (outgoing ? 'webhook' : 'route'))
+  return (
+    [...kinds].map(([kind, { length }]) => `${length} ${kind}${length === 1 ? '' : 's'}`).join(' and ') || '0 routes'
+  )
+}
 
 export const snapshot: Command = defineCommand({
   name: 'snapshot',
@@ -106,7 +116,7 @@ export const snapshot: Command = defineCommand({
         formerly: formerNames(existing, describe),
       }),
     )
-    const count = `${api.operations.length} route${api.operations.length === 1 ? '' : 's'}`
+    const count = countOf(api)
     return print({ ...report, notes: [`Wrote ${file}.`], ...((!existing || overwrite) && { whenEmpty: `${count}.` }) })
   },
 })

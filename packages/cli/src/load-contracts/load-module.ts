@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listExported, type NamedRoute, warningsOf } from '@routelock/contracts/internal'
+import { listExported, type NamedRoute, pathOf, warningsOf } from '@routelock/contracts/internal'
 import { type Contracts as Collected, collectContracts } from '@routelock/openapi/internal'
 import type { BuildFailure, Plugin } from 'esbuild'
 import { config } from 'zod/v4/core'
@@ -118,9 +118,7 @@ async function importModule(
 function printWarnings({ routes }: Collected): void {
   for (const { name, route, prepared } of routes)
     for (const warning of warningsOf(prepared))
-      process.stderr.write(
-        `${printable(`warning: Route ${name}, ${route.method} ${prepared.template.text}: ${warning}`)}\n`,
-      )
+      process.stderr.write(`${printable(`warning: Route ${name}, ${route.method} ${pathOf(prepared)}: ${warning}`)}\n`)
 }
 
 /** Runs a contracts module, and checks every route that it exports. */

@@ -108,6 +108,28 @@ test('a subscriber is a consumer under any name for the webhook, and holds the m
   expect(kindsOf(await check(unmarked, '--consumers', 'consumers'))).toEqual(['safe version-retired'])
 })
 
+test('a subscriber whose version is older than its contracts records that form', async () => {
+  const { json, write, check } = await project(RENAMED)
+  write(
+    'shop.ts',
+    "import { atVersion } from '@routelock/contracts'\nimport * as all from './api.ts'\nexport default atVersion(all, '2020-01-01')",
+  )
+  await json('snapshot', 'shop.ts', '--file', 'consumers/shop.json')
+  expect(await check(RENAMED, '--consumers', 'consumers')).toEqual([])
+  expect(kindsOf(await check(api('note: z.string()', MARCH), '--consumers', 'consumers'))).toContain(
+    'breaking field-removed',
+  )
+})
+
+test('the command counts webhooks, and warns of keys that one does not strip', async () => {
+  const { write, cli } = scratch()
+  write('api.ts', `${api('user: z.object({ hash: z.string() }).transform(() => ({}))')}${PING}`)
+  expect(await cli('snapshot', 'api.ts')).toMatchObject({
+    stdout: expect.stringContaining('1 route and 1 webhook.'),
+    stderr: expect.stringMatching(/POST webhook paid: .*body\.data\.user/),
+  })
+})
+
 test('an export is valid, has the form of each date, and imports with nothing lost', async () => {
   const source = api("note: march.renamed('memo', z.enum(['a']))", MARCH, "name: 'invoice.paid', extensible: true,")
   const { cli, path, write } = await project(source)

@@ -78,7 +78,7 @@ function hasDefault(node: Node | undefined): boolean {
 export function warningsOf(prepared: PreparedRoute): string[] {
   const warnings = [placeholderWarning(prepared), nullWarning(prepared), defaultWarning(prepared)]
   for (const { schema, field, isRequest } of prepared.unusual)
-    for (const path of isRequest ? [] : placesThatMayHideKeys(schema))
+    for (const path of isRequest && !('~webhook' in prepared.route) ? [] : placesThatMayHideKeys(schema))
       warnings.push(unstrippedKeysWarning([field, ...path]))
   return warnings.filter((warning) => warning !== undefined)
 }

@@ -27,6 +27,7 @@ import type { Scope } from './expression.ts'
 /** Whether a schema is written otherwise for a tolerant response than for a request. */
 export const hasStrictRules = (schema: Linked): boolean =>
   schema.enum?.length === 1 ||
+  typeof schema.const === 'string' ||
   !!schema.additionalProperties?.not ||
   Object.keys(schema.properties ?? {}).some((key) => !schema.required?.includes(key)) ||
   keywordsOf(schema).some(isBound)

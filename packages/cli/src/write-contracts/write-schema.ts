@@ -77,7 +77,7 @@ function writeClosed(schema: Linked, scope: Scope): Expression {
     if (branches.every((branch) => branch.values && !isContainer(branch)))
       return valuesOf(
         branches.flatMap(({ values }) => values as Scalar[]),
-        schema.isEnum || (scope.tolerant && !!schema.enum),
+        schema.isEnum || (scope.tolerant && isList(schema)),
       )
     if (isList(schema)) return valuesOf(schema.enum ?? [schema.const ?? null])
   }

@@ -207,3 +207,8 @@ test.each([
     [{ kind: 'B' }, { kind: { unknown: 'C' }, unknown: { kind: 'C' } }],
   ])
 })
+
+test('a constant that has changed is an unknown value', async () => {
+  const { routes } = await tolerantly(answering(object({ version: { const: 'v1' } })))
+  expect((await answer(routes.read, 200, { version: 'v2' })).body).toEqual({ version: { unknown: 'v2' } })
+})

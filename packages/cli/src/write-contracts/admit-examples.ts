@@ -16,7 +16,7 @@ import {
   reachedFrom,
   withBases,
 } from '../read-openapi/linked.ts'
-import { asValue } from './check-examples.ts'
+import { asValue } from './example-values.ts'
 
 const typeOf = (value: unknown) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)
 

@@ -5,20 +5,8 @@ import { essenceOf, issuesOf, withoutNames } from '@routelock/contracts/internal
 import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { deref } from '../read-openapi/linked.ts'
 import { pathInWords } from '../text/prose.ts'
+import { readingsOf } from './example-values.ts'
 import type { Harm } from './expression.ts'
-
-/** Some documents give JSON as text. */
-function readingsOf(example: unknown): unknown[] {
-  try {
-    return typeof example === 'string' ? [example, JSON.parse(example)] : [example]
-  } catch {
-    return [example]
-  }
-}
-
-/** The reading that is most likely meant. */
-export const asValue = (example: unknown): unknown =>
-  readingsOf(example).find((reading) => typeof reading === 'object') ?? example
 
 /** Where and why the contracts refuse an example, if they do. */
 async function objectionTo(example: unknown, { schema }: BodyKind, convert: Convert): Promise<string | undefined> {

@@ -1,13 +1,12 @@
 // Runs what the importer has written, and holds it against the document: by the differ, and by the document's examples.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { withoutNames } from '@routelock/contracts/internal-http'
 import { differencesBetween } from '../compare/compare-apis.ts'
-import { writeAtomically } from '../io/write-file.ts'
 import { describeContracts } from '../load-contracts/describe-module.ts'
 import { type Contracts, loadContracts } from '../load-contracts/load-module.ts'
-import type { Api } from '../read-openapi/api.ts'
+import { type Api, NO_FIELDS } from '../read-openapi/api.ts'
 import { type Change, INSIDE } from '../report/report.ts'
 import { checkExamples } from './check-examples.ts'
 import { joinClosedParts } from './closed-parts.ts'
@@ -19,11 +18,23 @@ import { type Imported, type ImportOptions, writeFiles } from './write-files.ts'
 export async function loadImported({ files }: Imported, mistakes: Map<string, string> = new Map()): Promise<Contracts> {
   const folder = mkdtempSync(join(tmpdir(), 'routelock-'))
   try {
-    for (const [name, code] of files) writeAtomically(join(folder, name), code)
+    for (const [name, code] of files) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true })
+      writeFileSync(join(folder, name), code)
+    }
     // The project may not have installed the packages yet, and this command has them.
     return await loadContracts(join(folder, 'index.ts'), { packagesIn: import.meta.dirname, mistakes })
   } finally {
     rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** Only what the document sends can be refused, and the comparison in the other direction has its requests. */
+function withoutRequests(api: Api): Api {
+  const none = { query: NO_FIELDS, headers: NO_FIELDS, cookies: NO_FIELDS, body: [], bodyRequired: false }
+  return {
+    ...api,
+    operations: api.operations.map((operation) => (operation.outgoing ? operation : { ...operation, ...none })),
   }
 }
 
@@ -52,7 +63,7 @@ async function noteDifferences(
     }
   }
   for (const change of await differencesBetween(source, written)) note(change, true)
-  for (const change of await differencesBetween(written, source)) note(change, false)
+  for (const change of await differencesBetween(withoutRequests(written), withoutRequests(source))) note(change, false)
 }
 
 /** Writes the contracts for a document, and finds out all in which they depart from it. */

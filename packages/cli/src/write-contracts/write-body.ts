@@ -4,7 +4,7 @@ import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/link
 import { flattened } from '../read-openapi/merge.ts'
 import { isForm } from '../read-openapi/usual-content.ts'
 import { hasJsonLines } from '../read-openapi/usual-streams.ts'
-import { asValue } from './check-examples.ts'
+import { asValue } from './example-values.ts'
 import { type Expression, type Scope, unionOf, withExamples } from './expression.ts'
 import { camelCase, enclose, HELPER, keyOf, literal, Names, quote, Z } from './source.ts'
 import { tolerantFor } from './tolerance.ts'

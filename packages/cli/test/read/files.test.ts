@@ -172,6 +172,16 @@ test('names in any script stay in an export, whatever else is exported, and a re
   expect(changes).toMatchObject([{ location: '用户.a' }])
 })
 
+test('a diff of two documents does not wait for zod to load', async () => {
+  const folder = scratch()
+  const files = ['string', 'integer'].map((type) => folder.write(`${type}.json`, documentWith({ type })))
+  const { stdout, stderr } = await run(process.execPath, [BIN, 'diff', ...files], {
+    env: { ...process.env, NODE_DEBUG: 'esm' },
+  })
+  expect([stdout, stderr]).toEqual([expect.stringContaining('1 breaking'), expect.stringContaining('internal-http')])
+  expect(stderr).not.toMatch(/zod\/v4/)
+})
+
 describe.skipIf(!process.env.LONG_RUN)('with a heap of 256 MB or less', () => {
   const fields = Object.fromEntries(
     [...'abcdefghij'].map((key) => [key, { type: 'string', maxLength: 9, description: 'Some words' }]),

@@ -11,7 +11,9 @@ function mapSchema(schema, change) {
   return change(
     mapValues(schema, (value, key) => {
       if (/^(properties|patternProperties|\$defs)$/.test(key) && !value.$ref) return mapValues(value, inner)
-      return /^(items|prefixItems|additionalProperties|propertyNames|contains|not|if|then|else|(all|any|one)Of)$/.test(key)
+      return /^(items|prefixItems|additionalProperties|propertyNames|contains|not|if|then|else|(all|any|one)Of)$/.test(
+        key,
+      )
         ? inner(value)
         : value
     }),

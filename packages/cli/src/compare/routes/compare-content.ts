@@ -112,6 +112,7 @@ function compareDefaults(findings: RouteFindings, { part, mayBeAbsent }: Body, b
 }
 
 function compareFieldStyles(findings: RouteFindings, part: string, [before, after]: Both<Media>): void {
+  if (!Object.keys({ ...before.styles, ...after.styles }).length) return
   const usual = { style: 'form', explode: true }
   for (const [name, schema] of Object.entries((before.schema && deref(before.schema).properties) ?? {})) {
     const isKept = after.schema && Object.hasOwn(deref(after.schema).properties ?? {}, name)

@@ -40,6 +40,13 @@ describe.each([
     const { raw } = await serving({ wait }, { wait: '2' })
     expect((await raw('/')).headers['wait-ms']).toBe('2000')
   })
+
+  test('is left out if its older form is not valid in a header', async () => {
+    const downgrade = (price) => (price ? `${price} €` : 'free')
+    const price = defineVersion('2027-03-01').changed(z.int(), { was: z.string(), downgrade })
+    const { raw } = await serving({ price }, { price: '5' }, { price: 0 })
+    expect(await raw('/')).toMatchObject({ status: 204, headers: { price: 'free' } })
+  })
 })
 
 async function warningsOf(routes, handlers, options = {}, call = async (_raw) => {}) {

@@ -1,4 +1,5 @@
 // A server's guards give single headers, in today's form, to replies that have been written for an older caller already.
+import { type HeaderValues, writeHeaders } from '../wire/http/headers.ts'
 import { toWire } from '../wire/parse.ts'
 import { readAsSent } from '../wire/tools/as-sent.ts'
 import { fieldsOf } from '../zod/children.ts'
@@ -14,28 +15,36 @@ const fieldsIn = (headers: Node, date: string) => alternativesOf(headers).flatMa
 
 const isChangedWhole = (headers: Node, date: string) => marksOnField(headers).some(({ version }) => version.date > date)
 
-/** Gives nothing for text that has no older form, or none at once. */
+const atOnce = (value: unknown) => (value instanceof Promise ? void value.catch(() => {}) : value)
+
 function textAt(field: Node, text: unknown, date: string): unknown {
   if (!differsAt(field, date)) return text
-  const atOnce = (value: unknown) => (value instanceof Promise ? void value.catch(() => {}) : value)
+  const value = atOnce(readAsSent(schemaAt(field, TODAY), 'headers', text))
+  const older = value === undefined ? value : downgrades.valueAt(field, value, date)
+  return older === undefined ? older : atOnce(toWire(schemaAt(field, date), 'headers', older))
+}
+
+/** A header is left out if it has no older form, none at once, or one that HTTP cannot carry. It is too late for a 500. */
+function headerAt(name: string, field: Node, text: unknown, date: string): HeaderValues {
   try {
-    const value = atOnce(readAsSent(schemaAt(field, TODAY), 'headers', text))
-    const older = value === undefined ? value : downgrades.valueAt(field, value, date)
-    return older === undefined ? older : atOnce(toWire(schemaAt(field, date), 'headers', older))
+    return writeHeaders({ [name]: textAt(field, text, date) })
   } catch {
-    return
+    return {}
   }
 }
 
 /** Some headers of a response that declares `schema`, as a caller of a date reads them. Their names are in lower case. */
-export function headersAt(schema: Schema, given: Record<string, unknown>, date: string): Record<string, unknown> {
+export function headersAt(schema: Schema, given: HeaderValues, date: string): HeaderValues {
   const declared = nodeOf(schema)
   const fields = fieldsIn(declared, date).filter(({ key, removed }) => !removed && key.toLowerCase() in given)
   const older = { ...given }
   for (const { key, name } of fields) if (name !== undefined) delete older[key.toLowerCase()]
   if (isChangedWhole(declared, date)) return older
-  for (const { key, name, schema: field } of fields)
-    if (name !== undefined) older[name.toLowerCase()] = textAt(field, given[key.toLowerCase()], date)
+  for (const { key, name, schema: field } of fields) {
+    if (name === undefined) continue
+    delete older[name.toLowerCase()]
+    Object.assign(older, headerAt(name, field, given[key.toLowerCase()], date))
+  }
   return older
 }
 

@@ -8,7 +8,6 @@ import {
   inspect,
   type PreparedRoute,
   readAsSent,
-  writeHeaders,
 } from '@routelock/contracts/internal'
 import { byStatus, forStatus, type MaybePromise, promised } from '@routelock/contracts/internal-http'
 import type { Reply } from './outgoing.ts'
@@ -64,7 +63,7 @@ export class DeclaredHeaders {
   /** The headers of guards, as an older caller reads them under a status. */
   forOlderCaller(supplied: HeaderValues, status: number, date: string): HeaderValues {
     const schema = forStatus(this.prepared.responses, status)?.headers
-    return schema ? writeHeaders(headersAt(schema, supplied, date)) : supplied
+    return schema ? headersAt(schema, supplied, date) : supplied
   }
 
   /** The names under which borrowed headers have been sent. */

@@ -1,6 +1,6 @@
 // What `replies: 'strip'` and `'observe'` put on the wire.
 import { inspect } from 'node:util'
-import { asJson, form, media, ndjson, response, sse, text } from '@routelock/contracts'
+import { asJson, defineVersion, form, media, ndjson, response, sse, text } from '@routelock/contracts'
 import { implement } from '@routelock/server-adapter'
 import { toFetch } from '@routelock/server-adapter/fetch'
 import * as fc from 'fast-check'
@@ -63,6 +63,13 @@ class Wrapping {
 
 describe.each(['strip', 'observe'])('%s', (mode) => {
   const Paid = z.object({ number: z.string(), price: cents })
+
+  test('an older caller gets its own form of the headers beside a body that is not declared', async () => {
+    const march = defineVersion('2027-03-01')
+    const wait = march.renamed('wait-ms', march.changed(z.int(), { was: z.int(), downgrade: (s) => s * 1000 }))
+    const { headers, places } = await answer(mode, response({ headers: z.object({ wait }) }), { a: 1 }, { wait: 2 })
+    expect([headers['wait-ms'], headers.wait, places]).toEqual(['2000', undefined, ['200.body']])
+  })
 
   test.each([
     [Paid, new Card(), '200.body.number'],

@@ -28,15 +28,20 @@ export async function encodeLeniently(
       if (log.strips && writer.body && writer.body.kind !== 'json' && Object(body) === body) throw thrown
       mismatch = { path: '', kind: 'unwritable' }
     }
-  const outgoing = await encodeAsItIs(writer && log.strips ? await stripped(writer, reply, log) : reply)
+  const outgoing = await encodeAsItIs(writer ? await partlyWritten(writer, reply, log) : reply)
   log.note(status, mismatch)
   return outgoing
 }
 
-async function stripped(writer: ReplyWriter, reply: Reply, log: MismatchLog): Promise<Reply> {
+/** A reply that is sent as it is still loses its undeclared keys under `'strip'`, and has an older caller's headers. */
+async function partlyWritten(writer: ReplyWriter, reply: Reply, log: MismatchLog): Promise<Reply> {
   const { status, headers, body } = reply
-  const own = writer.headers ? await log.write(status, writer.headers, 'headers', headers ?? {}, 'headers') : headers
-  return { ...reply, headers: own ?? {}, body: await log.write(status, writer.body?.schema, 'json', body) }
+  const schema = (log.strips || writer.isTranslated) && writer.headers
+  return {
+    ...reply,
+    headers: (schema ? await writer.toWire(schema, 'headers', headers ?? {}, 'headers') : headers) ?? {},
+    body: log.strips ? await log.write(status, writer.body?.schema, 'json', body) : body,
+  }
 }
 
 async function encodeAsItIs(reply: Reply): Promise<Outgoing> {

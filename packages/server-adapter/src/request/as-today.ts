@@ -64,7 +64,7 @@ export function asTodayFor({ route }: PreparedRoute, translation: Translation, l
       header: (name) => header(headerNames.get(name.toLowerCase()) ?? name),
       cookie: await lookupFor(
         cookieSources,
-        (name) => cookieIn(jar, name),
+        (name) => cookieIn(jar, name, route.verbatimCookies),
         () => aboutCookies(() => cookies?.(readCookies?.(jar))),
       ),
     }

@@ -3,8 +3,11 @@ import { type Field, inspect, readFields } from '@routelock/contracts/internal'
 import { parseCookie } from 'cookie'
 import type { Limits } from './limits.ts'
 
-export const cookieIn = (header: string | undefined, name: string): string | undefined =>
-  header ? parseCookie(header)[name] : undefined
+const VERBATIM = { decode: (text: string) => text }
+
+/** One cookie's text. `verbatim` names those that are not percent-encoded. */
+export const cookieIn = (header: string | undefined, name: string, verbatim?: readonly string[]): string | undefined =>
+  header ? parseCookie(header, verbatim?.includes(name) ? VERBATIM : undefined)[name] : undefined
 
 /**
  * Reads a `Cookie` header as a query. Other software's cookies are in it too, so only the declared ones are looked at,
@@ -22,7 +25,7 @@ export function cookieReader(
     [...fields].flatMap(([name, field]) => (inspect(field).element && !inspect(field).isJsonText ? name : [])),
   )
   const parse = (pair: string) =>
-    parseCookie(pair, verbatim.includes(pair.replace(/=.*/s, '').trim()) ? { decode: (text) => text } : undefined)
+    parseCookie(pair, verbatim.includes(pair.replace(/=.*/s, '').trim()) ? VERBATIM : undefined)
 
   return (header = '') => {
     const seen = new Set<string>()

@@ -46,7 +46,7 @@ export class GuardView implements GuardInput<object> {
     this.scopes = scopes
     // V8 takes a function that is assigned straight to a property for a long-lived one, which would keep the whole request.
     const header = (name: string) => request.header(name.toLowerCase())
-    const cookie = (name: string) => cookieIn(request.header('cookie'), name)
+    const cookie = (name: string) => cookieIn(request.header('cookie'), name, endpoint.prepared.route.verbatimCookies)
     const read = (part: string) => visit.read(part)
     const rawBody = () => visit.input.rawBody()
     this.header = header

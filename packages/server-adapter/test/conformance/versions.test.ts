@@ -190,6 +190,24 @@ describe.each(adapterNames)('%s', (adapter) => {
     expect((await raw('/orgs/7', { headers: { ...headers, 'x-level': '4' } })).status).toBe(400)
   })
 
+  test('a guard reads a verbatim cookie as the handler does, at every date', async () => {
+    const route = defineRoute({
+      method: 'GET',
+      path: '/',
+      cookies: z.object({ raw: z.string(), sid: march.renamed('session', z.string()) }),
+      verbatimCookies: ['raw'],
+      responses: { 200: z.array(z.string()) },
+    })
+    const guard = defineGuard(({ cookie }) => ({ context: { saw: [cookie('raw'), cookie('sid')] } }))
+    const handler = guarded(route, [guard], ({ cookies, context }) => ({
+      status: 200,
+      body: [...context.saw, cookies.raw, cookies.sid],
+    }))
+    const { raw } = await serve(adapter, { route }, { route: handler })
+    for (const path of ['/', '/?api-version=2027-03-01'])
+      expect((await raw(path, { headers: { cookie: 'raw=%61; sid=%62' } })).json).toEqual(['%61', 'b', '%61', 'b'])
+  })
+
   test("guards' replies, refusals, response headers and events are translated too, and a middleware sees today's", async () => {
     const Problem = z.object({ message: march.renamed('error', z.string()) })
     const headers = z.object({ 'x-count': march.renamed('x-total', z.int()) })

@@ -16,11 +16,11 @@ export { currentForm, type PreparedResponse, type PreparedRoute, prepareRoute } 
 export { refusalFor } from './route/refusal.ts'
 export { listExported, listRoutes, type NamedRoute, type RouteKey } from './route/route-tree.ts'
 export type { ClosedReply, MainInput, MediaKeys } from './route/route-values.ts'
-export { PLACES, schemasOf } from './route/schemas-of.ts'
+export { PLACES } from './route/schemas-of.ts'
 export { warningsOf } from './route/warnings.ts'
 export { addressOf, answeringAt, formsAt, takeTurns } from './versions/at-version.ts'
 export { API_VERSION, inOrder, isVersionDate, OLDEST, TODAY } from './versions/dates.ts'
-export { expectVersionNameFree, isVersion, versionsIn, versionsOf } from './versions/declared.ts'
+export { expectVersionNameFree, versionsIn, versionsOf } from './versions/declared.ts'
 export { olderFormsOf } from './versions/kept-cookie.ts'
 export { listedInputs, memberTraits } from './versions/mark-traits.ts'
 export {
@@ -52,7 +52,6 @@ export type { Place } from './wire/rule.ts'
 export { expansionTest } from './wire/server/expansion.ts'
 export {
   type ReplyConverter,
-  type RequestValidator,
   replyConverter,
   requestValidator,
 } from './wire/server/for-servers.ts'

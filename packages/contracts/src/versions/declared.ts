@@ -5,8 +5,7 @@ import { shapeOf } from '../zod/structure.ts'
 import { API_VERSION, inOrder } from './dates.ts'
 import type { Version } from './version.ts'
 
-export const isVersion = (value: unknown): value is Version =>
-  typeof value === 'object' && !!value && '~historyOf' in value
+const isVersion = (value: unknown): value is Version => typeof value === 'object' && !!value && '~historyOf' in value
 
 /** The versions that stand in a tree of routes, as a module exports them. One may have no marks. */
 export function versionsIn(group: unknown, parents: unknown[] = []): Version[] {

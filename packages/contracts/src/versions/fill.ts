@@ -1,24 +1,20 @@
 // The object that a `fill` function gets. The compiler cannot check its annotation, so each field that it reads is checked here.
 import type { MaybePromise } from '../maybe-promise.ts'
 import type { Exception } from '../wire/derive.ts'
-import { enumsOnly, orOpen } from '../wire/extensible/passing-on.ts'
-import { converter, deriver } from '../wire/parse.ts'
-import { stopShort } from '../wire/tools/as-sent.ts'
+import { orOpen } from '../wire/extensible/passing-on.ts'
+import { closedReader, openReader, stopShort } from '../wire/tools/as-sent.ts'
 import { isReduced } from '../zod/copies.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { absenceOf, defOf, type Node } from '../zod/node.ts'
 import { type DatedField, fieldsAt, type MarkOf } from './marks.ts'
 
-export class StaleFill extends Error {}
+class StaleFill extends Error {}
 
 const withDefaults: Exception = (node, walk) =>
   /^(default|prefault)$/.test(kindOf(node)) ? undefined : stopShort(node, walk)
 
-const readClosed = /* @__PURE__ */ converter(/* @__PURE__ */ deriver(withDefaults), false)
-const readOpen = /* @__PURE__ */ converter(
-  /* @__PURE__ */ deriver((node, walk) => withDefaults(node, walk) ?? enumsOnly(node, walk), undefined, true),
-  false,
-)
+const readClosed = /* @__PURE__ */ closedReader(withDefaults)
+const readOpen = /* @__PURE__ */ openReader(withDefaults)
 
 /** The object as it was sent, with the defaults that its receiver will fill in. */
 export const readForFill = (object: Node, wire: unknown): MaybePromise<unknown> =>

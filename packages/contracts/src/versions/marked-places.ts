@@ -1,11 +1,19 @@
 // Where one version has changed a schema, for the tools that record and judge its marks.
 import { rebuild } from '../zod/build.ts'
-import { type Child, childrenOf, contains } from '../zod/children.ts'
+import { type Child, childrenOf, contains, onSameValue } from '../zod/children.ts'
 import { isKind, kindOf } from '../zod/kinds.ts'
 import { absenceOf, checksOf, defOf, type Node, valuesOf } from '../zod/node.ts'
 import { mapChildren, rewriter } from '../zod/rewrite.ts'
 import { inOrder, OLDEST, TODAY } from './dates.ts'
-import { changesAround, type DatedField, fieldsAt, type Mark, replacementAt, travelling } from './marks.ts'
+import {
+  changesAround,
+  type DatedField,
+  fieldsAt,
+  type Mark,
+  replacementAt,
+  staysInMemory,
+  travelling,
+} from './marks.ts'
 import { versionsInside } from './marks-inside.ts'
 import { schemaAt } from './schema-at.ts'
 
@@ -86,11 +94,7 @@ function datesBefore(node: Node, version: string): string[] {
 }
 
 const takesNull = (node: Node): boolean =>
-  contains(
-    node,
-    (own) => kindOf(own) === 'nullable' || valuesOf(own)?.includes(null),
-    (own) => childrenOf(own).filter(([, key]) => key === undefined),
-  )
+  contains(node, (own) => kindOf(own) === 'nullable' || valuesOf(own)?.includes(null), onSameValue)
 
 type FieldMark = Pick<MarkedPlace, 'kind'> & Partial<MarkedPlace>
 
@@ -152,7 +156,7 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
     }
     for (const child of childrenOf(schema)) {
       const [node, , role] = child
-      if (role !== 'shape' && ((role !== 'in' && role !== 'out') || node === travelling(schema)))
+      if (role !== 'shape' && !staysInMemory(schema, node, role))
         visits.push({ schema: node, steps: [...steps, ...stepsTo(child)], outer: inside(role) })
     }
   }

@@ -1,6 +1,6 @@
 // What the marks on a schema say, for a caller of some date. A mark applies to the callers that are older than its version.
 import { rebuild } from '../zod/build.ts'
-import { fieldsOf } from '../zod/children.ts'
+import { fieldsOf, type Role } from '../zod/children.ts'
 import { extendDefinition } from '../zod/copies.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { defOf, type Node } from '../zod/node.ts'
@@ -63,6 +63,10 @@ export function travelling(node: Node): Node | undefined {
   const { in: from, out: to } = defOf(node)
   return from && kindOf(node) === 'pipe' && takesAnything(from) ? to : inside(node)
 }
+
+/** Whether a child is the other half of a pipe or codec. */
+export const staysInMemory = (parent: Node, child: Node, role: Role): boolean =>
+  (role === 'in' || role === 'out') && child !== travelling(parent)
 
 /** A field of an object, as a caller of some date knows it. */
 export interface DatedField {

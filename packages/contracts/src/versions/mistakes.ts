@@ -10,7 +10,7 @@ import { parseWith } from '../zod/run.ts'
 import { hasCode } from '../zod/structure.ts'
 import { OLDEST } from './dates.ts'
 import { expectFillToFit } from './fill.ts'
-import { type DatedField, fieldsAt, type Mark, marksOf, marksOnField, travelling } from './marks.ts'
+import { type DatedField, fieldsAt, type Mark, marksOf, marksOnField, staysInMemory, travelling } from './marks.ts'
 import { holdsMarks, marksIn } from './marks-inside.ts'
 
 type Position = Pick<RouteSchema, 'place' | 'isRequest'> & {
@@ -123,7 +123,7 @@ export function checkMarks({ schema: root, field: rootField, ...position }: Rout
     }
     if (isObject) checkFields(node, field, position)
     for (const [child, key, role] of childrenOf(node)) {
-      if ((role === 'in' || role === 'out') && child !== travelling(node)) checkInMemory(child, node, field)
+      if (staysInMemory(node, child, role)) checkInMemory(child, node, field)
       else
         visit(
           child,

@@ -1,6 +1,6 @@
 // A mark may rename or change the tag of a discriminated union.
 import { anyOf, rebuild } from '../zod/build.ts'
-import { childrenOf } from '../zod/children.ts'
+import { onSameValue } from '../zod/children.ts'
 import { isKind, type NodeOf } from '../zod/kinds.ts'
 import { defOf, type Node, valuesOf } from '../zod/node.ts'
 import { fieldsAt, marksOnField, replacementAt, travelling, unmarked } from './marks.ts'
@@ -10,7 +10,7 @@ function fieldsIn(node: Node, date: string): ReturnType<typeof fieldsAt> {
   const inner = replacementAt(node, date)?.was ?? travelling(node)
   if (inner) return fieldsIn(inner, date)
   if (isKind(node, 'object')) return fieldsAt(node, date)
-  return childrenOf(node).flatMap(([child, key]) => (key === undefined ? fieldsIn(child, date) : []))
+  return onSameValue(node).flatMap(([child]) => fieldsIn(child, date))
 }
 
 function listedAt(node: Node, date: string): unknown[] | undefined {

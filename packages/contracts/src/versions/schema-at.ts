@@ -63,22 +63,25 @@ function rewrite(node: Node, date: string): Node {
   const source = markedIn(node) ?? originalOf(node)
   if (source) return inPlaceOf(node, schemaAt(source, date))
   const older = withChildrenAt(node, date)
-  if (date === TODAY) return inPlaceOf(node, older)
-  return inPlaceOf(node, withoutTodaysCode(older, node, date))
+  return inPlaceOf(node, date === TODAY ? older : withoutTodaysCode(older, node, date))
 }
 
-const rewriters = new Map<string, (node: Node) => Node>()
+/** A `rewriter` for each date, so that a schema is rewritten once for it. */
+export function rewriterByDate(change: (node: Node, date: string) => Node): (node: Node, date: string) => Node {
+  const rewriters = new Map<string, (node: Node) => Node>()
+  return (node, date) => {
+    const known = rewriters.get(date) ?? rewriter((declared) => change(declared, date))
+    rewriters.set(date, known)
+    return known(node)
+  }
+}
+
+const rewriteAt = /* @__PURE__ */ rewriterByDate(rewrite)
 
 /** What does not differ at a date is today's very schema, so that all dates share what is derived from it. */
 export function schemaAt(node: Node, date: string): Node {
   if (!holdsMarks(node)) return node
-  const own = differsAt(node, date) ? date : TODAY
-  if (!rewriters.has(own))
-    rewriters.set(
-      own,
-      rewriter((declared) => rewrite(declared, own)),
-    )
-  return rewriters.get(own)?.(node) as Node
+  return rewriteAt(node, differsAt(node, date) ? date : TODAY)
 }
 
 export const downgrades: Downgrades = /* @__PURE__ */ new Downgrades(schemaAt)

@@ -8,7 +8,7 @@ import { type Convert, type Derived, runDerived, toWire } from '../wire/parse.ts
 import type { Place } from '../wire/rule.ts'
 import { type ReplyConverter, type RequestValidator, requestValidator } from '../wire/server/for-servers.ts'
 import { readAsPassedOn, readAsSent } from '../wire/tools/as-sent.ts'
-import { childrenOf, contains, fieldsOf, memberAt } from '../zod/children.ts'
+import { type Child, contains, fieldsOf, memberAt, onSameValue } from '../zod/children.ts'
 import { compileNode } from '../zod/compile.ts'
 import { declaredAs } from '../zod/copies.ts'
 import { type Node, nodeOf } from '../zod/node.ts'
@@ -24,11 +24,11 @@ import { upgradeAsSent, upgraderAt, upgradeWhole } from './upgrade.ts'
 /** The schemas that read the same value as this one for a caller of a date. */
 function readersOf(node: Node, date: string): Node[] {
   const readers: Node[] = []
-  const sameValue = (outer: Node) => {
+  const sameValue = (outer: Node): Child[] => {
     const was = replacementAt(outer, date)?.was
-    return was ? [[was, undefined, 'innerType'] as const] : childrenOf(outer).filter(([, key]) => key === undefined)
+    return was ? [[was, undefined, 'innerType']] : onSameValue(outer)
   }
-  contains(node, (reader) => void (replacementAt(reader, date) || readers.push(reader)), sameValue as never)
+  contains(node, (reader) => void (replacementAt(reader, date) || readers.push(reader)), sameValue)
   return readers
 }
 

@@ -13,7 +13,7 @@ import { seeingAbsence } from '../zod/copies.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { finalizeIssues } from '../zod/messages.ts'
 import { absenceOf, defOf, type Node, type Parsed, type Run, type Step, unwrap, valuesOf } from '../zod/node.ts'
-import { mapChildren, rewriter } from '../zod/rewrite.ts'
+import { mapChildren } from '../zod/rewrite.ts'
 import { parseWith, refuse, runOn } from '../zod/run.ts'
 import { alternativesOf, takesAnyKey } from '../zod/structure.ts'
 import { TODAY } from './dates.ts'
@@ -24,14 +24,14 @@ import {
   type Mark,
   type MarkOf,
   replacementAt,
-  travelling,
+  staysInMemory,
   unmarked,
   wasOf,
 } from './marks.ts'
 import { differsAt } from './marks-inside.ts'
 import type { Container } from './members.ts'
 import { withOlderTag } from './older-tag.ts'
-import { schemaAt } from './schema-at.ts'
+import { rewriterByDate, schemaAt } from './schema-at.ts'
 
 /** With `asSent`, it gives what today's caller would have passed, and runs none of today's code. */
 type Upgrade = (walk: Walk, asSent: boolean) => Node
@@ -193,21 +193,14 @@ function rewrite(node: Node, date: string): Node {
     return rebuild(unmarked(node), { left: sideOf(left, right, date), right: sideOf(right, left, date) })
   }
   if (isKind(node, 'taggedUnion')) return withOlderTag(node, date, (option) => upgraderAt(option, date))
-  return mapChildren(unmarked(node), (child, _, role) => {
-    const isInMemory = (role === 'in' || role === 'out') && child !== travelling(node)
-    return isInMemory ? schemaAt(child, TODAY) : upgraderAt(child, date)
-  })
+  return mapChildren(unmarked(node), (child, _, role) =>
+    staysInMemory(node, child, role) ? schemaAt(child, TODAY) : upgraderAt(child, date),
+  )
 }
 
-const rewriters = new Map<string, (node: Node) => Node>()
+const rewriteAt = /* @__PURE__ */ rewriterByDate(rewrite)
 
 /** The schema that reads the wire form of a date into today's value, once it is derived with one of the exceptions above. */
 export function upgraderAt(node: Node, date: string): Node {
-  if (!differsAt(node, date)) return schemaAt(node, TODAY)
-  if (!rewriters.has(date))
-    rewriters.set(
-      date,
-      rewriter((declared) => rewrite(declared, date)),
-    )
-  return rewriters.get(date)?.(node) as Node
+  return differsAt(node, date) ? rewriteAt(node, date) : schemaAt(node, TODAY)
 }

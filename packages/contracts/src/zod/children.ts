@@ -40,6 +40,9 @@ export function childrenOf(node: Node): Child[] {
   return children
 }
 
+/** The children that read the same value as their parent. */
+export const onSameValue = (node: Node): Child[] => childrenOf(node).filter(([, key]) => key === undefined)
+
 /** The schema of one member of an object, record or list. It does not look through wrappers or unions. */
 export function memberAt(node: Node, key: string | number): Node | undefined {
   const { shape, items, element, rest, catchall, valueType } = defOf(node)

@@ -1,6 +1,6 @@
 // Which schemas describe one value of a reply, and what they say of its keys.
 import { anything } from '../../zod/build.ts'
-import { childrenOf, contains, fieldsOf, memberAt } from '../../zod/children.ts'
+import { childrenOf, contains, fieldsOf, memberAt, onSameValue } from '../../zod/children.ts'
 import { parseKey } from '../../zod/containers.ts'
 import { kindOf, type SchemaKindName } from '../../zod/kinds.ts'
 import { type Node, valuesOf } from '../../zod/node.ts'
@@ -19,8 +19,6 @@ export interface Expected {
 export const NOTHING: Expected = { nodes: [], isUnsure: false, outcome: undefined }
 
 const keyTypeOf = (record: Node) => childrenOf(record).find(([, , role]) => role === 'keyType')?.[0] as Node
-
-const onSameValue = (node: Node) => childrenOf(node).filter(([, key]) => key === undefined)
 
 const kindsByNode = new WeakMap<Node, Set<SchemaKindName>>()
 

@@ -1,6 +1,6 @@
 // Writes a reply as `JSON.stringify` would, and reports where that differs from what `'enforce'` would do.
 
-import { validationError } from '../../issue.ts'
+import { cannotWrite } from '../../issue.ts'
 import { isPlainObject } from '../../plain-data.ts'
 import { anything } from '../../zod/build.ts'
 import { kindOf, type SchemaKindName } from '../../zod/kinds.ts'
@@ -55,12 +55,9 @@ function stepIn(containers: Node[], view: Structure, key: string, { nodes, outco
   return nodes.length && !outcome?.issues.some(({ code }) => code === 'invalid_key') ? '.*' : stepTo(key)
 }
 
-const cannotStrip = (path: string) =>
-  validationError(
-    'body',
-    'unwritable',
-    `The value${path && ` at ${path}`} fails a schema that has code of its own, so its undeclared keys cannot be told from the others`,
-  )
+const unwritable = (path: string, why: string) => cannotWrite('body', `The value${path && ` at ${path}`} ${why}`)
+
+const CANNOT_STRIP = 'fails a schema that has code of its own, so its undeclared keys cannot be told from the others'
 
 /** A field such as `z.never().optional()`, or one that a version has removed, is named only to be kept back. */
 const takesNoValue = (nodes: Node[]) => nodes.length > 0 && nodes.every((node) => kindOf(coreOf(node)) === 'never')
@@ -86,9 +83,11 @@ class LenientWriter {
     const needsTrial = only && !another && involves(only, [...CONVERTING, 'pipe', 'custom'])
     const outcome = expected.outcome ?? (needsTrial ? await this.attempt(only, given) : undefined)
     const before = this.reports
-    const written = isStructure(given)
-      ? await this.writeObject({ ...expected, outcome }, { given, view: jsonView(given, key), path })
-      : await this.writePrimitive({ ...expected, outcome }, { given, view: jsonView(given, key), path })
+    const [tried, part] = [
+      { ...expected, outcome },
+      { given, view: jsonView(given, key), path },
+    ]
+    const written = await (isStructure(given) ? this.writeObject(tried, part) : this.writePrimitive(tried, part))
     // What would be refused is always reported, even if each member is right by itself.
     const [issue] = outcome?.issues ?? []
     if (issue && this.reports === before) this.report(path, given === undefined ? 'missing' : issue.code)
@@ -103,7 +102,7 @@ class LenientWriter {
     }
     const isMember = isPlainObject(given) && isPlainObject(given.unknown) && Object.values(given).some(isUnknownValue)
     if (isMember && outcome?.issues.length && nodes.some((node) => involves(node, ['taggedUnion'])))
-      throw validationError('body', 'unwritable', `The value${path && ` at ${path}`} is an unknown member of a union`)
+      throw unwritable(path, 'is an unknown member of a union')
     return false
   }
 
@@ -119,7 +118,7 @@ class LenientWriter {
       if (isValid(converted)) return converted.wire
       // A codec may mask its value, so one of its type never travels unencoded.
       if (this.leniency.strips && isOfItsType && nodes.length === 1 && involves(node, ['codec']))
-        throw validationError('body', 'unwritable', `The value${part.path && ` at ${part.path}`} fails its codec`)
+        throw unwritable(part.path, 'fails its codec')
     }
     return this.writeScalar(outcome, part)
   }
@@ -140,8 +139,8 @@ class LenientWriter {
     const hasFailedCode = containers.length
       ? expected.nodes.some(isPreprocessing)
       : expected.nodes.some((node) => involves(node, ['codec', 'custom', 'pipe']))
-    if (this.leniency.strips && hasFailedCode && holdsKeys(given)) throw cannotStrip(path)
-    if (this.ancestors.has(given)) throw validationError('body', 'unwritable', `The value at ${path} contains itself`)
+    if (this.leniency.strips && hasFailedCode && holdsKeys(given)) throw unwritable(path, CANNOT_STRIP)
+    if (this.ancestors.has(given)) throw unwritable(path, 'contains itself')
     this.ancestors.add(given)
     const written = await this.writeMembers(expected, containers, { given, view, path })
     this.ancestors.delete(given)

@@ -1,6 +1,6 @@
 // How many values a wire form grows to. `{}` takes two bytes, and its schema may fill in any number of defaults.
 import { isContainer } from '../../plain-data.ts'
-import { childrenOf, contains, fieldsOf, memberAt } from '../../zod/children.ts'
+import { childrenOf, contains, fieldsOf, memberAt, onSameValue } from '../../zod/children.ts'
 import { absenceOf, type Node, nodeOf, typeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
 import { isJsonText, requiredKeysOf } from '../../zod/structure.ts'
@@ -20,8 +20,7 @@ interface Expansion {
 /** A schema's wrappers, halves, members and sides: all that read the very same value. */
 function readersOf(node: Node): Node[] {
   const readers: Node[] = []
-  const sameValue = (outer: Node) => childrenOf(outer).filter(([, key]) => key === undefined)
-  contains(node, (inner) => void readers.push(inner), sameValue)
+  contains(node, (inner) => void readers.push(inner), onSameValue)
   return readers
 }
 

@@ -11,6 +11,7 @@ import { CLOSED } from '../rule.ts'
 import { runsCode } from '../rules/pipe.ts'
 import { ruleNameOf } from '../rules/rule-name.ts'
 
+/** Leaves out all that a sender would not have applied to its value: defaults, fallbacks, transforms and refinements. */
 export const stopShort: Exception = (node, walk) => {
   const kind = kindOf(node)
   const inner = inside(node) as Node
@@ -26,14 +27,18 @@ export const stopShort: Exception = (node, walk) => {
   return unrefined === node ? undefined : walk.derive(unrefined)
 }
 
-/** Reads a wire form as the receiver does, but stops short of all that a sender would not have applied. */
-export const readAsSent: Convert = /* @__PURE__ */ converter(/* @__PURE__ */ deriver(stopShort), false)
+/** Reads a wire form as the receiver does, apart from an exception. */
+export const closedReader = (exception: Exception): Convert => converter(deriver(exception), false)
 
 /** The same for a reply on an extensible route, which may hold the unknown value of an enum. */
-export const readAsPassedOn: Convert = /* @__PURE__ */ converter(
-  /* @__PURE__ */ deriver((node, walk) => stopShort(node, walk) ?? enumsOnly(node, walk), undefined, true),
-  false,
-)
+export const openReader = (exception: Exception): Convert =>
+  converter(
+    deriver((node, walk) => exception(node, walk) ?? enumsOnly(node, walk), undefined, true),
+    false,
+  )
+
+export const readAsSent: Convert = /* @__PURE__ */ closedReader(stopShort)
+export const readAsPassedOn: Convert = /* @__PURE__ */ openReader(stopShort)
 
 const otherThan = (known: unknown) => (typeof known === 'number' ? 2_147_483_647 : 'unknown_member')
 
@@ -50,5 +55,5 @@ const outgrow: Exception = (node, walk) => {
   })
 }
 
-/** The same with unknown members, for a mock to send. `isOpen` says that the route is extensible. */
+/** `readAsSent` with unknown members, for a mock to send. `isOpen` says that the route is extensible. */
 export const readAsOutgrown = (isOpen: boolean): Convert => converter(deriver(outgrow, undefined, isOpen), false)

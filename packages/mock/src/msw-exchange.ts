@@ -1,5 +1,6 @@
 // Between msw and the server's pipeline. A browser's `Request` hides `Cookie`, and its `Response` drops `Set-Cookie`, so
 // the fetch adapter cannot carry either.
+import { decodeIfValid } from '@routelock/contracts/internal-http'
 import type { Service } from '@routelock/server-adapter'
 import { answerAny, headerLines, runtimeOf, type Target, WebRequest } from '@routelock/server-adapter/internal'
 import { HttpResponse } from 'msw'
@@ -8,21 +9,13 @@ const pairsIn = (header: string | null | undefined) => header?.split(/;\s*/).fil
 
 const nameOf = (pair: string) => pair.replace(/=.*/s, '')
 
-function decoded(pair: string): string {
-  try {
-    return decodeURIComponent(pair)
-  } catch {
-    return pair
-  }
-}
-
 /** The request's own cookies, and those that msw has found. It decodes the document's, but not the ones that it has stored. */
 function cookieHeader(request: Request, found: Record<string, string>): string {
   const own = pairsIn(request.headers.get('cookie'))
   const inDocument = pairsIn(globalThis.document?.cookie)
   const added = Object.entries(found)
     .filter(([name]) => !own.map(nameOf).includes(name))
-    .map(([name, value]) => inDocument.find((pair) => decoded(pair) === `${name}=${value}`) ?? `${name}=${value}`)
+    .map(([name, value]) => inDocument.find((pair) => decodeIfValid(pair) === `${name}=${value}`) ?? `${name}=${value}`)
   return [...own, ...added].join('; ')
 }
 

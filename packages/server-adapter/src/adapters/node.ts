@@ -3,7 +3,7 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { runtimeOf, type Service } from '../service/implement.ts'
 import type { NodeResponse } from './connection.ts'
 import { answering, type Cors } from './cors.ts'
-import { paramCallbacks } from './express-params.ts'
+import { warnOfParamCallbacks } from './express-params.ts'
 import { takeBody } from './express-parsers.ts'
 import { type ExpressRequest, placementOf } from './express-routers.ts'
 import { routedUrl, spellingAt } from './express-routing.ts'
@@ -54,9 +54,9 @@ export function toNodeListener<Needs>(
     const place = placement(request)
     incoming.spelling = spellingAt(place)
     takeBody(incoming, request)
-    // A listener has no `next` for the callbacks of `app.param()`, so this only warns of them.
+    // A listener has no `next` for the callbacks of `app.param()`.
     const match = runtime.router.match(incoming.method, incoming.path, incoming.spelling)
-    if (match) paramCallbacks({ ...place, router: undefined }, match)
+    if (match) warnOfParamCallbacks(place, match)
   }
   // The compatibility API of `node:http2` has all that is used here, under types of its own.
   return listener as never

@@ -19,7 +19,7 @@ import type { Limits } from './limits.ts'
 import { withOneSpelling } from './param-spelling.ts'
 import { passedOverCheck } from './passed-over.ts'
 import { isEmpty, isPlainJson, readBody, readJson } from './read-body.ts'
-import { Refusal } from './refusal.ts'
+import { Refusal, wrongType } from './refusal.ts'
 
 type Part = ValidationIssue['in']
 
@@ -61,7 +61,7 @@ function mediaDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['deco
     if (type !== undefined) return { type, data: await decoders.get(type)?.(incoming, params) }
     if (!contentType && (await isEmpty(incoming)))
       throw validationError('body', 'invalid_type', `Expected a body: ${kind.contentType}`)
-    throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+    throw wrongType(kind.contentType)
   }
 }
 
@@ -69,7 +69,7 @@ function optionalDecoder(kind: BodyKind, settings: BodySettings): PartDecoder['d
   const decode = bodyDecoder({ ...kind, optional: false }, settings)
   return async (incoming, params) => {
     if (incoming.header('content-type')) return decode(incoming, params)
-    if (!(await isEmpty(incoming))) throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+    if (!(await isEmpty(incoming))) throw wrongType(kind.contentType)
   }
 }
 

@@ -13,7 +13,7 @@ import { bodyBytes, bodyChunks } from './body-bytes.ts'
 import type { Incoming, ParsedBody } from './incoming.ts'
 import type { Limits } from './limits.ts'
 import { consumed, fieldsOf, isEnoughFor, isForm, mayHaveBeenEmpty, sizeOf } from './parsed-body.ts'
-import { Refusal, tooLarge, tooMuchText, unsupportedCharset } from './refusal.ts'
+import { tooLarge, tooMuchText, unsupportedCharset, wrongType } from './refusal.ts'
 import { watchUpload } from './upload-watch.ts'
 
 /** Nearly every body is plain JSON, which needs none of the decisions in `readBody`. */
@@ -40,7 +40,7 @@ export async function readBody(kind: BodyKind, incoming: Incoming, limits: Limit
     if (kind.kind === 'json' && incoming.parsed && incoming.nativeBody !== undefined && isForm(contentType))
       return readParsed(kind, { value: incoming.nativeBody }, incoming, limits)
     if (kind.kind !== 'binary' && kind.kind !== 'text' && (await isEmpty(incoming))) return
-    throw new Refusal(415, `Content-Type must be ${kind.contentType}`)
+    throw wrongType(kind.contentType)
   }
   const { parsed } = incoming
   if (parsed && kind.kind === 'json' && mayHaveBeenEmpty(parsed, incoming)) {

@@ -1,4 +1,4 @@
-/** Refuses a body. It is an `Error` because a handler that reads a binary body may see it. */
+/** Refuses a request, for another reason than invalid input. It is an `Error` because a handler that reads a binary body may see it. */
 export class Refusal extends Error {
   readonly status: 400 | 406 | 410 | 413 | 415
 
@@ -11,5 +11,7 @@ export class Refusal extends Error {
 export const tooLarge = (limit: number): Refusal => new Refusal(413, `The body is larger than ${limit} bytes`)
 export const tooMuchText = (limit: number): Refusal =>
   new Refusal(413, `The text fields are larger than ${limit} bytes`)
+export const wrongType = (expected: string): Refusal => new Refusal(415, `Content-Type must be ${expected}`)
+
 export const cutShort = (): Refusal => new Refusal(400, 'The body was cut short')
 export const unsupportedCharset = (): Refusal => new Refusal(415, 'The charset is not supported. Send UTF-8.')

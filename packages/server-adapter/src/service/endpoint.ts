@@ -110,14 +110,10 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
   const limits = shared.limitsOf(route)
   let declaredHeaders: DeclaredHeaders | undefined
 
-  function codecsFor(form: PreparedRoute, date: string): Codecs {
-    const { versions } = shared
-    const translation = history?.versions.some((version) => version.date > date)
-      ? new Translation(date, route.extensible)
-      : undefined
+  function codecsFor(form: PreparedRoute, translation: Translation | undefined): Codecs {
     const toWireFor = (status: string) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route)
     return {
-      decoders: decodersFor(form, { limits, warn, translation, isVersioned: !!versions.newest }),
+      decoders: decodersFor(form, { limits, warn, translation, isVersioned: !!shared.versions.newest }),
       writers: writersFor(form, limits.issues, warn, toWireFor, translation),
       asToday: translation && steps.length ? asTodayFor(form, translation, limits) : undefined,
     }
@@ -131,7 +127,7 @@ export function createEndpoint(route: Route, name: string, given: unknown, share
     const form = () => history?.at(date) ?? prepared
     return {
       headers: standingHeaders(prepared, date),
-      codecs: () => (codecs ??= codecsFor(form(), date)),
+      codecs: () => (codecs ??= codecsFor(form(), until && new Translation(date, route.extensible))),
       form,
       date: since,
       // With the date alone, the oldest form would be today's once its version has been retired.

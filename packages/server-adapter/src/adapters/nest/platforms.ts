@@ -7,7 +7,7 @@ import type { Outgoing } from '../../reply/outgoing.ts'
 import { showParams } from '../../request/decode-params.ts'
 import type { Endpoint } from '../../service/endpoint.ts'
 import type { Runtime } from '../../service/implement.ts'
-import { paramCallbacks } from '../express-params.ts'
+import { warnOfParamCallbacks } from '../express-params.ts'
 import { parserErrorHandler, takeBody } from '../express-parsers.ts'
 import { type ExpressNext, type ExpressRequest, placementOf } from '../express-routers.ts'
 import { locateOnExpress } from '../express-routing.ts'
@@ -76,12 +76,12 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
     function serve(request: ExpressRequest, response: ServerResponse, next: ExpressNext): unknown {
       const located = locateOnExpress(mount, request)
       if (!located || chosenFor(runtime, located.match.target, request).prepared !== endpoint.prepared) return next()
-      // Express has run the callbacks of `app.param()` on what its own pattern has cut out. This warns of other params.
+      // Express has run the callbacks of `app.param()` on what its own pattern has cut out.  These params differ from that.
       const { values } = located.match
       const names = located.match.names.filter(
         (name, at) => `${Object(request.params)[name]}` !== decodeIfValid(`${values[at]}`),
       )
-      paramCallbacks({ ...placement(request), router: undefined }, { ...located.match, names })
+      warnOfParamCallbacks(placement(request), { ...located.match, names })
       const incoming = new NodeRequest(request, response, located.target, noContext)
       takeBody(incoming, request)
       const exchange = { ...located, runtime, incoming, forwardsErrors }

@@ -22,7 +22,7 @@ export function answerAny(runtime: Runtime, incoming: Incoming): Promise<Outgoin
   return answerUnmatched(runtime, incoming)
 }
 
-/** It takes the envelope of the first route that has one for the status. */
+/** A 404 or 405, in the envelope of the first route that has one for the status. */
 async function answerUnmatched(runtime: Runtime, incoming: Incoming): Promise<Outgoing> {
   const allow = runtime.router.methodsFor(incoming.path, incoming.spelling).join(', ')
   const status = allow ? 405 : 404

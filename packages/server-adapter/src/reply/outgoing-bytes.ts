@@ -1,9 +1,7 @@
 import { type BodyStream, streamFailure } from './outgoing.ts'
 import type { ReplyStream } from './source.ts'
 
-/**
- * The chunks of a binary body. The first is awaited here, so that a missing file is an error and not a cut.
- */
+/** The chunks of a binary body. The first is awaited here, so that a missing file is an error and not a cut. */
 export async function sendBytes(source: ReplyStream<unknown>, stated: number | undefined): Promise<BodyStream> {
   let size = 0
 

@@ -6,8 +6,7 @@ export interface BodyStream {
   chunks: AsyncIterable<string | Uint8Array>
   /** An adapter calls this once it is done with the body, sent or not. */
   release(): void
-  /** Calls a listener once the handler's stream has been closed, for whatever reason. */
-  /** `closed` resolves once the stream's own clean-up has run. */
+  /** Calls a listener once the handler's stream is released, for whatever reason. `closed` resolves after its clean-up. */
   whenReleased(listener: (closed: Promise<void>) => void): void
 }
 

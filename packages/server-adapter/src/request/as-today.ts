@@ -39,7 +39,7 @@ async function lookupFor(
   }
 }
 
-/** Gives nothing if those parts are today's already. */
+/** Gives nothing if the params, headers and cookies of this form are today's already. */
 export function asTodayFor({ route }: PreparedRoute, translation: Translation, limits: Limits): AsToday | undefined {
   const upgrader = (schema: Schema | undefined, place: 'params' | 'headers' | 'query') =>
     schema && translation.wireUpgrader(schema, place, place === 'query' ? 'headers' : place)

@@ -72,6 +72,6 @@ async function crash(visit: Visit, error: unknown): Promise<Outgoing> {
   return { ...problem(500), error: asError(error) }
 }
 
-/** It never rejects. A refusal or a validation error may come this way too, from a guard or handler that was reading the body. */
+/** The answer to anything thrown, also to a refusal from a guard or handler that was reading the body. It never rejects. */
 export const recover = (visit: Visit, thrown: unknown): Promise<Outgoing> =>
   refuse(visit, thrown).catch((error) => crash(visit, error))

@@ -26,7 +26,7 @@ export async function refusalReply(
   return visit.encode({ status: own.status, body: own.write({ status: own.status, message, issues: issues ?? [] }) })
 }
 
-/** The same where nothing is left to recover from a broken envelope. It never rejects. */
+/** `refusalReply` where nothing is left to recover from a broken envelope. It never rejects. */
 export const lastReply = (visit: Visit, status: keyof typeof TITLES): Promise<Outgoing> =>
   refusalReply(visit, status).catch((error) => {
     visit.report(error)

@@ -128,7 +128,7 @@ export class Visit implements Streaming {
     }
   }
 
-  /** The same, with a refusal in place of a success whose type the caller has ruled out. */
+  /** `encode`, with a refusal in place of a success whose type the caller has ruled out. */
   encodeAcceptably(reply: Reply): Outgoing | Promise<Outgoing> {
     const { negotiation } = this.endpoint
     const outgoing = this.encode(reply)
@@ -149,7 +149,7 @@ export class Visit implements Streaming {
     }
   }
 
-  /** The same for a reply that differs only in its headers from one that has been written. */
+  /** `encode` for a reply that differs only in its headers from one that has been written. */
   withHeadersOf(reply: Reply, before: Reply, written: Outgoing): Outgoing | Promise<Outgoing> {
     try {
       return this.checked(replaceHeaders(this.endpoint.codecs().writers, reply, before, written), reply)
@@ -158,6 +158,7 @@ export class Visit implements Streaming {
     }
   }
 
+  /** Makes a validation error the server's own, and keeps the reply for the middlewares around. */
   private checked(written: Outgoing | Promise<Outgoing>, reply: Reply): Outgoing | Promise<Outgoing> {
     if (written instanceof Promise)
       return written.then(
@@ -192,6 +193,7 @@ export class Visit implements Streaming {
     await this.tellHook(error)
   }
 
+  /** Hands an error to `onError` alone. */
   async tellHook(thrown: unknown): Promise<void> {
     const { name } = this.endpoint
     const { onError } = this.runtime.options

@@ -9,7 +9,7 @@ import { withFixes } from '../versions/fixes.ts'
 import { findingsBetween } from './compare-routes.ts'
 import { type Finding, placeOf, toChanges } from './finding.ts'
 import type { Age } from './routes/compare-addresses.ts'
-import { isAboutMark } from './routes/compare-marks.ts'
+import { isAboutFlag } from './routes/compare-flags.ts'
 
 /** Marks each safe change with whether its client needs its server. That is the same comparison the other way round. */
 async function addDeployOrder(changes: Change[], before: Api, after: Api): Promise<void> {
@@ -21,7 +21,7 @@ async function addDeployOrder(changes: Change[], before: Api, after: Api): Promi
     operations: api.operations.map((route) => ({ ...route, deprecation: undefined })),
   })
   const faults = (await findingsBetween(timeless(after), timeless(before))).filter(
-    ({ verdict, kind }) => verdict !== 'safe' && !isAboutMark(kind),
+    ({ verdict, kind }) => verdict !== 'safe' && !isAboutFlag(kind),
   )
   const byRoute = groupBy(faults.map(placeOf), ({ route }) => route)
   const placesOf = (change: Change) => change[INSIDE]?.places() ?? []

@@ -1,5 +1,5 @@
 // A snapshot in which git has left the markers of a merge conflict.
-import type { Acceptance } from './format.ts'
+import type { Acceptance } from './acceptance.ts'
 
 /** The file as each side of the merge has it. */
 export function sidesOf(text: string): [ours: string, theirs: string] {

@@ -14,8 +14,8 @@ import { readApi } from '../read-openapi/read-api.ts'
 import { byWeight, type Change, INSIDE } from '../report/report.ts'
 import { type Client, clientsBefore } from '../versions/clients.ts'
 import { NO_DATE } from '../versions/recorded.ts'
-import type { Acceptance } from './format.ts'
-import { acceptedSince, type Snapshot, withReason } from './snapshot.ts'
+import { type Acceptance, acceptedSince, withReason } from './acceptance.ts'
+import type { Snapshot } from './snapshot.ts'
 
 export function consumersIn(folder: string, describe: Describe): Client[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())

@@ -1,15 +1,3 @@
-/** A change that somebody has decided to ship. */
-export interface Acceptance {
-  id: string
-  location: string
-  change: string
-  reason: string
-  /** Set while the snapshot does not record the change yet, because others are still to be accepted. */
-  pending?: true
-  /** The route with which it stands in the file, such as `GET /issues`. */
-  route?: string | undefined
-}
-
 const WIDTH = 100
 
 /** Under this key, an object may say how many blank lines come before each member. */

@@ -2,8 +2,9 @@
 import type { Document } from '@routelock/openapi/internal'
 import { ACCEPTED, END, FORMERLY } from '../read-openapi/unfold.ts'
 import { digest } from '../text/digest.ts'
+import type { Acceptance } from './acceptance.ts'
 import { fold } from './fold.ts'
-import { type Acceptance, formatJson, GAPS } from './format.ts'
+import { formatJson, GAPS } from './format.ts'
 import type { Snapshot } from './snapshot.ts'
 
 /** A smaller API reads better in alphabetical order, and has too few routes to keep changes apart. */

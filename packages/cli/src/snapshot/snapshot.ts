@@ -11,10 +11,10 @@ import { readUnfolded } from '../read-openapi/read-api.ts'
 import { topOf } from '../read-openapi/references.ts'
 import { SNAPSHOT_INFO } from '../read-openapi/snapshot-version.ts'
 import { ACCEPTED, FORMERLY, unfold } from '../read-openapi/unfold.ts'
-import { type Change, INSIDE } from '../report/report.ts'
+import type { Change } from '../report/report.ts'
 import { shellWord } from '../text/shell-word.ts'
 import { type Client, neededBy } from '../versions/clients.ts'
-import type { Acceptance } from './format.ts'
+import { type Acceptance, acceptedSince, withReason } from './acceptance.ts'
 import { readAtRef } from './git.ts'
 
 export interface Snapshot {
@@ -113,28 +113,6 @@ export function records(snapshot: Snapshot, describe: Describe): boolean {
     isDeepStrictEqual(withoutAcceptances(snapshot.document), withoutAcceptances(describe(snapshot.api.format).document))
   recorded.set(snapshot, isSame)
   return isSame
-}
-
-/** An acceptance that the base already records was for an earlier change, even if that had the same id. */
-export function acceptedSince(base: Snapshot | undefined, accepted: Acceptance[]): Acceptance[] {
-  const fresh = [...accepted]
-  for (const spent of base?.accepted.filter(({ pending }) => !pending) ?? []) {
-    const same = fresh.findIndex(({ id, reason }) => id === spent.id && reason === spent.reason)
-    const index = same < 0 ? fresh.findIndex(({ id }) => id === spent.id) : same
-    if (index >= 0) fresh.splice(index, 1)
-  }
-  return fresh
-}
-
-/** Marks a change that has a reason, for itself or for each of its parts. */
-export function withReason(change: Change, accepted: Acceptance[]): Change {
-  const reasonFor = (wanted: string | undefined) => accepted.findLast(({ id }) => id === wanted)?.reason
-  const parts = change[INSIDE]?.parts.map(reasonFor) ?? []
-  const halves = change[INSIDE]?.halves?.map((half) => withReason(half, accepted).accepted)
-  const ofAll = halves ?? parts
-  const reason =
-    reasonFor(change.id) ?? reasonFor(change[INSIDE]?.whole) ?? (ofAll.includes(undefined) ? undefined : ofAll[0])
-  return reason === undefined || change.verdict === 'safe' ? change : { ...change, accepted: reason }
 }
 
 /** The changes from a base to the contracts, each marked if it has been accepted since. */

@@ -2,8 +2,8 @@
 import type { Describe } from '../load-contracts/describe-module.ts'
 import { type Change, isBlocking } from '../report/report.ts'
 import type { Client } from '../versions/clients.ts'
+import type { Acceptance } from './acceptance.ts'
 import { acceptancesIn, mergeAcceptances, sidesOf } from './conflict.ts'
-import type { Acceptance } from './format.ts'
 import { changesSince, openSnapshot, type Snapshot, snapshotIn } from './snapshot.ts'
 
 export interface StartingPoint {

@@ -2,7 +2,8 @@
 import { InputError } from '../io/input-error.ts'
 import type { Api, History, Operation } from '../read-openapi/api.ts'
 import type { Cursor } from '../read-openapi/cursor.ts'
-import { changedShapes, formsOf, itemsOf, shapeOf, withEdits } from './edits.ts'
+import { withEdits } from './edits.ts'
+import { changedShapes, formsOf, itemsOf, shapeOf } from './forms.ts'
 import { type Edit, type RecordedMark, VERSIONS } from './recorded.ts'
 
 /** The routes that a version has changed, as they were before it. They replace all those with paths of these shapes. */

@@ -1,14 +1,11 @@
 // The marks of a version may go once nobody needs them, oldest first.
+
 import { retiredFormMisread, versionRetired } from '../compare/changes/versions.ts'
 import { findingOf } from '../compare/finding.ts'
 import type { Operation } from '../read-openapi/api.ts'
-import { type Linked, mapChildren } from '../read-openapi/linked.ts'
-import { and, not } from '../value-sets/algebra.ts'
-import { Solver } from '../value-sets/solver.ts'
-import { Space } from '../value-sets/space.ts'
-import { asRead, asSent, withUnknownMembers } from '../value-sets/views.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
+import { mayPassFor } from './may-pass-for.ts'
 import { schemasOfMark } from './places.ts'
 import { isInResponse, type RecordedMark, type RecordedVersion } from './recorded.ts'
 
@@ -38,28 +35,6 @@ export function retirementOf(
     .sort()
     .map((version) => ({ version, sunset: pastSunset(versions, recorded, version) }))
     .findLast(({ version, sunset }) => isOldest(version) && (sunset || isNeeded?.(old, version) === false))
-}
-
-/** A `catch`, a coercion or a preprocess may take any value, whatever the keywords beside it say. */
-function asTaken(schema: Linked, copies = new Map<Linked, Linked>()): Linked {
-  if (schema['x-routelock']?.effects?.some((id) => /^(catch|coerce|preprocess)/.test(id))) return {}
-  if (copies.has(schema)) return copies.get(schema) as Linked
-  const copy: Linked = {}
-  copies.set(schema, copy)
-  return Object.assign(
-    copy,
-    schema,
-    mapChildren(schema, (child) => asTaken(child, copies)),
-  )
-}
-
-/** Whether a value other than `null` may be sent as one of some schemas, and pass for one of the others. */
-export function mayPassFor(sent: Linked[], read: Linked[], isText: boolean): boolean {
-  if (!sent.length || !read.length) return false
-  const space = new Space('request', true)
-  const [from, to] = [space.termOf({ anyOf: sent }), space.termOf({ anyOf: read.map((schema) => asTaken(schema)) })]
-  const both = isText ? [asRead(from, 'text'), asRead(to, 'text')] : [asSent(from, 'json'), withUnknownMembers(to)]
-  return new Solver(space).solve(and(...both, not(space.termOf({ type: 'null' })))) !== 'empty'
 }
 
 function isMisread({ old, current }: Form, mark: RecordedMark): boolean {

@@ -12,7 +12,7 @@ import {
 import { deref, partsOf } from '../read-openapi/linked.ts'
 import { describe } from './inputs.ts'
 import type { LivePlace } from './live-mark.ts'
-import { mayPassFor } from './retiring.ts'
+import { mayPassFor } from './may-pass-for.ts'
 import { type Failure, fillsAbsence, type Trial, tryMark, trySite } from './trials.ts'
 
 export interface Doubt {

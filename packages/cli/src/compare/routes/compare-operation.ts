@@ -7,7 +7,7 @@ import * as change from '../changes/parts.ts'
 import { fieldNowOptional } from '../changes/values.ts'
 import type { Finding } from '../finding.ts'
 import { compareContent } from './compare-content.ts'
-import { compareMarks } from './compare-marks.ts'
+import { compareFlags } from './compare-flags.ts'
 import { compareFields, compareParameters } from './compare-parameters.ts'
 import { compareSecurity } from './compare-security.ts'
 import { type Both, liveOf, RouteFindings, type Version } from './route-findings.ts'
@@ -131,7 +131,7 @@ function compareResponses(findings: RouteFindings): void {
 /** Finds every change to one route. */
 export function compareOperation(versions: Both<Version>, values: ValueFindings): Finding[] {
   const findings = new RouteFindings(versions, values)
-  compareMarks(findings)
+  compareFlags(findings)
   compareParameters(findings)
   compareRequestBody(findings)
   const inRequest = findings.all.length

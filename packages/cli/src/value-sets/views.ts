@@ -43,7 +43,7 @@ export const isOpen = ({ fields, each = [] }: Branch): boolean =>
   !fields || each.some(({ opens, value }) => opens === 'additional' && value !== NEVER)
 
 /** Whether it travels as JSON, even where all around it is text. */
-export const isJsonText = ({ effects }: Branch): boolean => !!effects?.includes('json-text')
+const isJsonText = ({ effects }: Branch): boolean => !!effects?.includes('json-text')
 
 /** The rule that forbids the keys which an object does not list, or match by a pattern. */
 function onlyListed(keys: string[], { each = [] }: Branch): KeyRule {
@@ -117,7 +117,7 @@ function impliedBy(branch: Branch, medium: Medium): Branch[] {
 }
 
 /** A browser leaves out a box that is not checked, so a form's reader takes an absent boolean for `false`. */
-export function isCheckbox({ origin: { schema } }: Term): boolean {
+function isCheckbox({ origin: { schema } }: Term): boolean {
   const { checks, effects } = schema?.['x-routelock'] ?? {}
   return schema?.type === 'boolean' && schema.const === undefined && !schema.enum && !checks && !effects
 }

@@ -1,9 +1,11 @@
 // The marks of a route that is at hand, each with what a snapshot records of it.
+
 import type { BodyKind, Schema } from '@routelock/contracts'
 import {
   inOrder,
   inspect,
   isWebhook,
+  kindsIn,
   listedInputs,
   type MarkedPlace,
   markedPlaces,
@@ -20,32 +22,15 @@ import { stepTo } from '../compare/schemas/difference.ts'
 import type { Fingerprints } from '../load-contracts/fingerprints.ts'
 import { digest } from '../text/digest.ts'
 import type { LiveMark, LivePlace } from './live-mark.ts'
+import { namedParts } from './parts.ts'
 import { isInResponse, type RecordedMark } from './recorded.ts'
 
-type Part = [name: string, schema: Schema | undefined]
-
-function partsOfBody(part: string, body: BodyKind | undefined): Part[] {
-  const members = Object.values(body?.members ?? {})
-  if (members.length) return members.flatMap((member) => partsOfBody(part, member))
-  const items = Object.entries(body?.items ?? {})
-  return [
-    [part, body?.schema],
-    ...items.map(([name, item]): Part => [name === 'item' ? `${part} item` : `${part} event ${name}`, item]),
-  ]
-}
-
-/** Each part has the name that it has in a report. */
-const partsOf = ({ route, body, responses }: PreparedRoute): Part[] => [
-  ['params', route.params],
-  ['query', route.query],
-  ['request headers', route.headers],
-  ['cookies', route.cookies],
-  ...partsOfBody('request body', body),
-  ...Object.entries(responses).flatMap(([status, answer]): Part[] => [
-    [`${status} response headers`, answer.headers],
-    ...partsOfBody(`${status} response body`, answer.body),
-  ]),
-]
+const partsOf = ({ route, body, responses }: PreparedRoute) =>
+  namedParts<Schema, BodyKind>({
+    ...route,
+    body: kindsIn(body),
+    responses: Object.entries(responses).map(([status, answer]) => [status, answer.headers, kindsIn(answer.body)]),
+  })
 
 const pathOf = (steps: PathStep[]): string =>
   steps
@@ -68,7 +53,7 @@ export class MarkFinder {
     const { route, history, template } = prepared
     if (!history) return []
     const [first = OLDEST] = history.dates
-    const roots = partsOf(prepared).flatMap(([part, schema]) => (schema ? { part, root: inspect(schema).node } : []))
+    const roots = partsOf(prepared).map(({ part, schema }) => ({ part, root: inspect(schema).node }))
     const marked = roots.flatMap(({ root }) => versionsInside(root))
     const hides = inOrder(marked).findLast(({ date }) => date <= first)?.date
     const bounds = (['since', 'until'] as const).flatMap((kind) =>

@@ -1,6 +1,6 @@
 // The line that would let a blocked change ship. `…` stands for the schema as it is now. What only the user can know is a
 // gap in angle brackets, so the line does not compile until that is filled in.
-import { withoutNames } from '@routelock/contracts/internal-http'
+
 import { findingsOf } from '../compare/finding.ts'
 import { isPartial } from '../compare/routes/writes.ts'
 import { stepTo } from '../compare/schemas/difference.ts'
@@ -12,17 +12,15 @@ import { type Field, fieldOf } from './changed-field.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { dateAfter, newestOf } from './dates.ts'
 import { AS_IT_WAS, olderSource } from './older-source.ts'
+import { operationAt } from './places.ts'
 import { withRenames } from './renames.ts'
 
 const ENDING = new Set(['route-removed', 'route-falls-through'])
 const REPLACING =
   /^(success-status-added|error-status-moved|status-merged|(re\w+-)?body-|media-type-|download-|event-removed)/
 
-const operationOf = ({ route }: DatedFinding, { operations }: Api) =>
-  operations.find(({ label }) => withoutNames(label) === withoutNames(route))
-
 function isInUpdate(finding: DatedFinding, api: Api): boolean {
-  const operation = operationOf(finding, api)
+  const operation = operationAt(api, finding.route)
   return (
     !!operation && !operation.outgoing && !!finding.inSchema?.part.startsWith('request body') && isPartial(operation)
   )
@@ -30,7 +28,7 @@ function isInUpdate(finding: DatedFinding, api: Api): boolean {
 
 /** The older schema has to keep its marks, which only its source has. */
 function hasMarks(finding: DatedFinding, key: string | undefined, api: Api): boolean {
-  const operation = operationOf(finding, api)
+  const operation = operationAt(api, finding.route)
   const marks = (operation && api.history?.marksOf(operation)) ?? []
   return marks.some(
     ({ part, path, newName }) =>
@@ -81,7 +79,7 @@ function fixFor(change: Change, before: Api): string | undefined {
   if (change[INSIDE]?.olderThan || unsafe.some(({ kind }) => kind.name === 'update-fills-field')) return
   if (isAll(({ kind }) => ENDING.has(kind.name))) return 'defineRoute({ <the route as it was>, until: version })'
   // A webhook has no `until`.
-  if (isAll((finding) => REPLACING.test(finding.kind.name) && !operationOf(finding, before)?.outgoing))
+  if (isAll((finding) => REPLACING.test(finding.kind.name) && !operationAt(before, finding.route)?.outgoing))
     return 'defineRoute({ <the route as it was>, until: version }), and since: version in this one'
   const latest = (findings: DatedFinding[]) => findings.filter(({ inSchema, olderThan }) => inSchema && !olderThan)
   return isAll(({ inSchema }) => inSchema) ? markFor(latest(all), latest(unsafe), before) : undefined

@@ -1,5 +1,3 @@
-// The verdict on one mark: by proof where its kind allows one, and else by running its code.
-import { withoutNames } from '@routelock/contracts/internal-http'
 import type { Judgement } from '../compare/changes/change-kind.ts'
 import * as change from '../compare/changes/versions.ts'
 import { isPartial } from '../compare/routes/writes.ts'
@@ -9,8 +7,8 @@ import type { DatedFinding } from './dated-finding.ts'
 import { findingAt, formBefore, type Lineage } from './lineage.ts'
 import type { LivePlace } from './live-mark.ts'
 import { releaseWords } from './mark-words.ts'
-import { isWithin, placeOfMark } from './places.ts'
-import { isInResponse, itemsBeyond, type RecordedMark } from './recorded.ts'
+import { isWithin, operationAt, placeOfMark } from './places.ts'
+import { isInResponse, itemsBeyond, lastStepOf, type RecordedMark } from './recorded.ts'
 import type { Failure, Trial } from './trials.ts'
 
 export interface Judging {
@@ -100,13 +98,15 @@ function whatItDoes(mark: RecordedMark, old: Operation, isReplaced: boolean): Ju
 
 /** Whether any response has the same field, so that a client can read what it then writes. */
 function isAlsoRead(mark: RecordedMark, { history, operations }: Api): boolean {
-  const nameOf = ({ path }: RecordedMark) => /[^.]*$/.exec(path)?.[0]
   return operations.some((operation) =>
     history
       ?.marksOf(operation)
       .some(
         (own) =>
-          isInResponse(own) && own.kind === mark.kind && own.version === mark.version && nameOf(own) === nameOf(mark),
+          isInResponse(own) &&
+          own.kind === mark.kind &&
+          own.version === mark.version &&
+          lastStepOf(own) === lastStepOf(mark),
       ),
   )
 }
@@ -126,8 +126,8 @@ function remarksOn(mark: RecordedMark, trial: Trial | undefined, { after }: Judg
 export async function judgeNewMark(mark: RecordedMark, judging: Judging): Promise<DatedFinding[]> {
   const { lineage, blocked, after } = judging
   const { old } = formBefore(lineage, mark)
-  const isAtAddress = ({ label }: Operation) => withoutNames(label) === withoutNames(old.label)
-  const isReplaced = mark.kind === 'until' && !!after.history?.at(mark.version).operations.some(isAtAddress)
+  const isReplaced =
+    mark.kind === 'until' && !!after.history && !!operationAt(after.history.at(mark.version), old.label)
   const [judgement, words] = [whatItDoes(mark, old, isReplaced), releaseWords(mark, isReplaced)]
   const place = livePlaceOf(mark, judging)
   const { findings, trial } = await runCode(mark, judging, place)

@@ -4,7 +4,7 @@ import { findingOf } from '../compare/finding.ts'
 import type { Operation } from '../read-openapi/api.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { locationOfMark, placeOfMark } from './places.ts'
-import { isInResponse, type RecordedMark } from './recorded.ts'
+import { isInResponse, lastStepOf, type RecordedMark } from './recorded.ts'
 
 export interface Form extends RouteOutcome {
   date: string
@@ -28,14 +28,16 @@ export const formBefore = ({ forms }: Lineage, { version }: RecordedMark): Form 
   forms.find(({ date }) => date < version) ?? (forms.at(-1) as Form)
 
 /** One mark is one change, however many routes, parts and derived schemas have it. */
-export const groupOf = ({ version, kind, path, newName, schemas }: RecordedMark, place: string): string =>
-  JSON.stringify([
+export function groupOf(mark: RecordedMark, place: string): string {
+  const { version, kind, newName, schemas } = mark
+  return JSON.stringify([
     version,
     kind,
-    kind === 'until' ? place : /[^.]*$/.exec(path)?.[0],
+    kind === 'until' ? place : lastStepOf(mark),
     newName,
     kind === 'changed' && schemas,
   ])
+}
 
 export function findingAt(lineage: Lineage, mark: RecordedMark, judgement: Judgement): DatedFinding {
   const { old, current = old } = formBefore(lineage, mark)

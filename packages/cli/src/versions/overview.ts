@@ -1,5 +1,3 @@
-// What `routelock versions` says.
-import { withoutNames } from '@routelock/contracts/internal-http'
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, History, Operation } from '../read-openapi/api.ts'
 import { printable } from '../text/escapes.ts'
@@ -7,7 +5,7 @@ import { listOf } from '../text/prose.ts'
 import { type Client, clientsBefore } from './clients.ts'
 import { groupOf } from './lineage.ts'
 import { releaseWords } from './mark-words.ts'
-import { locationOfMark } from './places.ts'
+import { locationOfMark, operationAt } from './places.ts'
 import { NO_DATE, type RecordedVersion } from './recorded.ts'
 import { pastSunset } from './retiring.ts'
 
@@ -25,15 +23,15 @@ export interface VersionOverview extends RecordedVersion {
 function marksOfVersion(history: History, index: number) {
   const date = history.versions[index]?.date as string
   const [before, after] = [history.at(history.versions[index - 1]?.date ?? NO_DATE), history.at(date)]
-  const isServed = ({ label }: Operation) =>
-    after.operations.some((own) => withoutNames(own.label) === withoutNames(label))
+
   return before.operations.flatMap((operation) =>
     history
       .marksOf(operation)
       .filter(({ version, kind }) => version === date && kind !== 'since')
       .map((mark) => {
         const location = locationOfMark(operation, mark)
-        return { mark, operation, location, message: releaseWords(mark, mark.kind === 'until' && isServed(operation)) }
+        const isReplaced = mark.kind === 'until' && !!operationAt(after, operation.label)
+        return { mark, operation, location, message: releaseWords(mark, isReplaced) }
       }),
   )
 }

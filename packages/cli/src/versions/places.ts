@@ -1,7 +1,9 @@
 // Finds what a document has at the place of a mark or a finding.
+import { withoutNames } from '@routelock/contracts/internal-http'
 import { stepTo } from '../compare/schemas/difference.ts'
-import type { Media, Operation } from '../read-openapi/api.ts'
+import type { Api, Media, Operation } from '../read-openapi/api.ts'
 import { isNothing, type Linked, partsOf } from '../read-openapi/linked.ts'
+import { type NamedPart, namedParts } from './parts.ts'
 import type { RecordedMark } from './recorded.ts'
 
 /** Whether a place is another, or lies inside it. The route as a whole has the empty place. */
@@ -24,7 +26,7 @@ function membersOf({
 }: Linked) {
   const others = [additionalProperties ?? [], propertyNames ?? [], Object.values(patternProperties ?? {})].flat()
   return [
-    ...Object.entries(properties).flatMap(([key, field]) => [[stepTo({ key }), field] as const]),
+    ...Object.entries(properties).map(([key, field]) => [stepTo({ key }), field] as const),
     ...prefixItems.map((item, index) => [`[${index}]`, item] as const),
     ...(items ? [['[]', items] as const] : []),
     ...others.map((other) => ['.*', other] as const),
@@ -43,14 +45,6 @@ export function schemasAt(roots: Linked[], path: string): Linked[] {
   })
 }
 
-const inBody = (part: string, content: Media[]) =>
-  content.flatMap(({ schema, items = {} }) => [
-    ...(schema ? [[part, schema] as const] : []),
-    ...Object.entries(items).map(
-      ([name, item]) => [name === 'item' ? `${part} item` : `${part} event ${name}`, item] as const,
-    ),
-  ])
-
 const inLowerCase = (schema: Linked): Linked => ({
   ...schema,
   properties: Object.fromEntries(
@@ -58,24 +52,29 @@ const inLowerCase = (schema: Linked): Linked => ({
   ),
 })
 
-export function schemasOfMark(operation: Operation, { part, path }: Pick<RecordedMark, 'part' | 'path'>): Linked[] {
-  const { params, query, headers, cookies, body, responses } = operation
-  const parts = [
-    ['params', { prefixItems: params.list.map(({ schema }) => schema) }] as const,
-    ['query', query.schema] as const,
-    ['request headers', inLowerCase(headers.schema)] as const,
-    ['cookies', cookies.schema] as const,
-    ...inBody('request body', body),
-    ...Object.entries(responses).flatMap(([status, answer]) => [
-      [`${status} response headers`, inLowerCase(answer.headers.schema)] as const,
-      ...inBody(`${status} response body`, answer.content),
-    ]),
-  ]
-  return schemasAt(
-    parts.flatMap(([name, schema]) => (name === part ? schema : [])),
-    path,
-  )
+/** One part of an operation. A body has one for each of its media types. */
+export function partsNamed(
+  { params, query, headers, cookies, body, responses }: Operation,
+  name: string,
+): NamedPart<Linked, Media>[] {
+  return namedParts<Linked, Media>({
+    params: { prefixItems: params.list.map(({ schema }) => schema) },
+    query: query.schema,
+    headers: inLowerCase(headers.schema),
+    cookies: cookies.schema,
+    body,
+    responses: Object.entries(responses).map(([status, own]) => [status, inLowerCase(own.headers.schema), own.content]),
+  }).filter(({ part }) => part === name)
 }
+
+export function schemasOfMark(operation: Operation, { part, path }: Pick<RecordedMark, 'part' | 'path'>): Linked[] {
+  const roots = partsNamed(operation, part).map(({ schema }) => schema)
+  return schemasAt(roots, path)
+}
+
+/** The route that has the address of a label, whatever it calls its params. */
+export const operationAt = ({ operations }: Api, label: string): Operation | undefined =>
+  operations.find((own) => withoutNames(own.label) === withoutNames(label))
 
 /** Where a mark is, from the nearest named schema if there is one, such as `Invoice.memo`. */
 export function locationOfMark(operation: Operation, mark: RecordedMark): string {

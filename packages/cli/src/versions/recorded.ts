@@ -35,6 +35,9 @@ export interface RecordedMark {
 export const isInResponse = ({ part, sender }: Pick<RecordedMark, 'part' | 'sender'>): boolean =>
   !!sender || part.includes(' response ')
 
+/** The end of a mark's path, from its last field on. It is the same wherever the mark's schema is used. */
+export const lastStepOf = ({ path }: RecordedMark): string => path.slice(path.lastIndexOf('.') + 1)
+
 /** The items of one recorded list that another lacks. */
 export function itemsBeyond(list = '[]', other = '[]'): string[] {
   const known = new Set<string>(JSON.parse(other))

@@ -36,13 +36,11 @@ const datesOf = (schema: Node) => [OLDEST, ...versionsInside(schema).map(({ date
 
 /** The server takes a value for the first member that it fits, and converts it as that one. Code may pass it on to a later one. */
 function membersOverlap(union: Node, before: string): boolean {
-  const options = optionsOf(union)
+  const [options, dates] = [optionsOf(union), datesOf(union)]
   const differs = (member: Node) => schemaAt(member, before) !== schemaAt(member, TODAY)
-  const hasHadCode = (member: Node) => datesOf(union).some((date) => hasCode(schemaAt(member, date)))
+  const hasHadCode = (member: Node) => dates.some((date) => hasCode(schemaAt(member, date)))
   const mayMistake = (member: Node, earlier: Node) =>
-    datesOf(union).some((date) =>
-      mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false),
-    )
+    dates.some((date) => mayPassFor([describe(schemaAt(member, date))], [describe(schemaAt(earlier, date))], false))
   return options.some((member, index) =>
     options
       .slice(0, index)

@@ -1,4 +1,5 @@
 // Runs the code of a mark as the server does, on values that its callers and handlers may have.
+
 import {
   fromWire,
   isSame,
@@ -15,6 +16,7 @@ import {
 import { issuesOf } from '@routelock/contracts/internal-http'
 import type { Json } from '@routelock/openapi/internal-json-schema'
 import { declaredBranches, wordsFor } from '../compare/changes/describe-values.ts'
+import { type Keys, replaceAt, valueAt } from '../compare/witnesses/keys.ts'
 import { messageOf } from '../io/input-error.ts'
 import { Fingerprints } from '../load-contracts/fingerprints.ts'
 import { listOf, shorten } from '../text/prose.ts'
@@ -110,7 +112,7 @@ class Translator {
   }
 }
 
-function keysIn(value: unknown, [step, ...rest]: PathStep[], isRequest: boolean): (string | number)[] | undefined {
+function keysIn(value: unknown, [step, ...rest]: PathStep[], isRequest: boolean): Keys | undefined {
   if (step === undefined) return []
   if (typeof value !== 'object' || !value) return
   const own = typeof step === 'object' ? step[isRequest ? 'older' : 'today'] : step
@@ -118,12 +120,6 @@ function keysIn(value: unknown, [step, ...rest]: PathStep[], isRequest: boolean)
   const key = typeof step === 'string' ? last : own
   const inner = key !== undefined && Object.hasOwn(value, key) && keysIn(Object(value)[key], rest, isRequest)
   return inner ? [key, ...inner] : undefined
-}
-
-function replacing(value: unknown, [key, ...rest]: (string | number)[], replacement: unknown): unknown {
-  if (key === undefined) return replacement
-  const member = replacing(Object(value)[key], rest, replacement)
-  return Array.isArray(value) ? value.with(key as number, member) : { ...(value as object), [key]: member }
 }
 
 /** Puts a value into a whole body or query, so that it can be sent. `mustFail` says to confirm that the whole fails too. */
@@ -134,8 +130,8 @@ async function exampleOf(local: unknown, { steps }: Site, place: LivePlace, must
     const keys = keysIn(around, steps, isRequest)
     if (!keys) continue
     const isPartial = typeof local === 'object' && !!local && typeof (place.upgrade ?? place.downgrade) !== 'function'
-    const member = isPartial ? keys.reduce((inner, key) => Object(inner)[key], around) : local
-    const sent = await translator.sent(replacing(around, keys, member), isRequest)
+    const member = isPartial ? valueAt(around, keys) : local
+    const sent = await translator.sent(replaceAt(around, keys, member), isRequest)
     if (!('value' in sent) || sent.value === undefined) continue
     if (!mustFail || 'problem' in (await translator.received(sent.value, isRequest)))
       return { value: JSON.parse(JSON.stringify(sent.value)), keys, isWhole: true }

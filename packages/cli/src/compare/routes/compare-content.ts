@@ -12,7 +12,7 @@ import { defaultOf } from '../schemas/meaning.ts'
 import type { Side } from '../witnesses/witness.ts'
 import { nestedLike } from './brackets.ts'
 import { compareStyles } from './compare-parameters.ts'
-import { type Both, liveOf, type RouteFindings } from './route-findings.ts'
+import { type Both, itemPart, liveOf, type RouteFindings } from './route-findings.ts'
 
 /** A request's body, or a response's, in both versions. */
 export interface Body {
@@ -35,7 +35,7 @@ function formatOf({ type, schema, kind }: Media): change.BodyFormat {
 
 function compareItems(findings: RouteFindings, { part, direction, kinds }: Body, both: Both<Media>): void {
   for (const name of new Set(both.flatMap(({ items }) => Object.keys(items ?? {})))) {
-    const label = name === 'item' ? `${part} item` : `${part} event ${name}`
+    const label = itemPart(part, name)
     // An event without a schema of its own has that of '*'.
     const [oldKey, newKey] = both.map(({ items = {} }) => (Object.hasOwn(items, name) ? name : '*')) as Both<string>
     const [was, now] = [both[0].items?.[oldKey], both[1].items?.[newKey]]

@@ -52,7 +52,8 @@ function judgeSecurity(
   const [was, now] = [requirementsOf(before), requirementsOf(after)]
   const lostBy = (sameIssuer: boolean) =>
     was.filter((held) => refused([{ ...keysInFields(before), ...held }], now, sameIssuer).length)
-  if (lostBy(false).length) return securityTightened([inWords(was), inWords(now), inWords(lostBy(false))])
+  const lost = lostBy(false)
+  if (lost.length) return securityTightened([inWords(was), inWords(now), inWords(lost)])
   if (lostBy(true).length) return tokenIssuerChanged()
   const differs = refused(now, was, true).length || refused(was, now, true).length
   return differs ? securityLoosened([inWords(was), inWords(now)]) : undefined
@@ -73,11 +74,12 @@ export function compareSecurity(route: string, before: Operation, after: Operati
       'or',
     )
   const judgement = judgeSecurity(before, after, inWords)
+  if (!judgement) return []
   const movedIn = (all: Requirement[]) =>
     all.flatMap(Object.entries).flatMap(([name, scheme]) => (moved.includes(name) ? credentialOf(name, scheme) : []))
   const shared = {
     group: `security ${[was, now].map((all) => keyOfSecurity(all) + movedIn(all))}`,
     outcome: keyOfSecurity(now),
   }
-  return judgement ? [{ ...findingOf(judgement, route, 'security'), ...shared }] : []
+  return [{ ...findingOf(judgement, route, 'security'), ...shared }]
 }

@@ -43,7 +43,6 @@ export function compareCookieHeader(findings: RouteFindings): void {
     const asText = values.of({
       route,
       part,
-      direction: 'request',
       clientSends: true,
       medium: 'text',
       isExtensible: false,

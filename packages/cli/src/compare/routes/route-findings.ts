@@ -22,6 +22,10 @@ export type Both<T> = [before: T, after: T]
 
 export const liveOf = (schema: Schema | undefined, place: Place): Live | undefined => schema && { schema, place }
 
+/** The name of a stream's item, or of one of its events. `body` is such as `200 response body`. */
+export const itemPart = (body: string, name: string): string =>
+  name === 'item' ? `${body} item` : `${body} event ${name}`
+
 /** Collects the changes to one route. */
 export class RouteFindings {
   readonly all: Finding[] = []
@@ -54,14 +58,13 @@ export class RouteFindings {
     this.all.push({ ...finding, group: `${part} ${judgement.key}` })
   }
 
-  compare(part: string, message: Direction, medium: Medium, [before, after]: Both<Side>): void {
+  compare(part: string, direction: Direction, medium: Medium, [before, after]: Both<Side>): void {
     const isExtensible = this.versions[0].operation.extensible
-    const clientSends = this.clientSends(message)
-    // `readOnly` marks what only the server sends, which it does in a webhook's request too.
-    const direction: Direction = clientSends ? 'request' : 'response'
+    const clientSends = this.clientSends(direction)
+
     const operations = this.each(({ operation }) => operation)
     const write = clientSends && part.startsWith('request body') ? writeOf(...operations, this.values.after) : undefined
-    const slot = { route: this.route, part, direction, clientSends, medium, isExtensible, write, before, after }
+    const slot = { route: this.route, part, clientSends, medium, isExtensible, write, before, after }
     for (const finding of this.values.of(slot)) this.all.push(finding)
   }
 }

@@ -2,7 +2,6 @@ import type { Api } from '../../read-openapi/api.ts'
 import type { Linked } from '../../read-openapi/linked.ts'
 import { asOpened, type Certainty } from '../../read-openapi/opened.ts'
 import { and, not, STRING } from '../../value-sets/algebra.ts'
-import type { Direction } from '../../value-sets/space.ts'
 import type { RunCode, Term } from '../../value-sets/term.ts'
 import { asRead, type Medium } from '../../value-sets/views.ts'
 import { MAKE_IT_EXTENSIBLE, MAYBE_REJECTED, UNCHECKED_INPUT } from '../changes/rejection.ts'
@@ -21,7 +20,6 @@ export interface Slot {
   route: string
   /** Such as `request body`. */
   part: string
-  direction: Direction
   /** Whether deployed clients are the ones who send it. */
   clientSends: boolean
   medium: Medium
@@ -44,7 +42,7 @@ const isUnderCode = ({ edges }: Occurrence, root: Term) =>
 
 /** Compares values across two versions of an API. */
 export class ValueFindings {
-  private readonly tools = new Map<string, { comparison: ValueComparison; judge: DocumentJudge }>()
+  private readonly tools = new Map<boolean, { comparison: ValueComparison; judge: DocumentJudge }>()
   private readonly apis: Api[]
   private readonly run: RunCode
   /** Whether Routelock wrote both versions. */
@@ -59,9 +57,9 @@ export class ValueFindings {
   }
 
   of(slot: Slot): Finding[] {
-    const { route, part, direction, clientSends, medium } = slot
+    const { route, part, clientSends, medium } = slot
     const [sender, receiver] = clientSends ? [slot.before, slot.after] : [slot.after, slot.before]
-    const { comparison, judge } = this.toolsFor(direction, clientSends)
+    const { comparison, judge } = this.toolsFor(clientSends)
     const who = clientSends ? 'client' : 'server'
 
     const declared = comparison.compare(sender.schema, receiver.schema, medium)
@@ -126,7 +124,7 @@ export class ValueFindings {
 
   /** Whether a header's schema takes any text at all. */
   takesAnyText(schema: Linked): boolean {
-    const { solver, space } = this.toolsFor('request', true).comparison
+    const { solver, space } = this.toolsFor(true).comparison
     return (
       solver.solve(and(STRING, not(asRead(space.termOf(schema), 'text')))) === 'empty' &&
       !space
@@ -138,16 +136,18 @@ export class ValueFindings {
 
   /** Whether a client can surely send a value under a schema. */
   isSendable(schema: Linked, value: unknown): boolean {
-    return this.toolsFor('request', true).judge.surelyAccepts(schema, value)
+    return this.toolsFor(true).judge.surelyAccepts(schema, value)
   }
 
-  private toolsFor(direction: Direction, clientSends: boolean): { comparison: ValueComparison; judge: DocumentJudge } {
+  private toolsFor(clientSends: boolean): { comparison: ValueComparison; judge: DocumentJudge } {
     const { exact, run } = this
-    const tools = this.tools.get(direction + clientSends) ?? {
+    // `readOnly` marks what only the server sends, which it does in a webhook's request too.
+    const direction = clientSends ? 'request' : 'response'
+    const tools = this.tools.get(clientSends) ?? {
       comparison: new ValueComparison(direction, clientSends, this.apis, run),
       judge: new DocumentJudge(direction, exact, run),
     }
-    this.tools.set(direction + clientSends, tools)
+    this.tools.set(clientSends, tools)
     return tools
   }
 }

@@ -8,6 +8,7 @@ import type { ValueComparison } from '../schemas/compare-values.ts'
 import type { Occurrence } from '../schemas/difference.ts'
 import type { Live } from './code-judge.ts'
 import type { DocumentJudge } from './document-judge.ts'
+import { type Keys, replaceAt, valueAt } from './keys.ts'
 import { stripped } from './stripping.ts'
 
 export interface Side {
@@ -25,8 +26,6 @@ export interface WitnessSearch {
   clues: (string | number)[]
 }
 
-type Keys = (string | number)[]
-
 export interface Witness {
   value: Json
   /** The way to the part of the value that matters. */
@@ -35,16 +34,6 @@ export interface Witness {
 
 const LOCAL_TRIES = 400
 const SURROUNDING_TRIES = 60
-
-function valueAt(value: unknown, keys: Keys): unknown {
-  return keys.reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], value)
-}
-
-function replaceAt(value: unknown, [key, ...rest]: Keys, replacement: unknown): unknown {
-  if (key === undefined) return replacement
-  const member = replaceAt(valueAt(value, [key]), rest, replacement)
-  return Array.isArray(value) ? Object.assign([...value], { [key]: member }) : { ...(value as object), [key]: member }
-}
 
 /** It needs zod, which a comparison of two documents does without. */
 const codeJudge = () => import('./code-judge.ts')

@@ -6,7 +6,7 @@ import type { Operation } from '../read-openapi/api.ts'
 import type { DatedFinding } from './dated-finding.ts'
 import { type Form, findingAt, formBefore, type IsNeeded, type Lineage } from './lineage.ts'
 import { mayPassFor } from './may-pass-for.ts'
-import { schemasOfMark } from './places.ts'
+import { partsNamed, schemasOfMark } from './places.ts'
 import { isInResponse, type RecordedMark, type RecordedVersion } from './recorded.ts'
 
 export const hasCome = (sunset: string | undefined): boolean => !!sunset && Date.parse(sunset) <= Date.now()
@@ -40,7 +40,7 @@ export function retirementOf(
 function isMisread({ old, current }: Form, mark: RecordedMark): boolean {
   if (!current || mark.kind === 'required' || mark.kind === 'until') return false
   const [was, now] = [schemasOfMark(old, mark), schemasOfMark(current, mark)]
-  const isText = !/ body/.test(mark.part) || old.body.some(({ type }) => /form/.test(type))
+  const isText = partsNamed(old, mark.part).some(({ media }) => !media || /form/.test(media.type))
   return isInResponse(mark) ? mayPassFor(now, was, isText) : mayPassFor(was, now, isText)
 }
 

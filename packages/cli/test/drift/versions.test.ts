@@ -47,6 +47,10 @@ describe('a verdict', () => {
   const cents = api(`total: ${CENTS}`)
   const asText = api(total('String', 'Number', 'z.string().regex(/^\\d{1,4}$/)', 'z.int().min(0).max(9999)'), MARCH)
   const sameType = total('(n) => 99_999 - n', '(n) => 99_999 - n', CENTS)
+  const retiredIn = (body, reply) =>
+    [total('String', 'Number'), 'total: z.string()'].map((field) =>
+      api(field, SUNSET).replace('body: Invoice', `body: ${body}`).replace('200: Invoice', `200: ${reply}`),
+    )
   const around = (code) => [PLAIN, renamed()].map((source) => source.replace('body: Invoice', `body: Invoice${code}`))
   const flip = sameType.replace('total: ', '')
   const members = (a, b) =>
@@ -210,6 +214,17 @@ responses: { 200: z.object({ ${field.replace('ENUM', `z.enum(${JSON.stringify(va
       api(sameType, SUNSET),
       api(`total: ${CENTS}`, SUNSET),
       'review retired-form-misread',
+      'safe version-retired',
+    ],
+    [
+      'a retired number that a form spells as it does the text',
+      ...retiredIn('z.object({})', 'form(Invoice)'),
+      'review retired-form-misread',
+      'safe version-retired',
+    ],
+    [
+      'a retired number in the JSON reply to a form',
+      ...retiredIn('form(z.object({ a: z.int() }))', 'Invoice'),
       'safe version-retired',
     ],
   ])(

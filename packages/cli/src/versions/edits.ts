@@ -1,5 +1,4 @@
 // An older form of a document, as its differences from the next one.
-
 import { isDeepStrictEqual } from 'node:util'
 import { groupBy } from '../polyfills/group-by.ts'
 import { isRecord } from '../read-openapi/cursor.ts'

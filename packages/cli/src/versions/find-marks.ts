@@ -1,5 +1,4 @@
 // The marks of a route that is at hand, each with what a snapshot records of it.
-
 import type { BodyKind, Schema } from '@routelock/contracts'
 import {
   inOrder,

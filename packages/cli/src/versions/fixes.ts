@@ -1,6 +1,5 @@
 // The line that would let a blocked change ship. `…` stands for the schema as it is now. What only the user can know is a
 // gap in angle brackets, so the line does not compile until that is filled in.
-
 import { findingsOf } from '../compare/finding.ts'
 import { isPartial } from '../compare/routes/writes.ts'
 import { stepTo } from '../compare/schemas/difference.ts'

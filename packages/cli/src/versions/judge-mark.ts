@@ -1,3 +1,4 @@
+// The verdict on one mark: by proof where its kind allows one, and else by running its code.
 import type { Judgement } from '../compare/changes/change-kind.ts'
 import * as change from '../compare/changes/versions.ts'
 import { isPartial } from '../compare/routes/writes.ts'

@@ -1,3 +1,4 @@
+// What `routelock versions` says.
 import { groupBy } from '../polyfills/group-by.ts'
 import type { Api, History, Operation } from '../read-openapi/api.ts'
 import { printable } from '../text/escapes.ts'

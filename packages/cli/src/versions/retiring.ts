@@ -1,5 +1,4 @@
 // The marks of a version may go once nobody needs them, oldest first.
-
 import { retiredFormMisread, versionRetired } from '../compare/changes/versions.ts'
 import { findingOf } from '../compare/finding.ts'
 import type { Operation } from '../read-openapi/api.ts'

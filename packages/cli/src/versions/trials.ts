@@ -1,5 +1,4 @@
 // Runs the code of a mark as the server does, on values that its callers and handlers may have.
-
 import {
   fromWire,
   isSame,

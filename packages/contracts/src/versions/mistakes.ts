@@ -1,5 +1,4 @@
 // Marks that cannot work. They are found when the route is prepared, so that no older caller is the first to meet one.
-
 import type { RouteSchema } from '../route/schemas-of.ts'
 import { expectWireForm } from '../wire/checks/wire-form.ts'
 import { childrenOf } from '../zod/children.ts'

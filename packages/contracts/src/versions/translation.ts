@@ -1,6 +1,5 @@
 // How a server reads and writes for an older caller. Its readers and writers are those of the route as of that date, and
 // only their validation is replaced.
-
 import { issuesOf, type Part } from '../issue.ts'
 import { andThen, type MaybePromise } from '../maybe-promise.ts'
 import { derive, type Exception } from '../wire/derive.ts'

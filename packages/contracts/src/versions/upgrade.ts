@@ -1,6 +1,5 @@
 // Reads an older caller's request into today's value, in one parse. Each mark converts right after its own schema has
 // read, so issues have the caller's names, and all code around a mark gets today's value, once.
-
 import { andThen, firstFound } from '../maybe-promise.ts'
 import { copyData, isPlainObject } from '../plain-data.ts'
 import { derive, type Exception } from '../wire/derive.ts'

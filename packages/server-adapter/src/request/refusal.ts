@@ -1,4 +1,4 @@
-/** Refuses a request, for another reason than invalid input. It is an `Error` because a handler that reads a binary body may see it. */
+/** Refuses a request that is wrong apart from its schemas. It is an `Error`, since a handler that reads bytes may see it. */
 export class Refusal extends Error {
   readonly status: 400 | 406 | 410 | 413 | 415
 

@@ -1,5 +1,4 @@
 // Writes a reply as `JSON.stringify` would, and reports where that differs from what `'enforce'` would do.
-
 import { cannotWrite } from '../../issue.ts'
 import { isPlainObject } from '../../plain-data.ts'
 import { anything } from '../../zod/build.ts'

@@ -76,7 +76,7 @@ export function onExpress(adapter: AbstractHttpAdapter, register: Register, forw
     function serve(request: ExpressRequest, response: ServerResponse, next: ExpressNext): unknown {
       const located = locateOnExpress(mount, request)
       if (!located || chosenFor(runtime, located.match.target, request).prepared !== endpoint.prepared) return next()
-      // Express has run the callbacks of `app.param()` on what its own pattern has cut out.  These params differ from that.
+      // Express has run the callbacks of `app.param()` on what its own pattern has cut out. These params differ from that.
       const { values } = located.match
       const names = located.match.names.filter(
         (name, at) => `${Object(request.params)[name]}` !== decodeIfValid(`${values[at]}`),

@@ -42,7 +42,7 @@ export function generateNumber(schema: Scalar & { allOf?: unknown[] }, integer: 
     : integer || random.chance(0.3)
       ? 1
       : 0.01
-  if (integer)
+  if (integer && !Number.isInteger(step))
     step *=
       Array.from({ length: 1000 }, (_, index) => index + 1).find((count) => Number.isInteger(tidy(step * count))) ?? 1
   const first =

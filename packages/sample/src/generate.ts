@@ -8,6 +8,8 @@ export interface GenerateOptions extends Mood {
   resolve(ref: Generable['$ref']): Generable | boolean
   /** Judges each value as it is made, so that one failing field is tried again alone. */
   accepts?(schema: Generable, value: unknown): boolean | Promise<boolean>
+  /** How many values may be made, those inside others included. It is counted down. */
+  allowance?: { left: number }
 }
 
 /** No value could be made for the field at `path`. */
@@ -27,11 +29,10 @@ const FULL_DEPTH = 4
 
 /** Makes a random value that fits a JSON Schema. It throws `NoValue` if it finds none. */
 export async function generate(root: Generable | boolean, options: GenerateOptions): Promise<unknown> {
-  const { random } = options
-  let made = 0
+  const { random, allowance = { left: MOST_VALUES } } = options
 
   async function value(schema: Generable | boolean, path: string[], mood: Mood, hops = 0): Promise<unknown> {
-    if (schema === false || path.length > 40 || hops > 40 || ++made > MOST_VALUES) throw new NoValue(path)
+    if (schema === false || path.length > 40 || hops > 40 || --allowance.left < 0) throw new NoValue(path)
     if (schema === true) return value({}, path, mood)
     for (let tries = 0; tries < (options.accepts ? TRIES : 1); tries++) {
       const example = !mood.unusual && tries < 2 && schema.examples?.length

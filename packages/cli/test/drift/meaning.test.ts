@@ -473,3 +473,10 @@ test("the default of a tuple's first item counts in a query, where an empty list
     { kind: 'item-default-changed', verdict: 'review' },
   ])
 })
+
+test('the search for a witness ends where a constant could be the length of lists inside lists', async () => {
+  const lists = 'z.array(z.array(z.array(z.object({ n: z.int() }))))'
+  const refined = (limit) => body(`${lists}.refine((all) => all.length + 1999 + 1998 > ${limit})`)
+  const { changes } = await compare(refined(1996), refined(1997))
+  expect(changes).toMatchObject([{ verdict: 'review' }])
+})

@@ -34,6 +34,8 @@ export interface Witness {
 
 const LOCAL_TRIES = 400
 const SURROUNDING_TRIES = 60
+/** A constant in the code may be taken for the length of lists inside lists, so values are counted too. */
+const MOST_VALUES = { inOneTry: 10_000, inAll: 200_000 }
 
 /** It needs zod, which a comparison of two documents does without. */
 const codeJudge = () => import('./code-judge.ts')
@@ -102,10 +104,18 @@ export async function findWitness(occurrence: Occurrence, search: WitnessSearch)
   if (!frame) return
   const { keys } = frame
   const random = new Random(occurrence.path)
-  const make = (schema: Linked, unusual: boolean) =>
-    generate(schema, { random, unusual, clues, resolve: (target) => target }).catch((error) => {
+  let left = MOST_VALUES.inAll
+  async function make(schema: Linked, unusual: boolean): Promise<unknown> {
+    const granted = Math.min(left, MOST_VALUES.inOneTry)
+    const allowance = { left: granted }
+    try {
+      return await generate(schema, { random, unusual, clues, allowance, resolve: (target) => target })
+    } catch (error) {
       if (!(error instanceof NoValue)) throw error
-    })
+    } finally {
+      left -= granted - allowance.left
+    }
+  }
   const found: Witness[] = []
   const attempt = async (around: unknown, local: unknown) => {
     const confirmed = local !== undefined && (await verifier.confirm(replaceAt(around, keys, local), keys))

@@ -105,7 +105,7 @@ export class Cursor {
 
   /** The members of an object that may be a reference to the object with the members. */
   followedEntries(): [string, Cursor][] {
-    return (typeof this.at('$ref').value === 'string' ? this.resolved() : this).entries()
+    return (typeof Object(this.value).$ref === 'string' ? this.resolved() : this).entries()
   }
 
   /** The members of an object. An absent one has none. */
@@ -143,6 +143,7 @@ export class Cursor {
 
   /** Follows references until it reaches an object that is not one. */
   resolved(): Cursor {
+    if (this.value === undefined || (isRecord(this.value) && !('$ref' in this.value))) return this
     const seen = new Set<unknown>()
     let cursor: Cursor = this
     for (; cursor.at('$ref').exists; cursor = cursor.target()) {

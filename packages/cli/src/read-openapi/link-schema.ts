@@ -141,7 +141,7 @@ export class Linker {
         : given.with(written)
     const raw = cursor.value as Record<string, unknown>
     const keys = new Set(Object.keys(raw))
-    const has = (key: string) => keys.has(key)
+    const has = keys.has.bind(keys)
     const anchors = anchorsIn(given, around)
     for (const key of ['title', 'description'] as const) if (typeof raw[key] === 'string') schema[key] = raw[key]
     const inside = isExact ? undefined : schemaInside(given)
@@ -218,17 +218,16 @@ export class Linker {
         .filter((child) => !Object(child.value)['x-unknown-member'])
         .map(reserve)
     const isTuple = has('items') && Array.isArray(cursor.at('items').value)
-    for (const key of ONE_CHILD)
-      if (has(key) && key !== '$ref' && !(key === 'items' && isTuple)) schema[key] = reserve(cursor.at(key))
-    for (const key of CHILD_LISTS) if (has(key)) schema[key] = list(key)
-    for (const key of CHILD_MAPS)
-      if (has(key))
-        schema[key] = Object.fromEntries(
-          cursor
-            .at(key)
-            .followedEntries()
-            .map(([name, child]) => [name, reserve(child)]),
-        )
+    for (const key of ONE_CHILD.filter(has))
+      if (key !== '$ref' && !(key === 'items' && isTuple)) schema[key] = reserve(cursor.at(key))
+    for (const key of CHILD_LISTS.filter(has)) schema[key] = list(key)
+    for (const key of CHILD_MAPS.filter(has))
+      schema[key] = Object.fromEntries(
+        cursor
+          .at(key)
+          .followedEntries()
+          .map(([name, child]) => [name, reserve(child)]),
+      )
     // Spellings from older drafts, which generators still write.
     if (isTuple) schema.prefixItems = list('items')
     if (isTuple && has('additionalItems')) schema.items = reserve(cursor.at('additionalItems'))

@@ -47,9 +47,9 @@ function checkPattern(source: string, cursor: Cursor): void {
 
 export function fillValues(schema: Linked, cursor: Cursor, has: (key: string) => boolean): void {
   const raw = cursor.value as Record<string, Json>
-  for (const key of NUMBERS) if (has(key)) schema[key] = readNumber(cursor.at(key))
-  for (const key of TEXTS) if (has(key)) schema[key] = cursor.at(key).text()
-  for (const key of FLAGS) if (has(key) && cursor.at(key).flag()) schema[key] = true
+  for (const key of NUMBERS.filter(has)) schema[key] = readNumber(cursor.at(key))
+  for (const key of TEXTS.filter(has)) schema[key] = cursor.at(key).text()
+  for (const key of FLAGS.filter(has)) if (cursor.at(key).flag()) schema[key] = true
   for (const { exclusive, inclusive } of BOUNDS) {
     if (!has(exclusive) || raw[exclusive] === false) continue
     if (raw[exclusive] !== true) schema[exclusive] = readNumber(cursor.at(exclusive))

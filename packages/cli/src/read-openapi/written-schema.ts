@@ -64,15 +64,15 @@ export function asWritten(cursor: Cursor, schemas: Cursor[]): unknown {
   )
 }
 
-const ONE_VALUE = ['const', 'default', 'example', 'x-example']
 const LISTS_OF_VALUES = ['enum', 'examples', 'x-extensible-enum']
+const HOLDS_VALUES = new Set([...LISTS_OF_VALUES, 'const', 'default', 'example', 'x-example', 'pattern'])
 
 /** The keywords of a schema, with its values as they were written. Without any to mend, it is the same object. */
 export function withWrittenValues(schema: Cursor): Record<string, unknown> {
   let raw = schema.value as Record<string, unknown>
   for (const key in raw) {
+    if (!HOLDS_VALUES.has(key)) continue
     const isList = LISTS_OF_VALUES.includes(key) && Array.isArray(raw[key])
-    if (!isList && !ONE_VALUE.includes(key) && key !== 'pattern') continue
     const member = schema.at(key)
     if (member.spelling === undefined && !hasSpellings(member.value)) continue
     const value = isList ? member.items().map((item) => asWritten(item, [schema])) : asWritten(member, [schema])
@@ -110,7 +110,8 @@ export function withoutStrayNull(schema: Cursor, isPermissive: boolean): Record<
 const OF_SCHEMAS = ['type', 'properties', 'items', 'allOf', 'anyOf', 'oneOf', 'enum', 'const', 'additionalProperties']
 
 /** For a schema that stands where a response, a body or a media type should. */
-export const looksLikeSchema = (cursor: Cursor): boolean => OF_SCHEMAS.some((keyword) => cursor.at(keyword).exists)
+export const looksLikeSchema = ({ value }: Cursor): boolean =>
+  isRecord(value) && OF_SCHEMAS.some((keyword) => keyword in value)
 
 /** The schema inside a response, a body or a parameter that stands where a schema should. */
 export function schemaInside(cursor: Cursor): Cursor | undefined {

@@ -3,6 +3,8 @@
 import { declarationsOf, deref, type Linked, membersOf, withBases } from './linked.ts'
 import { ownPart } from './merge.ts'
 
+export type TagReading = 'strict' | 'permissive' | 'tolerant'
+
 export interface Discriminator {
   key: string
   /** An entry has no `target` if that cannot be found. Then its `name` may still be that of a member. */
@@ -27,6 +29,8 @@ function listsAt(schema: Linked, key: string): unknown[][] {
 
 const narrowest = (lists: unknown[][]) => lists.toSorted((a, b) => a.length - b.length)[0] ?? []
 
+const requires = (schema: Linked, key: string) => withBases(schema).some(({ required }) => required?.includes(key))
+
 const pinned = (member: Linked, key: string, values: string[]): Linked => ({
   allOf: [member, { properties: { [key]: { enum: values } }, required: [key] }],
 })
@@ -39,9 +43,19 @@ export function untangle(parent: Linked): void {
   for (const reference of references) if (!membersOf(parent)?.includes(reference)) reference.$ref = base
 }
 
-/** The rule that a value has none of some tags. A permissive reading does without it, as it lets members overlap. */
-const withOtherTag = (member: Linked, key: string, tags: unknown[], isStrict: boolean): Linked =>
-  isStrict && tags.length ? { ...member, properties: { [key]: { not: { enum: tags as string[] } } } } : member
+/** A member for the values that have none of some tags. Contracts have no `not`, so beside them it is a list or a pattern. */
+function withOtherTag(member: Linked, described: Linked, key: string, tags: unknown[], reading: TagReading): Linked {
+  const having = (rule: Linked) => ({ ...member, properties: { [key]: rule } })
+  if (!tags.length) return member
+  if (reading === 'strict') return having({ not: { enum: tags as string[] } })
+  const listed = narrowest(listsAt(described, key)).filter((tag) => !tags.includes(tag))
+  if (listed.length) return having({ enum: listed as string[] })
+  const declared = declarationsOf(described, key).flatMap(withBases)
+  const isFreeText =
+    declared.some(({ type }) => type === 'string') && !declared.some((part) => part.pattern || part.enum || part.not)
+  const names = tags.map((tag) => `${tag}`.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'))
+  return isFreeText && reading === 'permissive' ? having({ pattern: `^(?!(?:${names.join('|')})$)` }) : member
+}
 
 function tagsFor(member: Linked, { mapping }: Discriminator): string[] | undefined {
   const matches: ((entry: Discriminator['mapping'][number]) => boolean)[] = [
@@ -52,7 +66,7 @@ function tagsFor(member: Linked, { mapping }: Discriminator): string[] | undefin
   return matches.map((match) => mapping.filter(match).map(({ tag }) => tag)).find(({ length }) => length)
 }
 
-export function pinDiscriminator(schema: Linked, discriminator: Discriminator, isStrict: boolean): void {
+export function pinDiscriminator(schema: Linked, discriminator: Discriminator, reading: TagReading): void {
   const { key, fallback } = discriminator
   const all = membersOf(schema) as Linked[]
   const members = all.filter((member) => !fallback || deref(member) !== deref(fallback))
@@ -82,7 +96,7 @@ export function pinDiscriminator(schema: Linked, discriminator: Discriminator, i
     for (const inner of membersOf(leaf) ?? []) if (deref(inner) !== schema) leaves.add(deref(inner))
   const tagsIn = (leaf: Linked) => (membersOf(leaf) ? [] : narrowest(listsAt(leaf, key)))
   const others = fallback
-    ? [withOtherTag({ $ref: fallback }, key, [...new Set([...leaves].flatMap(tagsIn))], isStrict)]
+    ? [withOtherTag({ $ref: fallback }, fallback, key, [...new Set([...leaves].flatMap(tagsIn))], reading)]
     : []
   schema[schema.oneOf ? 'oneOf' : 'anyOf'] = [...pins, ...others]
 }
@@ -92,8 +106,7 @@ export function requireTags(union: Linked, { key, fallback }: Discriminator): vo
   const members = membersOf(union) ?? []
   if (fallback || !members.every((member) => deref(member).type === 'null' || listsAt(member, key).length)) return
   for (const [index, member] of members.entries())
-    if (listsAt(member, key).length && !withBases(member).some(({ required }) => required?.includes(key)))
-      members[index] = { allOf: [member, { required: [key] }] }
+    if (listsAt(member, key).length && !requires(member, key)) members[index] = { allOf: [member, { required: [key] }] }
 }
 
 /** The tag of a child that no mapping names. Its own schema may fix it, and the parent's may spell its name otherwise. */
@@ -126,19 +139,29 @@ function childrenIn(parent: Linked, { key, mapping, heirs, fallback }: Discrimin
 }
 
 /** A parent stands for any of its children, and for itself under any other tag unless a mapping seems to list them all. */
-export function addChildren(parent: Linked, discriminator: Discriminator, isStrict: boolean): void {
+export function addChildren(parent: Linked, discriminator: Discriminator, reading: TagReading): void {
   const { key, mapping, fallback } = discriminator
   const children = childrenIn(parent, discriminator)
   const isOther = !!fallback && deref(fallback) !== parent
   if (!children.size && !isOther) return
-  const ownTags = mapping.filter(({ tag, target }) => !children.has(tag) && (!target || deref(target) === parent))
-  const isOpen = isStrict || !!fallback || !mapping.length
+  const ownTags = mapping.flatMap(({ tag, target }) =>
+    !children.has(tag) && (!target || deref(target) === parent) ? tag : [],
+  )
+  const isOpen = reading === 'strict' || !!fallback || !mapping.length
+  // A tolerant route takes any other tag as a new member, which it can only do if each member has a list of tags.
+  const isListed =
+    isOpen && reading === 'tolerant' && !fallback && requires(parent, key) && !listsAt(parent, key).length
+  if (isListed && parent.name && !children.has(parent.name)) ownTags.push(parent.name)
+  const rest = isOther ? { allOf: [{ $ref: fallback }] } : {}
+  const hasRest = isOpen && !isListed && (reading === 'strict' || !!fallback || hasOtherTags(parent, key, children))
   parent.anyOf = [
     ...[...children].map(([tag, child]) => pinned({ $ref: child }, key, [tag])),
-    ...(isOpen && !isOther ? [] : ownTags.map(({ tag }) => pinned({}, key, [tag]))),
-    ...(isOpen
-      ? [withOtherTag(isOther ? { allOf: [{ $ref: fallback }] } : {}, key, [...children.keys()], isStrict)]
-      : []),
+    ...(hasRest && !isOther ? [] : ownTags.map((tag) => pinned({}, key, [tag]))),
+    ...(hasRest ? [withOtherTag(rest, isOther ? fallback : parent, key, [...children.keys()], reading)] : []),
   ]
   untangle(parent)
+}
+
+function hasOtherTags(parent: Linked, key: string, children: Map<unknown, Linked>): boolean {
+  return !requires(parent, key) || listsAt(parent, key).every((list) => list.some((tag) => !children.has(tag)))
 }

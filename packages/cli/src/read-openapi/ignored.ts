@@ -95,6 +95,19 @@ export class Ignored {
     }
   }
 
+  /** YAML 1.1, which some tools write, has other numbers and flags: `1_000`, `010` for 8, and `yes`. */
+  checkEnum(schema: Linked, list: Cursor): void {
+    const types = [schema.type ?? 'string'].flat()
+    if (types.includes('string') || !Array.isArray(list.value)) return
+    for (const member of list.items()) {
+      const { value, spelling = '' } = member
+      if (typeof value === 'string' && types.every((type) => /integer|number|boolean|null/.test(type)))
+        this.note(`${JSON.stringify(value)} in an enum is text, and so not of its type`, member, schema)
+      else if (/^[-+]?0\d+$/.test(spelling) && Math.abs(Number(spelling)) > 7 && value === Number(spelling))
+        this.note(`${spelling} in an enum is read as ${value}, and not as octal`, member, schema)
+    }
+  }
+
   /** Counts all that is in or under a schema for the current operation. */
   reach(root: Linked): void {
     if (!this.own.size) return

@@ -72,7 +72,7 @@ export class Linker {
       const apply = parent.oneOf || parent.anyOf ? pinDiscriminator : addChildren
       if (this.broken.has(parent)) continue
       const discriminator = read()
-      apply(parent, discriminator, this.reading === 'strict')
+      apply(parent, discriminator, this.isTolerant ? 'tolerant' : this.reading === 'strict' ? 'strict' : 'permissive')
       if (this.isTolerant) requireTags(parent, discriminator)
     }
     this.discriminators.clear()
@@ -153,6 +153,7 @@ export class Linker {
       fillValues(schema, cursor, has)
     }
     if (isPermissive && isRecord(raw.contentSchema)) schema.content = this.reserve(cursor.at('contentSchema'), anchors)
+    if (has('enum') && !isExact) this.ignored.checkEnum(schema, given.at('enum'))
     if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
     if (this.reading === 'exact') noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, cursor)

@@ -14,6 +14,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   content?: Linked
   /** The keywords that say how a text is to be read, such as `contentEncoding`. */
   reading?: string
+  /** In a strict reading, what its `xml` says, in words. */
+  xml?: string
   /** Set on a `const` that is an enum of one, which can gain members where a literal cannot. */
   isEnum?: true
   /** Set on a list of values of which some are bigints, though all are written as text. */
@@ -60,6 +62,7 @@ const ANNOTATIONS = new Set([
   'content',
   'file',
   'documentErrors',
+  'xml',
   'isEnum',
   'hasBigint',
   'isRecord',

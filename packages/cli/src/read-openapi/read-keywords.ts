@@ -114,12 +114,27 @@ function withTargets(cursor: Cursor): string {
   return targets.length > 1 ? digest(JSON.stringify(parts), 8) : JSON.stringify(cursor.value)
 }
 
+/** The same for each way of saying it. OpenAPI 3.2 has `nodeType` for the flags, and a field's name is the default. */
+function inWords({ name, namespace, attribute, wrapped, nodeType }: Record<string, unknown>, schema: Cursor): string {
+  const isList = schema.at('type').value === 'array'
+  const node = nodeType ?? (attribute ? 'attribute' : isList && !wrapped ? 'none' : 'element')
+  const isUsualName = schema.parent?.key === 'properties' && name === schema.key
+  const words = [
+    node !== (isList ? 'none' : 'element') && node,
+    !isUsualName && name && `named ${name}`,
+    namespace && `in ${namespace}`,
+  ]
+  return words.filter(Boolean).join(' ')
+}
+
 /** What says how a value is to be read, and rejects none. */
 export function noteMeaning(schema: Linked, cursor: Cursor): void {
   const raw = cursor.value as Record<string, unknown>
   const given = READING_KEYWORDS.filter((keyword) => raw[keyword] !== undefined)
   if (given.length)
     schema.reading = `reading:${given.map((keyword) => `${keyword} ${withTargets(cursor.at(keyword))}`).join(', ')}`
+  const xml = isRecord(raw.xml) && inWords(raw.xml, cursor)
+  if (xml) schema.xml = xml
   const names = raw['x-enum-varnames'] ?? raw['x-enumNames']
   if (Array.isArray(names) && names.length === schema.enum?.length)
     schema['x-routelock'] = { labels: Object.fromEntries(names.map((name, index) => [name, schema.enum?.[index]])) }

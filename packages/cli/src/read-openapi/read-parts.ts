@@ -6,6 +6,7 @@ import { type Cursor, ifReadable, isRecord } from './cursor.ts'
 import { FIELDS } from './ignored.ts'
 import { type Linker, unreadable } from './link-schema.ts'
 import { declarationsOf, deref, isAnything, isList, keywordsOf, type Linked, reachedFrom } from './linked.ts'
+import { parametersOf } from './media-parameters.ts'
 import { flattened } from './merge.ts'
 import { lastNameIn } from './named-schemas.ts'
 import { asJsonText, isNested, usualContent } from './usual-content.ts'
@@ -153,6 +154,12 @@ export class PartReader {
     if (!isMedia) this.linker.ignored.checkFields(kind, holder)
     const content = isMedia ? this.media('application/json', holder) : this.content(holder.at('content'))
     if (!this.isPermissive) return content
+    for (const media of content) {
+      const rivals = content.filter(({ type }) => essenceOf(type) === essenceOf(media.type))
+      const isSent = kind === 'a request body' && matchesType('application/json', media.type) && rivals[0] === media
+      if (parametersOf(media.type).size && !isSent)
+        this.linker.ignored.note(`the parameters of ${media.type} are neither sent nor asked for`, holder)
+    }
     const description = `${holder.at('description').value}`
     return usualContent(kind === 'a response' ? content.map((media) => usualStream(media, description)) : content)
   }
@@ -170,7 +177,7 @@ export class PartReader {
     if (extra.at('adapter').exists) return []
     const items = extra.at('items').exists ? extra.at('items').entries() : undefined
     const written = !media.at('schema').exists && looksLikeSchema(media) ? media : media.at('schema')
-    const end = this.isPermissive && media.at('x-speakeasy-sse-sentinel').value
+    const end = media.at('x-speakeasy-sse-sentinel').value
     // For other tools, an export repeats the items of a stream as its schema.
     const schema = written.exists ? this.linker.link(written) : undefined
     return [

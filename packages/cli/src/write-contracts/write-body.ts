@@ -1,6 +1,7 @@
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../read-openapi/api.ts'
 import { deref, isAnything, keywordsOf, type Linked } from '../read-openapi/linked.ts'
+import { parametersOf } from '../read-openapi/media-parameters.ts'
 import { flattened } from '../read-openapi/merge.ts'
 import { isForm } from '../read-openapi/usual-content.ts'
 import { hasJsonLines } from '../read-openapi/usual-streams.ts'
@@ -33,9 +34,8 @@ function writeJson(
   const isJson = kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')
   if (!isJson || deref(schema).file) return
   const code = withExamples(writeSchema(schema, scope), examples().map(asValue)).code + optional
-  return essenceOf(type) === 'application/json'
-    ? code
-    : `${HELPER}json(${code}, { contentType: ${quote(essenceOf(type))} })`
+  const contentType = scope.direction === 'request' && parametersOf(type).size ? type : essenceOf(type)
+  return contentType === 'application/json' ? code : `${HELPER}json(${code}, { contentType: ${quote(contentType)} })`
 }
 
 /** The object of a form, or a union of such objects. */

@@ -111,6 +111,19 @@ describe('a discriminator', () => {
     expect(await verdictOf(filesOf(text), filesOf(whole))).toBe('breaking')
   })
 
+  test('with no mapping takes no wrong child for the parent, and stays open to new values', async () => {
+    const Pet = { ...parent(), properties: { kind: text, state: { enum: ['a', 'b'] } } }
+    const document = answering(ref('Pet'), { Pet, Cat: child(PET, { lives: whole }) })
+    const [strict, tolerant] = [await load(document), await load(document, '--tolerant')]
+    for (const imported of [strict, tolerant]) {
+      expect([await received(imported, { kind: 'Cat', lives: '9' }), imported.lost]).toEqual(['refused', []])
+      expect(await received(imported, { kind: 'Pet', state: 'a' })).toEqual({ kind: 'Pet', state: 'a' })
+    }
+    expect(await received(strict, { kind: 'Cats' })).toEqual({ kind: 'Cats' })
+    expect(await received(tolerant, { kind: 'Cats' })).toMatchObject({ unknown: { kind: 'Cats' } })
+    expect(await received(tolerant, { kind: 'Cat', state: 'c' })).toEqual({ kind: 'Cat', state: { unknown: 'c' } })
+  })
+
   test('that maps to nothing is reported, and its tag is still read', async () => {
     const imported = await load(
       answering(ref('Pet'), { Pet: parent({ mapping: { cat: 'Cat', dog: 'dog.json' } }), Cat: child(PET, {}) }),
@@ -348,6 +361,41 @@ test('a change behind a reference in a contentSchema is seen', async () => {
   const documentOf = (B) => answering(object({ data }), { A: object({ a: ref('A'), b: ref('B') }), B })
   expect(await verdictOf(documentOf(text), documentOf({ ...text, description: 'Words' }))).toBe('')
   expect(await verdictOf(documentOf(text), documentOf(whole))).toBe('review')
+})
+
+describe('how a body is spelt', () => {
+  const giving = (content) => withOperation({ responses: { 200: { content } } })
+  const taking = (content) => ({
+    openapi: '3.1.0',
+    paths: { '/': { post: { operationId: 'read', requestBody: { content }, responses: ok } } },
+  })
+  const version = (number, schema = text) => ({ [`application/json; version=${number}`]: { schema } })
+  const inXml = (xml, type = 'application/xml') => giving({ [type]: { schema: object({ a: { ...text, xml } }) } })
+  const events = (more) => giving({ 'text/event-stream': { schema: object({ a: text }), ...more } })
+
+  test.each([
+    ['another version', taking(version(1)), taking(version(2)), 'breaking'],
+    ['one more version', taking(version(1)), taking({ ...version(2, whole), ...version(1) }), 'safe'],
+    ['another charset', taking({ 'text/plain; charset=a': {} }), taking({ 'text/plain; charset=b': {} }), ''],
+    ['an element that becomes an attribute', inXml(), inXml({ attribute: true }), 'breaking'],
+    ['another name for it', inXml({ name: 'b' }), inXml({ name: 'c' }), 'breaking'],
+    ['the same in other words', inXml({ attribute: true, name: 'a' }), inXml({ nodeType: 'attribute' }), ''],
+    ['xml in JSON', inXml({}, 'application/json'), inXml({ name: 'b' }, 'application/json'), ''],
+    ['a new end of a stream', events(), events({ 'x-speakeasy-sse-sentinel': '[END]' }), 'breaking'],
+  ])('%s', async (_, before, after, verdict) => {
+    expect(await verdictOf(before, after)).toBe(verdict)
+  })
+
+  test("a request's version is sent, and an answer's is reported", async () => {
+    const { routes, lost } = await load(taking(version(2)))
+    const types = []
+    const url = await listen(
+      (request, response) => types.push(request.headers['content-type']) && response.writeHead(204).end(),
+    )
+    await send(wretch(url), routes.read, { body: 'a' })
+    expect([types, lost]).toEqual([['application/json; version=2'], []])
+    expect((await load(giving(version(2)))).lost).toEqual([expect.stringContaining('neither sent nor asked for')])
+  })
 })
 
 describe('what is not read is named', () => {

@@ -58,7 +58,14 @@ describe('YAML', () => {
     })
   })
 
-  test('so do defaults inside lists and objects, under an overlay too', async () => {
+  test('numbers that version 1.1 reads otherwise are reported', async () => {
+    const { lost } = await load(scratch().write('api.yaml', inYaml('{ type: integer, enum: [1_000, 010, 05] }')))
+    expect(lost.toSorted()).toEqual(
+      ['"1_000" in an enum is text', '010 in an enum is read as 10'].map((words) => expect.stringContaining(words)),
+    )
+  })
+
+  test('text stays in the defaults of lists and objects, under an overlay too', async () => {
     const folder = scratch()
     const fields = `{ a: { type: array, items: { type: string }, default: *values }, b: { properties: { c: { type: string } }, default: { c: 1.10 } }, d: { type: string, enum: *values } }`
     const actions = '[{ target: "$..d.enum[0]", remove: true }, { target: $..d.enum, update: 2.0 }]'
@@ -73,7 +80,7 @@ describe('YAML', () => {
     expect(lost).toEqual([])
   })
 
-  test('and the values and names of Swagger 2', async () => {
+  test('text stays in the values and names of Swagger 2', async () => {
     const parameter = '{ name: 007, in: query, type: string, enum: [1.0, 1.10], default: 1.10 }'
     const text = `swagger: 2.0\npaths: { /: { get: { parameters: [${parameter}], responses: { 204: {} } } } }`
     expect((await load(scratch().write('api.yaml', text))).code).toContain(

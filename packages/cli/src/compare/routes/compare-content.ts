@@ -3,6 +3,7 @@ import type { BodyKind } from '@routelock/contracts'
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media } from '../../read-openapi/api.ts'
 import { deref, isList, partsOf } from '../../read-openapi/linked.ts'
+import { parametersOf } from '../../read-openapi/media-parameters.ts'
 import { flattened } from '../../read-openapi/merge.ts'
 import { isForm } from '../../read-openapi/usual-content.ts'
 import type { Direction } from '../../value-sets/space.ts'
@@ -12,6 +13,7 @@ import { defaultOf } from '../schemas/meaning.ts'
 import type { Side } from '../witnesses/witness.ts'
 import { nestedLike } from './brackets.ts'
 import { compareStyles } from './compare-parameters.ts'
+import { compareXml } from './compare-xml.ts'
 import { type Both, itemPart, liveOf, type RouteFindings } from './route-findings.ts'
 
 /** A request's body, or a response's, in both versions. */
@@ -50,14 +52,15 @@ function compareItems(findings: RouteFindings, { part, direction, kinds }: Body,
         { schema: now, live: liveOf(kinds[1]?.items?.[newKey], 'json') },
       ])
   }
-  compareEnds(findings, part, both)
 }
 
 /** The closing data has no event name, so a client that does not expect it reads it as a `message`. */
 function compareEnds(findings: RouteFindings, part: string, [before, after]: Both<Media>): void {
   const [was, now] = [before.framing?.end, after.framing?.end]
   if (was === now) return
-  const isMisread = now !== undefined && ['message', '*'].some((name) => Object.hasOwn(before.items ?? {}, name))
+  const readsMessages =
+    !before.items || ['message', '*', 'item'].some((name) => Object.hasOwn(before.items ?? {}, name))
+  const isMisread = now !== undefined && readsMessages
   if (isMisread) findings.add(part, change.streamEndMisread({ end: now }))
   else findings.add(`${part} end`, was === undefined ? change.eventAdded() : change.eventRemoved())
 }
@@ -102,7 +105,9 @@ function compareMedia(findings: RouteFindings, body: Body, both: Both<Media>): v
     ])
     compareDefaults(findings, body, both)
     compareFieldStyles(findings, part, both)
+    if (essenceOf(before.type).endsWith('xml')) compareXml(findings, part, [schemaOf(before), schemaOf(after)])
   }
+  if (!before.items === !after.items) compareEnds(findings, part, both)
 }
 
 function compareDefaults(findings: RouteFindings, { part, mayBeAbsent }: Body, both: Both<Media>): void {
@@ -138,7 +143,12 @@ function successorOf(findings: RouteFindings, { direction }: Body, old: Media, a
     clientSends
       ? matchesType(current.type, old.type)
       : matchesType(old.type, current.type) || (readsAnyJson && formatOf(current) === 'json')
-  return after.find(({ type }) => essenceOf(type) === essenceOf(old.type)) ?? after.find(covers)
+  // `version=1` and `version=2` are two types to another tool's server. An adapter does not look at them.
+  const wanted = parametersOf(findings.values.exact ? '' : old.type)
+  const fits = ({ type }: Media) =>
+    [...parametersOf(type)].every(([name, value]) => (wanted.get(name) ?? value) === value)
+  const alike = after.filter((media) => essenceOf(media.type) === essenceOf(old.type) && fits(media))
+  return alike.find(({ type }) => type === old.type) ?? alike[0] ?? after.filter(fits).find(covers)
 }
 
 /** A new type is harmless if deployed clients do not get it, and what they send is not taken for it. */

@@ -5,6 +5,8 @@ import { atVersion, defineRoute, defineWebhook, type UnknownValue } from '@route
 import { implement } from '@routelock/server-adapter'
 import { toTools } from '@routelock/tools'
 import { registerTools } from '@routelock/tools/mcp'
+import { generateText, type LanguageModel } from 'ai'
+import Fastify from 'fastify'
 import { expectTypeOf, test } from 'vitest'
 import wretch from 'wretch'
 import * as z from 'zod'
@@ -21,6 +23,7 @@ test('a webhook is typed on both sides, and is no route', async () => {
   sendWebhook(wretch(), paid, { type: 'paid', state: 'a' }, options)
   // @ts-expect-error a route is no webhook
   sendWebhook(wretch(), ping, undefined, options)
+  Fastify().post('/', (request) => readWebhook(module, request, options))
   const event = await readWebhook(module, new Request(''), options)
   if (event.ok && event.body.type === 'paid') {
     expectTypeOf(event.body.state).toEqualTypeOf<'a' | 'b' | UnknownValue<string>>()
@@ -37,4 +40,16 @@ test('tools have the names of their routes', () => {
   const tools = toTools((context: ServerContext) => wretch(context.mcpReq.method), module)
   expectTypeOf<keyof typeof tools>().toEqualTypeOf<'ping' | 'group_ping'>()
   registerTools(new McpServer({ name: 'a', version: '1' }), tools)
+})
+
+test('the AI SDK asks for the context that the function of the instance takes', () => {
+  const [model, prompt] = ['' as LanguageModel, '']
+  generateText({ model, prompt, tools: toTools(wretch(), { ping }) })
+  registerTools(new McpServer({ name: 'a', version: '1' }), toTools(wretch(), { ping }))
+  const tools = toTools(({ user }: { user: string }) => wretch(user), { ping })
+  generateText({ model, prompt, tools, toolsContext: { ping: { user: 'a' } } })
+  // @ts-expect-error the context is missing
+  generateText({ model, prompt, tools })
+  // @ts-expect-error the context is missing
+  tools.ping.execute({})
 })

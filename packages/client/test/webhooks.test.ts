@@ -1,4 +1,5 @@
 // The other side of each exchange is the `standardwebhooks` package, unless both sides are the subject.
+import { Agent, request as httpRequest } from 'node:http'
 import { createClient } from '@routelock/client'
 import { readWebhook, sendWebhook } from '@routelock/client/webhooks'
 import { atVersion, defineRoute, defineVersion, defineWebhook, json } from '@routelock/contracts'
@@ -167,7 +168,10 @@ describe('readWebhook', () => {
       id: 'msg_1',
       body: { type: 'new' },
     })
-    expect(await read(signed(null))).toMatchObject({ status: 'undeclared' })
+    for (const broken of ['', null, [], {}]) expect((await read(signed(broken))).status).toBe('invalid-request')
+    const byEnum = defineWebhook({ body: z.object({ type: z.enum(['a', 'b']), id: z.int() }) })
+    const statusOf = async (type) => (await readWebhook(byEnum, signed({ type }), { secret })).status
+    expect([await statusOf('a'), await statusOf('new')]).toEqual(['invalid-request', 'undeclared'])
     expect(await read(signed({ type: 'voided' }))).toMatchObject({
       status: 'invalid-request',
       issues: [{ path: ['id'] }],
@@ -188,6 +192,26 @@ describe('readWebhook', () => {
     expect((await readWebhook(all, signed({ type: 2 }), { secret })).webhook).toBe(all.any)
   })
 
+  test('tells webhooks apart by a literal with a default, and those of one literal by their keys', async () => {
+    const tagged = (type, more?) => defineWebhook({ body: z.object({ type: z.literal(type).default(type), ...more }) })
+    const all = { a: tagged('a'), b: tagged('b'), wider: tagged('b', { n: z.int() }) }
+    const { http, seen } = await subscriber()
+    for (const webhook of Object.values(all)) {
+      await sendWebhook(http, webhook, { n: 1 }, options).orThrow()
+      expect((await readWebhook(all, seen.at(-1), { secret })).webhook).toBe(webhook)
+    }
+  })
+
+  test('leaves a connection of Node usable after a body past the limit', async () => {
+    const url = await listen(async (req, res) => res.end(`${(await read(req, { maxBodySize: 1000 })).ok}`))
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+    const post = ({ body, ...init }) =>
+      new Promise((resolve) =>
+        httpRequest(url, { ...init, agent }, (res) => resolve(res.toArray().then(String))).end(body),
+      )
+    expect([await post(signed('x'.repeat(5e6))), await post(signed(wire))]).toEqual(['false', 'true'])
+  })
+
   test('throws for what cannot be verified or read', async () => {
     await expect(read({ ...signed(wire), body: wire })).rejects.toThrow('a parsed body cannot be verified')
     await expect(read(signed(wire), { secret: 'short' })).rejects.toThrow('secret must be')
@@ -200,6 +224,7 @@ describe('readWebhook', () => {
       express: () =>
         express().post('/', express.raw({ type: '*/*' }), async (req, res) => res.send(await outcome(req))),
       node: () => async (req, res) => res.end(await outcome({ headers: req.headers, body: req })),
+      'express with no parser': () => express().post('/', async (req, res) => res.send(await outcome(req))),
       hono: () => fromFetch(new Hono().post('/', async (c) => c.text(await outcome(c.req.raw))).fetch),
       fastify() {
         const app = Fastify()
@@ -249,6 +274,8 @@ describe('versions', () => {
     expect(verified()).toEqual({ type: 'a', n: 1 })
     const read = (version) => readWebhook({ sentOnly }, signed({ type: 'a', n: '1' }), { secret, version })
     expect((await read('2027-03-01')).ok).toBe(true)
+    expect((await readWebhook({ sentOnly, paid }, signed(wire), { secret })).ok).toBe(true)
+    await expect(read()).rejects.toThrow('pass atVersion(')
     await expect(read()).rejects.toThrow(
       'Webhook sentOnly: body.n is in a webhook, so the changed() of 2027-03-01 needs an upgrade',
     )

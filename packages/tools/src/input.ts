@@ -60,7 +60,7 @@ export async function readInput(
     issues.push({
       in: part,
       path: [],
-      code: 'unrecognized_keys',
+      code: 'unknown_input',
       message: `${what}. Its input is an object with: ${taken}`,
     })
   if (!isObject(json)) {

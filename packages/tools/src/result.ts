@@ -2,24 +2,40 @@
 import type { AnyFailure } from '@routelock/client'
 import type { ValidationIssue } from '@routelock/contracts'
 import {
-  fromOpenWire,
-  fromWire,
+  asReceived,
+  inspect,
   type PreparedRoute,
   parseJson,
   type RouteWire,
   toWire,
-  withoutUndeclared,
 } from '@routelock/contracts/internal'
 import { forStatus, isJsonType, textOf, validationError } from '@routelock/contracts/internal-http'
+import type { Credentials } from './credentials.ts'
 import type { Withheld } from './input.ts'
 
-/** What `execute` resolves to. A failure that the route declares has its `body` too. */
+/** What an answer holds, if the route declares it. */
+interface Content {
+  body?: unknown
+  headers?: Record<string, string>
+}
+
+/** What `execute` resolves to. */
 export type ToolResult =
-  | { ok: true; status: number; body?: unknown }
-  | { ok: false; status: AnyFailure['status']; message: string; issues: ValidationIssue[]; body?: unknown }
+  | ({ ok: true; status: number } & Content)
+  | ({ ok: false; status: AnyFailure['status']; message: string; issues: ValidationIssue[] } & Content)
 
 /** A wire whose responses, once they are validated, are the JSON that came. A codec's value may have no JSON of its own. */
-export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute): RouteWire {
+export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute, credentials: Credentials): RouteWire {
+  /** The declared ones that are no credentials, as text. */
+  function headersOf({ status, headers }: Response): Record<string, string> | undefined {
+    const schema = forStatus(responses, status)?.headers
+    const entries = (schema ? inspect(schema).fields : []).flatMap(([name]) => {
+      const isSecret = /^set-cookie$/i.test(name) || credentials.has('headers', name)
+      return isSecret || !headers.has(name) ? [] : [[name, headers.get(name)]]
+    })
+    return entries.length ? Object.fromEntries(entries) : undefined
+  }
+
   async function jsonOf(value: unknown, response: Response, content: Uint8Array | string): Promise<unknown> {
     const declared = forStatus(responses, response.status)?.body
     const type = response.headers.get('content-type')
@@ -28,13 +44,10 @@ export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute)
     if (kind.anyType && value instanceof Blob)
       throw validationError('body', 'invalid_content_type', 'The body is a file')
     if (!kind.schema || kind.kind === 'text' || (kind.anyType && !isJsonType(type))) return textOf(content, response)
+    const data = declared?.members ? Object(value).data : value
     // A form's fields have their types only after they have been read.
-    if (kind.kind !== 'json') return toWire(kind.schema, 'json', declared?.members ? Object(value).data : value)
-    return withoutUndeclared(
-      kind.schema,
-      parseJson(textOf(content, response)),
-      route.extensible ? fromOpenWire : fromWire,
-    )
+    if (kind.kind !== 'json') return toWire(kind.schema, 'json', data)
+    return asReceived(kind.schema, parseJson(textOf(content, response)), data, route.extensible)
   }
   return {
     ...wire,
@@ -44,8 +57,8 @@ export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute)
         reader && {
           ...reader,
           async read(response, content, call) {
-            const { body, headers } = await reader.read(response, content, call)
-            return { body: await jsonOf(body, response, content), headers }
+            const { body } = await reader.read(response, content, call)
+            return { body: await jsonOf(body, response, content), headers: headersOf(response) }
           },
         }
       )
@@ -53,11 +66,28 @@ export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute)
   }
 }
 
-const placeOf = ({ in: part, path }: ValidationIssue) => [part, ...path].join('.')
+export const contentOf = ({ body, headers }: { body?: unknown; headers?: unknown }): object => ({
+  ...(body !== undefined && { body }),
+  ...(headers !== undefined && { headers }),
+})
 
-export function invalidInput(issues: ValidationIssue[]): ToolResult {
-  const listed = issues.slice(0, 5).map((issue) => `${placeOf(issue)}: ${issue.message}`)
-  return { ok: false, status: 'invalid-request', message: `The input is not valid. ${listed.join('; ')}`, issues }
+/** zod names the types that JSON lacks. */
+const AS_TEXT = new Map([
+  ['bigint', 'Invalid input: expected a whole number as text, such as "12"'],
+  ['date', 'Invalid input: expected a date and time as text, such as "2027-01-31T09:00:00Z"'],
+])
+
+/** An issue of the input as a whole has to name some part, but lies in none. */
+const lineFor = ({ in: part, path, code, message }: ValidationIssue) =>
+  code === 'unknown_input' ? message : `${[part, ...path].join('.')}: ${message}`
+
+export function invalidInput(given: ValidationIssue[]): ToolResult {
+  const issues = given.map((issue) => ({
+    ...issue,
+    message: AS_TEXT.get(`${issue.expected}`.toLowerCase()) ?? issue.message,
+  }))
+  const message = `The input is not valid. ${issues.slice(0, 5).map(lineFor).join('; ')}`
+  return { ok: false, status: 'invalid-request', message, issues }
 }
 
 const UNANSWERED = {
@@ -99,6 +129,6 @@ export function failureOf(failure: AnyFailure, isWithheld: Withheld, limit: numb
       return failed(`${answered}, but its answer breaks the contract. The call has run.`)
     }
     default:
-      return failed(`${answered}.`, failure.body === undefined ? {} : { body: failure.body })
+      return failed(`${answered}.`, contentOf(failure))
   }
 }

@@ -14,16 +14,27 @@ import {
 import { Credentials, withoutSecrets } from './credentials.ts'
 import { forModel, obstacleTo, readInput, type Withheld } from './input.ts'
 import { type InputSchema, inputSchemaOf } from './input-schema.ts'
-import { failureOf, givingJson, invalidInput, type ToolResult } from './result.ts'
+import { outgoing } from './outgoing.ts'
+import { contentOf, failureOf, givingJson, invalidInput, type ToolResult } from './result.ts'
 
-/** One route as a tool. */
-export interface Tool {
+interface Cancellable {
+  abortSignal?: AbortSignal | undefined
+}
+
+/** The context may be left out if all its fields may. */
+// biome-ignore lint/complexity/noBannedTypes: asks whether every field may be left out
+type ExecuteOptions<Context> = {} extends Context
+  ? [options?: Cancellable & { context?: Context }]
+  : [options: Cancellable & { context: Context }]
+
+/** One route as a tool. `Context` is what the function that gives its instance takes. */
+export interface Tool<Context = unknown> {
   description: string
   inputSchema: InputSchema
   /** The hints of MCP that follow from the method. */
   annotations: { readOnlyHint?: boolean; idempotentHint?: boolean }
   /** Calls the route with `{ params, query, headers, body }` in JSON. `context` goes to the function that gives the instance. */
-  execute(json: unknown, options?: { abortSignal?: AbortSignal | undefined; context?: unknown }): Promise<ToolResult>
+  execute(json: unknown, ...options: ExecuteOptions<Context>): Promise<ToolResult>
 }
 
 /** What an MCP request's context says of its user. To read more of it, give the parameter the SDK's `ServerContext`. */
@@ -56,7 +67,7 @@ type NamesIn<Routes, Depth extends unknown[] = []> = Depth['length'] extends 8
     }[keyof Routes & (string | number)]
 
 /** A tool for each route in a tree, under its keys joined with `_`. */
-export type Tools<Routes> = { [Name in NamesIn<Routes>]: Tool }
+export type Tools<Routes, Context = unknown> = { [Name in NamesIn<Routes>]: Tool<Context> }
 
 type Connect = WretchInstance | ((context: never) => WretchInstance | Promise<WretchInstance>)
 
@@ -71,7 +82,9 @@ const HINTS: Record<string, Tool['annotations']> = {
 /** What the function throws may quote a credential, and both SDKs show an error's message to the model. */
 async function instanceFor(http: Connect, context: unknown, { onError }: ToolsOptions): Promise<WretchInstance> {
   try {
-    return typeof http === 'function' ? await http(context as never) : http
+    const instance = typeof http === 'function' ? await http(context as never) : http
+    if (!instance) throw new TypeError('The function has given no wretch instance')
+    return instance
   } catch (cause) {
     await onError?.(cause)
     throw new Error('The tool has no connection to its API for this user', { cause })
@@ -100,7 +113,7 @@ function toolOf(
     const prepared = calls.get(key)?.prepared ?? prepareRoute(forModel(route, isWithheld), name)
     const call = calls.get(key) ?? {
       prepared,
-      wire: { ...givingJson(wireOf(prepared.route), prepared), route: declared },
+      wire: { ...givingJson(wireOf(prepared.route), prepared, credentials), route: declared },
     }
     calls.set(key, call)
     return call
@@ -114,18 +127,20 @@ function toolOf(
       callWithout(credentials.withheldBy(typeof http === 'function' ? undefined : http)).prepared,
     ),
     annotations: { ...HINTS[route.method] },
-    async execute(json, { abortSignal: signal, context } = {}) {
+    async execute(json, { abortSignal: signal, context = {} } = {}) {
       const instance = await instanceFor(http, context, options)
       const isWithheld = credentials.withheldBy(instance)
       const { prepared, wire } = callWithout(isWithheld)
       const { input, issues } = await readInput(prepared, json ?? {}, isWithheld)
       if (issues.length) return invalidInput(issues.slice(0, 100))
-      const secrets = new Set<string>()
-      const settings = { signal, timeout, maxResponseSize, middlewares: [credentials.noting(secrets)] }
-      const outcome = (await start(instance, () => wire, input, settings)) as AnyFailure | (ToolResult & { ok: true })
+      const { wire: own, middleware, secrets } = outgoing(wire, credentials)
+      // wretch's cache and dedupe key on the URL alone.
+      const unshared = prepared.route.headers && { skipCache: true, skipDedupe: true }
+      const settings = { signal, timeout, maxResponseSize, middlewares: [middleware], ...unshared }
+      const outcome = (await start(instance, () => own, input, settings)) as AnyFailure | (ToolResult & { ok: true })
       if (!outcome.ok) await onError?.(outcome)
       const result = outcome.ok
-        ? { ok: true, status: outcome.status, ...(outcome.body !== undefined && { body: outcome.body }) }
+        ? { ok: true, status: outcome.status, ...contentOf(outcome) }
         : failureOf(outcome, isWithheld, maxResponseSize)
       return withoutSecrets(result, secrets) as ToolResult
     },
@@ -141,7 +156,7 @@ export function toTools<Routes extends object, Context = ToolContext>(
   http: WretchInstance | ((context: Context) => WretchInstance | Promise<WretchInstance>),
   routes: Routes,
   options: ToolsOptions = {},
-): Tools<Routes> {
+): Tools<Routes, ToolContext extends Context ? unknown : Context> {
   const listed = listRoutes(routes).filter(({ route }) => !route.until)
   if (!listed.some(({ keys }) => keys.length))
     throw new TypeError('toTools() takes routes by name, as in { listInvoices }')

@@ -77,6 +77,8 @@ test.each(Object.entries({ params: 1.4, query: 1.5, headers: 0.85, json: 2.5, fo
 test('a result is the JSON that the server has sent', async () => {
   let calls = 0
   async function check({ spec, extensible, values }) {
+    // There a result has what the receiver fills in.
+    fc.pre(!hasKind(spec, /^(caught|defaulted|preprocessed)$/))
     const route = routeFor({ place: 'a JSON reply', spec, extensible })
     const { http, tool, answers } = toolAndServer(route, () => ({ status: 200, body: values[calls % 4] }))
     if (!(await send(http, route, {}, quiet)).ok) return

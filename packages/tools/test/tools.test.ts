@@ -9,6 +9,7 @@ import {
   multipart,
   ndjson,
   optionalBody,
+  response,
   sse,
   text,
 } from '@routelock/contracts'
@@ -114,6 +115,7 @@ describe('the input', () => {
     ['a form', form(fields), { n: 1, at: 2 }, { n: 1, at: new Date(2000) }],
     ['a multipart form', multipart(fields), { n: 1, at: 2 }, { n: 1, at: new Date(2000) }],
     ['text', text(), 'é', 'é'],
+    ['the fallback of a catch', z.object({ n: z.int().catch(7) }), {}, { n: 7 }],
     ['nothing', optionalBody(text()), undefined, undefined],
     ['the JSON of several types', media({ text: text(), json: z.bigint() }), '7', { type: 'json', data: 7n }],
     ['a transform, which runs once', z.int().transform((n) => n + 1), 1, 2],
@@ -144,12 +146,13 @@ describe('the input', () => {
   test.each([
     [{ query: { n: 'one' }, body: { a: 'x' } }, ['query.n', 'body.a']],
     [{ query: { n: 1 }, body: { a: 3 } }, ['body.a: Even']],
-    [{ n: 1 }, ['no input named "n". Its input is an object with: query, body']],
+    [{ query: { n: 1, big: 12 }, body: { a: 2 } }, ['query.big: Invalid input: expected a whole number as text']],
+    [{ n: 1 }, ['valid. This tool has no input named "n". Its input is an object with: query, body']],
     [{ params: { a: 1 } }, ['takes no params']],
     ['{}', ['takes no such value']],
   ])('%j gives issues, and no call', async (json, words) => {
     const body = z.object({ a: z.int().refine((n) => n % 2 === 0, 'Even') })
-    const { execute, seen } = await recorded({ query: z.object({ n: z.int() }), body })
+    const { execute, seen } = await recorded({ query: z.object({ n: z.int(), big: z.bigint().optional() }), body })
     const result = await execute(json)
     expect([result.status, result.issues.length > 0, seen]).toEqual(['invalid-request', true, []])
     for (const own of words) expect(result.message).toContain(own)
@@ -188,6 +191,26 @@ describe('the result', () => {
       message: 'The server answered with status 500, which the route does not declare.',
       issues: [],
     })
+  })
+
+  test.each([
+    [z.preprocess((own) => own, z.object({ id: z.bigint() })), { id: '1', hash: 'x' }, { id: '1' }],
+    [
+      z.object({ a: z.int().catch(0), b: z.date().default(new Date(0)) }),
+      { a: 's' },
+      { a: 0, b: new Date(0).toJSON() },
+    ],
+    [z.object({ a: z.int().transform(String), b: z.int().default(1) }), { a: 1, hash: 'x' }, { a: 1 }],
+  ])('has what a client would fill in, unless a transform hides that (%#)', async (schema, sent, expected) => {
+    expect((await resultOf(200, sent, { responses: { 200: schema } })).body).toEqual(expected)
+  })
+
+  test('has the declared headers that are no credentials', async () => {
+    const headers = { location: '/1', 'set-cookie': 'a=1', 'x-auth-token': 'b' }
+    const declared = z.object({ location: z.string(), 'set-cookie': z.array(z.string()), 'x-auth-token': z.string() })
+    const http = wretch(await listen((_, answer) => answer.writeHead(201, { ...headers, other: 'c' }).end()))
+    const { execute } = toolOf({ responses: { 201: response({ headers: declared }) } }, http)
+    expect(await execute({})).toEqual({ ok: true, status: 201, headers: { location: '/1' } })
   })
 
   test('may be text or a form', async () => {
@@ -273,6 +296,42 @@ describe('a credential', () => {
     expect(last()).toMatchObject({ cookies: { sid: 'a' }, headers: { 'x-org': 'a' } })
   })
 
+  test('or any other field that the instance adds late wins, and only that field', async () => {
+    const { execute, last } = await recorded(
+      {
+        headers: z.object({ 'x-org': z.string(), 'x-n': z.int() }),
+        query: z.object({ org: z.string(), filter: z.object({ org: z.string(), state: z.string() }) }),
+      },
+      (http) =>
+        http
+          .url('?filter[org]=mine')
+          .defer((own, url) => own.headers({ 'X-Org': 'mine' }).url(`${url}&org=mine`, true)),
+    )
+    await execute({ headers: { 'x-org': 'b', 'x-n': 1 }, query: { org: 'b', filter: { org: 'b', state: 'open' } } })
+    expect(last()).toMatchObject({
+      headers: { 'x-org': 'mine', 'x-n': 1 },
+      query: { org: 'mine', filter: { org: 'mine', state: 'open' } },
+    })
+  })
+
+  test('is hidden in its decoded forms too, and ordinary data is not', async () => {
+    const secrets = ['in-basic-auth', 's:signed/cookie', 'in-a-header', 'in-the-query']
+    const data = ['standard', 'the-tenant', 'next-page']
+    const http = (await answering(200, () => JSON.stringify([...secrets, ...data])))
+      .url('?tok=in-the-query')
+      .auth(`Basic ${btoa('in-basic-auth:')}`)
+      .headers({
+        cookie: 'sid="s%3Asigned%2Fcookie"; theme=standard',
+        'x-secret': 'in-a-header',
+        'x-org': 'the-tenant',
+      })
+    const { execute } = toolOf({ query: z.object({ page_token: z.string() }), responses: { 200: z.json() } }, http)
+    expect((await execute({ query: { page_token: 'next-page' } })).body).toEqual([
+      ...secrets.map(() => '[hidden]'),
+      ...data,
+    ])
+  })
+
   test.each([200, 401, 500])('that a %d repeats is hidden', async (status) => {
     const http = await answering(status, ({ url, headers }) =>
       JSON.stringify([url, headers.authorization.slice(7), headers.cookie]),
@@ -281,7 +340,7 @@ describe('a credential', () => {
       http.auth('Bearer the-bearer-token').headers({ cookie: 'a=1; sid=the-session-id' }),
     )
     const result = await toolOf({ responses: { 200: z.json(), 401: z.json() } }, instance).execute({})
-    expect(result.body).toEqual(status < 500 ? ['/?api_key=[hidden]', '[hidden]', '[hidden]'] : undefined)
+    expect(result.body).toEqual(status < 500 ? ['/?api_key=[hidden]', '[hidden]', 'a=1; sid=[hidden]'] : undefined)
   })
 
   test('is in no issue and no error, while onError gets each whole', async () => {

@@ -1,3 +1,4 @@
+import { lookalikesIn } from '../compare/routes/webhook-tags.ts'
 import { InputError } from '../io/input-error.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeModule } from '../load-contracts/describe-module.ts'
@@ -11,6 +12,7 @@ import { formerNames } from '../snapshot/former-names.ts'
 import { formatSnapshot } from '../snapshot/layout.ts'
 import { readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
+import { printable } from '../text/escapes.ts'
 import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
@@ -76,6 +78,10 @@ export const snapshot: Command = defineCommand({
     const { changes } = clients ? await forConsumers(clients, deployed, describe) : deployed
     const added = accept(changes, reason, only)
     const { api, document } = describe()
+    for (const [one, other] of lookalikesIn(api.operations))
+      process.stderr.write(
+        `${printable(`warning: No literal field tells ${one.label} from ${other.label}, so a subscriber may mix them up.`)}\n`,
+      )
     const report = {
       changes,
       file,

@@ -56,7 +56,7 @@ export async function compareRoutes(
     return { old, current, findings: old.unstable ? findings.map((own) => ({ ...own, unstable: true })) : findings }
   })
   const unreadable = unread.map((part) => findingOf(routeUnreadable(part), part.label))
-  return { routes, others: [...addresses.ofNewRoutes().filter(isRead), ...unreadable] }
+  return { routes, others: [...addresses.ofNewRoutes().filter(isRead), ...addresses.ofWebhooks(before), ...unreadable] }
 }
 
 export async function findingsBetween(before: Api, after: Api, ageOf?: Age): Promise<Finding[]> {

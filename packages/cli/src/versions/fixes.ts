@@ -66,7 +66,9 @@ function markFor(all: DatedFinding[], unsafe: DatedFinding[], before: Api): stri
     : olderSource(field ? field.was : local ? [local] : [], isRequired || staysOptional)
   if (field && !field.now.length && wrongMark?.kind !== 'required')
     return inResponse ? `${name}version.removed(${was}, { fill: <value or function> })` : undefined
-  const functions = [inRequest && 'upgrade: <function>', inResponse && 'downgrade: <function>'].filter(Boolean)
+  // The subscriber of a webhook upgrades what the server has downgraded.
+  const isUpgraded = inRequest || all.some((finding) => operationOf(finding, before)?.outgoing)
+  const functions = [isUpgraded && 'upgrade: <function>', inResponse && 'downgrade: <function>'].filter(Boolean)
   const now = wrongMark ? `<the schema without its new ${wrongMark.kind}()>` : '…'
   return `${name}version.changed(${now}, { was: ${was}, ${functions.join(', ')} })${staysOptional ? '.optional()' : ''}`
 }

@@ -74,12 +74,48 @@ describe('a verdict', () => {
   })
 })
 
-test('a fix asks for what a sender needs', async () => {
+test('a fix asks for what the server and its subscribers need', async () => {
   const { check } = await project(api('n: z.int()'))
   expect(await check(api('n: z.string()'))).toMatchObject([
-    { fix: 'n: version.changed(…, { was: z.int(), downgrade: <function> })', witness: { type: 'paid' } },
+    {
+      fix: 'n: version.changed(…, { was: z.int(), upgrade: <function>, downgrade: <function> })',
+      witness: { type: 'paid' },
+    },
   ])
   expect(await check(api(''))).toMatchObject([{ fix: 'n: version.removed(z.int(), { fill: <value or function> })' }])
+})
+
+describe('a webhook that subscribers may take for another', () => {
+  sampleInQuickRun()
+  const hooks = (...shapes) =>
+    IMPORTS +
+    shapes
+      .map(
+        (shape, index) => `export const w${index} = defineWebhook({ extensible: true, body: z.object({ ${shape} }) })`,
+      )
+      .join('\n')
+  const [A, B, AB] = ["type: z.literal('a')", "type: z.literal('b')", "type: z.enum(['a', 'c'])"]
+  test.each([
+    ['the same literal', [A], [A, `${A}, n: z.int()`], true],
+    ['one more literal', [A], [A, `${A}, mode: z.literal('test')`], true],
+    ['an old one with none', ['n: z.int()'], ['n: z.int()', A], true],
+    ['any text in that field', [A], [A, 'type: z.string()'], true],
+    ['an enum that grows into a literal', [AB, B], ["type: z.enum(['a', 'c', 'b'])", B], true],
+    ['another literal', [A], [A, B], false],
+    ['no such field', [A], [A, "kind: z.literal('a')"], false],
+    ['a value that an enum lacks', [AB], [AB, B], false],
+  ])('with %s', async (_, before, after, isMistaken) => {
+    const kinds = kindsOf(await (await project(hooks(...before))).check(hooks(...after)))
+    expect(kinds.filter((kind) => !kind.startsWith('safe'))).toEqual(isMistaken ? ['review webhook-mistaken'] : [])
+  })
+
+  test('is warned of from the start', async () => {
+    const { write, cli } = scratch()
+    write('api.ts', hooks(A, `${A}, n: z.int()`, B))
+    expect((await cli('snapshot', 'api.ts')).stderr).toMatch(
+      /^warning: No literal field tells POST webhook w0 from POST webhook w1.*\n$/,
+    )
+  })
 })
 
 test('only a snapshot with webhooks has their key, and the format that older releases refuse', async () => {

@@ -63,29 +63,26 @@ function candidatesIn(webhooks: object, version: ReadWebhookOptions['version']):
   return listed.map(({ webhook, name }) => ({ webhook, ...messageReader(prepareWebhook(webhook, name), version) }))
 }
 
-/** Reads a body as the webhook whose literal fields it has. Among equals, the first that takes it wins. */
-async function readAsOneOf(
-  candidates: Candidate[],
-  wire: unknown,
-): Promise<{ webhook: Webhook; body: unknown } | undefined> {
+/**
+ * The webhooks to try, best first, and whether the body is surely meant as one of them. If not, it may still be the
+ * unknown member of an enum or a union.
+ */
+function pick(candidates: Candidate[], wire: unknown): { picked: Candidate[]; isSure: boolean } {
   const fitting = candidates
     .flatMap((candidate) => {
       const fit = fitOf(candidate.schema, wire)
       return fit ? { ...fit, candidate } : []
     })
     .sort(bestFirst)
-  const best = fitting.filter(({ literals }) => literals === fitting[0]?.literals).map(({ candidate }) => candidate)
-  const refusals: unknown[] = []
-  // With no fit, the body may still be the unknown member of a union.
-  for (const { webhook, read } of best.length ? best : candidates) {
-    try {
-      return { webhook, body: await read(wire) }
-    } catch (thrown) {
-      refusals.push(thrown)
-    }
-  }
-  if (best.length) throw refusals[0]
+  const [best] = fitting
+  const picked = fitting.filter(({ literals }) => literals === best?.literals).map(({ candidate }) => candidate)
+  for (const { check } of picked) check()
+  return { picked: best ? picked : candidates, isSure: !!best && (best.literals > 0 || !best.misses) }
 }
+
+/** Any new kind of event is an object with something in it. */
+const mayBeEvent = (wire: unknown) =>
+  typeof wire === 'object' && !!wire && !Array.isArray(wire) && Object.keys(wire).length > 0
 
 /**
  * Verifies a message, and reads it as one of the webhooks in a module. It rejects only for a mistake of the caller's.
@@ -101,16 +98,26 @@ export async function readWebhook<Webhooks extends object>(
   if (!(maxBodySize >= 1)) throw new RangeError('maxBodySize must be a number of at least 1')
   const candidates = candidatesIn(webhooks, version)
   const verifying = verify(request, keysOf(secret), maxBodySize)
+  let message: { id: string; timestamp: Date; wire: unknown }
   try {
     const verified = await verifying
     if ('fault' in verified) return failure(verified.fault, { status: 'invalid-signature' })
-    const { id, timestamp, bytes } = verified
-    const wire = parseJson(decodeText(bytes))
-    const found = await readAsOneOf(candidates, wire)
-    // The schema of that webhook has given the body its type.
-    if (found) return { ok: true, id, timestamp, ...found } as never
-    return failure('No webhook has the literal fields of this body', { status: 'undeclared', id, body: wire })
+    message = { ...verified, wire: parseJson(decodeText(verified.bytes)) }
   } catch (thrown) {
     return invalid(thrown)
   }
+
+  const { id, timestamp, wire } = message
+  const { picked, isSure } = pick(candidates, wire)
+  const refusals: unknown[] = []
+  for (const { webhook, read } of picked) {
+    try {
+      // The schema of that webhook has given the body its type.
+      return { ok: true, id, timestamp, webhook, body: await read(wire) } as never
+    } catch (thrown) {
+      refusals.push(thrown)
+    }
+  }
+  if (isSure || !mayBeEvent(wire)) return invalid(refusals[0])
+  return failure('No webhook has the literal fields of this body', { status: 'undeclared', id, body: wire })
 }

@@ -2,13 +2,18 @@
 import { ByteBuffer, chunksOf, isStream, validationError } from '@routelock/contracts/internal-http'
 import { isSameSignature, signaturesOf } from './signature.ts'
 
-/** A `Request`, or its headers and the bytes of its body as a framework gives them. */
-export type WebhookRequest =
-  | Request
-  | {
-      headers: Headers | Readonly<Record<string, string | readonly string[] | undefined>>
-      body: Uint8Array | ArrayBuffer | string | AsyncIterable<Uint8Array> | undefined
-    }
+/** A `Request`, a request of Node's, or headers and the bytes of a body as a framework gives them. */
+export interface WebhookRequest {
+  headers: Headers | Readonly<Record<string, string | readonly string[] | undefined>>
+  /** Bytes, text or a stream. Frameworks type it loosely, so it is checked when it is read. */
+  body?: unknown
+}
+
+interface NodeStream {
+  readableDidRead: boolean
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterable<Uint8Array>
+  resume(): unknown
+}
 
 /** How far the time of an attempt may be from now, in seconds. */
 const TOLERANCE = 300
@@ -19,16 +24,28 @@ function headerOf({ headers }: WebhookRequest, name: string): string {
   return values.join(', ')
 }
 
+const isNodeStream = (value: unknown): value is NodeStream => typeof Object(value).resume === 'function'
+
+/** What is left of a body is thrown away, so that its connection can take the next request. */
+async function* chunksOfNode(stream: NodeStream): AsyncGenerator<Uint8Array> {
+  try {
+    yield* stream.iterator({ destroyOnReturn: false })
+  } finally {
+    stream.resume()
+  }
+}
+
 function chunksIn(request: WebhookRequest): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
-  const { body } = request
-  if ('bodyUsed' in request && request.bodyUsed)
+  // Where no parser has run, the bytes are still in the request.
+  const body = request.body ?? (isNodeStream(request) ? request : undefined)
+  if (Object(request).bodyUsed || (isNodeStream(body) && body.readableDidRead))
     throw new TypeError('The body of this request has been read. Pass { headers, body } with its bytes.')
+  if (isNodeStream(body)) return chunksOfNode(body)
   if (isStream(body)) return chunksOf(body)
   if (body === undefined || body === null) return []
-  if (typeof body === 'object' && Symbol.asyncIterator in body) return body
   if (typeof body === 'string') return [new TextEncoder().encode(body)]
-  if (ArrayBuffer.isView(body)) return [body]
-  if (Object.prototype.toString.call(body) === '[object ArrayBuffer]') return [new Uint8Array(body)]
+  if (ArrayBuffer.isView(body)) return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength)]
+  if (Object.prototype.toString.call(body) === '[object ArrayBuffer]') return [new Uint8Array(body as ArrayBuffer)]
   throw new TypeError(
     'body must be the bytes that were sent, since a parsed body cannot be verified. Use a raw parser.',
   )

@@ -3,7 +3,7 @@
 import { andThen, firstFound } from '../maybe-promise.ts'
 import { copyData, isPlainObject } from '../plain-data.ts'
 import { derive, type Exception } from '../wire/derive.ts'
-import { keepingUnknown } from '../wire/extensible/unknown-members.ts'
+import { countUnknown } from '../wire/extensible/unknown-members.ts'
 import { keep, type Mode, type Walk } from '../wire/rule.ts'
 import { MEANING } from '../wire/rules/pipe-input.ts'
 import { stopShort } from '../wire/tools/as-sent.ts'
@@ -59,6 +59,23 @@ function holding(current: Node, walk: Walk, asSent: boolean, path: string[] = []
   return (value, payload, run) => andThen(parseWith(reader(), value, run), (parsed) => conclude(parsed, payload))
 }
 
+/** The reader of an extensible webhook may meet a member that `upgrade` was not written for. That may only hand it on. */
+function onUnknown(upgrade: Step): Step {
+  return (older, payload, run) => {
+    const count = countUnknown(older)
+    try {
+      const value = upgrade(older, payload, run)
+      if (!count || countUnknown(value) >= count) return value
+    } catch (error) {
+      if (!count) throw error
+    }
+    refuse(payload, 'The upgrade of this value was not written for a member that it has gained', {
+      code: 'unknown_member',
+    })
+    return older
+  }
+}
+
 function changed(node: Node, mark: MarkOf<'changed'>, date: string): Node {
   const was = upgraderAt(wasOf(node, mark), date)
   return upgrading(was, (walk, asSent) => {
@@ -66,8 +83,7 @@ function changed(node: Node, mark: MarkOf<'changed'>, date: string): Node {
     const reader = asSent ? derive(was, { place, direction, exact, httpDate }, upgradeWhole) : walk.derive(was)
     const hold = holding(schemaAt(node, TODAY), walk, asSent)
     const upgrade: Step = (older) => convertWith(mark, 'upgrade', mark.upgrade, older)
-    // The reader of an extensible webhook may meet a member that `upgrade` was not written for.
-    const convert = walk.open ? keepingUnknown(upgrade) : upgrade
+    const convert = walk.open ? onUnknown(upgrade) : upgrade
     const upgraded = chain(reader, (older, payload, run) => hold(convert(older, payload, run), payload, run))
     return seeingAbsence(upgraded)
   })

@@ -12,6 +12,7 @@ import { derivedPassingOn } from '../wire/extensible/passing-on.ts'
 import { converter, derived, type ParseOptions, runDerived } from '../wire/parse.ts'
 import { type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
+import { withTags } from './fit.ts'
 import { namingWebhook } from './webhook-route.ts'
 
 /** The first date of the form that a subscriber knows. One that has stored no version has the oldest. */
@@ -31,13 +32,16 @@ export function messageWriter(
   const kind = (history?.at(date) ?? prepared).body as BodyKind
   return (body, options) => {
     const toWire = converter(route.extensible ? derivedPassingOn : derived, true, options)
-    return kind.write(body, history ? new Translation(date, route.extensible).replyWriter(toWire) : toWire)
+    const tagged = withTags(nodeOf(prepared.body?.schema as Schema), body)
+    return kind.write(tagged, history ? new Translation(date, route.extensible).replyWriter(toWire) : toWire)
   }
 }
 
 export interface MessageReader {
   /** The body's schema as it travels. */
   schema: Node
+  /** Throws on a mark that cannot be upgraded from the subscriber's version. */
+  check(): void
   /** Gives today's value for the JSON, or throws a validation error. */
   read(wire: unknown): MaybePromise<unknown>
 }
@@ -46,20 +50,25 @@ function readerAt({ route, history, body }: PreparedRoute, date: string): Messag
   const declared = nodeOf(body?.schema as Schema)
   // A sender needs no `upgrade` or `fallback`, so only a reader can miss one.
   const position = { field: 'body', place: 'json', isRequest: true, isWebhook: true, after: date } as const
-  if (history) checkMarks({ schema: declared, ...position })
+  const advice = `. To read the older form as it is, pass atVersion(webhooks, '${date || '2000-01-01'}').`
+  const check = () =>
+    history && namingWebhook(Object(route).name, () => checkMarks({ schema: declared, ...position }), advice)
   const isOpen = !!route.extensible
   const mode = { place: 'json', direction: 'receiving', open: isOpen, lenient: isOpen } as const
   const reader = { node: derive(upgraderAt(declared, date), mode, upgradeWhole), async: true }
-  return { schema: schemaAt(declared, date), read: (wire) => runDerived(reader, wire, 'body', { issueLimit: 100 }) }
+  return {
+    schema: schemaAt(declared, date),
+    check,
+    read: (wire) => runDerived(reader, wire, 'body', { issueLimit: 100 }),
+  }
 }
 
 const readers = new WeakMap<PreparedRoute, Map<string, MessageReader>>()
 
-/** It throws on a mark that cannot be upgraded from that version. */
 export function messageReader(prepared: PreparedRoute, version: string | null | undefined): MessageReader {
   const date = dateOf(prepared, version)
   const known = readers.get(prepared) ?? new Map<string, MessageReader>()
-  const reader = known.get(date) ?? namingWebhook(Object(prepared.route).name, () => readerAt(prepared, date))
+  const reader = known.get(date) ?? readerAt(prepared, date)
   readers.set(prepared, known.set(date, reader))
   return reader
 }

@@ -24,12 +24,12 @@ function checkDefinition(webhook: Webhook): void {
 }
 
 /** Puts a webhook's name before any mistake that a step finds. */
-export function namingWebhook<T>(name: string, step: () => T): T {
+export function namingWebhook<T>(name: string, step: () => T, advice = ''): T {
   try {
     return step()
   } catch (error) {
     const cause = ((error as Error).cause ?? error) as Error
-    throw new Error(`Webhook${name && ` ${name}`}: ${cause.message}`, { cause })
+    throw new Error(`Webhook${name && ` ${name}`}: ${cause.message}${advice}`, { cause })
   }
 }
 

@@ -42,6 +42,7 @@ const KEYS: Record<string, string | ((facts: never) => string)> = {
     `Was the route ${name}, which is now ${to}. Its requests now go to ${successor}`,
   'route-unreadable': ({ problem }: { problem: string }) => `It cannot be read: ${problem}`,
   'webhook-removed': 'No longer sent',
+  'webhook-mistaken': ({ other }: { other: string }) => other,
   'host-changed': servers,
   'prefix-changed': servers,
   'deprecation-changed': notice,

@@ -90,6 +90,14 @@ export const webhookRemoved: Describe = changeKind({
   effect: 'Deployed clients that wait for it never get it',
 })
 
+export const webhookMistaken: Describe<{ other: string }> = changeKind({
+  name: 'webhook-mistaken',
+  verdict: 'review',
+  what: ({ other }) => `Its body may have all the literals of ${other}`,
+  effect:
+    'Deployed subscribers that get it read it as that one, or refuse it. Give each another value in one literal field',
+})
+
 /** Which host a client calls is part of how it is deployed, and not of the API. */
 export const hostChanged: Describe<Servers> = changeKind({
   name: 'host-changed',

@@ -142,7 +142,8 @@ export const marksHidden: Describe<OfVersion & { since: string }> = changeKind({
   name: 'marks-hidden',
   verdict: 'review',
   what: ({ version, since }) => `Its \`since\` of ${since} keeps its marks of ${version} from every caller`,
-  effect: 'Older callers are served as of `since`, with nothing converted. Delete it, or add a route with `until`',
+  effect:
+    'Older callers are served as of `since`, with nothing converted. Delete it, or for a route add another with `until`',
 })
 
 export const markBackdated: Describe<OfMark & { newest: string }> = changeKind({

@@ -7,6 +7,7 @@ import { type Finding, findingOf } from '../finding.ts'
 import { answers, type Match, matchRoutes } from './match-routes.ts'
 import { mayComeFirst, mayFit, segmentsOf } from './paths.ts'
 import { isRetired, judgeNotice } from './retirement.ts'
+import { mayBeTakenFor } from './webhook-tags.ts'
 
 /** For an older version that has only some of the routes that there were: what is known of each one that it lacks. */
 export type Age = (route: Operation) => 'new' | 'old' | 'unknown'
@@ -64,6 +65,22 @@ export class Addresses {
       const [hidden] = matched.find(([old, match]) => this.takesFrom(route, old, match)) ?? []
       if (!hidden) return findingOf(change.routeAdded(route), route.label)
       return { ...findingOf(change.routeTakesRequests({ from: hidden.label }), route.label), unstable: hidden.unstable }
+    })
+  }
+
+  /** The webhooks whose messages a deployed subscriber would now take for those of another. */
+  ofWebhooks(before: Api): Finding[] {
+    const known = before.exact ? before.operations.filter(({ outgoing }) => outgoing) : []
+    const sent = [
+      ...this.added.map((current) => ({ current, old: undefined })),
+      ...known.flatMap((old) =>
+        this.matches.has(old) ? { old, current: (this.matches.get(old) as Match).current } : [],
+      ),
+    ]
+    return sent.flatMap(({ old, current }) => {
+      const other = known.find((own) => own !== old && mayBeTakenFor(current, own) && !(old && mayBeTakenFor(old, own)))
+      if (!other) return []
+      return { ...findingOf(change.webhookMistaken({ other: other.label }), current.label), unstable: other.unstable }
     })
   }
 

@@ -1,6 +1,5 @@
 import { nodeOf } from '../../zod/node.ts'
 import type { Schema } from '../../zod/schema.ts'
-import type { Convert } from '../parse.ts'
 import type { Place } from '../rule.ts'
 import { writeFieldsLeniently } from './lenient-fields.ts'
 import { type Leniency, type Mismatch, writeLeniently } from './lenient-json.ts'
@@ -28,14 +27,3 @@ export async function undeclaredKeysIn(schema: Schema, wire: unknown): Promise<s
   )
   return [...paths]
 }
-
-/** A received JSON value without the keys that its schema does not declare. `read` is how its receiver validates. */
-export const withoutUndeclared = (schema: Schema, wire: unknown, read: Convert): Promise<unknown> =>
-  writeLeniently(nodeOf(schema), wire, { strips: true, report() {} }, async (node, value) => {
-    try {
-      await read(node, 'json', value)
-      return { wire: value, issues: [] }
-    } catch {
-      return { issues: [{ code: 'custom' }] }
-    }
-  })

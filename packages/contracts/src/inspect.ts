@@ -8,6 +8,7 @@ import { rebuild } from './zod/build.ts'
 import { contains, fieldsOf, memberAt } from './zod/children.ts'
 import { declaredAs } from './zod/copies.ts'
 import { type DeclaredCheck, declaredChecks, originalOf, patternOf } from './zod/inspect.ts'
+import { kindOf } from './zod/kinds.ts'
 import { absenceOf, classOf, type Def, defOf, type Node, nodeOf, type Parsed, valuesOf } from './zod/node.ts'
 import { parseWith } from './zod/run.ts'
 import type { Schema } from './zod/schema.ts'
@@ -81,6 +82,11 @@ export class Inspection {
 
   get blank(): unknown {
     return blank(this.node)
+  }
+
+  /** The schema that a sender is held to, since a `catch` is for the receiver. */
+  get withoutCatch(): Node {
+    return kindOf(this.node) === 'catch' ? new Inspection(this.inner as Node).withoutCatch : this.node
   }
 
   get isFile(): boolean {

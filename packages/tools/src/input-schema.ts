@@ -1,5 +1,5 @@
 // The JSON Schema of a tool's input, as providers of models take it.
-import { inspect, type PreparedRoute } from '@routelock/contracts/internal'
+import { inspect, type Node, type PreparedRoute } from '@routelock/contracts/internal'
 import { Describer, mayBeAbsent, plainNamer } from '@routelock/openapi/internal'
 import type { JsonSchema } from '@routelock/openapi/internal-json-schema'
 import { bodyOf } from './input.ts'
@@ -82,8 +82,15 @@ function needsFields(schema: JsonSchema | boolean, describer: Describer): boolea
   return required.length > 0 || !!minProperties || allOf.some(needs) || !!anyOf?.every(needs)
 }
 
+/** A `catch` lets a receiver do without a field, but a call has to have it. */
+class InputDescriber extends Describer {
+  override mayBeAbsent(field: Node, text: boolean): boolean {
+    return super.mayBeAbsent(inspect(field).withoutCatch, text)
+  }
+}
+
 export function inputSchemaOf(prepared: PreparedRoute): InputSchema {
-  const describer = new Describer({ namer: plainNamer() })
+  const describer = new InputDescriber({ namer: plainNamer() })
   const parts = (['params', 'query', 'headers'] as const).flatMap((name) => {
     const declared = prepared.route[name]
     if (!declared || !(inspect(declared).fields.length || inspect(declared).takesAnyKey)) return []

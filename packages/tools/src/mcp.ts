@@ -7,7 +7,7 @@ import type { Tool } from './to-tools.ts'
  */
 export function registerTools(
   server: Pick<McpServer, 'registerTool'>,
-  tools: Readonly<Record<string, Tool<ServerContext>>>,
+  tools: Readonly<Record<string, Omit<Tool<ServerContext>, 'contextSchema'>>>,
 ): void {
   // With an `outputSchema`, MCP's client would throw on a new enum value, after the call had run.
   for (const [name, { description, inputSchema, annotations, execute }] of Object.entries(tools))

@@ -27,10 +27,16 @@ type ExecuteOptions<Context> = {} extends Context
   ? [options?: Cancellable & { context?: Context }]
   : [options: Cancellable & { context: Context }]
 
+interface ContextStandard<Context> extends Omit<InputSchema['~standard'], 'validate'> {
+  readonly validate: (value: unknown) => { value: Context }
+}
+
 /** One route as a tool. `Context` is what the function that gives its instance takes. */
 export interface Tool<Context = unknown> {
   description: string
   inputSchema: InputSchema
+  /** Exists only for the compiler. From it, the AI SDK learns the type of the context. */
+  contextSchema?: { readonly '~standard': ContextStandard<Context> }
   /** The hints of MCP that follow from the method. */
   annotations: { readOnlyHint?: boolean; idempotentHint?: boolean }
   /** Calls the route with `{ params, query, headers, body }` in JSON. `context` goes to the function that gives the instance. */

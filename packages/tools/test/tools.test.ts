@@ -100,6 +100,11 @@ describe('the input', () => {
     })
   })
 
+  test('requires a field with a catch, as a typed call does', () => {
+    const body = z.object({ a: z.int().catch(7), b: z.int().optional().catch(7) })
+    expect(toolOf({ body }).inputSchema.properties.body.required).toEqual(['a'])
+  })
+
   test('spells a tuple as draft 7 does, for an SDK that asks for that', () => {
     const { jsonSchema } = toolOf({ body: z.tuple([z.string()]) }).inputSchema['~standard']
     expect(jsonSchema.input({ target: 'draft-07' }).properties.body).toMatchObject({
@@ -115,7 +120,6 @@ describe('the input', () => {
     ['a form', form(fields), { n: 1, at: 2 }, { n: 1, at: new Date(2000) }],
     ['a multipart form', multipart(fields), { n: 1, at: 2 }, { n: 1, at: new Date(2000) }],
     ['text', text(), 'é', 'é'],
-    ['the fallback of a catch', z.object({ n: z.int().catch(7) }), {}, { n: 7 }],
     ['nothing', optionalBody(text()), undefined, undefined],
     ['the JSON of several types', media({ text: text(), json: z.bigint() }), '7', { type: 'json', data: 7n }],
     ['a transform, which runs once', z.int().transform((n) => n + 1), 1, 2],

@@ -1,15 +1,15 @@
 // A validated response as JSON again, for a reader that has no schema.
 import { contains } from '../../zod/children.ts'
 import { kindOf } from '../../zod/kinds.ts'
-import { defOf, type Node, nodeOf } from '../../zod/node.ts'
+import { type Node, nodeOf } from '../../zod/node.ts'
 import { mapChildren, rewriter } from '../../zod/rewrite.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { halvesOf, isPreprocess } from '../../zod/structure.ts'
+import { halvesOf } from '../../zod/structure.ts'
 import { writeLeniently } from '../observe/lenient-json.ts'
 import type { Outcome } from '../observe/outcome.ts'
 import { fromOpenWire, fromWire, toOpenWire, toWire } from '../parse.ts'
 
-const preprocesses = (node: Node) => isPreprocess(defOf(node))
+const preprocesses = (node: Node) => kindOf(node) === 'pipe' && kindOf(halvesOf(node).from) === 'transform'
 
 /** Whether a receiver gets something there that has not travelled. */
 const fillsIn = (node: Node) => /^(catch|default|prefault)$/.test(kindOf(node)) || preprocesses(node)

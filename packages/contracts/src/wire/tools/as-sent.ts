@@ -15,7 +15,7 @@ import { ruleNameOf } from '../rules/rule-name.ts'
 export const stopShort: Exception = (node, walk) => {
   const kind = kindOf(node)
   const inner = inside(node) as Node
-  if (kind === 'catch') return optional(walk.derive(inner, undefined, CLOSED))
+  if (kind === 'catch') return walk.derive(inner, undefined, CLOSED)
   if (kind === 'pipe') {
     const { from, to } = halvesOf(node)
     // After `z.unknown()`, only the second half knows a date from its text.

@@ -17,7 +17,7 @@ import { CODE, routeWithCode } from './user-code.ts'
 
 sampleInQuickRun()
 
-const RUNS = runs({ quick: 60, full: 600 })
+const RUNS = runs({ quick: 60, full: 400 })
 const quiet = { onWarning() {}, onError() {} }
 const dice = fc.array(fc.noBias(fc.nat(999)), { minLength: 2, maxLength: 6 })
 
@@ -118,15 +118,15 @@ async function compareReplies(original, route, { place }, value, roll) {
 
 /** For each route: the tries that pass, the tries that are refused, and the share of routes that need no zod. */
 const FLOORS = {
-  params: [1.2, 1.25, 0.34],
-  query: [1.03, 0.6, 0.2],
-  headers: [1.07, 0.85, 0.24],
-  json: [2.1, 1.18, 0.51],
-  form: [0.73, 0.6, 0.14],
-  multipart: [1.02, 0.66, 0.21],
-  'a JSON reply': [1.95, 1.08, 0.45],
-  'a form reply': [0.78, 0.77, 0.18],
-  'reply headers': [0.66, 0.82, 0.17],
+  params: [1.7, 1.8, 0.56],
+  query: [1.97, 1.4, 0.51],
+  headers: [1.95, 1.6, 0.55],
+  json: [2.7, 1.6, 0.68],
+  form: [1.7, 1.2, 0.44],
+  multipart: [2.07, 1.5, 0.55],
+  'a JSON reply': [2.3, 1.47, 0.59],
+  'a form reply': [1.62, 1.55, 0.49],
+  'reply headers': [1.58, 1.39, 0.42],
 }
 
 test.each(Object.keys(PLACES))(

@@ -49,7 +49,7 @@ export async function buildOutput(module: string, out: string, isStrict: boolean
   if (isStrict && slow.length) return { notes: notesOn(compiled), summary }
 
   const entry = await packageEntryOf(module, out)
-  const types = writeDeclarations(module, exported, entry)
+  const types = writeDeclarations(module, contracts, entry)
   expectOwnFolder(out, types.sources)
   const compiling = { module, contracts, published: new Published() }
   const original = slow.length ? writeOriginal(compiling, slow, { entry, out }) : undefined

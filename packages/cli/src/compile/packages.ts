@@ -34,6 +34,8 @@ export interface Surroundings {
   isLive?(name: string, route: string): boolean
   /** The project's own code, as one module. */
   source: string
+  /** The files that it is from. */
+  files: string[]
   /** The packages that it imports only for what they do as they load. */
   bareImports: string[]
 }
@@ -49,7 +51,7 @@ const isAlias = (file: string, importer: string) =>
   isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file) && packageOf(file) === packageOf(importer)
 
 /** `source` is the project's own code. */
-async function importsOf(module: string): Promise<{ imports: Imported[]; source: string }> {
+async function importsOf(module: string): Promise<{ imports: Imported[]; source: string; files: string[] }> {
   const found = new Map<string, Imported>()
   const listing: Plugin = {
     name: 'list-packages',
@@ -70,10 +72,19 @@ async function importsOf(module: string): Promise<{ imports: Imported[]; source:
   const options = { bundle: true, format: 'esm', platform: 'node', write: false, logLevel: 'silent' } as const
   // Loading the module meets the same mistake, and says where it is.
   const built = await esbuild()
-    .build({ ...options, stdin, ignoreAnnotations: true, treeShaking: false, plugins: [listing] })
+    .build({
+      ...options,
+      stdin,
+      ignoreAnnotations: true,
+      treeShaking: false,
+      metafile: true,
+      absWorkingDir: process.cwd(),
+      plugins: [listing],
+    })
     .catch(() => {})
   const imports = [...found.keys()].sort().map((key) => found.get(key) as Imported)
-  return { imports, source: built?.outputFiles[0]?.text ?? '' }
+  const files = Object.keys(built?.metafile.inputs ?? {}).flatMap((name) => (name === '<stdin>' ? [] : resolve(name)))
+  return { imports, source: built?.outputFiles[0]?.text ?? '', files }
 }
 
 const GLOBALS = ['Array', 'BigInt', 'Date', 'Intl', 'JSON', 'Math', 'Number', 'Object', 'String', 'Symbol', 'crypto']
@@ -103,7 +114,9 @@ let hasConfigured = false
 
 /** Loads a module, and gives ways to tell its own values from those around it. */
 export async function loadWithPackages(module: string): Promise<Contracts & Surroundings> {
-  const { imports, source } = existsSync(module) ? await importsOf(module) : { imports: [], source: '' }
+  const { imports, source, files } = existsSync(module)
+    ? await importsOf(module)
+    : { imports: [], source: '', files: [] }
   const loaders = imports.map(
     ({ file, isRequired }) => `async () => ${isRequired ? 'require' : 'import'}(${literal(file)})`,
   )
@@ -138,6 +151,7 @@ export async function loadWithPackages(module: string): Promise<Contracts & Surr
   return {
     ...contracts,
     source,
+    files,
     isAssigned,
     bareImports: Array.from(source.matchAll(/^import "(?!zod\b|@routelock\/)(.*)";$/gm), ([, name]) => name as string),
     addressOf,

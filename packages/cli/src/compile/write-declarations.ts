@@ -2,6 +2,8 @@
 import { existsSync } from 'node:fs'
 import type { NamedRoute } from '@routelock/contracts/internal'
 import { literal } from '@routelock/contracts/internal-compile'
+import type { Contracts } from '../load-contracts/load-module.ts'
+import { importedTypes } from './imported-types.ts'
 import { HEADER } from './original-of.ts'
 import type { PackageEntry } from './package-entry.ts'
 import { PackageNames } from './package-names.ts'
@@ -30,9 +32,10 @@ export interface Declarations {
 
 export function writeDeclarations(
   module: string,
-  exported: NamedRoute[],
+  contracts: Contracts & { files: string[] },
   entry: PackageEntry | undefined,
 ): Declarations {
+  const { exported, files } = contracts
   // An installed package has declarations of its own.
   if (!existsSync(module)) {
     const exports = declaring(exported, (route) => `(typeof original)${accessorOf(route)}`)
@@ -41,6 +44,11 @@ export function writeDeclarations(
       sources: [],
       notes: [],
     }
+  }
+  const imported = importedTypes(contracts)
+  if (imported) {
+    const exports = declaring(exported, (route) => imported.types[exported.indexOf(route)])
+    return { declarations: fileOf(imported.before, exports), sources: files, notes: [] }
   }
   const source = typeProgram(
     module,

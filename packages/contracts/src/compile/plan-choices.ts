@@ -8,6 +8,7 @@ import { MEANING, mayRefuse } from '../wire/rules/pipe-input.ts'
 import { isTriedInTurn, spellsTags, tagsByMember } from '../wire/rules/tagged-union.ts'
 import { isLenient } from '../wire/rules/union.ts'
 import { writeListed } from '../wire/text/spelling.ts'
+import { anyOf } from '../zod/build.ts'
 import { contains } from '../zod/children.ts'
 import { booleanWordsOf } from '../zod/inspect.ts'
 import { kindOf, type NodeOf } from '../zod/kinds.ts'
@@ -83,10 +84,10 @@ function closedUnion(node: NodeOf<'union'>, plan: Planning): string {
     messageOf(node, plan),
   )
   const mayRepeat = hasRivals || hasSecondTry || !!plan.exact
-  return mayRepeat && options.some((option) => recurs(option, options)) ? call('remembering', source) : source
+  return mayRepeat && recurs(options) ? call('remembering', source) : source
 }
 
-const recurs = (option: Node, options: Node[]) => contains(option, (inner) => defOf(inner).options === options)
+const recurs = (options: Node[]) => contains(anyOf([...options]), (inner) => defOf(inner).options === options)
 
 export const union: PlanRule<'union'> = (node, plan) => {
   if (openingOf(node, plan) !== 'union') return withChecks(closedUnion(node, plan), node, plan)
@@ -97,7 +98,7 @@ export const union: PlanRule<'union'> = (node, plan) => {
     .map((option) => plan.of(option, undefined, { decides: plan.decides || hasRival(option, options, plan) }))
   const others = [...(plan.open && canGrow(node) ? [withUnknown(node, closed, plan)] : []), ...members]
   const source = call('closedFirst', closed, list(others))
-  return options.some((option) => recurs(option, options)) ? call('remembering', source) : source
+  return recurs(options) ? call('remembering', source) : source
 }
 
 export const taggedUnion: PlanRule<'taggedUnion'> = (node, plan) => {

@@ -42,6 +42,8 @@ test('--check passes although the clock has moved, until the source changes', as
 
 test('output that git has given CRLF is still its own', async () => {
   const { folder } = await compiled(SLOW)
+  // With no `include`, this lists the output's declarations among the project's files.
+  folder.write('tsconfig.json', {})
   for (const [name, text] of filesIn(folder)) folder.write(`compiled/${name}`, text.replaceAll('\n', '\r\n'))
   expect((await folder.cli(...COMPILE, '--check')).code).toBe(0)
   expect((await folder.cli('diff', 'routes.ts', 'compiled/index.js')).stdout).toBe('No changes.\n')

@@ -49,6 +49,8 @@ const REPLIES = {
   'a refinement before a transform': ['z.string().refine(isNumeric).transform(Number)', undefined, '12', 'a'],
   'the same from an object': ['z.string().refine((s) => rules.isNumeric(s)).transform(Number)', 'loads', '12', 'a'],
   'a frozen list': ['z.string().refine((s) => SIZES.includes(s))', undefined, 's', 'x'],
+  "a function's name": ['z.null().transform(() => isEven.name)', 'loads', null],
+  'a frozen object that is handed on': ['z.null().transform(() => SIZES)', 'loads', null],
   'a refinement under a catch': ['z.int().refine(isEven).catch(0)', undefined, 7],
   'a superRefine that assigns': ['z.int().superRefine((n, ctx) => { ctx.value = n + 1 })', undefined, 1],
   'one that hands its context on': [
@@ -122,6 +124,8 @@ const REQUESTS = {
     { body: 2 },
     { body: 1 },
   ],
+  'a slug': [inQuery('z.string().slugify().min(1)'), undefined, { query: { a: 'A b' } }, { query: { a: '!' } }],
+  'an inherited key': ['body: z.strictObject({})', undefined, { body: {} }, { body: Object.create({ a: 1 }) }],
   'a number or a word': [
     inQuery("z.union([z.int(), z.literal('all')])"),
     undefined,
@@ -189,6 +193,12 @@ test('a service gets from a compiled client what it gets from the original', { t
 test('each value that the build takes from the clock or the environment is named, and no other', async () => {
   vi.stubEnv('REGION', 'eu')
   const { stdout } = await compiled(`${PRELUDE}
+    import { env as variables } from 'node:process'
+    let limit = 1
+    if (process.env.REGION === 'eu') limit = 2
+    const get = (path, max, schema) => defineRoute({ method: 'GET', path, responses: { 200: z.tuple([z.int().max(max), schema]) } })
+    export const helped = get('/a', Math.random(), z.date().min(new Date(2027, 0, 1)))
+    export const local = get('/b', limit, z.literal([variables.REGION, Intl.DateTimeFormat().resolvedOptions().timeZone]))
     const START = Date.now()
     const yearsAgo = (years) => new Date(Date.now() - years * 3e10)
     const env = z.object({ MAX: z.coerce.number().default(5) }).parse(process.env)
@@ -209,6 +219,11 @@ test('each value that the build takes from the clock or the environment is named
     Array.from(stdout.matchAll(/^(.*) is frozen: .*`(.*)`/gm), ([, place, code]) => `${place}: ${code}`).sort(),
   ).toEqual([
     'Person at born: yearsAgo',
+    'helped: Math.random()',
+    'helped: new Date(2027, 0, 1)',
+    'local: Intl.DateTimeFormat().resolvedOptions().timeZone',
+    'local: limit',
+    'local: variables.REGION',
     'past: new Date()',
     'route at body.at: new Date()',
     'route at body.page: env.MAX',
@@ -224,6 +239,22 @@ test('a constant that holds an environment variable is not copied', async () => 
     routeModule('body: z.string().refine((text) => text !== key)', 'const key = process.env.SIGNING_KEY'),
   )
   expect(readFileSync(file, 'utf8')).not.toContain('PRIVATE')
+})
+
+test('a variable that is missing where the output runs fails only the function that needs it', async () => {
+  vi.stubEnv('CDN_HOST', 'cdn.example.com')
+  const { routes, stdout } = await compiled(
+    routeModule(
+      'responses: { 200: z.string().transform((name) => HOST + name) }',
+      `const HOST = 'https://' + process.env.CDN_HOST
+      export const other = defineRoute({ method: 'GET', path: '/', responses: { 200: z.xor([z.string(), z.int()]) } })`,
+    ),
+  )
+  expect(stdout).toContain('route at responses.200 reads process.env.CDN_HOST when it loads')
+  expect(stdout).not.toContain('is frozen')
+  const http = wretch('http://local').fetchPolyfill(async () => Response.json('a'))
+  expect((await sendCompiled(http, routes.other)).body).toBe('a')
+  expect((await sendCompiled(http, routes.route)).issues[0].message).toContain('needs process.env.CDN_HOST')
 })
 
 /** Globals and `z.config` are tried in processes of their own. It gives what `compile` and then the script have printed. */

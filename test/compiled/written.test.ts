@@ -149,6 +149,24 @@ test("a route with a value that cannot be made again is imported, from the packa
   }
 })
 
+test("a constant of the package's entry keeps its identity, and an entry that needs Node is named", async () => {
+  const folder = scratch()
+  folder.write('package.json', { name: 'states', type: 'module', exports: './dist/index.js' })
+  const before = `export { readFileSync } from 'node:fs'
+    export const State = Object.freeze({ open: Object.freeze({ label: 'Open' }) })`
+  const entry = folder.write(
+    'src/index.ts',
+    routeModule('responses: { 200: z.null().transform(() => State.open) }', before),
+  )
+  buildSync({ entryPoints: [entry], outdir: join(folder.path, 'dist'), format: 'esm' })
+  const { stdout } = await folder.cli('compile', 'src/index.ts', '--out', 'dist/compiled')
+  expect(stdout).toContain("imports your package's entry, which needs node:fs")
+  const [{ State }, { route }] = ['../dist/index.js', '../dist/compiled/index.js'].map((file) =>
+    createRequire(entry)(file),
+  )
+  expect(await send(answering(null), route).orThrow()).toBe(State.open)
+})
+
 test("a message follows what an app changes through the package's entry", async () => {
   const folder = scratch()
   folder.write('package.json', { name: 'words', type: 'module', exports: './dist/index.js' })

@@ -8,11 +8,17 @@ import { type Command, defineCommand } from './command.ts'
 
 const say = (...lines: string[]) => process.stdout.write(`${lines.map(printable).join('\n')}\n`)
 
-async function compileOnce(module: string, out: string, isStrict: boolean): Promise<Files | undefined> {
+async function compileOnce(
+  module: string,
+  out: string,
+  isStrict: boolean,
+  onBuilt?: (files: Files) => void,
+): Promise<boolean> {
   const { files, notes, summary } = await buildOutput(module, out, isStrict)
+  if (files) onBuilt?.(files)
   if (files) await writeOutput(out, files)
   say(...notes, files ? `Wrote ${out}. ${summary}` : 'Nothing was written, because of --strict.')
-  return files
+  return !!files
 }
 
 async function isFresh(module: string, out: string, isStrict: boolean): Promise<boolean> {
@@ -39,7 +45,7 @@ export const compile: Command = defineCommand({
     if (!out) throw new InputError('--out <folder> is required')
     if (watch && check) throw new InputError('--check writes nothing, so it cannot go with --watch')
     if (watch && !existsSync(module)) throw new InputError(`--watch needs a file, and there is none at ${module}`)
-    if (watch) return compileOnChange(module, out, () => compileOnce(module, out, strict))
+    if (watch) return compileOnChange(module, out, (onBuilt) => compileOnce(module, out, strict, onBuilt))
     return (await (check ? isFresh : compileOnce)(module, out, strict)) ? 0 : 1
   },
 })

@@ -65,7 +65,9 @@ export async function buildOutput(module: string, out: string, isStrict: boolean
   const notes = [
     ...notesOn(compiled),
     ...new Set(
-      frozen.map(({ place, expression }) => `${place} is frozen: it keeps the value that \`${expression}\` has now.`),
+      frozen
+        .filter((own) => !(own.isInFunction && compiling.published.reread.has(own.expression)))
+        .map(({ place, expression }) => `${place} is frozen: it keeps the value that \`${expression}\` has now.`),
     ),
     ...compiling.published.notes(),
     ...(original?.notes ?? []),

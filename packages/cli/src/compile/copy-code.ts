@@ -1,6 +1,7 @@
 // Copies a function into the compiled module, with the constants and the other functions that it uses.
 import { types } from 'node:util'
 import { type Code, fieldsOf, literal } from '@routelock/contracts/internal-compile'
+import { NEVER } from 'zod/v4/core'
 import { asCopy } from '../load-contracts/canonical-code.ts'
 import { closureOf, defaultOf } from '../load-contracts/closure.ts'
 import { memberOf } from '../load-contracts/members.ts'
@@ -71,20 +72,23 @@ class Copier {
         ? this.known.isAssigned?.(variable)
         : scope === scopes.at(-1) && isPrimitive(scope[variable])
     if (mayChange || readFunction(fn)?.assigns.has(variable)) throw outside(variable)
-    return [[variable, this.write(scope[variable], uses, variable, script)]]
+    return [[variable, this.write(scope[variable], uses, variable, fn)]]
   }
 
-  /** Of an object, it writes the members that `uses` lead to. A function of another package is not copied. */
-  private write(value: unknown, uses: string[][], name: string, script: unknown): string {
+  /** Of an object, it writes the members that `uses` lead to. A package's function is not copied for the project's. */
+  private write(value: unknown, uses: string[][], name: string, user: unknown): string {
     if (isPrimitive(value) && !(typeof value === 'string' && this.known.variableIn?.(value))) return literal(value)
     if (types.isRegExp(value)) return literal(value)
-    if (typeof value === 'function' && [script, undefined].includes(closureOf(value).script))
-      return this.copy(value, name)
-    if (!isFixed(value)) throw outside(name)
+    if (typeof value === 'function' && uses.every(([key]) => key !== 'name')) {
+      const [ours, theirs] = [closureOf(user).script, closureOf(value).script]
+      if (ours !== this.known.ownScript || [ours, undefined].includes(theirs)) return this.copy(value, name)
+    }
+    // A copy of an object would not equal the one that an app imports.
+    if (!isFixed(value) || (value !== NEVER && readFunction(user)?.passes.has(name))) throw outside(name)
     const member = (key: string, inner: string[][]) => {
       const { value: own, isGetter } = memberOf(value, key)
       if (isGetter) throw outside(`${name}.${key}`)
-      return this.write(own, inner, `${name}.${key}`, script)
+      return this.write(own, inner, `${name}.${key}`, user)
     }
     if (Array.isArray(value) && value.every(isPrimitive))
       return `[${value.map((_, index) => member(`${index}`, [[]]))}]`

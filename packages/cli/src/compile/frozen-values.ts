@@ -2,6 +2,7 @@
 // It reads the source, since running the module again with other values would repeat its side effects with those.
 import type { AnyNode, Program } from 'acorn'
 import { acorn, acornWalk } from '../io/on-demand.ts'
+import { groupBy } from '../polyfills/group-by.ts'
 import { keysAfter, namesIn } from './read-function.ts'
 
 export interface FrozenValue {
@@ -10,10 +11,14 @@ export interface FrozenValue {
   expression: string
   /** Whether it differs in each run, as the time does and the environment does not. */
   isFleeting: boolean
+  isInFunction: boolean
 }
 
-const MAY_VARY = /\b(Date|env|now|Now|dayjs|moment)\b|random|startOfToday/i
-const ENVIRONMENT = /^(process|import\.meta)\.env$/
+const MAY_VARY = /\b(Date|env|now|Now|dayjs|moment|resolvedOptions)\b|random|startOfToday/i
+const ENVIRONMENT = /^((globalThis\.)?process\d*|import\.meta|Bun|Deno)\.env$/
+/** These depend on the machine's time zone or locale, as does a `Date` with a month, or a time and no offset. */
+const LOCAL = /\.(resolvedOptions|getTimezoneOffset)$/
+const LOCAL_DATE = /^new Date\(([^"'`()]+,|"[\d-]+T[\d:.]+"\))/
 const FLEETING = /\.now$|\.Now\.|random|startOfToday/i
 /** These give the present if they are given nothing. */
 const CLOCKS = /^(Date|dayjs|moment)\d*$/
@@ -42,7 +47,15 @@ function declarationsIn(statement: AnyNode): Declaration[] {
   const { declarations, id, expression } = Object(statement)
   if (declarations) return declarations.map((own: AnyNode) => [namesIn(Object(own).id), own])
   if (expression?.type === 'AssignmentExpression') return [[namesIn(rootOf(expression.left)), expression.right]]
-  return id ? [[[id.name], statement]] : []
+  if (id) return [[[id.name], statement]]
+  // Any other statement, such as an `if`, bears on all that it assigns or adds to.
+  const changed = new Set<string>()
+  acornWalk().full(statement, (node) => {
+    const isAdding = /^(push|unshift|add|set)$/.test(calledName(node))
+    const target = node.type === 'AssignmentExpression' ? node.left : isAdding && node
+    for (const name of target ? namesIn(rootOf(target)) : []) changed.add(name)
+  })
+  return changed.size ? [[[...changed], statement]] : []
 }
 
 const rootOf = (node: AnyNode): AnyNode =>
@@ -57,19 +70,48 @@ const keysOf = (ancestors: AnyNode[]): string[] =>
 
 const agree = (a: string[], b: string[]) => a.every((key, index) => index >= b.length || b[index] === key)
 
+function namesUsedBy(root: AnyNode): string[] {
+  const names: string[] = []
+  acornWalk().simple(root, { Identifier: ({ name }) => void names.push(name) })
+  return names
+}
+
+/** Some names, and those of the declarations that lead to them. */
+function withUsers(start: string[], declarations: Declaration[]): Set<string> {
+  const users = groupBy(
+    declarations.flatMap(([names, root]) => namesUsedBy(root).map((used) => ({ used, names }))),
+    ({ used }) => used,
+  )
+  const all = new Set(start)
+  for (const name of all) for (const user of (users.get(name) ?? []).flatMap(({ names }) => names)) all.add(user)
+  return all
+}
+
 class Search {
   readonly found: Map<AnyNode, FrozenValue & { names: string[] }> = new Map()
   private readonly varying = new Map<string, Map<AnyNode, Varying>>()
-  private readonly libraries: string[]
+  /** The names of zod and Routelock, and of the project's functions that make schemas or routes with them. */
+  private readonly libraries: Set<string>
+  /** The names under which `env` is imported from `node:process`. */
+  private readonly environments: string[]
   private readonly source: string
   hasLearnt = false
 
-  constructor(source: string, { body }: Program) {
+  constructor(source: string, { body }: Program, declarations: Declaration[]) {
     this.source = source
-    this.libraries = body.flatMap((own) =>
-      own.type === 'ImportDeclaration' && LIBRARY.test(`${own.source.value}`)
-        ? own.specifiers.map(({ local }) => local.name)
-        : [],
+    const importedFrom = (modules: RegExp) =>
+      body.flatMap((own) =>
+        own.type === 'ImportDeclaration' && modules.test(`${own.source.value}`) ? own.specifiers : [],
+      )
+    const helpers = declarations.filter(
+      ([, node]) => /Function/.test((Object(node).init ?? node).type) && !/parse\(/i.test(this.textOf(node)),
+    )
+    this.libraries = withUsers(
+      importedFrom(LIBRARY).map(({ local }) => local.name),
+      helpers,
+    )
+    this.environments = importedFrom(/^(node:)?process$/).flatMap((own) =>
+      Object(own).imported?.name === 'env' ? own.local.name : [],
     )
   }
 
@@ -80,7 +122,7 @@ class Search {
   private defines(call: AnyNode, child: AnyNode | undefined): boolean {
     if (call.type !== 'CallExpression' || child === call.callee || /parse/i.test(calledName(call))) return false
     const { name } = Object(rootOf(call))
-    return this.libraries.includes(name) || (name !== 'Math' && DEFINING.test(calledName(call)))
+    return this.libraries.has(name) || (name !== 'Math' && DEFINING.test(calledName(call)))
   }
 
   /** What the last of these nodes reads. A read that is `fresh` gives a new value each time that it runs. */
@@ -88,8 +130,11 @@ class Search {
     const node = ancestors.at(-1) as AnyNode
     if (node.type === 'MemberExpression' && ENVIRONMENT.test(this.textOf(node)))
       return { isFresh: true, isFleeting: false }
+    if (node.type === 'Identifier' && this.environments.includes(node.name)) return { isFresh: true, isFleeting: false }
     if (node.type === 'NewExpression' || node.type === 'CallExpression') {
       const callee = this.textOf(node.callee)
+      if (LOCAL.test(callee) || (callee === 'Date' && LOCAL_DATE.test(this.textOf(node))))
+        return { isFresh: true, isFleeting: false }
       const isClock =
         (/^[\w$.]+$/.test(callee) && FLEETING.test(callee)) || (CLOCKS.test(callee) && !node.arguments.length)
       return isClock ? { isFresh: true, isFleeting: true } : undefined
@@ -126,7 +171,13 @@ class Search {
       } else if (!(read.isFresh && later > definition) && !keysOf(ancestors).some((key) => DOCUMENTATION.test(key))) {
         const whole = ancestors.at(-1 - keysAfter(ancestors).length) as AnyNode
         const place = [names[0], keysOf(ancestors).join('.')].filter(Boolean).join(' at ')
-        this.found.set(node, { names, place, expression: this.textOf(whole), isFleeting: read.isFleeting })
+        this.found.set(node, {
+          names,
+          place,
+          expression: this.textOf(whole),
+          isFleeting: read.isFleeting,
+          isInFunction: later > definition,
+        })
       }
     })
   }
@@ -138,14 +189,18 @@ class Search {
   }
 }
 
-/** The variables that routes are made of. */
+/** The variables that routes are made of. A helper may make a route, so whatever uses one counts as one. */
 function reachedFromRoutes(declarations: Declaration[], source: string): Set<string> {
-  const isRoute = ([, { start, end }]: Declaration) =>
-    /\bresponses\b|\bdefineRoute|\.route\(/.test(source.slice(start, end))
-  const reached = new Set(declarations.filter(isRoute).flatMap(([names]) => names))
+  const routes = declarations.filter(([, { start, end }]) =>
+    /\bresponses\b|\bdefineRoute|\.route\(/.test(source.slice(start, end)),
+  )
+  const reached = withUsers(
+    routes.flatMap(([names]) => names),
+    declarations,
+  )
   for (const name of reached)
     for (const [names, root] of declarations)
-      if (names.includes(name)) acornWalk().simple(root, { Identifier: (node) => void reached.add(node.name) })
+      if (names.includes(name)) for (const used of namesUsedBy(root)) reached.add(used)
   return reached
 }
 
@@ -154,7 +209,7 @@ export function frozenValuesIn(source: string): FrozenValue[] {
   if (!MAY_VARY.test(source.replace(/\.date\(|"(?:[^"\\\n]|\\.)*"/g, ''))) return []
   const program = parseModule(source)
   const declarations = program.body.flatMap(declarationsIn)
-  const search = new Search(source, program)
+  const search = new Search(source, program, declarations)
   do {
     search.hasLearnt = false
     for (const declaration of declarations) search.visit(declaration)

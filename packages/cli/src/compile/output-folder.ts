@@ -78,18 +78,16 @@ function swap(out: string, stage: string, files: Files): void {
     if (text !== undefined) writeFileSync(join(stage, name), text, { flush: true })
     if (old !== undefined) writeFileSync(join(stage, `${name}.old`), old)
   }
-  const moveIn = (staged: string, name: string) =>
-    existsSync(join(stage, staged))
-      ? renameSync(join(stage, staged), join(out, name))
-      : rmSync(join(out, name), { force: true })
+  const moveIn = (name: string, staged: string | false) =>
+    staged ? renameSync(join(stage, staged), join(out, name)) : rmSync(join(out, name), { force: true })
   const done: string[] = []
   try {
     for (const name of changed) {
-      moveIn(name, name)
+      moveIn(name, files.has(name) && name)
       done.push(name)
     }
   } catch (error) {
-    for (const name of done) moveIn(`${name}.old`, name)
+    for (const name of done) moveIn(name, before.get(name) !== undefined && `${name}.old`)
     throw error
   }
   rmSync(join(out, COPIED_SOURCE), { recursive: true, force: true })

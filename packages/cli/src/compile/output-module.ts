@@ -33,6 +33,8 @@ export class OutputModule {
   place: Place = { route: '', path: [] }
   /** Each use of a class of the project's own, in order. */
   readonly classes: { name: string; place: string }[] = []
+  /** The first place that reads each environment variable. */
+  readonly variables: Map<string, string> = new Map()
   private readonly imports = new Map<string, string>()
   private readonly declared = new Map<string, string>()
   private readonly statements: string[] = []
@@ -93,6 +95,10 @@ export class OutputModule {
 
   note(kind: 'source' | 'value', name: string): void {
     this.published.add(nameOfPlace(this.place), kind, name)
+  }
+
+  noteReread(expression: string): void {
+    this.published.reread.add(expression)
   }
 
   noteClasses(names: Iterable<string>): void {

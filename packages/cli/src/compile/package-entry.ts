@@ -1,5 +1,6 @@
 // The entry of the package that the output is part of. A class or an enum that it exports needs no second copy.
 import { existsSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { literal } from '@routelock/contracts/internal-compile'
 import { esbuild } from '../io/on-demand.ts'
@@ -10,6 +11,8 @@ export interface PackageEntry {
   /** What it exports. */
   names: Set<string>
   hasTypes: boolean
+  /** A module of Node's that it imports, and that a browser's bundler would not find. */
+  needs: string | undefined
 }
 
 export const packageOf = (file: string): string =>
@@ -44,7 +47,10 @@ export async function packageEntryOf(module: string, out: string): Promise<Packa
     const specifier = relative(resolve(out), file).replaceAll('\\', '/')
     const names = new Set(Object.values(metafile.outputs)[0]?.exports)
     const hasTypes = existsSync(file.replace(/\.([cm]?)js$/, '.d.$1ts'))
-    return specifier.startsWith('../') ? { specifier, names, hasTypes } : undefined
+    const needs = Object.values(metafile.inputs)
+      .flatMap(({ imports }) => imports)
+      .find(({ path, external }) => external && isBuiltin(path))?.path
+    return specifier.startsWith('../') ? { specifier, names, hasTypes, needs } : undefined
   } catch {
     return
   }

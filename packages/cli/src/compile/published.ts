@@ -2,6 +2,8 @@ type Kind = 'source' | 'value'
 
 /** The project's own code that the output holds, and the values which that code uses. */
 export class Published {
+  /** The values that its functions take from the environment again, and that are thus not frozen. */
+  readonly reread: Set<string> = new Set()
   private readonly places = new Map<string, Record<Kind, Set<string>>>()
 
   add(place: string, kind: Kind, name: string): void {

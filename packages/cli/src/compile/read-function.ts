@@ -13,6 +13,8 @@ export interface FunctionText {
   heritage: { variable: string; standIn(Class: string): string } | undefined
   /** For each outer variable, the keys that follow it in each use: `[['page', 'max']]` for `config.page.max`. */
   reads: Map<string, string[][]>
+  /** Such as `Status.open`, for each outer value that it hands on or compares, and does not merely look into. */
+  passes: Set<string>
   /** The variables that it assigns, its own among them. */
   assigns: Set<string>
 }
@@ -99,12 +101,18 @@ function read(source: string): FunctionText {
   const [expression, root] = asExpression(source)
   const scopes = scopesIn(root)
   const reads: FunctionText['reads'] = new Map()
+  const passes = new Set<string>()
   let usesThis = false
   acornWalk().fullAncestor(root, (node, _, ancestors) => {
     if (node.type === 'ThisExpression' || node.type === 'Super')
       usesThis ||= !ancestors.slice(1).some(({ type }) => HAS_THIS.test(type))
-    if (node.type === 'Identifier' && !ancestors.some((scope) => scopes.get(scope)?.includes(node.name)))
-      reads.set(node.name, [...(reads.get(node.name) ?? []), keysAfter(ancestors)])
+    if (node.type !== 'Identifier' || ancestors.some((scope) => scopes.get(scope)?.includes(node.name))) return
+    const keys = keysAfter(ancestors)
+    reads.set(node.name, [...(reads.get(node.name) ?? []), keys])
+    const [outer, whole] = ancestors.slice(-2 - keys.length).map(Object)
+    const looksInto =
+      outer.object === whole || outer.type === 'SpreadElement' || (outer.operator === 'in' && outer.right === whole)
+    if (!looksInto) passes.add([node.name, ...keys].join('.'))
   })
   const members = root.type === 'ClassExpression' ? root.body.body : undefined
   const statics = members?.flatMap((own) => (Object(own).static ? Object(Object(own).key).name : [])) ?? []
@@ -115,6 +123,7 @@ function read(source: string): FunctionText {
     statics,
     heritage: heritageOf(Object(root).superClass),
     reads,
+    passes,
     assigns: assignedIn(root),
   }
 }

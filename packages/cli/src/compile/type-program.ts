@@ -10,6 +10,12 @@ const LIBRARIES = ['@routelock/contracts', 'zod', 'zod/mini', 'zod/v4/core']
 /** Parsing the libraries' declarations takes most of a second, so `--watch` does it once. */
 const parsed = new Map<string, ts.SourceFile | undefined>()
 
+/** A `tsconfig.json` with no `include` lists the declarations that a build has written too, and those are modules. */
+function isAmbient(file: string): boolean {
+  const text = /\.d\.[cm]?ts$/.test(file) && typescript().sys.readFile(file)
+  return !!text && (!/^(import|export)\b/m.test(text) || /\bdeclare\s+(global|module)\b/.test(text))
+}
+
 /** The project's own options, as far as they decide what an import or a global name means. */
 function configFor(module: string): { options: ts.CompilerOptions; ambient: string[] } {
   const { findConfigFile, getParsedCommandLineOfConfigFile, sys, ModuleKind, ModuleResolutionKind, ScriptTarget } =
@@ -32,7 +38,7 @@ function configFor(module: string): { options: ts.CompilerOptions; ambient: stri
   }
   // Without the DOM's types, a `File` or a stream in a route would be `any`.
   delete options.lib
-  return { options, ambient: own?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [] }
+  return { options, ambient: own?.fileNames.filter(isAmbient) ?? [] }
 }
 
 export interface TypeProgram {

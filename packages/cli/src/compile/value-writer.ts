@@ -5,7 +5,7 @@ import { fieldsOf, literal } from '@routelock/contracts/internal-compile'
 import { closureOf, hiddenStateOf, proxyPartsOf } from '../load-contracts/closure.ts'
 import { isNamespace, memberOf } from '../load-contracts/members.ts'
 import { isStandardGlobal, polyfillFinder } from './globals.ts'
-import { membersOf, type OutputModule } from './output-module.ts'
+import { membersOf, nameOfPlace, type OutputModule } from './output-module.ts'
 import type { Surroundings } from './packages.ts'
 import { FILL, REVIVE, revivable } from './private-fields.ts'
 import { keysBehind } from './proxies.ts'
@@ -13,6 +13,14 @@ import { type FunctionText, readFunction } from './read-function.ts'
 
 /** How many characters of a function with no name are shown. */
 const EXCERPT = 50
+
+/** A browser may have no such variable. Then the function that uses the text fails, and not the whole module. */
+const FROM_ENVIRONMENT = `function $fromEnvironment(name, read, pieces) {
+  try {
+    if (read() !== undefined) return pieces.join(read())
+  } catch {}
+  return new Proxy({}, { get() { throw new Error('This route needs ' + name) } })
+}`
 
 const isData = (value: object) =>
   !types.isProxy(value) &&
@@ -129,10 +137,11 @@ export class ValueWriter {
     const name = this.writing.surroundings.variableIn(text)
     if (!name) return literal(text)
     const variable = `process.env${membersOf([name])}`
-    const pieces = text.split(process.env[name] as string)
-    return text === process.env[name]
-      ? variable
-      : pieces.map((piece) => this.writeText(piece)).join(` + ${variable} + `)
+    const pieces = text.split(process.env[name] as string).map((piece) => this.writeText(piece))
+    if (!this.writing.isForApps) return text === process.env[name] ? variable : pieces.join(` + ${variable} + `)
+    this.out.addOnce(FROM_ENVIRONMENT)
+    this.out.variables.set(variable, this.out.variables.get(variable) ?? nameOfPlace(this.out.place))
+    return `$fromEnvironment(${literal(variable)}, () => ${variable}, [${pieces}])`
   }
 
   private isLiteral(value: unknown): boolean {
@@ -314,7 +323,12 @@ export class ValueWriter {
     )
     const isImported = [value, reached].some((own) => this.writing.surroundings.addressOf(own))
     if (isOwn && typeof reached !== 'function' && !isImported) this.out.note('value', [variable, ...path].join('.'))
-    return this.shared(value, false, path)
+    if (typeof reached === 'string' && this.writing.surroundings.variableIn(reached))
+      this.out.noteReread([variable, ...path].join('.'))
+    const name = this.shared(value, false, path)
+    if (typeof value === 'function' && keys[0] === 'name' && !isImported)
+      this.out.addOnce(`Object.defineProperty(${name}, 'name', { value: ${literal(nameOf(value))} })`)
+    return name
   }
 
   /** The engine forgets a variable that only an `extends` has read, so something that gives the same class stands in. */

@@ -14,11 +14,11 @@ const POLLING = 250
 
 const complain = (error: unknown) => void process.stderr.write(`routelock: ${printable(messageOf(error))}\n`)
 
-/** `compile` gives the files that it has written, if any. */
+/** `compile` hands over its files before it writes them, since a tool that is cleaning up may get in its way. */
 export function compileOnChange(
   module: string,
   out: string,
-  compile: () => Promise<Files | undefined>,
+  compile: (onBuilt: (files: Files) => void) => Promise<boolean>,
 ): Promise<never> {
   const folders = new Set<string>()
   const entryFiles = entryFilesOf(out)
@@ -44,9 +44,7 @@ export function compileOnChange(
 
   async function again(): Promise<void> {
     entry = entryNow()
-    const files = await compile().catch(complain)
-    hasFailed = !files
-    written = files ?? written
+    hasFailed = !(await compile((files) => (written = files)).catch(complain))
     watchSources()
     process.stdout.write('Watching for changes.\n')
   }

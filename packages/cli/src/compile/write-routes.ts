@@ -159,6 +159,14 @@ export function writeOriginal(
       ({ name, place }) =>
         `${place} has a second class ${name}, whose instances are not yours. Export it from your package's entry, and build that first.`,
     )
+    for (const [variable, place] of writer.out.variables)
+      notes.push(
+        `${place} reads ${variable} when it loads, since its value may be a secret. Have your bundler define it.`,
+      )
+    if (entry?.needs && code.includes(` from ${literal(entry.specifier)}`))
+      notes.push(
+        `original.js imports your package's entry, which needs ${entry.needs}, so no browser's bundle of the output will build. Move that code to another entry point.`,
+      )
     return { code, notes: [...notes, ...new Set(copies)] }
   } catch (error) {
     if (!(error instanceof Unwritable) || imported.has(error.place.route)) throw error

@@ -9,7 +9,7 @@ import {
   trace,
 } from '@opentelemetry/api'
 import type { Route } from '@routelock/contracts'
-import { placesOf } from '@routelock/contracts/internal'
+import { placesOf } from '@routelock/contracts/internal-runtime'
 import type { AnyResult } from '../call/call.ts'
 import type { Middleware } from '../call/options.ts'
 import { routeOf } from '../call/route-of.ts'

@@ -72,7 +72,9 @@ export function object(fields: ObjectField[], others?: Parse | 'refused', messag
         fail(value, parsing, { code: 'invalid_type', expected: 'nonoptional', path: [key] })
     }
     if (!others) return output
-    const keys = Object.keys(input).filter((key) => !listed.has(key))
+    const keys: string[] = []
+    // zod refuses an inherited key too.
+    for (const key in input) if (!listed.has(key) && (others === 'refused' || Object.hasOwn(input, key))) keys.push(key)
     if (others === 'refused') refuseKeys(keys, input, parsing, message)
     else parseEntries(keys, others, input, output, parsing, start)
     return output

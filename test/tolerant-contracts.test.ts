@@ -1,5 +1,6 @@
 // What contracts have for other people's servers: tolerant bodies, the streams of models, 2xx and verbatim cookies.
-import { send } from '@routelock/client'
+import { createClient, send } from '@routelock/client'
+import { queryKey } from '@routelock/client/query'
 import { defineVersion, media, narrow, ndjson, orAnyType, sse, text, tolerant } from '@routelock/contracts'
 import { sampleReply } from '@routelock/mock'
 import { toOpenApi } from '@routelock/openapi'
@@ -67,7 +68,7 @@ describe('sse()', () => {
     const property = fc.asyncProperty(fc.string({ unit: piece, maxLength: 4 }), async (data) => {
       const { http, fetch } = serving(route, () => ({ status: 200, body: [{ event: 'log', data }] }))
       const ours = Array.fromAsync(await send(http, route).orThrow())
-      if (data.includes('\r') || !data.isWellFormed() || data === '[DONE]')
+      if (data.includes('\r') || !data.isWellFormed() || data.trimEnd() === '[DONE]')
         return void (await expect(ours).rejects.toThrow())
       expect(await ours).toEqual([{ event: 'log', data }])
       const theirs = []
@@ -207,6 +208,27 @@ export const watch = defineRoute({ method: 'GET', path: '/', responses: {
     const events = `data:\n\ndata: ${JSON.stringify(item)}\n\ndata: [DONE]\n\n`
     expect(await itemsOf(tolerant(sse({ message: Chunk })), events, EVENTS)).toEqual([{ event: 'message', data: item }])
     expect(await itemsOf(tolerant(ndjson(Chunk)), JSON.stringify(item))).toEqual([item])
+  })
+
+  test.each([
+    ['data: [DONE]', EVENTS],
+    ['data: [DONE]\n', EVENTS],
+    ['data: [DONE] \n\n', EVENTS],
+    ['event: ping\ndata: 10:00\n\n', { 'content-type': 'text/plain' }],
+  ])('a stream may end in %j', async (last, headers) => {
+    const items = await itemsOf(tolerant(sse({ '*': Chunk })), `data: {"delta":"a"}\n\n${last}`, headers)
+    expect(items).toEqual([{ event: 'message', data: { delta: 'a' } }])
+  })
+
+  test('an error page is no stream', async () => {
+    const result = await answer(answering(tolerant(sse({ '*': Chunk }))), 200, '<p>', { 'content-type': 'text/html' })
+    expect(result.status).toBe('invalid-response')
+  })
+
+  test('a query key has the unlisted keys that are sent', () => {
+    const api = createClient(wretch(), { search: post({ body: tolerant(Chunk) }) })
+    const [one, two] = [1, 2].map((page) => queryKey(api.search, { body: { delta: 'a', page } }))
+    expect(one).not.toEqual(two)
   })
 
   test('changes nothing for a server, which still strips', async () => {

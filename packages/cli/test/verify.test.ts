@@ -186,3 +186,16 @@ test('a content type that is wrong everywhere is one finding, and the bodies are
   ])
   expect(requests).toContain(`/books/${book.id}`)
 })
+
+test('no overlay is suggested for a schema in another file', async () => {
+  const folder = scratch()
+  folder.write('state.json', { enum: ['on'] })
+  const schema = { type: 'object', properties: { state: { $ref: 'state.json' } } }
+  const get = { responses: { 200: { content: { 'application/json': { schema } } } } }
+  const url = await listen((_, response) => response.writeHead(200, JSON_TYPE).end('{"state":"new"}'))
+  const document = folder.write('api.json', { openapi: '3.1.0', paths: { '/': { get } } })
+  const { changes } = await jsonReport('verify', document, '--url', url)
+  expect(changes.map(({ location, overlay }) => [location, overlay])).toEqual([
+    ['GET / 200 response body.state', undefined],
+  ])
+})

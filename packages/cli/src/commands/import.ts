@@ -58,8 +58,10 @@ export const importCommand: Command = defineCommand({
     for (const [name, code] of files) writeAtomically(join(out, name), code)
 
     const lossy = operations.filter(({ losses }) => losses.size)
+    const bases = [...new Set(api.operations.flatMap(({ servers }) => servers[0] || []))]
     const lines = [
       ...lossesInWords(operations),
+      ...(bases.length ? [`Paths start at the document's base URL, so give that to wretch: ${listOf(bases)}`] : []),
       `Wrote ${files.size} file${files.size === 1 ? '' : 's'} to ${out}. ${operations.length - lossy.length} of ${operations.length} operations came over with nothing lost.`,
     ]
     process.stdout.write(

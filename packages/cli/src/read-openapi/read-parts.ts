@@ -44,6 +44,15 @@ function isUsualType(type: string, field: Linked): boolean {
 
 const unknownContent = (why: string): Media[] => [{ ...ANY_JSON, schema: { documentErrors: [unreadable(why)] } }]
 
+function toleranceIn(given: Cursor): Pick<Media, 'tolerance' | 'isAnyType'> | undefined {
+  if (!given.exists) return
+  const omit = given
+    .at('omit')
+    .items()
+    .map((key) => key.text())
+  return { tolerance: { omit }, ...(given.at('anyType').flag() && { isAnyType: true }) }
+}
+
 export class PartReader {
   private readonly linker: Linker
 
@@ -186,6 +195,7 @@ export class PartReader {
         schema: extra.at('items').exists ? { type: 'string' } : schema,
         items: items && Object.fromEntries(items.map(([name, schema]) => [name, this.linker.link(schema)])),
         framing: (extra.at('framing').value as Media['framing']) ?? (typeof end === 'string' ? { end } : undefined),
+        ...toleranceIn(extra.at('tolerance')),
         kind: extra.at('kind').value,
         key: extra.at('key').optionalText(),
         examples: () => examplesIn(media),

@@ -19,7 +19,9 @@ export interface Seen {
 
 const quoted = (key: string) => `'${JSON.stringify(key).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
 
+/** It throws for a place in another file, which no overlay reaches. */
 function targetOf(place: Cursor): string {
+  if (place.file !== place.entry.file) place.fail('an overlay does not reach this file')
   const holders = place.enclosing().reverse()
   const keys = place.pointer
     .split('/')

@@ -1,6 +1,7 @@
 import type { Api } from '../read-openapi/api.ts'
-import { isNothing, type Linked, reachedFrom, withBases } from '../read-openapi/linked.ts'
+import { isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
 import { flattened, ownPart } from '../read-openapi/merge.ts'
+import { schemasIn } from './shapes.ts'
 
 const isClosed = ({ additionalProperties }: Linked) => !!additionalProperties && isNothing(additionalProperties)
 
@@ -10,13 +11,8 @@ function opened(part: Linked): Linked {
 }
 
 /** To a validator, a closed object in `allOf` refuses the fields of the other members. Its author means them all. */
-export function joinClosedParts({ operations }: Api): void {
-  const contents = operations.flatMap(({ body, responses }) => [
-    body,
-    Object.values(responses).flatMap(({ content }) => content),
-  ])
-  const roots = contents.flat().flatMap(({ schema = [], items = {} }) => [schema, Object.values(items)].flat())
-  for (const schema of reachedFrom(roots)) {
+export function joinClosedParts(api: Api): void {
+  for (const schema of schemasIn(api)) {
     const parts = withBases(schema)
     const joined =
       parts.length > 1 && parts.some(isClosed) && !flattened(schema) && flattened({ allOf: parts.map(opened) })

@@ -83,7 +83,9 @@ export class Components {
     return this.traits.get(schema) as Traits
   }
 
-  private refer(schema: Linked, { direction, files }: Scope, user: Unit): Expression | undefined {
+  private refer(schema: Linked, { direction, files, outer }: Scope, user: Unit): Expression | undefined {
+    // An `allOf` that copies the fields of its own holder contains itself.
+    if (outer?.includes(schema)) this.cycleEntries.add(schema)
     const { recursive, directed, isStrict, hasFile } = this.traitsOf(schema)
     const isLarge = !!(schema.properties ?? schema.allOf ?? schema.anyOf)
     const wanted = schema.name ?? (this.cycleEntries.has(schema) ? '' : isLarge ? schema.hint : undefined)

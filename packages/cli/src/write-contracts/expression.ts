@@ -27,6 +27,8 @@ export interface Scope {
   space: Space
   /** The way from the body or component to the schema being written. */
   path: string
+  /** The recursive schemas that are being written out around this one. */
+  outer?: Linked[]
   /** Whether formats and bounds are left unenforced, and an optional field may be null. */
   tolerant: boolean
   /** Whether a schema is that of a tolerant response too. */

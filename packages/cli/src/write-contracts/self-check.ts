@@ -12,6 +12,7 @@ import { checkExamples } from './check-examples.ts'
 import { joinClosedParts } from './closed-parts.ts'
 import type { Harm } from './expression.ts'
 import { tolerating } from './tolerance.ts'
+import { respellDateDefaults } from './write-default.ts'
 import { type Imported, type ImportOptions, writeFiles } from './write-files.ts'
 
 /** Runs the written files. `mistakes` gains the definitions that are mistakes, by name. */
@@ -69,6 +70,7 @@ async function noteDifferences(
 /** Writes the contracts for a document, and finds out all in which they depart from it. */
 export async function importChecked(document: Api, options: ImportOptions): Promise<Imported> {
   if (!document.exact) joinClosedParts(document)
+  if (options.dates) respellDateDefaults(document)
   const source = options.tolerant ? tolerating(document, options.dates) : document
   let imported = writeFiles(source, options)
   if (!imported.operations.some(({ name }) => name)) return imported

@@ -1,5 +1,6 @@
 // What the writers need to know of a schema before they write it.
-import { keywordsOf, type Linked, withBases } from '../read-openapi/linked.ts'
+import type { Api } from '../read-openapi/api.ts'
+import { keywordsOf, type Linked, reachedFrom, withBases } from '../read-openapi/linked.ts'
 import { Solver } from '../value-sets/solver.ts'
 import type { Term } from '../value-sets/term.ts'
 import type { Scope } from './expression.ts'
@@ -13,6 +14,17 @@ const isWrapping = ({ 'x-routelock': extension }: Linked) =>
 
 export const constraintsOf = (schema: Linked): string[] =>
   keywordsOf(schema).filter((key) => !OF_THE_FIELD.has(key) && !(key === 'x-routelock' && isWrapping(schema)))
+
+/** Every schema that an operation reaches. */
+export function schemasIn({ operations }: Api): Set<Linked> {
+  const holders = operations.flatMap(({ params, query, headers, cookies, body, responses }) => [
+    ...[params, query, headers, cookies, ...body],
+    ...Object.values(responses).flatMap((answer) => [answer.headers, ...answer.content]),
+  ])
+  return reachedFrom(
+    holders.flatMap((holder) => [holder.schema ?? [], Object.values(('items' in holder && holder.items) || {})].flat()),
+  )
+}
 
 const solvers = new WeakMap<object, Solver>()
 

@@ -23,6 +23,7 @@ import {
 import { hashOf } from '../read-openapi/schema-hash.ts'
 import { admitExamples } from './admit-examples.ts'
 import type { Scope } from './expression.ts'
+import { openEnumsInUnions } from './overlapping-members.ts'
 
 /** Whether a schema is written otherwise for a tolerant response than for a request. */
 export const hasStrictRules = (schema: Linked): boolean =>
@@ -100,8 +101,8 @@ const allOptional = (headers: Fields): Fields =>
 function tolerantAnswer(operation: Operation, status: string, answer: Answer): Answer {
   const headers = allOptional(answer.headers)
   if (!mayHaveBody(operation, status)) return { ...answer, headers }
-  // HTTP lets a server answer these with no body, whatever its document says.
-  const mayBeEmpty = /^(PUT|PATCH|DELETE)$/.test(operation.method) && status.startsWith('2')
+  // HTTP lets a server answer a write with no body, whatever its document says.
+  const mayBeEmpty = /^(POST|PUT|PATCH|DELETE)$/.test(operation.method) && status.startsWith('2')
   const content = tolerantContent(answer).map((media, _, all) => ({
     ...media,
     optional: media.optional || (mayBeEmpty && all.length === 1 && isJson(media) && !media.isAnyType),
@@ -124,19 +125,39 @@ function tolerantResponses(operation: Operation): Operation['responses'] {
 const isClosed = ({ additionalProperties, properties }: Linked) =>
   !!properties && !!additionalProperties && isNothing(additionalProperties)
 
+/** Each read-only property as `omit` names it: after the key that holds its object, which is `*` in a record. */
+function readOnlyKeysIn(body: Linked): string[] {
+  const found = new Set<string>()
+  const seen = new Map<Linked, Set<string>>()
+  const waiting: [Linked, string][] = [[body, '']]
+  for (const [schema, prefix] of waiting)
+    for (const part of partsOf([schema])) {
+      const prefixes = seen.get(part) ?? new Set()
+      if (prefixes.has(prefix)) continue
+      seen.set(part, prefixes.add(prefix))
+      const { properties = {}, items = [], prefixItems = [], additionalProperties = [], patternProperties = {} } = part
+      for (const item of [items, prefixItems].flat()) waiting.push([item, prefix])
+      for (const entry of [additionalProperties, Object.values(patternProperties)].flat()) waiting.push([entry, '*.'])
+      for (const [key, field] of Object.entries(properties))
+        if (hasFlag(field, 'readOnly')) found.add(prefix + key)
+        else waiting.push([field, `${key}.`])
+    }
+  return [...found].sort()
+}
+
 /** A request keeps unlisted keys, unless they are read-only, or its document forbids them and no response belies that. */
 function tolerantRequest(media: Media, received: Set<Linked>): Media {
   const { schema = {} } = media
   if (!isJson(media) || partsOf([schema]).some((part) => isClosed(part) && !received.has(part))) return media
-  const fields = [...reachedFrom([schema])].flatMap(({ properties = {} }) => Object.entries(properties))
-  const omit = new Set(fields.flatMap(([key, field]) => (hasFlag(field, 'readOnly') ? key : [])))
-  return fields.length ? { ...media, tolerance: { omit: [...omit].sort() } } : media
+  const listsKeys = [...reachedFrom([schema])].some(({ properties }) => properties)
+  return listsKeys ? { ...media, tolerance: { omit: readOnlyKeysIn(schema) } } : media
 }
 
 /** What the document would say if it were frank about its server. Its schemas are changed in place. */
 export function tolerating(api: Api, hasDates: boolean): Api {
   admitExamples(api)
   const received = schemasInResponses(api)
+  if (!api.exact) openEnumsInUnions(received)
   const operations = api.operations.map((operation) =>
     operation.outgoing
       ? { ...operation, extensible: true }

@@ -121,5 +121,7 @@ export function writeBody(content: Media[], required: boolean, scope: Scope): st
   const keys = new Names([], new Set())
   const members = content.map((media) => `${keyOf(keys.claim(keyFor(media), 'other'))}: ${writeKind(media, '', scope)}`)
   const body = optionalIf(!required, enclose(`${HELPER}media({`, members, '})'), scope)
-  return scope.direction === 'response' && scope.tolerant ? tolerantIf({ omit: [] }, body) : body
+  return scope.direction === 'response' && content.some(({ tolerance }) => tolerance)
+    ? tolerantIf({ omit: [] }, body)
+    : body
 }

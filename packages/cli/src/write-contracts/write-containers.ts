@@ -57,6 +57,8 @@ function writeField(
   const addsNull = scope.tolerant && !required && !write && !takesNull(schema, scope)
   const { code, type, isAnything: takesUndefined } = addsNull ? unionOf([declared, NULL]) : declared
   const filling = required ? undefined : writeDefault(schema, scope)
+  if (!required && key !== '__proto__' && key in Object.prototype)
+    scope.lose(scope.path, 'every object inherits this key, so one that lacks it is refused', 'refuses')
   if (key === '__proto__') scope.lose(scope.path, 'zod ignores this key', 'drops')
   const needsKey = takesUndefined && !scope.tolerant && !write
   const presence = required ? (needsKey ? '.nonoptional()' : '') : (filling ?? '.optional()')

@@ -1,8 +1,9 @@
+import type { Api } from '../read-openapi/api.ts'
 import { isRecord } from '../read-openapi/cursor.ts'
 import { defaultHolder, type Linked, partsOf } from '../read-openapi/linked.ts'
 import { and, exactly } from '../value-sets/algebra.ts'
 import type { Scope } from './expression.ts'
-import { solve } from './shapes.ts'
+import { schemasIn, solve } from './shapes.ts'
 import { literal } from './source.ts'
 import { isDate } from './write-scalars.ts'
 
@@ -17,6 +18,15 @@ function isConverted(value: unknown, schema: Linked, scope: Scope): boolean {
       return !!own && isConverted(member, own, scope)
     })
   })
+}
+
+/** A default that becomes a `Date` is compared as that is written. */
+export function respellDateDefaults(api: Api): void {
+  for (const schema of schemasIn(api)) {
+    const time = typeof schema.default === 'string' ? Date.parse(schema.default) : Number.NaN
+    if (!Number.isNaN(time) && partsOf([schema]).some(({ format }) => format === 'date-time'))
+      schema.default = new Date(time).toISOString()
+  }
 }
 
 /** The call that gives a field its default, if it has one that can be written. */

@@ -42,8 +42,8 @@ export function writeString(schema: Linked, scope: Scope): Expression {
 
   if (isDate(schema, scope)) {
     const date = plain(`${Z}.date()`, 'Date')
-    // A time with no zone is no instant, so it stays text.
-    return scope.tolerant ? unionOf([date, TEXT]) : date
+    // A bare day, or a time with no zone, is no instant, so it stays text.
+    return scope.tolerant ? unionOf([plain(`${Z}.iso.date()`, 'string'), date, TEXT]) : date
   }
 
   const known = FORMATS.get(format ?? '')

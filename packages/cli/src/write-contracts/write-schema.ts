@@ -39,7 +39,8 @@ const isList = (schema: Linked) => !!schema.enum || schema.const !== undefined
 
 export function writeSchema(schema: Linked, scope: Scope): Expression {
   const target = deref(schema)
-  const written = scope.refer(target, scope) ?? writeInline(target, scope)
+  const inside = () => (scope.isRecursive(target) ? { ...scope, outer: [...(scope.outer ?? []), target] } : scope)
+  const written = scope.refer(target, scope) ?? writeInline(target, inside())
   return schema === target ? written : withExamples(written, schema.examples)
 }
 

@@ -43,6 +43,19 @@ export function writeUnion(schema: Linked, given: Linked[], scope: Scope): Expre
       written.map((own, index) => asTagged(members[index] as Linked, own, scope)),
       tag,
     )
+  // Beside other types, the objects are a union of their own, which can gain members.
+  const objects = members.filter((member) => `${typesOf(member)}` === 'object')
+  const ownTag = scope.tolerant && !schema.oneOf ? tagOf(objects, scope) : undefined
+  if (
+    ownTag !== undefined &&
+    members.every((member) => objects.includes(member) || !typesOf(member).includes('object'))
+  ) {
+    const tagged = objects.map((member) => asTagged(member, written[members.indexOf(member)] as Expression, scope))
+    return unionOf([
+      ...written.filter((_, index) => !objects.includes(members[index] as Linked)),
+      taggedUnionOf(tagged, ownTag),
+    ])
+  }
   const overlap = (a: Linked, b: Linked) => solve(and(scope.space.termOf(a), scope.space.termOf(b)), scope) !== 'empty'
   // Only Routelock's own documents still have a `oneOf` here.
   if (schema.oneOf && members.some((member, index) => members.slice(index + 1).some((other) => overlap(member, other))))

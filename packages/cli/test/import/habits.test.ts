@@ -157,3 +157,19 @@ test('--dates gives a Date for each date-time, and for nothing else', async () =
   if (process.env.LONG_RUN) expect(compileErrors([index])).toEqual([])
   expect((await sampleReply(routes.make, 200)).body.at).toEqual(at)
 })
+
+test('a field may extend the schema that holds it', async () => {
+  const Node = object({ parent: { allOf: [ref('Node'), object({ depth: { type: 'integer' } })] } })
+  const { routes, lost } = await load(answering(ref('Node'), { Node }))
+  const nested = (depth) => ({ parent: { parent: { parent: { depth } } } })
+  expect([lost, routes.Node.parse(nested(1)), routes.Node.safeParse(nested('1')).success]).toEqual([
+    [],
+    nested(1),
+    false,
+  ])
+})
+
+test('an optional key that every object inherits is reported', async () => {
+  const { operations } = await load(answering(object({ constructor: text })))
+  expect(operations[0].refuses).toContainEqual(expect.stringContaining('every object inherits this key'))
+})

@@ -1,6 +1,7 @@
 // `--tolerant`, against servers that depart from their documents.
 import { send } from '@routelock/client'
 import { sampleReply } from '@routelock/mock'
+import { toOpenApi } from '@routelock/openapi'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../../../../test/support/cli.ts'
 import { answering, compileErrors, json, load, object, ref } from '../../../../test/support/import.ts'
@@ -58,7 +59,8 @@ describe('what a GET gives', () => {
     state: 'held',
     due: '2027-01-01T10:00:00',
     theme: { dark: true },
-    rules: [{ on: null, forgotten: 1 }],
+    next: { name: 'a' },
+    rules: [{ on: null, id: 1 }],
     shape: {
       kind: 'group',
       of: [
@@ -70,7 +72,7 @@ describe('what a GET gives', () => {
 
   test.each([[[]], [['--dates']]])('can be put back whole, and that compiles: %j', async (flags) => {
     const { routes, lost, index } = await tolerantly(document, ...flags)
-    const { http, requests } = await scripted([200, JSON.stringify({ id: 1, ...kept })])
+    const { http, requests } = await scripted([200, JSON.stringify({ id: 1, ...kept, next: { id: 2, name: 'a' } })])
     const body = await send(http, routes.read).orThrow()
     expect(body.shape.of[0].kind).toEqual({ unknown: 'ring' })
     await send(http, routes.write, { body }).orThrow()
@@ -78,7 +80,7 @@ describe('what a GET gives', () => {
     await send(http, routes.writeClosed, { body }).orThrow()
     expect([lost, requests.flatMap((request) => (request.body ? JSON.parse(request.body) : []))]).toEqual([
       [],
-      [kept, { id: 1, ...kept }, { name: 'long' }],
+      [kept, { id: 1, ...kept, next: { id: 2, name: 'a' } }, { name: 'long' }],
     ])
     expect((await send(http, routes.writeOther, { body: { name: 'too long' } })).status).toBe('invalid-request')
 
@@ -112,6 +114,7 @@ test('a success that is not declared is one, and a mock still gives the declared
   )
   const results = [
     await answer(routes.make, 201, { id: 1 }),
+    await answer(routes.make, 204),
     await answer(routes.change, 200, { id: 1 }),
     await answer(routes.change, 204),
     await answer(routes.remove, 200, { id: 1 }),
@@ -122,6 +125,7 @@ test('a success that is not declared is one, and a mock still gives the declared
     [],
     [
       [true, 201, { id: 1 }],
+      [true, 204, undefined],
       [true, 200, { id: 1 }],
       [true, 204, undefined],
       [true, 200, { id: 1 }],
@@ -211,4 +215,50 @@ test.each([
 test('a constant that has changed is an unknown value', async () => {
   const { routes } = await tolerantly(answering(object({ version: { const: 'v1' } })))
   expect((await answer(routes.read, 200, { version: 'v2' })).body).toEqual({ version: { unknown: 'v2' } })
+})
+
+test('a union with no discriminator takes new values', async () => {
+  const state = { ...text, enum: ['on'] }
+  const tagged = (name, required) => object({ object: { enum: [name] }, state }, { required })
+  const fields = {
+    expanded: { anyOf: [text, tagged('a', ['object']), tagged('b', ['object'])] },
+    loosely: { anyOf: [tagged('a', []), tagged('b', [])] },
+    overlapping: { oneOf: [object({ id: text, state }), object({ id: text, state, n: integer })] },
+  }
+  const { routes, lost } = await tolerantly(answering(list(object(fields))))
+  const sent = { object: 'b', state: 'new' }
+  const read = { ...sent, state: { unknown: 'new' } }
+  const { body } = await answer(routes.read, 200, [
+    { expanded: sent, loosely: sent, overlapping: sent },
+    { expanded: { object: 'c' } },
+  ])
+  expect([lost, body]).toEqual([
+    [],
+    [
+      { expanded: read, loosely: read, overlapping: read },
+      { expanded: { object: { unknown: 'c' }, unknown: { object: 'c' } } },
+    ],
+  ])
+})
+
+test('with --dates, text that names no instant stays text, and a default is no loss', async () => {
+  const time = { ...text, format: 'date-time' }
+  const schema = object({ all: list(time), first: { ...time, default: '2027-01-01T00:00:00Z' } })
+  const { routes, lost } = await tolerantly(answering(schema), '--dates')
+  const [instant, ...others] = ['2027-01-01T00:00:00Z', '2027-01-01', '2027-01-01T10:00:00']
+  expect([lost, (await answer(routes.read, 200, { all: [instant, ...others] })).body]).toEqual([
+    [],
+    { all: [new Date(instant), ...others], first: new Date(instant) },
+  ])
+})
+
+test('tolerance outlives an export', async () => {
+  const Note = object({ id: { ...integer, readOnly: true }, title: text })
+  const first = await tolerantly(documentOf({ write: { method: 'put', ...taking(Note) } }))
+  const { routes } = await load(await toOpenApi({ ...first.routes }))
+  const { http, requests } = await scripted([200, 'ok', { 'content-type': 'text/plain' }])
+  expect([await send(http, routes.write, { body: { id: 1, more: 2 } }).orThrow(), requests[0].body]).toEqual([
+    'ok',
+    '{"more":2}',
+  ])
 })

@@ -32,6 +32,8 @@ function bodyValue(body: BodyKind | undefined, value: unknown, toWire: Convert):
     return { type, data: bodyValue(body.members[type], data, toWire) }
   }
   if (!body.schema) return value
+  // It sends unlisted keys too. With this converter, JSON is written at once.
+  if (body.tolerance && body.kind === 'json') return JSON.parse(Object(body.write(value, toWire, true)).content)
   const wire = toWire(body.schema, body.place, value)
   return body.kind === 'json' && wire !== undefined ? JSON.parse(JSON.stringify(wire)) : wire
 }

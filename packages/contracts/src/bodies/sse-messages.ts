@@ -17,7 +17,7 @@ const PROBE = 'probe'
 const isOpening = ({ comment }: SseMessage) => comment === OPENING
 
 /** The messages on one connection, a chunk's worth at a time. It throws if the connection ends anywhere but at the end. */
-export async function* messagesOf(response: Response, limit: number): AsyncGenerator<SseMessage[]> {
+export async function* messagesOf(response: Response, limit: number, end?: string): AsyncGenerator<SseMessage[]> {
   const parsed: SseMessage[] = []
   let overflowed = false
   const parser = createParser({
@@ -46,5 +46,7 @@ export async function* messagesOf(response: Response, limit: number): AsyncGener
   // The parser does not say whether it is between two messages. If it is, one more comes out just as it went in.
   parser.feed(`data:${PROBE}\n\n`)
   const [{ data, event } = {}] = parsed
+  // Some servers leave out the blank line after their closing data.
+  if (end !== undefined && data?.replace(/(\n|data:)probe$/, '').trimEnd() === end) return yield [{ data: end }]
   if (awaitsEnding || data !== PROBE || event) throw new Error('The stream was cut')
 }

@@ -14,6 +14,12 @@ import { backOff, PASSING_TROUBLE, retryAfter, sleep } from './waiting.ts'
 
 export const SSE_TYPE = 'text/event-stream'
 
+/** An error page or a whole JSON answer would be read as a stream with no events. */
+export const mayBeEvents = (type: string | null): boolean => !/html|json|xml/i.test(`${type}`)
+
+/** Servers send these to keep a connection open, and few documents list them. */
+const KEEP_ALIVE = /^(ping|keep[-_]?alive|heartbeat)$/i
+
 const LONGEST_WAIT = 30_000
 /** A connection that ends sooner than this, with nothing said, was never really open. */
 const SHORTEST_CONNECTION = 25
@@ -34,8 +40,10 @@ class Progress {
   private retry: number | undefined
   private readonly attempts: number
   private readonly reading: Reading
+  private readonly end: string | undefined
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, end: string | undefined) {
+    this.end = end
     const { reconnect, lastEventId } = reading.options
     const { attempts = 8, delay = 250 } = reconnect === false ? { attempts: 0 } : (reconnect ?? {})
     this.lastId = lastEventId
@@ -54,7 +62,7 @@ class Progress {
   async *listen(response: Response): AsyncGenerator<SseMessage[]> {
     const opened = Date.now()
     try {
-      yield* messagesOf(response, itemLimit(this.reading))
+      yield* messagesOf(response, itemLimit(this.reading), this.end)
       this.failures = 0
     } finally {
       if (Date.now() - opened >= SHORTEST_CONNECTION) this.failures = 0
@@ -83,7 +91,9 @@ const isCut = (thrown: unknown) => !(issuesOf(thrown) || thrown instanceof Handl
 
 async function* resumedMessages(first: Response, progress: Progress, reading: Reading): AsyncGenerator<SseMessage[]> {
   const isTheStream = ({ status, headers }: Response) =>
-    status === first.status && matchesType(SSE_TYPE, headers.get('content-type'))
+    status === first.status &&
+    (matchesType(SSE_TYPE, headers.get('content-type')) ||
+      headers.get('content-type') === first.headers.get('content-type'))
   for (let response: Response | undefined = first; ; response = undefined) {
     try {
       response ??= await reading.open(resumeHeaders(progress.lastId))
@@ -106,10 +116,10 @@ async function* eventsUpTo(
   first: Response,
   reading: Reading,
 ): AsyncGenerator<SseMessage[]> {
-  const progress = new Progress(reading)
+  const progress = new Progress(reading, end)
   for await (const messages of resumedMessages(first, progress, reading)) {
     for (const message of messages) progress.note(message)
-    const last = end === undefined ? -1 : messages.findIndex(({ data }) => data === end)
+    const last = end === undefined ? -1 : messages.findIndex(({ data }) => data?.trimEnd() === end)
     const wanted = (last < 0 ? messages : messages.slice(0, last)).filter(isWanted)
     progress.delivered ||= wanted.length > 0
     yield wanted
@@ -126,8 +136,8 @@ export function readEvents(
   const { fromWire, isTolerant } = reading
   function isWanted({ data, event }: SseMessage): boolean {
     const key = data === undefined ? undefined : declaredEvent(events, event || 'message')
-    // Servers send empty data to keep a connection open.
-    return key !== undefined && (!isTolerant || !!data || !!text?.includes(key))
+    if (key === undefined || !isTolerant || text?.includes(key)) return key !== undefined
+    return !!data && (key === event || !KEEP_ALIVE.test(`${event}`))
   }
   function read({ event: name, data: content = '', id }: SseMessage): unknown {
     const event = name || 'message'

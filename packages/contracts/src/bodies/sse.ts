@@ -8,7 +8,7 @@ import { expectType } from './expect-type.ts'
 import { expectItems, streamHeaders } from './item-stream.ts'
 import { declaredEvent, writeText } from './sse-data.ts'
 import { ENDING, FAILURE, OPENING } from './sse-messages.ts'
-import { readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
+import { mayBeEvents, readEvents, resumeHeaders, SSE_TYPE } from './sse-reader.ts'
 
 type EventName<Name> = Name extends '*' ? string : Name
 
@@ -72,7 +72,7 @@ export function sse<Events extends Record<string, Schema>>(
       },
     }),
     read(response, _, reading) {
-      expectType(response, SSE_TYPE)
+      if (!reading.isTolerant || !mayBeEvents(response.headers.get('content-type'))) expectType(response, SSE_TYPE)
       return readEvents(response, events, framing, reading)
     },
   }
@@ -104,7 +104,8 @@ function frameEvent(
     isText ? writeText(wire, schema, toWire) : (JSON.stringify(wire) ?? ''),
   )
   return andThen(written, (content) => {
-    if (content === end) throw cannotWrite('body', 'This data would be read as the end of the stream', ['data'])
+    if (content.trimEnd() === end)
+      throw cannotWrite('body', 'This data would be read as the end of the stream', ['data'])
     // JSON has no raw line breaks, so it is always one field.
     const lines = isText ? content.replaceAll('\n', '\ndata: ') : content
     return `event: ${event}\n${id === undefined ? '' : `id: ${id}\n`}data: ${lines}\n\n`

@@ -34,7 +34,7 @@ function withFallback(body: BodyKind): Pick<BodyKind, 'readerFor'> {
 /**
  * A body for a server that departs from its description. The client keeps the keys that the schema does not list, in a
  * response and in a request, although the types do not show them. It reads a response under any content type.
- * `omit` names keys that are not sent unless the schema lists them.
+ * `omit` names unlisted keys that are not sent: `id` in the body itself, `owner.id` in any `owner`, `*.id` in any inner object.
  * @example body: tolerant(SettingsInput, { omit: ['id'] }), responses: { 200: tolerant(Settings) }
  */
 export function tolerant<S extends Schema>(schema: S, options?: { omit?: readonly string[] }): SchemaKind<S>

@@ -44,6 +44,7 @@ function mediaTypeOf(kind: BodyKind, describer: Describer, more: object): object
     // OpenAPI 3.1 has no way to describe the items of a stream.
     items: items && Object.fromEntries(Object.entries(items).map(([name, item]) => [name, describer.describe(item)])),
     framing: kind.kind === 'sse' ? framingOf(kind) : undefined,
+    tolerance: kind.tolerance && { ...kind.tolerance, anyType: kind.anyType },
     ...more,
     kind: unusualKind(kind, describer),
   }

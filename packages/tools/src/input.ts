@@ -7,6 +7,7 @@ import {
   type RequestInput,
   readAsSent,
   withoutFields,
+  withUnlistedKeys,
 } from '@routelock/contracts/internal'
 import { issuesIn } from '@routelock/contracts/internal-http'
 import type { Place } from './credentials.ts'
@@ -80,7 +81,8 @@ export async function readInput(
       if (!isEmpty(given)) refuse(part, `This tool takes no ${part}`)
     } else if (part !== 'body' || given !== undefined || !prepared.body?.optional)
       try {
-        const value = schema ? await readAsSent(schema, 'json', part === 'body' ? given : (given ?? {}), part) : given
+        const read = schema ? await readAsSent(schema, 'json', part === 'body' ? given : (given ?? {}), part) : given
+        const value = part === 'body' && kind?.tolerance ? withUnlistedKeys(read, given, []) : read
         input[part] = part === 'body' && type !== undefined ? { type, data: value } : value
       } catch (thrown) {
         issues.push(...issuesIn(thrown, part))

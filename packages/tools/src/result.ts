@@ -4,6 +4,7 @@ import type { ValidationIssue } from '@routelock/contracts'
 import {
   asReceived,
   inspect,
+  jsonOrText,
   type PreparedRoute,
   parseJson,
   type RouteWire,
@@ -47,6 +48,7 @@ export function givingJson(wire: RouteWire, { route, responses }: PreparedRoute,
     const data = declared?.members ? Object(value).data : value
     // A form's fields have their types only after they have been read.
     if (kind.kind !== 'json') return toWire(kind.schema, 'json', data)
+    if (kind.tolerance) return jsonOrText(textOf(content, response))
     return asReceived(kind.schema, parseJson(textOf(content, response)), data, route.extensible)
   }
   return {

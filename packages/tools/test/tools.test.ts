@@ -12,6 +12,7 @@ import {
   response,
   sse,
   text,
+  tolerant,
 } from '@routelock/contracts'
 import { defineGuard, guarded } from '@routelock/server-adapter'
 import { toTools } from '@routelock/tools'
@@ -215,6 +216,17 @@ describe('the result', () => {
     const http = wretch(await listen((_, answer) => answer.writeHead(201, { ...headers, other: 'c' }).end()))
     const { execute } = toolOf({ responses: { 201: response({ headers: declared }) } }, http)
     expect(await execute({})).toEqual({ ok: true, status: 201, headers: { location: '/1' } })
+  })
+
+  test('of a tolerant body has its unlisted keys, which a model can write back', async () => {
+    const url = await listen((request, answer) => request.pipe(answer))
+    const body = tolerant(z.object({ at: z.date() }))
+    const record = { at: new Date(0).toJSON(), unlisted: 1 }
+    expect((await toolOf({ body, responses: { 200: body } }, wretch(url)).execute({ body: record })).body).toEqual(
+      record,
+    )
+    const bare = toolOf({ responses: { 200: tolerant(z.string()) } }, await answering(200, () => 'pong'))
+    expect((await bare.execute({})).body).toBe('pong')
   })
 
   test('may be text or a form', async () => {

@@ -45,7 +45,10 @@ export function outgoing(
       const free = Object.entries(written.headers).filter(
         ([name]) => !headers.some(([own]) => own.toLowerCase() === name),
       )
-      return next(url, { ...init, headers: Object.fromEntries([...headers, ...free]) })
+      return next(url, {
+        ...init,
+        headers: Object.fromEntries([...headers, ...free.map(([name, value]) => [name, `${value}`])]),
+      })
     },
   }
 }

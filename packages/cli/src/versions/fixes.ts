@@ -67,7 +67,7 @@ function markFor(all: DatedFinding[], unsafe: DatedFinding[], before: Api): stri
   if (field && !field.now.length && wrongMark?.kind !== 'required')
     return inResponse ? `${name}version.removed(${was}, { fill: <value or function> })` : undefined
   // The subscriber of a webhook upgrades what the server has downgraded.
-  const isUpgraded = inRequest || all.some((finding) => operationOf(finding, before)?.outgoing)
+  const isUpgraded = inRequest || all.some((finding) => operationAt(before, finding.route)?.outgoing)
   const functions = [isUpgraded && 'upgrade: <function>', inResponse && 'downgrade: <function>'].filter(Boolean)
   const now = wrongMark ? `<the schema without its new ${wrongMark.kind}()>` : '…'
   return `${name}version.changed(${now}, { was: ${was}, ${functions.join(', ')} })${staysOptional ? '.optional()' : ''}`

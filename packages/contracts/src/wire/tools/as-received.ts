@@ -4,12 +4,14 @@ import { kindOf } from '../../zod/kinds.ts'
 import { type Node, nodeOf } from '../../zod/node.ts'
 import { mapChildren, rewriter } from '../../zod/rewrite.ts'
 import type { Schema } from '../../zod/schema.ts'
-import { halvesOf } from '../../zod/structure.ts'
+import { halvesOf, mayHoldKeys } from '../../zod/structure.ts'
 import { writeLeniently } from '../observe/lenient-json.ts'
 import type { Outcome } from '../observe/outcome.ts'
 import { fromOpenWire, fromWire, toOpenWire, toWire } from '../parse.ts'
 
-const preprocesses = (node: Node) => kindOf(node) === 'pipe' && kindOf(halvesOf(node).from) === 'transform'
+/** Only what such a preprocess gives shows which keys are declared. */
+const preprocesses = (node: Node) =>
+  kindOf(node) === 'pipe' && kindOf(halvesOf(node).from) === 'transform' && mayHoldKeys(halvesOf(node).to)
 
 /** Whether a receiver gets something there that has not travelled. */
 const fillsIn = (node: Node) => /^(catch|default|prefault)$/.test(kindOf(node)) || preprocesses(node)

@@ -5,7 +5,7 @@ import * as fc from 'fast-check'
 
 /** The type of an `extensible()` has unknown members, so a transform is written for those. */
 function asSent(value) {
-  if (typeof value !== 'object' || !value) return value
+  if (typeof value !== 'object' || !value || value instanceof Date) return value
   if (Array.isArray(value)) return value.map(asSent)
   return value.unknown ?? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asSent(member)]))
 }

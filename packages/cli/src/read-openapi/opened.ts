@@ -60,7 +60,9 @@ const marked = (schema: Linked, extensible: true | string): Linked => ({
   'x-routelock': { ...schema['x-routelock'], extensible },
 })
 
+/** A record whose values can be nothing lists no fields, and stays as it is. */
 function withOtherKeys(schema: Linked): Linked {
+  if (!schema.properties && !schema.allOf) return { ...schema }
   const open = { ...schema }
   for (const key of ['additionalProperties', 'unevaluatedProperties'] as const)
     if (open[key] && isNothing(open[key])) delete open[key]

@@ -86,6 +86,11 @@ describe('a change is breaking', () => {
       reply(`z.record(z.enum(['a', 'b']), z.int().exactOptional())`),
       reply(`z.record(z.enum(['a', 'b']), z.int().optional())`),
     ],
+    [
+      'keys in a record that took none, on an extensible route',
+      `extensible: true, ${reply('z.record(z.string(), z.never())')}`,
+      `extensible: true, ${reply('z.record(z.string(), z.string())')}`,
+    ],
     ['a header that becomes a list of one', headers('name: z.string()'), headers('name: z.array(z.string()).max(1)')],
     ['a value that is split at commas', query('z.string()'), query('commaSeparated(z.array(z.string()).max(1))')],
     [
@@ -479,4 +484,12 @@ test('the search for a witness ends where a constant could be the length of list
   const refined = (limit) => body(`${lists}.refine((all) => all.length + 1999 + 1998 > ${limit})`)
   const { changes } = await compare(refined(1996), refined(1997))
   expect(changes).toMatchObject([{ verdict: 'review' }])
+})
+
+test('a field that both sides of an intersection now convert is not safe', async () => {
+  const tags = 'tags: z.string().transform((text) => new Set([text]))'
+  const beside = (fields) => body(`${object(tags)}.and(${object(fields)})`)
+  const { changes } = await compare(beside('id: z.int()'), beside(`id: z.int(), ${tags}`))
+  expect(changes).toMatchObject([{ message: expect.stringContaining('second conversion of tags') }])
+  expect(changes[0].verdict).not.toBe('safe')
 })

@@ -34,7 +34,7 @@ import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sid
 import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown, swapsMembers } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
-import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange } from './meaning.ts'
+import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
 import { type Reader, readersOf } from './readers.ts'
 
 /** One member of a container, on both sides. */
@@ -120,6 +120,7 @@ export class SchemaComparison {
       extensibilityChange(...versions),
       conversion && { ...conversion, alters: 'is converted differently' },
       labelChange(...versions),
+      options.exact ? mergeChange(...versions) : undefined,
     ]
     this.differences.push(...found.filter((difference) => difference !== undefined))
     if (options.exact)

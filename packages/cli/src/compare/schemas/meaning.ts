@@ -1,5 +1,5 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
-import { defaultHolder, deref, type Linked, withBases } from '../../read-openapi/linked.ts'
+import { childrenOf, defaultHolder, deref, type Linked, partsOf, withBases } from '../../read-openapi/linked.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
 import type { Judgement, WasNow } from '../changes/change-kind.ts'
 import { declaredBranches } from '../changes/describe-values.ts'
@@ -43,6 +43,35 @@ export function effectChange(before: Term, after: Term): Judgement | undefined {
     if (fewer.every((list) => more.includes(list))) return
   }
   return conversionChanged({ dropped, added })
+}
+
+function holdsConversion(schema: Linked): boolean {
+  const inside = new Set([schema])
+  for (const part of inside) {
+    if (part['x-routelock']?.effects?.some((id) => /^(transform|codec|pipe)/.test(id))) return true
+    for (const child of childrenOf(part)) inside.add(child)
+  }
+  return false
+}
+
+/** The fields that more than one side of an intersection converts. */
+function convertedTwice({ origin }: Term): string[] {
+  const { schema } = origin.declared?.origin ?? origin
+  return partsOf(schema ? [schema] : []).flatMap(({ allOf = [] }) => {
+    const keys = allOf.flatMap((side) => {
+      const fields = partsOf([side]).flatMap(({ properties = {} }) => Object.entries(properties))
+      return [...new Set(fields.flatMap(([key, field]) => (holdsConversion(field) ? key : [])))]
+    })
+    return keys.filter((key, index) => keys.indexOf(key) < index)
+  })
+}
+
+/** zod merges what the sides of an intersection give, and fails on two instances of a class, however alike. */
+export function mergeChange(before: Term, after: Term): Judgement | undefined {
+  const now = convertedTwice(after)
+  const was = now.length ? convertedTwice(before) : []
+  const key = now.find((own) => !was.includes(own))
+  return key === undefined ? undefined : conversionChanged({ dropped: [], added: [`second conversion of ${key}`] })
 }
 
 /** Whether a value lacks a field that has a default. */

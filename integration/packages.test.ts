@@ -202,7 +202,7 @@ test('from tarballs, a page with compiled contracts loads no zod until a route n
     `import { defineRoute } from '@routelock/contracts'
     import * as z from 'zod'
     export const due = defineRoute({ method: 'GET', path: '/due.json', responses: { 200: z.date() } })
-    export const pair = defineRoute({ method: 'GET', path: '/pair.json', responses: { 200: z.tuple([z.int(), z.date()]) } })`,
+    export const pair = defineRoute({ method: 'GET', path: '/pair.json', responses: { 200: z.tuple([z.xor([z.int(), z.null()]), z.date()]) } })`,
   )
   await backend.sh([...NPM_INSTALL, '--no-save', ...['contracts', 'cli'].map(tarball)])
   expect(await backend.sh(['npm', 'run', 'build'])).toContain('1 of 2 routes need no zod')

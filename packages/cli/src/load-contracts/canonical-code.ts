@@ -123,15 +123,6 @@ function canonical(source: string, define: Record<string, string>): string {
   return minify(withNumberedLocals(minify(minify(rewrite(silent, asConstant)), define)))
 }
 
-/** The names that a function takes from outside itself, globals included. */
-export function freeNames(code: string): string[] {
-  const nodes = nodesIn(parse(minify(`x=(${code})`)))
-  const declared = new Set(nodes.flatMap(declaredBy))
-  return nodes.flatMap((node) =>
-    node.type === 'Identifier' && node.start > 0 && !declared.has(node.name) ? node.name : [],
-  )
-}
-
 /** A function as an expression that can stand in another module, unless it needs its `this`. */
 export function asCopy(source: string): string | undefined {
   try {

@@ -79,12 +79,15 @@ async function sent(by, route, original, input) {
 }
 
 /** Where `compile` has said that it leaves code to the server, a refusal may come from there, and list other issues. */
-async function compareRequests(original, route, { place }, value, leavesCode) {
-  const input = { [PLACES[place].part]: value }
+async function compareRequests(original, route, described, value, leavesCode) {
+  const input = { [PLACES[described.place].part]: value }
   const [expected, actual] = [
     await sent(send, original, original, input),
     await sent(sendCompiled, route, original, input),
   ]
+  // zod puts a field whose check is asynchronous last, so with that check left out the same fields come in another order.
+  if (leavesCode && /async/.test(JSON.stringify(described)))
+    for (const own of [expected, actual]) own.wire &&= [...own.wire].sort().join('')
   // Code that throws is a refusal in a client, and a crash in a server.
   const refusal = { status: /Error/.test(expected.issues?.[0].message) ? expect.anything() : 'invalid-request' }
   if (expected.wire || !leavesCode) expect(actual).toEqual(expected)

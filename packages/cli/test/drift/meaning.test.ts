@@ -493,3 +493,9 @@ test('a field that both sides of an intersection now convert is not safe', async
   expect(changes).toMatchObject([{ message: expect.stringContaining('second conversion of tags') }])
   expect(changes[0].verdict).not.toBe('safe')
 })
+
+test('a record that becomes partial no longer fills in its defaults', async () => {
+  const counts = (kind) => body(`z.${kind}(z.enum(['a']), z.int().default(1))`)
+  const { changes } = await compare(counts('record'), counts('partialRecord'))
+  expect(changes).toMatchObject([{ verdict: 'review', kind: 'default-changed' }])
+})

@@ -48,17 +48,21 @@ const layersOf = (node: Node): Node[] => [
   ...[defOf(node).options ?? inspect(node).inner ?? []].flat().flatMap(layersOf),
 ]
 
+export const holdsDefault = (field: Node): boolean => layersOf(field).some(isDefault)
+
+export const NEVER_FILLED = 'never filled in'
+
 /**
  * What an absent field reads as, in words, where the defaults in it do not tell. `x.optional().transform(f)` may make
  * a value of it where `x.transform(f).optional()` does not, and an earlier member of a union may leave it absent.
  */
 export function unlistedDefault(field: Node, text: boolean): string | undefined {
   const layers = layersOf(field)
-  const hasDefault = layers.some(isDefault)
+  const hasDefault = holdsDefault(field)
   if (isDefault(field) || !(hasDefault || layers.some(runsCode))) return
   const read = tryReading(field, text ? 'query' : 'json', undefined)
   const isFilled = read?.threw || read?.value !== undefined
-  if (hasDefault) return isFilled ? undefined : 'never filled in'
+  if (hasDefault) return isFilled ? undefined : NEVER_FILLED
   return isFilled ? 'what its code makes of nothing' : undefined
 }
 

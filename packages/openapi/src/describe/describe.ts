@@ -4,7 +4,15 @@ import type { Schema } from '@routelock/contracts'
 import { asGiven, defOf, inspect, isSame, type Node } from '@routelock/contracts/internal'
 import { globalRegistry } from 'zod/v4/core'
 import { BIGINT_PATTERN, escapedName, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
-import { convertsNull, isDeclaredOptional, refusesUndefined, takesAbsence, unlistedDefault } from './absence.ts'
+import {
+  convertsNull,
+  holdsDefault,
+  isDeclaredOptional,
+  NEVER_FILLED,
+  refusesUndefined,
+  takesAbsence,
+  unlistedDefault,
+} from './absence.ts'
 import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
 import { withDefault } from './describe-default.ts'
 import { describeListed } from './describe-listed.ts'
@@ -289,6 +297,8 @@ export class Describer {
     const required = partial ? [] : fields.filter(([, field]) => isNeeded(field)).map(([key]) => key)
     const describeField = (key: string, field: Node) => {
       const schema = this.describe(field, text)
+      // A partial record does not look at a key that is absent.
+      if (partial && this.format > 2 && holdsDefault(field)) extend(schema, { default: NEVER_FILLED })
       if (partial) return schema
       const fallback = !required.includes(key) && this.readingOfAbsent(field, text)
       if (fallback) extend(schema, { default: fallback })

@@ -34,7 +34,7 @@ test('every link in the manual leads somewhere', () => {
         .replace(/[^\w ]/g, '')
         .replaceAll(' ', '-'),
     )
-  const broken = ['README.md', ...pages].flatMap((page) =>
+  const broken = ['README.md', 'CHANGELOG.md', ...pages].flatMap((page) =>
     [
       ...read(page)
         .replace(/```.*?```/gs, '')

@@ -126,6 +126,11 @@ const REQUESTS = {
   ],
   'a slug': [inQuery('z.string().slugify().min(1)'), undefined, { query: { a: 'A b' } }, { query: { a: '!' } }],
   'an inherited key': ['body: z.strictObject({})', undefined, { body: {} }, { body: Object.create({ a: 1 }) }],
+  'a coerced member before text': [
+    inQuery('z.union([z.coerce.boolean(), z.string()])'),
+    undefined,
+    { query: { a: '1' } },
+  ],
   'a number or a word': [
     inQuery("z.union([z.int(), z.literal('all')])"),
     undefined,

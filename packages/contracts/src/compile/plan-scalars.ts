@@ -34,7 +34,8 @@ export const scalar: PlanRule = (node, plan) => {
 
   const { stopsCoercing, explains, isHttpDate } = spelling
   const parse = stopsCoercing ? strict : declared
-  const mode = modeOf({ ...plan, direction: 'receiving' })
+  // A member that coerces comes before later ones in zod, whatever form the text has.
+  const mode = modeOf({ ...plan, direction: 'receiving', exact: !!plan.exact && !coerce })
   const reader = {
     string: parse,
     number: call('numberFromText', parse),

@@ -315,3 +315,17 @@ test('a locale, or a customError that cannot be copied, is named', { timeout: 12
   expect(said).toMatch(/lack a part of z.config: its customError, since .*\(words\).\n.*z.config: its locale/)
   expect(printed).toMatch(/Own,Ungültige Eingabe/)
 })
+
+test("a union's own refinement holds on an extensible route, whichever member fits", async () => {
+  const [{ route, original }] = await compileEach(
+    { union: ['z.union([z.string().max(2), z.int()]).refine((value): value is string => typeof value === "string")'] },
+    (schema) => `extensible: true, responses: { 200: ${schema} }`,
+  )
+  for (const [body, status] of [
+    ['longer than it was', 200],
+    [5, 'invalid-response'],
+  ]) {
+    const http = wretch('http://local').fetchPolyfill(async () => Response.json(body))
+    expect([(await send(http, original)).status, (await sendCompiled(http, route)).status]).toEqual([status, status])
+  }
+})

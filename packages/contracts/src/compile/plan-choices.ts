@@ -96,6 +96,7 @@ export const union: PlanRule<'union'> = (node, plan) => {
   const members = options
     .filter((option) => !listedIn(option).length)
     .map((option) => plan.of(option, undefined, { decides: plan.decides || hasRival(option, options, plan) }))
+    .map((member) => withChecks(member, node, plan))
   const others = [...(plan.open && canGrow(node) ? [withUnknown(node, closed, plan)] : []), ...members]
   const source = call('closedFirst', closed, list(others))
   return recurs(options) ? call('remembering', source) : source

@@ -50,9 +50,12 @@ function closedFirst(node: Node, others: Node[], walk: Walk): Node {
 }
 
 /** Bounds and lists may be what picks a member of a union. Its enums and literals count as one list. */
-function openUnion(node: Node, walk: Walk): Node {
+function openUnion(node: Node, walk: Walk, byRule: (union: Node) => Node): Node {
   const others = (defOf(node).options ?? []).filter((option) => !listedIn(option).length)
-  const members = others.map((option) => walk.derive(option))
+  // The union's own checks hold for each member.
+  const members = others.map((option) =>
+    defOf(node).checks?.length ? byRule(rebuild(node, { options: [option] })) : walk.derive(option),
+  )
   const list = walk.open && canGrow(node) ? [withUnknown(node, walk.derive(node, undefined, CLOSED), walk)] : []
   return closedFirst(node, [...list, ...members], walk)
 }
@@ -77,7 +80,7 @@ export function applyOpened(rule: Rule, node: Node, walk: Walk): Node {
   if (opening === 'none') return byRule()
   if (opening === 'closed') return walk.derive(node, undefined, CLOSED)
   if (opening === 'members') return withUnknown(node, byRule(), walk)
-  if (opening === 'union') return openUnion(node, walk)
+  if (opening === 'union') return openUnion(node, walk, byRule)
   // Where a record stands beside an object, the pattern of its keys says which of the two a key belongs to.
   if (opening === 'intersection') return closedFirst(node, [byRule()], walk)
   const { transform, reverseTransform } = defOf(node)

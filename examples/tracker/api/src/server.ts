@@ -1,8 +1,9 @@
+import type { Socket } from 'node:net'
 import { toOpenApi } from '@routelock/openapi'
 import { docsService } from '@routelock/openapi/docs'
 import { toFastifyPlugin } from '@routelock/server-adapter/fastify'
 import * as routes from '@tracker/contracts'
-import Fastify from 'fastify'
+import Fastify, { type FastifyInstance } from 'fastify'
 import { serveTools } from './mcp.ts'
 import { createService } from './service.ts'
 import { type Account, Sessions } from './sessions.ts'
@@ -19,6 +20,15 @@ export interface TrackerOptions {
 }
 
 export const DEMO_ACCOUNT: Account = { username: 'demo', password: 'demo' }
+
+/** Clients open connections ahead of need, and Node's `close()` waits more than a minute for one that has had no request. */
+function dropUnusedConnectionsOnClose(app: FastifyInstance): void {
+  const sockets = new Set<Socket>()
+  app.server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  app.addHook('preClose', async () => {
+    for (const socket of sockets) if (!socket.bytesRead) socket.destroy()
+  })
+}
 
 /** Starts the API on loopback, under `/api`, with its reference at `/api/docs` and its tools at `/mcp`. */
 export async function startTracker({
@@ -40,6 +50,7 @@ export async function startTracker({
   serveTools(app, sessions)
   const document = await toOpenApi(routes, { title: 'Tracker', version: '1.0.0', servers: ['/api'] })
   app.register(toFastifyPlugin(docsService(document)), { prefix: '/api' })
+  dropUnusedConnectionsOnClose(app)
   app.addHook('onClose', () => store.close())
   return { url: `${await app.listen({ port, host: '127.0.0.1' })}/api`, store, close: () => app.close() }
 }

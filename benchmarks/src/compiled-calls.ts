@@ -7,11 +7,14 @@ import { withFolder } from './scratch.ts'
 import { interleaved, printTable } from './statistics.ts'
 import { create, datedRows, draft, routes } from './workload.ts'
 
+/** A turn takes a few milliseconds. */
+const TURNS = 100
+
 const params = { project: 'core' }
 
 const WORK = {
-  'A small write': { status: 201, answer: create(draft), calls: 10_000, name: 'write', input: { params, body: draft } },
-  '100 rows with dates': { status: 200, answer: datedRows, calls: 1000, name: 'dated', input: { params } },
+  'A small write': { status: 201, answer: create(draft), calls: 100, name: 'write', input: { params, body: draft } },
+  '100 rows with dates': { status: 200, answer: datedRows, calls: 10, name: 'dated', input: { params } },
 } as const
 
 export async function measureCompiledCalls(rounds: number): Promise<void> {
@@ -31,18 +34,20 @@ export async function measureCompiledCalls(rounds: number): Promise<void> {
     const [text, headers] = [JSON.stringify(answer), { 'content-type': 'application/json' }]
     const http = wretch('http://127.0.0.1').fetchPolyfill(async () => new Response(text, { status, headers }))
     const clients = { compiled: createClient(http, compiled), uncompiled: createClient(http, routes) }
-    const times = await interleaved(['compiled', 'uncompiled'] as const, rounds, async (sort) => {
-      const call = () => clients[sort][name](input as never).orThrow()
-      deepStrictEqual(await call(), answer)
+    const sorts = ['compiled', 'uncompiled'] as const
+    const call = (sort: keyof typeof clients) => clients[sort][name](input as never).orThrow()
+    async function time(sort: keyof typeof clients): Promise<number> {
       const start = performance.now()
-      for (let count = 0; count < calls; count++) await call()
+      for (let count = 0; count < calls; count++) await call(sort)
       return ((performance.now() - start) * 1000) / calls
-    })
+    }
+    for (const sort of sorts) deepStrictEqual(await call(sort), answer)
+    const times = await interleaved(sorts, rounds, time, TURNS)
     rows.push([
       title,
       times.median('compiled').toFixed(1),
       times.median('uncompiled').toFixed(1),
-      times.ratio('compiled', 'uncompiled').toFixed(2),
+      times.multiple('compiled', 'uncompiled'),
     ])
   }
   printTable('µs for a call on an in-memory fetch', ['Call', 'Compiled', 'Uncompiled', 'Multiple'], rows)

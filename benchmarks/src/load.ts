@@ -89,7 +89,7 @@ export async function throughputs<Name extends string>(
   calls: Map<Name, [Server, Load]>,
   rounds: number,
 ): Promise<Results<Name>> {
-  await Promise.all([...calls.values()].map((call) => load(...call, 2 * calls.size)))
+  await Promise.all([...calls.values()].map((call) => load(...call, 3 * calls.size)))
   const seconds = Math.ceil(calls.size / 3)
   return together([...calls.keys()], rounds, (name) => throughput(...(calls.get(name) as [Server, Load]), seconds))
 }

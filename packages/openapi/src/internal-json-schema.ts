@@ -12,7 +12,6 @@ export {
   type JsonSchema,
   type Keywords,
   regexOf,
-  type SchemaOrigin,
   SOURCE,
   STRICT_COPY,
   unescapedName,

@@ -7,7 +7,7 @@ import type { Schema } from '../zod/schema.ts'
 import { attempt, containerIn } from './text-or-json.ts'
 
 /** It stands for every event that has no schema of its own. */
-export const ANY_EVENT = '*'
+const ANY_EVENT = '*'
 
 /** The key under which an event is declared, if it is. */
 export const declaredEvent = (events: Record<string, Schema>, event: string): string | undefined =>

@@ -1,6 +1,6 @@
 // A `discriminator` says which value each member of a union has in one property. Many documents say it
 // nowhere else, and then their members overlap. This writes it into the members.
-import { declarationsOf, deref, type Linked, membersOf, withBases } from './linked.ts'
+import { declarationsOf, deref, type Linked, membersOf, requires, withBases } from './linked.ts'
 import { ownPart } from './merge.ts'
 
 export type TagReading = 'strict' | 'permissive' | 'tolerant'
@@ -28,8 +28,6 @@ function listsAt(schema: Linked, key: string): unknown[][] {
 }
 
 const narrowest = (lists: unknown[][]) => lists.toSorted((a, b) => a.length - b.length)[0] ?? []
-
-const requires = (schema: Linked, key: string) => withBases(schema).some(({ required }) => required?.includes(key))
 
 const pinned = (member: Linked, key: string, values: string[]): Linked => ({
   allOf: [member, { properties: { [key]: { enum: values } }, required: [key] }],

@@ -80,6 +80,14 @@ export const keywordsOf = (schema: Linked): (keyof Linked)[] =>
 export const isAnything = (schema: Linked): boolean => Object.keys(schema).every((key) => ANNOTATIONS.has(key))
 export const isNothing = (schema: Linked): boolean => !!schema.not && isAnything(schema.not)
 
+/** Whether an object refuses the keys that it does not list. */
+export const isClosed = ({ additionalProperties }: Linked): boolean =>
+  !!additionalProperties && isNothing(additionalProperties)
+
+/** The values of a schema's own `enum` or `const`. */
+export const listedBy = (schema: Linked): Linked['enum'] =>
+  schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
+
 /** Whether a keyword narrows the values of a type, and so is not enforced by a lenient reader. */
 export const isBound = (keyword: string): boolean =>
   /^(format|pattern|uniqueItems|multipleOf|m(in|ax)(imum|Length|Items|Properties)|exclusiveM..imum)$/.test(keyword)
@@ -178,6 +186,10 @@ export const hasFlag = (schema: Linked, flag: 'readOnly' | 'writeOnly'): boolean
 /** The keys that an object cannot do without. In a Routelock document, a field that takes anything takes `undefined` too. */
 export const requiredKeys = ({ required = [], properties = {} }: Linked, exact: boolean): string[] =>
   exact ? required.filter((key) => !properties[key] || !isAnything(deref(properties[key]))) : required
+
+/** Whether a schema or one of its bases requires a key. */
+export const requires = (schema: Linked, key: string): boolean =>
+  withBases(schema).some(({ required }) => required?.includes(key))
 
 /** Each declaration of a property in a schema and its bases. */
 export const declarationsOf = (schema: Linked, key: string): Linked[] =>

@@ -1,7 +1,7 @@
 // What generators mean by the schema of a stream. See `permissive.ts` for when this applies.
 import { essenceOf, matchesType } from '@routelock/contracts/internal-http'
 import type { Media, Operation } from './api.ts'
-import { deref, isAnything, type Linked, membersOf, partsOf, reachedFrom, withBases } from './linked.ts'
+import { deref, isAnything, type Linked, listedBy, membersOf, partsOf, reachedFrom, withBases } from './linked.ts'
 
 const EVENTS = 'text/event-stream'
 const DONE = '[DONE]'
@@ -11,8 +11,7 @@ export const hasJsonLines = (type: string): boolean =>
   matchesType('application/x-ndjson', type) ||
   /^application\/(stream\+json|(x-)?json-(lines|stream))$/.test(essenceOf(type))
 
-const listedIn = (parts: Linked[]) =>
-  parts.map((part) => part.enum ?? (part.const === undefined ? undefined : [part.const])).findLast(Boolean)
+const listedIn = (parts: Linked[]) => parts.map(listedBy).findLast(Boolean)
 
 const isText = (part: Linked) => !!part.type?.includes('string') || typeof listedIn([part])?.[0] === 'string'
 

@@ -11,6 +11,7 @@ import {
   isNothing,
   keywordsOf,
   type Linked,
+  listedBy,
   membersOf,
   partsOf,
   reachedFrom,
@@ -75,7 +76,7 @@ function admit(schema: Linked, value: unknown, outer: Linked[] = []): void {
   const parts = withBases(schema).filter((part) => !outer.includes(part))
   for (const part of parts) {
     for (const key of keywordsOf(part).filter(isBound)) if (!fitsOwn({ [key]: part[key] }, value)) delete part[key]
-    const listed = part.enum ?? (part.const === undefined ? undefined : [part.const])
+    const listed = listedBy(part)
     if (listed && !fitsOwn({ enum: listed }, value)) {
       part.enum = [...listed, value as Json]
       delete part.const

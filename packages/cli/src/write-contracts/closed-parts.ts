@@ -1,9 +1,7 @@
 import type { Api } from '../read-openapi/api.ts'
-import { isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
+import { isClosed, type Linked, withBases } from '../read-openapi/linked.ts'
 import { flattened, ownPart } from '../read-openapi/merge.ts'
 import { schemasIn } from './shapes.ts'
-
-const isClosed = ({ additionalProperties }: Linked) => !!additionalProperties && isNothing(additionalProperties)
 
 function opened(part: Linked): Linked {
   const { additionalProperties: _, ...open } = part

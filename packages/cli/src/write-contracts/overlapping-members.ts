@@ -1,6 +1,14 @@
 // An extensible route takes an unknown value in a union only if just one member fits. Where objects have no tag that tells
 // them apart, several may. So `--tolerant` makes their enums `extensible()`, and the first member that fits takes the value.
-import { declarationsOf, deref, type Linked, membersOf, reachedFrom, withBases } from '../read-openapi/linked.ts'
+import {
+  declarationsOf,
+  deref,
+  type Linked,
+  membersOf,
+  reachedFrom,
+  requires,
+  withBases,
+} from '../read-openapi/linked.ts'
 import { flattened } from '../read-openapi/merge.ts'
 
 function valuesAt(member: Linked, key: string): unknown[] {
@@ -22,8 +30,7 @@ function tellingKeys(members: Linked[]): string[] {
   )
 }
 
-const hasTag = (member: Linked, key: string) =>
-  valuesAt(member, key).length > 0 && withBases(member).some(({ required }) => required?.includes(key))
+const hasTag = (member: Linked, key: string) => valuesAt(member, key).length > 0 && requires(member, key)
 
 /** A copy, since a named enum may be a tag elsewhere. */
 function opened(field: Linked): Linked {

@@ -14,7 +14,7 @@ import {
   hasFlag,
   isAnything,
   isBound,
-  isNothing,
+  isClosed,
   keywordsOf,
   type Linked,
   partsOf,
@@ -122,8 +122,7 @@ function tolerantResponses(operation: Operation): Operation['responses'] {
   return { ...(hasSuccess && { '2xx': usual ?? undescribed() }), ...Object.fromEntries(answers) }
 }
 
-const isClosed = ({ additionalProperties, properties }: Linked) =>
-  !!properties && !!additionalProperties && isNothing(additionalProperties)
+const hasOnlyItsFields = (schema: Linked) => !!schema.properties && isClosed(schema)
 
 /** Each read-only property as `omit` names it: after the key that holds its object, which is `*` in a record. */
 function readOnlyKeysIn(body: Linked): string[] {
@@ -148,7 +147,7 @@ function readOnlyKeysIn(body: Linked): string[] {
 /** A request keeps unlisted keys, unless they are read-only, or its document forbids them and no response belies that. */
 function tolerantRequest(media: Media, received: Set<Linked>): Media {
   const { schema = {} } = media
-  if (!isJson(media) || partsOf([schema]).some((part) => isClosed(part) && !received.has(part))) return media
+  if (!isJson(media) || partsOf([schema]).some((part) => hasOnlyItsFields(part) && !received.has(part))) return media
   const listsKeys = [...reachedFrom([schema])].some(({ properties }) => properties)
   return listsKeys ? { ...media, tolerance: { omit: readOnlyKeysIn(schema) } } : media
 }
@@ -172,7 +171,7 @@ export function tolerating(api: Api, hasDates: boolean): Api {
   for (const schema of reachedFrom(sent.flatMap(({ schema: own }) => own ?? []))) {
     // A date-time that was read without a zone can be sent back, and so can an object that came with more keys.
     if (schema.format === 'date-time' && !schema['x-routelock'] && !hasDates) delete schema.format
-    if (isClosed(schema)) delete schema.additionalProperties
+    if (hasOnlyItsFields(schema)) delete schema.additionalProperties
   }
   return { ...api, operations }
 }

@@ -25,14 +25,13 @@ function writeStream({ type, items, framing: { end, text } = {} }: Media, scope:
   return `${HELPER}ndjson(${writeSchema(items.item, scope).code}${options})`
 }
 
-function writeJson(
-  { type, schema = {}, kind, examples, isAnyType }: Media,
-  optional: string,
-  scope: Scope,
-): string | undefined {
+export const isJson = ({ type, kind, schema = {} }: Media): boolean =>
+  (kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')) && !deref(schema).file
+
+function writeJson(media: Media, optional: string, scope: Scope): string | undefined {
+  const { type, schema = {}, examples, isAnyType } = media
   if (isAnyType) return `${HELPER}orAnyType(${writeSchema(schema, scope).code})`
-  const isJson = kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')
-  if (!isJson || deref(schema).file) return
+  if (!isJson(media)) return
   const code = withExamples(writeSchema(schema, scope), examples().map(asValue)).code + optional
   const contentType = scope.direction === 'request' && parametersOf(type).size ? type : essenceOf(type)
   return contentType === 'application/json' ? code : `${HELPER}json(${code}, { contentType: ${quote(contentType)} })`

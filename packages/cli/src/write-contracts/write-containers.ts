@@ -1,4 +1,4 @@
-import { declarationsOf, hasFlag, isAnything, isNothing, type Linked, withBases } from '../read-openapi/linked.ts'
+import { declarationsOf, hasFlag, isAnything, isNothing, type Linked, requires } from '../read-openapi/linked.ts'
 import { below, chained, type Expression, NULL, type Scope, UNKNOWN, unionOf } from './expression.ts'
 import { docComment, enclose, HELPER, keyOf, literal, Z } from './source.ts'
 import { writeDefault } from './write-default.ts'
@@ -122,7 +122,7 @@ export function writeObject(
     bases.some(
       (base) =>
         declarationsOf(base, key).includes(declared.get(key) as Linked) &&
-        withBases(base).some((part) => part.required?.includes(key)) === required.includes(key),
+        requires(base, key) === required.includes(key),
     )
   const spread = bases.flatMap((base) => scope.refer(base, scope) ?? [])
   const fields = keys

@@ -1,4 +1,4 @@
-import { deref, isNothing, keywordsOf, type Linked, membersOf, withBases } from '../read-openapi/linked.ts'
+import { deref, isClosed, isNothing, keywordsOf, type Linked, membersOf, withBases } from '../read-openapi/linked.ts'
 import { flattened, ownPart } from '../read-openapi/merge.ts'
 import { isContainer, type Scalar } from '../value-sets/term.ts'
 import {
@@ -121,11 +121,7 @@ function writeAllOf(schema: Linked, scope: Scope): Expression {
   const merged = flattened(schema)
   if (!merged) {
     const sides = direct.map((part) => writeSchema(withTypeOf(part, direct), scope))
-    if (
-      direct
-        .flatMap(withBases)
-        .some(({ additionalProperties }) => additionalProperties && isNothing(additionalProperties))
-    )
+    if (direct.flatMap(withBases).some(isClosed))
       scope.lose(scope.path, 'a closed object in "allOf" accepts the keys of the other members')
     return {
       code: sides.map(({ code }) => code).reduce((left, right) => enclose(`${Z}.intersection(`, [left, right], ')')),

@@ -1,13 +1,8 @@
-import { matchesType } from '@routelock/contracts/internal-http'
 import type { Media, Operation } from '../read-openapi/api.ts'
-import { deref } from '../read-openapi/linked.ts'
 import { webhookNameOf } from '../read-openapi/webhooks.ts'
 import { enclose, HELPER, quote } from './source.ts'
-import { writeBody } from './write-body.ts'
+import { isJson, writeBody } from './write-body.ts'
 import { type Writing, writeInfo } from './write-route.ts'
-
-const isJson = ({ type, kind, schema = {} }: Media) =>
-  (kind ? kind === 'json' : matchesType('application/json', type) && !type.includes('*')) && !deref(schema).file
 
 /** Why a request that the server sends cannot be a webhook, if it cannot. */
 export function obstacleToWebhook(operation: Operation): string | undefined {

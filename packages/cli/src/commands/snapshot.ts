@@ -1,5 +1,6 @@
 import { lookalikesIn } from '../compare/routes/webhook-tags.ts'
 import { InputError } from '../io/input-error.ts'
+import { warn } from '../io/warn.ts'
 import { writeAtomically } from '../io/write-file.ts'
 import { describeModule } from '../load-contracts/describe-module.ts'
 import { groupBy } from '../polyfills/group-by.ts'
@@ -12,7 +13,6 @@ import { formerNames } from '../snapshot/former-names.ts'
 import { formatSnapshot } from '../snapshot/layout.ts'
 import { readBase, records, snapshotCommand } from '../snapshot/snapshot.ts'
 import { changesFrom, startingPoint } from '../snapshot/starting-point.ts'
-import { printable } from '../text/escapes.ts'
 import { aboutFixes } from '../versions/fixes.ts'
 import { ALL_OPTION, CONSUMERS_OPTION, type Command, defineCommand, FILE_OPTION, FORMAT_OPTION } from './command.ts'
 
@@ -79,9 +79,7 @@ export const snapshot: Command = defineCommand({
     const added = accept(changes, reason, only)
     const { api, document } = describe()
     for (const [one, other] of lookalikesIn(api.operations))
-      process.stderr.write(
-        `${printable(`warning: No literal field tells ${one.label} from ${other.label}, so a subscriber may mix them up.`)}\n`,
-      )
+      warn(`No literal field tells ${one.label} from ${other.label}, so a subscriber may mix them up.`)
     const report = {
       changes,
       file,

@@ -10,7 +10,7 @@ import { DEFINITIONS, originalOf } from '../compile/original-of.ts'
 import { InputError, messageOf } from '../io/input-error.ts'
 import { esbuild } from '../io/on-demand.ts'
 import { setStage } from '../io/progress.ts'
-import { printable } from '../text/escapes.ts'
+import { warn } from '../io/warn.ts'
 import { checkingEncodings } from './encodings.ts'
 import { locator, type SourceLine, watchingDefinitions } from './locate.ts'
 import { withoutCode } from './members.ts'
@@ -117,8 +117,7 @@ async function importModule(
 
 function printWarnings({ routes }: Collected): void {
   for (const { name, route, prepared } of routes)
-    for (const warning of warningsOf(prepared))
-      process.stderr.write(`${printable(`warning: Route ${name}, ${route.method} ${pathOf(prepared)}: ${warning}`)}\n`)
+    for (const warning of warningsOf(prepared)) warn(`Route ${name}, ${route.method} ${pathOf(prepared)}: ${warning}`)
 }
 
 /** Runs a contracts module, and checks every route that it exports. */

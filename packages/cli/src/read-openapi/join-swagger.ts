@@ -24,20 +24,13 @@ export function joined(root: Cursor, errors: InputError[]): Record<string, unkno
   }
 
   const definitions: Record<string, unknown> = {}
+  const given = root.at('definitions').entries()
   // A definition that only refers to another file is the schema there.
-  const listed = root
-    .at('definitions')
-    .entries()
-    .map(([name, own]) => {
-      const target = `${Object.keys(Object(own.value))}` === '$ref' && ifReadable(() => own.target())
-      return [name, target && target.file !== root.file ? target : own] as const
-    })
-  const names = new Map(
-    root
-      .at('definitions')
-      .entries()
-      .map(([name, { value }]) => [value, name]),
-  )
+  const listed = given.map(([name, own]) => {
+    const target = `${Object.keys(Object(own.value))}` === '$ref' && ifReadable(() => own.target())
+    return [name, target && target.file !== root.file ? target : own] as const
+  })
+  const names = new Map(given.map(([name, { value }]) => [value, name]))
   for (const [name, { value }] of listed) if (!names.has(value)) names.set(value, name)
 
   function nameOf(target: Cursor): string {

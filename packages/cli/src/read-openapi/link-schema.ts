@@ -155,7 +155,7 @@ export class Linker {
     if (isPermissive && isRecord(raw.contentSchema)) schema.content = this.reserve(cursor.at('contentSchema'), anchors)
     if (has('enum') && !isExact) this.ignored.checkEnum(schema, given.at('enum'))
     if (has('discriminator') && !isExact) this.noteDiscriminator(schema, given, !schema.oneOf && !schema.anyOf)
-    if (this.reading === 'exact') noteCode(schema, raw)
+    if (isExact) noteCode(schema, raw)
     if (this.reading === 'strict') noteMeaning(schema, cursor)
     if (has('x-extensible-enum') && !schema.enum) readExtensible(schema, raw['x-extensible-enum'])
     this.hasExtensible ||= !!schema['x-routelock']?.extensible

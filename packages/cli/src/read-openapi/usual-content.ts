@@ -112,8 +112,8 @@ function asOpaque(media: Media): Media {
     return isBytes(media) || isUntold(media) || (media.schema && OF_BYTES.test(type))
       ? { ...media, schema: { ...BYTES } }
       : media
-  const isText = /^text\/|(xml|yaml)$/.test(essenceOf(media.type))
-  const documentErrors = [`the schema of ${essenceOf(media.type)} is not checked`]
+  const isText = /^text\/|(xml|yaml)$/.test(type)
+  const documentErrors = [`the schema of ${type} is not checked`]
   return { ...media, schema: { ...(isText ? { type: 'string' } : BYTES), documentErrors } }
 }
 

@@ -95,7 +95,7 @@ function forValue(schema: Cursor, { issue, body }: Required<Seen>, root: Cursor)
   if (code === 'invalid_value') return { target: targetOf(keyword), update: value }
   if (code === 'invalid_type')
     return {
-      target: targetOf(keyword.enclosing()[0] as Cursor),
+      target: targetOf(keyword.parent as Cursor),
       update: { type: Array.isArray(keyword.value) ? [typeof value] : typeof value },
     }
   return { target: targetOf(keyword), remove: true }

@@ -1,4 +1,4 @@
-// What the CLI and the mocks bundle. It is not public API and may change in any release.
+// What the CLI, the mocks and the tools bundle. It is not public API and may change in any release.
 export { Describer } from './describe/describe.ts'
 export type { CodeNamer } from './describe/describe-checks.ts'
 export { plainNamer } from './describe/plain-namer.ts'

@@ -1,4 +1,4 @@
-// All that `compile` writes and says for a module. Nothing here touches the disk.
+// All that `compile` writes and says for a module. Nothing here writes to the output folder.
 import { existsSync } from 'node:fs'
 import { isWebhook } from '@routelock/contracts/internal'
 import { InputError } from '../io/input-error.ts'

@@ -24,7 +24,7 @@ export interface Planning extends PlanMode {
   unlessLeft(step: () => string): string | undefined
 }
 
-/** Gives the source of a reader or writer, without the schema's checks. It throws `NotCompiled`. */
+/** Gives the source of a reader or writer. It applies the schema's checks, or else `thenChecks` does. It throws `NotCompiled`. */
 export type PlanRule<Kind = unknown> = (node: NodeOf<Kind>, plan: Planning) => string
 
 export const isSending = ({ direction }: Mode): boolean => direction === 'sending'

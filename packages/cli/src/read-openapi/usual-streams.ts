@@ -99,7 +99,7 @@ function itemOf({ schema = {}, items }: Media): Linked | undefined {
 }
 
 /** `description` is that of the response, in which grpc-gateway marks a stream of JSON values. */
-export function usualStream(media: Media, description = ''): Media {
+export function usualStream(media: Media, description: string): Media {
   const item = itemOf(media)
   if (!item) return media
   if (essenceOf(media.type) === EVENTS) return asEvents(media, item)

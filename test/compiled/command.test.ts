@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { globSync, readFileSync, renameSync } from 'node:fs'
+import { globSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import * as main from '@routelock/client'
 import { createClient, send, urlOf } from '@routelock/client/compiled'
@@ -139,6 +139,29 @@ test('--watch follows an imported file, through a mistake', async () => {
     20_000,
   )
 })
+
+test('--watch goes on in a folder that has been replaced', async () => {
+  const folder = scratch()
+  const save = (path) => folder.write('paths/path.ts', `export const path = '${path}'`)
+  const written = (path) =>
+    vi.waitFor(() => expect(readFileSync(join(folder.path, 'compiled/index.js'), 'utf8')).toContain(path), 20_000)
+  save('/first')
+  folder.write('routes.ts', routeModule('path', "import { path } from './paths/path.ts'"))
+  const child = spawn(process.execPath, [BIN, 'compile', 'routes.ts', '--out', 'compiled', '--watch'], {
+    cwd: folder.path,
+  })
+  onTestFinished(() => child.kill())
+  let output = ''
+  child.stdout.on('data', (text) => (output += text))
+  await vi.waitFor(() => expect(output).toContain('Watching'), 20_000)
+  output = ''
+  rmSync(join(folder.path, 'paths'), { recursive: true })
+  save('/second')
+  await written('/second')
+  await vi.waitFor(() => expect(output).toContain('Watching'), 20_000)
+  save('/third')
+  await written('/third')
+}, 90_000)
 
 test('a bundle has no zod, no other route, and only the kinds that it uses', async () => {
   const KINDS = {

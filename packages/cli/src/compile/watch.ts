@@ -1,5 +1,5 @@
 // `compile --watch`, which may run beside the tool that builds the package.
-import { existsSync, statSync, watch } from 'node:fs'
+import { existsSync, type FSWatcher, statSync, watch } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { messageOf } from '../io/input-error.ts'
 import { printable } from '../text/escapes.ts'
@@ -20,7 +20,7 @@ export function compileOnChange(
   out: string,
   compile: (onBuilt: (files: Files) => void) => Promise<boolean>,
 ): Promise<never> {
-  const folders = new Set<string>()
+  let watchers: FSWatcher[] = []
   const entryFiles = entryFilesOf(out)
   const entryNow = () => entryFiles.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join()
   let entry = ''
@@ -35,11 +35,14 @@ export function compileOnChange(
     timer = setTimeout(() => (running = running.then(again)), SETTLING)
   }
 
-  /** Editors replace a file when they save it, so it is its folder that is watched. */
+  /** Editors replace a file when they save it, so it is its folder that is watched. Git may replace the folder too. */
   function watchSources(): void {
     sources = new Set([resolve(module), ...sourcesOf(typeProgram(module, []))])
-    for (const folder of [...sources].map(dirname).filter((own) => !folders.has(own) && folders.add(own)))
-      watch(folder, (_, name) => (hasFailed || sources.has(join(folder, name ?? ''))) && schedule())
+    const earlier = watchers
+    watchers = [...new Set([...sources].map(dirname))]
+      .filter(existsSync)
+      .map((folder) => watch(folder, (_, name) => (hasFailed || sources.has(join(folder, name ?? ''))) && schedule()))
+    for (const watcher of earlier) watcher.close()
   }
 
   async function again(): Promise<void> {

@@ -149,8 +149,9 @@ export const marksHidden: Describe<OfVersion & { since: string }> = changeKind({
 export const markBackdated: Describe<OfMark & { newest: string }> = changeKind({
   name: 'mark-backdated',
   verdict: 'breaking',
-  what: (facts) => `Its ${markInWords(facts)} is new, but ${facts.newest} has shipped without it`,
-  effect: 'Clients and servers of that version would take the one form for the other',
+  what: (facts) => `Its ${markInWords(facts)} is new, but ${facts.newest} is recorded without it`,
+  effect:
+    'Clients and servers of that version would take the one form for the other. If it is not deployed yet, run `snapshot --against` with the ref that is',
 })
 
 export const putBack = (facts: OfMark): string => `Put its ${markInWords(facts)} back`

@@ -499,3 +499,8 @@ test('a record that becomes partial no longer fills in its defaults', async () =
   const { changes } = await compare(counts('record'), counts('partialRecord'))
   expect(changes).toMatchObject([{ verdict: 'review', kind: 'default-changed' }])
 })
+
+test("a record's values are no longer converted once anything is taken in its place", async () => {
+  const { changes } = await compare(body('z.record(z.string(), z.object({ a: z.stringbool() }))'), body('z.unknown()'))
+  expect(changes[0]).toMatchObject({ verdict: 'review', message: expect.stringContaining('Its codec was removed') })
+})

@@ -34,7 +34,7 @@ import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sid
 import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown, swapsMembers } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
-import { codeOf, defaultOf, effectChange, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
+import { codeOf, defaultOf, effectChange, holdsConversion, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
 import { type Reader, readersOf } from './readers.ts'
 
 /** One member of a container, on both sides. */
@@ -63,7 +63,11 @@ function itemsOf(branch: Branch, matching: Branch): Member[] {
 }
 
 function unlistedMembersOf(branch: Branch, matching: Branch): Member[] {
-  const [ours, theirs] = [ruleForOthers(branch), ruleForOthers(matching)]
+  const ours = ruleForOthers(branch)
+  const { schema } = ours?.value.origin ?? {}
+  // A receiver that takes anything keeps what the sender has converted as it came.
+  const isUnconverted = schema && isOpen(matching.declared ?? matching) && holdsConversion(schema)
+  const theirs = ruleForOthers(matching) ?? (isUnconverted ? { name: ANY, value: ANY } : undefined)
   if (!ours || !theirs) return []
   const keys = keysOf(branch, matching)
   const name = and(ours.name, theirs.name, not(exactly([...keys])))

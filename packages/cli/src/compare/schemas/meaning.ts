@@ -45,7 +45,7 @@ export function effectChange(before: Term, after: Term): Judgement | undefined {
   return conversionChanged({ dropped, added })
 }
 
-function holdsConversion(schema: Linked): boolean {
+export function holdsConversion(schema: Linked): boolean {
   const inside = new Set([schema])
   for (const part of inside) {
     if (part['x-routelock']?.effects?.some((id) => /^(transform|codec|pipe)/.test(id))) return true

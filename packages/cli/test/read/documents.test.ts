@@ -198,19 +198,21 @@ describe('a part in the place of another', () => {
     [{ type: 'null', allOf: [ref('Pet')] }],
     [{ type: 'null', ...ref('Pet') }],
     [{ type: ['null'], oneOf: [ref('Pet')] }],
-    [{ allOf: [ref('Pet'), { type: 'null' }] }],
   ])('%j is that or null', async (schema) => {
     expect(await verdictOf(answering(schema, { Pet }), answering({ anyOf: [Pet, { type: 'null' }] }))).toBe('')
   })
 
-  test('so is a list of types with null, for import', async () => {
-    const imported = await load(answering({ type: ['object', 'null'], allOf: [ref('Pet')] }, { Pet }))
-    expect([await received(imported, null), await received(imported, { name: 'a' }), imported.lost]).toEqual([
-      null,
-      { name: 'a' },
-      [],
-    ])
-  })
+  test.each([[{ type: ['object', 'null'], allOf: [ref('Pet')] }], [{ allOf: [ref('Pet'), { type: 'null' }] }]])(
+    'so is %j, for import',
+    async (schema) => {
+      const imported = await load(answering(schema, { Pet }))
+      expect([await received(imported, null), await received(imported, { name: 'a' }), imported.lost]).toEqual([
+        null,
+        { name: 'a' },
+        [],
+      ])
+    },
+  )
 
   test('null beside a schema that allows it is just null', async () => {
     expect(

@@ -124,6 +124,12 @@ const REQUESTS = {
     { body: 2 },
     { body: 1 },
   ],
+  'empty text that the server would read as absent': [
+    inQuery('z.unknown().refine((text) => text === undefined || rules.isNumeric(text))'),
+    'loads',
+    { query: { a: '1' } },
+    { query: { a: '' } },
+  ],
   'a slug': [inQuery('z.string().slugify().min(1)'), undefined, { query: { a: 'A b' } }, { query: { a: '!' } }],
   'an inherited key': ['body: z.strictObject({})', undefined, { body: {} }, { body: Object.create({ a: 1 }) }],
   'a coerced member before text': [

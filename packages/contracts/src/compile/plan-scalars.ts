@@ -1,4 +1,4 @@
-import { isOnWire, isText } from '../wire/rule.ts'
+import { isOnWire, isText, RECEIVER } from '../wire/rule.ts'
 import { spellingOf } from '../wire/rules/scalars.ts'
 import { writeListed } from '../wire/text/spelling.ts'
 import { patternOf } from '../zod/inspect.ts'
@@ -69,7 +69,11 @@ export const listed: PlanRule = (node, plan) => {
 export const unknown: PlanRule = (node, plan) => {
   if (!isSending(plan) || !isOnWire(plan)) return withChecks(call(isText(plan) ? 'copying' : 'anything'), node, plan)
   const writer = call('writeUnknown', modeOf(plan, plan.draft && isText(plan)))
-  return checksOf(node).length ? withReadBack(writer, node, plan) : writer
+  if (!checksOf(node).length) return writer
+  // The server reads empty text as absent, so it would not refuse it as the check does.
+  return isText(plan)
+    ? call('readBack', writer, plan.of(node, undefined, RECEIVER), literal(plan.place))
+    : withReadBack(writer, node, plan)
 }
 
 /** A `z.custom` or a `z.instanceof`, whose value travels only if it arrives as it is. */

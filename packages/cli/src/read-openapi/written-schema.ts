@@ -85,14 +85,14 @@ const isNull = (schema: unknown) =>
   isRecord(schema) && 'type' in schema && `${[schema.type].flat().map(String)}` === 'null'
 
 /**
- * Generators write `type: 'null'` beside a reference for `nullable`. Taken at its word, such a schema accepts nothing. A permissive
- * reading also takes it so inside the `allOf`, or as `type: [object, 'null']`. This gives the keywords without that, if it is there.
+ * Generators write `type: 'null'` beside a reference, or in an `allOf` with it, for `nullable`. Taken at its word, such a schema
+ * accepts nothing. A permissive reading takes it so in any `allOf`, and as `type: [object, 'null']`. This gives the keywords without it.
  */
 export function withoutStrayNull(schema: Cursor, isPermissive: boolean): Record<string, unknown> | undefined {
   const raw = schema.value as Record<string, unknown>
   const { $ref, allOf, anyOf, oneOf } = raw
   if (!($ref || allOf || anyOf || oneOf)) return
-  const hasNullPart = isPermissive && Array.isArray(allOf) && allOf.some(isNull)
+  const hasNullPart = Array.isArray(allOf) && allOf.some(isNull) && (isPermissive || allOf.some((part) => part?.$ref))
   const isListed = isPermissive && !!($ref || allOf) && Array.isArray(raw.type) && raw.type.map(String).includes('null')
   if (!hasNullPart && !isListed && !isNull(raw)) return
   const rest = { ...raw, ...(hasNullPart && { allOf: allOf.filter((part) => !isNull(part)) }) }

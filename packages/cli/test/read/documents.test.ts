@@ -198,6 +198,7 @@ describe('a part in the place of another', () => {
     [{ type: 'null', allOf: [ref('Pet')] }],
     [{ type: 'null', ...ref('Pet') }],
     [{ type: ['null'], oneOf: [ref('Pet')] }],
+    [{ allOf: [ref('Pet'), { type: 'null' }] }],
   ])('%j is that or null', async (schema) => {
     expect(await verdictOf(answering(schema, { Pet }), answering({ anyOf: [Pet, { type: 'null' }] }))).toBe('')
   })

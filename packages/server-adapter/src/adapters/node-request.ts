@@ -1,9 +1,10 @@
 import type { Duplex, Readable, Writable } from 'node:stream'
-import { ByteBuffer, matchesType } from '@routelock/contracts/internal-http'
+import { matchesType } from '@routelock/contracts/internal-http'
 import type { Incoming } from '../request/incoming.ts'
 import { bytesOfText, isEmptyObject } from '../request/parsed-body.ts'
-import { cutShort, tooLarge } from '../request/refusal.ts'
+import { cutShort } from '../request/refusal.ts'
 import { cutSoon, hangUp, isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
+import { readWhole, wasReset } from './node-body.ts'
 import type { Target } from './target.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
@@ -97,37 +98,12 @@ export class NodeRequest implements Incoming {
   private async *chunksOf(source: Readable): AsyncGenerator<Uint8Array> {
     // Destroying the request would close the socket before the refusal is sent.
     yield* source.iterator({ destroyOnReturn: false })
-    if (this.wasReset) throw cutShort()
-  }
-
-  /** Node ends the body of an HTTP/2 request as usual when its client resets the stream. */
-  private get wasReset(): boolean {
-    return !!this.request.stream?.aborted
+    if (wasReset(this.request)) throw cutShort()
   }
 
   bytes(limit: number): Promise<Uint8Array> | undefined {
     const source = this.unread()
-    if (source instanceof Uint8Array) return
-    return new Promise((resolve, reject) => {
-      if (source.destroyed) return reject(cutShort())
-      const buffer = new ByteBuffer()
-      let ended = false
-      const onData = (chunk: Buffer) => {
-        if (buffer.size + chunk.length <= limit) return buffer.add(chunk)
-        source.off('data', onData)
-        reject(tooLarge(limit))
-      }
-      const onCut = () => ended || reject(cutShort())
-      source.on('data', onData)
-      source.on('error', onCut)
-      source.on('close', onCut)
-      source.on('end', () => {
-        if (this.wasReset) return onCut()
-        ended = true
-        resolve(buffer.bytes())
-      })
-      source.resume()
-    })
+    return source instanceof Uint8Array ? undefined : readWhole(source, this.request, limit)
   }
 
   get hasBody(): boolean {
@@ -182,7 +158,7 @@ export class NodeRequest implements Incoming {
     if (kept) return kept
     if (!source.readableEnded) return source
     if (!this.hasBody) return new Uint8Array()
-    if (this.wasReset) throw cutShort()
+    if (wasReset(this.request)) throw cutShort()
     throw new Error('Another middleware has consumed the request body. Mount the service before it.')
   }
 }

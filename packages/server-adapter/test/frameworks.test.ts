@@ -73,7 +73,8 @@ test('Hono keeps earlier headers, a body that was read, and its base path', asyn
 
 test.each(['node', 'fastify'])('%s builds no Request or Response, and compiles a schema once', async (adapter) => {
   const { raw } = await record(adapter, post({ body: z.object({ a: z.int() }) }))
-  await raw('/', jsonPost('{"a":1}'))
+  // The second request is the one that compiles.
+  for (const body of ['{"a":0}', '{"a":1}']) await raw('/', jsonPost(body))
   const spies = ['Request', 'Response', 'Function'].map((name) => vi.spyOn(globalThis, name))
   const { status } = await raw('/', jsonPost('{"a":2}'))
   const calls = spies.map((spy) => spy.mock.calls.length)

@@ -54,7 +54,7 @@ async function conclude(visit: Visit, match: Match<Endpoint>, last: Respond, ref
   try {
     if (refusal) throw refusal
     visit.takeParams(match)
-    if (endpoint.isOlder) visit.asToday = await endpoint.codecs().asToday?.(visit.request, visit.params ?? {})
+    if (endpoint.isOlder) visit.asToday = await endpoint.codecs.asToday?.(visit.request, visit.params ?? {})
     const provided = visit.request.context()
     if (provided != null) visit.input.context = (provided instanceof Promise ? await provided : provided) ?? {}
     outgoing = await runSteps(visit, last)
@@ -84,5 +84,5 @@ export function decode(visit: Visit): Promise<void> | undefined {
   const { endpoint, request, input, params } = visit
   if (endpoint.isOlder) visit.reportOlder()
   if (endpoint.negotiation) input.prefers = endpoint.negotiation.preferred(request.header('accept'))
-  return decodeRequest(visit.parts?.decoders ?? endpoint.codecs().decoders, request, params as object, input)
+  return decodeRequest(visit.parts?.decoders ?? endpoint.codecs.decoders, request, params as object, input)
 }

@@ -81,6 +81,8 @@ export type OpenedBody<Declared> = Declared extends null
           ? OpenedValue<Value>
           : undefined
 
+export const isBodyKind = (declared: Schema | BodyKind): declared is BodyKind => !!(declared as BodyKind).write
+
 /** The kinds that a body may have: the members of a `media`, or else itself. */
 export const kindsIn = (body: BodyKind | undefined): BodyKind[] => (body ? Object.values(body.members ?? [body]) : [])
 

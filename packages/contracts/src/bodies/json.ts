@@ -3,7 +3,7 @@ import { andThen } from '../maybe-promise.ts'
 import { textOf } from '../wire/http/charset.ts'
 import { isJsonType } from '../wire/http/media-type.ts'
 import type { Schema } from '../zod/schema.ts'
-import type { BodyKind, SchemaKind } from './body-kind.ts'
+import { type BodyKind, isBodyKind, type SchemaKind } from './body-kind.ts'
 import { faultInJson } from './json-syntax.ts'
 
 export function parseJson(text: string): unknown {
@@ -47,5 +47,4 @@ export function json<S extends Schema>(
   }
 }
 
-export const bodyKindOf = (declared: Schema | BodyKind): BodyKind =>
-  (declared as BodyKind).write ? (declared as BodyKind) : json(declared as Schema)
+export const bodyKindOf = (declared: Schema | BodyKind): BodyKind => (isBodyKind(declared) ? declared : json(declared))

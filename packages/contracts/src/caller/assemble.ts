@@ -1,5 +1,5 @@
 import { andThen } from '../maybe-promise.ts'
-import type { PreparedResponse, PreparedRoute } from '../route/prepare.ts'
+import type { PreparedResponse, PreparedRoute } from '../route/prepared-route.ts'
 import { forStatus } from '../route/status.ts'
 import { type CallerRoute, type Conversion, converterFor } from './conversion.ts'
 import type { ResponseReader, RouteWire } from './route-wire.ts'

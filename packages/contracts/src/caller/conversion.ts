@@ -1,5 +1,5 @@
 import type { MaybePromise } from '../maybe-promise.ts'
-import type { PreparedRoute } from '../route/prepare.ts'
+import type { PreparedRoute } from '../route/prepared-route.ts'
 import type { HeaderValues } from '../wire/http/headers.ts'
 import type { Convert, ParseOptions } from '../wire/parse.ts'
 import type { Schema } from '../zod/schema.ts'

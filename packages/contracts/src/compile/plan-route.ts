@@ -1,5 +1,6 @@
 import type { BodyKind } from '../bodies/body-kind.ts'
-import { currentForm, type PreparedResponse, type PreparedRoute } from '../route/prepare.ts'
+import { currentForm } from '../route/prepare.ts'
+import type { PreparedResponse, PreparedRoute } from '../route/prepared-route.ts'
 import { readsOf } from '../route/reads.ts'
 import type { Route, SecurityRequirement } from '../route/route.ts'
 import { PLACES } from '../route/schemas-of.ts'

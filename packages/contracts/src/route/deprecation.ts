@@ -24,6 +24,6 @@ function timeOf(text: string, field: string): number {
 export function checkDeprecation({ since, sunset, link }: Deprecation): void {
   if (timeOf(since, 'since') > (sunset === undefined ? Infinity : timeOf(sunset, 'sunset')))
     throw new Error('deprecation.sunset is before its since')
-  if (link !== undefined && !/^(https?:\/)?\/[^\s\p{Cs}]*$/u.test(link))
+  if (link !== undefined && !/^(https?:\/)?\/[^\s\ud800-\udfff]*$/u.test(link))
     throw new Error('deprecation.link must be a URL')
 }

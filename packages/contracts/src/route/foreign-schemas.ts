@@ -1,7 +1,10 @@
 import { childrenOf } from '../zod/children.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
-import { type PreparedRoute, prepareRoute } from './prepare.ts'
+import { checkRoute } from './check-route.ts'
+import { prepareRoute } from './prepare.ts'
+import type { CheckedRoute, PreparedRoute } from './prepared-route.ts'
 import type { Route } from './route.ts'
+import { screen } from './screen.ts'
 
 const PARTS = ['params', 'query', 'headers', 'cookies', 'body', 'responses'] as const
 
@@ -24,10 +27,10 @@ function zod3In(value: unknown, path: string, seen: Set<unknown>, depth = 0): st
   }
 }
 
-/** The same as `prepareRoute`, with a better error for a schema of zod 3. A client does without, to save bytes. */
-export function prepareOrExplain(route: Route, name: string): PreparedRoute {
+/** `checkRoute`, quicker for many routes and with a better error for a schema of zod 3. A client does without, to save bytes. */
+export function checkOrExplain(route: Route, name: string): CheckedRoute {
   try {
-    return prepareRoute(route, name)
+    return checkRoute(route, name, screen)
   } catch (error) {
     const field = PARTS.map((part) => zod3In(route[part], part, new Set())).find(Boolean)
     if (!field) throw error
@@ -35,3 +38,6 @@ export function prepareOrExplain(route: Route, name: string): PreparedRoute {
     throw new Error(`Route ${name}: ${cause.message}`, { cause })
   }
 }
+
+export const prepareOrExplain = (route: Route, name: string): PreparedRoute =>
+  prepareRoute(checkOrExplain(route, name).route)

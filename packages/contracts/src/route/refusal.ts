@@ -1,6 +1,6 @@
 import type { ValidationIssue } from '../issue.ts'
 import type { Schema, Sent } from '../zod/schema.ts'
-import type { PreparedResponse } from './prepare.ts'
+import type { PreparedResponse } from './prepared-route.ts'
 import { type ResponseWithHeaders, response } from './response.ts'
 import { forStatus } from './status.ts'
 

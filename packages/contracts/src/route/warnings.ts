@@ -1,20 +1,23 @@
 // Definitions that work, but probably not as their author meant.
-import { type BodyKind, kindsIn } from '../bodies/body-kind.ts'
+
+import { type BodyKind, isBodyKind, kindsIn } from '../bodies/body-kind.ts'
+import { bodyKindOf } from '../bodies/json.ts'
 import { placesThatMayHideKeys, unstrippedKeysWarning } from '../wire/checks/unstripped-keys.ts'
 import { emptyValueOf } from '../wire/rules/absence.ts'
 import { type Child, contains } from '../zod/children.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { absenceOf, type Node, nodeOf } from '../zod/node.ts'
 import { childrenOnWire, inside, isJsonText } from '../zod/structure.ts'
-import type { PreparedRoute } from './prepare.ts'
+import type { CheckedRoute } from './prepared-route.ts'
 
 /** `:id` at the start of a segment, or `{id}`, which the template holds encoded. */
 const PLACEHOLDER = /(?<=\/):([A-Za-z_]\w*)|%7B(\w+)%7D/g
 
-function placeholderWarning({ template }: PreparedRoute): string | undefined {
-  if (template.text.search(PLACEHOLDER) < 0) return
+function placeholderWarning({ template }: CheckedRoute): string | undefined {
+  const { text } = template
+  if (!(text.includes(':') || text.includes('%')) || text.search(PLACEHOLDER) < 0) return
   const names: string[] = []
-  const resolved = template.text.replace(/\{(.*?)\}/g, (_, name) => `:${name}`)
+  const resolved = text.replace(/\{(.*?)\}/g, (_, name) => `:${name}`)
   const literal = resolved.replace(PLACEHOLDER, (_, afterColon, inBraces) => {
     names.push(afterColon ?? inBraces)
     return `\${${names.at(-1)}}`
@@ -42,8 +45,8 @@ function fieldsIn(
 }
 
 /** A form has no spelling for `null`, so the field is left out, and an optional one then stays absent. */
-function nullWarning({ body }: PreparedRoute): string | undefined {
-  if (!body || body.kind === 'json') return
+function nullWarning({ route: { body } }: CheckedRoute): string | undefined {
+  if (!body || !isBodyKind(body)) return
   const fields = fieldsIn(
     kindsIn(body).filter(({ place }) => place !== 'json'),
     (field) => absenceOf(field) === 'kept' && emptyValueOf(field) === null,
@@ -56,11 +59,11 @@ function nullWarning({ body }: PreparedRoute): string | undefined {
 }
 
 /** zod fills in a default even under `.partial()`. The items of a list are replaced whole, so theirs do no harm. */
-function defaultWarning({ route: { method }, template, body, unusual }: PreparedRoute): string | undefined {
-  if (!unusual.some(({ field }) => field === 'body')) return
+function defaultWarning({ route: { method, body }, template, unusual }: CheckedRoute): string | undefined {
+  if (!body || !unusual.some(({ field }) => field === 'body')) return
   if (method !== 'PATCH' && method !== 'PUT' && !(method === 'POST' && template.text.endsWith('}'))) return
   const fields = fieldsIn(
-    kindsIn(body),
+    kindsIn(bodyKindOf(body)),
     (field) => kindOf(field) === 'optional' && hasDefault(field),
     (node) => (/array|tuple/.test(kindOf(node)) ? [] : childrenOnWire(node)),
   )
@@ -75,10 +78,10 @@ function hasDefault(node: Node | undefined): boolean {
 }
 
 /** What to tell the author of a route, each without the route's name. */
-export function warningsOf(prepared: PreparedRoute): string[] {
-  const warnings = [placeholderWarning(prepared), nullWarning(prepared), defaultWarning(prepared)]
-  for (const { schema, field, isRequest } of prepared.unusual)
-    for (const path of isRequest && !('~webhook' in prepared.route) ? [] : placesThatMayHideKeys(schema))
+export function warningsOf(checked: CheckedRoute): string[] {
+  const warnings = [placeholderWarning(checked), nullWarning(checked), defaultWarning(checked)]
+  for (const { schema, field, isRequest } of checked.unusual)
+    for (const path of isRequest && !('~webhook' in checked.route) ? [] : placesThatMayHideKeys(schema))
       warnings.push(unstrippedKeysWarning([field, ...path]))
   return warnings.filter((warning) => warning !== undefined)
 }

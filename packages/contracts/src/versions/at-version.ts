@@ -1,6 +1,7 @@
 // A tree of routes at one date.
 
-import { type PreparedRoute, prepareRoute } from '../route/prepare.ts'
+import { prepareRoute } from '../route/prepare.ts'
+import type { PreparedRoute } from '../route/prepared-route.ts'
 import type { ResponseWithHeaders } from '../route/response.ts'
 import type { Route } from '../route/route.ts'
 import { listRoutes, mapRoutes, type RouteKey } from '../route/route-tree.ts'

@@ -1,5 +1,5 @@
 // The versions of a whole API.
-import type { PreparedRoute } from '../route/prepare.ts'
+import type { CheckedRoute, PreparedRoute } from '../route/prepared-route.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
 import { shapeOf } from '../zod/structure.ts'
 import { API_VERSION, inOrder } from './dates.ts'
@@ -22,7 +22,7 @@ export const versionsOf = (exported: readonly Version[], routes: readonly { prep
   inOrder([...exported, ...routes.flatMap(({ prepared }) => prepared.history?.versions ?? [])])
 
 /** Throws if a route of an API with versions has a use of its own for the name that says a caller's date. */
-export function expectVersionNameFree({ route, template }: PreparedRoute, name: string): void {
+export function expectVersionNameFree({ route, template }: CheckedRoute, name: string): void {
   const namesIn = (part: 'query' | 'headers') => Object.keys((route[part] && shapeOf(nodeOf(route[part]))) ?? {})
   const field =
     ((namesIn('query').includes(API_VERSION) || /[?&]api-version\b(?!-)/.test(route.pathSuffix ?? '')) && 'query') ||

@@ -1,10 +1,12 @@
 // The forms that one route has had.
+
 import { bodyKindOf } from '../bodies/json.ts'
 import { mapBody, mapValues } from '../bodies/map-body.ts'
-import { type PreparedRoute, prepareRoute, type RouteHistory } from '../route/prepare.ts'
+import { prepareRoute } from '../route/prepare.ts'
+import type { CheckedRoute, PreparedRoute, RouteHistory } from '../route/prepared-route.ts'
 import { response } from '../route/response.ts'
 import type { Route } from '../route/route.ts'
-import { PARTS, type RouteSchema } from '../route/schemas-of.ts'
+import { PARTS } from '../route/schemas-of.ts'
 import { isSchema, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { inOrder, isVersionDate, OLDEST, TODAY } from './dates.ts'
@@ -37,14 +39,13 @@ function checkBounds({ since, until }: Route): void {
   if (since && until && since.date >= until.date) throw new Error('until must be later than since')
 }
 
-/** Checks the marks in a route's `schemas`, and throws on a mistake. Each form is made when it is first asked for. */
-export function historyOf(prepared: PreparedRoute, schemas: RouteSchema[]): RouteHistory {
-  const { route } = prepared
+/** Checks the marks of a route, and throws on a mistake. Each form is made when it is first asked for. */
+export function historyOf({ route, unusual }: CheckedRoute): RouteHistory {
   const { since, until } = route
   checkBounds(route)
   // The server sends a webhook's body, as it does a response.
-  for (const own of schemas) checkMarks('~webhook' in route ? { ...own, isRequest: false, isWebhook: true } : own)
-  const marked = schemas.flatMap(({ schema }) => versionsInside(schema))
+  for (const own of unusual) checkMarks('~webhook' in route ? { ...own, isRequest: false, isWebhook: true } : own)
+  const marked = unusual.flatMap(({ schema }) => versionsInside(schema))
   const versions = inOrder([...marked, ...[since, until].filter((version): version is Version => !!version)])
   const first = since?.date ?? OLDEST
   const dates = [

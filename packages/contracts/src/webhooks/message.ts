@@ -1,7 +1,8 @@
 // A webhook's body as a subscriber of one date knows it. The server downgrades it as a reply, and the subscriber upgrades it.
+
 import type { BodyKind } from '../bodies/body-kind.ts'
 import type { MaybePromise } from '../maybe-promise.ts'
-import type { PreparedRoute } from '../route/prepare.ts'
+import type { PreparedRoute } from '../route/prepared-route.ts'
 import { isVersionDate, OLDEST } from '../versions/dates.ts'
 import { checkMarks } from '../versions/mistakes.ts'
 import { schemaAt } from '../versions/schema-at.ts'

@@ -1,6 +1,7 @@
 // A webhook as a route that the server calls, so that all which describes a route or gives its older forms applies to it.
+
 import { prepareOrExplain } from '../route/foreign-schemas.ts'
-import type { PreparedRoute } from '../route/prepare.ts'
+import type { PreparedRoute } from '../route/prepared-route.ts'
 import type { Route } from '../route/route.ts'
 import type { Webhook } from './define-webhook.ts'
 

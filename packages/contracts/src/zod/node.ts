@@ -130,6 +130,10 @@ export const isSchema = (value: unknown): value is Schema => '_zod' in Object(va
 /** Only this folder and the rules for single kinds of schema may call this. `test/layout.test.ts` lists them. */
 export const defOf = <S extends Schema>(schema: S): Def & S['_zod']['def'] => nodeOf(schema)._zod.def
 
+/** An object's fields as they were given. Reading its `shape` makes zod copy them, which a quick look can do without. */
+export const givenShapeOf = ({ _zod: { def } }: Node): Def['shape'] =>
+  Object(Object.getOwnPropertyDescriptor(def, 'shape')?.get).raw ?? def.shape
+
 /** The values of a schema that lists them, such as an enum. */
 export const valuesOf = (node: Node): unknown[] | undefined => node._zod.values && [...node._zod.values]
 

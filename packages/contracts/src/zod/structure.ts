@@ -1,7 +1,7 @@
 // Questions about a declared schema as a whole.
 
 import { type Child, childrenOf, contains, fieldsOf } from './children.ts'
-import { checksOf, type Def, defOf, type Node, tagsOf, unwrap, valuesOf } from './node.ts'
+import { checksOf, type Def, defOf, givenShapeOf, type Node, tagsOf, unwrap, valuesOf } from './node.ts'
 
 export const isPreprocess = ({ in: from }: Def): boolean => !!from && defOf(from).type === 'transform'
 
@@ -138,7 +138,7 @@ export function isOrdinary(node: Node, depth: number = 6, isOptional = false): b
   if (WRAPPERS.has(type)) return isOrdinary(def.innerType as Node, depth, isOptional || type === 'optional')
   if (type === 'array') return isOrdinary(def.element as Node, depth - 1)
   if (type !== 'object' || def.catchall) return false
-  for (const field of Object.values(def.shape as object)) if (!isOrdinary(field, depth - 1)) return false
+  for (const field of Object.values(givenShapeOf(node) as object)) if (!isOrdinary(field, depth - 1)) return false
   return true
 }
 

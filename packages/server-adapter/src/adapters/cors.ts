@@ -50,7 +50,7 @@ const list = (names: readonly string[]) => [...new Set(names.map((name) => name.
 
 /** A client's instance sends its credentials with every call, to public routes too. */
 function credentialHeadersOf({ endpoints }: Runtime): string[] {
-  const schemes = endpoints.flatMap(({ prepared }) => prepared.route.security?.flatMap(Object.values) ?? [])
+  const schemes = endpoints.flatMap(({ checked }) => checked.route.security?.flatMap(Object.values) ?? [])
   const names = schemes.flatMap(({ type, in: place, name }) => {
     if (type === 'apiKey') return place === 'header' ? `${name}` : []
     return type === 'mutualTLS' ? [] : 'authorization'
@@ -72,7 +72,7 @@ function requestHeadersOf({ route, body, responses, asked }: PreparedRoute, ever
 }
 
 function responseHeadersOf(endpoint: Endpoint, { headers }: Outgoing): string[] {
-  const declared = Object.values(endpoint.form().responses).flatMap((response) => [
+  const declared = Object.values(endpoint.form.responses).flatMap((response) => [
     ...(takesAnyName(response.headers) ? Object.keys(headers) : namesIn(response.headers)),
     ...(kindsIn(response.body).some(({ kind }) => kind === 'binary') ? ['content-disposition'] : []),
   ])

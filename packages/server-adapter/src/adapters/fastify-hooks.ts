@@ -58,7 +58,7 @@ async function parseAhead(
   stream: unknown,
 ): Promise<unknown> {
   const { form, limits } = chosenFor(mount.runtime, endpoint, request)
-  const kind = parsedKindOf(form().body, request.headers['content-type'])
+  const kind = parsedKindOf(form.body, request.headers['content-type'])
   if (!kind) return stream
   // Reading a body does not touch the response, which a content type parser is not given.
   const reader = new NodeRequest(request.raw, undefined as never, { path: '', search: '' }, () => {})

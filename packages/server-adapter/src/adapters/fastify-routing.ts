@@ -102,8 +102,8 @@ export function routesFor(fastify: FastifyInstance, mount: FastifyMount): Fastif
   let constraint: string | undefined
   const routes = endpoints.flatMap((endpoint, index) => {
     if (!router.has(endpoint)) return []
-    const { method } = endpoint.prepared.route
-    const segments = segmentsOf(endpoint.prepared)
+    const { method } = endpoint.checked.route
+    const segments = segmentsOf(endpoint.checked)
     const isLoose = segments.some(mayTakeMore)
     if (isLoose) constraint ??= constrainToRouter(fastify, mount)
     const url = `/${segments.map(patternOf).join('/')}`

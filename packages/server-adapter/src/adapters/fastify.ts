@@ -57,7 +57,7 @@ export function toFastifyPlugin<Needs>(
 
     registerRoutes(fastify, routesFor(fastify, mount), (route) => {
       const { endpoint, method, url, constraints } = route
-      const config = { route: endpoint.prepared.route }
+      const config = { route: endpoint.checked.route }
       fastify.route({ method, url, constraints, handler: handlerFor(route), exposeHeadRoute: false, config })
     })
   }

@@ -70,9 +70,9 @@ async function withoutRefused(
 export function withinContract(
   joined: HeaderValues,
   { status, headers: own }: Outgoing,
-  endpoint: { headers: HeaderValues | undefined; form(): PreparedRoute },
+  endpoint: { headers: HeaderValues | undefined; form: PreparedRoute },
 ): HeaderValues | Promise<HeaderValues> {
-  const schema = endpoint.headers && forStatus(endpoint.form().responses, status)?.headers
+  const schema = endpoint.headers && forStatus(endpoint.form.responses, status)?.headers
   if (!schema) return joined
   const { fields, takesAnyKey } = inspect(schema)
   const isDeclared = (name: string) => takesAnyKey || fields.some(([key]) => key.toLowerCase() === name)

@@ -1,6 +1,6 @@
 // A client reads the server's own problem document by what the route declares for its status, and may fail to.
 import type { BodyKind } from '@routelock/contracts'
-import { currentForm, fromWire, kindsIn, type PreparedRoute } from '@routelock/contracts/internal'
+import { type CheckedRoute, currentForm, fromWire, kindsIn, prepareRoute } from '@routelock/contracts/internal'
 import { forStatus, matchesType } from '@routelock/contracts/internal-http'
 import type { Outgoing } from './outgoing.ts'
 
@@ -20,15 +20,17 @@ function reads({ kind, contentType, schema, anyType }: BodyKind, { headers, body
 export class ProblemWatch {
   private readonly seen = new Map<unknown, Set<number>>()
 
-  check(prepared: PreparedRoute, problem: Outgoing, warn: (warning: string) => void): void {
+  check({ route }: CheckedRoute, problem: Outgoing, endpoint: { warn(warning: string): void }): void {
     const { status } = problem
+    if (!forStatus(route.responses as Record<string, unknown>, status)) return
+    const prepared = prepareRoute(route)
     const { body, refuse } = forStatus(prepared.responses, status) ?? {}
     if (!body || refuse) return
     const statuses = this.seen.get(body.schema ?? body) ?? new Set()
     if (statuses.has(status)) return
     this.seen.set(body.schema ?? body, statuses.add(status))
     if (kindsIn(forStatus(currentForm(prepared).responses, status)?.body).some((kind) => reads(kind, problem))) return
-    warn(
+    endpoint.warn(
       `the server's own ${status} is a problem document, which does not fit what is declared for that status, so clients get 'invalid-response'. Declare it with refusal(schema, write), here and wherever it is shared.`,
     )
   }

@@ -1,11 +1,12 @@
-import type { Route } from '@routelock/contracts'
+import type { Route, Version } from '@routelock/contracts'
 import {
+  type CheckedRoute,
   type Convert,
+  checkOrExplain,
   type HeaderValues,
   OLDEST,
   type PreparedRoute,
-  prepareOrExplain,
-  TODAY,
+  prepareRoute,
   Translation,
   warningsOf,
 } from '@routelock/contracts/internal'
@@ -25,40 +26,6 @@ import { aroundOf } from './middleware.ts'
 import { type Observe, observerOf } from './observer.ts'
 import { needsCredentials } from './security.ts'
 import { isMiddleware, type Step, stepsFor } from './steps.ts'
-
-/** A route with all that its requests need, so that none of it is looked up while answering. */
-export interface Endpoint {
-  name: string
-  prepared: PreparedRoute
-  guards: readonly Guard[]
-  steps: Step[]
-  hasMiddleware: boolean
-  observe: Observe | undefined
-  negotiation: Negotiation | undefined
-  /** The headers of every answer, such as `Deprecation`. */
-  headers: HeaderValues | undefined
-  declaredHeaders(): DeclaredHeaders
-  limits: Limits
-  handler: AnyHandler
-  /** Gives a warning about this route to the service's `onWarning`, once. */
-  warn(warning: string): void
-  /** Set if its wrong replies are reported and sent. */
-  mismatches: MismatchLog | undefined
-  /** The route's decoders and writers. They are made on its first request, to keep start-up short. */
-  codecs: () => Codecs
-  /** The route as it travels. `prepared` is as it is defined, with its marks. */
-  form(): PreparedRoute
-  /** The first date of that form. */
-  date: string
-  /** Names the route and that form. */
-  variant: string
-  /** Whether it is for callers from before a version. */
-  isOlder: boolean
-  /** Set if it has `since` or `until`: the endpoints that take turns at its address, itself included. */
-  rivals: Endpoint[] | undefined
-  /** This endpoint for a caller of some date. */
-  at(date: string): Endpoint
-}
 
 interface Codecs {
   decoders: PartDecoder[]
@@ -82,88 +49,162 @@ export interface Shared {
 
 const CRASH = problem(500)
 
+const isGuard = (guard: Guard) => guard?.['~check']
+
 const UNGUARDED =
   'its security needs credentials, but it has no guard, so anybody can call it. Add enforceSecurity() to the guards.'
 
-/** Checks a route with its handler and guards, and throws on a mistake. */
-export function createEndpoint(route: Route, name: string, given: unknown, shared: Shared): Endpoint {
-  const prepared = prepareOrExplain(route, name)
-  const label = `Route ${name}, ${route.method} ${prepared.template.text}`
-  const { guards: ownGuards, handler } = claim(route, given)
-  if (typeof handler !== 'function') throw new Error(`${label}, has no handler`)
-  const guards = [...shared.guards, ...ownGuards]
-  if (!guards.every((guard) => guard?.['~check']))
-    throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
-  const steps = stepsFor(guards, route, label)
+/** What an endpoint makes when it is first needed, to keep start-up short. */
+interface Made {
+  prepared?: PreparedRoute
+  codecs?: Codecs
+  negotiation?: Negotiation
+  headers?: HeaderValues | undefined
+  declaredHeaders?: DeclaredHeaders
+  variant?: string
+  /** One for each form that has been asked for, so a date that a caller makes up costs no memory. */
+  forms?: Map<string, Endpoint>
+}
 
-  const warn = (warning: string) => shared.warn(`${label}: ${warning}`)
-  for (const warning of warningsOf(prepared)) warn(warning)
-  if (mayWrapGuarded(route, given)) warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
-  else if (steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route)) warn(UNGUARDED)
-  if (!shared.mapsErrors) shared.problems.check(prepared, CRASH, warn)
-  const replies = shared.repliesOf(route) ?? 'enforce'
-  if (replies !== 'strip' && replies !== 'enforce' && replies !== 'observe')
-    throw new Error(`${label}: replies must be 'strip', 'enforce' or 'observe'`)
-  const mismatches = replies === 'enforce' ? undefined : new MismatchLog(replies === 'strip', warn, route.extensible)
-  if (replies === 'observe') shared.warn(OBSERVING)
-  const { history } = prepared
-  const limits = shared.limitsOf(route)
-  let declaredHeaders: DeclaredHeaders | undefined
+/** One form of a route, with its handler and guards. */
+export class Endpoint {
+  readonly name: string
+  readonly checked: CheckedRoute
+  readonly guards: readonly Guard[]
+  readonly steps: Step[]
+  readonly hasMiddleware: boolean
+  readonly observe: Observe | undefined
+  readonly limits: Limits
+  readonly handler: AnyHandler
+  /** Set if its wrong replies are reported and sent. */
+  readonly mismatches: MismatchLog | undefined
+  /** The first date of its form. */
+  readonly date: string
+  /** Whether it is for callers from before a version. */
+  readonly isOlder: boolean
+  /** Set if it has `since` or `until`: the endpoints that take turns at its address, itself included. */
+  rivals: Endpoint[] | undefined
+  /** The endpoint of the route's latest form, of which the others are copies. */
+  private readonly latest: Endpoint = this
+  private readonly shared: Shared
+  private readonly observesReplies: boolean
+  private readonly made: Made = {}
 
-  function codecsFor(form: PreparedRoute, translation: Translation | undefined): Codecs {
+  /** Checks a route with its handler and guards, and throws on a mistake. It is the route's latest form. */
+  constructor(route: Route, name: string, given: unknown, shared: Shared) {
+    this.name = name
+    this.shared = shared
+    this.checked = checkOrExplain(route, name)
+    const { guards: ownGuards, handler } = claim(route, given)
+    if (typeof handler !== 'function') throw new Error(`${this.label}, has no handler`)
+    this.handler = handler as AnyHandler
+    this.guards = ownGuards.length ? [...shared.guards, ...ownGuards] : shared.guards
+    if (!this.guards.every(isGuard)) throw new Error(`Route ${name} has a guard that was not made with defineGuard()`)
+    this.steps = this.guards.length ? stepsFor(this.guards, route, this.label) : []
+    this.hasMiddleware = this.guards.some(aroundOf)
+    this.observe = this.guards.map(observerOf).find(Boolean)
+    this.giveWarnings(given)
+
+    const replies = shared.repliesOf(route) ?? 'enforce'
+    if (replies !== 'strip' && replies !== 'enforce' && replies !== 'observe')
+      throw new Error(`${this.label}: replies must be 'strip', 'enforce' or 'observe'`)
+    this.observesReplies = replies === 'observe'
+    if (this.observesReplies) shared.warn(OBSERVING)
+    if (replies !== 'enforce') this.mismatches = new MismatchLog(replies === 'strip', this.warn, route.extensible)
+    this.limits = shared.limitsOf(route)
+    this.date = this.checked.history?.dates.at(-1) ?? OLDEST
+    this.isOlder = !!this.nextVersion
+    if (route.since || route.until) this.rivals = [this]
+  }
+
+  private giveWarnings(given: unknown): void {
+    const { checked, shared } = this
+    const { route } = checked
+    for (const warning of warningsOf(checked)) this.warn(warning)
+    if (mayWrapGuarded(route, given))
+      this.warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
+    else if (route.security && this.steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route))
+      this.warn(UNGUARDED)
+    if (!shared.mapsErrors) shared.problems.check(checked, CRASH, this)
+  }
+
+  private get label(): string {
+    const { route, template } = this.checked
+    return `Route ${this.name}, ${route.method} ${template.text}`
+  }
+
+  /** The version that ends its form. */
+  private get nextVersion(): Version | undefined {
+    return this.checked.history?.versions.find(({ date }) => date > this.date)
+  }
+
+  /** Gives a warning about this route to the service's `onWarning`, once. */
+  get warn(): (warning: string) => void {
+    return (warning) => this.shared.warn(`${this.label}: ${warning}`)
+  }
+
+  /** The route as it is defined, with its marks. */
+  get prepared(): PreparedRoute {
+    this.made.prepared ??= prepareRoute(this.checked.route)
+    return this.made.prepared
+  }
+
+  /** The route as it travels. */
+  get form(): PreparedRoute {
+    return this.checked.history?.at(this.date) ?? this.prepared
+  }
+
+  /** Names the route and its form. With the date alone, the oldest form would be today's once its version is retired. */
+  get variant(): string {
+    const { route, template } = this.checked
+    this.made.variant ??= `${route.method} ${template.text} ${this.date}..${this.nextVersion?.date ?? ''}`
+    return this.made.variant
+  }
+
+  get negotiation(): Negotiation | undefined {
+    if (this.prepared.asked?.members) this.made.negotiation ??= new Negotiation(this.prepared)
+    return this.made.negotiation
+  }
+
+  /** The headers of every answer, such as `Deprecation`. */
+  get headers(): HeaderValues | undefined {
+    this.made.headers ??= standingHeaders(this.prepared, this.date)
+    return this.made.headers
+  }
+
+  get declaredHeaders(): DeclaredHeaders {
+    this.made.declaredHeaders ??= new DeclaredHeaders(this.prepared, !this.observesReplies, this.warn)
+    return this.made.declaredHeaders
+  }
+
+  /** The route's decoders and writers. */
+  get codecs(): Codecs {
+    this.made.codecs ??= this.makeCodecs()
+    return this.made.codecs
+  }
+
+  private makeCodecs(): Codecs {
+    const { form, limits, warn, shared, mismatches } = this
+    const { route } = this.checked
+    const translation = this.isOlder ? new Translation(this.date, route.extensible) : undefined
     const toWireFor = (status: string) => mismatches?.converterFor(status) ?? shared.toWireFor?.(route)
     return {
       decoders: decodersFor(form, { limits, warn, translation, isVersioned: !!shared.versions.newest }),
       writers: writersFor(form, limits.issues, warn, toWireFor, translation),
-      asToday: translation && steps.length ? asTodayFor(form, translation, limits) : undefined,
+      asToday: translation && this.steps.length ? asTodayFor(form, translation, limits) : undefined,
     }
   }
 
-  /** What differs between the forms of a route. */
-  function partsAt(date: string): Pick<Endpoint, 'headers' | 'codecs' | 'form' | 'date' | 'variant' | 'isOlder'> {
-    let codecs: Codecs | undefined
-    const since = history ? date : OLDEST
-    const until = history?.versions.find((version) => version.date > date)
-    const form = () => history?.at(date) ?? prepared
-    return {
-      headers: standingHeaders(prepared, date),
-      codecs: () => (codecs ??= codecsFor(form(), until && new Translation(date, route.extensible))),
-      form,
-      date: since,
-      // With the date alone, the oldest form would be today's once its version has been retired.
-      variant: `${route.method} ${prepared.template.text} ${since}..${until?.date ?? ''}`,
-      isOlder: !!until,
-    }
+  /** The route's endpoint for a caller of some date. */
+  at(asked: string): Endpoint {
+    const { checked, latest } = this
+    if (!checked.history || asked >= latest.date) return latest
+    const { dates } = checked.history
+    const date = dates.findLast((own) => own <= asked) ?? (dates[0] as string)
+    latest.made.forms ??= new Map([[latest.date, latest]])
+    const { forms } = latest.made
+    if (!forms.has(date))
+      forms.set(date, Object.assign(Object.create(Endpoint.prototype), latest, { date, isOlder: true, made: {} }))
+    return forms.get(date) as Endpoint
   }
-
-  // One for each form that has been asked for, so a date that a caller makes up costs no memory.
-  let older: Map<string, Endpoint> | undefined
-  const latest = history?.dates.at(-1) ?? TODAY
-  function at(asked: string): Endpoint {
-    if (!history || asked >= latest) return endpoint
-    const date = history.dates.findLast((own) => own <= asked) ?? (history.dates[0] as string)
-    older ??= new Map([[latest, endpoint]])
-    if (!older.has(date)) older.set(date, { ...endpoint, ...partsAt(date) })
-    return older.get(date) as Endpoint
-  }
-
-  const endpoint: Endpoint = {
-    name,
-    prepared,
-    guards,
-    steps,
-    hasMiddleware: guards.some(aroundOf),
-    observe: guards.map(observerOf).find(Boolean),
-    negotiation: prepared.asked?.members && new Negotiation(prepared),
-    declaredHeaders: () => (declaredHeaders ??= new DeclaredHeaders(prepared, replies !== 'observe', warn)),
-    limits,
-    handler: handler as AnyHandler,
-    warn,
-    mismatches,
-    rivals: undefined,
-    at,
-    ...partsAt(latest),
-  }
-  if (route.since || route.until) endpoint.rivals = [endpoint]
-  return endpoint
 }

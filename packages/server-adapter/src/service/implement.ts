@@ -4,7 +4,7 @@ import { ProblemWatch } from '../reply/unreadable-problem.ts'
 import { type Limits, limitsByRoute } from '../request/limits.ts'
 import { checkChosenRoutes } from './chosen-routes.ts'
 import type { ContextAfter, ContextBefore, Fitted, WholeContext } from './context.ts'
-import { createEndpoint, type Endpoint, type Shared } from './endpoint.ts'
+import { Endpoint, type Shared } from './endpoint.ts'
 import type { AnyReply, Guard, NoContext } from './guard.ts'
 import { handlerAt, type Surroundings } from './guarded.ts'
 import type { ExpectedHandlers, SecurityAmong } from './handler.ts'
@@ -160,12 +160,12 @@ function createRuntime(
 ): Runtime {
   const shared = sharedBy(options, routes)
   const router = new Router<Endpoint>()
-  const endpoints = listRoutes(routes).map(({ route, keys, name }) =>
-    createEndpoint(route, name, handlerAt(handlers, keys), shared),
+  const endpoints = listRoutes(routes).map(
+    ({ route, keys, name }) => new Endpoint(route, name, handlerAt(handlers, keys), shared),
   )
   // A framework is shown the route that the router has for an address, which should be today's.
-  const isRetired = ({ prepared }: Endpoint) => Number(!!prepared.route.until)
-  for (const endpoint of endpoints.toSorted((a, b) => isRetired(a) - isRetired(b))) {
+  const retired = endpoints.filter(({ checked }) => checked.route.until)
+  for (const endpoint of endpoints.filter(({ checked }) => !checked.route.until).concat(retired)) {
     router.add(endpoint)
     shared.versions.add(endpoint)
   }

@@ -11,7 +11,7 @@ import type { Visit } from './visit.ts'
 
 /** A hook answers for every route, so its reply is validated only where the route declares the status. */
 function encodeFromHook(visit: Visit, reply: Reply, hook: string): Outgoing | Promise<Outgoing> {
-  if (forStatus(visit.endpoint.codecs().writers, reply.status)) return visit.encode(reply)
+  if (forStatus(visit.endpoint.codecs.writers, reply.status)) return visit.encode(reply)
   visit.discard(reply)
   if (!isStatus(reply.status)) throw new Error(`${hook} must return a reply with a status`)
   return encodeUndeclared(reply)

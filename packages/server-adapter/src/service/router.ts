@@ -1,9 +1,9 @@
-import { type PreparedRoute, takeTurns } from '@routelock/contracts/internal'
+import { type CheckedRoute, takeTurns } from '@routelock/contracts/internal'
 import { asSent, decodeIfValid, METHODS, splitSegment } from '@routelock/contracts/internal-http'
 
 interface Routed {
   name: string
-  prepared: PreparedRoute
+  checked: CheckedRoute
   /** Set if it may share its address with routes of other dates. */
   rivals?: Routed[] | undefined
 }
@@ -31,35 +31,65 @@ interface Branch<T> {
 
 interface RouteLeaf<T> {
   target: T
+  /** It is worked out when a path first leads here. */
+  details: Details | undefined
+}
+
+interface Details {
   names: string[]
   segments: Segment[]
   /** Whether its fixed text is sent with no escape. */
   isPlain: boolean
 }
 
-export interface Match<T> extends Pick<RouteLeaf<T>, 'target' | 'names'> {
+export interface Match<T> {
+  target: T
+  names: string[]
   /** The text of each param, still encoded. */
   values: (string | string[])[]
 }
 
 const newBranch = <T>(): Branch<T> => ({ fixed: undefined, params: [], here: undefined, rest: undefined })
 
-export const paramNamesOf = ({ template }: PreparedRoute): string[] => template.parts.filter((_, index) => index % 2)
+export const paramNamesOf = ({ template }: CheckedRoute): string[] => template.parts.filter((_, index) => index % 2)
 
-export function segmentsOf(prepared: PreparedRoute): Segment[] {
-  const { parts, rest } = prepared.template
-  // A name may hold any character, so each param is marked by one that no literal text has.
-  const outline = parts.reduce((text, part, index) => text + (index % 2 ? '{' : part))
-  const names = paramNamesOf(prepared)
+/** A name may hold any character, so each param is marked by one that no literal text has. */
+const PARAM = '{'
+
+function outlineOf({ template: { parts } }: CheckedRoute): string {
+  let outline = parts[0] as string
+  for (let index = 2; index < parts.length; index += 2) outline += PARAM + parts[index]
   return outline
+}
+
+export function segmentsOf(checked: CheckedRoute): Segment[] {
+  const names = paramNamesOf(checked)
+  return outlineOf(checked)
     .slice(1)
     .split('/')
     .map((text) => {
-      if (!text.includes('{')) return { text: decodeIfValid(text), sent: asSent(text) }
-      const literals = text.split('{')
+      if (!text.includes(PARAM)) return { text: decodeIfValid(text), sent: asSent(text) }
+      const literals = text.split(PARAM)
       const params = names.splice(0, literals.length - 1)
-      return { params, literals, rest: params[0] === rest }
+      return { params, literals, rest: params[0] === checked.template.rest }
     })
+}
+
+/** The branch for one segment of an outline. It is added if it is missing. */
+function branchFor<T>(parent: Branch<T>, segment: string): Branch<T> {
+  if (!segment.includes(PARAM)) {
+    const text = decodeIfValid(segment)
+    parent.fixed ??= new Map()
+    if (!parent.fixed.has(text)) parent.fixed.set(text, newBranch())
+    return parent.fixed.get(text) as Branch<T>
+  }
+  const sent = segment === PARAM ? segment : asSent(segment)
+  const known = parent.params.find(({ literals }) => literals.join(PARAM) === sent)
+  if (known) return known.branch
+  const branch = newBranch<T>()
+  if (parent.params.push({ literals: sent.split(PARAM), isBare: sent === PARAM, branch }) > 1)
+    parent.params.sort((a, b) => b.literals.join('').length - a.literals.join('').length)
+  return branch
 }
 
 /**
@@ -72,45 +102,24 @@ export class Router<T extends Routed> {
   private readonly siblings = new Map<T, Map<string, RouteLeaf<T>>>()
 
   add(target: T): void {
-    const { route, template } = target.prepared
-    const names: string[] = []
-    const segments = segmentsOf(target.prepared)
-    let branch = this.root
-    for (const segment of segments) {
-      if ('text' in segment) {
-        branch.fixed ??= new Map()
-        const next = branch.fixed.get(segment.text) ?? newBranch()
-        branch.fixed.set(segment.text, next)
-        branch = next
-        continue
-      }
-      names.push(...segment.params)
-      if (segment.rest) break
-      const literals = segment.literals.map(asSent)
-      let next = branch.params.find((other) => other.literals.join('/') === literals.join('/'))
-      if (!next) {
-        next = { literals, isBare: !literals.join(''), branch: newBranch() }
-        branch.params.push(next)
-        branch.params.sort((a, b) => b.literals.join('').length - a.literals.join('').length)
-      }
-      branch = next.branch
-    }
+    const { route, template } = target.checked
+    const segments = outlineOf(target.checked).split('/')
+    const branch = segments.slice(1, template.rest ? -1 : undefined).reduce(branchFor, this.root)
     const place = template.rest ? 'rest' : 'here'
     const leaves = branch[place] ?? new Map<string, RouteLeaf<T>>()
     branch[place] = leaves
     const first = leaves.get(route.method)?.target
-    const rival = first && (first.rivals ?? [first]).find((other) => !takeTurns(other.prepared.route, route))
+    const rival = first && (first.rivals ?? [first]).find((other) => !takeTurns(other.checked.route, route))
     if (rival)
       throw new Error(
-        `Routes ${rival.name} (${route.method} ${rival.prepared.template.text}) and ${target.name} (${route.method} ${template.text}) match the same requests. Change one of them.`,
+        `Routes ${rival.name} (${route.method} ${rival.checked.template.text}) and ${target.name} (${route.method} ${template.text}) match the same requests. Change one of them.`,
       )
     if (first) {
       first.rivals?.push(target)
       target.rivals = first.rivals
       return
     }
-    const isPlain = segments.every((segment) => !('text' in segment) || segment.sent === segment.text)
-    leaves.set(route.method, { target, names, segments, isPlain })
+    leaves.set(route.method, { target, details: undefined })
     this.siblings.set(target, leaves)
   }
 
@@ -121,7 +130,7 @@ export class Router<T extends Routed> {
 
   /** Whether this is a GET route with no HEAD route beside it. */
   answersHead(target: T): boolean {
-    return target.prepared.route.method === 'GET' && !this.siblings.get(target)?.has('HEAD')
+    return target.checked.route.method === 'GET' && !this.siblings.get(target)?.has('HEAD')
   }
 
   /** With a framework's `spelling`, fixed text matches only if the framework takes it for the same too. */
@@ -129,7 +138,7 @@ export class Router<T extends Routed> {
     if (path[0] !== '/') return
     const values: Match<T>['values'] = []
     const leaf = search(this.root, { method, path, spelling, values }, 1)
-    return leaf && { target: leaf.target, names: leaf.names, values }
+    return leaf && { target: leaf.target, names: detailsOf(leaf).names, values }
   }
 
   methodsFor(path: string, spelling?: Spelling): string[] {
@@ -149,7 +158,15 @@ const spelled = (text: string, { spelling }: Search) => (spelling ? spelling(tex
 const compared = (text: string, wanted: Search) =>
   wanted.spelling?.isCaseless ? spelled(text, wanted).toLowerCase() : spelled(text, wanted)
 
-function isSpelledAlike({ segments, isPlain }: RouteLeaf<unknown>, wanted: Search): boolean {
+function detailsOf(leaf: RouteLeaf<Routed>): Details {
+  if (leaf.details) return leaf.details
+  const segments = segmentsOf(leaf.target.checked)
+  const isPlain = segments.every((segment) => !('text' in segment) || segment.sent === segment.text)
+  leaf.details = { names: paramNamesOf(leaf.target.checked), segments, isPlain }
+  return leaf.details
+}
+
+function isSpelledAlike({ segments, isPlain }: Details, wanted: Search): boolean {
   if (!wanted.spelling || (isPlain && !wanted.path.includes('%'))) return true
   const given = wanted.path.slice(1).split('/')
   const folded = (text: string) =>
@@ -162,12 +179,15 @@ function isSpelledAlike({ segments, isPlain }: RouteLeaf<unknown>, wanted: Searc
 }
 
 /** A GET route answers HEAD too. */
-function pick<T>(leaves: Map<string, RouteLeaf<T>> | undefined, wanted: Search): RouteLeaf<T> | undefined {
+function pick<T extends Routed>(
+  leaves: Map<string, RouteLeaf<T>> | undefined,
+  wanted: Search,
+): RouteLeaf<T> | undefined {
   const leaf = leaves?.get(wanted.method) ?? (wanted.method === 'HEAD' ? leaves?.get('GET') : undefined)
-  return leaf && isSpelledAlike(leaf, wanted) ? leaf : undefined
+  return leaf && isSpelledAlike(detailsOf(leaf), wanted) ? leaf : undefined
 }
 
-function searchInAnyCase<T>(
+function searchInAnyCase<T extends Routed>(
   { fixed }: Branch<T>,
   text: string,
   wanted: Search,
@@ -186,7 +206,7 @@ const valuesIn = (segment: string, literals: string[], wanted: Search) =>
     compared(segment, wanted),
   )
 
-function search<T>(branch: Branch<T>, wanted: Search, start: number): RouteLeaf<T> | undefined {
+function search<T extends Routed>(branch: Branch<T>, wanted: Search, start: number): RouteLeaf<T> | undefined {
   const { path, values } = wanted
   if (start > path.length) return pick(branch.here, wanted)
   const slash = path.indexOf('/', start)

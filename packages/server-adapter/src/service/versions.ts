@@ -46,12 +46,12 @@ export class Versions {
   }
 
   add(endpoint: Endpoint): void {
-    const { history, route } = endpoint.prepared
+    const { history, route } = endpoint.checked
     for (const { date } of history?.versions ?? []) this.learn(date)
     // A narrowed route has its date, and no marks.
     if (route['~version']) this.learn(route['~version'])
     this.unchecked.push(endpoint)
-    if (this.newest) for (const { prepared, name } of this.unchecked.splice(0)) expectVersionNameFree(prepared, name)
+    if (this.newest) for (const { checked, name } of this.unchecked.splice(0)) expectVersionNameFree(checked, name)
   }
 
   private problemWith([date, ...others]: string[]): string | undefined {

@@ -87,7 +87,7 @@ export class Visit implements Streaming {
   }
 
   read(part: string): Promise<unknown> {
-    this.parts ??= new PartsRead(this.endpoint.codecs().decoders)
+    this.parts ??= new PartsRead(this.endpoint.codecs.decoders)
     return this.parts.read(part, this.request, this.params ?? {})
   }
 
@@ -105,13 +105,13 @@ export class Visit implements Streaming {
   addedHeaders(status: number): HeaderValues | undefined {
     const { supplied, endpoint } = this
     if (!supplied) return endpoint.headers
-    const own = endpoint.isOlder ? endpoint.declaredHeaders().forOlderCaller(supplied, status, endpoint.date) : supplied
+    const own = endpoint.isOlder ? endpoint.declaredHeaders.forOlderCaller(supplied, status, endpoint.date) : supplied
     return addHeaders(own, endpoint.headers)
   }
 
   store(outgoing: Outgoing): StoredReply {
     const { endpoint, runtime } = this
-    const ofGuards = endpoint.declaredHeaders().namesOf(this.borrowed, outgoing.status, endpoint.date)
+    const ofGuards = endpoint.declaredHeaders.namesOf(this.borrowed, outgoing.status, endpoint.date)
     return store(outgoing, endpoint, ofGuards, runtime.versions.newest)
   }
 
@@ -121,7 +121,7 @@ export class Visit implements Streaming {
       if (isStored(reply)) return this.checked(replay(reply, this.endpoint, this.runtime.versions.newest), reply)
       if (!this.supplied && !reply?.headers) return this.write(reply)
       this.borrowed ??= new Set()
-      const whole = this.endpoint.declaredHeaders().complete(reply, this.supplied, this.borrowed)
+      const whole = this.endpoint.declaredHeaders.complete(reply, this.supplied, this.borrowed)
       return whole === reply ? this.write(reply) : andThen(whole, (settled) => this.write(settled))
     } catch (thrown) {
       this.fail(thrown)
@@ -139,7 +139,7 @@ export class Visit implements Streaming {
   private write(reply: Reply): Outgoing | Promise<Outgoing> {
     try {
       const { mismatches, codecs } = this.endpoint
-      const { writers } = codecs()
+      const { writers } = codecs
       return this.checked(
         mismatches ? encodeLeniently(writers, reply, this, mismatches) : encodeReply(writers, reply, this),
         reply,
@@ -152,7 +152,7 @@ export class Visit implements Streaming {
   /** `encode` for a reply that differs only in its headers from one that has been written. */
   withHeadersOf(reply: Reply, before: Reply, written: Outgoing): Outgoing | Promise<Outgoing> {
     try {
-      return this.checked(replaceHeaders(this.endpoint.codecs().writers, reply, before, written), reply)
+      return this.checked(replaceHeaders(this.endpoint.codecs.writers, reply, before, written), reply)
     } catch (thrown) {
       this.fail(thrown)
     }

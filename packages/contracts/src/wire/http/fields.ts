@@ -17,7 +17,7 @@ export interface FieldLimits {
 
 const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
 
-export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
+export const isWellFormed = (text: string): boolean => !/[\ud800-\udfff]/u.test(text)
 
 function writeField(keys: string[], value: Field[1], part: Part): Field {
   const name = keys.map((key, index) => (index ? `[${key}]` : key)).join('')

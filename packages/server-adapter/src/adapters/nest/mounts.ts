@@ -1,6 +1,6 @@
 // The routes that Nest has registered, in one shared router for each prefix.
 import { prepareRoute } from '@routelock/contracts/internal'
-import { createEndpoint, type Endpoint } from '../../service/endpoint.ts'
+import { Endpoint } from '../../service/endpoint.ts'
 import type { Guard } from '../../service/guard.ts'
 import { type Runtime, type ServiceOptions, sharedBy } from '../../service/implement.ts'
 import { Router } from '../../service/router.ts'
@@ -53,7 +53,7 @@ export function mounter(
     }
     runtimes.set(key, runtime)
 
-    const endpoint = createEndpoint(route, name, handler, {
+    const endpoint = new Endpoint(route, name, handler, {
       ...shared,
       guards: [...shared.guards, ...guards],
     })

@@ -221,6 +221,8 @@ export class Linker {
     const isTuple = has('items') && Array.isArray(cursor.at('items').value)
     for (const key of ONE_CHILD.filter(has))
       if (key !== '$ref' && !(key === 'items' && isTuple)) schema[key] = reserve(cursor.at(key))
+    if (this.reading === 'exact' && schema.additionalProperties && isRecord(cursor.at('additionalProperties').value))
+      schema.additionalProperties.isCatchall = true
     for (const key of CHILD_LISTS.filter(has)) schema[key] = list(key)
     for (const key of CHILD_MAPS.filter(has))
       schema[key] = Object.fromEntries(

@@ -20,6 +20,8 @@ export interface Linked extends Keywords<Linked, Linked> {
   isEnum?: true
   /** Set on a list of values of which some are bigints, though all are written as text. */
   hasBigint?: true
+  /** Set on the schema of an object's other keys, unless that is `false`. Even if it takes nothing, it is no strict object's. */
+  isCatchall?: true
   /** Set if its pattern is that of a template literal, and so gives its type. */
   isTemplate?: true
   /** Set on a parameter's text that its caller may give as a number or a boolean too. */
@@ -65,6 +67,7 @@ const ANNOTATIONS = new Set([
   'xml',
   'isEnum',
   'hasBigint',
+  'isCatchall',
   'isRecord',
   'isAnyScalar',
   'isPrefault',

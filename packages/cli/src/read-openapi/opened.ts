@@ -44,9 +44,12 @@ function listsIn(given: Linked, outer: Linked[] = []): Linked[] {
 
 const valuesIn = (lists: Linked[]) => lists.flatMap((list) => list.enum ?? [list.const ?? null]).filter(canBeUnknown)
 
-/** A bigint is no member that can be unknown, and its text cannot be told from those that are. */
-const mayGrow = (lists: Linked[], { grows, certainty }: View) =>
-  grows && !(certainty === 'surely' && lists.some(({ hasBigint }) => hasBigint))
+/** A bigint or an infinity is no member that can be unknown, and its text cannot be told from those that are. */
+const hasLookalike = (list: Linked, { isText }: View) =>
+  list.hasBigint || (isText && valuesIn([list]).some((value) => /^(-?Infinity|NaN)$/.test(`${value}`)))
+
+const mayGrow = (lists: Linked[], view: View) =>
+  view.grows && !(view.certainty === 'surely' && lists.some((list) => hasLookalike(list, view)))
 const canGrow = (lists: Linked[], view: View) =>
   mayGrow(lists, view) && valuesIn(lists).length > (lists.some(({ isEnum }) => isEnum) ? 0 : 1)
 
@@ -65,7 +68,7 @@ function withOtherKeys(schema: Linked): Linked {
   if (!schema.properties && !schema.allOf) return { ...schema }
   const open = { ...schema }
   for (const key of ['additionalProperties', 'unevaluatedProperties'] as const)
-    if (open[key] && isNothing(open[key])) delete open[key]
+    if (open[key] && isNothing(open[key]) && !open[key].isCatchall) delete open[key]
   return open
 }
 
@@ -106,10 +109,13 @@ function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
   const closed = members.filter((member) => !others.includes(member))
   if (view.certainty === 'perhaps') return { ...own, anyOf: [...closed, ...as('perhaps')] }
   const isListAlone = !list.length || !rivalsLists(members, lists)
-  if (list.length + others.length < 2 && schema.anyOf && isListAlone)
+  // A list that perhaps grows is a rival of the other members all the same.
+  const isListInDoubt = !list.length && canGrow(lists, { ...view, certainty: 'perhaps' })
+  if (list.length + others.length < 2 && schema.anyOf && isListAlone && !isListInDoubt)
     return { ...own, anyOf: [...as('surely'), ...closed] }
   if (view.isText) return schema
   const rivals = as('perhaps').map((rival) => (list.includes(rival) ? { type: ['string', 'number'] } : rival))
+  if (isListInDoubt) rivals.push({ type: ['string', 'number'] })
   const alone = as('surely').map((member, index) => ({ allOf: [member], not: { anyOf: rivals.toSpliced(index, 1) } }))
   return {
     ...own,

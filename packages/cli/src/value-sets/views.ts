@@ -150,37 +150,45 @@ export function withFallbacks(term: Term): Term {
   ])
 }
 
-/** Values of the same types as these, but others. */
-function othersLike(known: Scalar[]): Branch[] {
+/** Values of the same types as these, but others. In text, an empty one is absent and not unknown. */
+function othersLike(known: Scalar[], isText: boolean): Branch[] {
   const types = new Set(known.filter(canBeUnknown).map(jsonTypeOf))
-  return [...types].map((type) => ({ ...whole(type), excluded: known }))
+  return [...types].map((type) => ({ ...whole(type), excluded: known, ...(isText && type === 'string' && { min: 1 }) }))
 }
 
-function unknownMembers(branches: Branch[]): Branch[] {
+function unknownMembers(branches: Branch[], isText: boolean): Branch[] {
   const extensible = branches.filter((branch) => branch.extensible && !branch.implied)
   return [...groupBy(extensible, (branch) => branch.extensible)].flatMap(([key, members]) => {
     // The checks that all members have may be on the whole, and then an unknown one has to pass them too.
     const tests = members[0]?.tests?.filter(({ id }) =>
       members.every((other) => other.tests?.some((test) => test.id === id)),
     )
+    const isSpelled = isText && !members.some(isJsonText)
     const marks = { implied: true, isUnknown: true, ...(tests?.length && { tests }) }
     if (typeof key !== 'string')
-      return othersLike(members.flatMap(({ values = [] }) => values)).map((other) => ({ ...other, ...marks }))
+      return othersLike(
+        members.flatMap(({ values = [] }) => values),
+        isSpelled,
+      ).map((other) => ({ ...other, ...marks }))
     const tags = members.flatMap((member) =>
       memberOf(member, key)
         .branches()
         .flatMap(({ values = [] }) => values),
     )
-    return { ...whole('object'), ...withMember(key, union(...othersLike(tags))), ...marks }
+    return { ...whole('object'), ...withMember(key, union(...othersLike(tags, isSpelled))), ...marks }
   })
 }
 
 /** All that a receiver takes, with the members that its extensible schemas do not have. */
-export function withUnknownMembers(term: Term): Term {
+export function withUnknownMembers(term: Term, isText: boolean): Term {
   // A member of a union may have to be the only one that takes a value, and its rivals take unknown members too.
-  const open = (branch: Branch): Branch => ({
-    ...mapMembers(branch, withUnknownMembers),
-    ...(branch.nots && { nots: branch.nots.map((rival) => (rival.origin.others ? rival : withUnknownMembers(rival))) }),
-  })
-  return view(term, 'unknown members', (branches) => [...branches.map(open), ...unknownMembers(branches)])
+  function open(branch: Branch): Branch {
+    const inside = (member: Term) => withUnknownMembers(member, isText && !isJsonText(branch))
+    const nots = branch.nots?.map((rival) => (rival.origin.others ? rival : inside(rival)))
+    return { ...mapMembers(branch, inside), ...(nots && { nots }) }
+  }
+  return view(term, `unknown members ${isText}`, (branches) => [
+    ...branches.map(open),
+    ...unknownMembers(branches, isText),
+  ])
 }

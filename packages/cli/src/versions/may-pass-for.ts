@@ -22,6 +22,8 @@ export function mayPassFor(sent: Linked[], read: Linked[], isText: boolean): boo
   if (!sent.length || !read.length) return false
   const space = new Space('request', true)
   const [from, to] = [space.termOf({ anyOf: sent }), space.termOf({ anyOf: read.map((schema) => asTaken(schema)) })]
-  const both = isText ? [asRead(from, 'text'), asRead(to, 'text')] : [asSent(from, 'json'), withUnknownMembers(to)]
+  const both = isText
+    ? [asRead(from, 'text'), asRead(to, 'text')]
+    : [asSent(from, 'json'), withUnknownMembers(to, false)]
   return new Solver(space).solve(and(...both, not(space.termOf({ type: 'null' })))) !== 'empty'
 }

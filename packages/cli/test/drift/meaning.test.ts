@@ -504,3 +504,52 @@ test("a record's values are no longer converted once anything is taken in its pl
   const { changes } = await compare(body('z.record(z.string(), z.object({ a: z.stringbool() }))'), body('z.unknown()'))
   expect(changes[0]).toMatchObject({ verdict: 'review', message: expect.stringContaining('Its codec was removed') })
 })
+
+const growing = (schema) => `extensible: true, ${reply(schema)}`
+const growingHeader = (schema) => growing(`response({ headers: z.object({ a: ${schema} }) })`)
+const eitherQuery = (...members) => `query: ${union(...members.map((fields) => object(fields)))}`
+const WAS = '.transform((value) => [value])'
+
+test.each([
+  [
+    'a literal with an infinity does not grow',
+    growingHeader("z.literal(['a', Infinity])"),
+    growingHeader('z.string()'),
+  ],
+  ['empty text is no unknown member', growingHeader("z.enum(['a', 'b'])"), growingHeader('z.string()')],
+  [
+    'a list with a bigint may take what another member would',
+    growing(union("z.literal(['a', 'b', 1n])", 'z.string().max(3)')),
+    growing(union("z.literal(['a', 'b', 1n])", 'z.string().max(4)')),
+  ],
+  [
+    'a catchall that takes nothing is not opened as a strict object is',
+    growing('z.object({}).catchall(z.void())'),
+    growing(object('a: z.int()')),
+  ],
+  [
+    "a default lets one member take another's values",
+    eitherQuery("a: z.literal('x'), b: z.int().refine(Boolean)", 'b: z.int()'),
+    eitherQuery("a: z.literal('x').default('x'), b: z.int().refine(Boolean)", 'b: z.int()'),
+  ],
+  [
+    'an earlier member now takes empty text for an absent field',
+    eitherQuery('a: z.int()', 'a: z.string()'),
+    eitherQuery('a: z.int().optional()', 'a: z.string()'),
+  ],
+  ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
+  [
+    'a date that coerces takes more of the texts',
+    query(union('z.date()', 'z.string()')),
+    query(union('z.coerce.date()', 'z.string()')),
+  ],
+  [
+    'nullable keeps an absent field from a transform',
+    query(`z.int().nullable()${WAS}`),
+    query(`z.int().nullable()${WAS}.nullable()`),
+  ],
+])('it is not safe that %s', async (_, before, after) => {
+  const report = await compare(before, after)
+  expect(report.verdict).not.toBe('safe')
+  expect(report.changes.length).toBeGreaterThan(0)
+})

@@ -190,9 +190,18 @@ function expectPartOf(read, meant, told) {
   for (const key of Object.keys(read)) expectPartOf(read[key], meant[key], told)
 }
 
+/** An unknown member of a union holds what was on the wire, which only a client that knows the member can decode. */
+const holdsUnknownMember = (value) =>
+  typeof value === 'object' &&
+  !!value &&
+  (typeof value.unknown === 'object' || Object.values(value).some(holdsUnknownMember))
+const DECODING =
+  /"(codec|inverted|decoded|piped|prefault|flattened|succeeded|shifted|overwritten|rewritten|stringbool)"/
+
 async function expectSameReplies({ before, after }, [old, current], seed) {
   const isText = !/json/.test(after.reply?.body)
-  const mayFallBack = JSON.stringify(before).includes('"caught"')
+  const mayFallBack = JSON.stringify([before, after]).includes('"caught"')
+  const decodes = DECODING.test(JSON.stringify(after))
   // A notice that broke the route would break its own client too.
   const plain = after.deprecated ? routesOf({ ...after, deprecated: false }) : current
   let calls = 0
@@ -207,7 +216,8 @@ async function expectSameReplies({ before, after }, [old, current], seed) {
     const [now, was, whole] = [read, known, meant].map((value) => meaningOf(value, isText))
     if (known && inspect(was, { depth: null, sorted: true }) === inspect(whole, { depth: null, sorted: true }))
       expect(now, told).toEqual(whole)
-    else if (!mayFallBack && !JSON.stringify(after).includes('"transformed"')) expectPartOf(now, whole, told)
+    else if (!mayFallBack && !JSON.stringify(after).includes('"transformed"') && !(decodes && holdsUnknownMember(read)))
+      expectPartOf(now, whole, told)
     calls++
   }
   return calls

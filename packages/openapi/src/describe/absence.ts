@@ -43,7 +43,7 @@ const isDefault = (node: Node) => /^(default|prefault)$/.test(defOf(node).type)
 const runsCode = (node: Node) => !!(defOf(node).in || defOf(node).coerce) || defOf(node).type === 'catch'
 
 /** The schemas that get the very value that one does, itself included. */
-const layersOf = (node: Node): Node[] => [
+export const layersOf = (node: Node): Node[] => [
   node,
   ...[defOf(node).options ?? inspect(node).inner ?? []].flat().flatMap(layersOf),
 ]
@@ -58,7 +58,7 @@ export const NEVER_FILLED = 'never filled in'
  */
 export function unlistedDefault(field: Node, text: boolean): string | undefined {
   const layers = layersOf(field)
-  const hasDefault = holdsDefault(field)
+  const hasDefault = layers.some(isDefault)
   if (isDefault(field) || !(hasDefault || layers.some(runsCode))) return
   const read = tryReading(field, text ? 'query' : 'json', undefined)
   const isFilled = read?.threw || read?.value !== undefined
@@ -70,4 +70,12 @@ export function unlistedDefault(field: Node, text: boolean): string | undefined 
 export function convertsNull(node: Node): boolean {
   const read = layersOf(node).some(runsCode) && tryReading(node, 'json', null)
   return !!read && !read.threw && read.value !== null
+}
+
+/** Whether `nullable` keeps the `null` of an absent text field from code that would make another value of it. */
+export function shieldsNull(field: Node): boolean {
+  const shielded = layersOf(field).flatMap((layer) =>
+    defOf(layer).type === 'nullable' ? layersOf(layer).slice(1, 2) : [],
+  )
+  return shielded.some((inner) => inspect(inner).blank === null && convertsNull(inner))
 }

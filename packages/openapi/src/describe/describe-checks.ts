@@ -14,6 +14,12 @@ export interface CodeNamer {
   defaultOf(node: Node): unknown
 }
 
+/** For something that only format 4 records. It notes that the contracts need that format, and says whether this is it. */
+export function recordsInFormat4(namer: CodeNamer | undefined): boolean {
+  if (namer) namer.findings.differsInFormat4 = true
+  return !!namer && namer.format > 3
+}
+
 type CheckDef = DeclaredCheck['def']
 
 const STANDARD_FORMATS: Record<string, string> = {

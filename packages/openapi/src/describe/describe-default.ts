@@ -1,7 +1,7 @@
 import { asGiven, defOf, isSame, type Node, toWire } from '@routelock/contracts/internal'
 import type { Json, JsonSchema } from '../json-schema.ts'
 import { tryReading } from './absence.ts'
-import { type CodeNamer, extend } from './describe-checks.ts'
+import { type CodeNamer, extend, recordsInFormat4 } from './describe-checks.ts'
 
 /** JSON writes the infinities and NaN alike, as `null`. */
 const hasNoJsonForm = (value: unknown): boolean =>
@@ -38,8 +38,7 @@ function textOf(read: () => unknown): string | undefined {
 /** A fingerprint has only the class of an instance. Its value shows in its wire form, its fields or its text. */
 function withInstances(value: unknown, node: Node, namer: CodeNamer): unknown {
   const instances = instancesIn(value)
-  if (instances.length) namer.findings.differsInFormat4 = true
-  if (!instances.length || namer.format < 4) return value
+  if (!instances.length || !recordsInFormat4(namer)) return value
   const texts = instances.flatMap((instance) => [textOf(() => instance), textOf(() => `${instance}`)])
   return [value, textOf(() => toWire(defOf(node).innerType as Node, 'json', value)), texts]
 }

@@ -8,12 +8,14 @@ import {
   convertsNull,
   holdsDefault,
   isDeclaredOptional,
+  layersOf,
   NEVER_FILLED,
   refusesUndefined,
+  shieldsNull,
   takesAbsence,
   unlistedDefault,
 } from './absence.ts'
-import { type CodeNamer, describeChecks, describePattern, extend, note } from './describe-checks.ts'
+import { type CodeNamer, describeChecks, describePattern, extend, note, recordsInFormat4 } from './describe-checks.ts'
 import { withDefault } from './describe-default.ts'
 import { describeListed } from './describe-listed.ts'
 import { hasKeyRules, hasStrictSide, isStrict } from './strictness.ts'
@@ -254,6 +256,8 @@ export class Describer {
       .filter((option) => !/undefined|void/.test(defOf(option).type))
       .map((option) => member(option))
     if (!members.length) return { ...NEVER }
+    if (text && takesLooseTextFirst(options) && recordsInFormat4(this.options.namer))
+      note(members[0] as JsonSchema, 'effects', 'coerce')
     const tag = discriminator !== undefined && this.showsGrowth && { discriminator: { propertyName: discriminator } }
     if (inclusive !== false || unionFallback) return { anyOf: members, ...tag }
     const schema = { oneOf: members, ...tag }
@@ -278,6 +282,7 @@ export class Describer {
 
   /** What an absent field reads as is a default like any other, but it need not fit the schema. */
   readingOfAbsent(field: Node, text: boolean): string | undefined {
+    if (text && shieldsNull(field) && recordsInFormat4(this.options.namer)) return 'null, which its code does not get'
     if (text && inspect(field).blank !== undefined) return JSON.stringify(inspect(field).blank)
     return this.format > 1 ? unlistedDefault(field, text) : undefined
   }
@@ -348,6 +353,13 @@ export class Describer {
       note(schema, 'checks', this.options.namer?.name('record', [keyType, isLoose && valueType], node) ?? 'record')
     return isLoose ? converting(schema) : schema
   }
+}
+
+/** In text, a member that coerces takes every spelling of a date or a boolean, even one that a later member takes as text. */
+function takesLooseTextFirst(options: Node[]): boolean {
+  const layers = options.flatMap(layersOf).map(defOf)
+  const first = layers.findIndex(({ type, coerce }) => coerce && /date|boolean/.test(type))
+  return first >= 0 && layers.slice(first).some(({ type }) => type === 'string')
 }
 
 function convertsValues(node: Node): boolean {

@@ -37,7 +37,7 @@ export class ValueComparison {
     if (areEqual(sent, declared)) return []
     const graph = this.graphs[medium === 'json' ? medium : 'text']
     const { options } = graph
-    const open = this.isExtensible || isOpened ? withUnknownMembers(declared) : declared
+    const open = this.isExtensible || isOpened ? withUnknownMembers(declared, options.isText) : declared
     const read = options.isText ? asRead(open, medium) : open
     const root = graph.nodeFor(asSent(sent, medium), options.exact && !options.senderIsOld ? withFallbacks(read) : read)
     const found = this.roots.get(root) ?? this.proved(root, walk(root, options), options)

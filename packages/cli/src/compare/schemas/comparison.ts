@@ -32,10 +32,11 @@ import {
 import { nowExtensible } from '../changes/values.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
 import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
+import { holdsConversion } from './effects.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown, swapsMembers } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
-import { codeOf, defaultOf, effectChange, holdsConversion, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
-import { type Reader, readersOf } from './readers.ts'
+import { codeOf, effectChange, fillingOf, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
+import { dropsEmptyText, type Reader, readersOf } from './readers.ts'
 
 /** One member of a container, on both sides. */
 interface Member extends Pick<Edge, 'sender' | 'receiver' | 'step' | 'keyIn'> {
@@ -64,11 +65,12 @@ function itemsOf(branch: Branch, matching: Branch): Member[] {
 
 function unlistedMembersOf(branch: Branch, matching: Branch): Member[] {
   const ours = ruleForOthers(branch)
-  const { schema } = ours?.value.origin ?? {}
+  if (!ours) return []
+  const { schema } = ours.value.origin
   // A receiver that takes anything keeps what the sender has converted as it came.
-  const isUnconverted = schema && isOpen(matching.declared ?? matching) && holdsConversion(schema)
-  const theirs = ruleForOthers(matching) ?? (isUnconverted ? { name: ANY, value: ANY } : undefined)
-  if (!ours || !theirs) return []
+  const isUnconverted = () => schema && isOpen(matching.declared ?? matching) && holdsConversion(schema)
+  const theirs = ruleForOthers(matching) ?? (isUnconverted() ? { name: ANY, value: ANY } : undefined)
+  if (!theirs) return []
   const keys = keysOf(branch, matching)
   const name = and(ours.name, theirs.name, not(exactly([...keys])))
   const keyIn = (object: unknown) => Object.keys(object as object).find((key) => !keys.has(key)) ?? ''
@@ -282,7 +284,7 @@ export class SchemaComparison {
   private compareKeeping(branch: Branch, reader: Branch): void {
     if (branch.type === 'array') {
       for (const [index, item] of (reader.prefix ?? []).entries()) {
-        const [meant, filled] = [itemAt(branch, index), item].map(({ origin }) => defaultOf(origin.schema))
+        const [meant, filled] = [itemAt(branch, index), item].map(fillingOf)
         // In text, an empty list is not written, and is read as one all the same.
         if (index >= (branch.declared ?? branch).min && meant !== filled)
           this.differences.push({
@@ -307,14 +309,24 @@ export class SchemaComparison {
   /** Compares a container with a member of the receiver's union that is not its counterpart, but gets its values. */
   private compareFallbackMember(branch: Branch, { reader, taken }: Reader, matching: Branch | undefined): void {
     const members = [...itemsOf(branch, reader), ...unlistedMembersOf(branch, reader)]
+    const siblings = declaredBranches(this.sender).filter(({ fields }) => fields)
+    const isNew = !siblings.some(({ source }) => source && source === reader.source)
     for (const key of keysOf(branch, reader)) {
       const [sent, read] = [sideOf(branch, key), sideOf(reader, key)]
       const field = placeOf(key, branch, reader, this.options)
       const fallback = sent.field && defaultChange(sent, read, this.options)
       if (fallback && needsReview(fallback)) this.differences.push({ ...fallback, field })
-      else if (!sent.field && read.fallback) this.alters ??= 'has a field filled in'
+      else if (!sent.field && read.fallback) {
+        this.alters ??= 'has a field filled in'
+        // The field that told two members apart is now in the values of both.
+        if (isNew && siblings.some((sibling) => sideOf(sibling, key).has))
+          this.differences.push(
+            unionMemberMistaken({ sent: wordsFor(branch), read: wordsFor(reader), isSameType: true }),
+          )
+      }
       if (!this.solver.isPossible(narrow(taken, withMember(key, ANY)))) continue
-      if (read.has || keepsUnlisted(reader, key)) members.push(this.fieldAt(key, branch, reader))
+      const isDropped = isNew && this.options.isText && dropsEmptyText(branch, reader, key)
+      if (!isDropped && (read.has || keepsUnlisted(reader, key))) members.push(this.fieldAt(key, branch, reader))
       else if (this.options.senderIsOld || (matching && sideOf(matching, key).has))
         this.differences.push({
           ...unionMemberStripsField({ member: wordsFor(reader) }),

@@ -1,10 +1,11 @@
 // Changes that validation cannot see: the value still passes, but may stand for something else.
-import { childrenOf, defaultHolder, deref, type Linked, partsOf, withBases } from '../../read-openapi/linked.ts'
+import { defaultHolder, deref, type Linked, partsOf, withBases } from '../../read-openapi/linked.ts'
 import type { Branch, Term } from '../../value-sets/term.ts'
 import type { Judgement, WasNow } from '../changes/change-kind.ts'
 import { declaredBranches } from '../changes/describe-values.ts'
 import { contentKeywordChanged, conversionChanged, enumRenumbered } from '../changes/meanings.ts'
 import type { ComparisonOptions } from './difference.ts'
+import { holdsConversion } from './effects.ts'
 
 function effectsOf(term: Term): string[] {
   const lists = declaredBranches(term).flatMap(({ type, effects }) =>
@@ -43,15 +44,6 @@ export function effectChange(before: Term, after: Term): Judgement | undefined {
     if (fewer.every((list) => more.includes(list))) return
   }
   return conversionChanged({ dropped, added })
-}
-
-export function holdsConversion(schema: Linked): boolean {
-  const inside = new Set([schema])
-  for (const part of inside) {
-    if (part['x-routelock']?.effects?.some((id) => /^(transform|codec|pipe)/.test(id))) return true
-    for (const child of childrenOf(part)) inside.add(child)
-  }
-  return false
 }
 
 /** The fields that more than one side of an intersection converts. */
@@ -95,6 +87,10 @@ export function defaultOf(schema: Linked | undefined): string | undefined {
   const isParsed = prefault || (schema && holder?.isPrefault && gainsDefaults(schema, holder.default))
   return isParsed ? `${value}, parsed as if it were sent` : value
 }
+
+/** What stands in for a tuple's item that is not sent: a default, or the fallback of a `catch`. */
+export const fillingOf = ({ origin: { schema } }: Term): string | undefined =>
+  defaultOf(schema) ?? schema?.['x-routelock']?.effects?.find((id) => kindOf(id) === 'catch')
 
 /** How a name in an enum has come to stand for another value, if one has. */
 export function labelChange(before: Term, after: Term): Judgement | undefined {

@@ -1,10 +1,10 @@
 // zod gives a value to the first member of a union that takes it. This finds the members that may get a sender's values.
-import { childrenOf, type Linked } from '../../read-openapi/linked.ts'
 import { admits } from '../../value-sets/admits.ts'
-import { itemAt, narrow } from '../../value-sets/algebra.ts'
+import { itemAt, memberOf, narrow } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, type Term, union, whole } from '../../value-sets/term.ts'
 import type { ComparisonOptions } from './difference.ts'
+import { holdsApproximation, isApproximating } from './effects.ts'
 
 export interface Reader {
   reader: Branch
@@ -12,25 +12,11 @@ export interface Reader {
   taken: Branch
 }
 
-/** Whether an effect makes a schema accept other values than its description says. */
-const isApproximating = (effect: string) => !/^(transform|comma-separated|json-text)/.test(effect)
 /** Whether an effect makes a schema accept values of other types. */
 const isConverting = (effect: string) => /^(catch|coerce|preprocess)/.test(effect)
 
-/** The schemas that are known to have no approximating effect at any depth. */
-const precise = new WeakSet<Linked>()
-
-function isApproximate({ origin: { schema, conjuncts = [] } }: Term): boolean {
-  if (conjuncts.some(isApproximate)) return true
-  const parts = new Set(schema ? [schema] : [])
-  for (const part of parts) {
-    if (precise.has(part)) continue
-    if (part['x-routelock']?.effects?.some(isApproximating)) return true
-    for (const child of childrenOf(part)) parts.add(child)
-  }
-  for (const part of parts) precise.add(part)
-  return false
-}
+const isApproximate = ({ origin: { schema, conjuncts = [] } }: Term): boolean =>
+  conjuncts.some(isApproximate) || (!!schema && holdsApproximation(schema))
 
 const membersOf = ({ fields, prefix = [], rest, each = [] }: Branch): Term[] => [
   ...[...(fields?.values() ?? [])].map(({ term }) => term),
@@ -97,6 +83,12 @@ function candidatesFor(branch: Branch, term: Term, { isText }: ComparisonOptions
   const found = new Set([...near, ...unindexed])
   return unindexed.length ? all.filter((other) => found.has(other)) : near
 }
+
+const takesEmptyText = (term: Term) => term.branches().some((own) => own.type === 'string' && admits(own, '') !== false)
+
+/** In text, a field that does not take `''` reads it as absent, so a member takes the value if it can do without the field. */
+export const dropsEmptyText = (branch: Branch, reader: Branch, key: string): boolean =>
+  !reader.required?.includes(key) && takesEmptyText(memberOf(branch, key)) && !takesEmptyText(memberOf(reader, key))
 
 const convertAlike = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
 

@@ -1,7 +1,7 @@
 // What the client of an extensible route adds around the usual rules.
 import { andThen, firstFound } from '../../maybe-promise.ts'
 import { rebuild, standIn } from '../../zod/build.ts'
-import { defOf, type Node, type Parsed } from '../../zod/node.ts'
+import { defOf, type Issue, type Node, type Parsed } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
 import { coreOf, elementOf, listedIn, mayHoldKeys } from '../../zod/structure.ts'
 import { CLOSED, type Mode, type Rule, type Walk } from '../rule.ts'
@@ -34,6 +34,9 @@ function withUnknown(node: Node, known: Node, walk: Walk): Node {
 /** Tries the schema as it is declared first. A value that it refuses has to fit exactly one of the `others`. */
 function closedFirst(node: Node, others: Node[], walk: Walk): Node {
   const closed = walk.derive(node, undefined, CLOSED)
+  // What fits two members of a `z.xor` is no growth, and is not to be sent.
+  const isOverlap = ({ inclusive, code, path }: Issue) =>
+    walk.direction === 'sending' && code === 'invalid_union' && inclusive === false && !path?.length
   return standIn(
     () => closed,
     (payload, run) => {
@@ -41,7 +44,7 @@ function closedFirst(node: Node, others: Node[], walk: Walk): Node {
       const attempt = (other: Node) =>
         andThen(parseWith(other, payload.value, run), (parsed) => void (parsed.issues.length || fitting.push(parsed)))
       return andThen(parseWith(closed, payload.value, run), (strict) =>
-        andThen(firstFound(strict.issues.length ? others : [], attempt), () =>
+        andThen(firstFound(strict.issues.length && !strict.issues.some(isOverlap) ? others : [], attempt), () =>
           adopt(payload, fitting.length === 1 ? (fitting[0] as Parsed) : strict),
         ),
       )

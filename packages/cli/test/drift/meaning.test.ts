@@ -537,6 +537,7 @@ test.each([
     eitherQuery('a: z.int()', 'a: z.string()'),
     eitherQuery('a: z.int().optional()', 'a: z.string()'),
   ],
+  ['a list of one becomes its item, without its transform', query(`z.tuple([z.date()${WAS}])`), query('z.date()')],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

@@ -51,6 +51,10 @@ const ruleForOthers = ({ each }: Branch): KeyRule | undefined =>
 
 const anyOf = (branch: Branch | undefined) => (branch ? union(branch) : NEVER)
 
+/** In text, a list of one is written as its item, so beside a single value it is the item that counts. */
+const beside = (branch: Branch, other: Branch): Branch[] =>
+  branch.type === 'array' && other.type !== 'array' ? itemAt(branch, 0).branches() : [branch]
+
 function itemsOf(branch: Branch, matching: Branch): Member[] {
   if (branch.type !== 'array') return []
   const length = Math.max(branch.prefix?.length ?? 0, matching.prefix?.length ?? 0)
@@ -264,10 +268,8 @@ export class SchemaComparison {
     for (const { reader, taken } of readers) {
       this.code ??= codeOf(reader, this.options)
       if (!isOwnKind(reader)) this.alters ??= 'has another type'
-      // In text, a list reads a single value as its item.
-      const isItem = reader.type === 'array' && branch.type !== 'array'
-      const converters = isItem ? itemAt(reader, 0).branches() : [reader]
-      const isConverted = !isConversionKnown && converters.some(({ effects }) => `${branch.effects}` !== `${effects}`)
+      const differs = (own: Branch) => beside(reader, branch).some(({ effects }) => `${own.effects}` !== `${effects}`)
+      const isConverted = !isConversionKnown && beside(branch, reader).some(differs)
       // A bigint drops the zeros that digits may start with.
       const isMistaken = !isOwnKind(reader) && (hasOwnKind || (reader.subtype === 'bigint' && branch.type === 'string'))
       if (isConverted || isMistaken)

@@ -538,6 +538,17 @@ test.each([
     eitherQuery('a: z.int().optional()', 'a: z.string()'),
   ],
   ['a list of one becomes its item, without its transform', query(`z.tuple([z.date()${WAS}])`), query('z.date()')],
+  ['an absent body is converted once more', body(`z.void()${WAS}`), body(`z.void()${WAS}${WAS}`)],
+  [
+    'a refinement gets as text what the server has checked as a number',
+    reply(`form(z.object({ a: ${union('z.unknown()', 'z.email()')}.refine((a) => a?.length !== 2) }))`),
+    reply(`form(z.object({ a: ${union('z.unknown()', 'z.int()')}.refine((a) => a?.length !== 2) }))`),
+  ],
+  [
+    'a constant hides a computed default',
+    query('z.int().default(() => 1)'),
+    query('z.int().default(() => 1).default(2)'),
+  ],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

@@ -145,13 +145,17 @@ const holdsAdded = (value) =>
   !Array.isArray(value) &&
   Object.entries(value ?? {}).some(([key, member]) => (key === ADDED ? member !== undefined : holdsAdded(member)))
 
-async function expectSameRequests({ before }, [old, current], seed) {
+/** The proofs assume that dates are in the years 0 to 9999, which is all that `z.iso.datetime()` takes. */
+const isBeyondProofs = (contract, value) =>
+  JSON.stringify(contract).includes('"iso.datetime"') && /[+-]\d{6}-\d\d-\d\dT/.test(inspect(value, { depth: null }))
+
+async function expectSameRequests({ before, after }, [old, current], seed) {
   const [reply] = fc.sample(repliesOf(before), { seed, numRuns: 1 })
   const isText = before.request?.body !== 'json'
   let calls = 0
   for (const input of fc.sample(inputsOf(before), { seed, numRuns: CALLS })) {
     const { got: meant } = await call(old, old, input, reply)
-    if (meant?.name !== 'main') continue
+    if (meant?.name !== 'main' || isBeyondProofs(after, input)) continue
     const { got } = await call(old, current, input, reply)
     // A param may be renamed, and a fixed segment may become one, but a name that stays keeps its value.
     const shared = Object.keys(meant.params ?? {}).filter(
@@ -207,7 +211,7 @@ async function expectSameReplies({ before, after }, [old, current], seed) {
   let calls = 0
   for (const reply of fc.sample(repliesOf(after), { seed, numRuns: CALLS })) {
     const { read: meant } = await call(plain, plain, {}, reply)
-    if (!meant) continue
+    if (!meant || isBeyondProofs(before, reply)) continue
     const { read } = await call(old, current, {}, reply)
     const told = inspect(reply, { depth: null })
     expect(read, told).toBeDefined()

@@ -100,19 +100,19 @@ type FieldMark = Pick<MarkedPlace, 'kind'> & Partial<MarkedPlace>
 
 function markOfField(object: Site, before: DatedField, name: string | undefined, version: string): FieldMark {
   const { key, schema, added, removed, staysAbsent } = before
-  const alone = {
+  const alone = () => ({
     ...object,
     schema: rebuild(object.schema, { shape: { [key]: schema }, checks: [], marks: undefined }),
-  }
+  })
   if (name === undefined) {
     const fill = staysAbsent ? undefined : removed?.fill
-    const site = typeof fill === 'function' ? object : alone
+    const site = typeof fill === 'function' ? object : alone()
     return { kind: 'removed', downgrade: fill, site, olderDates: datesBefore(schema, version) }
   }
   if (!added || before.name !== undefined) return { kind: 'renamed', newName: name }
   const written = removed || changesAround(schema, added).length ? added.schema : schema
   const upgrade = staysAbsent ? undefined : added.fallback
-  return { kind: 'required', upgrade, site: alone, changedAgain: latestIn(written, version) }
+  return { kind: 'required', upgrade, site: alone(), changedAgain: latestIn(written, version) }
 }
 
 /** The marks that tell a caller of the date `before` from one of `version`, the next date. Nearest first. */
@@ -121,11 +121,11 @@ export function markedPlaces(root: Node, before: string, version: string): Marke
   const counts = new Map<Node, number>()
   const visits = [{ schema: root, steps: [] as PathStep[], outer: [] as MarkedPlace['outer'] }]
   for (const { schema, steps, outer } of visits) {
+    if (!versionsInside(schema).some(({ date }) => date === version)) continue
     const count = counts.get(schema) ?? 0
-    const isChanged = versionsInside(schema).some(({ date }) => date === version)
     // A recursive schema is entered twice, which shows that its deeper levels have the mark too.
     const depth = outer.filter((other) => other.schema === schema).length
-    if (!isChanged || count >= MOST_VISITS || depth > 1) continue
+    if (count >= MOST_VISITS || depth > 1) continue
     counts.set(schema, count + 1)
     const site = { schema, steps }
     const inside = (role: Child[2]) => [...outer, { ...site, does: surroundingsOf(schema, role) }]

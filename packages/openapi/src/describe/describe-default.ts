@@ -66,7 +66,11 @@ export function withDefault(schema: JsonSchema, node: Node, namer: CodeNamer | u
     extend(schema, {
       default: namer.name('default', isCode || namer.format < 3 ? value : withInstances(value, node, namer), node),
     })
-  else if (value !== undefined) schema.default = asGiven(value) as Json
+  else if (value !== undefined) {
+    schema.default = asGiven(value) as Json
+    // An outer default leaves nothing for an inner one to fill in.
+    if (schema['x-routelock']?.default && recordsInFormat4(namer)) extend(schema, { default: undefined })
+  }
   const isParsed = namer.format > 1 && defOf(node).type === 'prefault'
   if (
     isParsed &&

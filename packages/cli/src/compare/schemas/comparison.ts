@@ -1,5 +1,5 @@
 import { groupBy } from '../../polyfills/group-by.ts'
-import { deref, isNothing, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
+import { deref, isNothing, keywordsOf, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
@@ -264,7 +264,7 @@ export class SchemaComparison {
     const readers = readersOf(branch, this.sender, this.receiver, this.options)
     const isOwnKind = (other: Branch) => other.type === branch.type && other.subtype === branch.subtype
     const hasOwnKind = this.receiver.branches().some((other) => !other.implied && isOwnKind(other))
-    if (!readers.length && !hasOwnKind) this.alters ??= 'has another type'
+    if ((!readers.length && !hasOwnKind) || this.staysText(branch)) this.alters ??= 'has another type'
     for (const { reader, taken } of readers) {
       this.code ??= codeOf(reader, this.options)
       if (!isOwnKind(reader)) this.alters ??= 'has another type'
@@ -280,6 +280,13 @@ export class SchemaComparison {
       this.compareKeeping(branch, reader)
       if (reader !== matching) this.compareFallbackMember(branch, { reader, taken }, matching)
     }
+  }
+
+  /** In text, a schema that takes anything gets a number or a boolean as a string. */
+  private staysText({ type }: Branch): boolean {
+    const { schema } = this.receiver.origin
+    const isUntyped = (member: Linked) => keywordsOf(member).every((key) => key === 'x-routelock')
+    return this.options.isText && (type === 'number' || type === 'boolean') && alternativesOf(schema).some(isUntyped)
   }
 
   /** What a reader does with a container beyond its listed fields. */

@@ -8,9 +8,10 @@ import type { ComparisonOptions } from './difference.ts'
 import { holdsConversion } from './effects.ts'
 
 function effectsOf(term: Term): string[] {
-  const lists = declaredBranches(term).flatMap(({ type, effects }) =>
-    effects ? [JSON.stringify([type, ...effects])] : [],
-  )
+  const branches = declaredBranches(term)
+  // A schema with no value, such as `z.void()`, still converts an absent one.
+  const holders = branches.length ? branches : [{ type: 'none', ...term.origin.schema?.['x-routelock'] }]
+  const lists = holders.flatMap(({ type, effects }) => (effects ? [JSON.stringify([type, ...effects])] : []))
   return [...new Set(lists)].sort()
 }
 

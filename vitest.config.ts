@@ -5,7 +5,9 @@ import { defineConfig } from 'vitest/config'
 const LONG = [
   'test/small-heap/*.test.ts',
   'test/{browser,faults,compiled/conformance.isolated,declarations,extensible-types}.test.ts',
+  'test/compiled/{build-step,corpus,privacy,types,written}.test.ts',
   'packages/cli/test/*/{corpus,servers}.test.ts',
+  'packages/cli/test/drift/{history,ids.isolated,oracle,property,versions-oracle}.test.ts',
 ]
 
 const everywhere = (name: string) => `{packages,examples,test}/**/${name}`

@@ -5,9 +5,6 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { BIN, ROOT, routeModule, run, scratch } from '../support/cli.ts'
 import { compiled } from '../support/compiled.ts'
-import { sampleInQuickRun } from '../support/runs.ts'
-
-sampleInQuickRun()
 
 const COMPILE = ['compile', 'routes.ts', '--out', 'compiled']
 const SLOW = routeModule('body: z.xor([z.int(), z.null()])')
@@ -114,35 +111,31 @@ test('--out that is a file is refused in words', async () => {
   expect((await folder.cli(...COMPILE)).stderr).toBe('routelock: --out compiled: that is a file. Name a folder.\n')
 })
 
-test.skipIf(!process.env.LONG_RUN)(
-  "the manual's dev script keeps both builds fresh",
-  { timeout: 240_000 },
-  async () => {
-    const manual = readFileSync(join(ROOT, 'docs/publishing.md'), 'utf8')
-    const blockWith = (text) => manual.split(/```.*\n/).find((block) => block.includes(text))
-    const manifest = JSON.parse(blockWith('"@acme/contracts"'))
-    const folder = scratch()
-    folder.write('package.json', manifest)
-    folder.write('tsup.config.ts', blockWith('defineConfig'))
-    const { compilerOptions } = JSON.parse(blockWith('"compilerOptions"').replace(/^.*\n/, ''))
-    folder.write('tsconfig.json', { compilerOptions: { ...compilerOptions, ignoreDeprecations: '6.0' } })
-    const save = (path) => folder.write('src/index.ts', routeModule(`path: '${path}'`))
-    save('/first')
-    const script = manifest.scripts.dev.replace('routelock', `'${process.execPath}' '${BIN}'`)
-    const env = { ...process.env, PATH: `${join(ROOT, 'node_modules/.bin')}:${process.env.PATH}` }
-    const child = spawn(script, { cwd: folder.path, env, shell: true, stdio: 'ignore', detached: true })
-    onTestFinished(() => process.kill(-child.pid))
-    const expectBoth = (path) =>
-      vi.waitFor(() => {
-        expect(globSync('dist/**/index.d.ts', { cwd: folder.path })).toHaveLength(2)
-        for (const name of ['index.js', 'compiled/index.js', 'compiled/definitions.js'])
-          expect(readFileSync(join(folder.path, 'dist', name), 'utf8')).toContain(path)
-      }, 100_000)
-    await expectBoth('/first')
-    save('/second')
-    await expectBoth('/second')
-    // So it is too if `compile --watch` runs by itself, and tsup cleans up after it has written.
-    rmSync(join(folder.path, 'dist/compiled'), { recursive: true })
-    await expectBoth('/second')
-  },
-)
+test("the manual's dev script keeps both builds fresh", { timeout: 240_000 }, async () => {
+  const manual = readFileSync(join(ROOT, 'docs/publishing.md'), 'utf8')
+  const blockWith = (text) => manual.split(/```.*\n/).find((block) => block.includes(text))
+  const manifest = JSON.parse(blockWith('"@acme/contracts"'))
+  const folder = scratch()
+  folder.write('package.json', manifest)
+  folder.write('tsup.config.ts', blockWith('defineConfig'))
+  const { compilerOptions } = JSON.parse(blockWith('"compilerOptions"').replace(/^.*\n/, ''))
+  folder.write('tsconfig.json', { compilerOptions: { ...compilerOptions, ignoreDeprecations: '6.0' } })
+  const save = (path) => folder.write('src/index.ts', routeModule(`path: '${path}'`))
+  save('/first')
+  const script = manifest.scripts.dev.replace('routelock', `'${process.execPath}' '${BIN}'`)
+  const env = { ...process.env, PATH: `${join(ROOT, 'node_modules/.bin')}:${process.env.PATH}` }
+  const child = spawn(script, { cwd: folder.path, env, shell: true, stdio: 'ignore', detached: true })
+  onTestFinished(() => process.kill(-child.pid))
+  const expectBoth = (path) =>
+    vi.waitFor(() => {
+      expect(globSync('dist/**/index.d.ts', { cwd: folder.path })).toHaveLength(2)
+      for (const name of ['index.js', 'compiled/index.js', 'compiled/definitions.js'])
+        expect(readFileSync(join(folder.path, 'dist', name), 'utf8')).toContain(path)
+    }, 100_000)
+  await expectBoth('/first')
+  save('/second')
+  await expectBoth('/second')
+  // So it is too if `compile --watch` runs by itself, and tsup cleans up after it has written.
+  rmSync(join(folder.path, 'dist/compiled'), { recursive: true })
+  await expectBoth('/second')
+})

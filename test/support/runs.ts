@@ -4,15 +4,15 @@ import { beforeEach } from 'vitest'
  * The settings of a property test. `test` runs a `quick` number of cases, and `test:long` the `full` one.
  * `PROPERTY_RUNS` and `PROPERTY_SEED` override either.
  */
-export function runs({ quick, full, seed = 20261220 }) {
+export function runs({ full, quick = full, seed = 20261220 }) {
   const { PROPERTY_RUNS, PROPERTY_SEED, LONG_RUN } = process.env
   return { seed: Number(PROPERTY_SEED ?? seed), numRuns: Number(PROPERTY_RUNS ?? (LONG_RUN ? full : quick)) }
 }
 
-/** For a file with a long table of slow cases: `test` runs a quarter of them, and `test:long` all. */
+/** For a file with a long table of slow cases: `test` runs one in six, and `test:long` all. */
 export function sampleInQuickRun() {
   let count = 0
-  beforeEach(({ skip }) => skip(!process.env.LONG_RUN && count++ % 4 > 0, 'test:long runs this'))
+  beforeEach(({ skip }) => skip(!process.env.LONG_RUN && count++ % 6 > 0, 'test:long runs this'))
 }
 
 /** A floor lies just under what the default seed gives. Another seed or number of runs gets more room. */

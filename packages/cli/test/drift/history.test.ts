@@ -1,9 +1,6 @@
 // An API through thirty ordinary commits, and ten with versions. Each is checked against the snapshot of the one before.
 import { expect, test } from 'vitest'
 import { jsonReport, PRELUDE, scratch } from '../../../../test/support/cli.ts'
-import { sampleInQuickRun } from '../../../../test/support/runs.ts'
-
-sampleInQuickRun()
 
 const FIRST = `${PRELUDE}import { defineVersion } from '@routelock/contracts'
 // versions

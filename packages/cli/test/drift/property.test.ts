@@ -45,7 +45,7 @@ function mutate(spec, [where, how, replacement]) {
 test('no safe verdict is refuted by a generated value, and zod confirms every witness', async () => {
   const folder = scratch()
   const counts = { safe: 0, review: 0, breaking: 0 }
-  const { seed, numRuns } = runs({ quick: 40, full: 200 })
+  const { seed, numRuns } = runs({ full: 200 })
   // The modules take their schemas from here, so that the test holds the very ones that are compared.
   const fileFor = (index, isRequest) =>
     folder.write(

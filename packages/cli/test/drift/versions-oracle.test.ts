@@ -16,7 +16,7 @@ import { describeContracts } from '../../src/load-contracts/describe-module.ts'
 import { formatSnapshot } from '../../src/snapshot/layout.ts'
 import { changesSince, records, snapshotIn } from '../../src/snapshot/snapshot.ts'
 
-const RUNS = runs({ quick: 120, full: 200, seed: 37 })
+const RUNS = runs({ full: 200, seed: 37 })
 const CALLS = 6
 const quiet = { onError() {}, onWarning() {} }
 const seeds = Array.from({ length: RUNS.numRuns }, (_, index) => RUNS.seed * 100_003 + index)

@@ -143,3 +143,10 @@ describe.each(['enforce', 'strip'])("for an older caller, with replies: '%s'", (
     expect((await serve(declared, { headers: { state: held } }, replies).raw()).headers.get('status')).toBe('held')
   })
 })
+
+test.each([
+  ['as it is', z.xor([z.union([State, z.int()]), z.unknown()]), 1],
+  ['as it is written', z.xor([z.bigint(), z.union([z.literal(null), z.string()])]), 1n],
+])('a value that fits two members of a xor %s is not sent as growth', async (_, schema, body) => {
+  expect((await serve(schema, { body }).raw()).status).toBe(500)
+})

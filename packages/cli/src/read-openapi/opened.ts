@@ -116,6 +116,7 @@ function openedUnion(schema: Linked, members: Linked[], view: View): Linked {
   if (view.isText) return schema
   const rivals = as('perhaps').map((rival) => (list.includes(rival) ? { type: ['string', 'number'] } : rival))
   if (isListInDoubt) rivals.push({ type: ['string', 'number'] })
+  if (schema.oneOf) rivals.push(...closed)
   const alone = as('surely').map((member, index) => ({ allOf: [member], not: { anyOf: rivals.toSpliced(index, 1) } }))
   return {
     ...own,

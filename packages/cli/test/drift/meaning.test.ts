@@ -549,6 +549,16 @@ test.each([
     query('z.int().default(() => 1)'),
     query('z.int().default(() => 1).default(2)'),
   ],
+  [
+    'an item behind a preprocess becomes optional',
+    reply('z.tuple([z.union([z.preprocess((value) => value, z.string())])])'),
+    reply('z.tuple([z.union([z.preprocess((value) => value, z.string())]).optional()])'),
+  ],
+  [
+    'a null no longer fits two members of a xor',
+    growing('z.xor([z.null(), z.any()])'),
+    growing('z.xor([z.null(), z.int()])'),
+  ],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

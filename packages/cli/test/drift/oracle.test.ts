@@ -31,7 +31,7 @@ import { verdictOf } from '../../src/report/report.ts'
 // Each schema parses too few values for zod's generated code to pay.
 config({ jitless: true })
 
-const RUNS = runs({ quick: 60, full: 400, seed: 13 })
+const RUNS = runs({ full: 400, seed: 13 })
 const CALLS = 25
 /** Every runtime sends this header, whether the caller does or not. */
 const UNASKED = { 'accept-language': '*' }
@@ -205,7 +205,7 @@ const DECODING =
 async function expectSameReplies({ before, after }, [old, current], seed) {
   const isText = !/json/.test(after.reply?.body)
   const mayFallBack = JSON.stringify([before, after]).includes('"caught"')
-  const decodes = DECODING.test(JSON.stringify(after))
+  const decodes = isText || DECODING.test(JSON.stringify(after))
   // A notice that broke the route would break its own client too.
   const plain = after.deprecated ? routesOf({ ...after, deprecated: false }) : current
   let calls = 0

@@ -34,6 +34,8 @@ const PREFIX = '#/components/schemas/'
 const ANNOTATIONS = ['title', 'description', 'deprecated', 'examples'] as const
 const NEVER = { not: {} }
 
+const isPreprocess = (node: Node) => inspect(node).isPreprocess
+
 const metaOf = (node: Node) => (globalRegistry.get(node as never) ?? {}) as Record<string, unknown>
 
 const sources = new WeakMap<Node, SchemaOrigin>()
@@ -183,7 +185,11 @@ export class Describer {
         return { type: 'array', items: child(def.element) }
       case 'tuple': {
         const items = def.items ?? []
-        const minItems = items.findLastIndex((item) => inspect(item).absence === 'refused') + 1
+        const declared = items.findLastIndex((item) => inspect(item).absence === 'refused') + 1
+        // A `preprocess` lets an absent item in, and the schema behind it may still refuse that.
+        const needed =
+          items.findLastIndex((item) => layersOf(item).some(isPreprocess) && !takesAbsence(item, false)) + 1
+        const minItems = needed > declared && recordsInFormat4(this.options.namer) ? needed : declared
         return {
           type: 'array',
           ...(items.length && { prefixItems: items.map(child) }),

@@ -4,6 +4,7 @@ import { rebuild, standIn } from '../../zod/build.ts'
 import { defOf, type Issue, type Node, type Parsed } from '../../zod/node.ts'
 import { adopt, parseWith } from '../../zod/run.ts'
 import { coreOf, elementOf, listedIn, mayHoldKeys } from '../../zod/structure.ts'
+import { isExclusive } from '../../zod/unions.ts'
 import { CLOSED, type Mode, type Rule, type Walk } from '../rule.ts'
 import { ruleNameOf } from '../rules/rule-name.ts'
 import { canBeUnknown, growthOf, keepingUnknown, recogniser, takingUnknown } from './unknown-members.ts'
@@ -34,9 +35,9 @@ function withUnknown(node: Node, known: Node, walk: Walk): Node {
 /** Tries the schema as it is declared first. A value that it refuses has to fit exactly one of the `others`. */
 function closedFirst(node: Node, others: Node[], walk: Walk): Node {
   const closed = walk.derive(node, undefined, CLOSED)
-  // What fits two members of a `z.xor` is no growth, and is not to be sent.
-  const isOverlap = ({ inclusive, code, path }: Issue) =>
-    walk.direction === 'sending' && code === 'invalid_union' && inclusive === false && !path?.length
+  // What fits two members of a `z.xor`, here or for its receiver, is no growth, and is not to be sent.
+  const isOverlap = ({ matches, unwritable }: Issue) =>
+    walk.direction === 'sending' && isExclusive(node) && (matches || unwritable)
   return standIn(
     () => closed,
     (payload, run) => {

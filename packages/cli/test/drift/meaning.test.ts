@@ -559,6 +559,16 @@ test.each([
     growing('z.xor([z.null(), z.any()])'),
     growing('z.xor([z.null(), z.int()])'),
   ],
+  [
+    'a xor gains a value that its codec only seems to take',
+    reply('z.xor([z.stringbool(), z.int()])'),
+    reply("z.xor([z.stringbool(), z.int(), z.literal('x')])"),
+  ],
+  [
+    'exactOptional keeps an absent field from a transform',
+    body(object(`a: z.int().optional()${WAS}`)),
+    body(object(`a: z.int().optional()${WAS}.exactOptional()`)),
+  ],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

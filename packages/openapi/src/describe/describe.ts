@@ -312,7 +312,9 @@ export class Describer {
       if (partial && this.format > 2 && holdsDefault(field)) extend(schema, { default: NEVER_FILLED })
       if (partial) return schema
       const fallback = !required.includes(key) && this.readingOfAbsent(field, text)
-      if (fallback) extend(schema, { default: fallback })
+      // An object does not ask an `exactOptional` what it makes of a key that is absent.
+      const isSkipped = fallback && !record && inspect(field).absence === 'kept' && fallback !== NEVER_FILLED
+      if (fallback && !(isSkipped && recordsInFormat4(this.options.namer))) extend(schema, { default: fallback })
       return this.markPresence(schema, field, required.includes(key))
     }
     const properties = Object.fromEntries(fields.map(([key, field]) => [key, describeField(key, field)]))

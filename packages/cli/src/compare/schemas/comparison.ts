@@ -1,5 +1,5 @@
 import { groupBy } from '../../polyfills/group-by.ts'
-import { deref, isNothing, keywordsOf, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
+import { isNothing, type Linked, mapChildren, withBases } from '../../read-openapi/linked.ts'
 import { hashOf } from '../../read-openapi/schema-hash.ts'
 import { and, exactly, itemAt, memberOf, narrow, not, withItem, withMember } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
@@ -30,6 +30,7 @@ import {
   unlistedKeysStripped,
 } from '../changes/meanings.ts'
 import { nowExtensible } from '../changes/values.ts'
+import { alternativesOf, hasUnsureXor, hasUntypedMember } from './alternatives.ts'
 import { type Breaking, compareField, defaultChange, keepsUnlisted, placeOf, sideOf } from './compare-fields.ts'
 import { areEqual, type ComparisonOptions, type Difference, type Edge, inOrder, needsReview } from './difference.ts'
 import { holdsConversion } from './effects.ts'
@@ -42,6 +43,8 @@ import { dropsEmptyText, type Reader, readersOf } from './readers.ts'
 interface Member extends Pick<Edge, 'sender' | 'receiver' | 'step' | 'keyIn'> {
   place(value: Term): Patch
 }
+
+const MAY_OVERLAP = 'A member has code or takes anything, so a value may fit two, which z.xor refuses'
 
 const keysOf = (...branches: Branch[]) =>
   new Set(branches.flatMap(({ fields, required = [] }) => [...(fields?.keys() ?? []), ...required]))
@@ -81,15 +84,6 @@ function unlistedMembersOf(branch: Branch, matching: Branch): Member[] {
   return [
     { sender: ours.value, receiver: theirs.value, step: '.*', place: (value) => ({ some: [{ name, value }] }), keyIn },
   ]
-}
-
-/** A schema, and the members of its unions at any depth. */
-function alternativesOf(schema: Linked | undefined): Linked[] {
-  const found = new Set(schema ? [deref(schema)] : [])
-  for (const outer of found)
-    for (const { anyOf = [], oneOf = [] } of withBases(outer))
-      for (const member of [...anyOf, ...oneOf]) found.add(deref(member))
-  return [...found]
 }
 
 const holdsMembers = (schema: Linked) => withBases(schema).some(({ properties, items }) => properties || items)
@@ -145,6 +139,8 @@ export class SchemaComparison {
     if (rejected.length) return { ...(change ?? keywordDifference(...versions)), rejected: union(...rejected) }
     if (sender.branches().some((branch) => this.isHiddenByOverlap(branch, matches.get(branch), !!change)))
       return overlappingMembersChanged(change ?? keywordDifference(...versions))
+    if (options.exact && versions.some(({ origin }) => hasUnsureXor(origin.schema)))
+      return { ...overlappingMembersChanged(change ?? keywordDifference(...versions)), effect: MAY_OVERLAP }
     if (this.acceptsNothing()) return emptySchemaChanged(keywordDifference(...versions))
     if (!isUnknown)
       return change && options.exact && swapsMembers(sender, receiver) ? fallbackMemberReplaced(change) : change
@@ -264,7 +260,10 @@ export class SchemaComparison {
     const readers = readersOf(branch, this.sender, this.receiver, this.options)
     const isOwnKind = (other: Branch) => other.type === branch.type && other.subtype === branch.subtype
     const hasOwnKind = this.receiver.branches().some((other) => !other.implied && isOwnKind(other))
-    if ((!readers.length && !hasOwnKind) || this.staysText(branch)) this.alters ??= 'has another type'
+    // In text, a schema that takes anything gets a number or a boolean as a string.
+    const staysText =
+      this.options.isText && /number|boolean/.test(branch.type) && hasUntypedMember(this.receiver.origin.schema)
+    if ((!readers.length && !hasOwnKind) || staysText) this.alters ??= 'has another type'
     for (const { reader, taken } of readers) {
       this.code ??= codeOf(reader, this.options)
       if (!isOwnKind(reader)) this.alters ??= 'has another type'
@@ -280,13 +279,6 @@ export class SchemaComparison {
       this.compareKeeping(branch, reader)
       if (reader !== matching) this.compareFallbackMember(branch, { reader, taken }, matching)
     }
-  }
-
-  /** In text, a schema that takes anything gets a number or a boolean as a string. */
-  private staysText({ type }: Branch): boolean {
-    const { schema } = this.receiver.origin
-    const isUntyped = (member: Linked) => keywordsOf(member).every((key) => key === 'x-routelock')
-    return this.options.isText && (type === 'number' || type === 'boolean') && alternativesOf(schema).some(isUntyped)
   }
 
   /** What a reader does with a container beyond its listed fields. */

@@ -3,13 +3,14 @@ import { once } from 'node:events'
 import { connect } from 'node:net'
 import { PassThrough } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { implement } from '@routelock/server-adapter'
+import { binary, defineVersion } from '@routelock/contracts'
+import { defineGuard, implement } from '@routelock/server-adapter'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { post } from '../../../test/support/routes.ts'
 import { adapters, jsonPost, listen, raw } from '../../../test/support/servers.ts'
 
-const routes = { echo: post({ path: '/echo', body: z.string().optional(), responses: { 200: z.string() } }) }
+const routes = { echo: post({ path: '/echo', body: z.string().optional(), responses: { 200: z.string(), 403: null } }) }
 const service = implement(
   routes,
   { echo: ({ body }) => ({ status: 200, body: body ?? 'none' }) },
@@ -71,9 +72,61 @@ describe.each(['node', 'express 5', 'fastify'])('on %s', (adapter) => {
     expect(`${Buffer.concat(seen)}`).toBe('"ab""c"')
   })
 
+  describe.each(['listens', 'pipes'])('an app that %s ahead of the service', (reader) => {
+    const guards = [
+      defineGuard(async ({ header }) => (await sleep(10)) ?? (header('x-refuse') ? { status: 403 } : undefined)),
+    ]
+    const upload = post({ path: '/upload', body: binary(), responses: { 200: z.int() } })
+    const handlers = {
+      echo: ({ body }) => ({ status: 200, body }),
+      upload: async ({ body }) => ({ status: 200, body: (await body.bytes()).length }),
+    }
+
+    async function serveBehindReader(wait) {
+      const [errors, lengths] = [[], []]
+      const options = { guards, onError: (error) => errors.push(error.message) }
+      const listener = await adapters[adapter](implement({ ...routes, upload }, handlers, options))
+      const url = await listen(async (request, response) => {
+        let length = 0
+        READERS[reader](request, (chunk) => (length += chunk.length))
+        request.on('end', () => lengths.push(length))
+        if (wait) await once(request, 'data')
+        listener(request, response)
+      })
+      return { url, errors, lengths }
+    }
+
+    test('takes no bytes from a handler behind a slow guard, and sees all of them', async () => {
+      const { url, lengths } = await serveBehindReader()
+      expect((await raw(url, '/api/echo', jsonPost('"a"'))).json).toBe('a')
+      const headers = { 'content-type': 'application/octet-stream' }
+      expect((await raw(url, '/api/upload', { method: 'POST', headers, body: long })).json).toBe(long.length)
+      expect((await raw(url, '/api/echo', jsonPost('"ab"', { 'x-refuse': '1' }))).status).toBe(403)
+      await vi.waitFor(() => expect(lengths).toEqual([3, long.length, 4]))
+    })
+
+    test('is an error once it has taken a part of the body', async () => {
+      const { url, errors } = await serveBehindReader(true)
+      const inParts = (request) => request.write('1') && sleep(50).then(() => request.end('"a"'))
+      expect((await raw(url, '/api/echo', jsonPost(inParts))).status).toBe(500)
+      expect(errors).toEqual([expect.stringContaining('has consumed the request body')])
+    })
+  })
+
   test('a body is read while an app has fake timers', async () => {
     const url = await listen(await adapters[adapter](service))
     vi.useFakeTimers({ toFake: ['setImmediate'] })
     expect((await raw(url, '/api/echo', jsonPost('"a"'))).status).toBe(200)
   })
+})
+
+test("the refusal of what an app's parser could not read has the route's own headers", async () => {
+  const body = z.object({ b: defineVersion('2027-03-01').renamed('a', z.int()) })
+  const marked = implement({ echo: post({ path: '/echo', body }) }, { echo: () => ({ status: 204 }) })
+  const { status, headers } = await raw(
+    await listen(adapters['express 5 with parsers'](marked)),
+    '/api/echo',
+    jsonPost('{'),
+  )
+  expect([status, headers.vary]).toEqual([400, 'Api-Version'])
 })

@@ -2,6 +2,7 @@
 
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { parseJson } from '@routelock/contracts/internal'
+import { addHeaders } from '../reply/added-headers.ts'
 import type { Outgoing } from '../reply/outgoing.ts'
 import { Refusal, tooLarge, unsupportedCharset } from '../request/refusal.ts'
 import { recover } from '../service/recover.ts'
@@ -102,8 +103,9 @@ export function parserErrorHandler(
       if (forwards) return void next(error)
       const incoming = new NodeRequest(request, response, located.target, () => {})
       incoming.dropRest()
-      recover(new Visit(mount.runtime, chosenFor(mount.runtime, located.match.target, request), incoming), refusal)
-        .then((outgoing) => write(response, outgoing))
+      const endpoint = chosenFor(mount.runtime, located.match.target, request)
+      recover(new Visit(mount.runtime, endpoint, incoming), refusal)
+        .then((outgoing) => write(response, { ...outgoing, headers: addHeaders(outgoing.headers, endpoint.headers) }))
         .catch(next)
       return
     }

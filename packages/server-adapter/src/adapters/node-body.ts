@@ -1,15 +1,22 @@
-// Reads the whole body of a `node:http` request.
+// The body of a `node:http` request.
 import type { Readable } from 'node:stream'
 import { setImmediate } from 'node:timers'
 import { ByteBuffer } from '@routelock/contracts/internal-http'
 import { cutShort, tooLarge } from '../request/refusal.ts'
-import type { NodeIncoming } from './connection.ts'
+import { type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
 
 /** An app's tests may replace the timers later, and a body would then never be read. */
 const afterReads = setImmediate
 
 /** Node ends the body of an HTTP/2 request as usual when its client resets the stream. */
 export const wasReset = (request: NodeIncoming): boolean => !!request.stream?.aborted
+
+/** An app's listener for `data` sets a body flowing, and the service may read it only later. It waits for its next reader. */
+export function holdBody(request: NodeIncoming, response: NodeResponse | undefined): void {
+  if (!request.readableFlowing || request.readableDidRead) return
+  request.pause().on('newListener', (event) => event === 'data' && request.resume())
+  if (response) onClose(response, () => request.resume())
+}
 
 /** Node announces a request of HTTP/1 once it has parsed the head, though a small body has usually come in the same read. */
 const isArriving = (request: NodeIncoming) =>

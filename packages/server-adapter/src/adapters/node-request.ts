@@ -4,7 +4,7 @@ import type { Incoming } from '../request/incoming.ts'
 import { bytesOfText, isEmptyObject } from '../request/parsed-body.ts'
 import { cutShort } from '../request/refusal.ts'
 import { cutSoon, hangUp, isComplete, type NodeIncoming, type NodeResponse, onClose } from './connection.ts'
-import { readWhole, wasReset } from './node-body.ts'
+import { holdBody, readWhole, wasReset } from './node-body.ts'
 import type { Target } from './target.ts'
 
 /** How long a refused upload is read and dropped. Closing at once would keep the sender from seeing the refusal. */
@@ -41,6 +41,7 @@ export class NodeRequest implements Incoming {
     this.source = request
     this.request = request
     this.response = response
+    holdBody(request, response)
   }
 
   get url(): string {
@@ -156,7 +157,8 @@ export class NodeRequest implements Incoming {
   private unread(): Readable | Uint8Array {
     const { source, kept } = this
     if (kept) return kept
-    if (!source.readableEnded) return source
+    const hasLostBytes = source.readableFlowing && source.readableDidRead
+    if (!source.readableEnded && !hasLostBytes) return source
     if (!this.hasBody) return new Uint8Array()
     if (wasReset(this.request)) throw cutShort()
     throw new Error('Another middleware has consumed the request body. Mount the service before it.')

@@ -569,6 +569,14 @@ test.each([
     body(object(`a: z.int().optional()${WAS}`)),
     body(object(`a: z.int().optional()${WAS}.exactOptional()`)),
   ],
+  ['a new member reads text as a number', query('z.string()'), eitherQuery('a: z.int()', 'a: z.string()')],
+  ['a new member reads a number as text', query('z.int()'), eitherQuery('a: z.string()', 'a: z.int()')],
+  ['a new member reads a value as a list', query('z.string()'), eitherQuery('a: z.array(z.string())', 'a: z.string()')],
+  [
+    'a new member reads a date in a list as a string',
+    body(object('a: z.array(z.date())')),
+    body(union(object('a: z.array(z.string())'), object('a: z.array(z.date())'))),
+  ],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

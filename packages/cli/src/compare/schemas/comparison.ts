@@ -37,7 +37,7 @@ import { holdsConversion } from './effects.ts'
 import { extensibilityChange, hasLostMember, maySendUnknown, swapsMembers } from './extensibility.ts'
 import { matchingBranches } from './matching-branches.ts'
 import { codeOf, effectChange, fillingOf, keyEffectsOf, labelChange, mergeChange } from './meaning.ts'
-import { dropsEmptyText, type Reader, readersOf } from './readers.ts'
+import { dropsEmptyText, type Reader, readersOf, readsAsOtherKind } from './readers.ts'
 
 /** One member of a container, on both sides. */
 interface Member extends Pick<Edge, 'sender' | 'receiver' | 'step' | 'keyIn'> {
@@ -312,6 +312,7 @@ export class SchemaComparison {
     const members = [...itemsOf(branch, reader), ...unlistedMembersOf(branch, reader)]
     const siblings = declaredBranches(this.sender).filter(({ fields }) => fields)
     const isNew = !siblings.some(({ source }) => source && source === reader.source)
+    let gainsRivalsField = false
     for (const key of keysOf(branch, reader)) {
       const [sent, read] = [sideOf(branch, key), sideOf(reader, key)]
       const field = placeOf(key, branch, reader, this.options)
@@ -320,10 +321,7 @@ export class SchemaComparison {
       else if (!sent.field && read.fallback) {
         this.alters ??= 'has a field filled in'
         // The field that told two members apart is now in the values of both.
-        if (isNew && siblings.some((sibling) => sideOf(sibling, key).has))
-          this.differences.push(
-            unionMemberMistaken({ sent: wordsFor(branch), read: wordsFor(reader), isSameType: true }),
-          )
+        gainsRivalsField ||= siblings.some((sibling) => sideOf(sibling, key).has)
       }
       if (!this.solver.isPossible(narrow(taken, withMember(key, ANY)))) continue
       const isDropped = isNew && this.options.isText && dropsEmptyText(branch, reader, key)
@@ -335,6 +333,9 @@ export class SchemaComparison {
         })
       else this.alters ??= 'has a field stripped'
     }
+    const isRetyped = ({ sender, receiver }: Member) => readsAsOtherKind(sender, receiver, this.options.isText)
+    if (isNew && (gainsRivalsField || (matching && members.some(isRetyped))))
+      this.differences.push(unionMemberMistaken({ sent: wordsFor(branch), read: wordsFor(reader), isSameType: true }))
     const fallbackMember = matching ? 'besideCounterpart' : 'withoutCounterpart'
     for (const { place, ...member } of members)
       if (!areEqual(member.sender, member.receiver))

@@ -3,6 +3,7 @@ import { admits } from '../../value-sets/admits.ts'
 import { itemAt, memberOf, narrow } from '../../value-sets/algebra.ts'
 import { overlapping } from '../../value-sets/overlap.ts'
 import { ANY, type Branch, isContainer, type Term, union, whole } from '../../value-sets/term.ts'
+import { declaredBranches } from '../changes/describe-values.ts'
 import type { ComparisonOptions } from './difference.ts'
 import { holdsApproximation, isApproximating } from './effects.ts'
 
@@ -89,6 +90,24 @@ const takesEmptyText = (term: Term) => term.branches().some((own) => own.type ==
 /** In text, a field that does not take `''` reads it as absent, so a member takes the value if it can do without the field. */
 export const dropsEmptyText = (branch: Branch, reader: Branch, key: string): boolean =>
   !reader.required?.includes(key) && takesEmptyText(memberOf(branch, key)) && !takesEmptyText(memberOf(reader, key))
+
+const kindOf = ({ type, subtype }: Branch) => (subtype === 'date' || subtype === 'bigint' ? subtype : type)
+
+/** Whether a value that is sent, or one inside it, may be read as another type of value which is written alike. */
+export function readsAsOtherKind(sent: Term, read: Term, isText: boolean, depth = 3): boolean {
+  const readers = declaredBranches(read)
+  return declaredBranches(sent).some((own) => {
+    const alike = readers.filter((reader) => kindOf(reader) === kindOf(own))
+    if (!alike.length)
+      return readers.some((reader) => reader.type === own.type || (isText && mayLookAlike(own, reader)))
+    const keys = [...(own.fields?.keys() ?? [])]
+    const membersIn = (branch: Branch) =>
+      own.type === 'array' ? [itemAt(branch, 0)] : keys.map((key) => memberOf(branch, key))
+    const differs = (reader: Branch) =>
+      membersIn(reader).some((member, at) => readsAsOtherKind(membersIn(own)[at] as Term, member, isText, depth - 1))
+    return depth > 0 && alike.some(differs)
+  })
+}
 
 const convertAlike = (a: Branch, b: Branch) => a.type === b.type && `${a.effects}` === `${b.effects}`
 

@@ -577,6 +577,16 @@ test.each([
     body(object('a: z.array(z.date())')),
     body(union(object('a: z.array(z.string())'), object('a: z.array(z.date())'))),
   ],
+  [
+    'a client fills in a default for a key that the server no longer lists',
+    growing("z.record(z.enum(['a']), z.int().default(1))"),
+    growing('z.record(z.string(), z.int().default(1))'),
+  ],
+  [
+    'an earlier member leaves a field absent, under a refinement that waits',
+    reply(object('a: z.int().default(1).refine(async () => true)')),
+    reply(object(`a: ${union('z.void()', 'z.int().default(1)')}.refine(async () => true)`)),
+  ],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

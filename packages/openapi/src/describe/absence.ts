@@ -66,6 +66,14 @@ export function unlistedDefault(field: Node, text: boolean): string | undefined 
   return isFilled ? 'what its code makes of nothing' : undefined
 }
 
+/** Whether a field's default stands behind a member that leaves it absent, where code that waits hides that from a trial. */
+export function hidesDefault(field: Node, text: boolean): boolean {
+  const read = (layer: Node) => tryReading(layer, text ? 'query' : 'json', undefined)
+  if (isDefault(field) || !holdsDefault(field) || !(read(field)?.value instanceof Promise)) return false
+  const deciding = layersOf(field).find((layer) => isDefault(layer) || (!layersOf(layer)[1] && read(layer)))
+  return !!deciding && !isDefault(deciding)
+}
+
 /** Whether code in a schema may make another value of `null`. */
 export function convertsNull(node: Node): boolean {
   const read = layersOf(node).some(runsCode) && tryReading(node, 'json', null)

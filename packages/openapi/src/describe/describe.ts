@@ -6,6 +6,7 @@ import { globalRegistry } from 'zod/v4/core'
 import { BIGINT_PATTERN, escapedName, type JsonSchema, type SchemaOrigin, SOURCE } from '../json-schema.ts'
 import {
   convertsNull,
+  hidesDefault,
   holdsDefault,
   isDeclaredOptional,
   layersOf,
@@ -290,6 +291,7 @@ export class Describer {
   readingOfAbsent(field: Node, text: boolean): string | undefined {
     if (text && shieldsNull(field) && recordsInFormat4(this.options.namer)) return 'null, which its code does not get'
     if (text && inspect(field).blank !== undefined) return JSON.stringify(inspect(field).blank)
+    if (hidesDefault(field, text) && recordsInFormat4(this.options.namer)) return NEVER_FILLED
     return this.format > 1 ? unlistedDefault(field, text) : undefined
   }
 

@@ -119,7 +119,9 @@ export function compareField(
   const isForbidden = !!wrong && !read.field && memberOf(matching, key) === NEVER
   // A field may hold nothing on one side, or be unlisted there, and still be meant to have its default.
   const isKnown = read.field || (options.exact && keepsUnlisted(matching, key))
-  const fallback = sent.field && isKnown ? defaultChange(sent, read, options) : undefined
+  // A server may leave out a key that it keeps unlisted, and an older client then fills in its own default.
+  const mayBeLeftOut = sent.field || (options.exact && !options.senderIsOld && keepsUnlisted(branch, key))
+  const fallback = mayBeLeftOut && isKnown ? defaultChange(sent, read, options) : undefined
   const difference: Difference = {
     ...oneSidedChange(after, isLost, isForbidden, options),
     ...(isForbidden && { ifAllowed: oneSidedChange(after, isLost, false, options) }),

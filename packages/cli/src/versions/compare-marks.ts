@@ -113,6 +113,16 @@ function hiddenMarks({ forms }: Lineage, before: Api, after: Api): DatedFinding[
   return [findingOf(change.marksHidden({ version: since.hides, since: since.version }), current.label)]
 }
 
+function backdatedFinding(
+  lineage: Lineage,
+  at: RecordedMark,
+  newest: string,
+  backdated: { mark: RecordedMark['kind']; version: string } = { mark: at.kind, version: at.version },
+): DatedFinding {
+  const { olderThan: _, ...finding } = findingAt(lineage, at, change.markBackdated({ ...backdated, newest }))
+  return { ...finding, fix: `export const version = defineVersion('${dateAfter(newest)}')` }
+}
+
 /** All findings of one route. A client's own comparison does not judge marks, since that of the deployed version has. */
 export async function judgeLineage(
   lineage: Lineage,
@@ -158,11 +168,13 @@ export async function judgeLineage(
     ...missing
       .filter((mark) => !isTold(mark) && isMissed(formBefore(lineage, mark), mark))
       .map((mark) => findingAt(lineage, mark, change.markRemoved({ mark: mark.kind, version: mark.version }))),
-    ...backdated.map((mark) => {
-      const judgement = change.markBackdated({ mark: mark.kind, version: mark.version, newest })
-      const { olderThan: _, ...finding } = findingAt(lineage, mark, judgement)
-      return { ...finding, fix: `export const version = defineVersion('${dateAfter(newest)}')` }
-    }),
+    ...backdated.map((mark) => backdatedFinding(lineage, mark, newest)),
+    // A `changed` that is no later than its field leaves no trace in any form.
+    ...[...kept].flatMap(([mark, was]) =>
+      mark.hides && mark.hides > (was.hides ?? '')
+        ? backdatedFinding(lineage, mark, newest, { mark: 'changed', version: mark.hides })
+        : [],
+    ),
   ]
   if (retirement && end) return findings
   const judging = { lineage, after, blocked: unsafe.map(partOf) }

@@ -99,7 +99,7 @@ export class MarkFinder {
   }
 
   private detailsOf(place: LivePlace, version: string): Partial<RecordedMark> {
-    const { site, before, newName, absence, skipsNull, changedAgain } = place
+    const { site, before, newName, absence, skipsNull, changedAgain, hides } = place
     const given = place.isRequest ? place.upgrade : place.downgrade
     const inside = [...new Set(place.outer.flatMap(({ does }) => does))].join(' ')
     const [member, inputs] = [memberTraits(place, before), place.isRequest ? [] : listedInputs(place, version)]
@@ -107,6 +107,7 @@ export class MarkFinder {
       ...(member.length && { member: JSON.stringify(member) }),
       ...(inside && { inside }),
       ...(newName !== undefined && { newName }),
+      ...(hides && { hides }),
     }
     if (given === undefined || !site) return named
     return {

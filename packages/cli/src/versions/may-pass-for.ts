@@ -1,4 +1,4 @@
-import { type Linked, mapChildren } from '../read-openapi/linked.ts'
+import { isNothing, type Linked, mapChildren } from '../read-openapi/linked.ts'
 import { and, not } from '../value-sets/algebra.ts'
 import { Solver } from '../value-sets/solver.ts'
 import { Space } from '../value-sets/space.ts'
@@ -10,10 +10,12 @@ function asTaken(schema: Linked, copies = new Map<Linked, Linked>()): Linked {
   if (copies.has(schema)) return copies.get(schema) as Linked
   const copy: Linked = {}
   copies.set(schema, copy)
+  // An object that refuses or keeps other keys names a removed field as one with no value, and drops whatever it holds.
+  const removed = schema.additionalProperties ? Object.values(schema.properties ?? {}).filter(isNothing) : []
   return Object.assign(
     copy,
     schema,
-    mapChildren(schema, (child) => asTaken(child, copies)),
+    mapChildren(schema, (child) => (removed.includes(child) ? {} : asTaken(child, copies))),
   )
 }
 

@@ -28,7 +28,7 @@ export interface RecordedMark {
   member?: string
   /** A JSON list of the members of enums that its function for a reply gets. */
   inputs?: string
-  /** For a `since`: the latest version, up to its own, whose marks it keeps from every caller. */
+  /** For a `since` or a `required`: the latest version, up to its own, whose marks it keeps from every caller. */
   hides?: string
 }
 

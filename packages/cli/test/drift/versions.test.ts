@@ -208,6 +208,22 @@ responses: { 200: z.object({ ${field.replace('ENUM', `z.enum(${JSON.stringify(va
       api('description: z.string()', SUNSET),
       'safe version-retired',
     ],
+    [
+      'a conversion in the version that added its field',
+      api(`total: march.required(${CENTS}, { fallback: 0 })`, MARCH),
+      api(`total: march.required(${flip}, { fallback: 0 })`, MARCH),
+      'breaking mark-backdated',
+    ],
+    [
+      "a strict member that drops a removed field, and so takes the next one's values",
+      ...['z.int()', 'march.removed(z.int(), { fill: 1 })'].map((q, index) =>
+        api('', index ? MARCH : '').replace(
+          '200: Invoice',
+          `200: z.union([z.strictObject({ q: ${q} }), z.object({ q: z.string() })])`,
+        ),
+      ),
+      'review mark-under-code',
+    ],
     ['a sunset that nobody was told of', renamed(), renamed(SUNSET), 'review sunset-in-the-past'],
     [
       'a retired value that still passes',

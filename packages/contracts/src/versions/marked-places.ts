@@ -14,7 +14,7 @@ import {
   staysInMemory,
   travelling,
 } from './marks.ts'
-import { versionsInside } from './marks-inside.ts'
+import { marksIn, versionsInside } from './marks-inside.ts'
 import { schemaAt } from './schema-at.ts'
 
 /** A field under its older name and today's, the index of a tuple, any item of a list, or any other key. */
@@ -47,6 +47,8 @@ export interface MarkedPlace {
   skipsNull?: boolean
   /** The latest version that has since changed the schema which its function or fallback was written for. */
   changedAgain?: string | undefined
+  /** For a new field, the latest `changed` inside it that is no later than the field, and so converts for nobody. */
+  hides?: string | undefined
   /** The dates of the callers for which earlier marks convert once more what a `removed` or `changed` gives. */
   olderDates?: string[]
 }
@@ -112,7 +114,9 @@ function markOfField(object: Site, before: DatedField, name: string | undefined,
   if (!added || before.name !== undefined) return { kind: 'renamed', newName: name }
   const written = removed || changesAround(schema, added).length ? added.schema : schema
   const upgrade = staysAbsent ? undefined : added.fallback
-  return { kind: 'required', upgrade, site: alone(), changedAgain: latestIn(written, version) }
+  const hidden = marksIn(schema).filter((mark) => mark.kind === 'changed' && mark.version.date <= version)
+  const hides = inOrder(hidden.map((mark) => mark.version)).at(-1)?.date
+  return { kind: 'required', upgrade, site: alone(), changedAgain: latestIn(written, version), hides }
 }
 
 /** The marks that tell a caller of the date `before` from one of `version`, the next date. Nearest first. */

@@ -4,13 +4,14 @@ import { cannotWrite } from '../issue.ts'
 import { andThen, firstFound, type MaybePromise } from '../maybe-promise.ts'
 import { isPlainObject } from '../plain-data.ts'
 import { isFileSchema } from '../wire/checks/wire-form.ts'
+import type { Exception } from '../wire/derive.ts'
 import { enumsOnly, orOpen } from '../wire/extensible/passing-on.ts'
 import { countUnknown } from '../wire/extensible/unknown-members.ts'
 import { type Convert, converter, derived, deriver } from '../wire/parse.ts'
 import { keep } from '../wire/rule.ts'
 import { tryOut } from '../wire/rules/read-back.ts'
 import { writeListed } from '../wire/text/spelling.ts'
-import { readAsPassedOn, readAsSent } from '../wire/tools/as-sent.ts'
+import { readAsPassedOn, readAsSent, stopShort } from '../wire/tools/as-sent.ts'
 import { memberAt } from '../zod/children.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { checksOf, defOf, type Node, tagsOf } from '../zod/node.ts'
@@ -23,15 +24,14 @@ import { type Container, Filling, mergeChanges } from './members.ts'
 /** `filled` holds what the `fill` functions of one object have given, so that each runs once. */
 export type Downgrade = (wire: unknown, filled?: Map<string, unknown>) => MaybePromise<unknown>
 
+const keepFiles: Exception = (node) => (isFileSchema(node) ? node : undefined)
+
 /** Writes a value as JSON would hold it, but lets the files of a multipart body through. */
-export const toData: Convert = /* @__PURE__ */ converter(
-  /* @__PURE__ */ deriver((node) => (isFileSchema(node) ? node : undefined)),
-  true,
-)
+export const toData: Convert = /* @__PURE__ */ converter(/* @__PURE__ */ deriver(keepFiles), true)
 
 /** The same, where an enum may hold an unknown value. */
 export const toOpenData: Convert = /* @__PURE__ */ converter(
-  /* @__PURE__ */ deriver((node, walk) => (isFileSchema(node) ? node : enumsOnly(node, walk)), undefined, true),
+  /* @__PURE__ */ deriver((node, walk) => keepFiles(node, walk) ?? enumsOnly(node, walk), undefined, true),
   true,
 )
 
@@ -40,9 +40,15 @@ const AS_JSON = { place: 'json', direction: 'sending' } as const
 export class Downgrades {
   private readonly schemaAt: (node: Node, date: string) => Node
   private readonly known = new WeakMap<Node, Map<string, Downgrade>>()
+  /** These two run for each value that a mark converts. */
+  private readonly readToday: Convert
+  private readonly writeOlder: Convert
 
-  constructor(schemaAt: (node: Node, date: string) => Node) {
+  /** A server passes `compile`, which a client's bundle does without. */
+  constructor(schemaAt: (node: Node, date: string) => Node, compile?: (node: Node) => Node) {
     this.schemaAt = schemaAt
+    this.readToday = converter(deriver(stopShort, compile), false)
+    this.writeOlder = converter(deriver(keepFiles, compile), true)
   }
 
   /** It is built when it first runs, which also ends the recursion of a schema. */
@@ -113,6 +119,7 @@ export class Downgrades {
   private changed(node: Node, mark: MarkOf<'changed'>, date: string): Downgrade {
     const [current, was] = [this.schemaAt(node, TODAY), wasOf(node, mark)]
     const [olderWriter, onward] = [this.schemaAt(was, TODAY), this.of(was, date)]
+    const { readToday, writeOlder } = this
     function convert(value: unknown, isOpen: boolean): MaybePromise<unknown> {
       const older = convertWith(mark, 'downgrade', mark.downgrade, value)
       // Like a codec, it may hand an unknown value on. It was not written to make a known one of it.
@@ -122,7 +129,7 @@ export class Downgrades {
           `The downgrade of version ${mark.version.date} has no value for an unknown member`,
           [],
         )
-      return andThen((isOpen ? toOpenData : toData)(olderWriter, 'json', older), onward)
+      return andThen((isOpen ? toOpenData : writeOlder)(olderWriter, 'json', older), onward)
     }
     return (wire) => {
       let isOpen = false
@@ -131,7 +138,7 @@ export class Downgrades {
         return readAsPassedOn(current, 'json', wire)
       }
       return andThen(
-        orOpen(() => readAsSent(current, 'json', wire), readOpen),
+        orOpen(() => readToday(current, 'json', wire), readOpen),
         (value) => convert(value, isOpen),
       )
     }

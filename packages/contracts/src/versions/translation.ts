@@ -14,11 +14,13 @@ import { type Node, nodeOf } from '../zod/node.ts'
 import type { Schema } from '../zod/schema.ts'
 import { alternativesOf, hasCode } from '../zod/structure.ts'
 import { TODAY } from './dates.ts'
-import { toData, toOpenData } from './downgrade.ts'
+import { Downgrades, toData, toOpenData } from './downgrade.ts'
 import { fieldsAt, replacementAt } from './marks.ts'
 import { differsAt, marksIn } from './marks-inside.ts'
-import { downgrades, schemaAt } from './schema-at.ts'
+import { schemaAt } from './schema-at.ts'
 import { upgradeAsSent, upgraderAt, upgradeWhole } from './upgrade.ts'
+
+const downgrades = /* @__PURE__ */ new Downgrades(schemaAt, compileNode)
 
 /** The schemas that read the same value as this one for a caller of a date. */
 function readersOf(node: Node, date: string): Node[] {

@@ -8,13 +8,14 @@ import { keep, type Mode, type Walk } from '../wire/rule.ts'
 import { MEANING } from '../wire/rules/pipe-input.ts'
 import { stopShort } from '../wire/tools/as-sent.ts'
 import { anything, before, chain, lazy, optional, rebuild, rewrap, standIn } from '../zod/build.ts'
+import { compileNode } from '../zod/compile.ts'
 import { seeingAbsence } from '../zod/copies.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { finalizeIssues } from '../zod/messages.ts'
 import { absenceOf, defOf, type Node, type Parsed, type Run, type Step, unwrap, valuesOf } from '../zod/node.ts'
 import { mapChildren } from '../zod/rewrite.ts'
 import { parseWith, refuse, runOn } from '../zod/run.ts'
-import { alternativesOf, takesAnyKey } from '../zod/structure.ts'
+import { alternativesOf, hasCode, takesAnyKey } from '../zod/structure.ts'
 import { TODAY } from './dates.ts'
 import {
   changesAround,
@@ -56,7 +57,14 @@ function holding(current: Node, walk: Walk, asSent: boolean, path: string[] = []
     return parsed.value
   }
   if (asSent) return (value) => value
-  return (value, payload, run) => andThen(parseWith(reader(), value, run), (parsed) => conclude(parsed, payload))
+  if (walk.open || walk.lenient || hasCode(current))
+    return (value, payload, run) => andThen(parseWith(reader(), value, run), (parsed) => conclude(parsed, payload))
+  // The parse around it has the mark's code, and so is not compiled.
+  let compiled: Node | undefined
+  return (value, payload, run) => {
+    compiled ??= compileNode(reader())
+    return conclude(parseWith(compiled, value, { async: false, issueLimit: run?.issueLimit }) as Parsed, payload)
+  }
 }
 
 /** The reader of an extensible webhook may meet a member that `upgrade` was not written for. That may only hand it on. */

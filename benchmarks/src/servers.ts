@@ -8,10 +8,13 @@ import { create, draft, rows } from './workload.ts'
 
 type Name = keyof typeof CONTENDERS
 
+const WRITE = { path: '/projects/core/issues', body: draft, answer: create(draft) }
+
 const LOADS: Record<string, Load & { answer: unknown }> = {
-  'Small write': { path: '/projects/core/issues', body: draft, answer: create(draft) },
+  'Small write': WRITE,
   '100 rows': { path: '/projects/core/issues', answer: rows },
   '100 rows with dates': { path: '/projects/core/dated', answer: rows },
+  'Small write, one connection': { ...WRITE, connections: 1 },
 }
 
 async function expectAnswer(
@@ -46,24 +49,30 @@ export async function measureServers(rounds: number, chart?: string, only?: stri
     drawChart(
       chart,
       `Requests per CPU second, as a multiple of ${BASELINE}`,
-      results.map(([title, rates]) => [title, names.map((name) => [name, rates.ratio(name, BASELINE)])]),
+      results.slice(0, 3).map(([title, rates]) => [title, names.map((name) => [name, rates.ratio(name, BASELINE)])]),
     )
 }
 
 export async function measureGuarded(rounds: number): Promise<void> {
   const names = Object.keys(GUARDED)
-  const given = { ...(LOADS['Small write'] as Load & { answer: unknown }), authorization: TOKEN }
+  const given = { ...WRITE, authorization: TOKEN }
   using stack = new DisposableStack()
-  const calls = new Map<string, [Server, Load]>()
-  for (const name of names) {
-    const server = stack.use(await startServer('guarded-contenders.ts', 'GUARDED', name))
-    await expectAnswer(server, given)
-    calls.set(name, [server, given])
+  const servers = new Map<string, Server>()
+  for (const name of names) servers.set(name, stack.use(await startServer('guarded-contenders.ts', 'GUARDED', name)))
+  for (const server of servers.values()) await expectAnswer(server, given)
+
+  const results: Results<string>[] = []
+  for (const connections of [32, 1]) {
+    const calls = new Map<string, [Server, Load]>()
+    for (const [name, server] of servers) calls.set(name, [server, { ...given, connections }])
+    results.push(await throughputs(calls, rounds))
   }
-  const rates = await throughputs(calls, rounds)
   printTable(
     'The small write with security and a middleware',
-    ['Server', 'Requests per CPU second', 'Multiple'],
-    names.map((name) => [name, whole(rates.median(name)), rates.multiple(name, BASELINE)]),
+    ['Server', '32 connections', 'One connection'],
+    names.map((name) => [
+      name,
+      ...results.map((rates) => `${whole(rates.median(name))} (${rates.multiple(name, BASELINE)})`),
+    ]),
   )
 }

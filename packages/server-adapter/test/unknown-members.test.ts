@@ -150,3 +150,10 @@ test.each([
 ])('a value that fits two members of a xor %s is not sent as growth', async (_, schema, body) => {
   expect((await serve(schema, { body }).raw()).status).toBe(500)
 })
+
+test("a fill function on the strict side of an intersection is not troubled by the other side's keys", async () => {
+  const twice = defineVersion('2027-03-01').removed(z.int(), { fill: ({ n }) => n * 2 })
+  const schema = z.strictObject({ n: z.int(), twice }).and(z.object({ name: z.string() }))
+  const answer = await serve(schema, { body: { n: 1, name: 'a' } }, 'enforce', false).raw()
+  expect(await answer.json()).toEqual({ n: 1, twice: 2, name: 'a' })
+})

@@ -16,7 +16,7 @@ import { memberAt } from '../zod/children.ts'
 import { isKind, kindOf, type NodeOf } from '../zod/kinds.ts'
 import { checksOf, defOf, type Node, tagsOf } from '../zod/node.ts'
 import { TODAY } from './dates.ts'
-import { fillGuard, readForFill } from './fill.ts'
+import { fillGuard, fillReader } from './fill.ts'
 import { convertWith, type DatedField, fieldsAt, type MarkOf, replacementAt, travelling, wasOf } from './marks.ts'
 import { differsAt } from './marks-inside.ts'
 import { type Container, Filling, mergeChanges } from './members.ts'
@@ -184,12 +184,11 @@ export class Downgrades {
     const { was, fill, version } = mark
     if (typeof fill !== 'function') return () => this.write(was, fill, date)
     const guard = fillGuard(object, key, mark)
+    const read = fillReader(this.schemaAt(object, version.date))
     const asOfVersion = replacementAt(object, version.date) ? keep : this.of(object, version.date)
     const call = (wire: unknown, filled: Map<string, unknown> | undefined) =>
       andThen(asOfVersion(wire, filled), (then) =>
-        andThen(readForFill(this.schemaAt(object, version.date), then), (value) =>
-          convertWith(mark, 'fill', fill, guard(value as object)),
-        ),
+        andThen(read(then), (value) => convertWith(mark, 'fill', fill, guard(value as object))),
       )
     return (wire, filled) => {
       if (!filled?.has(key)) filled?.set(key, call(wire, filled))

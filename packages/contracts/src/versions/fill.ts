@@ -3,6 +3,7 @@ import type { MaybePromise } from '../maybe-promise.ts'
 import type { Exception } from '../wire/derive.ts'
 import { orOpen } from '../wire/extensible/passing-on.ts'
 import { closedReader, openReader, stopShort } from '../wire/tools/as-sent.ts'
+import { rebuild } from '../zod/build.ts'
 import { isReduced } from '../zod/copies.ts'
 import { kindOf } from '../zod/kinds.ts'
 import { absenceOf, defOf, type Node } from '../zod/node.ts'
@@ -16,12 +17,17 @@ const withDefaults: Exception = (node, walk) =>
 const readClosed = /* @__PURE__ */ closedReader(withDefaults)
 const readOpen = /* @__PURE__ */ openReader(withDefaults)
 
-/** The object as it was sent, with the defaults that its receiver will fill in. */
-export const readForFill = (object: Node, wire: unknown): MaybePromise<unknown> =>
-  orOpen(
-    () => readClosed(object, 'json', wire),
-    () => readOpen(object, 'json', wire),
-  )
+/** Reads the object as it was sent, with the defaults that its receiver will fill in. */
+export function fillReader(object: Node): (wire: unknown) => MaybePromise<unknown> {
+  const { catchall } = defOf(object)
+  // A strict side of an intersection has been sent with the other side's keys.
+  const reader = catchall && kindOf(catchall) === 'never' ? rebuild(object, { catchall: undefined }) : object
+  return (wire) =>
+    orOpen(
+      () => readClosed(reader, 'json', wire),
+      () => readOpen(reader, 'json', wire),
+    )
+}
 
 /** Makes a function that guards a value of `object`, as of the version that has removed the field `key`. */
 export function fillGuard(object: Node, key: string, { version }: MarkOf<'removed'>): (value: object) => object {

@@ -587,6 +587,7 @@ test.each([
     reply(object('a: z.int().default(1).refine(async () => true)')),
     reply(object(`a: ${union('z.void()', 'z.int().default(1)')}.refine(async () => true)`)),
   ],
+  ['numbers take the place of all members', growingHeader("z.enum(['a', 'b'])"), growingHeader('z.int()')],
   ['a catch fills in a new item of a tuple', body('z.tuple([])'), body('z.tuple([z.unknown().catch(1)])')],
   [
     'a date that coerces takes more of the texts',

@@ -1,8 +1,10 @@
 // What it means for a change that an enum or a union is extensible, or is not.
 import { canBeUnknown } from '../../read-openapi/linked.ts'
+import { admits } from '../../value-sets/admits.ts'
 import { narrow } from '../../value-sets/algebra.ts'
 import { valuesAt } from '../../value-sets/overlap.ts'
-import { type Branch, type Term, union } from '../../value-sets/term.ts'
+import { type Branch, type Scalar, type Term, union } from '../../value-sets/term.ts'
+import { readingsOf } from '../../value-sets/views.ts'
 import type { Judgement } from '../changes/change-kind.ts'
 import { declaredBranches } from '../changes/describe-values.ts'
 import { noLongerExtensible, nowExtensible } from '../changes/values.ts'
@@ -31,15 +33,15 @@ export function maySendUnknown(sender: Term, receiver: Term, { solver, isText }:
   return sender.branches().some((own) => unknown.some((other) => solver.isPossible(narrow(own, other))))
 }
 
-const isListed = ({ values }: Branch) => !!values
-
 /** Whether the receiver knows a member of an extensible schema that the sender no longer has. */
 export function hasLostMember(sender: Term, receiver: Term): boolean {
   const sent = sender.branches()
+  // In text, a value that is not listed may be written as a member is.
+  const formsOf = (own: Branch, value: Scalar) => (own.values ? [value] : [value, ...readingsOf(`${value}`)])
+  const maySend = (value: Scalar) => sent.some((own) => formsOf(own, value).some((form) => admits(own, form) !== false))
   return receiver.branches().some(({ extensible: key, implied, values, ...branch }) => {
     if (!key || implied) return false
-    if (key === true)
-      return sent.every(isListed) && !!values?.some((value) => !sent.some((own) => own.values?.includes(value)))
+    if (key === true) return !!values?.some((value) => !maySend(value))
     const tags = sent.flatMap((own) => valuesAt(own, key) ?? [])
     return !!valuesAt(branch, key)?.some((tag) => !tags.includes(tag))
   })

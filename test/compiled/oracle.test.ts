@@ -15,7 +15,8 @@ import { spoilFields, spoilJson, spoilSearch } from '../support/generator/spoil.
 import { floor, runs, sampleInQuickRun } from '../support/runs.ts'
 import { CODE, routeWithCode } from './user-code.ts'
 
-sampleInQuickRun()
+// The floors hold in a quick run for the places that this picks.
+sampleInQuickRun(4)
 
 const RUNS = runs({ quick: 60, full: 400 })
 const quiet = { onWarning() {}, onError() {} }

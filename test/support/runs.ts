@@ -9,10 +9,10 @@ export function runs({ full, quick = full, seed = 20261220 }) {
   return { seed: Number(PROPERTY_SEED ?? seed), numRuns: Number(PROPERTY_RUNS ?? (LONG_RUN ? full : quick)) }
 }
 
-/** For a file with a long table of slow cases: `test` runs one in six, and `test:long` all. */
-export function sampleInQuickRun() {
+/** For a file with a long table of slow cases: `test` runs one in `every`, and `test:long` all. */
+export function sampleInQuickRun(every = 6) {
   let count = 0
-  beforeEach(({ skip }) => skip(!process.env.LONG_RUN && count++ % 6 > 0, 'test:long runs this'))
+  beforeEach(({ skip }) => skip(!process.env.LONG_RUN && count++ % every > 0, 'test:long runs this'))
 }
 
 /** A floor lies just under what the default seed gives. Another seed or number of runs gets more room. */

@@ -9,14 +9,14 @@ import { byStatus } from './status.ts'
 
 const cache = new WeakMap<Route, PreparedRoute>()
 
-const kindOf = (route: Route, declared: Route['body'], status?: string) =>
+const bodyOf = (route: Route, declared: Route['body'], status?: string) =>
   declared != null && allowsBody(route, status) ? bodyKindOf(declared) : undefined
 
 function responsesOf(route: Route): PreparedRoute['responses'] {
   const responses = byStatus<PreparedResponse>()
   for (const status of Object.keys(route.responses)) {
     const parts = partsOfResponse(route.responses[status as 'default'])
-    const body = kindOf(route, parts.body, status)
+    const body = bodyOf(route, parts.body, status)
     responses[status] = { ...parts, body, ...(!body && coreTypeOf(parts.body) === 'null' && { nothing: null }) }
   }
   return responses
@@ -28,7 +28,7 @@ export function prepareRoute(route: Route, name?: string): PreparedRoute {
   if (prepared) return prepared
   const checked = checkRoute(route, name)
   const responses = responsesOf(route)
-  prepared = { ...checked, body: kindOf(route, route.body), responses, asked: askedIn(responses) }
+  prepared = { ...checked, body: bodyOf(route, route.body), responses, asked: askedIn(responses) }
   cache.set(route, prepared)
   return prepared
 }

@@ -83,7 +83,7 @@ export function convertsNull(node: Node): boolean {
 /** Whether `nullable` keeps the `null` of an absent text field from code that would make another value of it. */
 export function shieldsNull(field: Node): boolean {
   const shielded = layersOf(field).flatMap((layer) =>
-    defOf(layer).type === 'nullable' ? layersOf(layer).slice(1, 2) : [],
+    defOf(layer).type === 'nullable' ? (inspect(layer).inner ?? []) : [],
   )
   return shielded.some((inner) => inspect(inner).blank === null && convertsNull(inner))
 }

@@ -1,6 +1,6 @@
 // A client reads the server's own problem document by what the route declares for its status, and may fail to.
-import type { BodyKind } from '@routelock/contracts'
-import { type CheckedRoute, currentForm, fromWire, kindsIn, prepareRoute } from '@routelock/contracts/internal'
+import type { BodyKind, Route } from '@routelock/contracts'
+import { currentForm, fromWire, kindsIn, prepareRoute } from '@routelock/contracts/internal'
 import { forStatus, matchesType } from '@routelock/contracts/internal-http'
 import type { Outgoing } from './outgoing.ts'
 
@@ -20,7 +20,7 @@ function reads({ kind, contentType, schema, anyType }: BodyKind, { headers, body
 export class ProblemWatch {
   private readonly seen = new Map<unknown, Set<number>>()
 
-  check({ route }: CheckedRoute, problem: Outgoing, endpoint: { warn(warning: string): void }): void {
+  check(route: Route, problem: Outgoing, warn: (warning: string) => void): void {
     const { status } = problem
     if (!forStatus(route.responses as Record<string, unknown>, status)) return
     const prepared = prepareRoute(route)
@@ -30,7 +30,7 @@ export class ProblemWatch {
     if (statuses.has(status)) return
     this.seen.set(body.schema ?? body, statuses.add(status))
     if (kindsIn(forStatus(currentForm(prepared).responses, status)?.body).some((kind) => reads(kind, problem))) return
-    endpoint.warn(
+    warn(
       `the server's own ${status} is a problem document, which does not fit what is declared for that status, so clients get 'invalid-response'. Declare it with refusal(schema, write), here and wherever it is shared.`,
     )
   }

@@ -37,9 +37,7 @@ function mayBeCopy({ prepared: { route, template } }: Served, original: Route): 
 
 /** A guard that was meant for a route, and is given only a copy of it, would leave it open in silence. */
 export function checkChosenRoutes(endpoints: Served[], warn: (warning: string) => void): void {
-  const limited = new Set(
-    [...new Set(endpoints.map(({ guards }) => guards))].flat().flatMap((guard) => nativeOf(guard) ?? []),
-  )
+  const limited = new Set(endpoints.flatMap(({ guards }) => guards.flatMap((guard) => nativeOf(guard) ?? [])))
   if (!limited.size) return
   const served = new Set(endpoints.flatMap(({ prepared }) => lineageOf(prepared.route)))
   for (const native of limited) {

@@ -123,9 +123,9 @@ export class Endpoint {
     for (const warning of warningsOf(checked)) this.warn(warning)
     if (mayWrapGuarded(route, given))
       this.warn(`guarded() was called for it, but its handler is another function. ${WRAPPED}`)
-    else if (route.security && this.steps.every(isMiddleware) && !shared.isGuardedElsewhere && needsCredentials(route))
+    else if (needsCredentials(route) && !shared.isGuardedElsewhere && this.steps.every(isMiddleware))
       this.warn(UNGUARDED)
-    if (!shared.mapsErrors) shared.problems.check(checked, CRASH, this)
+    if (!shared.mapsErrors) shared.problems.check(route, CRASH, this.warn)
   }
 
   private get label(): string {

@@ -19,7 +19,7 @@ export async function refusalReply(
     // Clients know the document for invalid input, whatever is declared.
     if (issues) return problem(status, { type: INVALID_REQUEST_TYPE, title: INVALID, issues })
     const document = problem(status, { detail })
-    visit.runtime.problems.check(visit.endpoint.checked, document, visit.endpoint)
+    visit.runtime.problems.check(visit.endpoint.checked.route, document, visit.endpoint.warn)
     return document
   }
   const message = issues ? INVALID : (detail ?? TITLES[status])

@@ -100,12 +100,14 @@ export function readsAsOtherKind(sent: Term, read: Term, isText: boolean, depth 
     const alike = readers.filter((reader) => kindOf(reader) === kindOf(own))
     if (!alike.length)
       return readers.some((reader) => reader.type === own.type || (isText && mayLookAlike(own, reader)))
+    if (!depth) return false
     const keys = [...(own.fields?.keys() ?? [])]
     const membersIn = (branch: Branch) =>
       own.type === 'array' ? [itemAt(branch, 0)] : keys.map((key) => memberOf(branch, key))
+    const sentMembers = membersIn(own)
     const differs = (reader: Branch) =>
-      membersIn(reader).some((member, at) => readsAsOtherKind(membersIn(own)[at] as Term, member, isText, depth - 1))
-    return depth > 0 && alike.some(differs)
+      membersIn(reader).some((member, at) => readsAsOtherKind(sentMembers[at] as Term, member, isText, depth - 1))
+    return alike.some(differs)
   })
 }
 

@@ -17,6 +17,7 @@ export interface FieldLimits {
 
 const NO_LIMITS: FieldLimits = { fields: Infinity, depth: Infinity }
 
+/** `\p{Cs}` says the same, but makes V8 load Unicode's tables at start-up. */
 export const isWellFormed = (text: string): boolean => !/[\ud800-\udfff]/u.test(text)
 
 function writeField(keys: string[], value: Field[1], part: Part): Field {
